@@ -292,3 +292,82 @@ func TestDrawsAreTheSameWhenWorkersStartOnThemEarly(t *testing.T) {
 		}
 	})
 }
+
+// floor draws a sloping grid of large triangles over most of the picture.
+func floor(c *gl.Context, r *rand.Rand, columns int) {
+	left, step, slope := between(r, -1.2, -0.6), 2/float32(columns), between(r, -0.4, 0.4)
+	for row := range columns/2 + 1 {
+		c.Begin(gl.TRIANGLE_STRIP)
+		for column := range 2*columns + 2 {
+			x, y := left+step*float32(column/2), left+2*step*float32(row+column&1)
+			c.Color4f(r.Float32(), r.Float32(), r.Float32(), r.Float32())
+			c.Vertex3f(x+y/8, y, slope*x+y/5)
+		}
+		c.End()
+	}
+}
+
+func multisampled(int) []gl.Option { return []gl.Option{gl.WithSamples(4)} }
+
+// A second floor, which cuts through the first, brings out the colour and the depth of each sample.
+func TestLargeTrianglesAreTheSameInFoldedTiles(t *testing.T) {
+	sameBothWays(t, 32, multisampled, func(c *gl.Context, r *rand.Rand, turn int, short bool) {
+		if !short {
+			goTheLongWay(c)
+		}
+		for range 1 + turn/16 { // A tile that has been unfolded is not folded again.
+			c.ClearColor(0.1, 0.2, 0.3, 0.4)
+			c.ClearDepth(float64(1 - float32(r.IntN(4)/3)/2))
+			c.Clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT)
+			c.ShadeModel([]gl.Enum{gl.FLAT, gl.SMOOTH}[turn&1])
+			if turn%7 == 6 {
+				c.Disable(gl.DEPTH_TEST)
+			}
+			floor(c, r, 1+r.IntN(6))
+			if turn&2 != 0 {
+				c.Finish()
+			}
+			if turn&4 != 0 {
+				c.Enable(gl.DEPTH_TEST)
+				floor(c, r, 2)
+			}
+		}
+	})
+}
+
+func TestSamplesAreTheSameWhenTheyAreShadedLater(t *testing.T) {
+	sameBothWays(t, 4, multisampled, func(c *gl.Context, r *rand.Rand, turn int, short bool) {
+		if !short {
+			goTheLongWay(c)
+		}
+		randomTexture(c, r)
+		c.TexGenfv(gl.S, gl.TEXTURE_GEN_MODE, []float32{gl.OBJECT_LINEAR})
+		c.Enable(gl.TEXTURE_GEN_S)
+		c.DepthFunc([]gl.Enum{gl.LESS, gl.ALWAYS}[turn&1])
+		for layer := range 100 { // more than a tile has room for the claims of
+			if turn >= 2 {
+				c.TexEnvi(gl.TEXTURE_ENV, gl.TEXTURE_ENV_MODE, []int{gl.MODULATE, gl.REPLACE}[layer/7&1])
+			}
+			floor(c, r, 1+layer%9*layer%5)
+		}
+		fan(c, r, -0.9, 0)
+	})
+}
+
+// With one sample, the long way is in patches, whose edge functions must not overflow.
+func TestVastTrianglesAreTheSameInPatches(t *testing.T) {
+	sameBothWays(t, 8, nil, func(c *gl.Context, r *rand.Rand, _ int, short bool) {
+		if !short {
+			goTheLongWay(c)
+		}
+		c.Begin(gl.TRIANGLES)
+		for range 40 {
+			x, y, dx, dy := between(r, -1, 1), between(r, -1, 1), between(r, -75, 300), between(r, -150, 450)
+			c.Color3f(r.Float32(), r.Float32(), r.Float32())
+			c.Vertex3f(x+dx, y+dy, between(r, -1, 1))
+			c.Vertex3f(x-dx/4, y-dy/4, between(r, -1, 1))
+			c.Vertex3f(x+between(r, -3, 3), y+between(r, -3, 3), between(r, -1, 1))
+		}
+		c.End()
+	})
+}

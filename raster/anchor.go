@@ -36,7 +36,7 @@ func (b *Binner) moveAnchors(v *batch.Vertices, suspects []int32, first, n int) 
 // nearestPixel bounds how many times nearer than its anchor a triangle comes within the viewport. The
 // scissor has no say, since it must not change the pixels that it lets through.
 func (s *setup) nearestPixel(anchor batch.Anchor, a, b, c batch.Window) float32 {
-	box := extentOf(s.style.Bounds).intersect(s.boundingBox(a, b, c))
+	box := extentOf(s.style.Bounds).intersect(boundingBox(a, b, c, s.reach))
 	most := func(slope, origin float32, from, to int32) float32 {
 		return vecmath.Max(float32(slope*(float32(from)-origin)), float32(slope*(float32(to)-origin)))
 	}

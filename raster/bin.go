@@ -66,7 +66,11 @@ func (b *Binner) reserve(n int) (first int, ok bool) {
 func (b *Binner) bin(first, n int, depths depthRange) {
 	b.next, b.noted, b.depths = b.next+n, b.noted+n, b.depths.with(depths)
 	s := b.setup
-	findTiles(s, b.f.columns, stampSize(), n)
+	small := stampSize()
+	if b.pass.sampleCount > 0 {
+		small = smallInPatches
+	}
+	findTiles(s, b.f.columns, small, n)
 	for i := b.noteSingle(first, 0, n); i < n; i = b.noteSingle(first, i+1, n) {
 		switch tile, spread := s.tile[i]&0xFFFF, s.tile[i]>>16; spread {
 		case 0:
@@ -103,10 +107,10 @@ func (b *Binner) noteSingle(first, i, n int) int {
 const intoNextColumn, intoNextRow = 1, 1 << 8
 
 // findTilesKernel finds the first and the last tile that each primitive lies in, and the parts of them.
-func findTilesKernel(s *setup, columns, stampSize, n int) {
+func findTilesKernel(s *setup, columns, small, n int) {
 	for i := range lanes.Padded(n) {
 		e, kind := unpair(s.columns[i], s.rows[i]), s.kind
-		if s.size[i] > int32(stampSize) {
+		if s.size[i] > int32(small) {
 			kind |= large
 		}
 		column, row := e.left>>tileWidthBits, e.bottom>>tileHeightBits

@@ -12,8 +12,9 @@ import (
 
 // A run is a series of segments that have one pass.
 type run struct {
-	pass  *Pass
-	cells cells
+	pass   *Pass
+	cells  cells
+	claims int // see claims.go
 }
 
 const maxRuns = 1<<(32-numberBits) - 1
@@ -66,12 +67,18 @@ func (w *painter) markIfNearer(out []uint32, at int, depth, tag uint32) {
 
 // resolve shades the tagged pixels, and leaves none tagged.
 func (w *painter) resolve() {
+	if w.f.target.Samples == 1 {
+		w.shadeTags()
+	} else if len(w.runs) > 0 {
+		w.shadeClaims()
+	}
+	clear(w.runs)
+	w.runs = w.runs[:0]
+}
+
+func (w *painter) shadeTags() {
 	for i, r := range w.runs {
 		w.fragments.Large = r.cells&large != 0
-		if w.f.target.Samples > 1 {
-			w.resolveSamples(i+1, r)
-			continue
-		}
 		e := r.cells.extent()
 		left, width := int(e.left), int(e.right-e.left)
 		// A few rows at a time keep the fragments in the first-level cache.
@@ -84,8 +91,6 @@ func (w *painter) resolve() {
 			}
 		}
 	}
-	clear(w.runs)
-	w.runs = w.runs[:0]
 }
 
 // collectKernel queues the pixels of a rectangle of the tile that belong to a run.

@@ -8,7 +8,7 @@ import (
 
 // A Gouraud colour takes less time to compute than a fragment takes to go through the queue. So where
 // few pixels would be shaded in vain, a span is tested, coloured and blended in one step, with the
-// shader's own arithmetic. So are samples, where a pixel on an edge would have several tags to shade.
+// shader's own arithmetic. So are samples, whose patches are too thinly filled to be worth packing.
 
 // paintedEarly draws an opaque segment so, if it has large primitives and is among the first to reach
 // the tile. At worst, that shades about one layer which later ones hide.
@@ -43,7 +43,8 @@ func paintSpansKernel(w *painter, p *Pass, anchors []batch.Anchor, colors []batc
 		left, row := w.inWindow(first)
 		for i := range lanes.Each(length) {
 			if t.admit(w, first+i, depths.at(i)) {
-				w.colors[first+i] = b.blend(p.gouraud(a, c, int32(left+i), int32(row)), w.colors[first+i])
+				dx, dy := a.Offset(int32(left+i), int32(row))
+				w.colors[first+i] = b.blend(p.gouraud(a, c, dx, dy), w.colors[first+i])
 			}
 		}
 	}
@@ -54,9 +55,9 @@ func (w *painter) inWindow(at int) (int, int) {
 	return at&(tileWidth-1) + int(w.area.left), at>>tileWidthBits + int(w.area.bottom)
 }
 
-// gouraud returns the colour of a pixel, given its primitive's anchor and its plane of colours.
-func (p *Pass) gouraud(a *batch.Anchor, c *batch.Plane, x, y int32) uint32 {
-	u, v, _ := a.Perspective(a.Offset(x, y))
+// gouraud returns the colour of a pixel, given its primitive's anchor and plane of colours, and its offset from that.
+func (p *Pass) gouraud(a *batch.Anchor, c *batch.Plane, dx, dy float32) uint32 {
+	u, v, _ := a.Perspective(dx, dy)
 	color := vecmath.Vec4{X: c.X(u, v), Y: c.Y(u, v), Z: c.Z(u, v), W: 1}
 	if !p.needs.Opaque {
 		color.W = c.W(u, v)
@@ -64,11 +65,13 @@ func (p *Pass) gouraud(a *batch.Anchor, c *batch.Plane, x, y int32) uint32 {
 	return vecmath.PackColor(color)
 }
 
-// sampleValue returns what a pixel's samples get, given their primitive's tag: that, or its colour there.
-func (w *painter) sampleValue(p *Pass, tag *uint32, x, y int32) uint32 {
-	value := *tag
+// sampleColor returns that of primitive j at pixel i of patch k. Unless it is Gouraud's, it is the tag.
+func (w *painter) sampleColor(s *patches, p *Pass, j, k, i int) uint32 {
+	color := s.tag[j]
 	if w.direct {
-		value = p.gouraud(&w.fragments.Planes.Anchors[int(*tag)], &w.firstPlanes[int(*tag)], x, y)
+		a, at := &w.fragments.Planes.Anchors[int(s.tag[j])], s.grid.pixel(i)
+		dx, dy := a.Offset(at.x, at.y)
+		color = p.gouraud(a, &w.firstPlanes[int(s.tag[j])], dx+s.x[k], dy+s.y[k])
 	}
-	return value
+	return color
 }

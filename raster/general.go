@@ -6,87 +6,116 @@ import (
 )
 
 // A general pass is drawn as in ordered.go, but a fragment has a mask with a bit for each sample that
-// it covers. This way serves blending on a multisampled target, and on any target all that a
-// batch.Output asks for, so that the other ways need not know of it.
+// it covers. This way serves what a shader colours for blending or discards on a multisampled target, and on any
+// target all that a batch.Output asks for, so that the other ways need not know of it.
 
-// drawGeneral draws n spans that scanSamplesKernel has found.
+// drawGeneral draws the n patches that are listed.
 func (w *painter) drawGeneral(p *Pass, n int) {
+	s := &w.sampling.patches
 	w.fragments.Large = true
-	for from := 0; from < n; {
-		count, pixels := 0, 0
-		for ; from+count < n && pixels <= queueSize-tileWidth; count++ {
-			_, length := w.spans.at(from + count)
-			pixels += length
-		}
-		if queued := enqueueSamples(w, w.sampling, p, from, count); queued > 0 && !p.invisible {
+	for from, step := 0, queueSize/patchSize(); from < n; from += step {
+		count := min(step, n-from)
+		if queued := enqueueSamples(w, s, p, from, count); queued > 0 && !p.invisible {
 			if p.needs.Solid {
 				copy(w.queue.color[:queued], w.queue.primitive[:])
 			} else {
 				w.shade(p, queued)
 			}
-			mergeSamples(w, w.sampling, p, from, count)
+			mergeSamples(w, s, p, w.sampling.colors, from, count)
 		}
 		if p.passed != nil {
-			p.passed.Add(uint64(countSamples(w.queue.passed[:pixels], p.sampleCount)))
+			p.passed.Add(uint64(countSamples(w.queue.passed[:count*patchSize()], p.sampleCount)))
 		}
-		from += count
 	}
 }
 
-// enqueueSamplesKernel is enqueueKernel for samples. It marks each pixel with its mask.
-func enqueueSamplesKernel(w *painter, m *sampling, p *Pass, from, n int) int {
-	t, count, seen := &p.tests, 0, 0
-	lanes.Usually(!t.late && !t.stencilOn && !p.stippled && t.depthLess)
-	lanes.Usually(!t.late && !t.stencilOn && !p.stippled && !t.depthLess && t.depthOn)
-	lanes.Usually(t.late && t.pretest && !p.stippled && !t.depthLess && t.depthOn)
+func prefetchNextKernel(w *painter, s *patches, from, n int) {
 	for j := range n {
-		first, length := w.spans.at(from + j)
-		depths := w.spans.ramp(from + j)
-		column, row := first&(tileWidth-1), first>>tileWidthBits
-		for i := range lanes.Each(length) {
-			drawn := true
-			if p.stippled { // a tile is a whole number of patterns
-				drawn = p.stipple[row&31]>>(uint32(column+i)&31)&1 != 0
-			}
-			mask, across := uint32(0), depths.across(i)
-			for s := range p.sampleCount {
-				spans := &m.spans[s]
-				if drawn && spans.covers(from+j, int32(i)) {
-					passed := true
-					if !t.late {
-						passed = t.admit(w, s*planeSize+first+i, stored(spans.rowDepth[from+j]+across))
-					} else if t.pretest {
-						passed = t.passesDepth(w, s*planeSize+first+i, stored(spans.rowDepth[from+j]+across))
-					}
-					if passed {
-						mask |= 1 << uint32(s)
-					}
+		w.prefetch(s.next, s.next, from+j)
+	}
+}
+
+// enqueueSamplesKernel is enqueueKernel for patches. It marks each pixel with its mask.
+func enqueueSamplesKernel(w *painter, s *patches, p *Pass, from, n int) int {
+	t, count := &p.tests, 0
+	lanes.Usually(p.sampleCount == maxSamples && !p.drops && !t.late && !t.stencilOn && !p.stippled && t.depthLess)
+	lanes.Usually(p.sampleCount == maxSamples && !p.drops && !t.late && !t.stencilOn && !p.stippled && !t.depthLess && t.depthOn)
+	lanes.Usually(p.sampleCount == maxSamples && !p.drops && t.late && t.pretest && !p.stippled)
+	for k := range n {
+		j, first, seen := int(s.owner[from+k]), int(s.at[from+k]), k*patchSize()
+		for i := range lanes.Padded(patchSize()) {
+			f := s.fragment(j, from+k, s.spot(j, i))
+			pixel := s.pixelOf(from+k, i)
+			if p.stippled {
+				if p.stipple[pixel>>16&31]>>uint32(pixel&31)&1 == 0 {
+					f.edges.long = farFromEdge
 				}
 			}
+			mask := w.pretest(p, first+i, 0, s.covers(j, f, 0), f.depths[0])
+			if p.sampleCount > 1 {
+				mask |= w.pretest(p, first+i, 1, s.covers(j, f, 1), f.depths[1])
+				mask |= w.pretest(p, first+i, 2, s.covers(j, f, 2), f.depths[2])
+				mask |= w.pretest(p, first+i, 3, s.covers(j, f, 3), f.depths[3])
+			}
 			if mask != 0 {
-				w.queue.primitive[count] = w.spans.tag[from+j]
-				w.queue.pixel[count] = pair(w.area.left+int32(column+i), w.area.bottom+int32(row))
+				w.queue.primitive[count], w.queue.pixel[count] = s.tag[j], uint32(pixel)
 				count++
 			}
 			w.queue.passed[seen+i] = mask
 		}
-		seen += length
 	}
 	return count
 }
 
-// mergeSamplesKernel is mergeKernel for samples. It leaves the masks of those that passed all the tests.
-func mergeSamplesKernel(w *painter, m *sampling, p *Pass, from, n int) {
+// pretest runs the tests that need no colour on a sample of a pixel. It returns the sample's bit if they pass.
+func (w *painter) pretest(p *Pass, at, sample int, covered bool, depth float32) uint32 {
+	t, bit := &p.tests, uint32(0)
+	if !p.drops || !p.dropped[sample] {
+		if covered {
+			passed := true
+			if !t.late {
+				passed = t.admit(w, sample*planeSize+at, uint32(int32(depth)))
+			} else if t.pretest {
+				passed = t.passesDepth(w, sample*planeSize+at, uint32(int32(depth)))
+			}
+			if passed {
+				bit = 1 << uint32(sample)
+			}
+		}
+	}
+	return bit
+}
+
+// mergeSample blends a colour into a sample that is in a mask, and takes it out of that if it fails a test.
+func (w *painter) mergeSample(p *Pass, colors []uint32, at, sample int, mask, color uint32, depth float32) uint32 {
+	at, bit := sample*planeSize+at, uint32(1)<<uint32(sample)
+	if p.tests.late {
+		if mask&bit != 0 {
+			if !p.tests.admit(w, at, uint32(int32(depth))) {
+				mask &^= bit
+			}
+		}
+	}
+	if p.colored {
+		if mask&bit != 0 {
+			colors[at] = p.blend.combine(color, colors[at])
+		}
+	}
+	return mask
+}
+
+// mergeSamplesKernel is mergeKernel for patches. It leaves the masks of the samples that passed all the tests.
+func mergeSamplesKernel(w *painter, s *patches, p *Pass, colors []uint32, from, n int) {
 	t, b := &p.tests, &p.blend
-	lanes.Usually(!t.late && p.colored && !b.unusual && b.on && b.over && !b.masked)
-	lanes.Usually(!t.late && p.colored && !b.unusual && b.on && !b.over && b.adds && !b.masked)
-	lanes.Usually(t.late && !t.stencilOn && !t.depthLess && t.depthOn && p.colored && !b.unusual && b.on && !b.over && b.adds && !b.masked)
-	count, seen := 0, 0
-	for j := range n {
-		first, length := w.spans.at(from + j)
-		depths := w.spans.ramp(from + j)
-		for i := range lanes.Each(length) {
-			mask, color := w.queue.passed[seen+i], uint32(0)
+	lanes.Usually(p.sampleCount == maxSamples && !t.late && p.colored && !b.unusual && b.on && b.over && !b.masked)
+	lanes.Usually(p.sampleCount == maxSamples && !t.late && p.colored && !b.unusual && b.on && !b.over && b.adds && !b.masked)
+	lanes.Usually(p.sampleCount == maxSamples && t.late && t.depthLess && t.depthWrite && !t.stencilOn && p.colored && !b.unusual && !b.on && !b.masked)
+	lanes.Usually(p.sampleCount == maxSamples && t.late && !t.stencilOn && !t.depthLess && t.depthOn && p.colored && !b.unusual && b.on && !b.over && b.adds && !b.masked)
+	count := 0
+	for k := range n {
+		j, first, seen := int(s.owner[from+k]), int(s.at[from+k]), k*patchSize()
+		for i := range lanes.Padded(patchSize()) {
+			f, mask, color := s.fragment(j, from+k, s.spot(j, i)), w.queue.passed[seen+i], uint32(0)
 			if mask != 0 {
 				color = w.queue.color[count]
 				if t.late {
@@ -94,26 +123,16 @@ func mergeSamplesKernel(w *painter, m *sampling, p *Pass, from, n int) {
 				}
 				count++
 			}
-			for s := range p.sampleCount {
-				at, bit := s*planeSize+first+i, uint32(1)<<uint32(s)
-				if t.late {
-					if mask&bit != 0 {
-						if !t.admit(w, at, stored(m.spans[s].rowDepth[from+j]+depths.across(i))) {
-							mask &^= bit
-						}
-					}
-				}
-				if p.colored {
-					if mask&bit != 0 {
-						m.colors[at] = b.combine(color, m.colors[at])
-					}
-				}
+			mask = w.mergeSample(p, colors, first+i, 0, mask, color, f.depths[0])
+			if p.sampleCount > 1 {
+				mask = w.mergeSample(p, colors, first+i, 1, mask, color, f.depths[1])
+				mask = w.mergeSample(p, colors, first+i, 2, mask, color, f.depths[2])
+				mask = w.mergeSample(p, colors, first+i, 3, mask, color, f.depths[3])
 			}
 			if t.late {
 				w.queue.passed[seen+i] = mask
 			}
 		}
-		seen += length
 	}
 }
 
@@ -159,25 +178,25 @@ func countSamplesKernel(masks []uint32, samples int) int {
 func (p *Pass) setOutput(o *batch.Output, multisampled bool) {
 	p.alphaToCoverage, p.alphaToOne, p.passed = o.AlphaToCoverage, o.AlphaToOne, o.Passed
 	p.stipple, p.stippled = o.Stipple, o.Stipple != nil && p.needs.Triangles
-	p.sampled = o.Multisample && p.needs.Triangles
+	p.sampled, p.drops = o.Multisample && p.needs.Triangles, o.Dropped != 0
+	for i := range p.dropped {
+		p.dropped[i] = o.Dropped>>i&1 != 0
+	}
 	p.tests.late = p.tests.late || o.AlphaToCoverage || o.AlphaToOne
-	p.general = p.stippled || p.passed != nil || p.blend.unusual || o.Dropped != 0
+	p.general = p.stippled || p.passed != nil || p.blend.unusual || p.drops
 
 	if multisampled {
 		p.sampleCount = maxSamples
 	} else if p.general {
 		p.sampleCount = 1
 	}
-	for i, offset := range sampleOffsets[:p.sampleCount] {
+	for i, offset := range sampleOffsets {
 		s := &p.samples[i]
 		if p.sampled {
-			s.at = offset
+			s.at = xy{offset.x >> eighthBits, offset.y >> eighthBits}
 		}
 		if o.Multisample {
 			s.dx, s.dy = pixels(offset.x), pixels(offset.y)
-		}
-		if o.Dropped>>i&1 == 0 {
-			s.limit = MaxSize
 		}
 	}
 }

@@ -3,6 +3,7 @@ package raster
 import (
 	"github.com/limn/limn/internal/lanes"
 	"github.com/limn/limn/internal/pipeline/batch"
+	"github.com/limn/limn/internal/pipeline/target"
 	"github.com/limn/limn/internal/vecmath"
 )
 
@@ -40,16 +41,19 @@ func (b *Binner) measureDepths(first, n int) depthRange {
 	return all
 }
 
-// findDepthRangesKernel takes each plane's depths at its triangle's corners, with room for all rounding.
 func findDepthRangesKernel(s *setup, primitives []primitive, n int) {
 	for i := range lanes.Padded(n) {
-		p := primitives[i]
-		corner, top := rise(p.depthPerX, p.depthPerY, pixels(p.lower.x), pixels(p.lower.y)), rise(p.depthPerX, p.depthPerY, pixels(p.long.x), pixels(p.long.y))
-		steepness := vecmath.Abs(p.depthPerX) + vecmath.Abs(p.depthPerY)
-		slack := float32((float32(steepness*float32(s.size[i]+2))+vecmath.Abs(p.depth))*0x1p-19) + 1
-		s.near[i] = stored(p.depth + vecmath.Min(vecmath.Min(corner, top), 0) - slack)
-		s.far[i] = stored(vecmath.Min(p.depth+vecmath.Max(vecmath.Max(corner, top), 0)+slack, batch.MaxDepth))
+		near, far := primitives[i].depthBounds(s.size[i])
+		s.near[i], s.far[i] = stored(near), stored(vecmath.Min(far, batch.MaxDepth))
 	}
+}
+
+// depthBounds takes the depths at the corners of a triangle of some size in pixels, with room for all rounding.
+func (p primitive) depthBounds(size int32) (near, far float32) {
+	corner, top := rise(p.depthPerX, p.depthPerY, pixels(p.lower.x), pixels(p.lower.y)), rise(p.depthPerX, p.depthPerY, pixels(p.long.x), pixels(p.long.y))
+	steepness := vecmath.Abs(p.depthPerX) + vecmath.Abs(p.depthPerY)
+	slack := float32((float32(steepness*float32(size+2))+vecmath.Abs(p.depth))*0x1p-19) + 1
+	return p.depth + vecmath.Min(vecmath.Min(corner, top), 0) - slack, p.depth + vecmath.Max(vecmath.Max(corner, top), 0) + slack
 }
 
 // nearerFirst sorts a tile's work, as far as that changes no pixel.
@@ -69,15 +73,18 @@ func (w *painter) hidden(s *segment) bool {
 	if s.depths.near == 0 {
 		return false
 	}
-	e := s.cells.extent().intersect(extent{0, 0, w.area.right - w.area.left, w.area.top - w.area.bottom})
+	e, bits := s.cells.extent(), uint32(target.SquareBits)
+	if w.f.target.Samples == 1 {
+		e, bits = e.intersect(extent{0, 0, w.area.right - w.area.left, w.area.top - w.area.bottom}), 0
+	}
 	for _, at := range [...]xy{{e.left, e.bottom}, {e.right - 1, e.top - 1}, {e.left, e.top - 1}, {e.right - 1, e.bottom}} {
-		if w.depth[at.y*tileWidth+at.x] >= s.depths.near {
+		if w.depth[target.Index(at.x, at.y, bits)] >= s.depths.near {
 			return false
 		}
 	}
 	for sample := range w.f.target.Samples {
-		corner := sample*planeSize + int(e.bottom*tileWidth+e.left)
-		if countOpen(w.depth, int(s.depths.near), corner, int(e.right-e.left), int(e.top-e.bottom)) > 0 {
+		corner := sample*planeSize + int(target.Index(e.left, e.bottom, bits))
+		if countOpen(w.depth, int(s.depths.near), corner, tileWidth<<bits, int(e.right-e.left)<<bits, int(e.top-e.bottom)>>bits) > 0 {
 			return false
 		}
 	}
@@ -85,12 +92,12 @@ func (w *painter) hidden(s *segment) bool {
 }
 
 // countOpenKernel returns 0 if a rectangle's depths are all less than a limit.
-func countOpenKernel(depths []uint32, limit, corner, width, height int) int {
+func countOpenKernel(depths []uint32, limit, corner, stride, width, height int) int {
 	columns := 0
 	for i := range lanes.Each(width) {
 		farthest := uint32(0)
 		for row := range height {
-			farthest = max(farthest, depths[corner+row*tileWidth+i])
+			farthest = max(farthest, depths[corner+row*stride+i])
 		}
 		if farthest >= uint32(limit) {
 			columns++

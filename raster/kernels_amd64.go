@@ -10,22 +10,22 @@ import (
 	"github.com/limn/limn/internal/vecmath"
 )
 
-func findTiles(s *setup, columns int, stampSize int, n int) {
+func findTiles(s *setup, columns int, small int, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		findTilesAVX512(s, columns, stampSize, n)
+		findTilesAVX512(s, columns, small, n)
 	case lanes.AVX2:
-		findTilesAVX2(s, columns, stampSize, n)
+		findTilesAVX2(s, columns, small, n)
 	default:
-		findTilesKernel(s, columns, stampSize, n)
+		findTilesKernel(s, columns, small, n)
 	}
 }
 
 //go:noescape
-func findTilesAVX512(s *setup, columns int, stampSize int, n int)
+func findTilesAVX512(s *setup, columns int, small int, n int)
 
 //go:noescape
-func findTilesAVX2(s *setup, columns int, stampSize int, n int)
+func findTilesAVX2(s *setup, columns int, small int, n int)
 
 func prepareBoxes(w *painter, s *stamps, boxes []box, list []uint32) {
 	switch lanes.Chosen {
@@ -60,6 +60,57 @@ func fillBoxesAVX512(w *painter, s *stamps, t *tests, out []uint32, next []uint3
 
 //go:noescape
 func fillBoxesAVX2(w *painter, s *stamps, t *tests, out []uint32, next []uint32)
+
+func copyClaims(s *patches, c *claims, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		copyClaimsAVX512(s, c, n)
+	case lanes.AVX2:
+		copyClaimsAVX2(s, c, n)
+	default:
+		copyClaimsKernel(s, c, n)
+	}
+}
+
+//go:noescape
+func copyClaimsAVX512(s *patches, c *claims, n int)
+
+//go:noescape
+func copyClaimsAVX2(s *patches, c *claims, n int)
+
+func collectClaims(w *painter, shape *grid, c *claims, last int, n int) int {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		return collectClaimsAVX512(w, shape, c, last, n)
+	case lanes.AVX2:
+		return collectClaimsAVX2(w, shape, c, last, n)
+	default:
+		return collectClaimsKernel(w, shape, c, last, n)
+	}
+}
+
+//go:noescape
+func collectClaimsAVX512(w *painter, shape *grid, c *claims, last int, n int) int
+
+//go:noescape
+func collectClaimsAVX2(w *painter, shape *grid, c *claims, last int, n int) int
+
+func depositClaims(w *painter, c *claims, colors []uint32, last int, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		depositClaimsAVX512(w, c, colors, last, n)
+	case lanes.AVX2:
+		depositClaimsAVX2(w, c, colors, last, n)
+	default:
+		depositClaimsKernel(w, c, colors, last, n)
+	}
+}
+
+//go:noescape
+func depositClaimsAVX512(w *painter, c *claims, colors []uint32, last int, n int)
+
+//go:noescape
+func depositClaimsAVX2(w *painter, c *claims, colors []uint32, last int, n int)
 
 func enqueueRanked(w *painter, from int, n int) int {
 	switch lanes.Chosen {
@@ -163,39 +214,73 @@ func paintSpansAVX512(w *painter, p *Pass, anchors []batch.Anchor, colors []batc
 //go:noescape
 func paintSpansAVX2(w *painter, p *Pass, anchors []batch.Anchor, colors []batch.Plane, n int)
 
-func enqueueSamples(w *painter, m *sampling, p *Pass, from int, n int) int {
+func paintInsides(w *painter, s *patches, p *Pass, pixels []uint32, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		return enqueueSamplesAVX512(w, m, p, from, n)
+		paintInsidesAVX512(w, s, p, pixels, n)
 	case lanes.AVX2:
-		return enqueueSamplesAVX2(w, m, p, from, n)
+		paintInsidesAVX2(w, s, p, pixels, n)
 	default:
-		return enqueueSamplesKernel(w, m, p, from, n)
+		paintInsidesKernel(w, s, p, pixels, n)
 	}
 }
 
 //go:noescape
-func enqueueSamplesAVX512(w *painter, m *sampling, p *Pass, from int, n int) int
+func paintInsidesAVX512(w *painter, s *patches, p *Pass, pixels []uint32, n int)
 
 //go:noescape
-func enqueueSamplesAVX2(w *painter, m *sampling, p *Pass, from int, n int) int
+func paintInsidesAVX2(w *painter, s *patches, p *Pass, pixels []uint32, n int)
 
-func mergeSamples(w *painter, m *sampling, p *Pass, from int, n int) {
+func prefetchNext(w *painter, s *patches, from int, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		mergeSamplesAVX512(w, m, p, from, n)
+		prefetchNextAVX512(w, s, from, n)
 	case lanes.AVX2:
-		mergeSamplesAVX2(w, m, p, from, n)
+		prefetchNextAVX2(w, s, from, n)
 	default:
-		mergeSamplesKernel(w, m, p, from, n)
+		prefetchNextKernel(w, s, from, n)
 	}
 }
 
 //go:noescape
-func mergeSamplesAVX512(w *painter, m *sampling, p *Pass, from int, n int)
+func prefetchNextAVX512(w *painter, s *patches, from int, n int)
 
 //go:noescape
-func mergeSamplesAVX2(w *painter, m *sampling, p *Pass, from int, n int)
+func prefetchNextAVX2(w *painter, s *patches, from int, n int)
+
+func enqueueSamples(w *painter, s *patches, p *Pass, from int, n int) int {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		return enqueueSamplesAVX512(w, s, p, from, n)
+	case lanes.AVX2:
+		return enqueueSamplesAVX2(w, s, p, from, n)
+	default:
+		return enqueueSamplesKernel(w, s, p, from, n)
+	}
+}
+
+//go:noescape
+func enqueueSamplesAVX512(w *painter, s *patches, p *Pass, from int, n int) int
+
+//go:noescape
+func enqueueSamplesAVX2(w *painter, s *patches, p *Pass, from int, n int) int
+
+func mergeSamples(w *painter, s *patches, p *Pass, colors []uint32, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		mergeSamplesAVX512(w, s, p, colors, from, n)
+	case lanes.AVX2:
+		mergeSamplesAVX2(w, s, p, colors, from, n)
+	default:
+		mergeSamplesKernel(w, s, p, colors, from, n)
+	}
+}
+
+//go:noescape
+func mergeSamplesAVX512(w *painter, s *patches, p *Pass, colors []uint32, from int, n int)
+
+//go:noescape
+func mergeSamplesAVX2(w *painter, s *patches, p *Pass, colors []uint32, from int, n int)
 
 func countSamples(masks []uint32, samples int) int {
 	switch lanes.Chosen {
@@ -231,22 +316,22 @@ func findDepthRangesAVX512(s *setup, primitives []primitive, n int)
 //go:noescape
 func findDepthRangesAVX2(s *setup, primitives []primitive, n int)
 
-func countOpen(depths []uint32, limit int, corner int, width int, height int) int {
+func countOpen(depths []uint32, limit int, corner int, stride int, width int, height int) int {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		return countOpenAVX512(depths, limit, corner, width, height)
+		return countOpenAVX512(depths, limit, corner, stride, width, height)
 	case lanes.AVX2:
-		return countOpenAVX2(depths, limit, corner, width, height)
+		return countOpenAVX2(depths, limit, corner, stride, width, height)
 	default:
-		return countOpenKernel(depths, limit, corner, width, height)
+		return countOpenKernel(depths, limit, corner, stride, width, height)
 	}
 }
 
 //go:noescape
-func countOpenAVX512(depths []uint32, limit int, corner int, width int, height int) int
+func countOpenAVX512(depths []uint32, limit int, corner int, stride int, width int, height int) int
 
 //go:noescape
-func countOpenAVX2(depths []uint32, limit int, corner int, width int, height int) int
+func countOpenAVX2(depths []uint32, limit int, corner int, stride int, width int, height int) int
 
 func cullLines(s *setup, indices []uint32, window []batch.Window, width int, n int) int {
 	switch lanes.Chosen {
@@ -333,6 +418,57 @@ func mergeSolidAVX512(w *painter, p *Pass, n int)
 //go:noescape
 func mergeSolidAVX2(w *painter, p *Pass, n int)
 
+func preparePatches(w *painter, s *patches, pass *Pass, primitives []primitive, list []uint32) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		preparePatchesAVX512(w, s, pass, primitives, list)
+	case lanes.AVX2:
+		preparePatchesAVX2(w, s, pass, primitives, list)
+	default:
+		preparePatchesKernel(w, s, pass, primitives, list)
+	}
+}
+
+//go:noescape
+func preparePatchesAVX512(w *painter, s *patches, pass *Pass, primitives []primitive, list []uint32)
+
+//go:noescape
+func preparePatchesAVX2(w *painter, s *patches, pass *Pass, primitives []primitive, list []uint32)
+
+func listPatches(s *patches, from int, n int) int {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		return listPatchesAVX512(s, from, n)
+	case lanes.AVX2:
+		return listPatchesAVX2(s, from, n)
+	default:
+		return listPatchesKernel(s, from, n)
+	}
+}
+
+//go:noescape
+func listPatchesAVX512(s *patches, from int, n int) int
+
+//go:noescape
+func listPatchesAVX2(s *patches, from int, n int) int
+
+func placePatches(s *patches, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		placePatchesAVX512(s, n)
+	case lanes.AVX2:
+		placePatchesAVX2(s, n)
+	default:
+		placePatchesKernel(s, n)
+	}
+}
+
+//go:noescape
+func placePatchesAVX512(s *patches, n int)
+
+//go:noescape
+func placePatchesAVX2(s *patches, n int)
+
 func setUpPlanes(s *setup, front []vecmath.Vec4, back []vecmath.Vec4, sided int, flat int, out []batch.Plane, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
@@ -384,90 +520,22 @@ func setUpPointsAVX512(s *setup, v *batch.Vertices, out []primitive, boxes []box
 //go:noescape
 func setUpPointsAVX2(s *setup, v *batch.Vertices, out []primitive, boxes []box, anchors []batch.Anchor, kind int, n int)
 
-func scanSamples(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int {
+func paintPatches(w *painter, s *patches, p *Pass, out []uint32, from int, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
-		return scanSamplesAVX512(w, m, pass, primitives, list)
+		paintPatchesAVX512(w, s, p, out, from, n)
 	case lanes.AVX2:
-		return scanSamplesAVX2(w, m, pass, primitives, list)
+		paintPatchesAVX2(w, s, p, out, from, n)
 	default:
-		return scanSamplesKernel(w, m, pass, primitives, list)
+		paintPatchesKernel(w, s, p, out, from, n)
 	}
 }
 
 //go:noescape
-func scanSamplesAVX512(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int
+func paintPatchesAVX512(w *painter, s *patches, p *Pass, out []uint32, from int, n int)
 
 //go:noescape
-func scanSamplesAVX2(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int
-
-func coverSamples(w *painter, m *sampling, p *Pass, out []uint32, n int) {
-	switch lanes.Chosen {
-	case lanes.AVX512:
-		coverSamplesAVX512(w, m, p, out, n)
-	case lanes.AVX2:
-		coverSamplesAVX2(w, m, p, out, n)
-	default:
-		coverSamplesKernel(w, m, p, out, n)
-	}
-}
-
-//go:noescape
-func coverSamplesAVX512(w *painter, m *sampling, p *Pass, out []uint32, n int)
-
-//go:noescape
-func coverSamplesAVX2(w *painter, m *sampling, p *Pass, out []uint32, n int)
-
-func stampSamples(w *painter, s *stamps, p *Pass, out []uint32, list []uint32, next []uint32) {
-	switch lanes.Chosen {
-	case lanes.AVX512:
-		stampSamplesAVX512(w, s, p, out, list, next)
-	case lanes.AVX2:
-		stampSamplesAVX2(w, s, p, out, list, next)
-	default:
-		stampSamplesKernel(w, s, p, out, list, next)
-	}
-}
-
-//go:noescape
-func stampSamplesAVX512(w *painter, s *stamps, p *Pass, out []uint32, list []uint32, next []uint32)
-
-//go:noescape
-func stampSamplesAVX2(w *painter, s *stamps, p *Pass, out []uint32, list []uint32, next []uint32)
-
-func depositSamples(w *painter, m *sampling, edges []uint32, run int, corner int, width int, height int) int {
-	switch lanes.Chosen {
-	case lanes.AVX512:
-		return depositSamplesAVX512(w, m, edges, run, corner, width, height)
-	case lanes.AVX2:
-		return depositSamplesAVX2(w, m, edges, run, corner, width, height)
-	default:
-		return depositSamplesKernel(w, m, edges, run, corner, width, height)
-	}
-}
-
-//go:noescape
-func depositSamplesAVX512(w *painter, m *sampling, edges []uint32, run int, corner int, width int, height int) int
-
-//go:noescape
-func depositSamplesAVX2(w *painter, m *sampling, edges []uint32, run int, corner int, width int, height int) int
-
-func collectEdges(w *painter, m *sampling, run int, from int, n int) int {
-	switch lanes.Chosen {
-	case lanes.AVX512:
-		return collectEdgesAVX512(w, m, run, from, n)
-	case lanes.AVX2:
-		return collectEdgesAVX2(w, m, run, from, n)
-	default:
-		return collectEdgesKernel(w, m, run, from, n)
-	}
-}
-
-//go:noescape
-func collectEdgesAVX512(w *painter, m *sampling, run int, from int, n int) int
-
-//go:noescape
-func collectEdgesAVX2(w *painter, m *sampling, run int, from int, n int) int
+func paintPatchesAVX2(w *painter, s *patches, p *Pass, out []uint32, from int, n int)
 
 func scan(w *painter, primitives []primitive, list []uint32) int {
 	switch lanes.Chosen {

@@ -10,17 +10,17 @@ import (
 	"github.com/limn/limn/internal/vecmath"
 )
 
-func findTiles(s *setup, columns int, stampSize int, n int) {
+func findTiles(s *setup, columns int, small int, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		findTilesNEON(s, columns, stampSize, n)
+		findTilesNEON(s, columns, small, n)
 	default:
-		findTilesKernel(s, columns, stampSize, n)
+		findTilesKernel(s, columns, small, n)
 	}
 }
 
 //go:noescape
-func findTilesNEON(s *setup, columns int, stampSize int, n int)
+func findTilesNEON(s *setup, columns int, small int, n int)
 
 func prepareBoxes(w *painter, s *stamps, boxes []box, list []uint32) {
 	switch lanes.Chosen {
@@ -45,6 +45,42 @@ func fillBoxes(w *painter, s *stamps, t *tests, out []uint32, next []uint32) {
 
 //go:noescape
 func fillBoxesNEON(w *painter, s *stamps, t *tests, out []uint32, next []uint32)
+
+func copyClaims(s *patches, c *claims, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		copyClaimsNEON(s, c, n)
+	default:
+		copyClaimsKernel(s, c, n)
+	}
+}
+
+//go:noescape
+func copyClaimsNEON(s *patches, c *claims, n int)
+
+func collectClaims(w *painter, shape *grid, c *claims, last int, n int) int {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		return collectClaimsNEON(w, shape, c, last, n)
+	default:
+		return collectClaimsKernel(w, shape, c, last, n)
+	}
+}
+
+//go:noescape
+func collectClaimsNEON(w *painter, shape *grid, c *claims, last int, n int) int
+
+func depositClaims(w *painter, c *claims, colors []uint32, last int, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		depositClaimsNEON(w, c, colors, last, n)
+	default:
+		depositClaimsKernel(w, c, colors, last, n)
+	}
+}
+
+//go:noescape
+func depositClaimsNEON(w *painter, c *claims, colors []uint32, last int, n int)
 
 func enqueueRanked(w *painter, from int, n int) int {
 	switch lanes.Chosen {
@@ -118,29 +154,53 @@ func paintSpans(w *painter, p *Pass, anchors []batch.Anchor, colors []batch.Plan
 //go:noescape
 func paintSpansNEON(w *painter, p *Pass, anchors []batch.Anchor, colors []batch.Plane, n int)
 
-func enqueueSamples(w *painter, m *sampling, p *Pass, from int, n int) int {
+func paintInsides(w *painter, s *patches, p *Pass, pixels []uint32, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		return enqueueSamplesNEON(w, m, p, from, n)
+		paintInsidesNEON(w, s, p, pixels, n)
 	default:
-		return enqueueSamplesKernel(w, m, p, from, n)
+		paintInsidesKernel(w, s, p, pixels, n)
 	}
 }
 
 //go:noescape
-func enqueueSamplesNEON(w *painter, m *sampling, p *Pass, from int, n int) int
+func paintInsidesNEON(w *painter, s *patches, p *Pass, pixels []uint32, n int)
 
-func mergeSamples(w *painter, m *sampling, p *Pass, from int, n int) {
+func prefetchNext(w *painter, s *patches, from int, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		mergeSamplesNEON(w, m, p, from, n)
+		prefetchNextNEON(w, s, from, n)
 	default:
-		mergeSamplesKernel(w, m, p, from, n)
+		prefetchNextKernel(w, s, from, n)
 	}
 }
 
 //go:noescape
-func mergeSamplesNEON(w *painter, m *sampling, p *Pass, from int, n int)
+func prefetchNextNEON(w *painter, s *patches, from int, n int)
+
+func enqueueSamples(w *painter, s *patches, p *Pass, from int, n int) int {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		return enqueueSamplesNEON(w, s, p, from, n)
+	default:
+		return enqueueSamplesKernel(w, s, p, from, n)
+	}
+}
+
+//go:noescape
+func enqueueSamplesNEON(w *painter, s *patches, p *Pass, from int, n int) int
+
+func mergeSamples(w *painter, s *patches, p *Pass, colors []uint32, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		mergeSamplesNEON(w, s, p, colors, from, n)
+	default:
+		mergeSamplesKernel(w, s, p, colors, from, n)
+	}
+}
+
+//go:noescape
+func mergeSamplesNEON(w *painter, s *patches, p *Pass, colors []uint32, from int, n int)
 
 func countSamples(masks []uint32, samples int) int {
 	switch lanes.Chosen {
@@ -166,17 +226,17 @@ func findDepthRanges(s *setup, primitives []primitive, n int) {
 //go:noescape
 func findDepthRangesNEON(s *setup, primitives []primitive, n int)
 
-func countOpen(depths []uint32, limit int, corner int, width int, height int) int {
+func countOpen(depths []uint32, limit int, corner int, stride int, width int, height int) int {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		return countOpenNEON(depths, limit, corner, width, height)
+		return countOpenNEON(depths, limit, corner, stride, width, height)
 	default:
-		return countOpenKernel(depths, limit, corner, width, height)
+		return countOpenKernel(depths, limit, corner, stride, width, height)
 	}
 }
 
 //go:noescape
-func countOpenNEON(depths []uint32, limit int, corner int, width int, height int) int
+func countOpenNEON(depths []uint32, limit int, corner int, stride int, width int, height int) int
 
 func cullLines(s *setup, indices []uint32, window []batch.Window, width int, n int) int {
 	switch lanes.Chosen {
@@ -238,6 +298,42 @@ func mergeSolid(w *painter, p *Pass, n int) {
 //go:noescape
 func mergeSolidNEON(w *painter, p *Pass, n int)
 
+func preparePatches(w *painter, s *patches, pass *Pass, primitives []primitive, list []uint32) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		preparePatchesNEON(w, s, pass, primitives, list)
+	default:
+		preparePatchesKernel(w, s, pass, primitives, list)
+	}
+}
+
+//go:noescape
+func preparePatchesNEON(w *painter, s *patches, pass *Pass, primitives []primitive, list []uint32)
+
+func listPatches(s *patches, from int, n int) int {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		return listPatchesNEON(s, from, n)
+	default:
+		return listPatchesKernel(s, from, n)
+	}
+}
+
+//go:noescape
+func listPatchesNEON(s *patches, from int, n int) int
+
+func placePatches(s *patches, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		placePatchesNEON(s, n)
+	default:
+		placePatchesKernel(s, n)
+	}
+}
+
+//go:noescape
+func placePatchesNEON(s *patches, n int)
+
 func setUpPlanes(s *setup, front []vecmath.Vec4, back []vecmath.Vec4, sided int, flat int, out []batch.Plane, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:
@@ -274,65 +370,17 @@ func setUpPoints(s *setup, v *batch.Vertices, out []primitive, boxes []box, anch
 //go:noescape
 func setUpPointsNEON(s *setup, v *batch.Vertices, out []primitive, boxes []box, anchors []batch.Anchor, kind int, n int)
 
-func scanSamples(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int {
+func paintPatches(w *painter, s *patches, p *Pass, out []uint32, from int, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:
-		return scanSamplesNEON(w, m, pass, primitives, list)
+		paintPatchesNEON(w, s, p, out, from, n)
 	default:
-		return scanSamplesKernel(w, m, pass, primitives, list)
+		paintPatchesKernel(w, s, p, out, from, n)
 	}
 }
 
 //go:noescape
-func scanSamplesNEON(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int
-
-func coverSamples(w *painter, m *sampling, p *Pass, out []uint32, n int) {
-	switch lanes.Chosen {
-	case lanes.NEON:
-		coverSamplesNEON(w, m, p, out, n)
-	default:
-		coverSamplesKernel(w, m, p, out, n)
-	}
-}
-
-//go:noescape
-func coverSamplesNEON(w *painter, m *sampling, p *Pass, out []uint32, n int)
-
-func stampSamples(w *painter, s *stamps, p *Pass, out []uint32, list []uint32, next []uint32) {
-	switch lanes.Chosen {
-	case lanes.NEON:
-		stampSamplesNEON(w, s, p, out, list, next)
-	default:
-		stampSamplesKernel(w, s, p, out, list, next)
-	}
-}
-
-//go:noescape
-func stampSamplesNEON(w *painter, s *stamps, p *Pass, out []uint32, list []uint32, next []uint32)
-
-func depositSamples(w *painter, m *sampling, edges []uint32, run int, corner int, width int, height int) int {
-	switch lanes.Chosen {
-	case lanes.NEON:
-		return depositSamplesNEON(w, m, edges, run, corner, width, height)
-	default:
-		return depositSamplesKernel(w, m, edges, run, corner, width, height)
-	}
-}
-
-//go:noescape
-func depositSamplesNEON(w *painter, m *sampling, edges []uint32, run int, corner int, width int, height int) int
-
-func collectEdges(w *painter, m *sampling, run int, from int, n int) int {
-	switch lanes.Chosen {
-	case lanes.NEON:
-		return collectEdgesNEON(w, m, run, from, n)
-	default:
-		return collectEdgesKernel(w, m, run, from, n)
-	}
-}
-
-//go:noescape
-func collectEdgesNEON(w *painter, m *sampling, run int, from int, n int) int
+func paintPatchesNEON(w *painter, s *patches, p *Pass, out []uint32, from int, n int)
 
 func scan(w *painter, primitives []primitive, list []uint32) int {
 	switch lanes.Chosen {

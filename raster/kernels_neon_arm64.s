@@ -7,7 +7,7 @@
 TEXT ·findTilesNEON(SB), NOSPLIT|NOFRAME, $0-32
 	MOVD s+0(FP), R5
 	MOVD columns+8(FP), R4
-	MOVD stampSize+16(FP), R0
+	MOVD small+16(FP), R0
 	MOVD n+24(FP), R3
 	MOVD $0, R2
 	CMP R3, R2
@@ -544,6 +544,222 @@ l358:
 l702:
 	RET
 
+TEXT ·copyClaimsNEON(SB), NOSPLIT|NOFRAME, $0-24
+	MOVD s+0(FP), R8
+	MOVD c+8(FP), R7
+	MOVD n+16(FP), R6
+	MOVD $0, R5
+	CMP R6, R5
+	BGE l2
+	ADD $655360, R7, R0
+	MOVD 10432(R0), R1
+	ADD $65536, R8, R4
+	ADD R1<<2, R7, R3
+	ADD $131072, R7, R0
+	ADD R1<<2, R0, R2
+	ADD $262144, R7, R0
+	ADD R1<<2, R0, R1
+l1:
+	ADD R5<<2, R4, R0
+	FMOVQ 31104(R0), F11
+	FMOVQ 31136(R0), F10
+	FMOVQ 31120(R0), F9
+	FMOVQ 31152(R0), F8
+	FMOVQ 14656(R0), F7
+	FMOVQ 14688(R0), F6
+	FMOVQ 14672(R0), F5
+	FMOVQ 14704(R0), F4
+	ADD R5<<2, R8, R0
+	FMOVQ 63744(R0), F3
+	FMOVQ 63776(R0), F2
+	FMOVQ 63760(R0), F1
+	FMOVQ 63792(R0), F0
+	ADD R5<<2, R3, R0
+	FMOVQ F11, 0(R0)
+	FSTPQ (F9, F10), 16(R0)
+	FMOVQ F8, 48(R0)
+	ADD R5<<2, R2, R0
+	FMOVQ F7, 64(R0)
+	FSTPQ (F5, F6), 80(R0)
+	FMOVQ F4, 112(R0)
+	ADD R5<<2, R1, R0
+	FMOVQ F3, 128(R0)
+	FSTPQ (F1, F2), 144(R0)
+	FMOVQ F0, 176(R0)
+	ADD $16, R5
+	CMP R6, R5
+	BLT l1
+l2:
+	RET
+
+TEXT ·collectClaimsNEON(SB), NOSPLIT|NOFRAME, $0-48
+	MOVD w+0(FP), R1
+	MOVD shape+8(FP), R19
+	MOVD c+16(FP), R16
+	MOVD last+24(FP), R15
+	MOVD n+32(FP), R14
+	MOVD $0, R13
+	MOVD $0, R12
+	CMP R14, R13
+	BGE l6
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F14
+	FMOVQ 288(R0), F13
+	FMOVQ 160(R0), F12
+	FMOVQ 64(R0), F11
+	FMOVQ 304(R0), F10
+	FMOVQ 176(R0), F9
+	ADD $655552, R16, R11
+	ADD $393408, R16, R10
+	ADD $663744, R16, R9
+	ADD $262272, R16, R8
+	ADD $131136, R16, R7
+	ADD $153984, R1, R6
+	ADD $576, R0, R5
+	ADD $162240, R1, R4
+l5:
+	SUB R13, R15, R20
+	MOVW (R16)(R20<<2), R0
+	ASR $3, R0, R21
+	MOVD (R11)(R21<<3), R1
+	MOVD (R10)(R20<<3), R0
+	ORR R0, R1, R3
+	SUB R1, R3, R2
+	ASR $16, R2, R0
+	ORR R0, R2, R1
+	ASR $8, R1, R0
+	ORR R0, R1, R0
+	MOVD R3, (R11)(R21<<3)
+	MOVD R2, (R10)(R20<<3)
+	MOVD R0, (R9)(R13<<3)
+	MOVD $0, R3
+	WORD $0x4eae1dc8 // mov v8.16b, v14.16b
+	CMP $8, R3
+	BGE l8
+	FMOVS (R8)(R20<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	MOVD (R9)(R13<<3), R2
+	FMOVS 0(R19), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6eac6c01 // umin v1.4s, v0.4s, v12.4s
+	WORD $0x6ea14560 // ushl v0.4s, v11.4s, v1.4s
+	WORD $0x6eab8406 // sub v6.4s, v0.4s, v11.4s
+	WORD $0x6ea0b825 // neg v5.4s, v1.4s
+	FMOVS (R7)(R20<<2), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	ADD R12<<2, R6, R1
+l7:
+	LSL $2, R3, R0
+	WORD $0x3ca06827 // str q7, [x1, x0]
+	ASR R3, R2, R0
+	WORD $0x4e040c00 // dup v0.4s, w0
+	WORD $0x4ead8c03 // cmtst v3.4s, v0.4s, v13.4s
+	WORD $0x4e261d01 // and v1.16b, v8.16b, v6.16b
+	WORD $0x4ea54500 // sshl v0.4s, v8.4s, v5.4s
+	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4ea48402 // add v2.4s, v0.4s, v4.4s
+	WORD $0x4e2a1c60 // and v0.16b, v3.16b, v10.16b
+	WORD $0x4eb1b801 // addv s1, v0.4s
+	WORD $0x0e023c20 // umov w0, v1.h[0]
+	WORD $0x3ce068a0 // ldr q0, [x5, x0]
+	WORD $0x4e000040 // tbl v0.16b, {v2.16b}, v0.16b
+	LSL $2, R12, R0
+	WORD $0x3ca06880 // str q0, [x4, x0]
+	WORD $0x0e063c20 // umov w0, v1.h[1]
+	ADD R0, R12, R12
+	WORD $0x4ea98508 // add v8.4s, v8.4s, v9.4s
+	ADD $4, R3
+	CMP $8, R3
+	BLT l7
+l8:
+	ADD $1, R13
+	CMP R14, R13
+	BLT l5
+l6:
+	MOVD R12, ret+40(FP)
+	RET
+
+TEXT ·depositClaimsNEON(SB), NOSPLIT|NOFRAME, $0-56
+	MOVD w+0(FP), R1
+	MOVD c+8(FP), R19
+	MOVD last+40(FP), R16
+	MOVD n+48(FP), R15
+	MOVD $0, R14
+	MOVD $0, R13
+	CMP R15, R14
+	BGE l6
+	MOVD $constants<>(SB), R0
+	FLDPQ 288(R0), (F5, F4)
+	MOVD colors_base+16(FP), R12
+	ADD $663744, R19, R11
+	ADD $393408, R19, R10
+	ADD $832, R0, R9
+	ADD $170496, R1, R8
+	ADD $65536, R12, R7
+l5:
+	SUB R14, R16, R1
+	MOVW (R19)(R1<<2), R0
+	MOVD $0, R6
+	CMP $8, R6
+	BGE l8
+	MOVD (R11)(R14<<3), R5
+	MOVD (R10)(R1<<3), R4
+	ADD R0<<2, R12, R3
+	ADD R0<<2, R7, R2
+l7:
+	ASR R6, R5, R0
+	WORD $0x4e040c00 // dup v0.4s, w0
+	WORD $0x4ea58c03 // cmtst v3.4s, v0.4s, v5.4s
+	WORD $0x4e241c60 // and v0.16b, v3.16b, v4.16b
+	WORD $0x4eb1b802 // addv s2, v0.4s
+	WORD $0x0e023c40 // umov w0, v2.h[0]
+	WORD $0x3ce06921 // ldr q1, [x9, x0]
+	LSL $2, R13, R0
+	WORD $0x3ce06900 // ldr q0, [x8, x0]
+	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
+	WORD $0x0e063c40 // umov w0, v2.h[1]
+	ADD R0, R13, R13
+	WORD $0x4e231c02 // and v2.16b, v0.16b, v3.16b
+	ASR R6, R4, R0
+	WORD $0x4e040c00 // dup v0.4s, w0
+	WORD $0x4ea58c01 // cmtst v1.4s, v0.4s, v5.4s
+	ADD R6<<2, R3, R1
+	FMOVQ 0(R1), F0
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 0(R1)
+	ADD $8, R6, R0
+	ASR R0, R4, R0
+	WORD $0x4e040c00 // dup v0.4s, w0
+	WORD $0x4ea58c01 // cmtst v1.4s, v0.4s, v5.4s
+	FMOVQ 32832(R1), F0
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 32832(R1)
+	ADD $16, R6, R0
+	ASR R0, R4, R0
+	WORD $0x4e040c00 // dup v0.4s, w0
+	WORD $0x4ea58c01 // cmtst v1.4s, v0.4s, v5.4s
+	ADD R6<<2, R2, R1
+	FMOVQ 128(R1), F0
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 128(R1)
+	ADD $24, R6, R0
+	ASR R0, R4, R0
+	WORD $0x4e040c00 // dup v0.4s, w0
+	WORD $0x4ea58c01 // cmtst v1.4s, v0.4s, v5.4s
+	FMOVQ 32960(R1), F0
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 32960(R1)
+	ADD $4, R6
+	CMP $8, R6
+	BLT l7
+l8:
+	ADD $1, R14
+	CMP R15, R14
+	BLT l5
+l6:
+	RET
+
 TEXT ·enqueueRankedNEON(SB), NOSPLIT|NOFRAME, $0-32
 	MOVD w+0(FP), R2
 	MOVD from+8(FP), R24
@@ -563,7 +779,7 @@ TEXT ·enqueueRankedNEON(SB), NOSPLIT|NOFRAME, $0-32
 	MOVD 18000(R0), R15
 	FMOVQ 16(R1), F16
 	FMOVQ 64(R1), F15
-	FMOVQ 256(R1), F14
+	FMOVQ 304(R1), F14
 	FMOVQ 176(R1), F13
 	ADD $65664, R2, R0
 	ADD R24<<2, R0, R14
@@ -665,7 +881,7 @@ TEXT ·mergeRankedNEON(SB), NOSPLIT|NOFRAME, $0-32
 	BGE l18
 	MOVD $constants<>(SB), R1
 	FMOVQ 0(R1), F15
-	FMOVQ 256(R1), F14
+	FMOVQ 304(R1), F14
 	FMOVQ 64(R1), F13
 	ADD $327680, R20, R0
 	MOVD 18224(R0), R12
@@ -759,7 +975,7 @@ l53:
 	BGE l44
 	MOVD $constants<>(SB), R1
 	FMOVQ 0(R1), F15
-	FMOVQ 256(R1), F14
+	FMOVQ 304(R1), F14
 	FMOVQ 64(R1), F13
 	ADD $327680, R20, R0
 	MOVD 18224(R0), R12
@@ -1470,7 +1686,7 @@ TEXT ·collectNEON(SB), NOSPLIT|NOFRAME, $0-64
 	FMOVQ 0(R0), F11
 	WORD $0x4e040c2a // dup v10.4s, w1
 	FMOVQ 224(R0), F9
-	FMOVQ 256(R0), F8
+	FMOVQ 304(R0), F8
 	FMOVQ 176(R0), F7
 	ADD $576, R0, R4
 	ADD $131072, R2, R3
@@ -1530,7 +1746,7 @@ TEXT ·depositNEON(SB), NOSPLIT|NOFRAME, $0-48
 	BGE l6
 	WORD $0x4e040c05 // dup v5.4s, w0
 	MOVD $constants<>(SB), R0
-	FMOVQ 256(R0), F4
+	FMOVQ 304(R0), F4
 	ADD $832, R0, R5
 	ADD $170496, R12, R4
 l5:
@@ -2985,1020 +3201,3310 @@ l708:
 l710:
 	RET
 
-TEXT ·enqueueSamplesNEON(SB), 0, $344-48
+TEXT ·paintInsidesNEON(SB), NOSPLIT|NOFRAME, $0-56
 	MOVD w+0(FP), R1
-	MOVD m+8(FP), R20
-	MOVD p+16(FP), R3
-	MOVD from+24(FP), R0
-	MOVD R0, 192(RSP)
-	MOVD n+32(FP), R0
-	MOVD R0, 224(RSP)
-	MOVBU 80(R3), R19
-	CBNZ R19, l1963
-	MOVBU 112(R3), R0
-	CBNZ R0, l1963
-	MOVBU 284(R3), R0
-	CBNZ R0, l1963
-	MOVBU 102(R3), R0
-	CBZ R0, l1963
-	MOVD $0, R19
-	MOVD $0, R15
-	MOVD R15, R16
-	MOVD 224(RSP), R0
-	CMP R0, R19
-	BGE l54
-	MOVD $constants<>(SB), R4
-	FMOVQ 0(R4), F20
-	MOVD 192(R3), R14
-	FMOVQ 16(R4), F19
-	MOVD $49344, R13
-	MOVD $8208, R12
-	FMOVQ 224(R4), F18
-	ADD $327680, R1, R0
-	MOVD 18000(R0), R11
-	MOVBU 101(R3), R21
-	FMOVQ 160(R4), F17
-	FMOVQ 64(R4), F16
-	FMOVQ 256(R4), F15
-	FMOVD 18128(R0), F0
-	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	WORD $0x4e0c040d // dup v13.4s, v0.s[1]
-	FMOVQ 176(R4), F12
-	ADD $65664, R1, R0
-	MOVD 192(RSP), R2
-	ADD R2<<2, R0, R10
-	ADD $131456, R1, R0
-	ADD R2<<2, R0, R9
-	ADD $115008, R1, R0
-	ADD R2<<2, R0, R8
-	ADD $82112, R1, R0
-	ADD R2<<2, R0, R7
-	ADD $576, R4, R6
-	ADD $131072, R1, R5
-	ADD $187008, R1, R22
-l53:
-	MOVD 192(RSP), R0
-	ADD R19, R0, R23
-	MOVWU (R10)(R19<<2), R0
-	AND $65535, R0, R4
-	ASR $16, R0, R3
-	AND $127, R4, R1
-	ASR $7, R4, R0
-	MOVD $0, R2
-	WORD $0x4eb41e8b // mov v11.16b, v20.16b
-	CMP R3, R2
-	BGE l72
-	WORD $0x4e040c6a // dup v10.4s, w3
-	FMOVS (R9)(R19<<2), F0
-	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS (R8)(R19<<2), F8
-	FMOVS (R7)(R19<<2), F0
-	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	WORD $0x4e040c26 // dup v6.4s, w1
-	WORD $0x4e040c00 // dup v0.4s, w0
-	WORD $0x4ea085a0 // add v0.4s, v13.4s, v0.4s
-	WORD $0x4f305405 // shl v5.4s, v0.4s, #16
-	ADD R15<<2, R22, R1
-l71:
-	WORD $0x4eab3544 // cmgt v4.4s, v10.4s, v11.4s
-	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
-	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
-	WORD $0x4f889017 // fmul v23.4s, v0.4s, v8.s[0]
-	MOVD $0, R25
-	WORD $0x4eb31e63 // mov v3.16b, v19.16b
-	CMP R14, R25
-	BGE l78
-	ADD R2<<2, R11, R24
-l77:
-	MADD R13, R20, R25, R0
-	ADD $147776, R0, R26
-	ADD R23<<2, R26, R26
-	FMOVS 0(R26), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4eab3401 // cmgt v1.4s, v0.4s, v11.4s
-	ADD $131328, R0, R26
-	ADD R23<<2, R26, R26
-	FMOVS 0(R26), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4ea03d60 // cmge v0.4s, v11.4s, v0.4s
-	WORD $0x4e201c36 // and v22.16b, v1.16b, v0.16b
-	WORD $0x4e361c98 // and v24.16b, v4.16b, v22.16b
-	MUL R12, R25, R26
-	ADD R4, R26, R26
-	ADD $164224, R0, R0
-	ADD R23<<2, R0, R0
-	FMOVS 0(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4e37d400 // fadd v0.4s, v0.4s, v23.4s
+	MOVD s+8(FP), R24
+	MOVD p+16(FP), R23
+	MOVD n+48(FP), R22
+	ADD $344064, R1, R0
+	MOVBU 1817(R0), R21
+	CBZ R21, l61
+	MOVBU 29(R23), R0
+	CBZ R0, l61
+	MOVD $0, R20
+	CMP R22, R20
+	BGE l8
+	MOVD $constants<>(SB), R2
+	FMOVQ 0(R2), F21
+	ADD $327680, R1, R1
+	MOVD 17888(R1), R19
+	ADD $147456, R24, R0
+	FMOVS 16064(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 160(R2), F0
+	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
+	FMOVQ 64(R2), F1
+	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
+	WORD $0x6ea18414 // sub v20.4s, v0.4s, v1.4s
+	WORD $0x6ea0b853 // neg v19.4s, v2.4s
+	MOVD 18240(R1), R16
+	FMOVQ 1088(R2), F18
+	FMOVQ 1104(R2), F17
+	FMOVQ 1120(R2), F16
+	FMOVQ 1136(R2), F15
+	FMOVQ 240(R2), F14
+	WORD $0x6e30de40 // fmul v0.4s, v18.4s, v16.4s
+	WORD $0x4e2fd400 // fadd v0.4s, v0.4s, v15.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb26c15 // umin v21.4s, v0.4s, v18.4s
-	LSL $2, R26, R0
-	WORD $0x3ce06b02 // ldr q2, [x24, x0]
-	WORD $0x4eb53441 // cmgt v1.4s, v2.4s, v21.4s
-	CBZ R21, l80
-	WORD $0x4e211f00 // and v0.16b, v24.16b, v1.16b
-	WORD $0x6ea01ea2 // bit v2.16b, v21.16b, v0.16b
-	WORD $0x3ca06b02 // str q2, [x24, x0]
-l80:
-	WORD $0x4e040f20 // dup v0.4s, w25
-	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
-	WORD $0x6ea04600 // ushl v0.4s, v16.4s, v0.4s
-	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
-	WORD $0x6ee11c60 // bif v0.16b, v3.16b, v1.16b
-	WORD $0x6eb61c03 // bit v3.16b, v0.16b, v22.16b
-	ADD $1, R25
-	CMP R14, R25
-	BLT l77
-l78:
-	WORD $0x4ea38c60 // cmtst v0.4s, v3.4s, v3.4s
-	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
-	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
-	WORD $0x4eb1b802 // addv s2, v0.4s
-	WORD $0x0e023c40 // umov w0, v2.h[0]
-	WORD $0x3ce068c1 // ldr q1, [x6, x0]
-	WORD $0x4e0100e0 // tbl v0.16b, {v7.16b}, v1.16b
-	ADD R16<<2, R5, R0
-	FMOVQ F0, 22912(R0)
-	WORD $0x4ea68560 // add v0.4s, v11.4s, v6.4s
-	WORD $0x4ea085c0 // add v0.4s, v14.4s, v0.4s
-	WORD $0x4ea51c00 // orr v0.16b, v0.16b, v5.16b
-	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
-	FMOVQ F0, 31168(R0)
-	WORD $0x0e063c40 // umov w0, v2.h[1]
-	ADD R0, R16, R16
-	LSL $2, R2, R0
-	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x6ea41c60 // bit v0.16b, v3.16b, v4.16b
-	WORD $0x3ca06820 // str q0, [x1, x0]
+	WORD $0x6eae6c0d // umin v13.4s, v0.4s, v14.4s
+	MOVD pixels_base+24(FP), R15
+	FMOVQ 176(R2), F12
+	ADD $146528, R24, R14
+	ADD $146016, R24, R13
+	MOVD $48, R12
+	ADD $113088, R24, R11
+	ADD $129536, R24, R10
+	ADD $96640, R24, R9
+l7:
+	MOVD (R14)(R20<<3), R8
+	MOVD (R13)(R20<<3), R0
+	SUB R8, R0, R7
+	MOVD $0, R6
+	WORD $0x4eb51eab // mov v11.16b, v21.16b
+	CMP $8, R6
+	BGE l12
+l11:
+	MOVD $0, R5
+	CMP R7, R5
+	BGE l14
+	MOVD 0(R19), R1
+	ADD R20<<2, R24, R0
+	MOVWU 0(R0), R0
+	WORD $0x4e341d60 // and v0.16b, v11.16b, v20.16b
+	WORD $0x4eb34562 // sshl v2.4s, v11.4s, v19.4s
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	WORD $0x3ce0782a // ldr q10, [x1, x0, lsl #4]
+	WORD $0x4e040540 // dup v0.4s, v10.s[0]
+	WORD $0x4ea0d429 // fsub v9.4s, v1.4s, v0.4s
+	WORD $0x4e21d841 // scvtf v1.4s, v2.4s
+	WORD $0x4e0c0540 // dup v0.4s, v10.s[1]
+	WORD $0x4ea0d428 // fsub v8.4s, v1.4s, v0.4s
+	MADD R12, R16, R0, R0
+	FMOVQ 8(R0), F7
+	FMOVQ 24(R0), F6
+	FMOVD 0(R0), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	WORD $0x4e0c0404 // dup v4.4s, v0.s[1]
+	FMOVS 40(R0), F3
+	WORD $0x4e0404e2 // dup v2.4s, v7.s[0]
+	ADD R8<<2, R11, R4
+	ADD R8<<2, R10, R3
+	ADD R8<<2, R9, R2
+	ADD R6<<2, R15, R1
+l13:
+	FMOVS (R4)(R5<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d537 // fadd v23.4s, v9.4s, v0.4s
+	FMOVS (R3)(R5<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d516 // fadd v22.4s, v8.4s, v0.4s
+	WORD $0x4f8a9ae0 // fmul v0.4s, v23.4s, v10.s[2]
+	WORD $0x4e20d641 // fadd v1.4s, v18.4s, v0.4s
+	WORD $0x4faa9ac0 // fmul v0.4s, v22.4s, v10.s[3]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e31c400 // fmaxnm v0.4s, v0.4s, v17.4s
+	WORD $0x6e20fe40 // fdiv v0.4s, v18.4s, v0.4s
+	WORD $0x6e20def9 // fmul v25.4s, v23.4s, v0.4s
+	WORD $0x6e20ded6 // fmul v22.4s, v22.4s, v0.4s
+	WORD $0x4f879b21 // fmul v1.4s, v25.4s, v7.s[2]
+	WORD $0x4f869ac0 // fmul v0.4s, v22.4s, v6.s[2]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d4b8 // fadd v24.4s, v5.4s, v0.4s
+	WORD $0x4fa79b21 // fmul v1.4s, v25.4s, v7.s[3]
+	WORD $0x4fa69ac0 // fmul v0.4s, v22.4s, v6.s[3]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d497 // fadd v23.4s, v4.4s, v0.4s
+	WORD $0x4f869321 // fmul v1.4s, v25.4s, v6.s[0]
+	WORD $0x4f8392c0 // fmul v0.4s, v22.4s, v3.s[0]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d456 // fadd v22.4s, v2.4s, v0.4s
+	WORD $0x6e30df00 // fmul v0.4s, v24.4s, v16.4s
+	WORD $0x4e2fd400 // fadd v0.4s, v0.4s, v15.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eae6c01 // umin v1.4s, v0.4s, v14.4s
+	WORD $0x6e30dee0 // fmul v0.4s, v23.4s, v16.4s
+	WORD $0x4e2fd400 // fadd v0.4s, v0.4s, v15.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eae6c00 // umin v0.4s, v0.4s, v14.4s
+	WORD $0x6f285401 // sli v1.4s, v0.4s, #8
+	WORD $0x6e30dec0 // fmul v0.4s, v22.4s, v16.4s
+	WORD $0x4e2fd400 // fadd v0.4s, v0.4s, v15.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eae6c00 // umin v0.4s, v0.4s, v14.4s
+	WORD $0x6f305401 // sli v1.4s, v0.4s, #16
+	WORD $0x6f3855a1 // sli v1.4s, v13.4s, #24
+	MOVW (R2)(R5<<2), R0
+	LSL $2, R0, R0
+	WORD $0x3ca06821 // str q1, [x1, x0]
+	ADD $1, R5
+	CMP R7, R5
+	BLT l13
+l14:
 	WORD $0x4eac856b // add v11.4s, v11.4s, v12.4s
-	ADD $4, R2
-	CMP R3, R2
-	BLT l71
-l72:
-	ADD R3, R15, R15
-	ADD $1, R19
-	MOVD 224(RSP), R0
-	CMP R0, R19
-	BLT l53
-l54:
-	B l1964
-l1963:
-	CBNZ R19, l1961
-	MOVBU 112(R3), R0
-	CBNZ R0, l1961
-	MOVBU 284(R3), R0
-	CBNZ R0, l1961
-	MOVBU 102(R3), R0
-	CBNZ R0, l1961
-	MOVBU 100(R3), R0
-	CBZ R0, l1961
-	MOVD $0, R19
-	MOVD $0, R15
-	MOVD R15, R16
-	MOVD 224(RSP), R0
-	CMP R0, R19
-	BGE l134
-	MOVD $constants<>(SB), R4
-	FMOVQ 0(R4), F22
-	MOVD 192(R3), R14
-	FMOVQ 16(R4), F21
-	MOVD $49344, R13
-	MOVD $8208, R12
-	FMOVQ 224(R4), F20
-	ADD $327680, R1, R0
-	MOVD 18000(R0), R11
-	FMOVD 104(R3), F0
-	WORD $0x4e040413 // dup v19.4s, v0.s[0]
-	WORD $0x4e0c0412 // dup v18.4s, v0.s[1]
-	MOVBU 101(R3), R21
-	FMOVQ 160(R4), F17
-	FMOVQ 64(R4), F16
-	FMOVQ 256(R4), F15
-	FMOVD 18128(R0), F0
-	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	WORD $0x4e0c040d // dup v13.4s, v0.s[1]
-	FMOVQ 176(R4), F12
-	ADD $65664, R1, R0
-	MOVD 192(RSP), R2
-	ADD R2<<2, R0, R10
-	ADD $131456, R1, R0
-	ADD R2<<2, R0, R9
-	ADD $115008, R1, R0
-	ADD R2<<2, R0, R8
-	ADD $82112, R1, R0
-	ADD R2<<2, R0, R7
-	ADD $576, R4, R6
-	ADD $131072, R1, R5
-	ADD $187008, R1, R22
-l133:
-	MOVD 192(RSP), R0
-	ADD R19, R0, R23
-	MOVWU (R10)(R19<<2), R0
-	AND $65535, R0, R4
-	ASR $16, R0, R3
-	AND $127, R4, R1
-	ASR $7, R4, R0
-	MOVD $0, R2
-	WORD $0x4eb61ecb // mov v11.16b, v22.16b
-	CMP R3, R2
-	BGE l152
-	WORD $0x4e040c6a // dup v10.4s, w3
-	FMOVS (R9)(R19<<2), F0
-	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS (R8)(R19<<2), F8
-	FMOVS (R7)(R19<<2), F0
-	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	WORD $0x4e040c26 // dup v6.4s, w1
-	WORD $0x4e040c00 // dup v0.4s, w0
-	WORD $0x4ea085a0 // add v0.4s, v13.4s, v0.4s
-	WORD $0x4f305405 // shl v5.4s, v0.4s, #16
-	ADD R15<<2, R22, R1
-l151:
-	WORD $0x4eab3544 // cmgt v4.4s, v10.4s, v11.4s
-	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
-	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
-	WORD $0x4f889019 // fmul v25.4s, v0.4s, v8.s[0]
-	MOVD $0, R25
-	WORD $0x4eb51ea3 // mov v3.16b, v21.16b
-	CMP R14, R25
-	BGE l158
-	ADD R2<<2, R11, R24
-l157:
-	MADD R13, R20, R25, R0
-	ADD $147776, R0, R26
-	ADD R23<<2, R26, R26
-	FMOVS 0(R26), F0
+	ADD $4, R6
+	CMP $8, R6
+	BLT l11
+l12:
+	ADD $1, R20
+	CMP R22, R20
+	BLT l7
+l8:
+	B l62
+l61:
+	MOVD $0, R20
+	CMP R22, R20
+	BGE l38
+	MOVD $constants<>(SB), R2
+	FMOVQ 0(R2), F12
+	ADD $327680, R1, R1
+	MOVD 17888(R1), R19
+	ADD $147456, R24, R0
+	FMOVS 16064(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 160(R2), F0
+	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
+	FMOVQ 64(R2), F1
+	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
+	WORD $0x6ea1840b // sub v11.4s, v0.4s, v1.4s
+	WORD $0x6ea0b84a // neg v10.4s, v2.4s
+	MOVD 18240(R1), R16
+	FMOVQ 1088(R2), F9
+	FMOVQ 1104(R2), F8
+	FMOVQ 1120(R2), F7
+	FMOVQ 1136(R2), F6
+	FMOVQ 240(R2), F5
+	MOVD pixels_base+24(FP), R15
+	FMOVQ 176(R2), F4
+	ADD $146528, R24, R14
+	ADD $146016, R24, R13
+	ADD $113088, R24, R12
+	ADD $129536, R24, R11
+	MOVD $48, R10
+	ADD $96640, R24, R9
+l37:
+	MOVD (R14)(R20<<3), R8
+	MOVD (R13)(R20<<3), R0
+	SUB R8, R0, R7
+	MOVD $0, R6
+	WORD $0x4eac1d83 // mov v3.16b, v12.16b
+	CMP $8, R6
+	BGE l50
+l49:
+	MOVD $0, R5
+	CMP R7, R5
+	BGE l56
+	ADD R20<<2, R24, R4
+	FMOVS 0(R4), F0
+	WORD $0x4e040402 // dup v2.4s, v0.s[0]
+	ADD R8<<2, R9, R3
+	ADD R6<<2, R15, R2
+l55:
+	WORD $0x4ea21c4f // mov v15.16b, v2.16b
+	CBZ R21, l60
+	MOVD 0(R19), R0
+	MOVWU 0(R4), R1
+	WORD $0x4e2b1c60 // and v0.16b, v3.16b, v11.16b
+	WORD $0x4eaa446e // sshl v14.4s, v3.4s, v10.4s
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	WORD $0x3ce1780f // ldr q15, [x0, x1, lsl #4]
+	WORD $0x4e0405e0 // dup v0.4s, v15.s[0]
+	WORD $0x4ea0d42d // fsub v13.4s, v1.4s, v0.4s
+	WORD $0x4e21d9c1 // scvtf v1.4s, v14.4s
+	WORD $0x4e0c05e0 // dup v0.4s, v15.s[1]
+	WORD $0x4ea0d421 // fsub v1.4s, v1.4s, v0.4s
+	ADD R8<<2, R12, R0
+	FMOVS (R0)(R5<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4eab3401 // cmgt v1.4s, v0.4s, v11.4s
-	ADD $131328, R0, R26
-	ADD R23<<2, R26, R26
-	FMOVS 0(R26), F0
+	WORD $0x4e20d5ae // fadd v14.4s, v13.4s, v0.4s
+	ADD R8<<2, R11, R0
+	FMOVS (R0)(R5<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4ea03d60 // cmge v0.4s, v11.4s, v0.4s
-	WORD $0x4e201c38 // and v24.16b, v1.16b, v0.16b
-	WORD $0x4e381c9a // and v26.16b, v4.16b, v24.16b
-	MUL R12, R25, R26
-	ADD R4, R26, R26
-	ADD $164224, R0, R0
-	ADD R23<<2, R0, R0
-	FMOVS 0(R0), F0
+	WORD $0x4e20d42d // fadd v13.4s, v1.4s, v0.4s
+	WORD $0x4f8f99c0 // fmul v0.4s, v14.4s, v15.s[2]
+	WORD $0x4e20d521 // fadd v1.4s, v9.4s, v0.4s
+	WORD $0x4faf99a0 // fmul v0.4s, v13.4s, v15.s[3]
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e28c400 // fmaxnm v0.4s, v0.4s, v8.4s
+	WORD $0x6e20fd20 // fdiv v0.4s, v9.4s, v0.4s
+	WORD $0x6e20ddd2 // fmul v18.4s, v14.4s, v0.4s
+	WORD $0x6e20ddb0 // fmul v16.4s, v13.4s, v0.4s
+	MADD R10, R16, R1, R1
+	FMOVQ 8(R1), F19
+	WORD $0x4f939a41 // fmul v1.4s, v18.4s, v19.s[2]
+	FMOVQ 24(R1), F17
+	WORD $0x4f919a00 // fmul v0.4s, v16.4s, v17.s[2]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVD 0(R1), F13
+	WORD $0x4e0405a0 // dup v0.4s, v13.s[0]
+	WORD $0x4e21d40f // fadd v15.4s, v0.4s, v1.4s
+	WORD $0x4fb39a41 // fmul v1.4s, v18.4s, v19.s[3]
+	WORD $0x4fb19a00 // fmul v0.4s, v16.4s, v17.s[3]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4e0c05a0 // dup v0.4s, v13.s[1]
+	WORD $0x4e21d40e // fadd v14.4s, v0.4s, v1.4s
+	WORD $0x4f919241 // fmul v1.4s, v18.4s, v17.s[0]
+	FMOVS 40(R1), F0
+	WORD $0x4f809200 // fmul v0.4s, v16.4s, v0.s[0]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4e040660 // dup v0.4s, v19.s[0]
+	WORD $0x4e21d40d // fadd v13.4s, v0.4s, v1.4s
+	WORD $0x4ea91d21 // mov v1.16b, v9.16b
+	MOVBU 29(R23), R0
+	CBNZ R0, l58
+	FMOVS 28(R1), F0
+	WORD $0x4f809241 // fmul v1.4s, v18.4s, v0.s[0]
+	FMOVS 44(R1), F0
+	WORD $0x4f809200 // fmul v0.4s, v16.4s, v0.s[0]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVS 12(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4e39d400 // fadd v0.4s, v0.4s, v25.4s
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+l58:
+	WORD $0x6e27dde0 // fmul v0.4s, v15.4s, v7.4s
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb46c17 // umin v23.4s, v0.4s, v20.4s
-	LSL $2, R26, R0
-	WORD $0x3ce06b02 // ldr q2, [x24, x0]
-	WORD $0x6ea286e0 // sub v0.4s, v23.4s, v2.4s
-	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
-	WORD $0x6ea03e41 // cmhs v1.4s, v18.4s, v0.4s
-	CBZ R21, l160
-	WORD $0x4e211f40 // and v0.16b, v26.16b, v1.16b
-	WORD $0x6ea01ee2 // bit v2.16b, v23.16b, v0.16b
-	WORD $0x3ca06b02 // str q2, [x24, x0]
-l160:
-	WORD $0x4e040f20 // dup v0.4s, w25
-	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
-	WORD $0x6ea04600 // ushl v0.4s, v16.4s, v0.4s
-	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
-	WORD $0x6ee11c60 // bif v0.16b, v3.16b, v1.16b
-	WORD $0x6eb81c03 // bit v3.16b, v0.16b, v24.16b
-	ADD $1, R25
-	CMP R14, R25
-	BLT l157
-l158:
-	WORD $0x4ea38c60 // cmtst v0.4s, v3.4s, v3.4s
-	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
-	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
-	WORD $0x4eb1b802 // addv s2, v0.4s
-	WORD $0x0e023c40 // umov w0, v2.h[0]
-	WORD $0x3ce068c1 // ldr q1, [x6, x0]
-	WORD $0x4e0100e0 // tbl v0.16b, {v7.16b}, v1.16b
-	ADD R16<<2, R5, R0
-	FMOVQ F0, 22912(R0)
-	WORD $0x4ea68560 // add v0.4s, v11.4s, v6.4s
-	WORD $0x4ea085c0 // add v0.4s, v14.4s, v0.4s
-	WORD $0x4ea51c00 // orr v0.16b, v0.16b, v5.16b
-	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
-	FMOVQ F0, 31168(R0)
-	WORD $0x0e063c40 // umov w0, v2.h[1]
-	ADD R0, R16, R16
-	LSL $2, R2, R0
-	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x6ea41c60 // bit v0.16b, v3.16b, v4.16b
-	WORD $0x3ca06820 // str q0, [x1, x0]
-	WORD $0x4eac856b // add v11.4s, v11.4s, v12.4s
-	ADD $4, R2
-	CMP R3, R2
-	BLT l151
-l152:
-	ADD R3, R15, R15
-	ADD $1, R19
-	MOVD 224(RSP), R0
-	CMP R0, R19
-	BLT l133
-l134:
-	B l1962
-l1961:
-	CBZ R19, l1959
-	MOVBU 81(R3), R0
-	CBZ R0, l1959
-	MOVBU 284(R3), R0
-	CBNZ R0, l1959
-	MOVBU 102(R3), R0
-	CBNZ R0, l1959
-	MOVBU 100(R3), R0
-	CBZ R0, l1959
-	MOVD $0, R15
-	MOVD $0, R14
-	MOVD R14, R16
-	MOVD 224(RSP), R0
-	CMP R0, R15
-	BGE l214
-	MOVD $constants<>(SB), R4
-	FMOVQ 0(R4), F22
-	MOVD 192(R3), R13
-	FMOVQ 16(R4), F21
-	MOVD $49344, R12
-	MOVD $8208, R11
-	FMOVQ 224(R4), F20
-	ADD $327680, R1, R0
-	MOVD 18000(R0), R10
-	FMOVD 104(R3), F0
-	WORD $0x4e040413 // dup v19.4s, v0.s[0]
-	WORD $0x4e0c0412 // dup v18.4s, v0.s[1]
-	FMOVQ 160(R4), F17
-	FMOVQ 64(R4), F16
-	FMOVQ 256(R4), F15
-	FMOVD 18128(R0), F0
-	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	WORD $0x4e0c040d // dup v13.4s, v0.s[1]
-	FMOVQ 176(R4), F12
-	ADD $65664, R1, R0
-	MOVD 192(RSP), R2
-	ADD R2<<2, R0, R19
-	ADD $131456, R1, R0
-	ADD R2<<2, R0, R9
-	ADD $115008, R1, R0
-	ADD R2<<2, R0, R8
-	ADD $82112, R1, R0
-	ADD R2<<2, R0, R7
-	ADD $576, R4, R6
-	ADD $131072, R1, R5
-	ADD $187008, R1, R21
-l213:
-	MOVD 192(RSP), R0
-	ADD R15, R0, R22
-	MOVWU (R19)(R15<<2), R0
-	AND $65535, R0, R4
-	ASR $16, R0, R3
-	AND $127, R4, R1
-	ASR $7, R4, R0
-	MOVD $0, R2
-	WORD $0x4eb61ecb // mov v11.16b, v22.16b
-	CMP R3, R2
-	BGE l232
-	WORD $0x4e040c6a // dup v10.4s, w3
-	FMOVS (R9)(R15<<2), F0
-	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS (R8)(R15<<2), F8
-	FMOVS (R7)(R15<<2), F0
-	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	WORD $0x4e040c26 // dup v6.4s, w1
-	WORD $0x4e040c00 // dup v0.4s, w0
-	WORD $0x4ea085a0 // add v0.4s, v13.4s, v0.4s
-	WORD $0x4f305405 // shl v5.4s, v0.4s, #16
-	ADD R14<<2, R21, R1
-l231:
-	WORD $0x4eab3544 // cmgt v4.4s, v10.4s, v11.4s
-	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
-	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
-	WORD $0x4f889017 // fmul v23.4s, v0.4s, v8.s[0]
-	MOVD $0, R24
-	WORD $0x4eb51ea3 // mov v3.16b, v21.16b
-	CMP R13, R24
-	BGE l238
-l237:
-	MADD R12, R20, R24, R23
-	ADD $147776, R23, R0
-	ADD R22<<2, R0, R0
-	FMOVS 0(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4eab3401 // cmgt v1.4s, v0.4s, v11.4s
-	ADD $131328, R23, R0
-	ADD R22<<2, R0, R0
-	FMOVS 0(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4ea03d60 // cmge v0.4s, v11.4s, v0.4s
-	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
-	WORD $0x4e221c80 // and v0.16b, v4.16b, v2.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l240
-	MUL R11, R24, R0
-	ADD R4, R0, R25
-	ADD $164224, R23, R0
-	ADD R22<<2, R0, R0
-	FMOVS 0(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4e37d400 // fadd v0.4s, v0.4s, v23.4s
+	WORD $0x6ea56c0f // umin v15.4s, v0.4s, v5.4s
+	WORD $0x6e27ddc0 // fmul v0.4s, v14.4s, v7.4s
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb46c01 // umin v1.4s, v0.4s, v20.4s
-	ADD R2<<2, R10, R23
-	LSL $2, R25, R0
-	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
-	WORD $0x6ea03e41 // cmhs v1.4s, v18.4s, v0.4s
-	WORD $0x4e040f00 // dup v0.4s, w24
-	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
-	WORD $0x6ea04600 // ushl v0.4s, v16.4s, v0.4s
-	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
-	WORD $0x6ee11c60 // bif v0.16b, v3.16b, v1.16b
-	WORD $0x6ea21c03 // bit v3.16b, v0.16b, v2.16b
-l240:
-	ADD $1, R24
-	CMP R13, R24
-	BLT l237
-l238:
-	WORD $0x4ea38c60 // cmtst v0.4s, v3.4s, v3.4s
-	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
-	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
-	WORD $0x4eb1b802 // addv s2, v0.4s
-	WORD $0x0e023c40 // umov w0, v2.h[0]
-	WORD $0x3ce068c1 // ldr q1, [x6, x0]
-	WORD $0x4e0100e0 // tbl v0.16b, {v7.16b}, v1.16b
-	ADD R16<<2, R5, R0
-	FMOVQ F0, 22912(R0)
-	WORD $0x4ea68560 // add v0.4s, v11.4s, v6.4s
-	WORD $0x4ea085c0 // add v0.4s, v14.4s, v0.4s
-	WORD $0x4ea51c00 // orr v0.16b, v0.16b, v5.16b
-	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
-	FMOVQ F0, 31168(R0)
-	WORD $0x0e063c40 // umov w0, v2.h[1]
-	ADD R0, R16, R16
-	LSL $2, R2, R0
-	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x6ea41c60 // bit v0.16b, v3.16b, v4.16b
-	WORD $0x3ca06820 // str q0, [x1, x0]
-	WORD $0x4eac856b // add v11.4s, v11.4s, v12.4s
-	ADD $4, R2
-	CMP R3, R2
-	BLT l231
-l232:
-	ADD R3, R14, R14
-	ADD $1, R15
-	MOVD 224(RSP), R0
-	CMP R0, R15
-	BLT l213
-l214:
-	B l1960
-l1959:
-	MOVD $0, R15
-	MOVD $0, R0
-	MOVD R0, 112(RSP)
-	MOVD 112(RSP), R16
-	MOVD 224(RSP), R0
-	CMP R0, R15
-	BGE l1386
-	MOVD $constants<>(SB), R14
-	FMOVQ 192(R14), F23
-	MOVBU 284(R3), R0
-	MOVD R0, 64(RSP)
-	MOVD 288(R3), R0
-	MOVD R0, 144(RSP)
-	FMOVQ 160(R14), F22
-	FMOVQ 64(R14), F21
-	MOVD 192(R3), R13
-	FMOVQ 16(R14), F20
-	MOVD $49344, R12
-	MOVD $8208, R11
-	FMOVQ 224(R14), F19
-	MOVBU 102(R3), R10
-	ADD $327680, R1, R2
-	MOVD 18000(R2), R9
-	MOVBU 100(R3), R8
-	FMOVQ 104(R3), F2
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 176(RSP)
-	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
-	FMOVQ F0, 160(RSP)
-	MOVBU 112(R3), R7
-	MOVD 18024(R2), R0
-	MOVD R0, 48(RSP)
-	MOVBU 137(R3), R6
-	FMOVQ 120(R3), F1
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 208(RSP)
-	MOVBU 138(R3), R0
-	MOVD R0, 96(RSP)
-	WORD $0x4e140432 // dup v18.4s, v1.s[2]
-	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
-	FMOVQ F0, 128(RSP)
-	WORD $0x4e1c0451 // dup v17.4s, v2.s[3]
-	WORD $0x4e040430 // dup v16.4s, v1.s[0]
-	MOVBU 136(R3), R0
-	MOVD R0, 80(RSP)
-	WORD $0x4e1c042f // dup v15.4s, v1.s[3]
-	MOVBU 101(R3), R5
-	MOVBU 81(R3), R4
-	FMOVQ 256(R14), F14
-	FMOVD 18128(R2), F0
-	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	WORD $0x4e0c0400 // dup v0.4s, v0.s[1]
-	FMOVQ F0, 320(RSP)
-	FMOVQ 176(R14), F12
-	ADD $65664, R1, R0
-	MOVD 192(RSP), R2
-	ADD R2<<2, R0, R0
-	MOVD R0, 304(RSP)
-	ADD $131456, R1, R0
-	ADD R2<<2, R0, R0
-	MOVD R0, 288(RSP)
-	ADD $115008, R1, R0
-	ADD R2<<2, R0, R0
-	MOVD R0, 272(RSP)
-	ADD $82112, R1, R0
-	ADD R2<<2, R0, R0
-	MOVD R0, 256(RSP)
-	ADD $576, R14, R0
-	MOVD R0, 16(RSP)
-	ADD $131072, R1, R0
-	MOVD R0, 336(RSP)
-	ADD $187008, R1, R0
-	MOVD R0, 240(RSP)
-l1385:
-	MOVD 192(RSP), R0
-	ADD R15, R0, R22
-	MOVD 304(RSP), R0
-	MOVWU (R0)(R15<<2), R0
-	AND $65535, R0, R21
-	ASR $16, R0, R3
-	AND $127, R21, R1
-	ASR $7, R21, R0
-	MOVD R0, 32(RSP)
-	MOVD $0, R2
-	FMOVQ 0(R14), F11
-	CMP R3, R2
-	BGE l1768
-	WORD $0x4e040c6a // dup v10.4s, w3
-	MOVD 288(RSP), R0
-	FMOVS (R0)(R15<<2), F0
-	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	MOVD 272(RSP), R0
-	FMOVS (R0)(R15<<2), F8
-	MOVD 256(RSP), R0
-	FMOVS (R0)(R15<<2), F0
-	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	WORD $0x4e040c26 // dup v6.4s, w1
-	MOVD 32(RSP), R0
-	WORD $0x4e040c01 // dup v1.4s, w0
-	FMOVQ 320(RSP), F0
-	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
-	WORD $0x4f305405 // shl v5.4s, v0.4s, #16
-	MOVD 112(RSP), R1
-	MOVD 240(RSP), R0
-	ADD R1<<2, R0, R1
-l1767:
-	WORD $0x4eab3544 // cmgt v4.4s, v10.4s, v11.4s
-	WORD $0x4eb71ef9 // mov v25.16b, v23.16b
-	MOVD 64(RSP), R0
-	CBZ R0, l1770
-	MOVD 32(RSP), R0
-	AND $31, R0, R23
-	WORD $0x4ea68561 // add v1.4s, v11.4s, v6.4s
-	FMOVQ 144(R14), F0
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x6eb66c00 // umin v0.4s, v0.4s, v22.4s
-	WORD $0x6ea0b801 // neg v1.4s, v0.4s
-	MOVD 144(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6ea14400 // ushl v0.4s, v0.4s, v1.4s
-	WORD $0x4eb58c19 // cmtst v25.4s, v0.4s, v21.4s
-l1770:
-	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
-	WORD $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
-	WORD $0x4f889018 // fmul v24.4s, v0.4s, v8.s[0]
-	MOVD $0, R24
-	WORD $0x4eb41e83 // mov v3.16b, v20.16b
-	CMP R13, R24
-	BGE l1896
-l1895:
-	MADD R12, R20, R24, R23
-	ADD $147776, R23, R0
-	ADD R22<<2, R0, R0
-	FMOVS 0(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4eab3401 // cmgt v1.4s, v0.4s, v11.4s
-	ADD $131328, R23, R0
-	ADD R22<<2, R0, R0
-	FMOVS 0(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4ea03d60 // cmge v0.4s, v11.4s, v0.4s
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4e201f22 // and v2.16b, v25.16b, v0.16b
-	WORD $0x4e221c9d // and v29.16b, v4.16b, v2.16b
-	CBNZ R19, l1957
-	MUL R11, R24, R0
-	ADD R21, R0, R25
-	ADD $164224, R23, R0
-	ADD R22<<2, R0, R0
-	FMOVS 0(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
+	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
+	WORD $0x6f28540f // sli v15.4s, v0.4s, #8
+	WORD $0x6e27dda0 // fmul v0.4s, v13.4s, v7.4s
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb36c1b // umin v27.4s, v0.4s, v19.4s
-	CBZ R10, l1899
-	ADD R2<<2, R9, R23
-	LSL $2, R25, R0
-	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
-	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
-	B l1900
-l1899:
-	WORD $0x4eb71efa // mov v26.16b, v23.16b
-	CBZ R8, l1898
-	ADD R2<<2, R9, R23
-	LSL $2, R25, R0
-	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
-	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
-	FMOVQ 176(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 160(RSP), F0
-	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
-l1898:
-l1900:
-	CBZ R7, l1948
-	MOVD 48(RSP), R0
-	ADD R2<<2, R0, R26
-	LSL $2, R25, R23
-	WORD $0x3cf76b5c // ldr q28, [x26, x23]
-	CMP $1, R6
-	BNE l1913
-	WORD $0x4eb41e9f // mov v31.16b, v20.16b
-	B l1914
-l1913:
-	CMP $2, R6
-	BNE l1911
-	FMOVQ 208(RSP), F31
-	B l1912
-l1911:
-	CMP $3, R6
-	BNE l1909
-	WORD $0x4eb58781 // add v1.4s, v28.4s, v21.4s
-	FMOVQ 240(R14), F0
-	WORD $0x6ea06c3f // umin v31.4s, v1.4s, v0.4s
-	B l1910
-l1909:
-	CMP $4, R6
-	BNE l1907
-	WORD $0x6eb56780 // umax v0.4s, v28.4s, v21.4s
-	WORD $0x6eb5841f // sub v31.4s, v0.4s, v21.4s
-	B l1908
-l1907:
-	CMP $5, R6
-	BNE l1905
-	WORD $0x6e371f9f // eor v31.16b, v28.16b, v23.16b
-	B l1906
-l1905:
-	CMP $6, R6
-	BNE l1903
-	WORD $0x4eb5879f // add v31.4s, v28.4s, v21.4s
-	B l1904
-l1903:
-	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
-	CMP $7, R6
-	BNE l1902
-	WORD $0x6eb5879f // sub v31.4s, v28.4s, v21.4s
-l1902:
-l1904:
-l1906:
-l1908:
-l1910:
-l1912:
-l1914:
-	WORD $0x4e3a1fa0 // and v0.16b, v29.16b, v26.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l1930
-	MOVD 96(RSP), R0
-	CMP $1, R0
-	BNE l1927
-	WORD $0x4eb41e80 // mov v0.16b, v20.16b
-	B l1928
-l1927:
-	MOVD 96(RSP), R0
-	CMP $2, R0
-	BNE l1925
-	FMOVQ 208(RSP), F0
-	B l1926
-l1925:
-	MOVD 96(RSP), R0
-	CMP $3, R0
-	BNE l1923
-	WORD $0x4eb58781 // add v1.4s, v28.4s, v21.4s
-	FMOVQ 240(R14), F0
-	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
-	B l1924
-l1923:
-	MOVD 96(RSP), R0
-	CMP $4, R0
-	BNE l1921
-	WORD $0x6eb56780 // umax v0.4s, v28.4s, v21.4s
-	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
-	B l1922
-l1921:
-	MOVD 96(RSP), R0
-	CMP $5, R0
-	BNE l1919
-	WORD $0x6e371f80 // eor v0.16b, v28.16b, v23.16b
-	B l1920
-l1919:
-	MOVD 96(RSP), R0
-	CMP $6, R0
-	BNE l1917
-	WORD $0x4eb58780 // add v0.4s, v28.4s, v21.4s
-	B l1918
-l1917:
-	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
-	MOVD 96(RSP), R0
-	CMP $7, R0
-	BNE l1916
-	WORD $0x6eb58780 // sub v0.4s, v28.4s, v21.4s
-l1916:
-l1918:
-l1920:
-l1922:
-l1924:
-l1926:
-l1928:
-	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
-l1930:
-	WORD $0x4e321f81 // and v1.16b, v28.16b, v18.16b
-	FMOVQ 128(RSP), F0
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	WORD $0x6eb18400 // sub v0.4s, v0.4s, v17.4s
-	WORD $0x6ea03e1e // cmhs v30.4s, v16.4s, v0.4s
-	WORD $0x4e7e1fa0 // bic v0.16b, v29.16b, v30.16b
-	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l1946
-	MOVD 80(RSP), R0
-	CMP $1, R0
-	BNE l1943
-	WORD $0x4eb41e81 // mov v1.16b, v20.16b
-	B l1944
-l1943:
-	MOVD 80(RSP), R0
-	CMP $2, R0
-	BNE l1941
-	FMOVQ 208(RSP), F1
-	B l1942
-l1941:
-	MOVD 80(RSP), R0
-	CMP $3, R0
-	BNE l1939
-	WORD $0x4eb58781 // add v1.4s, v28.4s, v21.4s
-	FMOVQ 240(R14), F0
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	B l1940
-l1939:
-	MOVD 80(RSP), R0
-	CMP $4, R0
-	BNE l1937
-	WORD $0x6eb56780 // umax v0.4s, v28.4s, v21.4s
-	WORD $0x6eb58401 // sub v1.4s, v0.4s, v21.4s
-	B l1938
-l1937:
-	MOVD 80(RSP), R0
-	CMP $5, R0
-	BNE l1935
-	WORD $0x6e371f81 // eor v1.16b, v28.16b, v23.16b
-	B l1936
-l1935:
-	MOVD 80(RSP), R0
-	CMP $6, R0
-	BNE l1933
-	WORD $0x4eb58781 // add v1.4s, v28.4s, v21.4s
-	B l1934
-l1933:
-	WORD $0x4ebc1f81 // mov v1.16b, v28.16b
-	MOVD 80(RSP), R0
-	CMP $7, R0
-	BNE l1932
-	WORD $0x6eb58781 // sub v1.4s, v28.4s, v21.4s
-l1932:
-l1934:
-l1936:
-l1938:
-l1940:
-l1942:
-l1944:
-	WORD $0x4e7e1e80 // bic v0.16b, v20.16b, v30.16b
-	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
-	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
-	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
-l1946:
-	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
-	WORD $0x4e6f1f80 // bic v0.16b, v28.16b, v15.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ebd1c1c // bit v28.16b, v0.16b, v29.16b
-	WORD $0x3cb76b5c // str q28, [x26, x23]
-l1948:
-	CBZ R5, l1950
-	WORD $0x4e3a1fa1 // and v1.16b, v29.16b, v26.16b
-	ADD R2<<2, R9, R23
-	LSL $2, R25, R0
-	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
-	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	WORD $0x3ca06ae0 // str q0, [x23, x0]
-l1950:
-	B l1958
-l1957:
-	WORD $0x4eb71efa // mov v26.16b, v23.16b
-	CBZ R4, l1956
-	MUL R11, R24, R0
-	ADD R21, R0, R25
-	ADD $164224, R23, R0
-	ADD R22<<2, R0, R0
-	FMOVS 0(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
+	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
+	WORD $0x6f30540f // sli v15.4s, v0.4s, #16
+	WORD $0x6e27dc20 // fmul v0.4s, v1.4s, v7.4s
+	WORD $0x4e26d400 // fadd v0.4s, v0.4s, v6.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb36c01 // umin v1.4s, v0.4s, v19.4s
-	CBZ R10, l1953
-	ADD R2<<2, R9, R23
-	LSL $2, R25, R0
-	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
-	WORD $0x4ea1341a // cmgt v26.4s, v0.4s, v1.4s
-	B l1954
-l1953:
-	WORD $0x4eb71efa // mov v26.16b, v23.16b
-	CBZ R8, l1952
-	ADD R2<<2, R9, R23
-	LSL $2, R25, R0
-	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 176(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 160(RSP), F0
-	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
-l1952:
-l1954:
-l1956:
-l1958:
-	WORD $0x4e040f00 // dup v0.4s, w24
-	WORD $0x6eb66c00 // umin v0.4s, v0.4s, v22.4s
-	WORD $0x6ea046a0 // ushl v0.4s, v21.4s, v0.4s
-	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
-	WORD $0x6efa1c60 // bif v0.16b, v3.16b, v26.16b
-	WORD $0x6ea21c03 // bit v3.16b, v0.16b, v2.16b
-	ADD $1, R24
-	CMP R13, R24
-	BLT l1895
-l1896:
-	WORD $0x4ea38c60 // cmtst v0.4s, v3.4s, v3.4s
-	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
-	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
-	WORD $0x4eb1b802 // addv s2, v0.4s
-	WORD $0x0e023c57 // umov w23, v2.h[0]
-	MOVD 16(RSP), R0
-	WORD $0x3cf76801 // ldr q1, [x0, x23]
-	WORD $0x4e0100e0 // tbl v0.16b, {v7.16b}, v1.16b
-	MOVD 336(RSP), R0
-	ADD R16<<2, R0, R0
-	FMOVQ F0, 22912(R0)
-	WORD $0x4ea68560 // add v0.4s, v11.4s, v6.4s
-	WORD $0x4ea085a0 // add v0.4s, v13.4s, v0.4s
-	WORD $0x4ea51c00 // orr v0.16b, v0.16b, v5.16b
-	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
-	FMOVQ F0, 31168(R0)
-	WORD $0x0e063c40 // umov w0, v2.h[1]
-	ADD R0, R16, R16
-	LSL $2, R2, R0
-	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x6ea41c60 // bit v0.16b, v3.16b, v4.16b
-	WORD $0x3ca06820 // str q0, [x1, x0]
-	WORD $0x4eac856b // add v11.4s, v11.4s, v12.4s
-	ADD $4, R2
-	CMP R3, R2
-	BLT l1767
-l1768:
-	MOVD 112(RSP), R0
-	ADD R3, R0, R0
-	MOVD R0, 112(RSP)
-	ADD $1, R15
-	MOVD 224(RSP), R0
-	CMP R0, R15
-	BLT l1385
-l1386:
-l1960:
-l1962:
-l1964:
-	MOVD R16, ret+40(FP)
+	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
+	WORD $0x6f38540f // sli v15.4s, v0.4s, #24
+l60:
+	MOVW (R3)(R5<<2), R0
+	LSL $2, R0, R0
+	WORD $0x3ca0684f // str q15, [x2, x0]
+	ADD $1, R5
+	CMP R7, R5
+	BLT l55
+l56:
+	WORD $0x4ea48463 // add v3.4s, v3.4s, v4.4s
+	ADD $4, R6
+	CMP $8, R6
+	BLT l49
+l50:
+	ADD $1, R20
+	CMP R22, R20
+	BLT l37
+l38:
+l62:
 	RET
 
-TEXT ·mergeSamplesNEON(SB), 0, $824-40
+TEXT ·prefetchNextNEON(SB), NOSPLIT|NOFRAME, $0-32
+	MOVD w+0(FP), R4
+	MOVD s+8(FP), R1
+	MOVD from+16(FP), R3
+	MOVD n+24(FP), R9
+	MOVD $0, R8
+	CMP R9, R8
+	BGE l4
+	ADD $327680, R4, R2
+	MOVD 18104(R2), R0
+	MOVD 120(R0), R7
+	ADD $131072, R1, R0
+	MOVD 32424(R0), R1
+	ADD $344064, R4, R0
+	MOVBU 1848(R0), R6
+	MOVD 17888(R2), R5
+	MOVD 18240(R2), R4
+	ADD R3<<2, R1, R3
+	MOVD $48, R2
+l3:
+	MOVWU (R3)(R8<<2), R1
+	ADD R1<<6, R7, R0
+	PRFM 0(R0), PLDL1KEEP
+	CBZ R6, l6
+	MOVD 0(R5), R0
+	ADD R1<<4, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MADD R2, R4, R1, R0
+	PRFM 0(R0), PLDL1KEEP
+l6:
+	ADD $1, R8
+	CMP R9, R8
+	BLT l3
+l4:
+	RET
+
+TEXT ·enqueueSamplesNEON(SB), 0, $3336-48
 	MOVD w+0(FP), R2
-	MOVD m+8(FP), R0
-	MOVD R0, 112(RSP)
-	MOVD p+16(FP), R22
+	MOVD s+8(FP), R21
+	MOVD p+16(FP), R20
 	MOVD from+24(FP), R0
-	MOVD R0, 320(RSP)
+	MOVD R0, 224(RSP)
 	MOVD n+32(FP), R0
-	MOVD R0, 336(RSP)
-	MOVBU 80(R22), R21
-	CBNZ R21, l8065
-	MOVBU 189(R22), R0
-	CBZ R0, l8065
-	MOVBU 164(R22), R0
-	CBNZ R0, l8065
-	MOVBU 140(R22), R0
-	CBZ R0, l8065
-	MOVBU 141(R22), R0
-	CBZ R0, l8065
-	MOVBU 145(R22), R0
-	CBNZ R0, l8065
-	MOVD $0, R14
-	MOVD $0, R13
-	MOVD R13, R12
-	MOVD 336(RSP), R0
-	CMP R0, R14
-	BGE l18
-	MOVD $constants<>(SB), R3
-	FMOVQ 0(R3), F19
-	FMOVQ 256(R3), F18
-	MOVD 192(R22), R11
-	MOVD $8208, R10
-	FMOVQ 160(R3), F17
-	FMOVQ 64(R3), F16
-	FMOVS 160(R22), F0
+	MOVD R0, 416(RSP)
+	MOVD 192(R20), R19
+	CMP $4, R19
+	BNE l2845
+	MOVBU 236(R20), R0
+	CBNZ R0, l2845
+	MOVBU 80(R20), R0
+	CBNZ R0, l2845
+	MOVBU 112(R20), R0
+	CBNZ R0, l2845
+	MOVBU 241(R20), R0
+	CBNZ R0, l2845
+	MOVBU 102(R20), R0
+	CBZ R0, l2845
+	MOVD $0, R23
+	MOVD $0, R16
+	MOVD 416(RSP), R0
+	CMP R0, R23
+	BGE l66
+	MOVD $constants<>(SB), R22
+	ADD $147456, R21, R0
+	FMOVS 16064(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ 160(R22), F3
+	WORD $0x6ea36c02 // umin v2.4s, v0.4s, v3.4s
+	FMOVQ 64(R22), F1
+	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 1536(RSP)
+	WORD $0x6ea0b840 // neg v0.4s, v2.4s
+	FMOVQ F0, 1520(RSP)
+	FMOVQ 16(R22), F23
+	FMOVQ 208(R22), F22
+	MOVBU 101(R20), R24
+	WORD $0x6ea36ee0 // umin v0.4s, v23.4s, v3.4s
+	WORD $0x6ea04420 // ushl v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 1504(RSP)
+	WORD $0x6ea36c20 // umin v0.4s, v1.4s, v3.4s
+	WORD $0x6ea04420 // ushl v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 1488(RSP)
+	FMOVQ 128(R22), F0
+	WORD $0x6ea36c00 // umin v0.4s, v0.4s, v3.4s
+	WORD $0x6ea04420 // ushl v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 1472(RSP)
+	FMOVQ 1232(R22), F0
+	WORD $0x6ea36c00 // umin v0.4s, v0.4s, v3.4s
+	WORD $0x6ea04420 // ushl v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 1456(RSP)
+	ADD $63744, R21, R0
+	MOVD 224(RSP), R1
+	ADD R1<<2, R0, R0
+	MOVD R0, 1888(RSP)
+	ADD $96640, R21, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 1872(RSP)
+	ADD $3520, R21, R0
+	MOVD R0, 1856(RSP)
+	ADD $3840, R21, R0
+	MOVD R0, 1840(RSP)
+	ADD $22848, R21, R0
+	MOVD R0, 1824(RSP)
+	ADD $23168, R21, R0
+	MOVD R0, 1808(RSP)
+	ADD $42176, R21, R0
+	MOVD R0, 1792(RSP)
+	ADD $42496, R21, R0
+	MOVD R0, 1776(RSP)
+	ADD $61824, R21, R0
+	MOVD R0, 1760(RSP)
+	ADD $62144, R21, R0
+	MOVD R0, 1744(RSP)
+	ADD $5760, R21, R0
+	MOVD 224(RSP), R1
+	ADD R1<<2, R0, R0
+	MOVD R0, 1728(RSP)
+	ADD $25088, R21, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 1712(RSP)
+	ADD $44416, R21, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 1696(RSP)
+	ADD $129536, R21, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 1680(RSP)
+	ADD $61504, R21, R0
+	MOVD R0, 1664(RSP)
+	ADD $60864, R21, R0
+	MOVD R0, 1648(RSP)
+	ADD $113088, R21, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 1632(RSP)
+	ADD $61184, R21, R0
+	MOVD R0, 1616(RSP)
+	ADD $62464, R21, R0
+	MOVD R0, 1600(RSP)
+	ADD $62784, R21, R0
+	MOVD R0, 1584(RSP)
+	ADD $63104, R21, R0
+	MOVD R0, 1568(RSP)
+	ADD $63424, R21, R0
+	MOVD R0, 1552(RSP)
+	ADD $2240, R21, R0
+	MOVD R0, 3296(RSP)
+	ADD $80192, R21, R1
+	MOVD 224(RSP), R0
+	ADD R0<<2, R1, R20
+	ADD $4160, R21, R19
+	ADD $23488, R21, R15
+	ADD $42816, R21, R14
+	ADD $327680, R2, R13
+	ADD $4480, R21, R12
+	ADD $23808, R21, R11
+	ADD $43136, R21, R10
+	ADD $65536, R21, R9
+	ADD $576, R22, R8
+	ADD $131072, R2, R7
+	ADD $187008, R2, R25
+l65:
+	MOVD 224(RSP), R0
+	ADD R23, R0, R26
+	MOVD 1888(RSP), R0
+	MOVW (R0)(R23<<2), R6
+	MOVD 1872(RSP), R0
+	MOVW (R0)(R23<<2), R2
+	LSL $3, R23, R1
+	MOVD $0, R5
+	FMOVQ 0(R22), F21
+	CMP $8, R5
+	BGE l88
+	MOVD 1856(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1392(RSP)
+	MOVD 1840(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1376(RSP)
+	MOVD 1824(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1344(RSP)
+	MOVD 1808(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1312(RSP)
+	MOVD 1792(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1280(RSP)
+	MOVD 1776(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1264(RSP)
+	MOVD 1760(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1248(RSP)
+	MOVD 1744(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1232(RSP)
+	MOVD 1728(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1216(RSP)
+	MOVD 1712(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1200(RSP)
+	MOVD 1696(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1184(RSP)
+	MOVD 1680(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040414 // dup v20.4s, v0.s[0]
+	MOVD 1664(RSP), R0
+	FMOVS (R0)(R6<<2), F19
+	MOVD 1648(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e040412 // dup v18.4s, v0.s[0]
+	MOVD 1632(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040411 // dup v17.4s, v0.s[0]
+	MOVD 1616(RSP), R0
+	FMOVS (R0)(R6<<2), F16
+	MOVD 1600(RSP), R0
+	FMOVS (R0)(R6<<2), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	FMOVQ 1152(R3), F14
-	FMOVQ 240(R3), F13
-	FMOVQ 176(R3), F12
-	ADD $65664, R2, R1
-	MOVD 320(RSP), R0
-	ADD R0<<2, R1, R15
-	ADD $187008, R2, R9
-	ADD $832, R3, R8
-	ADD $170496, R2, R16
-	MOVD 112(RSP), R0
-	ADD $360448, R0, R7
-l17:
-	MOVWU (R15)(R14<<2), R0
-	AND $65535, R0, R6
-	ASR $16, R0, R5
-	MOVD $0, R4
-	WORD $0x4eb31e6b // mov v11.16b, v19.16b
-	CMP R5, R4
-	BGE l24
-	WORD $0x4e040caa // dup v10.4s, w5
-	ADD R13<<2, R9, R3
-l23:
-	WORD $0x4eab3549 // cmgt v9.4s, v10.4s, v11.4s
-	LSL $2, R4, R0
-	WORD $0x3ce06868 // ldr q8, [x3, x0]
-	WORD $0x4ea88d03 // cmtst v3.4s, v8.4s, v8.4s
-	WORD $0x4e231d20 // and v0.16b, v9.16b, v3.16b
-	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	MOVD 1584(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	MOVD 1568(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	MOVD 1552(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	MOVD 3296(RSP), R0
+	MOVW (R0)(R6<<2), R4
+	FMOVS (R20)(R23<<2), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	FMOVS (R19)(R6<<2), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	FMOVS (R15)(R6<<2), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVS (R14)(R6<<2), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	MOVD 18000(R13), R0
+	FMOVS (R12)(R6<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS (R11)(R6<<2), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS (R10)(R6<<2), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS (R21)(R6<<2), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	ADD R2<<2, R0, R3
+	ADD $65536, R0, R0
+	ADD R2<<2, R0, R2
+	ADD R1<<2, R25, R1
+l87:
+	FMOVQ 1536(RSP), F0
+	WORD $0x4e201ea1 // and v1.16b, v21.16b, v0.16b
+	FMOVQ 1520(RSP), F0
+	WORD $0x4ea046b8 // sshl v24.4s, v21.4s, v0.4s
+	FMOVQ 1392(RSP), F0
+	WORD $0x4ea09c3b // mul v27.4s, v1.4s, v0.4s
+	FMOVQ 1376(RSP), F0
+	WORD $0x4ea0971b // mla v27.4s, v24.4s, v0.4s
+	FMOVQ 1344(RSP), F0
+	WORD $0x4ea09c3a // mul v26.4s, v1.4s, v0.4s
+	FMOVQ 1312(RSP), F0
+	WORD $0x4ea0971a // mla v26.4s, v24.4s, v0.4s
+	FMOVQ 1280(RSP), F0
+	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
+	FMOVQ 1264(RSP), F0
+	WORD $0x4ea09719 // mla v25.4s, v24.4s, v0.4s
+	WORD $0x4e21d822 // scvtf v2.4s, v1.4s
+	FMOVQ 1248(RSP), F0
+	WORD $0x4e22d402 // fadd v2.4s, v0.4s, v2.4s
+	WORD $0x4e21db03 // scvtf v3.4s, v24.4s
+	FMOVQ 1232(RSP), F0
+	WORD $0x4e23d403 // fadd v3.4s, v0.4s, v3.4s
+	FMOVQ 1216(RSP), F0
+	WORD $0x4ea0877c // add v28.4s, v27.4s, v0.4s
+	FMOVQ 1200(RSP), F0
+	WORD $0x4ea0875b // add v27.4s, v26.4s, v0.4s
+	FMOVQ 1184(RSP), F0
+	WORD $0x4ea08739 // add v25.4s, v25.4s, v0.4s
+	WORD $0x4e34d460 // fadd v0.4s, v3.4s, v20.4s
+	WORD $0x4f939000 // fmul v0.4s, v0.4s, v19.s[0]
+	WORD $0x4e20d65a // fadd v26.4s, v18.4s, v0.4s
+	WORD $0x4e31d440 // fadd v0.4s, v2.4s, v17.4s
+	WORD $0x4f909003 // fmul v3.4s, v0.4s, v16.s[0]
+	WORD $0x4e2fd740 // fadd v0.4s, v26.4s, v15.4s
+	WORD $0x4e23d41d // fadd v29.4s, v0.4s, v3.4s
+	WORD $0x4e2ed740 // fadd v0.4s, v26.4s, v14.4s
+	WORD $0x4e23d41e // fadd v30.4s, v0.4s, v3.4s
+	WORD $0x4e2dd740 // fadd v0.4s, v26.4s, v13.4s
+	WORD $0x4e23d402 // fadd v2.4s, v0.4s, v3.4s
+	WORD $0x4e2cd740 // fadd v0.4s, v26.4s, v12.4s
+	WORD $0x4e23d403 // fadd v3.4s, v0.4s, v3.4s
+	CBZ R4, l90
+	WORD $0x4f305700 // shl v0.4s, v24.4s, #16
+	WORD $0x4ea01c3a // orr v26.16b, v1.16b, v0.16b
+	ADD R26<<2, R9, R0
+	FMOVS 14656(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4eba841f // add v31.4s, v0.4s, v26.4s
+	ADD R6<<2, R21, R0
+	FMOVS 320(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea087fa // sub v26.4s, v31.4s, v0.4s
+	FMOVS 640(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ebf8400 // sub v0.4s, v0.4s, v31.4s
+	WORD $0x4ea01f5a // orr v26.16b, v26.16b, v0.16b
+	WORD $0x4f305740 // shl v0.4s, v26.4s, #16
+	WORD $0x4ea01f40 // orr v0.16b, v26.16b, v0.16b
+	WORD $0x4ea036fa // cmgt v26.4s, v23.4s, v0.4s
+	FMOVQ 1216(R22), F0
+	WORD $0x6eba1c1c // bit v28.16b, v0.16b, v26.16b
+	WORD $0x4e37c7a0 // fmaxnm v0.4s, v29.4s, v23.4s
+	WORD $0x4eb6c41d // fminnm v29.4s, v0.4s, v22.4s
+	WORD $0x4e37c7c0 // fmaxnm v0.4s, v30.4s, v23.4s
+	WORD $0x4eb6c41e // fminnm v30.4s, v0.4s, v22.4s
+	WORD $0x4e37c440 // fmaxnm v0.4s, v2.4s, v23.4s
+	WORD $0x4eb6c402 // fminnm v2.4s, v0.4s, v22.4s
+	WORD $0x4e37c460 // fmaxnm v0.4s, v3.4s, v23.4s
+	WORD $0x4eb6c403 // fminnm v3.4s, v0.4s, v22.4s
+l90:
+	WORD $0x4f305700 // shl v0.4s, v24.4s, #16
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4ea08578 // add v24.4s, v11.4s, v0.4s
+	WORD $0x4eaa879a // add v26.4s, v28.4s, v10.4s
+	WORD $0x4ea98760 // add v0.4s, v27.4s, v9.4s
+	WORD $0x4ea88721 // add v1.4s, v25.4s, v8.4s
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036fa // cmgt v26.4s, v23.4s, v0.4s
+	WORD $0x4ea1bbbf // fcvtzs v31.4s, v29.4s
+	ADD R5<<2, R3, R0
+	FMOVQ 0(R0), F29
+	WORD $0x4ebf37a1 // cmgt v1.4s, v29.4s, v31.4s
+	CBZ R24, l92
+	WORD $0x4e211f40 // and v0.16b, v26.16b, v1.16b
+	WORD $0x6ea01ffd // bit v29.16b, v31.16b, v0.16b
+	FMOVQ F29, 0(R0)
+l92:
+	FMOVQ 1504(RSP), F0
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4e3a1c1a // and v26.16b, v0.16b, v26.16b
+	WORD $0x4ea7879d // add v29.4s, v28.4s, v7.4s
+	WORD $0x4ea68760 // add v0.4s, v27.4s, v6.4s
+	WORD $0x4ea58721 // add v1.4s, v25.4s, v5.4s
+	WORD $0x4e201fa0 // and v0.16b, v29.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036fd // cmgt v29.4s, v23.4s, v0.4s
+	WORD $0x4ea1bbdf // fcvtzs v31.4s, v30.4s
+	FMOVQ 32832(R0), F30
+	WORD $0x4ebf37c1 // cmgt v1.4s, v30.4s, v31.4s
+	CBZ R24, l94
+	WORD $0x4e211fa0 // and v0.16b, v29.16b, v1.16b
+	WORD $0x6ea01ffe // bit v30.16b, v31.16b, v0.16b
+	FMOVQ F30, 32832(R0)
+l94:
+	FMOVQ 1488(RSP), F0
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4e3d1c00 // and v0.16b, v0.16b, v29.16b
+	WORD $0x4ea01f5a // orr v26.16b, v26.16b, v0.16b
+	WORD $0x6ea7879d // sub v29.4s, v28.4s, v7.4s
+	WORD $0x6ea68760 // sub v0.4s, v27.4s, v6.4s
+	WORD $0x6ea58721 // sub v1.4s, v25.4s, v5.4s
+	WORD $0x4e201fa0 // and v0.16b, v29.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036fd // cmgt v29.4s, v23.4s, v0.4s
+	WORD $0x4ea1b85e // fcvtzs v30.4s, v2.4s
+	ADD R5<<2, R2, R0
+	FMOVQ 128(R0), F2
+	WORD $0x4ebe3441 // cmgt v1.4s, v2.4s, v30.4s
+	CBZ R24, l96
+	WORD $0x4e211fa0 // and v0.16b, v29.16b, v1.16b
+	WORD $0x6ea01fc2 // bit v2.16b, v30.16b, v0.16b
+	FMOVQ F2, 128(R0)
+l96:
+	FMOVQ 1472(RSP), F0
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4e3d1c00 // and v0.16b, v0.16b, v29.16b
+	WORD $0x4ea01f5a // orr v26.16b, v26.16b, v0.16b
+	WORD $0x6eaa8782 // sub v2.4s, v28.4s, v10.4s
+	WORD $0x6ea98760 // sub v0.4s, v27.4s, v9.4s
+	WORD $0x6ea88721 // sub v1.4s, v25.4s, v8.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036f9 // cmgt v25.4s, v23.4s, v0.4s
+	WORD $0x4ea1b863 // fcvtzs v3.4s, v3.4s
+	FMOVQ 32960(R0), F2
+	WORD $0x4ea33441 // cmgt v1.4s, v2.4s, v3.4s
+	CBZ R24, l98
+	WORD $0x4e211f20 // and v0.16b, v25.16b, v1.16b
+	WORD $0x6ea01c62 // bit v2.16b, v3.16b, v0.16b
+	FMOVQ F2, 32960(R0)
+l98:
+	FMOVQ 1456(RSP), F0
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4e391c00 // and v0.16b, v0.16b, v25.16b
+	WORD $0x4ea01f43 // orr v3.16b, v26.16b, v0.16b
+	WORD $0x4ea38c61 // cmtst v1.4s, v3.4s, v3.4s
+	FMOVQ 304(R22), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4eb1b802 // addv s2, v0.4s
 	WORD $0x0e023c40 // umov w0, v2.h[0]
 	WORD $0x3ce06901 // ldr q1, [x8, x0]
-	LSL $2, R12, R0
-	WORD $0x3ce06a00 // ldr q0, [x16, x0]
+	WORD $0x4e010080 // tbl v0.16b, {v4.16b}, v1.16b
+	ADD R16<<2, R7, R0
+	FMOVQ F0, 22912(R0)
+	WORD $0x4e010300 // tbl v0.16b, {v24.16b}, v1.16b
+	FMOVQ F0, 31168(R0)
+	WORD $0x0e063c40 // umov w0, v2.h[1]
+	ADD R0, R16, R16
+	LSL $2, R5, R0
+	WORD $0x3ca06823 // str q3, [x1, x0]
+	FMOVQ 176(R22), F0
+	WORD $0x4ea086b5 // add v21.4s, v21.4s, v0.4s
+	ADD $4, R5
+	CMP $8, R5
+	BLT l87
+l88:
+	ADD $1, R23
+	MOVD 416(RSP), R0
+	CMP R0, R23
+	BLT l65
+l66:
+	B l2846
+l2845:
+	CMP $4, R19
+	BNE l2843
+	MOVBU 236(R20), R0
+	CBNZ R0, l2843
+	MOVBU 80(R20), R0
+	CBNZ R0, l2843
+	MOVBU 112(R20), R0
+	CBNZ R0, l2843
+	MOVBU 241(R20), R0
+	CBNZ R0, l2843
+	MOVBU 102(R20), R0
+	CBNZ R0, l2843
+	MOVBU 100(R20), R0
+	CBZ R0, l2843
+	MOVD $0, R23
+	MOVD $0, R16
+	MOVD 416(RSP), R0
+	CMP R0, R23
+	BGE l164
+	MOVD $constants<>(SB), R22
+	ADD $147456, R21, R0
+	FMOVS 16064(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ 160(R22), F3
+	WORD $0x6ea36c02 // umin v2.4s, v0.4s, v3.4s
+	FMOVQ 64(R22), F1
+	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 2896(RSP)
+	WORD $0x6ea0b840 // neg v0.4s, v2.4s
+	FMOVQ F0, 2880(RSP)
+	FMOVQ 16(R22), F23
+	FMOVQ 208(R22), F22
+	FMOVD 104(R20), F0
+	WORD $0x4e040415 // dup v21.4s, v0.s[0]
+	WORD $0x4e0c0414 // dup v20.4s, v0.s[1]
+	MOVBU 101(R20), R24
+	WORD $0x6ea36ee0 // umin v0.4s, v23.4s, v3.4s
+	WORD $0x6ea04420 // ushl v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 2864(RSP)
+	WORD $0x6ea36c20 // umin v0.4s, v1.4s, v3.4s
+	WORD $0x6ea04420 // ushl v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 2848(RSP)
+	FMOVQ 128(R22), F0
+	WORD $0x6ea36c00 // umin v0.4s, v0.4s, v3.4s
+	WORD $0x6ea04420 // ushl v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 2832(RSP)
+	FMOVQ 1232(R22), F0
+	WORD $0x6ea36c00 // umin v0.4s, v0.4s, v3.4s
+	WORD $0x6ea04420 // ushl v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 2752(RSP)
+	ADD $63744, R21, R0
+	MOVD 224(RSP), R1
+	ADD R1<<2, R0, R0
+	MOVD R0, 3248(RSP)
+	ADD $96640, R21, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 3232(RSP)
+	ADD $3520, R21, R0
+	MOVD R0, 3216(RSP)
+	ADD $3840, R21, R0
+	MOVD R0, 3200(RSP)
+	ADD $22848, R21, R0
+	MOVD R0, 3184(RSP)
+	ADD $23168, R21, R0
+	MOVD R0, 3168(RSP)
+	ADD $42176, R21, R0
+	MOVD R0, 3152(RSP)
+	ADD $42496, R21, R0
+	MOVD R0, 3136(RSP)
+	ADD $61824, R21, R0
+	MOVD R0, 3120(RSP)
+	ADD $62144, R21, R0
+	MOVD R0, 3104(RSP)
+	ADD $5760, R21, R0
+	MOVD 224(RSP), R1
+	ADD R1<<2, R0, R0
+	MOVD R0, 3088(RSP)
+	ADD $25088, R21, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 3072(RSP)
+	ADD $44416, R21, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 3056(RSP)
+	ADD $129536, R21, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 3040(RSP)
+	ADD $61504, R21, R0
+	MOVD R0, 3024(RSP)
+	ADD $60864, R21, R0
+	MOVD R0, 3008(RSP)
+	ADD $113088, R21, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 2992(RSP)
+	ADD $61184, R21, R0
+	MOVD R0, 2976(RSP)
+	ADD $62464, R21, R0
+	MOVD R0, 2960(RSP)
+	ADD $62784, R21, R0
+	MOVD R0, 2944(RSP)
+	ADD $63104, R21, R0
+	MOVD R0, 2928(RSP)
+	ADD $63424, R21, R0
+	MOVD R0, 2912(RSP)
+	ADD $2240, R21, R0
+	MOVD R0, 3328(RSP)
+	ADD $80192, R21, R1
+	MOVD 224(RSP), R0
+	ADD R0<<2, R1, R20
+	ADD $4160, R21, R19
+	ADD $23488, R21, R15
+	ADD $42816, R21, R14
+	ADD $327680, R2, R13
+	ADD $4480, R21, R12
+	ADD $23808, R21, R11
+	ADD $43136, R21, R10
+	ADD $65536, R21, R9
+	ADD $576, R22, R8
+	ADD $131072, R2, R7
+	ADD $187008, R2, R25
+l163:
+	MOVD 224(RSP), R0
+	ADD R23, R0, R26
+	MOVD 3248(RSP), R0
+	MOVW (R0)(R23<<2), R6
+	MOVD 3232(RSP), R0
+	MOVW (R0)(R23<<2), R2
+	LSL $3, R23, R1
+	MOVD $0, R5
+	FMOVQ 0(R22), F19
+	CMP $8, R5
+	BGE l186
+	MOVD 3216(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2336(RSP)
+	MOVD 3200(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2320(RSP)
+	MOVD 3184(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2304(RSP)
+	MOVD 3168(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2288(RSP)
+	MOVD 3152(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2272(RSP)
+	MOVD 3136(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2256(RSP)
+	MOVD 3120(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2240(RSP)
+	MOVD 3104(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2224(RSP)
+	MOVD 3088(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2208(RSP)
+	MOVD 3072(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2192(RSP)
+	MOVD 3056(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2176(RSP)
+	MOVD 3040(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2160(RSP)
+	MOVD 3024(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	FMOVQ F0, 2144(RSP)
+	MOVD 3008(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e040412 // dup v18.4s, v0.s[0]
+	MOVD 2992(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040411 // dup v17.4s, v0.s[0]
+	MOVD 2976(RSP), R0
+	FMOVS (R0)(R6<<2), F16
+	MOVD 2960(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	MOVD 2944(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	MOVD 2928(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	MOVD 2912(RSP), R0
+	FMOVS (R0)(R6<<2), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	MOVD 3328(RSP), R0
+	MOVW (R0)(R6<<2), R4
+	FMOVS (R20)(R23<<2), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	FMOVS (R19)(R6<<2), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	FMOVS (R15)(R6<<2), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVS (R14)(R6<<2), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	MOVD 18000(R13), R0
+	FMOVS (R12)(R6<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS (R11)(R6<<2), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS (R10)(R6<<2), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS (R21)(R6<<2), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	ADD R2<<2, R0, R3
+	ADD $65536, R0, R0
+	ADD R2<<2, R0, R2
+	ADD R1<<2, R25, R1
+l185:
+	FMOVQ 2896(RSP), F0
+	WORD $0x4e201e61 // and v1.16b, v19.16b, v0.16b
+	FMOVQ 2880(RSP), F0
+	WORD $0x4ea04678 // sshl v24.4s, v19.4s, v0.4s
+	FMOVQ 2336(RSP), F0
+	WORD $0x4ea09c3b // mul v27.4s, v1.4s, v0.4s
+	FMOVQ 2320(RSP), F0
+	WORD $0x4ea0971b // mla v27.4s, v24.4s, v0.4s
+	FMOVQ 2304(RSP), F0
+	WORD $0x4ea09c3a // mul v26.4s, v1.4s, v0.4s
+	FMOVQ 2288(RSP), F0
+	WORD $0x4ea0971a // mla v26.4s, v24.4s, v0.4s
+	FMOVQ 2272(RSP), F0
+	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
+	FMOVQ 2256(RSP), F0
+	WORD $0x4ea09719 // mla v25.4s, v24.4s, v0.4s
+	WORD $0x4e21d822 // scvtf v2.4s, v1.4s
+	FMOVQ 2240(RSP), F0
+	WORD $0x4e22d41c // fadd v28.4s, v0.4s, v2.4s
+	WORD $0x4e21db02 // scvtf v2.4s, v24.4s
+	FMOVQ 2224(RSP), F0
+	WORD $0x4e22d403 // fadd v3.4s, v0.4s, v2.4s
+	FMOVQ 2208(RSP), F0
+	WORD $0x4ea08762 // add v2.4s, v27.4s, v0.4s
+	FMOVQ 2192(RSP), F0
+	WORD $0x4ea0875b // add v27.4s, v26.4s, v0.4s
+	FMOVQ 2176(RSP), F0
+	WORD $0x4ea08739 // add v25.4s, v25.4s, v0.4s
+	FMOVQ 2160(RSP), F0
+	WORD $0x4e20d463 // fadd v3.4s, v3.4s, v0.4s
+	FMOVQ 2144(RSP), F0
+	WORD $0x4f809060 // fmul v0.4s, v3.4s, v0.s[0]
+	WORD $0x4e20d65a // fadd v26.4s, v18.4s, v0.4s
+	WORD $0x4e31d780 // fadd v0.4s, v28.4s, v17.4s
+	WORD $0x4f909003 // fmul v3.4s, v0.4s, v16.s[0]
+	WORD $0x4e2fd740 // fadd v0.4s, v26.4s, v15.4s
+	WORD $0x4e23d41c // fadd v28.4s, v0.4s, v3.4s
+	WORD $0x4e2ed740 // fadd v0.4s, v26.4s, v14.4s
+	WORD $0x4e23d41e // fadd v30.4s, v0.4s, v3.4s
+	WORD $0x4e2dd740 // fadd v0.4s, v26.4s, v13.4s
+	WORD $0x4e23d41d // fadd v29.4s, v0.4s, v3.4s
+	WORD $0x4e2cd740 // fadd v0.4s, v26.4s, v12.4s
+	WORD $0x4e23d403 // fadd v3.4s, v0.4s, v3.4s
+	CBZ R4, l188
+	WORD $0x4f305700 // shl v0.4s, v24.4s, #16
+	WORD $0x4ea01c3a // orr v26.16b, v1.16b, v0.16b
+	ADD R26<<2, R9, R0
+	FMOVS 14656(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4eba841f // add v31.4s, v0.4s, v26.4s
+	ADD R6<<2, R21, R0
+	FMOVS 320(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea087fa // sub v26.4s, v31.4s, v0.4s
+	FMOVS 640(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ebf8400 // sub v0.4s, v0.4s, v31.4s
+	WORD $0x4ea01f5a // orr v26.16b, v26.16b, v0.16b
+	WORD $0x4f305740 // shl v0.4s, v26.4s, #16
+	WORD $0x4ea01f40 // orr v0.16b, v26.16b, v0.16b
+	WORD $0x4ea036fa // cmgt v26.4s, v23.4s, v0.4s
+	FMOVQ 1216(R22), F0
+	WORD $0x6eba1c02 // bit v2.16b, v0.16b, v26.16b
+	WORD $0x4e37c780 // fmaxnm v0.4s, v28.4s, v23.4s
+	WORD $0x4eb6c41c // fminnm v28.4s, v0.4s, v22.4s
+	WORD $0x4e37c7c0 // fmaxnm v0.4s, v30.4s, v23.4s
+	WORD $0x4eb6c41e // fminnm v30.4s, v0.4s, v22.4s
+	WORD $0x4e37c7a0 // fmaxnm v0.4s, v29.4s, v23.4s
+	WORD $0x4eb6c41d // fminnm v29.4s, v0.4s, v22.4s
+	WORD $0x4e37c460 // fmaxnm v0.4s, v3.4s, v23.4s
+	WORD $0x4eb6c403 // fminnm v3.4s, v0.4s, v22.4s
+l188:
+	WORD $0x4f305700 // shl v0.4s, v24.4s, #16
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4ea08578 // add v24.4s, v11.4s, v0.4s
+	WORD $0x4eaa845a // add v26.4s, v2.4s, v10.4s
+	WORD $0x4ea98760 // add v0.4s, v27.4s, v9.4s
+	WORD $0x4ea88721 // add v1.4s, v25.4s, v8.4s
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036fa // cmgt v26.4s, v23.4s, v0.4s
+	WORD $0x4ea1bb9f // fcvtzs v31.4s, v28.4s
+	ADD R5<<2, R3, R0
+	FMOVQ 0(R0), F28
+	WORD $0x6ebc87e0 // sub v0.4s, v31.4s, v28.4s
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	WORD $0x6ea03e81 // cmhs v1.4s, v20.4s, v0.4s
+	CBZ R24, l190
+	WORD $0x4e211f40 // and v0.16b, v26.16b, v1.16b
+	WORD $0x6ea01ffc // bit v28.16b, v31.16b, v0.16b
+	FMOVQ F28, 0(R0)
+l190:
+	FMOVQ 2864(RSP), F0
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4e3a1c1a // and v26.16b, v0.16b, v26.16b
+	WORD $0x4ea7845c // add v28.4s, v2.4s, v7.4s
+	WORD $0x4ea68760 // add v0.4s, v27.4s, v6.4s
+	WORD $0x4ea58721 // add v1.4s, v25.4s, v5.4s
+	WORD $0x4e201f80 // and v0.16b, v28.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036fc // cmgt v28.4s, v23.4s, v0.4s
+	WORD $0x4ea1bbdf // fcvtzs v31.4s, v30.4s
+	FMOVQ 32832(R0), F30
+	WORD $0x6ebe87e0 // sub v0.4s, v31.4s, v30.4s
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	WORD $0x6ea03e81 // cmhs v1.4s, v20.4s, v0.4s
+	CBZ R24, l192
+	WORD $0x4e211f80 // and v0.16b, v28.16b, v1.16b
+	WORD $0x6ea01ffe // bit v30.16b, v31.16b, v0.16b
+	FMOVQ F30, 32832(R0)
+l192:
+	FMOVQ 2848(RSP), F0
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4e3c1c00 // and v0.16b, v0.16b, v28.16b
+	WORD $0x4ea01f5a // orr v26.16b, v26.16b, v0.16b
+	WORD $0x6ea7845c // sub v28.4s, v2.4s, v7.4s
+	WORD $0x6ea68760 // sub v0.4s, v27.4s, v6.4s
+	WORD $0x6ea58721 // sub v1.4s, v25.4s, v5.4s
+	WORD $0x4e201f80 // and v0.16b, v28.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036fc // cmgt v28.4s, v23.4s, v0.4s
+	WORD $0x4ea1bbbe // fcvtzs v30.4s, v29.4s
+	ADD R5<<2, R2, R0
+	FMOVQ 128(R0), F29
+	WORD $0x6ebd87c0 // sub v0.4s, v30.4s, v29.4s
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	WORD $0x6ea03e81 // cmhs v1.4s, v20.4s, v0.4s
+	CBZ R24, l194
+	WORD $0x4e211f80 // and v0.16b, v28.16b, v1.16b
+	WORD $0x6ea01fdd // bit v29.16b, v30.16b, v0.16b
+	FMOVQ F29, 128(R0)
+l194:
+	FMOVQ 2832(RSP), F0
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4e3c1c00 // and v0.16b, v0.16b, v28.16b
+	WORD $0x4ea01f5a // orr v26.16b, v26.16b, v0.16b
+	WORD $0x6eaa8442 // sub v2.4s, v2.4s, v10.4s
+	WORD $0x6ea98760 // sub v0.4s, v27.4s, v9.4s
+	WORD $0x6ea88721 // sub v1.4s, v25.4s, v8.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036f9 // cmgt v25.4s, v23.4s, v0.4s
+	WORD $0x4ea1b863 // fcvtzs v3.4s, v3.4s
+	FMOVQ 32960(R0), F2
+	WORD $0x6ea28460 // sub v0.4s, v3.4s, v2.4s
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	WORD $0x6ea03e81 // cmhs v1.4s, v20.4s, v0.4s
+	CBZ R24, l196
+	WORD $0x4e211f20 // and v0.16b, v25.16b, v1.16b
+	WORD $0x6ea01c62 // bit v2.16b, v3.16b, v0.16b
+	FMOVQ F2, 32960(R0)
+l196:
+	FMOVQ 2752(RSP), F0
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4e391c00 // and v0.16b, v0.16b, v25.16b
+	WORD $0x4ea01f43 // orr v3.16b, v26.16b, v0.16b
+	WORD $0x4ea38c61 // cmtst v1.4s, v3.4s, v3.4s
+	FMOVQ 304(R22), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4eb1b802 // addv s2, v0.4s
+	WORD $0x0e023c40 // umov w0, v2.h[0]
+	WORD $0x3ce06901 // ldr q1, [x8, x0]
+	WORD $0x4e010080 // tbl v0.16b, {v4.16b}, v1.16b
+	ADD R16<<2, R7, R0
+	FMOVQ F0, 22912(R0)
+	WORD $0x4e010300 // tbl v0.16b, {v24.16b}, v1.16b
+	FMOVQ F0, 31168(R0)
+	WORD $0x0e063c40 // umov w0, v2.h[1]
+	ADD R0, R16, R16
+	LSL $2, R5, R0
+	WORD $0x3ca06823 // str q3, [x1, x0]
+	FMOVQ 176(R22), F0
+	WORD $0x4ea08673 // add v19.4s, v19.4s, v0.4s
+	ADD $4, R5
+	CMP $8, R5
+	BLT l185
+l186:
+	ADD $1, R23
+	MOVD 416(RSP), R0
+	CMP R0, R23
+	BLT l163
+l164:
+	B l2844
+l2843:
+	CMP $4, R19
+	BNE l2841
+	MOVBU 236(R20), R0
+	CBNZ R0, l2841
+	MOVBU 80(R20), R0
+	CBZ R0, l2841
+	MOVBU 81(R20), R0
+	CBZ R0, l2841
+	MOVBU 241(R20), R0
+	CBNZ R0, l2841
+	MOVD $0, R23
+	MOVD $0, R16
+	MOVD 416(RSP), R0
+	CMP R0, R23
+	BGE l358
+	MOVD $constants<>(SB), R22
+	ADD $147456, R21, R0
+	FMOVS 16064(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ 160(R22), F3
+	WORD $0x6ea36c01 // umin v1.4s, v0.4s, v3.4s
+	FMOVQ 64(R22), F2
+	WORD $0x6ea14440 // ushl v0.4s, v2.4s, v1.4s
+	WORD $0x6ea28400 // sub v0.4s, v0.4s, v2.4s
+	FMOVQ F0, 2128(RSP)
+	WORD $0x6ea0b820 // neg v0.4s, v1.4s
+	FMOVQ F0, 2112(RSP)
+	FMOVQ 16(R22), F23
+	FMOVQ 208(R22), F22
+	MOVBU 102(R20), R19
+	MOVBU 100(R20), R15
+	FMOVD 104(R20), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 2816(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 2800(RSP)
+	WORD $0x6ea36ee0 // umin v0.4s, v23.4s, v3.4s
+	WORD $0x6ea04440 // ushl v0.4s, v2.4s, v0.4s
+	FMOVQ F0, 2784(RSP)
+	WORD $0x6ea36c40 // umin v0.4s, v2.4s, v3.4s
+	WORD $0x6ea04440 // ushl v0.4s, v2.4s, v0.4s
+	FMOVQ F0, 2768(RSP)
+	FMOVQ 128(R22), F0
+	WORD $0x6ea36c00 // umin v0.4s, v0.4s, v3.4s
+	WORD $0x6ea04440 // ushl v0.4s, v2.4s, v0.4s
+	FMOVQ F0, 2736(RSP)
+	FMOVQ 1232(R22), F0
+	WORD $0x6ea36c00 // umin v0.4s, v0.4s, v3.4s
+	WORD $0x6ea04440 // ushl v0.4s, v2.4s, v0.4s
+	FMOVQ F0, 2720(RSP)
+	ADD $63744, R21, R0
+	MOVD 224(RSP), R1
+	ADD R1<<2, R0, R0
+	MOVD R0, 2704(RSP)
+	ADD $96640, R21, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 2688(RSP)
+	ADD $3520, R21, R0
+	MOVD R0, 2672(RSP)
+	ADD $3840, R21, R0
+	MOVD R0, 2656(RSP)
+	ADD $22848, R21, R0
+	MOVD R0, 2640(RSP)
+	ADD $23168, R21, R0
+	MOVD R0, 2624(RSP)
+	ADD $42176, R21, R0
+	MOVD R0, 2608(RSP)
+	ADD $42496, R21, R0
+	MOVD R0, 2592(RSP)
+	ADD $61824, R21, R0
+	MOVD R0, 2576(RSP)
+	ADD $62144, R21, R0
+	MOVD R0, 2560(RSP)
+	ADD $5760, R21, R0
+	MOVD 224(RSP), R1
+	ADD R1<<2, R0, R0
+	MOVD R0, 2544(RSP)
+	ADD $25088, R21, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 2528(RSP)
+	ADD $44416, R21, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 2512(RSP)
+	ADD $129536, R21, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 2496(RSP)
+	ADD $61504, R21, R0
+	MOVD R0, 2480(RSP)
+	ADD $60864, R21, R0
+	MOVD R0, 2464(RSP)
+	ADD $113088, R21, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 2448(RSP)
+	ADD $61184, R21, R0
+	MOVD R0, 2432(RSP)
+	ADD $62464, R21, R0
+	MOVD R0, 2416(RSP)
+	ADD $62784, R21, R0
+	MOVD R0, 2400(RSP)
+	ADD $63104, R21, R0
+	MOVD R0, 2384(RSP)
+	ADD $63424, R21, R0
+	MOVD R0, 2368(RSP)
+	ADD $2240, R21, R0
+	MOVD R0, 2352(RSP)
+	ADD $80192, R21, R1
+	MOVD 224(RSP), R0
+	ADD R0<<2, R1, R0
+	MOVD R0, 3312(RSP)
+	ADD $4160, R21, R20
+	ADD $23488, R21, R14
+	ADD $42816, R21, R13
+	ADD $4480, R21, R12
+	ADD $23808, R21, R11
+	ADD $43136, R21, R10
+	ADD $65536, R21, R9
+	ADD $327680, R2, R8
+	ADD $576, R22, R7
+	ADD $131072, R2, R6
+	ADD $187008, R2, R24
+l357:
+	MOVD 224(RSP), R0
+	ADD R23, R0, R25
+	MOVD 2704(RSP), R0
+	MOVW (R0)(R23<<2), R5
+	MOVD 2688(RSP), R0
+	MOVW (R0)(R23<<2), R4
+	LSL $3, R23, R1
+	MOVD $0, R3
+	FMOVQ 0(R22), F21
+	CMP $8, R3
+	BGE l412
+	MOVD 2672(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2096(RSP)
+	MOVD 2656(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2080(RSP)
+	MOVD 2640(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2064(RSP)
+	MOVD 2624(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2048(RSP)
+	MOVD 2608(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2032(RSP)
+	MOVD 2592(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2016(RSP)
+	MOVD 2576(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2000(RSP)
+	MOVD 2560(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1984(RSP)
+	MOVD 2544(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1968(RSP)
+	MOVD 2528(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1952(RSP)
+	MOVD 2512(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1936(RSP)
+	MOVD 2496(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040414 // dup v20.4s, v0.s[0]
+	MOVD 2480(RSP), R0
+	FMOVS (R0)(R5<<2), F19
+	MOVD 2464(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e040412 // dup v18.4s, v0.s[0]
+	MOVD 2448(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e040411 // dup v17.4s, v0.s[0]
+	MOVD 2432(RSP), R0
+	FMOVS (R0)(R5<<2), F16
+	MOVD 2416(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	MOVD 2400(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	MOVD 2384(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	MOVD 2368(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	MOVD 2352(RSP), R0
+	MOVW (R0)(R5<<2), R2
+	MOVD 3312(RSP), R0
+	FMOVS (R0)(R23<<2), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	FMOVS (R20)(R5<<2), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	FMOVS (R14)(R5<<2), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVS (R13)(R5<<2), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	FMOVS (R12)(R5<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS (R11)(R5<<2), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS (R10)(R5<<2), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS (R21)(R5<<2), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	ADD R1<<2, R24, R1
+l411:
+	FMOVQ 2128(RSP), F0
+	WORD $0x4e201ea1 // and v1.16b, v21.16b, v0.16b
+	FMOVQ 2112(RSP), F0
+	WORD $0x4ea046a3 // sshl v3.4s, v21.4s, v0.4s
+	FMOVQ 2096(RSP), F0
+	WORD $0x4ea09c3b // mul v27.4s, v1.4s, v0.4s
+	FMOVQ 2080(RSP), F0
+	WORD $0x4ea0947b // mla v27.4s, v3.4s, v0.4s
+	FMOVQ 2064(RSP), F0
+	WORD $0x4ea09c3a // mul v26.4s, v1.4s, v0.4s
+	FMOVQ 2048(RSP), F0
+	WORD $0x4ea0947a // mla v26.4s, v3.4s, v0.4s
+	FMOVQ 2032(RSP), F0
+	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
+	FMOVQ 2016(RSP), F0
+	WORD $0x4ea09479 // mla v25.4s, v3.4s, v0.4s
+	WORD $0x4e21d822 // scvtf v2.4s, v1.4s
+	FMOVQ 2000(RSP), F0
+	WORD $0x4e22d402 // fadd v2.4s, v0.4s, v2.4s
+	WORD $0x4e21d878 // scvtf v24.4s, v3.4s
+	FMOVQ 1984(RSP), F0
+	WORD $0x4e38d418 // fadd v24.4s, v0.4s, v24.4s
+	FMOVQ 1968(RSP), F0
+	WORD $0x4ea0877c // add v28.4s, v27.4s, v0.4s
+	FMOVQ 1952(RSP), F0
+	WORD $0x4ea0875b // add v27.4s, v26.4s, v0.4s
+	FMOVQ 1936(RSP), F0
+	WORD $0x4ea0873a // add v26.4s, v25.4s, v0.4s
+	WORD $0x4e34d700 // fadd v0.4s, v24.4s, v20.4s
+	WORD $0x4f939000 // fmul v0.4s, v0.4s, v19.s[0]
+	WORD $0x4e20d659 // fadd v25.4s, v18.4s, v0.4s
+	WORD $0x4e31d440 // fadd v0.4s, v2.4s, v17.4s
+	WORD $0x4f909018 // fmul v24.4s, v0.4s, v16.s[0]
+	WORD $0x4e2fd720 // fadd v0.4s, v25.4s, v15.4s
+	WORD $0x4e38d402 // fadd v2.4s, v0.4s, v24.4s
+	WORD $0x4e2ed720 // fadd v0.4s, v25.4s, v14.4s
+	WORD $0x4e38d41e // fadd v30.4s, v0.4s, v24.4s
+	WORD $0x4e2dd720 // fadd v0.4s, v25.4s, v13.4s
+	WORD $0x4e38d41d // fadd v29.4s, v0.4s, v24.4s
+	WORD $0x4e2cd720 // fadd v0.4s, v25.4s, v12.4s
+	WORD $0x4e38d419 // fadd v25.4s, v0.4s, v24.4s
+	CBZ R2, l414
+	WORD $0x4f305460 // shl v0.4s, v3.4s, #16
+	WORD $0x4ea01c38 // orr v24.16b, v1.16b, v0.16b
+	ADD R25<<2, R9, R0
+	FMOVS 14656(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4eb8841f // add v31.4s, v0.4s, v24.4s
+	ADD R5<<2, R21, R0
+	FMOVS 320(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea087f8 // sub v24.4s, v31.4s, v0.4s
+	FMOVS 640(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ebf8400 // sub v0.4s, v0.4s, v31.4s
+	WORD $0x4ea01f18 // orr v24.16b, v24.16b, v0.16b
+	WORD $0x4f305700 // shl v0.4s, v24.4s, #16
+	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
+	WORD $0x4ea036f8 // cmgt v24.4s, v23.4s, v0.4s
+	FMOVQ 1216(R22), F0
+	WORD $0x6eb81c1c // bit v28.16b, v0.16b, v24.16b
+	WORD $0x4e37c440 // fmaxnm v0.4s, v2.4s, v23.4s
+	WORD $0x4eb6c402 // fminnm v2.4s, v0.4s, v22.4s
+	WORD $0x4e37c7c0 // fmaxnm v0.4s, v30.4s, v23.4s
+	WORD $0x4eb6c41e // fminnm v30.4s, v0.4s, v22.4s
+	WORD $0x4e37c7a0 // fmaxnm v0.4s, v29.4s, v23.4s
+	WORD $0x4eb6c41d // fminnm v29.4s, v0.4s, v22.4s
+	WORD $0x4e37c720 // fmaxnm v0.4s, v25.4s, v23.4s
+	WORD $0x4eb6c419 // fminnm v25.4s, v0.4s, v22.4s
+l414:
+	WORD $0x4f305460 // shl v0.4s, v3.4s, #16
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4ea08578 // add v24.4s, v11.4s, v0.4s
+	WORD $0x4eaa8783 // add v3.4s, v28.4s, v10.4s
+	WORD $0x4ea98760 // add v0.4s, v27.4s, v9.4s
+	WORD $0x4ea88741 // add v1.4s, v26.4s, v8.4s
+	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036e1 // cmgt v1.4s, v23.4s, v0.4s
+	WORD $0x4eb71ee3 // mov v3.16b, v23.16b
+	WORD $0x6ea1a420 // umaxp v0.4s, v1.4s, v1.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l420
+	WORD $0x4ea1b843 // fcvtzs v3.4s, v2.4s
+	CBZ R19, l417
+	MOVD 18000(R8), R0
+	ADD R4<<2, R0, R26
+	LSL $2, R3, R0
+	WORD $0x3ce06b40 // ldr q0, [x26, x0]
+	WORD $0x4ea33402 // cmgt v2.4s, v0.4s, v3.4s
+	B l418
+l417:
+	FMOVQ 192(R22), F2
+	CBZ R15, l416
+	MOVD 18000(R8), R0
+	ADD R4<<2, R0, R26
+	LSL $2, R3, R0
+	WORD $0x3ce06b40 // ldr q0, [x26, x0]
+	WORD $0x6ea08462 // sub v2.4s, v3.4s, v0.4s
+	FMOVQ 2816(RSP), F0
+	WORD $0x6ea08442 // sub v2.4s, v2.4s, v0.4s
+	FMOVQ 2800(RSP), F0
+	WORD $0x6ea23c02 // cmhs v2.4s, v0.4s, v2.4s
+l416:
+l418:
+	FMOVQ 2784(RSP), F0
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+	WORD $0x4e211c03 // and v3.16b, v0.16b, v1.16b
+l420:
+	WORD $0x4ea78782 // add v2.4s, v28.4s, v7.4s
+	WORD $0x4ea68760 // add v0.4s, v27.4s, v6.4s
+	WORD $0x4ea58741 // add v1.4s, v26.4s, v5.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036e2 // cmgt v2.4s, v23.4s, v0.4s
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	WORD $0x6ea2a440 // umaxp v0.4s, v2.4s, v2.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l426
+	WORD $0x4ea1bbde // fcvtzs v30.4s, v30.4s
+	CBZ R19, l423
+	MOVD 18000(R8), R0
+	ADD $32832, R0, R0
+	ADD R4<<2, R0, R26
+	LSL $2, R3, R0
+	WORD $0x3ce06b40 // ldr q0, [x26, x0]
+	WORD $0x4ebe3401 // cmgt v1.4s, v0.4s, v30.4s
+	B l424
+l423:
+	FMOVQ 192(R22), F1
+	CBZ R15, l422
+	MOVD 18000(R8), R0
+	ADD $32832, R0, R0
+	ADD R4<<2, R0, R26
+	LSL $2, R3, R0
+	WORD $0x3ce06b40 // ldr q0, [x26, x0]
+	WORD $0x6ea087c1 // sub v1.4s, v30.4s, v0.4s
+	FMOVQ 2816(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 2800(RSP), F0
+	WORD $0x6ea13c01 // cmhs v1.4s, v0.4s, v1.4s
+l422:
+l424:
+	FMOVQ 2768(RSP), F0
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4e221c01 // and v1.16b, v0.16b, v2.16b
+l426:
+	WORD $0x4ea11c63 // orr v3.16b, v3.16b, v1.16b
+	WORD $0x6ea78782 // sub v2.4s, v28.4s, v7.4s
+	WORD $0x6ea68760 // sub v0.4s, v27.4s, v6.4s
+	WORD $0x6ea58741 // sub v1.4s, v26.4s, v5.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036e2 // cmgt v2.4s, v23.4s, v0.4s
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	WORD $0x6ea2a440 // umaxp v0.4s, v2.4s, v2.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l432
+	WORD $0x4ea1bbbd // fcvtzs v29.4s, v29.4s
+	CBZ R19, l429
+	MOVD 18000(R8), R0
+	ADD $65664, R0, R0
+	ADD R4<<2, R0, R26
+	LSL $2, R3, R0
+	WORD $0x3ce06b40 // ldr q0, [x26, x0]
+	WORD $0x4ebd3401 // cmgt v1.4s, v0.4s, v29.4s
+	B l430
+l429:
+	FMOVQ 192(R22), F1
+	CBZ R15, l428
+	MOVD 18000(R8), R0
+	ADD $65664, R0, R0
+	ADD R4<<2, R0, R26
+	LSL $2, R3, R0
+	WORD $0x3ce06b40 // ldr q0, [x26, x0]
+	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
+	FMOVQ 2816(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 2800(RSP), F0
+	WORD $0x6ea13c01 // cmhs v1.4s, v0.4s, v1.4s
+l428:
+l430:
+	FMOVQ 2736(RSP), F0
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4e221c01 // and v1.16b, v0.16b, v2.16b
+l432:
+	WORD $0x4ea11c63 // orr v3.16b, v3.16b, v1.16b
+	WORD $0x6eaa8782 // sub v2.4s, v28.4s, v10.4s
+	WORD $0x6ea98760 // sub v0.4s, v27.4s, v9.4s
+	WORD $0x6ea88741 // sub v1.4s, v26.4s, v8.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036e2 // cmgt v2.4s, v23.4s, v0.4s
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	WORD $0x6ea2a440 // umaxp v0.4s, v2.4s, v2.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l438
+	WORD $0x4ea1bb39 // fcvtzs v25.4s, v25.4s
+	CBZ R19, l435
+	MOVD 18000(R8), R0
+	ADD $98496, R0, R0
+	ADD R4<<2, R0, R26
+	LSL $2, R3, R0
+	WORD $0x3ce06b40 // ldr q0, [x26, x0]
+	WORD $0x4eb93401 // cmgt v1.4s, v0.4s, v25.4s
+	B l436
+l435:
+	FMOVQ 192(R22), F1
+	CBZ R15, l434
+	MOVD 18000(R8), R0
+	ADD $98496, R0, R0
+	ADD R4<<2, R0, R26
+	LSL $2, R3, R0
+	WORD $0x3ce06b40 // ldr q0, [x26, x0]
+	WORD $0x6ea08721 // sub v1.4s, v25.4s, v0.4s
+	FMOVQ 2816(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 2800(RSP), F0
+	WORD $0x6ea13c01 // cmhs v1.4s, v0.4s, v1.4s
+l434:
+l436:
+	FMOVQ 2720(RSP), F0
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4e221c01 // and v1.16b, v0.16b, v2.16b
+l438:
+	WORD $0x4ea11c63 // orr v3.16b, v3.16b, v1.16b
+	WORD $0x4ea38c61 // cmtst v1.4s, v3.4s, v3.4s
+	FMOVQ 304(R22), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4eb1b802 // addv s2, v0.4s
+	WORD $0x0e023c40 // umov w0, v2.h[0]
+	WORD $0x3ce068e1 // ldr q1, [x7, x0]
+	WORD $0x4e010080 // tbl v0.16b, {v4.16b}, v1.16b
+	ADD R16<<2, R6, R0
+	FMOVQ F0, 22912(R0)
+	WORD $0x4e010300 // tbl v0.16b, {v24.16b}, v1.16b
+	FMOVQ F0, 31168(R0)
+	WORD $0x0e063c40 // umov w0, v2.h[1]
+	ADD R0, R16, R16
+	LSL $2, R3, R0
+	WORD $0x3ca06823 // str q3, [x1, x0]
+	FMOVQ 176(R22), F0
+	WORD $0x4ea086b5 // add v21.4s, v21.4s, v0.4s
+	ADD $4, R3
+	CMP $8, R3
+	BLT l411
+l412:
+	ADD $1, R23
+	MOVD 416(RSP), R0
+	CMP R0, R23
+	BLT l357
+l358:
+	B l2842
+l2841:
+	MOVD $0, R15
+	MOVD $0, R16
+	MOVD 416(RSP), R0
+	CMP R0, R15
+	BGE l2040
+	MOVD $constants<>(SB), R14
+	ADD $147456, R21, R0
+	FMOVS 16064(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 160(R14), F0
+	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
+	FMOVQ 64(R14), F1
+	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 320(RSP)
+	WORD $0x6ea0b840 // neg v0.4s, v2.4s
+	FMOVQ F0, 304(RSP)
+	FMOVQ 16(R14), F19
+	FMOVQ 208(R14), F18
+	MOVBU 241(R20), R13
+	MOVD 248(R20), R0
+	MOVD R0, 288(RSP)
+	FMOVQ 144(R14), F17
+	MOVBU 236(R20), R12
+	MOVBU 80(R20), R11
+	MOVBU 102(R20), R10
+	MOVBU 100(R20), R0
+	MOVD R0, 368(RSP)
+	FMOVQ 104(R20), F3
+	WORD $0x4e040460 // dup v0.4s, v3.s[0]
+	FMOVQ F0, 1424(RSP)
+	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
+	FMOVQ F0, 1408(RSP)
+	MOVBU 112(R20), R0
+	MOVD R0, 3280(RSP)
+	MOVBU 137(R20), R0
+	MOVD R0, 176(RSP)
+	FMOVQ 120(R20), F2
+	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
+	FMOVQ F1, 1440(RSP)
+	MOVBU 138(R20), R0
+	MOVD R0, 448(RSP)
+	WORD $0x4e140440 // dup v0.4s, v2.s[2]
+	FMOVQ F0, 1056(RSP)
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	FMOVQ F0, 1104(RSP)
+	WORD $0x4e1c0460 // dup v0.4s, v3.s[3]
+	FMOVQ F0, 1088(RSP)
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 1072(RSP)
+	MOVBU 136(R20), R0
+	MOVD R0, 432(RSP)
+	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
+	FMOVQ F0, 464(RSP)
+	MOVBU 101(R20), R0
+	MOVD R0, 3264(RSP)
+	MOVBU 81(R20), R9
+	FMOVQ 160(R14), F2
+	WORD $0x6ea26e60 // umin v0.4s, v19.4s, v2.4s
+	FMOVQ 64(R14), F1
+	WORD $0x6ea04420 // ushl v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 1040(RSP)
+	WORD $0x6ea26c20 // umin v0.4s, v1.4s, v2.4s
+	WORD $0x6ea04420 // ushl v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 1360(RSP)
+	FMOVQ 128(R14), F0
+	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
+	WORD $0x6ea04420 // ushl v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 1328(RSP)
+	FMOVQ 1232(R14), F0
+	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
+	WORD $0x6ea04420 // ushl v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 1296(RSP)
+	ADD $63744, R21, R0
+	MOVD 224(RSP), R1
+	ADD R1<<2, R0, R0
+	MOVD R0, 1024(RSP)
+	ADD $96640, R21, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 1008(RSP)
+	ADD $3520, R21, R0
+	MOVD R0, 992(RSP)
+	ADD $3840, R21, R0
+	MOVD R0, 976(RSP)
+	ADD $22848, R21, R0
+	MOVD R0, 960(RSP)
+	ADD $23168, R21, R0
+	MOVD R0, 944(RSP)
+	ADD $42176, R21, R0
+	MOVD R0, 928(RSP)
+	ADD $42496, R21, R0
+	MOVD R0, 912(RSP)
+	ADD $61824, R21, R0
+	MOVD R0, 896(RSP)
+	ADD $62144, R21, R0
+	MOVD R0, 880(RSP)
+	ADD $5760, R21, R0
+	MOVD 224(RSP), R1
+	ADD R1<<2, R0, R0
+	MOVD R0, 864(RSP)
+	ADD $25088, R21, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 848(RSP)
+	ADD $44416, R21, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 832(RSP)
+	ADD $129536, R21, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 816(RSP)
+	ADD $61504, R21, R0
+	MOVD R0, 800(RSP)
+	ADD $60864, R21, R0
+	MOVD R0, 784(RSP)
+	ADD $113088, R21, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 768(RSP)
+	ADD $61184, R21, R0
+	MOVD R0, 752(RSP)
+	ADD $62464, R21, R0
+	MOVD R0, 736(RSP)
+	ADD $62784, R21, R0
+	MOVD R0, 720(RSP)
+	ADD $63104, R21, R0
+	MOVD R0, 704(RSP)
+	ADD $63424, R21, R0
+	MOVD R0, 688(RSP)
+	ADD $2240, R21, R0
+	MOVD R0, 672(RSP)
+	ADD $80192, R21, R1
+	MOVD 224(RSP), R0
+	ADD R0<<2, R1, R0
+	MOVD R0, 656(RSP)
+	ADD $4160, R21, R0
+	MOVD R0, 640(RSP)
+	ADD $23488, R21, R0
+	MOVD R0, 624(RSP)
+	ADD $42816, R21, R0
+	MOVD R0, 608(RSP)
+	ADD $65536, R21, R0
+	MOVD R0, 272(RSP)
+	ADD $327680, R2, R8
+	ADD $16384, R21, R0
+	MOVD R0, 256(RSP)
+	ADD $32768, R21, R0
+	MOVD R0, 240(RSP)
+	ADD $576, R14, R7
+	ADD $131072, R2, R6
+	ADD $187008, R2, R0
+	MOVD R0, 592(RSP)
+l2039:
+	MOVD 224(RSP), R0
+	ADD R15, R0, R22
+	MOVD 1024(RSP), R0
+	MOVW (R0)(R15<<2), R5
+	MOVD 1008(RSP), R0
+	MOVW (R0)(R15<<2), R4
+	LSL $3, R15, R1
+	MOVD $0, R3
+	FMOVQ 0(R14), F16
+	CMP $8, R3
+	BGE l2574
+	MOVD 992(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 208(RSP)
+	MOVD 976(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 192(RSP)
+	MOVD 960(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 160(RSP)
+	MOVD 944(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 144(RSP)
+	MOVD 928(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 128(RSP)
+	MOVD 912(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 112(RSP)
+	MOVD 896(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 96(RSP)
+	MOVD 880(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 80(RSP)
+	MOVD 864(RSP), R0
+	FMOVS (R0)(R15<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 64(RSP)
+	MOVD 848(RSP), R0
+	FMOVS (R0)(R15<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 48(RSP)
+	MOVD 832(RSP), R0
+	FMOVS (R0)(R15<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 32(RSP)
+	MOVD 816(RSP), R0
+	FMOVS (R0)(R15<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 16(RSP)
+	MOVD 800(RSP), R0
+	FMOVS (R0)(R5<<2), F15
+	MOVD 784(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	MOVD 768(RSP), R0
+	FMOVS (R0)(R15<<2), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	MOVD 752(RSP), R0
+	FMOVS (R0)(R5<<2), F12
+	MOVD 736(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	MOVD 720(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	MOVD 704(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	MOVD 688(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	MOVD 672(RSP), R0
+	MOVW (R0)(R5<<2), R2
+	MOVD 656(RSP), R0
+	FMOVS (R0)(R15<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	MOVD 640(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	MOVD 624(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	MOVD 608(RSP), R0
+	FMOVS (R0)(R5<<2), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	FMOVS (R21)(R5<<2), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+	MOVD 592(RSP), R0
+	ADD R1<<2, R0, R1
+l2573:
+	FMOVQ 320(RSP), F0
+	WORD $0x4e201e14 // and v20.16b, v16.16b, v0.16b
+	FMOVQ 304(RSP), F0
+	WORD $0x4ea04615 // sshl v21.4s, v16.4s, v0.4s
+	FMOVQ 208(RSP), F0
+	WORD $0x4ea09e96 // mul v22.4s, v20.4s, v0.4s
+	FMOVQ 192(RSP), F0
+	WORD $0x4ea096b6 // mla v22.4s, v21.4s, v0.4s
+	FMOVQ 160(RSP), F0
+	WORD $0x4ea09e98 // mul v24.4s, v20.4s, v0.4s
+	FMOVQ 144(RSP), F0
+	WORD $0x4ea096b8 // mla v24.4s, v21.4s, v0.4s
+	FMOVQ 128(RSP), F0
+	WORD $0x4ea09e97 // mul v23.4s, v20.4s, v0.4s
+	FMOVQ 112(RSP), F0
+	WORD $0x4ea096b7 // mla v23.4s, v21.4s, v0.4s
+	WORD $0x4e21da81 // scvtf v1.4s, v20.4s
+	FMOVQ 96(RSP), F0
+	WORD $0x4e21d419 // fadd v25.4s, v0.4s, v1.4s
+	WORD $0x4e21daa1 // scvtf v1.4s, v21.4s
+	FMOVQ 80(RSP), F0
+	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
+	FMOVQ 64(RSP), F0
+	WORD $0x4ea086d6 // add v22.4s, v22.4s, v0.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x4ea08718 // add v24.4s, v24.4s, v0.4s
+	FMOVQ 32(RSP), F0
+	WORD $0x4ea086e1 // add v1.4s, v23.4s, v0.4s
+	FMOVQ 16(RSP), F0
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4f8f9000 // fmul v0.4s, v0.4s, v15.s[0]
+	WORD $0x4e20d5d7 // fadd v23.4s, v14.4s, v0.4s
+	WORD $0x4e2dd720 // fadd v0.4s, v25.4s, v13.4s
+	WORD $0x4f8c9002 // fmul v2.4s, v0.4s, v12.s[0]
+	WORD $0x4e2bd6e0 // fadd v0.4s, v23.4s, v11.4s
+	WORD $0x4e22d41a // fadd v26.4s, v0.4s, v2.4s
+	WORD $0x4e2ad6e0 // fadd v0.4s, v23.4s, v10.4s
+	WORD $0x4e22d41c // fadd v28.4s, v0.4s, v2.4s
+	WORD $0x4e29d6e0 // fadd v0.4s, v23.4s, v9.4s
+	WORD $0x4e22d41b // fadd v27.4s, v0.4s, v2.4s
+	WORD $0x4e28d6e0 // fadd v0.4s, v23.4s, v8.4s
+	WORD $0x4e22d417 // fadd v23.4s, v0.4s, v2.4s
+	CBZ R2, l2576
+	WORD $0x4f3056a0 // shl v0.4s, v21.4s, #16
+	WORD $0x4ea01e82 // orr v2.16b, v20.16b, v0.16b
+	MOVD 272(RSP), R0
+	ADD R22<<2, R0, R0
+	FMOVS 14656(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea28419 // add v25.4s, v0.4s, v2.4s
+	ADD R5<<2, R21, R0
+	FMOVS 320(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea08722 // sub v2.4s, v25.4s, v0.4s
+	FMOVS 640(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6eb98400 // sub v0.4s, v0.4s, v25.4s
+	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
+	WORD $0x4f305440 // shl v0.4s, v2.4s, #16
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4ea03662 // cmgt v2.4s, v19.4s, v0.4s
+	FMOVQ 1216(R14), F0
+	WORD $0x6ea21c16 // bit v22.16b, v0.16b, v2.16b
+	WORD $0x4e33c740 // fmaxnm v0.4s, v26.4s, v19.4s
+	WORD $0x4eb2c41a // fminnm v26.4s, v0.4s, v18.4s
+	WORD $0x4e33c780 // fmaxnm v0.4s, v28.4s, v19.4s
+	WORD $0x4eb2c41c // fminnm v28.4s, v0.4s, v18.4s
+	WORD $0x4e33c760 // fmaxnm v0.4s, v27.4s, v19.4s
+	WORD $0x4eb2c41b // fminnm v27.4s, v0.4s, v18.4s
+	WORD $0x4e33c6e0 // fmaxnm v0.4s, v23.4s, v19.4s
+	WORD $0x4eb2c417 // fminnm v23.4s, v0.4s, v18.4s
+l2576:
+	WORD $0x4f3056a0 // shl v0.4s, v21.4s, #16
+	WORD $0x4ea01e80 // orr v0.16b, v20.16b, v0.16b
+	WORD $0x4ea084f4 // add v20.4s, v7.4s, v0.4s
+	CBZ R13, l2578
+	WORD $0x4f300680 // sshr v0.4s, v20.4s, #16
+	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
+	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	MOVD 288(RSP), R0
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<2, R0, R17
+	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<2, R0, R17
+	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<2, R0, R17
+	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<2, R0, R17
+	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
+	WORD $0x4e311e82 // and v2.16b, v20.16b, v17.16b
+	FMOVQ 160(R14), F0
+	WORD $0x6ea06c40 // umin v0.4s, v2.4s, v0.4s
+	WORD $0x6ea0b800 // neg v0.4s, v0.4s
+	WORD $0x6ea047e2 // ushl v2.4s, v31.4s, v0.4s
+	FMOVQ 64(R14), F0
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x6eb38c02 // cmeq v2.4s, v0.4s, v19.4s
+	FMOVQ 1216(R14), F0
+	WORD $0x6ea21c16 // bit v22.16b, v0.16b, v2.16b
+l2578:
+	WORD $0x4ea686d5 // add v21.4s, v22.4s, v6.4s
+	WORD $0x4ea58700 // add v0.4s, v24.4s, v5.4s
+	WORD $0x4ea48422 // add v2.4s, v1.4s, v4.4s
+	WORD $0x4e201ea0 // and v0.16b, v21.16b, v0.16b
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+	WORD $0x4ea03679 // cmgt v25.4s, v19.4s, v0.4s
+	WORD $0x4eb31e75 // mov v21.16b, v19.16b
+	CBZ R12, l2643
+	MOVBU 232(R20), R0
+	CBNZ R0, l2642
+l2643:
+	CBNZ R11, l2639
+	WORD $0x4ea1bb5a // fcvtzs v26.4s, v26.4s
+	CBZ R10, l2581
+	MOVD 18000(R8), R0
+	ADD R4<<2, R0, R23
+	LSL $2, R3, R0
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x4eba3415 // cmgt v21.4s, v0.4s, v26.4s
+	B l2582
+l2581:
+	FMOVQ 192(R14), F21
+	MOVD 368(RSP), R0
+	CBZ R0, l2580
+	MOVD 18000(R8), R0
+	ADD R4<<2, R0, R23
+	LSL $2, R3, R0
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x6ea08742 // sub v2.4s, v26.4s, v0.4s
+	FMOVQ 1424(RSP), F0
+	WORD $0x6ea08442 // sub v2.4s, v2.4s, v0.4s
+	FMOVQ 1408(RSP), F0
+	WORD $0x6ea23c15 // cmhs v21.4s, v0.4s, v2.4s
+l2580:
+l2582:
+	MOVD 3280(RSP), R0
+	CBZ R0, l2630
+	MOVD 18024(R8), R0
+	ADD R4<<2, R0, R24
+	LSL $2, R3, R23
+	WORD $0x3cf76b1d // ldr q29, [x24, x23]
+	MOVD 176(RSP), R0
+	CMP $1, R0
+	BNE l2595
+	WORD $0x4eb31e7f // mov v31.16b, v19.16b
+	B l2596
+l2595:
+	MOVD 176(RSP), R0
+	CMP $2, R0
+	BNE l2593
+	FMOVQ 1440(RSP), F31
+	B l2594
+l2593:
+	MOVD 176(RSP), R0
+	CMP $3, R0
+	BNE l2591
+	FMOVQ 64(R14), F0
+	WORD $0x4ea087a2 // add v2.4s, v29.4s, v0.4s
+	FMOVQ 240(R14), F0
+	WORD $0x6ea06c5f // umin v31.4s, v2.4s, v0.4s
+	B l2592
+l2591:
+	MOVD 176(RSP), R0
+	CMP $4, R0
+	BNE l2589
+	FMOVQ 64(R14), F2
+	WORD $0x6ea267a0 // umax v0.4s, v29.4s, v2.4s
+	WORD $0x6ea2841f // sub v31.4s, v0.4s, v2.4s
+	B l2590
+l2589:
+	MOVD 176(RSP), R0
+	CMP $5, R0
+	BNE l2587
+	FMOVQ 192(R14), F0
+	WORD $0x6e201fbf // eor v31.16b, v29.16b, v0.16b
+	B l2588
+l2587:
+	MOVD 176(RSP), R0
+	CMP $6, R0
+	BNE l2585
+	FMOVQ 64(R14), F0
+	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
+	B l2586
+l2585:
+	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
+	MOVD 176(RSP), R0
+	CMP $7, R0
+	BNE l2584
+	FMOVQ 64(R14), F0
+	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
+l2584:
+l2586:
+l2588:
+l2590:
+l2592:
+l2594:
+l2596:
+	WORD $0x4e351f20 // and v0.16b, v25.16b, v21.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l2612
+	MOVD 448(RSP), R0
+	CMP $1, R0
+	BNE l2609
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	B l2610
+l2609:
+	MOVD 448(RSP), R0
+	CMP $2, R0
+	BNE l2607
+	FMOVQ 1440(RSP), F0
+	B l2608
+l2607:
+	MOVD 448(RSP), R0
+	CMP $3, R0
+	BNE l2605
+	FMOVQ 64(R14), F0
+	WORD $0x4ea087a2 // add v2.4s, v29.4s, v0.4s
+	FMOVQ 240(R14), F0
+	WORD $0x6ea06c40 // umin v0.4s, v2.4s, v0.4s
+	B l2606
+l2605:
+	MOVD 448(RSP), R0
+	CMP $4, R0
+	BNE l2603
+	FMOVQ 64(R14), F2
+	WORD $0x6ea267a0 // umax v0.4s, v29.4s, v2.4s
+	WORD $0x6ea28400 // sub v0.4s, v0.4s, v2.4s
+	B l2604
+l2603:
+	MOVD 448(RSP), R0
+	CMP $5, R0
+	BNE l2601
+	FMOVQ 192(R14), F0
+	WORD $0x6e201fa0 // eor v0.16b, v29.16b, v0.16b
+	B l2602
+l2601:
+	MOVD 448(RSP), R0
+	CMP $6, R0
+	BNE l2599
+	FMOVQ 64(R14), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	B l2600
+l2599:
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	MOVD 448(RSP), R0
+	CMP $7, R0
+	BNE l2598
+	FMOVQ 64(R14), F0
+	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
+l2598:
+l2600:
+l2602:
+l2604:
+l2606:
+l2608:
+l2610:
+	WORD $0x6eb51c1f // bit v31.16b, v0.16b, v21.16b
+l2612:
+	FMOVQ 1056(RSP), F0
+	WORD $0x4e201fa2 // and v2.16b, v29.16b, v0.16b
+	FMOVQ 1104(RSP), F0
+	WORD $0x6ea28402 // sub v2.4s, v0.4s, v2.4s
+	FMOVQ 1088(RSP), F0
+	WORD $0x6ea08442 // sub v2.4s, v2.4s, v0.4s
+	FMOVQ 1072(RSP), F0
+	WORD $0x6ea23c1e // cmhs v30.4s, v0.4s, v2.4s
+	WORD $0x4e7e1f20 // bic v0.16b, v25.16b, v30.16b
+	WORD $0x4ebf1fe2 // mov v2.16b, v31.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l2628
+	MOVD 432(RSP), R0
+	CMP $1, R0
+	BNE l2625
+	WORD $0x4eb31e62 // mov v2.16b, v19.16b
+	B l2626
+l2625:
+	MOVD 432(RSP), R0
+	CMP $2, R0
+	BNE l2623
+	FMOVQ 1440(RSP), F2
+	B l2624
+l2623:
+	MOVD 432(RSP), R0
+	CMP $3, R0
+	BNE l2621
+	FMOVQ 64(R14), F0
+	WORD $0x4ea087a2 // add v2.4s, v29.4s, v0.4s
+	FMOVQ 240(R14), F0
+	WORD $0x6ea06c42 // umin v2.4s, v2.4s, v0.4s
+	B l2622
+l2621:
+	MOVD 432(RSP), R0
+	CMP $4, R0
+	BNE l2619
+	FMOVQ 64(R14), F2
+	WORD $0x6ea267a0 // umax v0.4s, v29.4s, v2.4s
+	WORD $0x6ea28402 // sub v2.4s, v0.4s, v2.4s
+	B l2620
+l2619:
+	MOVD 432(RSP), R0
+	CMP $5, R0
+	BNE l2617
+	FMOVQ 192(R14), F0
+	WORD $0x6e201fa2 // eor v2.16b, v29.16b, v0.16b
+	B l2618
+l2617:
+	MOVD 432(RSP), R0
+	CMP $6, R0
+	BNE l2615
+	FMOVQ 64(R14), F0
+	WORD $0x4ea087a2 // add v2.4s, v29.4s, v0.4s
+	B l2616
+l2615:
+	WORD $0x4ebd1fa2 // mov v2.16b, v29.16b
+	MOVD 432(RSP), R0
+	CMP $7, R0
+	BNE l2614
+	FMOVQ 64(R14), F0
+	WORD $0x6ea087a2 // sub v2.4s, v29.4s, v0.4s
+l2614:
+l2616:
+l2618:
+l2620:
+l2622:
+l2624:
+l2626:
+	WORD $0x4e7e1e60 // bic v0.16b, v19.16b, v30.16b
+	FMOVQ F0, 576(RSP)
+	WORD $0x4e351fd5 // and v21.16b, v30.16b, v21.16b
+	WORD $0x4eb51c15 // orr v21.16b, v0.16b, v21.16b
+	WORD $0x6ebe1fe2 // bit v2.16b, v31.16b, v30.16b
+l2628:
+	FMOVQ 464(RSP), F0
+	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
+	WORD $0x4e601fa0 // bic v0.16b, v29.16b, v0.16b
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6eb91c1d // bit v29.16b, v0.16b, v25.16b
+	WORD $0x3cb76b1d // str q29, [x24, x23]
+l2630:
+	MOVD 3264(RSP), R0
+	CBZ R0, l2632
+	WORD $0x4e351f22 // and v2.16b, v25.16b, v21.16b
+	MOVD 18000(R8), R0
+	ADD R4<<2, R0, R23
+	LSL $2, R3, R0
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x6ea21f40 // bit v0.16b, v26.16b, v2.16b
+	WORD $0x3ca06ae0 // str q0, [x23, x0]
+l2632:
+	B l2640
+l2639:
+	FMOVQ 192(R14), F21
+	CBZ R9, l2638
+	WORD $0x4ea1bb42 // fcvtzs v2.4s, v26.4s
+	CBZ R10, l2635
+	MOVD 18000(R8), R0
+	ADD R4<<2, R0, R23
+	LSL $2, R3, R0
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x4ea23415 // cmgt v21.4s, v0.4s, v2.4s
+	B l2636
+l2635:
+	FMOVQ 192(R14), F21
+	MOVD 368(RSP), R0
+	CBZ R0, l2634
+	MOVD 18000(R8), R0
+	ADD R4<<2, R0, R23
+	LSL $2, R3, R0
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x6ea08442 // sub v2.4s, v2.4s, v0.4s
+	FMOVQ 1424(RSP), F0
+	WORD $0x6ea08442 // sub v2.4s, v2.4s, v0.4s
+	FMOVQ 1408(RSP), F0
+	WORD $0x6ea23c15 // cmhs v21.4s, v0.4s, v2.4s
+l2634:
+l2636:
+l2638:
+l2640:
+	FMOVQ 1040(RSP), F0
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4e391c15 // and v21.16b, v0.16b, v25.16b
+l2642:
+	CMP $1, R19
+	BLE l2840
+	ADD R5<<2, R21, R26
+	FMOVS 4480(R26), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea086da // add v26.4s, v22.4s, v0.4s
+	MOVD 256(RSP), R0
+	ADD R5<<2, R0, R25
+	FMOVS 7424(R25), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea08719 // add v25.4s, v24.4s, v0.4s
+	MOVD 240(RSP), R0
+	ADD R5<<2, R0, R24
+	FMOVS 10368(R24), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea08422 // add v2.4s, v1.4s, v0.4s
+	WORD $0x4e391f40 // and v0.16b, v26.16b, v25.16b
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+	WORD $0x4ea03679 // cmgt v25.4s, v19.4s, v0.4s
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	CBZ R12, l2708
+	MOVBU 233(R20), R0
+	CBNZ R0, l2707
+l2708:
+	CBNZ R11, l2704
+	WORD $0x4ea1bb9c // fcvtzs v28.4s, v28.4s
+	CBZ R10, l2646
+	MOVD 18000(R8), R0
+	ADD $32832, R0, R0
+	ADD R4<<2, R0, R23
+	MOVD R23, 496(RSP)
+	LSL $2, R3, R0
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x4ebc341a // cmgt v26.4s, v0.4s, v28.4s
+	B l2647
+l2646:
+	FMOVQ 192(R14), F26
+	MOVD 368(RSP), R0
+	CBZ R0, l2645
+	MOVD 18000(R8), R0
+	ADD $32832, R0, R0
+	ADD R4<<2, R0, R23
+	MOVD R23, 1168(RSP)
+	LSL $2, R3, R0
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x6ea08782 // sub v2.4s, v28.4s, v0.4s
+	FMOVQ 1424(RSP), F0
+	WORD $0x6ea08442 // sub v2.4s, v2.4s, v0.4s
+	FMOVQ 1408(RSP), F0
+	WORD $0x6ea23c1a // cmhs v26.4s, v0.4s, v2.4s
+l2645:
+l2647:
+	MOVD 3280(RSP), R0
+	CBZ R0, l2695
+	MOVD 18024(R8), R0
+	ADD $32832, R0, R0
+	ADD R4<<2, R0, R0
+	MOVD R0, 400(RSP)
+	LSL $2, R3, R23
+	WORD $0x3cf7681d // ldr q29, [x0, x23]
+	MOVD 176(RSP), R0
+	CMP $1, R0
+	BNE l2660
+	WORD $0x4eb31e7f // mov v31.16b, v19.16b
+	B l2661
+l2660:
+	MOVD 176(RSP), R0
+	CMP $2, R0
+	BNE l2658
+	FMOVQ 1440(RSP), F31
+	B l2659
+l2658:
+	MOVD 176(RSP), R0
+	CMP $3, R0
+	BNE l2656
+	FMOVQ 64(R14), F0
+	WORD $0x4ea087a2 // add v2.4s, v29.4s, v0.4s
+	FMOVQ 240(R14), F0
+	WORD $0x6ea06c5f // umin v31.4s, v2.4s, v0.4s
+	B l2657
+l2656:
+	MOVD 176(RSP), R0
+	CMP $4, R0
+	BNE l2654
+	FMOVQ 64(R14), F2
+	WORD $0x6ea267a0 // umax v0.4s, v29.4s, v2.4s
+	WORD $0x6ea2841f // sub v31.4s, v0.4s, v2.4s
+	B l2655
+l2654:
+	MOVD 176(RSP), R0
+	CMP $5, R0
+	BNE l2652
+	FMOVQ 192(R14), F0
+	WORD $0x6e201fbf // eor v31.16b, v29.16b, v0.16b
+	B l2653
+l2652:
+	MOVD 176(RSP), R0
+	CMP $6, R0
+	BNE l2650
+	FMOVQ 64(R14), F0
+	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
+	B l2651
+l2650:
+	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
+	MOVD 176(RSP), R0
+	CMP $7, R0
+	BNE l2649
+	FMOVQ 64(R14), F0
+	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
+l2649:
+l2651:
+l2653:
+l2655:
+l2657:
+l2659:
+l2661:
+	WORD $0x4e3a1f20 // and v0.16b, v25.16b, v26.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	MOVD R0, 560(RSP)
+	CBZ R0, l2677
+	MOVD 448(RSP), R0
+	CMP $1, R0
+	BNE l2674
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	B l2675
+l2674:
+	MOVD 448(RSP), R0
+	CMP $2, R0
+	BNE l2672
+	FMOVQ 1440(RSP), F0
+	B l2673
+l2672:
+	MOVD 448(RSP), R0
+	CMP $3, R0
+	BNE l2670
+	FMOVQ 64(R14), F0
+	WORD $0x4ea087a2 // add v2.4s, v29.4s, v0.4s
+	FMOVQ 240(R14), F0
+	WORD $0x6ea06c40 // umin v0.4s, v2.4s, v0.4s
+	B l2671
+l2670:
+	MOVD 448(RSP), R0
+	CMP $4, R0
+	BNE l2668
+	FMOVQ 64(R14), F2
+	WORD $0x6ea267a0 // umax v0.4s, v29.4s, v2.4s
+	WORD $0x6ea28400 // sub v0.4s, v0.4s, v2.4s
+	B l2669
+l2668:
+	MOVD 448(RSP), R0
+	CMP $5, R0
+	BNE l2666
+	FMOVQ 192(R14), F0
+	WORD $0x6e201fa0 // eor v0.16b, v29.16b, v0.16b
+	B l2667
+l2666:
+	MOVD 448(RSP), R0
+	CMP $6, R0
+	BNE l2664
+	FMOVQ 64(R14), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	B l2665
+l2664:
+	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
+	MOVD 448(RSP), R0
+	CMP $7, R0
+	BNE l2663
+	FMOVQ 64(R14), F0
+	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
+l2663:
+l2665:
+l2667:
+l2669:
+l2671:
+l2673:
+l2675:
+	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
+l2677:
+	FMOVQ 1056(RSP), F0
+	WORD $0x4e201fa2 // and v2.16b, v29.16b, v0.16b
+	FMOVQ 1104(RSP), F0
+	WORD $0x6ea28402 // sub v2.4s, v0.4s, v2.4s
+	FMOVQ 1088(RSP), F0
+	WORD $0x6ea08442 // sub v2.4s, v2.4s, v0.4s
+	FMOVQ 1072(RSP), F0
+	WORD $0x6ea23c1e // cmhs v30.4s, v0.4s, v2.4s
+	WORD $0x4e7e1f20 // bic v0.16b, v25.16b, v30.16b
+	WORD $0x4ebf1fe2 // mov v2.16b, v31.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	MOVD R0, 544(RSP)
+	CBZ R0, l2693
+	MOVD 432(RSP), R0
+	CMP $1, R0
+	BNE l2690
+	WORD $0x4eb31e62 // mov v2.16b, v19.16b
+	B l2691
+l2690:
+	MOVD 432(RSP), R0
+	CMP $2, R0
+	BNE l2688
+	FMOVQ 1440(RSP), F2
+	B l2689
+l2688:
+	MOVD 432(RSP), R0
+	CMP $3, R0
+	BNE l2686
+	FMOVQ 64(R14), F0
+	WORD $0x4ea087a2 // add v2.4s, v29.4s, v0.4s
+	FMOVQ 240(R14), F0
+	WORD $0x6ea06c42 // umin v2.4s, v2.4s, v0.4s
+	B l2687
+l2686:
+	MOVD 432(RSP), R0
+	CMP $4, R0
+	BNE l2684
+	FMOVQ 64(R14), F2
+	WORD $0x6ea267a0 // umax v0.4s, v29.4s, v2.4s
+	WORD $0x6ea28402 // sub v2.4s, v0.4s, v2.4s
+	B l2685
+l2684:
+	MOVD 432(RSP), R0
+	CMP $5, R0
+	BNE l2682
+	FMOVQ 192(R14), F0
+	WORD $0x6e201fa2 // eor v2.16b, v29.16b, v0.16b
+	B l2683
+l2682:
+	MOVD 432(RSP), R0
+	CMP $6, R0
+	BNE l2680
+	FMOVQ 64(R14), F0
+	WORD $0x4ea087a2 // add v2.4s, v29.4s, v0.4s
+	B l2681
+l2680:
+	WORD $0x4ebd1fa2 // mov v2.16b, v29.16b
+	MOVD 432(RSP), R0
+	CMP $7, R0
+	BNE l2679
+	FMOVQ 64(R14), F0
+	WORD $0x6ea087a2 // sub v2.4s, v29.4s, v0.4s
+l2679:
+l2681:
+l2683:
+l2685:
+l2687:
+l2689:
+l2691:
+	WORD $0x4e7e1e60 // bic v0.16b, v19.16b, v30.16b
+	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
+	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
+	WORD $0x6ebe1fe2 // bit v2.16b, v31.16b, v30.16b
+l2693:
+	FMOVQ 464(RSP), F0
+	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
+	WORD $0x4e601fa0 // bic v0.16b, v29.16b, v0.16b
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6eb91c1d // bit v29.16b, v0.16b, v25.16b
+	MOVD 400(RSP), R0
+	WORD $0x3cb7681d // str q29, [x0, x23]
+l2695:
+	MOVD 3264(RSP), R0
+	CBZ R0, l2697
+	WORD $0x4e3a1f22 // and v2.16b, v25.16b, v26.16b
+	MOVD 18000(R8), R0
+	ADD $32832, R0, R0
+	ADD R4<<2, R0, R23
+	MOVD R23, 352(RSP)
+	LSL $2, R3, R0
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x6ea21f80 // bit v0.16b, v28.16b, v2.16b
+	WORD $0x3ca06ae0 // str q0, [x23, x0]
+l2697:
+	B l2705
+l2704:
+	FMOVQ 192(R14), F26
+	CBZ R9, l2703
+	WORD $0x4ea1bb82 // fcvtzs v2.4s, v28.4s
+	CBZ R10, l2700
+	MOVD 18000(R8), R0
+	ADD $32832, R0, R0
+	ADD R4<<2, R0, R23
+	MOVD R23, 1152(RSP)
+	LSL $2, R3, R0
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x4ea2341a // cmgt v26.4s, v0.4s, v2.4s
+	B l2701
+l2700:
+	FMOVQ 192(R14), F26
+	MOVD 368(RSP), R0
+	CBZ R0, l2699
+	MOVD 18000(R8), R0
+	ADD $32832, R0, R0
+	ADD R4<<2, R0, R23
+	MOVD R23, 1920(RSP)
+	LSL $2, R3, R0
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x6ea08442 // sub v2.4s, v2.4s, v0.4s
+	FMOVQ 1424(RSP), F0
+	WORD $0x6ea08442 // sub v2.4s, v2.4s, v0.4s
+	FMOVQ 1408(RSP), F0
+	WORD $0x6ea23c1a // cmhs v26.4s, v0.4s, v2.4s
+l2699:
+l2701:
+l2703:
+l2705:
+	FMOVQ 1360(RSP), F0
+	WORD $0x4e3a1c00 // and v0.16b, v0.16b, v26.16b
+	WORD $0x4e391c00 // and v0.16b, v0.16b, v25.16b
+l2707:
+	WORD $0x4ea01eb9 // orr v25.16b, v21.16b, v0.16b
+	FMOVS 4480(R26), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea086da // sub v26.4s, v22.4s, v0.4s
+	FMOVS 7424(R25), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea08715 // sub v21.4s, v24.4s, v0.4s
+	FMOVS 10368(R24), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea08422 // sub v2.4s, v1.4s, v0.4s
+	WORD $0x4e351f40 // and v0.16b, v26.16b, v21.16b
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+	WORD $0x4ea03675 // cmgt v21.4s, v19.4s, v0.4s
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	CBZ R12, l2773
+	MOVBU 234(R20), R0
+	CBNZ R0, l2772
+l2773:
+	CBNZ R11, l2769
+	WORD $0x4ea1bb7b // fcvtzs v27.4s, v27.4s
+	CBZ R10, l2711
+	MOVD 18000(R8), R0
+	ADD $65664, R0, R0
+	ADD R4<<2, R0, R23
+	MOVD R23, 480(RSP)
+	LSL $2, R3, R0
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
+	B l2712
+l2711:
+	FMOVQ 192(R14), F26
+	MOVD 368(RSP), R0
+	CBZ R0, l2710
+	MOVD 18000(R8), R0
+	ADD $65664, R0, R0
+	ADD R4<<2, R0, R23
+	MOVD R23, 1136(RSP)
+	LSL $2, R3, R0
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x6ea08762 // sub v2.4s, v27.4s, v0.4s
+	FMOVQ 1424(RSP), F0
+	WORD $0x6ea08442 // sub v2.4s, v2.4s, v0.4s
+	FMOVQ 1408(RSP), F0
+	WORD $0x6ea23c1a // cmhs v26.4s, v0.4s, v2.4s
+l2710:
+l2712:
+	MOVD 3280(RSP), R0
+	CBZ R0, l2760
+	MOVD 18024(R8), R0
+	ADD $65664, R0, R0
+	ADD R4<<2, R0, R0
+	MOVD R0, 384(RSP)
+	LSL $2, R3, R23
+	WORD $0x3cf7681c // ldr q28, [x0, x23]
+	MOVD 176(RSP), R0
+	CMP $1, R0
+	BNE l2725
+	WORD $0x4eb31e7f // mov v31.16b, v19.16b
+	B l2726
+l2725:
+	MOVD 176(RSP), R0
+	CMP $2, R0
+	BNE l2723
+	FMOVQ 1440(RSP), F31
+	B l2724
+l2723:
+	MOVD 176(RSP), R0
+	CMP $3, R0
+	BNE l2721
+	FMOVQ 64(R14), F0
+	WORD $0x4ea08782 // add v2.4s, v28.4s, v0.4s
+	FMOVQ 240(R14), F0
+	WORD $0x6ea06c5f // umin v31.4s, v2.4s, v0.4s
+	B l2722
+l2721:
+	MOVD 176(RSP), R0
+	CMP $4, R0
+	BNE l2719
+	FMOVQ 64(R14), F2
+	WORD $0x6ea26780 // umax v0.4s, v28.4s, v2.4s
+	WORD $0x6ea2841f // sub v31.4s, v0.4s, v2.4s
+	B l2720
+l2719:
+	MOVD 176(RSP), R0
+	CMP $5, R0
+	BNE l2717
+	FMOVQ 192(R14), F0
+	WORD $0x6e201f9f // eor v31.16b, v28.16b, v0.16b
+	B l2718
+l2717:
+	MOVD 176(RSP), R0
+	CMP $6, R0
+	BNE l2715
+	FMOVQ 64(R14), F0
+	WORD $0x4ea0879f // add v31.4s, v28.4s, v0.4s
+	B l2716
+l2715:
+	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
+	MOVD 176(RSP), R0
+	CMP $7, R0
+	BNE l2714
+	FMOVQ 64(R14), F0
+	WORD $0x6ea0879f // sub v31.4s, v28.4s, v0.4s
+l2714:
+l2716:
+l2718:
+l2720:
+l2722:
+l2724:
+l2726:
+	WORD $0x4e3a1ea0 // and v0.16b, v21.16b, v26.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	MOVD R0, 528(RSP)
+	CBZ R0, l2742
+	MOVD 448(RSP), R0
+	CMP $1, R0
+	BNE l2739
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	B l2740
+l2739:
+	MOVD 448(RSP), R0
+	CMP $2, R0
+	BNE l2737
+	FMOVQ 1440(RSP), F0
+	B l2738
+l2737:
+	MOVD 448(RSP), R0
+	CMP $3, R0
+	BNE l2735
+	FMOVQ 64(R14), F0
+	WORD $0x4ea08782 // add v2.4s, v28.4s, v0.4s
+	FMOVQ 240(R14), F0
+	WORD $0x6ea06c40 // umin v0.4s, v2.4s, v0.4s
+	B l2736
+l2735:
+	MOVD 448(RSP), R0
+	CMP $4, R0
+	BNE l2733
+	FMOVQ 64(R14), F2
+	WORD $0x6ea26780 // umax v0.4s, v28.4s, v2.4s
+	WORD $0x6ea28400 // sub v0.4s, v0.4s, v2.4s
+	B l2734
+l2733:
+	MOVD 448(RSP), R0
+	CMP $5, R0
+	BNE l2731
+	FMOVQ 192(R14), F0
+	WORD $0x6e201f80 // eor v0.16b, v28.16b, v0.16b
+	B l2732
+l2731:
+	MOVD 448(RSP), R0
+	CMP $6, R0
+	BNE l2729
+	FMOVQ 64(R14), F0
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	B l2730
+l2729:
+	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
+	MOVD 448(RSP), R0
+	CMP $7, R0
+	BNE l2728
+	FMOVQ 64(R14), F0
+	WORD $0x6ea08780 // sub v0.4s, v28.4s, v0.4s
+l2728:
+l2730:
+l2732:
+l2734:
+l2736:
+l2738:
+l2740:
+	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
+l2742:
+	FMOVQ 1056(RSP), F0
+	WORD $0x4e201f82 // and v2.16b, v28.16b, v0.16b
+	FMOVQ 1104(RSP), F0
+	WORD $0x6ea28402 // sub v2.4s, v0.4s, v2.4s
+	FMOVQ 1088(RSP), F0
+	WORD $0x6ea08442 // sub v2.4s, v2.4s, v0.4s
+	FMOVQ 1072(RSP), F0
+	WORD $0x6ea23c1e // cmhs v30.4s, v0.4s, v2.4s
+	WORD $0x4e7e1ea0 // bic v0.16b, v21.16b, v30.16b
+	WORD $0x4ebf1ffd // mov v29.16b, v31.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	MOVD R0, 512(RSP)
+	CBZ R0, l2758
+	MOVD 432(RSP), R0
+	CMP $1, R0
+	BNE l2755
+	WORD $0x4eb31e7d // mov v29.16b, v19.16b
+	B l2756
+l2755:
+	MOVD 432(RSP), R0
+	CMP $2, R0
+	BNE l2753
+	FMOVQ 1440(RSP), F29
+	B l2754
+l2753:
+	MOVD 432(RSP), R0
+	CMP $3, R0
+	BNE l2751
+	FMOVQ 64(R14), F0
+	WORD $0x4ea08782 // add v2.4s, v28.4s, v0.4s
+	FMOVQ 240(R14), F0
+	WORD $0x6ea06c5d // umin v29.4s, v2.4s, v0.4s
+	B l2752
+l2751:
+	MOVD 432(RSP), R0
+	CMP $4, R0
+	BNE l2749
+	FMOVQ 64(R14), F2
+	WORD $0x6ea26780 // umax v0.4s, v28.4s, v2.4s
+	WORD $0x6ea2841d // sub v29.4s, v0.4s, v2.4s
+	B l2750
+l2749:
+	MOVD 432(RSP), R0
+	CMP $5, R0
+	BNE l2747
+	FMOVQ 192(R14), F0
+	WORD $0x6e201f9d // eor v29.16b, v28.16b, v0.16b
+	B l2748
+l2747:
+	MOVD 432(RSP), R0
+	CMP $6, R0
+	BNE l2745
+	FMOVQ 64(R14), F0
+	WORD $0x4ea0879d // add v29.4s, v28.4s, v0.4s
+	B l2746
+l2745:
+	WORD $0x4ebc1f9d // mov v29.16b, v28.16b
+	MOVD 432(RSP), R0
+	CMP $7, R0
+	BNE l2744
+	FMOVQ 64(R14), F0
+	WORD $0x6ea0879d // sub v29.4s, v28.4s, v0.4s
+l2744:
+l2746:
+l2748:
+l2750:
+l2752:
+l2754:
+l2756:
+	WORD $0x4e7e1e62 // bic v2.16b, v19.16b, v30.16b
+	WORD $0x4e3a1fc0 // and v0.16b, v30.16b, v26.16b
+	WORD $0x4ea01c5a // orr v26.16b, v2.16b, v0.16b
+	WORD $0x6ebe1ffd // bit v29.16b, v31.16b, v30.16b
+l2758:
+	FMOVQ 464(RSP), F0
+	WORD $0x4e201fa2 // and v2.16b, v29.16b, v0.16b
+	WORD $0x4e601f80 // bic v0.16b, v28.16b, v0.16b
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6eb51c1c // bit v28.16b, v0.16b, v21.16b
+	MOVD 384(RSP), R0
+	WORD $0x3cb7681c // str q28, [x0, x23]
+l2760:
+	MOVD 3264(RSP), R0
+	CBZ R0, l2762
+	WORD $0x4e3a1ea2 // and v2.16b, v21.16b, v26.16b
+	MOVD 18000(R8), R0
+	ADD $65664, R0, R0
+	ADD R4<<2, R0, R23
+	MOVD R23, 336(RSP)
+	LSL $2, R3, R0
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x6ea21f60 // bit v0.16b, v27.16b, v2.16b
+	WORD $0x3ca06ae0 // str q0, [x23, x0]
+l2762:
+	B l2770
+l2769:
+	FMOVQ 192(R14), F26
+	CBZ R9, l2768
+	WORD $0x4ea1bb62 // fcvtzs v2.4s, v27.4s
+	CBZ R10, l2765
+	MOVD 18000(R8), R0
+	ADD $65664, R0, R0
+	ADD R4<<2, R0, R23
+	MOVD R23, 1120(RSP)
+	LSL $2, R3, R0
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x4ea2341a // cmgt v26.4s, v0.4s, v2.4s
+	B l2766
+l2765:
+	FMOVQ 192(R14), F26
+	MOVD 368(RSP), R0
+	CBZ R0, l2764
+	MOVD 18000(R8), R0
+	ADD $65664, R0, R0
+	ADD R4<<2, R0, R23
+	MOVD R23, 1904(RSP)
+	LSL $2, R3, R0
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x6ea08442 // sub v2.4s, v2.4s, v0.4s
+	FMOVQ 1424(RSP), F0
+	WORD $0x6ea08442 // sub v2.4s, v2.4s, v0.4s
+	FMOVQ 1408(RSP), F0
+	WORD $0x6ea23c1a // cmhs v26.4s, v0.4s, v2.4s
+l2764:
+l2766:
+l2768:
+l2770:
+	FMOVQ 1328(RSP), F0
+	WORD $0x4e3a1c00 // and v0.16b, v0.16b, v26.16b
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+l2772:
+	WORD $0x4ea01f35 // orr v21.16b, v25.16b, v0.16b
+	FMOVS 4160(R26), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea086d6 // sub v22.4s, v22.4s, v0.4s
+	FMOVS 7104(R25), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea08702 // sub v2.4s, v24.4s, v0.4s
+	FMOVS 10048(R24), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x4e221ec0 // and v0.16b, v22.16b, v2.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea03662 // cmgt v2.4s, v19.4s, v0.4s
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	CBZ R12, l2838
+	MOVBU 235(R20), R0
+	CBNZ R0, l2837
+l2838:
+	CBNZ R11, l2834
+	WORD $0x4ea1baf7 // fcvtzs v23.4s, v23.4s
+	CBZ R10, l2776
+	MOVD 18000(R8), R0
+	ADD $98496, R0, R0
+	ADD R4<<2, R0, R23
+	LSL $2, R3, R0
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x4eb73416 // cmgt v22.4s, v0.4s, v23.4s
+	B l2777
+l2776:
+	FMOVQ 192(R14), F22
+	MOVD 368(RSP), R0
+	CBZ R0, l2775
+	MOVD 18000(R8), R0
+	ADD $98496, R0, R0
+	ADD R4<<2, R0, R23
+	LSL $2, R3, R0
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x6ea086e1 // sub v1.4s, v23.4s, v0.4s
+	FMOVQ 1424(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 1408(RSP), F0
+	WORD $0x6ea13c16 // cmhs v22.4s, v0.4s, v1.4s
+l2775:
+l2777:
+	MOVD 3280(RSP), R0
+	CBZ R0, l2825
+	MOVD 18024(R8), R0
+	ADD $98496, R0, R0
+	ADD R4<<2, R0, R24
+	LSL $2, R3, R23
+	WORD $0x3cf76b18 // ldr q24, [x24, x23]
+	MOVD 176(RSP), R0
+	CMP $1, R0
+	BNE l2790
+	WORD $0x4eb31e7a // mov v26.16b, v19.16b
+	B l2791
+l2790:
+	MOVD 176(RSP), R0
+	CMP $2, R0
+	BNE l2788
+	FMOVQ 1440(RSP), F26
+	B l2789
+l2788:
+	MOVD 176(RSP), R0
+	CMP $3, R0
+	BNE l2786
+	FMOVQ 64(R14), F0
+	WORD $0x4ea08701 // add v1.4s, v24.4s, v0.4s
+	FMOVQ 240(R14), F0
+	WORD $0x6ea06c3a // umin v26.4s, v1.4s, v0.4s
+	B l2787
+l2786:
+	MOVD 176(RSP), R0
+	CMP $4, R0
+	BNE l2784
+	FMOVQ 64(R14), F1
+	WORD $0x6ea16700 // umax v0.4s, v24.4s, v1.4s
+	WORD $0x6ea1841a // sub v26.4s, v0.4s, v1.4s
+	B l2785
+l2784:
+	MOVD 176(RSP), R0
+	CMP $5, R0
+	BNE l2782
+	FMOVQ 192(R14), F0
+	WORD $0x6e201f1a // eor v26.16b, v24.16b, v0.16b
+	B l2783
+l2782:
+	MOVD 176(RSP), R0
+	CMP $6, R0
+	BNE l2780
+	FMOVQ 64(R14), F0
+	WORD $0x4ea0871a // add v26.4s, v24.4s, v0.4s
+	B l2781
+l2780:
+	WORD $0x4eb81f1a // mov v26.16b, v24.16b
+	MOVD 176(RSP), R0
+	CMP $7, R0
+	BNE l2779
+	FMOVQ 64(R14), F0
+	WORD $0x6ea0871a // sub v26.4s, v24.4s, v0.4s
+l2779:
+l2781:
+l2783:
+l2785:
+l2787:
+l2789:
+l2791:
+	WORD $0x4e361c40 // and v0.16b, v2.16b, v22.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l2807
+	MOVD 448(RSP), R0
+	CMP $1, R0
+	BNE l2804
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	B l2805
+l2804:
+	MOVD 448(RSP), R0
+	CMP $2, R0
+	BNE l2802
+	FMOVQ 1440(RSP), F0
+	B l2803
+l2802:
+	MOVD 448(RSP), R0
+	CMP $3, R0
+	BNE l2800
+	FMOVQ 64(R14), F0
+	WORD $0x4ea08701 // add v1.4s, v24.4s, v0.4s
+	FMOVQ 240(R14), F0
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	B l2801
+l2800:
+	MOVD 448(RSP), R0
+	CMP $4, R0
+	BNE l2798
+	FMOVQ 64(R14), F1
+	WORD $0x6ea16700 // umax v0.4s, v24.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	B l2799
+l2798:
+	MOVD 448(RSP), R0
+	CMP $5, R0
+	BNE l2796
+	FMOVQ 192(R14), F0
+	WORD $0x6e201f00 // eor v0.16b, v24.16b, v0.16b
+	B l2797
+l2796:
+	MOVD 448(RSP), R0
+	CMP $6, R0
+	BNE l2794
+	FMOVQ 64(R14), F0
+	WORD $0x4ea08700 // add v0.4s, v24.4s, v0.4s
+	B l2795
+l2794:
+	WORD $0x4eb81f00 // mov v0.16b, v24.16b
+	MOVD 448(RSP), R0
+	CMP $7, R0
+	BNE l2793
+	FMOVQ 64(R14), F0
+	WORD $0x6ea08700 // sub v0.4s, v24.4s, v0.4s
+l2793:
+l2795:
+l2797:
+l2799:
+l2801:
+l2803:
+l2805:
+	WORD $0x6eb61c1a // bit v26.16b, v0.16b, v22.16b
+l2807:
+	FMOVQ 1056(RSP), F0
+	WORD $0x4e201f01 // and v1.16b, v24.16b, v0.16b
+	FMOVQ 1104(RSP), F0
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
+	FMOVQ 1088(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 1072(RSP), F0
+	WORD $0x6ea13c19 // cmhs v25.4s, v0.4s, v1.4s
+	WORD $0x4e791c40 // bic v0.16b, v2.16b, v25.16b
+	WORD $0x4eba1f5b // mov v27.16b, v26.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l2823
+	MOVD 432(RSP), R0
+	CMP $1, R0
+	BNE l2820
+	WORD $0x4eb31e7b // mov v27.16b, v19.16b
+	B l2821
+l2820:
+	MOVD 432(RSP), R0
+	CMP $2, R0
+	BNE l2818
+	FMOVQ 1440(RSP), F27
+	B l2819
+l2818:
+	MOVD 432(RSP), R0
+	CMP $3, R0
+	BNE l2816
+	FMOVQ 64(R14), F0
+	WORD $0x4ea08701 // add v1.4s, v24.4s, v0.4s
+	FMOVQ 240(R14), F0
+	WORD $0x6ea06c3b // umin v27.4s, v1.4s, v0.4s
+	B l2817
+l2816:
+	MOVD 432(RSP), R0
+	CMP $4, R0
+	BNE l2814
+	FMOVQ 64(R14), F1
+	WORD $0x6ea16700 // umax v0.4s, v24.4s, v1.4s
+	WORD $0x6ea1841b // sub v27.4s, v0.4s, v1.4s
+	B l2815
+l2814:
+	MOVD 432(RSP), R0
+	CMP $5, R0
+	BNE l2812
+	FMOVQ 192(R14), F0
+	WORD $0x6e201f1b // eor v27.16b, v24.16b, v0.16b
+	B l2813
+l2812:
+	MOVD 432(RSP), R0
+	CMP $6, R0
+	BNE l2810
+	FMOVQ 64(R14), F0
+	WORD $0x4ea0871b // add v27.4s, v24.4s, v0.4s
+	B l2811
+l2810:
+	WORD $0x4eb81f1b // mov v27.16b, v24.16b
+	MOVD 432(RSP), R0
+	CMP $7, R0
+	BNE l2809
+	FMOVQ 64(R14), F0
+	WORD $0x6ea0871b // sub v27.4s, v24.4s, v0.4s
+l2809:
+l2811:
+l2813:
+l2815:
+l2817:
+l2819:
+l2821:
+	WORD $0x4e791e61 // bic v1.16b, v19.16b, v25.16b
+	WORD $0x4e361f20 // and v0.16b, v25.16b, v22.16b
+	WORD $0x4ea01c36 // orr v22.16b, v1.16b, v0.16b
+	WORD $0x6eb91f5b // bit v27.16b, v26.16b, v25.16b
+l2823:
+	FMOVQ 464(RSP), F0
+	WORD $0x4e201f61 // and v1.16b, v27.16b, v0.16b
+	WORD $0x4e601f00 // bic v0.16b, v24.16b, v0.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ea21c18 // bit v24.16b, v0.16b, v2.16b
+	WORD $0x3cb76b18 // str q24, [x24, x23]
+l2825:
+	MOVD 3264(RSP), R0
+	CBZ R0, l2827
+	WORD $0x4e361c41 // and v1.16b, v2.16b, v22.16b
+	MOVD 18000(R8), R0
+	ADD $98496, R0, R0
+	ADD R4<<2, R0, R23
+	LSL $2, R3, R0
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
+	WORD $0x3ca06ae0 // str q0, [x23, x0]
+l2827:
+	B l2835
+l2834:
+	FMOVQ 192(R14), F22
+	CBZ R9, l2833
+	WORD $0x4ea1bae1 // fcvtzs v1.4s, v23.4s
+	CBZ R10, l2830
+	MOVD 18000(R8), R0
+	ADD $98496, R0, R0
+	ADD R4<<2, R0, R23
+	LSL $2, R3, R0
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x4ea13416 // cmgt v22.4s, v0.4s, v1.4s
+	B l2831
+l2830:
+	FMOVQ 192(R14), F22
+	MOVD 368(RSP), R0
+	CBZ R0, l2829
+	MOVD 18000(R8), R0
+	ADD $98496, R0, R0
+	ADD R4<<2, R0, R23
+	LSL $2, R3, R0
+	WORD $0x3ce06ae0 // ldr q0, [x23, x0]
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 1424(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 1408(RSP), F0
+	WORD $0x6ea13c16 // cmhs v22.4s, v0.4s, v1.4s
+l2829:
+l2831:
+l2833:
+l2835:
+	FMOVQ 1296(RSP), F0
+	WORD $0x4e361c00 // and v0.16b, v0.16b, v22.16b
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+l2837:
+	WORD $0x4ea01eb5 // orr v21.16b, v21.16b, v0.16b
+l2840:
+	WORD $0x4eb58ea1 // cmtst v1.4s, v21.4s, v21.4s
+	FMOVQ 304(R14), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4eb1b802 // addv s2, v0.4s
+	WORD $0x0e023c40 // umov w0, v2.h[0]
+	WORD $0x3ce068e1 // ldr q1, [x7, x0]
+	WORD $0x4e010060 // tbl v0.16b, {v3.16b}, v1.16b
+	ADD R16<<2, R6, R0
+	FMOVQ F0, 22912(R0)
+	WORD $0x4e010280 // tbl v0.16b, {v20.16b}, v1.16b
+	FMOVQ F0, 31168(R0)
+	WORD $0x0e063c40 // umov w0, v2.h[1]
+	ADD R0, R16, R16
+	LSL $2, R3, R0
+	WORD $0x3ca06835 // str q21, [x1, x0]
+	FMOVQ 176(R14), F0
+	WORD $0x4ea08610 // add v16.4s, v16.4s, v0.4s
+	ADD $4, R3
+	CMP $8, R3
+	BLT l2573
+l2574:
+	ADD $1, R15
+	MOVD 416(RSP), R0
+	CMP R0, R15
+	BLT l2039
+l2040:
+l2842:
+l2844:
+l2846:
+	MOVD R16, ret+40(FP)
+	RET
+
+TEXT ·mergeSamplesNEON(SB), 0, $1576-64
+	MOVD w+0(FP), R1
+	MOVD s+8(FP), R2
+	MOVD p+16(FP), R25
+	MOVD from+48(FP), R3
+	MOVD n+56(FP), R24
+	MOVD 192(R25), R23
+	CMP $4, R23
+	BNE l10811
+	MOVBU 80(R25), R0
+	CBNZ R0, l10811
+	MOVBU 189(R25), R0
+	CBZ R0, l10811
+	MOVBU 164(R25), R0
+	CBNZ R0, l10811
+	MOVBU 140(R25), R0
+	CBZ R0, l10811
+	MOVBU 141(R25), R0
+	CBZ R0, l10811
+	MOVBU 145(R25), R0
+	CBNZ R0, l10811
+	MOVD $0, R12
+	MOVD $0, R11
+	CMP R24, R12
+	BGE l18
+	MOVD $constants<>(SB), R4
+	FMOVQ 304(R4), F12
+	FMOVQ 16(R4), F0
+	FMOVQ 160(R4), F2
+	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
+	FMOVQ 64(R4), F1
+	WORD $0x6ea0442b // ushl v11.4s, v1.4s, v0.4s
+	MOVD colors_base+24(FP), R10
+	FMOVS 160(R25), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	FMOVQ 1152(R4), F9
+	FMOVQ 240(R4), F8
+	WORD $0x6ea26c20 // umin v0.4s, v1.4s, v2.4s
+	WORD $0x6ea04427 // ushl v7.4s, v1.4s, v0.4s
+	FMOVQ 128(R4), F0
+	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
+	WORD $0x6ea04426 // ushl v6.4s, v1.4s, v0.4s
+	FMOVQ 1232(R4), F0
+	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
+	WORD $0x6ea04425 // ushl v5.4s, v1.4s, v0.4s
+	ADD $96640, R2, R0
+	ADD R3<<2, R0, R9
+	ADD $187008, R1, R8
+	ADD $832, R4, R7
+	ADD $170496, R1, R6
+	ADD $65536, R10, R5
+l17:
+	MOVW (R9)(R12<<2), R1
+	LSL $3, R12, R0
+	MOVD $0, R4
+	CMP $8, R4
+	BGE l24
+	ADD R0<<2, R8, R3
+	ADD R1<<2, R10, R2
+	ADD R1<<2, R5, R1
+l23:
+	LSL $2, R4, R0
+	WORD $0x3ce06870 // ldr q16, [x3, x0]
+	WORD $0x4eb08e03 // cmtst v3.4s, v16.4s, v16.4s
+	WORD $0x4e2c1c60 // and v0.16b, v3.16b, v12.16b
+	WORD $0x4eb1b802 // addv s2, v0.4s
+	WORD $0x0e023c40 // umov w0, v2.h[0]
+	WORD $0x3ce068e1 // ldr q1, [x7, x0]
+	LSL $2, R11, R0
+	WORD $0x3ce068c0 // ldr q0, [x6, x0]
 	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
 	WORD $0x0e063c40 // umov w0, v2.h[1]
-	ADD R0, R12, R12
-	WORD $0x4e231c02 // and v2.16b, v0.16b, v3.16b
-	MOVD $0, R2
-	CMP R11, R2
-	BGE l26
-	MOVD 24576(R7), R0
-	WORD $0x6f280441 // ushr v1.4s, v2.4s, #24
-	WORD $0x4e2e1c40 // and v0.16b, v2.16b, v14.16b
-	WORD $0x4ea19c07 // mul v7.4s, v0.4s, v1.4s
-	WORD $0x6ea185a6 // sub v6.4s, v13.4s, v1.4s
-	WORD $0x6f180440 // ushr v0.8h, v2.8h, #8
-	WORD $0x4ea19c05 // mul v5.4s, v0.4s, v1.4s
-	ADD R4<<2, R0, R1
-l25:
-	MUL R10, R2, R0
-	ADD R6, R0, R0
-	WORD $0x4e040c40 // dup v0.4s, w2
-	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
-	WORD $0x6ea04600 // ushl v0.4s, v16.4s, v0.4s
-	WORD $0x4ea08d00 // cmtst v0.4s, v8.4s, v0.4s
-	WORD $0x4e201d24 // and v4.16b, v9.16b, v0.16b
-	LSL $2, R0, R0
-	WORD $0x3ce06823 // ldr q3, [x1, x0]
-	WORD $0x4eaf1c61 // orr v1.16b, v3.16b, v15.16b
-	WORD $0x4e2e1c20 // and v0.16b, v1.16b, v14.16b
-	WORD $0x4ea71ce2 // mov v2.16b, v7.16b
-	WORD $0x4ea69402 // mla v2.4s, v0.4s, v6.4s
+	ADD R0, R11, R11
+	WORD $0x4e231c0d // and v13.16b, v0.16b, v3.16b
+	WORD $0x4eab8e11 // cmtst v17.4s, v16.4s, v11.4s
+	ADD R4<<2, R2, R0
+	FMOVQ 0(R0), F4
+	WORD $0x4eaa1c83 // orr v3.16b, v4.16b, v10.16b
+	WORD $0x6f2805a1 // ushr v1.4s, v13.4s, #24
+	WORD $0x4e291da0 // and v0.16b, v13.16b, v9.16b
+	WORD $0x4ea19c0f // mul v15.4s, v0.4s, v1.4s
+	WORD $0x4e291c60 // and v0.16b, v3.16b, v9.16b
+	WORD $0x6ea1850e // sub v14.4s, v8.4s, v1.4s
+	WORD $0x4eaf1de2 // mov v2.16b, v15.16b
+	WORD $0x4eae9402 // mla v2.4s, v0.4s, v14.4s
+	WORD $0x6f1805a0 // ushr v0.8h, v13.8h, #8
+	WORD $0x4ea19c0d // mul v13.4s, v0.4s, v1.4s
+	WORD $0x6f180461 // ushr v1.8h, v3.8h, #8
+	WORD $0x4ead1da0 // mov v0.16b, v13.16b
+	WORD $0x4eae9420 // mla v0.4s, v1.4s, v14.4s
+	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
+	WORD $0x6f182441 // urshr v1.8h, v2.8h, #8
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6eb11c04 // bit v4.16b, v0.16b, v17.16b
+	FMOVQ F4, 0(R0)
+	WORD $0x4ea78e04 // cmtst v4.4s, v16.4s, v7.4s
+	FMOVQ 32832(R0), F3
+	WORD $0x4eaa1c61 // orr v1.16b, v3.16b, v10.16b
+	WORD $0x4e291c20 // and v0.16b, v1.16b, v9.16b
+	WORD $0x4eaf1de2 // mov v2.16b, v15.16b
+	WORD $0x4eae9402 // mla v2.4s, v0.4s, v14.4s
 	WORD $0x6f180421 // ushr v1.8h, v1.8h, #8
-	WORD $0x4ea51ca0 // mov v0.16b, v5.16b
-	WORD $0x4ea69420 // mla v0.4s, v1.4s, v6.4s
+	WORD $0x4ead1da0 // mov v0.16b, v13.16b
+	WORD $0x4eae9420 // mla v0.4s, v1.4s, v14.4s
 	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
 	WORD $0x6f182441 // urshr v1.8h, v2.8h, #8
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
@@ -4006,1239 +6512,1948 @@ l25:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ea41c03 // bit v3.16b, v0.16b, v4.16b
-	WORD $0x3ca06823 // str q3, [x1, x0]
-	ADD $1, R2
-	CMP R11, R2
-	BLT l25
-l26:
-	WORD $0x4eac856b // add v11.4s, v11.4s, v12.4s
+	FMOVQ F3, 32832(R0)
+	WORD $0x4ea68e04 // cmtst v4.4s, v16.4s, v6.4s
+	ADD R4<<2, R1, R0
+	FMOVQ 128(R0), F3
+	WORD $0x4eaa1c61 // orr v1.16b, v3.16b, v10.16b
+	WORD $0x4e291c20 // and v0.16b, v1.16b, v9.16b
+	WORD $0x4eaf1de2 // mov v2.16b, v15.16b
+	WORD $0x4eae9402 // mla v2.4s, v0.4s, v14.4s
+	WORD $0x6f180421 // ushr v1.8h, v1.8h, #8
+	WORD $0x4ead1da0 // mov v0.16b, v13.16b
+	WORD $0x4eae9420 // mla v0.4s, v1.4s, v14.4s
+	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
+	WORD $0x6f182441 // urshr v1.8h, v2.8h, #8
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ea41c03 // bit v3.16b, v0.16b, v4.16b
+	FMOVQ F3, 128(R0)
+	WORD $0x4ea58e03 // cmtst v3.4s, v16.4s, v5.4s
+	FMOVQ 32960(R0), F2
+	WORD $0x4eaa1c41 // orr v1.16b, v2.16b, v10.16b
+	WORD $0x4e291c20 // and v0.16b, v1.16b, v9.16b
+	WORD $0x4eae940f // mla v15.4s, v0.4s, v14.4s
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4eae940d // mla v13.4s, v0.4s, v14.4s
+	WORD $0x6f1835ef // ursra v15.8h, v15.8h, #8
+	WORD $0x6f1825e1 // urshr v1.8h, v15.8h, #8
+	WORD $0x6f1835ad // ursra v13.8h, v13.8h, #8
+	WORD $0x6f1825a0 // urshr v0.8h, v13.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ea31c02 // bit v2.16b, v0.16b, v3.16b
+	FMOVQ F2, 32960(R0)
 	ADD $4, R4
-	CMP R5, R4
+	CMP $8, R4
 	BLT l23
 l24:
-	ADD R5, R13, R13
-	ADD $1, R14
-	MOVD 336(RSP), R0
-	CMP R0, R14
+	ADD $1, R12
+	CMP R24, R12
 	BLT l17
 l18:
-	B l8066
-l8065:
-	CBNZ R21, l8063
-	MOVBU 189(R22), R0
-	CBZ R0, l8063
-	MOVBU 164(R22), R0
-	CBNZ R0, l8063
-	MOVBU 140(R22), R0
-	CBZ R0, l8063
-	MOVBU 141(R22), R0
-	CBNZ R0, l8063
-	MOVBU 142(R22), R0
-	CBZ R0, l8063
-	MOVBU 145(R22), R0
-	CBNZ R0, l8063
-	MOVD $0, R14
-	MOVD $0, R13
-	MOVD R13, R12
-	MOVD 336(RSP), R0
-	CMP R0, R14
-	BGE l68
-	MOVD $constants<>(SB), R3
-	FMOVQ 0(R3), F17
-	FMOVQ 256(R3), F16
-	MOVD 192(R22), R11
-	MOVD $8208, R10
-	FMOVQ 160(R3), F15
-	FMOVQ 64(R3), F14
-	FMOVS 160(R22), F0
-	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	MOVBU 143(R22), R15
-	FMOVQ 1152(R3), F12
-	FMOVQ 176(R3), F11
-	ADD $65664, R2, R1
-	MOVD 320(RSP), R0
-	ADD R0<<2, R1, R9
-	ADD $187008, R2, R8
-	ADD $832, R3, R7
-	ADD $170496, R2, R16
-	MOVD 112(RSP), R0
-	ADD $360448, R0, R6
-l67:
-	MOVWU (R9)(R14<<2), R0
-	AND $65535, R0, R19
-	ASR $16, R0, R5
+	B l10812
+l10811:
+	CMP $4, R23
+	BNE l10809
+	MOVBU 80(R25), R0
+	CBNZ R0, l10809
+	MOVBU 189(R25), R0
+	CBZ R0, l10809
+	MOVBU 164(R25), R0
+	CBNZ R0, l10809
+	MOVBU 140(R25), R0
+	CBZ R0, l10809
+	MOVBU 141(R25), R0
+	CBNZ R0, l10809
+	MOVBU 142(R25), R0
+	CBZ R0, l10809
+	MOVBU 145(R25), R0
+	CBNZ R0, l10809
+	MOVD $0, R12
+	MOVD $0, R11
+	CMP R24, R12
+	BGE l92
+	MOVD $constants<>(SB), R4
+	FMOVQ 304(R4), F12
+	FMOVQ 16(R4), F0
+	FMOVQ 160(R4), F2
+	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
+	FMOVQ 64(R4), F1
+	WORD $0x6ea0442b // ushl v11.4s, v1.4s, v0.4s
+	MOVD colors_base+24(FP), R10
+	FMOVS 160(R25), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	MOVBU 143(R25), R13
+	FMOVQ 1152(R4), F9
+	WORD $0x6ea26c20 // umin v0.4s, v1.4s, v2.4s
+	WORD $0x6ea04428 // ushl v8.4s, v1.4s, v0.4s
+	FMOVQ 128(R4), F0
+	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
+	WORD $0x6ea04427 // ushl v7.4s, v1.4s, v0.4s
+	FMOVQ 1232(R4), F0
+	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
+	WORD $0x6ea04426 // ushl v6.4s, v1.4s, v0.4s
+	ADD $96640, R2, R0
+	ADD R3<<2, R0, R9
+	ADD $187008, R1, R8
+	ADD $832, R4, R7
+	ADD $170496, R1, R6
+	ADD $65536, R10, R5
+l91:
+	MOVW (R9)(R12<<2), R1
+	LSL $3, R12, R0
 	MOVD $0, R4
-	WORD $0x4eb11e2a // mov v10.16b, v17.16b
-	CMP R5, R4
-	BGE l82
-	WORD $0x4e040ca9 // dup v9.4s, w5
-	ADD R13<<2, R8, R3
-l81:
-	WORD $0x4eaa3528 // cmgt v8.4s, v9.4s, v10.4s
+	CMP $8, R4
+	BGE l114
+	ADD R0<<2, R8, R3
+	ADD R1<<2, R10, R2
+	ADD R1<<2, R5, R1
+l113:
 	LSL $2, R4, R0
-	WORD $0x3ce06867 // ldr q7, [x3, x0]
-	WORD $0x4ea78ce3 // cmtst v3.4s, v7.4s, v7.4s
-	WORD $0x4e231d00 // and v0.16b, v8.16b, v3.16b
-	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x3ce0686e // ldr q14, [x3, x0]
+	WORD $0x4eae8dc3 // cmtst v3.4s, v14.4s, v14.4s
+	WORD $0x4e2c1c60 // and v0.16b, v3.16b, v12.16b
 	WORD $0x4eb1b802 // addv s2, v0.4s
 	WORD $0x0e023c40 // umov w0, v2.h[0]
 	WORD $0x3ce068e1 // ldr q1, [x7, x0]
-	LSL $2, R12, R0
-	WORD $0x3ce06a00 // ldr q0, [x16, x0]
+	LSL $2, R11, R0
+	WORD $0x3ce068c0 // ldr q0, [x6, x0]
 	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
 	WORD $0x0e063c40 // umov w0, v2.h[1]
-	ADD R0, R12, R12
-	WORD $0x4e231c06 // and v6.16b, v0.16b, v3.16b
-	MOVD $0, R2
-	CMP R11, R2
-	BGE l86
-	MOVD 24576(R6), R0
-	ADD R4<<2, R0, R1
-l85:
-	MUL R10, R2, R0
-	ADD R19, R0, R0
-	WORD $0x4e040c40 // dup v0.4s, w2
-	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
-	WORD $0x6ea045c0 // ushl v0.4s, v14.4s, v0.4s
-	WORD $0x4ea08ce0 // cmtst v0.4s, v7.4s, v0.4s
-	WORD $0x4e201d05 // and v5.16b, v8.16b, v0.16b
-	LSL $2, R0, R0
-	WORD $0x3ce06824 // ldr q4, [x1, x0]
-	WORD $0x4ead1c83 // orr v3.16b, v4.16b, v13.16b
-	WORD $0x4ea61cc0 // mov v0.16b, v6.16b
-	CBZ R15, l88
-	WORD $0x6f2804c2 // ushr v2.4s, v6.4s, #24
-	WORD $0x4e2c1cc0 // and v0.16b, v6.16b, v12.16b
+	ADD R0, R11, R11
+	WORD $0x4e231c0d // and v13.16b, v0.16b, v3.16b
+	WORD $0x4eab8dc5 // cmtst v5.4s, v14.4s, v11.4s
+	ADD R4<<2, R2, R0
+	FMOVQ 0(R0), F4
+	WORD $0x4eaa1c83 // orr v3.16b, v4.16b, v10.16b
+	WORD $0x4ead1da0 // mov v0.16b, v13.16b
+	CBZ R13, l118
+	WORD $0x6f2805a2 // ushr v2.4s, v13.4s, #24
+	WORD $0x4e291da0 // and v0.16b, v13.16b, v9.16b
 	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
-	WORD $0x6f1804c0 // ushr v0.8h, v6.8h, #8
+	WORD $0x6f1805a0 // ushr v0.8h, v13.8h, #8
 	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l88:
+l118:
 	WORD $0x6e230c00 // uqadd v0.16b, v0.16b, v3.16b
 	WORD $0x6ea51c04 // bit v4.16b, v0.16b, v5.16b
-	WORD $0x3ca06824 // str q4, [x1, x0]
-	ADD $1, R2
-	CMP R11, R2
-	BLT l85
-l86:
-	WORD $0x4eab854a // add v10.4s, v10.4s, v11.4s
-	ADD $4, R4
-	CMP R5, R4
-	BLT l81
-l82:
-	ADD R5, R13, R13
-	ADD $1, R14
-	MOVD 336(RSP), R0
-	CMP R0, R14
-	BLT l67
-l68:
-	B l8064
-l8063:
-	CBZ R21, l8061
-	MOVBU 112(R22), R0
-	CBNZ R0, l8061
-	MOVBU 102(R22), R0
-	CBNZ R0, l8061
-	MOVBU 100(R22), R0
-	CBZ R0, l8061
-	MOVBU 189(R22), R0
-	CBZ R0, l8061
-	MOVBU 164(R22), R0
-	CBNZ R0, l8061
-	MOVBU 140(R22), R0
-	CBZ R0, l8061
-	MOVBU 141(R22), R0
-	CBNZ R0, l8061
-	MOVBU 142(R22), R0
-	CBZ R0, l8061
-	MOVBU 145(R22), R0
-	CBNZ R0, l8061
-	MOVD $0, R23
-	MOVD $0, R21
-	MOVD R21, R20
-	MOVD 336(RSP), R0
-	CMP R0, R23
-	BGE l250
-	MOVD $constants<>(SB), R3
-	FLDPQ 0(R3), (F24, F23)
-	FMOVQ 256(R3), F22
-	MOVBU 26(R22), R0
-	MOVD R0, 752(RSP)
-	MOVBU 87(R22), R0
-	MOVD R0, 784(RSP)
-	MOVBU 282(R22), R0
-	MOVD R0, 736(RSP)
-	FMOVQ 64(R3), F21
-	FMOVQ 160(R3), F20
-	MOVBU 283(R22), R0
-	MOVD R0, 720(RSP)
-	FMOVQ 1184(R3), F19
-	MOVBU 86(R22), R0
-	MOVD R0, 704(RSP)
-	FMOVQ 96(R22), F1
-	WORD $0x4e040432 // dup v18.4s, v1.s[0]
-	FMOVD 88(R22), F0
-	WORD $0x4e040411 // dup v17.4s, v0.s[0]
-	WORD $0x4e0c0410 // dup v16.4s, v0.s[1]
-	MOVD 192(R22), R19
-	MOVD $8208, R16
-	MOVD $49344, R15
-	FMOVQ 224(R3), F15
-	ADD $327680, R2, R0
-	MOVD 18000(R0), R14
-	WORD $0x4e14042e // dup v14.4s, v1.s[2]
-	WORD $0x4e1c042d // dup v13.4s, v1.s[3]
-	MOVBU 101(R22), R13
-	FMOVS 160(R22), F0
-	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	MOVBU 143(R22), R22
-	FMOVQ 1152(R3), F11
-	FMOVQ 176(R3), F10
-	ADD $65664, R2, R1
-	MOVD 320(RSP), R0
-	ADD R0<<2, R1, R0
-	MOVD R0, 768(RSP)
-	ADD $187008, R2, R12
-	ADD $832, R3, R11
-	ADD $131072, R2, R10
-	ADD $114688, R2, R24
-	MOVD 112(RSP), R0
-	ADD $360448, R0, R9
-l249:
-	MOVD 320(RSP), R0
-	ADD R23, R0, R25
-	MOVD 768(RSP), R0
-	MOVWU (R0)(R23<<2), R0
-	AND $65535, R0, R8
-	ASR $16, R0, R7
-	MOVD $0, R6
-	WORD $0x4eb81f09 // mov v9.16b, v24.16b
-	CMP R7, R6
-	BGE l304
-	WORD $0x4e040ce8 // dup v8.4s, w7
-	ADD R21<<2, R12, R5
-l303:
-	WORD $0x4ea93507 // cmgt v7.4s, v8.4s, v9.4s
-	LSL $2, R6, R4
-	WORD $0x3ce468a6 // ldr q6, [x5, x4]
-	WORD $0x4ea68cc2 // cmtst v2.4s, v6.4s, v6.4s
-	WORD $0x4e221ce1 // and v1.16b, v7.16b, v2.16b
-	WORD $0x4eb71ef9 // mov v25.16b, v23.16b
-	WORD $0x6ea1a420 // umaxp v0.4s, v1.4s, v1.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l316
-	WORD $0x4e361c20 // and v0.16b, v1.16b, v22.16b
-	WORD $0x4eb1b803 // addv s3, v0.4s
-	WORD $0x0e023c60 // umov w0, v3.h[0]
-	WORD $0x3ce06964 // ldr q4, [x11, x0]
-	ADD R20<<2, R10, R0
-	FMOVQ 39424(R0), F0
-	WORD $0x4e040001 // tbl v1.16b, {v0.16b}, v4.16b
-	FMOVQ 47680(R0), F0
-	WORD $0x4e040000 // tbl v0.16b, {v0.16b}, v4.16b
-	MOVD 752(RSP), R0
-	CBZ R0, l307
-	WORD $0x4e201cc4 // and v4.16b, v6.16b, v0.16b
-	B l308
-l307:
-	WORD $0x4ea61cc4 // mov v4.16b, v6.16b
-	MOVD 784(RSP), R0
-	CBZ R0, l306
-	WORD $0x6eb78c00 // cmeq v0.4s, v0.4s, v23.4s
-	WORD $0x4e601cc4 // bic v4.16b, v6.16b, v0.16b
-l306:
-l308:
-	MOVD 736(RSP), R0
-	CBZ R0, l310
-	WORD $0x6f280420 // ushr v0.4s, v1.4s, #24
-	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
-	WORD $0x6f221420 // usra v0.4s, v1.4s, #30
-	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
-	WORD $0x6ea046a0 // ushl v0.4s, v21.4s, v0.4s
-	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
-	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
-l310:
-	MOVD 720(RSP), R0
-	CBZ R0, l312
-	WORD $0x4eb31c21 // orr v1.16b, v1.16b, v19.16b
-l312:
-	MOVD 704(RSP), R0
-	CBZ R0, l314
-	WORD $0x6f280420 // ushr v0.4s, v1.4s, #24
-	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
-	WORD $0x6eb18400 // sub v0.4s, v0.4s, v17.4s
-	WORD $0x6ea03e00 // cmhs v0.4s, v16.4s, v0.4s
-	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
-l314:
-	WORD $0x0e063c60 // umov w0, v3.h[1]
-	ADD R0, R20, R20
-	WORD $0x6ea21c86 // bit v6.16b, v4.16b, v2.16b
-	WORD $0x4e221c39 // and v25.16b, v1.16b, v2.16b
-l316:
-	MOVD $0, R3
-	CMP R19, R3
-	BGE l326
-	WORD $0x4e21d921 // scvtf v1.4s, v9.4s
-	ADD R25<<2, R10, R0
-	FMOVS 384(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-	ADD R25<<2, R24, R0
-	FMOVS 320(R0), F0
-	WORD $0x4f809025 // fmul v5.4s, v1.4s, v0.s[0]
-	MOVD 24576(R9), R0
-	ADD R6<<2, R14, R2
-	ADD R6<<2, R0, R1
-l325:
-	MUL R16, R3, R0
-	ADD R8, R0, R26
-	WORD $0x4e040c60 // dup v0.4s, w3
-	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
-	WORD $0x6ea046ba // ushl v26.4s, v21.4s, v0.4s
-	WORD $0x4eba8cc4 // cmtst v4.4s, v6.4s, v26.4s
-	WORD $0x4e241cfb // and v27.16b, v7.16b, v4.16b
-	MOVD 112(RSP), R0
-	MADD R15, R0, R3, R0
-	ADD $164224, R0, R0
-	ADD R25<<2, R0, R0
-	FMOVS 0(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4e25d400 // fadd v0.4s, v0.4s, v5.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eaf6c03 // umin v3.4s, v0.4s, v15.4s
-	LSL $2, R26, R0
-	WORD $0x3ce06842 // ldr q2, [x2, x0]
-	WORD $0x6ea28460 // sub v0.4s, v3.4s, v2.4s
-	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
-	WORD $0x6ea03da1 // cmhs v1.4s, v13.4s, v0.4s
-	CBZ R13, l328
-	WORD $0x4e211f60 // and v0.16b, v27.16b, v1.16b
-	WORD $0x6ea01c62 // bit v2.16b, v3.16b, v0.16b
-	WORD $0x3ca06842 // str q2, [x2, x0]
-l328:
-	WORD $0x4e7a1cc0 // bic v0.16b, v6.16b, v26.16b
-	WORD $0x6ea11cc0 // bit v0.16b, v6.16b, v1.16b
-	WORD $0x6ea41c06 // bit v6.16b, v0.16b, v4.16b
-	WORD $0x4eba8cc0 // cmtst v0.4s, v6.4s, v26.4s
-	WORD $0x4e201ce4 // and v4.16b, v7.16b, v0.16b
-	WORD $0x3ce06823 // ldr q3, [x1, x0]
-	WORD $0x4eac1c7a // orr v26.16b, v3.16b, v12.16b
-	WORD $0x4eb91f20 // mov v0.16b, v25.16b
-	CBZ R22, l330
-	WORD $0x6f280722 // ushr v2.4s, v25.4s, #24
-	WORD $0x4e2b1f20 // and v0.16b, v25.16b, v11.16b
+	FMOVQ F4, 0(R0)
+	WORD $0x4ea88dc5 // cmtst v5.4s, v14.4s, v8.4s
+	FMOVQ 32832(R0), F4
+	WORD $0x4eaa1c83 // orr v3.16b, v4.16b, v10.16b
+	WORD $0x4ead1da0 // mov v0.16b, v13.16b
+	CBZ R13, l120
+	WORD $0x6f2805a2 // ushr v2.4s, v13.4s, #24
+	WORD $0x4e291da0 // and v0.16b, v13.16b, v9.16b
 	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
-	WORD $0x6f180720 // ushr v0.8h, v25.8h, #8
+	WORD $0x6f1805a0 // ushr v0.8h, v13.8h, #8
 	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l330:
-	WORD $0x6e3a0c00 // uqadd v0.16b, v0.16b, v26.16b
-	WORD $0x6ea41c03 // bit v3.16b, v0.16b, v4.16b
-	WORD $0x3ca06823 // str q3, [x1, x0]
-	ADD $1, R3
-	CMP R19, R3
-	BLT l325
-l326:
-	WORD $0x3ce468a0 // ldr q0, [x5, x4]
-	WORD $0x6ea71cc0 // bit v0.16b, v6.16b, v7.16b
-	WORD $0x3ca468a0 // str q0, [x5, x4]
-	WORD $0x4eaa8529 // add v9.4s, v9.4s, v10.4s
-	ADD $4, R6
-	CMP R7, R6
-	BLT l303
-l304:
-	ADD R7, R21, R21
-	ADD $1, R23
-	MOVD 336(RSP), R0
-	CMP R0, R23
-	BLT l249
-l250:
-	B l8062
-l8061:
-	MOVD $0, R1
-	MOVD R1, 128(RSP)
-	MOVD $0, R0
-	MOVD R0, 272(RSP)
-	MOVD R0, 32(RSP)
-	MOVD 336(RSP), R0
-	CMP R0, R1
-	BGE l5484
-	MOVD $constants<>(SB), R20
-	FMOVQ 16(R20), F20
-	MOVBU 26(R22), R0
-	MOVD R0, 448(RSP)
-	MOVBU 87(R22), R0
-	MOVD R0, 560(RSP)
-	MOVBU 282(R22), R0
-	MOVD R0, 432(RSP)
-	FMOVQ 64(R20), F19
-	FMOVQ 160(R20), F18
-	MOVBU 283(R22), R0
-	MOVD R0, 416(RSP)
-	FMOVQ 1184(R20), F17
-	MOVBU 86(R22), R0
-	MOVD R0, 400(RSP)
-	FMOVQ 96(R22), F2
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 656(RSP)
-	FMOVD 88(R22), F1
+l120:
+	WORD $0x6e230c00 // uqadd v0.16b, v0.16b, v3.16b
+	WORD $0x6ea51c04 // bit v4.16b, v0.16b, v5.16b
+	FMOVQ F4, 32832(R0)
+	WORD $0x4ea78dc5 // cmtst v5.4s, v14.4s, v7.4s
+	ADD R4<<2, R1, R0
+	FMOVQ 128(R0), F4
+	WORD $0x4eaa1c83 // orr v3.16b, v4.16b, v10.16b
+	WORD $0x4ead1da0 // mov v0.16b, v13.16b
+	CBZ R13, l122
+	WORD $0x6f2805a2 // ushr v2.4s, v13.4s, #24
+	WORD $0x4e291da0 // and v0.16b, v13.16b, v9.16b
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1805a0 // ushr v0.8h, v13.8h, #8
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l122:
+	WORD $0x6e230c00 // uqadd v0.16b, v0.16b, v3.16b
+	WORD $0x6ea51c04 // bit v4.16b, v0.16b, v5.16b
+	FMOVQ F4, 128(R0)
+	WORD $0x4ea68dc5 // cmtst v5.4s, v14.4s, v6.4s
+	FMOVQ 32960(R0), F4
+	WORD $0x4eaa1c83 // orr v3.16b, v4.16b, v10.16b
+	CBZ R13, l124
+	WORD $0x6f2805a2 // ushr v2.4s, v13.4s, #24
+	WORD $0x4e291da0 // and v0.16b, v13.16b, v9.16b
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1805a0 // ushr v0.8h, v13.8h, #8
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c2d // orr v13.16b, v1.16b, v0.16b
+l124:
+	WORD $0x6e230da0 // uqadd v0.16b, v13.16b, v3.16b
+	WORD $0x6ea51c04 // bit v4.16b, v0.16b, v5.16b
+	FMOVQ F4, 32960(R0)
+	ADD $4, R4
+	CMP $8, R4
+	BLT l113
+l114:
+	ADD $1, R12
+	CMP R24, R12
+	BLT l91
+l92:
+	B l10810
+l10809:
+	CMP $4, R23
+	BNE l10807
+	MOVBU 80(R25), R0
+	CBZ R0, l10807
+	MOVBU 102(R25), R0
+	CBZ R0, l10807
+	MOVBU 101(R25), R0
+	CBZ R0, l10807
+	MOVBU 112(R25), R0
+	CBNZ R0, l10807
+	MOVBU 189(R25), R0
+	CBZ R0, l10807
+	MOVBU 164(R25), R0
+	CBNZ R0, l10807
+	MOVBU 140(R25), R0
+	CBNZ R0, l10807
+	MOVBU 145(R25), R0
+	CBNZ R0, l10807
+	MOVD $0, R21
+	MOVD $0, R20
+	CMP R24, R21
+	BGE l214
+	MOVD $constants<>(SB), R19
+	ADD $147456, R2, R0
+	FMOVS 16064(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 160(R19), F0
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 64(R19), F27
+	WORD $0x6ea14760 // ushl v0.4s, v27.4s, v1.4s
+	WORD $0x6ebb8400 // sub v0.4s, v0.4s, v27.4s
+	FMOVQ F0, 1520(RSP)
+	WORD $0x6ea0b83a // neg v26.4s, v1.4s
+	FMOVQ 16(R19), F25
+	FMOVQ 208(R19), F24
+	MOVBU 26(R25), R16
+	MOVBU 87(R25), R0
+	MOVD R0, 1104(RSP)
+	MOVBU 239(R25), R15
+	MOVBU 240(R25), R14
+	MOVBU 86(R25), R13
+	FMOVS 96(R25), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1152(RSP)
+	FMOVD 88(R25), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 640(RSP)
+	FMOVQ F0, 1136(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 624(RSP)
-	MOVD 192(R22), R19
-	MOVD $8208, R16
-	MOVD $49344, R0
-	MOVD R0, 16(RSP)
-	FMOVQ 224(R20), F16
-	MOVBU 102(R22), R0
-	MOVD R0, 816(RSP)
-	ADD $327680, R2, R1
-	MOVD 18000(R1), R15
-	FMOVQ 192(R20), F15
-	MOVBU 100(R22), R0
-	MOVD R0, 256(RSP)
-	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 608(RSP)
-	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
-	FMOVQ F0, 592(RSP)
-	MOVBU 112(R22), R0
-	MOVD R0, 800(RSP)
-	MOVD 18024(R1), R0
-	MOVD R0, 208(RSP)
-	MOVBU 137(R22), R14
-	FMOVQ 116(R22), F2
-	WORD $0x4e140441 // dup v1.4s, v2.s[2]
-	FMOVQ F1, 576(RSP)
-	FMOVQ 240(R20), F14
-	MOVBU 138(R22), R0
-	MOVD R0, 240(RSP)
-	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
-	FMOVQ F0, 464(RSP)
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	FMOVQ F0, 512(RSP)
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 496(RSP)
-	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
-	FMOVQ F0, 480(RSP)
-	MOVBU 136(R22), R0
-	MOVD R0, 224(RSP)
-	FMOVS 132(R22), F0
+	FMOVQ F0, 1120(RSP)
+	FMOVQ 160(R19), F1
+	WORD $0x6ea16f20 // umin v0.4s, v25.4s, v1.4s
+	WORD $0x6ea04777 // ushl v23.4s, v27.4s, v0.4s
+	MOVD colors_base+24(FP), R0
+	MOVD R0, 1536(RSP)
+	WORD $0x6ea16f60 // umin v0.4s, v27.4s, v1.4s
+	WORD $0x6ea04776 // ushl v22.4s, v27.4s, v0.4s
+	FMOVQ 128(R19), F0
+	WORD $0x6ea16c00 // umin v0.4s, v0.4s, v1.4s
+	WORD $0x6ea04775 // ushl v21.4s, v27.4s, v0.4s
+	FMOVQ 1232(R19), F0
+	WORD $0x6ea16c00 // umin v0.4s, v0.4s, v1.4s
+	WORD $0x6ea04774 // ushl v20.4s, v27.4s, v0.4s
+	FMOVQ 176(R19), F19
+	ADD $63744, R2, R0
+	ADD R3<<2, R0, R0
+	MOVD R0, 1072(RSP)
+	ADD $96640, R2, R0
+	ADD R3<<2, R0, R0
+	MOVD R0, 1056(RSP)
+	ADD $61824, R2, R0
+	MOVD R0, 1040(RSP)
+	ADD $62144, R2, R0
+	MOVD R0, 1024(RSP)
+	ADD $129536, R2, R0
+	ADD R3<<2, R0, R0
+	MOVD R0, 1008(RSP)
+	ADD $61504, R2, R0
+	MOVD R0, 992(RSP)
+	ADD $60864, R2, R0
+	MOVD R0, 976(RSP)
+	ADD $113088, R2, R0
+	ADD R3<<2, R0, R0
+	MOVD R0, 960(RSP)
+	ADD $61184, R2, R0
+	MOVD R0, 944(RSP)
+	ADD $62464, R2, R0
+	MOVD R0, 928(RSP)
+	ADD $62784, R2, R0
+	MOVD R0, 912(RSP)
+	ADD $63104, R2, R0
+	MOVD R0, 896(RSP)
+	ADD $63424, R2, R23
+	ADD $2240, R2, R25
+	ADD $327680, R1, R22
+	ADD $187008, R1, R12
+	ADD $832, R19, R11
+	ADD $131072, R1, R26
+	MOVD 1536(RSP), R0
+	ADD $65536, R0, R10
+l213:
+	MOVD 1072(RSP), R0
+	MOVW (R0)(R21<<2), R1
+	MOVD 1056(RSP), R0
+	MOVW (R0)(R21<<2), R2
+	LSL $3, R21, R3
+	MOVD $0, R9
+	FMOVQ 0(R19), F18
+	CMP $8, R9
+	BGE l244
+	MOVD 1040(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e040411 // dup v17.4s, v0.s[0]
+	MOVD 1024(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
+	MOVD 1008(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	MOVD 992(RSP), R0
+	FMOVS (R0)(R1<<2), F14
+	MOVD 976(RSP), R0
+	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	MOVBU 101(R22), R13
-	MOVBU 189(R22), R12
-	MOVBU 164(R22), R11
-	FMOVS 160(R22), F0
+	MOVD 960(RSP), R0
+	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	MOVBU 140(R22), R0
-	MOVD R0, 192(RSP)
-	MOVBU 141(R22), R0
-	MOVD R0, 304(RSP)
-	FMOVQ 1152(R20), F11
-	MOVBU 142(R22), R0
-	MOVD R0, 384(RSP)
-	MOVBU 143(R22), R0
-	MOVD R0, 544(RSP)
-	MOVBU 144(R22), R0
-	MOVD R0, 528(RSP)
-	FMOVD 152(R22), F2
+	MOVD 944(RSP), R0
+	FMOVS (R0)(R1<<2), F11
+	MOVD 928(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	MOVD 912(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	MOVD 896(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	FMOVS (R23)(R1<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	MOVW (R25)(R1<<2), R8
+	MOVD 18000(R22), R1
+	ADD R3<<2, R12, R7
+	ADD R2<<2, R1, R6
+	MOVD 1536(RSP), R0
+	ADD R2<<2, R0, R5
+	ADD $65536, R1, R0
+	ADD R2<<2, R0, R4
+	ADD R2<<2, R10, R3
+l243:
+	FMOVQ 1520(RSP), F0
+	WORD $0x4e201e40 // and v0.16b, v18.16b, v0.16b
+	WORD $0x4eba4642 // sshl v2.4s, v18.4s, v26.4s
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x4e20d621 // fadd v1.4s, v17.4s, v0.4s
+	WORD $0x4e21d840 // scvtf v0.4s, v2.4s
+	WORD $0x4e20d600 // fadd v0.4s, v16.4s, v0.4s
+	WORD $0x4e2fd400 // fadd v0.4s, v0.4s, v15.4s
+	WORD $0x4f8e9000 // fmul v0.4s, v0.4s, v14.s[0]
+	WORD $0x4e20d5a4 // fadd v4.4s, v13.4s, v0.4s
+	WORD $0x4e2cd420 // fadd v0.4s, v1.4s, v12.4s
+	WORD $0x4f8b9001 // fmul v1.4s, v0.4s, v11.s[0]
+	WORD $0x4e2ad480 // fadd v0.4s, v4.4s, v10.4s
+	WORD $0x4e21d41d // fadd v29.4s, v0.4s, v1.4s
+	WORD $0x4e29d480 // fadd v0.4s, v4.4s, v9.4s
+	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
+	WORD $0x4e28d480 // fadd v0.4s, v4.4s, v8.4s
+	WORD $0x4e21d403 // fadd v3.4s, v0.4s, v1.4s
+	WORD $0x4e27d480 // fadd v0.4s, v4.4s, v7.4s
+	WORD $0x4e21d41c // fadd v28.4s, v0.4s, v1.4s
+	CBZ R8, l246
+	WORD $0x4e39c7a0 // fmaxnm v0.4s, v29.4s, v25.4s
+	WORD $0x4eb8c41d // fminnm v29.4s, v0.4s, v24.4s
+	WORD $0x4e39c440 // fmaxnm v0.4s, v2.4s, v25.4s
+	WORD $0x4eb8c402 // fminnm v2.4s, v0.4s, v24.4s
+	WORD $0x4e39c460 // fmaxnm v0.4s, v3.4s, v25.4s
+	WORD $0x4eb8c403 // fminnm v3.4s, v0.4s, v24.4s
+	WORD $0x4e39c780 // fmaxnm v0.4s, v28.4s, v25.4s
+	WORD $0x4eb8c41c // fminnm v28.4s, v0.4s, v24.4s
+l246:
+	LSL $2, R9, R2
+	WORD $0x3ce268e6 // ldr q6, [x7, x2]
+	WORD $0x4ea68cde // cmtst v30.4s, v6.4s, v6.4s
+	WORD $0x4eb91f25 // mov v5.16b, v25.16b
+	WORD $0x6ebea7c0 // umaxp v0.4s, v30.4s, v30.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l258
+	FMOVQ 304(R19), F0
+	WORD $0x4e201fc0 // and v0.16b, v30.16b, v0.16b
+	WORD $0x4eb1b805 // addv s5, v0.4s
+	WORD $0x0e023ca0 // umov w0, v5.h[0]
+	WORD $0x3ce06961 // ldr q1, [x11, x0]
+	ADD R20<<2, R26, R0
+	FMOVQ 39424(R0), F0
+	WORD $0x4e010004 // tbl v4.16b, {v0.16b}, v1.16b
+	FMOVQ 47680(R0), F0
+	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
+	CBZ R16, l249
+	WORD $0x4e201cc1 // and v1.16b, v6.16b, v0.16b
+	B l250
+l249:
+	WORD $0x4ea61cc1 // mov v1.16b, v6.16b
+	MOVD 1104(RSP), R0
+	CBZ R0, l248
+	WORD $0x6eb98c00 // cmeq v0.4s, v0.4s, v25.4s
+	WORD $0x4e601cc1 // bic v1.16b, v6.16b, v0.16b
+l248:
+l250:
+	CBZ R15, l252
+	WORD $0x6f280480 // ushr v0.4s, v4.4s, #24
+	WORD $0x6ebb6c1f // umin v31.4s, v0.4s, v27.4s
+	WORD $0x6f22149f // usra v31.4s, v4.4s, #30
+	FMOVQ 160(R19), F0
+	WORD $0x6ea06fe0 // umin v0.4s, v31.4s, v0.4s
+	WORD $0x6ea04760 // ushl v0.4s, v27.4s, v0.4s
+	WORD $0x6ebb8400 // sub v0.4s, v0.4s, v27.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+l252:
+	CBZ R14, l254
+	FMOVQ 1184(R19), F0
+	WORD $0x4ea01c84 // orr v4.16b, v4.16b, v0.16b
+l254:
+	CBZ R13, l256
+	WORD $0x6f28049f // ushr v31.4s, v4.4s, #24
+	FMOVQ 1152(RSP), F0
+	WORD $0x6ea087ff // sub v31.4s, v31.4s, v0.4s
+	FMOVQ 1136(RSP), F0
+	WORD $0x6ea087ff // sub v31.4s, v31.4s, v0.4s
+	FMOVQ 1120(RSP), F0
+	WORD $0x6ebf3c00 // cmhs v0.4s, v0.4s, v31.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+l256:
+	WORD $0x0e063ca0 // umov w0, v5.h[1]
+	ADD R0, R20, R20
+	WORD $0x6ebe1c26 // bit v6.16b, v1.16b, v30.16b
+	WORD $0x4e3e1c85 // and v5.16b, v4.16b, v30.16b
+l258:
+	WORD $0x4eb78cde // cmtst v30.4s, v6.4s, v23.4s
+	WORD $0x4ea1bbbd // fcvtzs v29.4s, v29.4s
+	ADD R9<<2, R6, R1
+	FMOVQ 0(R1), F4
+	WORD $0x4ebd3481 // cmgt v1.4s, v4.4s, v29.4s
+	WORD $0x4e211fc0 // and v0.16b, v30.16b, v1.16b
+	WORD $0x6ea01fa4 // bit v4.16b, v29.16b, v0.16b
+	FMOVQ F4, 0(R1)
+	WORD $0x4e771cc0 // bic v0.16b, v6.16b, v23.16b
+	WORD $0x6ea11cc0 // bit v0.16b, v6.16b, v1.16b
+	WORD $0x6ebe1c06 // bit v6.16b, v0.16b, v30.16b
+	WORD $0x4eb78cc1 // cmtst v1.4s, v6.4s, v23.4s
+	ADD R9<<2, R5, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11ca0 // bit v0.16b, v5.16b, v1.16b
+	FMOVQ F0, 0(R0)
+	WORD $0x4eb68cdd // cmtst v29.4s, v6.4s, v22.4s
+	WORD $0x4ea1b844 // fcvtzs v4.4s, v2.4s
+	FMOVQ 32832(R1), F2
+	WORD $0x4ea43441 // cmgt v1.4s, v2.4s, v4.4s
+	WORD $0x4e211fa0 // and v0.16b, v29.16b, v1.16b
+	WORD $0x6ea01c82 // bit v2.16b, v4.16b, v0.16b
+	FMOVQ F2, 32832(R1)
+	WORD $0x4e761cc0 // bic v0.16b, v6.16b, v22.16b
+	WORD $0x6ea11cc0 // bit v0.16b, v6.16b, v1.16b
+	WORD $0x6ebd1c06 // bit v6.16b, v0.16b, v29.16b
+	WORD $0x4eb68cc1 // cmtst v1.4s, v6.4s, v22.4s
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11ca0 // bit v0.16b, v5.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+	WORD $0x4eb58cc4 // cmtst v4.4s, v6.4s, v21.4s
+	WORD $0x4ea1b863 // fcvtzs v3.4s, v3.4s
+	ADD R9<<2, R4, R1
+	FMOVQ 128(R1), F2
+	WORD $0x4ea33441 // cmgt v1.4s, v2.4s, v3.4s
+	WORD $0x4e211c80 // and v0.16b, v4.16b, v1.16b
+	WORD $0x6ea01c62 // bit v2.16b, v3.16b, v0.16b
+	FMOVQ F2, 128(R1)
+	WORD $0x4e751cc0 // bic v0.16b, v6.16b, v21.16b
+	WORD $0x6ea11cc0 // bit v0.16b, v6.16b, v1.16b
+	WORD $0x6ea41c06 // bit v6.16b, v0.16b, v4.16b
+	WORD $0x4eb58cc1 // cmtst v1.4s, v6.4s, v21.4s
+	ADD R9<<2, R3, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11ca0 // bit v0.16b, v5.16b, v1.16b
+	FMOVQ F0, 128(R0)
+	WORD $0x4eb48cc4 // cmtst v4.4s, v6.4s, v20.4s
+	WORD $0x4ea1bb83 // fcvtzs v3.4s, v28.4s
+	FMOVQ 32960(R1), F2
+	WORD $0x4ea33441 // cmgt v1.4s, v2.4s, v3.4s
+	WORD $0x4e211c80 // and v0.16b, v4.16b, v1.16b
+	WORD $0x6ea01c62 // bit v2.16b, v3.16b, v0.16b
+	FMOVQ F2, 32960(R1)
+	WORD $0x4e741cc0 // bic v0.16b, v6.16b, v20.16b
+	WORD $0x6ea11cc0 // bit v0.16b, v6.16b, v1.16b
+	WORD $0x6ea41c06 // bit v6.16b, v0.16b, v4.16b
+	WORD $0x4eb48cc1 // cmtst v1.4s, v6.4s, v20.4s
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11ca0 // bit v0.16b, v5.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+	WORD $0x3ca268e6 // str q6, [x7, x2]
+	WORD $0x4eb38652 // add v18.4s, v18.4s, v19.4s
+	ADD $4, R9
+	CMP $8, R9
+	BLT l243
+l244:
+	ADD $1, R21
+	CMP R24, R21
+	BLT l213
+l214:
+	B l10808
+l10807:
+	CMP $4, R23
+	BNE l10805
+	MOVBU 80(R25), R0
+	CBZ R0, l10805
+	MOVBU 112(R25), R0
+	CBNZ R0, l10805
+	MOVBU 102(R25), R0
+	CBNZ R0, l10805
+	MOVBU 100(R25), R0
+	CBZ R0, l10805
+	MOVBU 189(R25), R0
+	CBZ R0, l10805
+	MOVBU 164(R25), R0
+	CBNZ R0, l10805
+	MOVBU 140(R25), R0
+	CBZ R0, l10805
+	MOVBU 141(R25), R0
+	CBNZ R0, l10805
+	MOVBU 142(R25), R0
+	CBZ R0, l10805
+	MOVBU 145(R25), R0
+	CBNZ R0, l10805
+	MOVD $0, R21
+	MOVD $0, R20
+	CMP R24, R21
+	BGE l444
+	MOVD $constants<>(SB), R19
+	ADD $147456, R2, R0
+	FMOVS 16064(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 160(R19), F0
+	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
+	FMOVQ 64(R19), F1
+	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 1216(RSP)
+	WORD $0x6ea0b840 // neg v0.4s, v2.4s
+	FMOVQ F0, 1200(RSP)
+	FMOVQ 16(R19), F24
+	FMOVQ 208(R19), F23
+	MOVBU 26(R25), R16
+	MOVBU 87(R25), R0
+	MOVD R0, 1440(RSP)
+	MOVBU 239(R25), R15
+	MOVBU 240(R25), R14
+	MOVBU 86(R25), R13
+	FMOVQ 96(R25), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 672(RSP)
+	FMOVQ F0, 1488(RSP)
+	FMOVD 88(R25), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 1472(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 1456(RSP)
+	FMOVQ 160(R19), F0
+	WORD $0x6ea06f01 // umin v1.4s, v24.4s, v0.4s
+	FMOVQ 64(R19), F0
+	WORD $0x6ea14416 // ushl v22.4s, v0.4s, v1.4s
+	WORD $0x4e140455 // dup v21.4s, v2.s[2]
+	WORD $0x4e1c0454 // dup v20.4s, v2.s[3]
+	MOVBU 101(R25), R12
+	MOVD colors_base+24(FP), R0
+	MOVD R0, 1568(RSP)
+	FMOVS 160(R25), F0
+	WORD $0x4e040413 // dup v19.4s, v0.s[0]
+	MOVBU 143(R25), R22
+	FMOVQ 1152(R19), F18
+	FMOVQ 64(R19), F2
+	FMOVQ 160(R19), F1
+	WORD $0x6ea16c40 // umin v0.4s, v2.4s, v1.4s
+	WORD $0x6ea04451 // ushl v17.4s, v2.4s, v0.4s
+	FMOVQ 128(R19), F0
+	WORD $0x6ea16c00 // umin v0.4s, v0.4s, v1.4s
+	WORD $0x6ea04450 // ushl v16.4s, v2.4s, v0.4s
+	FMOVQ 1232(R19), F0
+	WORD $0x6ea16c00 // umin v0.4s, v0.4s, v1.4s
+	WORD $0x6ea0444f // ushl v15.4s, v2.4s, v0.4s
+	ADD $63744, R2, R0
+	ADD R3<<2, R0, R0
+	MOVD R0, 1424(RSP)
+	ADD $96640, R2, R0
+	ADD R3<<2, R0, R0
+	MOVD R0, 1408(RSP)
+	ADD $61824, R2, R0
+	MOVD R0, 1392(RSP)
+	ADD $62144, R2, R0
+	MOVD R0, 1376(RSP)
+	ADD $129536, R2, R0
+	ADD R3<<2, R0, R0
+	MOVD R0, 1360(RSP)
+	ADD $61504, R2, R0
+	MOVD R0, 1344(RSP)
+	ADD $60864, R2, R0
+	MOVD R0, 1328(RSP)
+	ADD $113088, R2, R0
+	ADD R3<<2, R0, R0
+	MOVD R0, 1312(RSP)
+	ADD $61184, R2, R0
+	MOVD R0, 1296(RSP)
+	ADD $62464, R2, R0
+	MOVD R0, 1280(RSP)
+	ADD $62784, R2, R0
+	MOVD R0, 1264(RSP)
+	ADD $63104, R2, R0
+	MOVD R0, 1248(RSP)
+	ADD $63424, R2, R0
+	MOVD R0, 1232(RSP)
+	ADD $2240, R2, R0
+	MOVD R0, 1184(RSP)
+	ADD $327680, R1, R25
+	ADD $187008, R1, R23
+	ADD $832, R19, R11
+	ADD $131072, R1, R26
+	MOVD 1568(RSP), R0
+	ADD $65536, R0, R10
+l443:
+	MOVD 1424(RSP), R0
+	MOVW (R0)(R21<<2), R1
+	MOVD 1408(RSP), R0
+	MOVW (R0)(R21<<2), R2
+	LSL $3, R21, R3
+	MOVD $0, R9
+	FMOVQ 0(R19), F14
+	CMP $8, R9
+	BGE l506
+	MOVD 1392(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1168(RSP)
+	MOVD 1376(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1552(RSP)
+	MOVD 1360(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	MOVD 1344(RSP), R0
+	FMOVS (R0)(R1<<2), F12
+	MOVD 1328(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	MOVD 1312(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	MOVD 1296(RSP), R0
+	FMOVS (R0)(R1<<2), F9
+	MOVD 1280(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	MOVD 1264(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	MOVD 1248(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	MOVD 1232(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	MOVD 1184(RSP), R0
+	MOVW (R0)(R1<<2), R8
+	MOVD 18000(R25), R1
+	ADD R3<<2, R23, R7
+	ADD R2<<2, R1, R6
+	MOVD 1568(RSP), R0
+	ADD R2<<2, R0, R5
+	ADD $65536, R1, R0
+	ADD R2<<2, R0, R4
+	ADD R2<<2, R10, R3
+l505:
+	FMOVQ 1216(RSP), F0
+	WORD $0x4e201dc1 // and v1.16b, v14.16b, v0.16b
+	FMOVQ 1200(RSP), F0
+	WORD $0x4ea045c2 // sshl v2.4s, v14.4s, v0.4s
+	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
+	FMOVQ 1168(RSP), F0
+	WORD $0x4e21d403 // fadd v3.4s, v0.4s, v1.4s
+	WORD $0x4e21d841 // scvtf v1.4s, v2.4s
+	FMOVQ 1552(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x4e2dd400 // fadd v0.4s, v0.4s, v13.4s
+	WORD $0x4f8c9000 // fmul v0.4s, v0.4s, v12.s[0]
+	WORD $0x4e20d562 // fadd v2.4s, v11.4s, v0.4s
+	WORD $0x4e2ad460 // fadd v0.4s, v3.4s, v10.4s
+	WORD $0x4f899001 // fmul v1.4s, v0.4s, v9.s[0]
+	WORD $0x4e28d440 // fadd v0.4s, v2.4s, v8.4s
+	WORD $0x4e21d41d // fadd v29.4s, v0.4s, v1.4s
+	WORD $0x4e27d440 // fadd v0.4s, v2.4s, v7.4s
+	WORD $0x4e21d41a // fadd v26.4s, v0.4s, v1.4s
+	WORD $0x4e26d440 // fadd v0.4s, v2.4s, v6.4s
+	WORD $0x4e21d404 // fadd v4.4s, v0.4s, v1.4s
+	WORD $0x4e25d440 // fadd v0.4s, v2.4s, v5.4s
+	WORD $0x4e21d403 // fadd v3.4s, v0.4s, v1.4s
+	CBZ R8, l508
+	WORD $0x4e38c7a0 // fmaxnm v0.4s, v29.4s, v24.4s
+	WORD $0x4eb7c41d // fminnm v29.4s, v0.4s, v23.4s
+	WORD $0x4e38c740 // fmaxnm v0.4s, v26.4s, v24.4s
+	WORD $0x4eb7c41a // fminnm v26.4s, v0.4s, v23.4s
+	WORD $0x4e38c480 // fmaxnm v0.4s, v4.4s, v24.4s
+	WORD $0x4eb7c404 // fminnm v4.4s, v0.4s, v23.4s
+	WORD $0x4e38c460 // fmaxnm v0.4s, v3.4s, v24.4s
+	WORD $0x4eb7c403 // fminnm v3.4s, v0.4s, v23.4s
+l508:
+	LSL $2, R9, R2
+	WORD $0x3ce268f9 // ldr q25, [x7, x2]
+	WORD $0x4eb98f3c // cmtst v28.4s, v25.4s, v25.4s
+	WORD $0x4eb81f1b // mov v27.16b, v24.16b
+	WORD $0x6ebca780 // umaxp v0.4s, v28.4s, v28.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l520
+	FMOVQ 304(R19), F0
+	WORD $0x4e201f80 // and v0.16b, v28.16b, v0.16b
+	WORD $0x4eb1b81e // addv s30, v0.4s
+	WORD $0x0e023fc0 // umov w0, v30.h[0]
+	WORD $0x3ce06961 // ldr q1, [x11, x0]
+	ADD R20<<2, R26, R0
+	FMOVQ 39424(R0), F0
+	WORD $0x4e01001b // tbl v27.16b, {v0.16b}, v1.16b
+	FMOVQ 47680(R0), F0
+	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
+	CBZ R16, l511
+	WORD $0x4e201f22 // and v2.16b, v25.16b, v0.16b
+	B l512
+l511:
+	WORD $0x4eb91f22 // mov v2.16b, v25.16b
+	MOVD 1440(RSP), R0
+	CBZ R0, l510
+	WORD $0x6eb88c00 // cmeq v0.4s, v0.4s, v24.4s
+	WORD $0x4e601f22 // bic v2.16b, v25.16b, v0.16b
+l510:
+l512:
+	CBZ R15, l514
+	WORD $0x6f280760 // ushr v0.4s, v27.4s, #24
+	FMOVQ 64(R19), F1
+	WORD $0x6ea16c1f // umin v31.4s, v0.4s, v1.4s
+	WORD $0x6f22177f // usra v31.4s, v27.4s, #30
+	FMOVQ 160(R19), F0
+	WORD $0x6ea06fe0 // umin v0.4s, v31.4s, v0.4s
+	WORD $0x6ea04420 // ushl v0.4s, v1.4s, v0.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
+l514:
+	CBZ R14, l516
+	FMOVQ 1184(R19), F0
+	WORD $0x4ea01f7b // orr v27.16b, v27.16b, v0.16b
+l516:
+	CBZ R13, l518
+	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
+	FMOVQ 1488(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 1472(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 1456(RSP), F0
+	WORD $0x6ea13c00 // cmhs v0.4s, v0.4s, v1.4s
+	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
+l518:
+	WORD $0x0e063fc0 // umov w0, v30.h[1]
+	ADD R0, R20, R20
+	WORD $0x6ebc1c59 // bit v25.16b, v2.16b, v28.16b
+	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
+l520:
+	WORD $0x4eb68f3c // cmtst v28.4s, v25.4s, v22.4s
+	WORD $0x4ea1bbbd // fcvtzs v29.4s, v29.4s
+	ADD R9<<2, R6, R1
+	FMOVQ 0(R1), F2
+	WORD $0x6ea287a0 // sub v0.4s, v29.4s, v2.4s
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	WORD $0x6ea03e81 // cmhs v1.4s, v20.4s, v0.4s
+	CBZ R12, l522
+	WORD $0x4e211f80 // and v0.16b, v28.16b, v1.16b
+	WORD $0x6ea01fa2 // bit v2.16b, v29.16b, v0.16b
+	FMOVQ F2, 0(R1)
+l522:
+	WORD $0x4e761f20 // bic v0.16b, v25.16b, v22.16b
+	WORD $0x6ea11f20 // bit v0.16b, v25.16b, v1.16b
+	WORD $0x6ebc1c19 // bit v25.16b, v0.16b, v28.16b
+	WORD $0x4eb68f3c // cmtst v28.4s, v25.4s, v22.4s
+	ADD R9<<2, R5, R0
+	FMOVQ 0(R0), F2
+	WORD $0x4eb31c5d // orr v29.16b, v2.16b, v19.16b
+	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
+	CBZ R22, l524
+	WORD $0x6f28077e // ushr v30.4s, v27.4s, #24
+	WORD $0x4e321f60 // and v0.16b, v27.16b, v18.16b
+	WORD $0x4ebe9c00 // mul v0.4s, v0.4s, v30.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180760 // ushr v0.8h, v27.8h, #8
+	WORD $0x4ebe9c00 // mul v0.4s, v0.4s, v30.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l524:
+	WORD $0x6e3d0c00 // uqadd v0.16b, v0.16b, v29.16b
+	WORD $0x6ebc1c02 // bit v2.16b, v0.16b, v28.16b
+	FMOVQ F2, 0(R0)
+	WORD $0x4eb18f3c // cmtst v28.4s, v25.4s, v17.4s
+	WORD $0x4ea1bb5a // fcvtzs v26.4s, v26.4s
+	FMOVQ 32832(R1), F2
+	WORD $0x6ea28740 // sub v0.4s, v26.4s, v2.4s
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	WORD $0x6ea03e81 // cmhs v1.4s, v20.4s, v0.4s
+	CBZ R12, l526
+	WORD $0x4e211f80 // and v0.16b, v28.16b, v1.16b
+	WORD $0x6ea01f42 // bit v2.16b, v26.16b, v0.16b
+	FMOVQ F2, 32832(R1)
+l526:
+	WORD $0x4e711f20 // bic v0.16b, v25.16b, v17.16b
+	WORD $0x6ea11f20 // bit v0.16b, v25.16b, v1.16b
+	WORD $0x6ebc1c19 // bit v25.16b, v0.16b, v28.16b
+	WORD $0x4eb18f3a // cmtst v26.4s, v25.4s, v17.4s
+	FMOVQ 32832(R0), F2
+	WORD $0x4eb31c5c // orr v28.16b, v2.16b, v19.16b
+	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
+	CBZ R22, l528
+	WORD $0x6f28077d // ushr v29.4s, v27.4s, #24
+	WORD $0x4e321f60 // and v0.16b, v27.16b, v18.16b
+	WORD $0x4ebd9c00 // mul v0.4s, v0.4s, v29.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180760 // ushr v0.8h, v27.8h, #8
+	WORD $0x4ebd9c00 // mul v0.4s, v0.4s, v29.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l528:
+	WORD $0x6e3c0c00 // uqadd v0.16b, v0.16b, v28.16b
+	WORD $0x6eba1c02 // bit v2.16b, v0.16b, v26.16b
+	FMOVQ F2, 32832(R0)
+	WORD $0x4eb08f3a // cmtst v26.4s, v25.4s, v16.4s
+	WORD $0x4ea1b884 // fcvtzs v4.4s, v4.4s
+	ADD R9<<2, R4, R1
+	FMOVQ 128(R1), F2
+	WORD $0x6ea28480 // sub v0.4s, v4.4s, v2.4s
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	WORD $0x6ea03e81 // cmhs v1.4s, v20.4s, v0.4s
+	CBZ R12, l530
+	WORD $0x4e211f40 // and v0.16b, v26.16b, v1.16b
+	WORD $0x6ea01c82 // bit v2.16b, v4.16b, v0.16b
+	FMOVQ F2, 128(R1)
+l530:
+	WORD $0x4e701f20 // bic v0.16b, v25.16b, v16.16b
+	WORD $0x6ea11f20 // bit v0.16b, v25.16b, v1.16b
+	WORD $0x6eba1c19 // bit v25.16b, v0.16b, v26.16b
+	WORD $0x4eb08f24 // cmtst v4.4s, v25.4s, v16.4s
+	ADD R9<<2, R3, R0
+	FMOVQ 128(R0), F2
+	WORD $0x4eb31c5a // orr v26.16b, v2.16b, v19.16b
+	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
+	CBZ R22, l532
+	WORD $0x6f28077c // ushr v28.4s, v27.4s, #24
+	WORD $0x4e321f60 // and v0.16b, v27.16b, v18.16b
+	WORD $0x4ebc9c00 // mul v0.4s, v0.4s, v28.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180760 // ushr v0.8h, v27.8h, #8
+	WORD $0x4ebc9c00 // mul v0.4s, v0.4s, v28.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l532:
+	WORD $0x6e3a0c00 // uqadd v0.16b, v0.16b, v26.16b
+	WORD $0x6ea41c02 // bit v2.16b, v0.16b, v4.16b
+	FMOVQ F2, 128(R0)
+	WORD $0x4eaf8f24 // cmtst v4.4s, v25.4s, v15.4s
+	WORD $0x4ea1b863 // fcvtzs v3.4s, v3.4s
+	FMOVQ 32960(R1), F2
+	WORD $0x6ea28460 // sub v0.4s, v3.4s, v2.4s
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	WORD $0x6ea03e81 // cmhs v1.4s, v20.4s, v0.4s
+	CBZ R12, l534
+	WORD $0x4e211c80 // and v0.16b, v4.16b, v1.16b
+	WORD $0x6ea01c62 // bit v2.16b, v3.16b, v0.16b
+	FMOVQ F2, 32960(R1)
+l534:
+	WORD $0x4e6f1f20 // bic v0.16b, v25.16b, v15.16b
+	WORD $0x6ea11f20 // bit v0.16b, v25.16b, v1.16b
+	WORD $0x6ea41c19 // bit v25.16b, v0.16b, v4.16b
+	WORD $0x4eaf8f24 // cmtst v4.4s, v25.4s, v15.4s
+	FMOVQ 32960(R0), F3
+	WORD $0x4eb31c7a // orr v26.16b, v3.16b, v19.16b
+	CBZ R22, l536
+	WORD $0x6f280762 // ushr v2.4s, v27.4s, #24
+	WORD $0x4e321f60 // and v0.16b, v27.16b, v18.16b
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180760 // ushr v0.8h, v27.8h, #8
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c3b // orr v27.16b, v1.16b, v0.16b
+l536:
+	WORD $0x6e3a0f60 // uqadd v0.16b, v27.16b, v26.16b
+	WORD $0x6ea41c03 // bit v3.16b, v0.16b, v4.16b
+	FMOVQ F3, 32960(R0)
+	WORD $0x3ca268f9 // str q25, [x7, x2]
+	FMOVQ 176(R19), F0
+	WORD $0x4ea085ce // add v14.4s, v14.4s, v0.4s
+	ADD $4, R9
+	CMP $8, R9
+	BLT l505
+l506:
+	ADD $1, R21
+	CMP R24, R21
+	BLT l443
+l444:
+	B l10806
+l10805:
+	MOVD $0, R22
+	MOVD $0, R21
+	CMP R24, R22
+	BGE l7382
+	MOVD $constants<>(SB), R20
+	ADD $147456, R2, R0
+	FMOVS 16064(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 160(R20), F0
+	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
+	FMOVQ 64(R20), F1
+	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 624(RSP)
+	WORD $0x6ea0b840 // neg v0.4s, v2.4s
+	FMOVQ F0, 608(RSP)
+	FMOVQ 16(R20), F17
+	FMOVQ 208(R20), F16
+	MOVBU 80(R25), R19
+	MOVBU 26(R25), R0
+	MOVD R0, 448(RSP)
+	MOVBU 87(R25), R0
+	MOVD R0, 480(RSP)
+	MOVBU 239(R25), R0
+	MOVD R0, 432(RSP)
+	MOVBU 240(R25), R0
+	MOVD R0, 416(RSP)
+	MOVBU 86(R25), R0
+	MOVD R0, 400(RSP)
+	FMOVQ 96(R25), F2
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 864(RSP)
+	FMOVD 88(R25), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 848(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 832(RSP)
+	FMOVQ 160(R20), F0
+	WORD $0x6ea06e21 // umin v1.4s, v17.4s, v0.4s
+	FMOVQ 64(R20), F0
+	WORD $0x6ea1440f // ushl v15.4s, v0.4s, v1.4s
+	MOVBU 102(R25), R16
+	MOVBU 100(R25), R0
+	MOVD R0, 48(RSP)
+	WORD $0x4e140440 // dup v0.4s, v2.s[2]
+	FMOVQ F0, 816(RSP)
+	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
+	FMOVQ F0, 800(RSP)
+	MOVBU 112(R25), R15
+	MOVBU 137(R25), R14
+	FMOVQ 116(R25), F2
+	WORD $0x4e140441 // dup v1.4s, v2.s[2]
+	FMOVQ F1, 784(RSP)
+	FMOVQ 240(R20), F14
+	MOVBU 138(R25), R0
+	MOVD R0, 80(RSP)
+	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
+	FMOVQ F0, 720(RSP)
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	FMOVQ F0, 768(RSP)
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 752(RSP)
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	FMOVQ F0, 736(RSP)
+	MOVBU 136(R25), R0
+	MOVD R0, 64(RSP)
+	FMOVS 132(R25), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	MOVBU 101(R25), R13
+	MOVBU 189(R25), R12
+	MOVD colors_base+24(FP), R11
+	MOVBU 164(R25), R10
+	FMOVS 160(R25), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	MOVBU 140(R25), R0
+	MOVD R0, 32(RSP)
+	MOVBU 141(R25), R0
+	MOVD R0, 144(RSP)
+	MOVBU 142(R25), R0
+	MOVD R0, 464(RSP)
+	MOVBU 143(R25), R0
+	MOVD R0, 656(RSP)
+	MOVBU 144(R25), R0
+	MOVD R0, 640(RSP)
+	FMOVD 152(R25), F2
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ F0, 880(RSP)
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 1088(RSP)
+	FMOVQ 1200(R20), F11
+	MOVBU 145(R25), R0
+	MOVD R0, 16(RSP)
+	WORD $0x4e0c044a // dup v10.4s, v2.s[1]
+	MOVBU 166(R25), R0
+	MOVD R0, 1504(RSP)
+	MOVBU 165(R25), R9
+	FMOVQ 64(R20), F2
+	FMOVQ 160(R20), F1
+	WORD $0x6ea16c40 // umin v0.4s, v2.4s, v1.4s
+	WORD $0x6ea04440 // ushl v0.4s, v2.4s, v0.4s
+	FMOVQ F0, 704(RSP)
+	FMOVQ 128(R20), F0
+	WORD $0x6ea16c00 // umin v0.4s, v0.4s, v1.4s
+	WORD $0x6ea04440 // ushl v0.4s, v2.4s, v0.4s
 	FMOVQ F0, 688(RSP)
-	FMOVQ 1200(R20), F10
-	MOVBU 145(R22), R0
-	MOVD R0, 176(RSP)
-	WORD $0x4e0c0449 // dup v9.4s, v2.s[1]
-	MOVBU 166(R22), R0
-	MOVD R0, 160(RSP)
-	MOVBU 165(R22), R0
-	MOVD R0, 144(RSP)
-	FMOVQ 1216(R20), F8
-	ADD $65664, R2, R1
-	MOVD 320(RSP), R0
-	ADD R0<<2, R1, R0
+	FMOVQ 1232(R20), F0
+	WORD $0x6ea16c00 // umin v0.4s, v0.4s, v1.4s
+	WORD $0x6ea04440 // ushl v0.4s, v2.4s, v0.4s
+	FMOVQ F0, 672(RSP)
+	ADD $63744, R2, R0
+	ADD R3<<2, R0, R0
+	MOVD R0, 384(RSP)
+	ADD $96640, R2, R0
+	ADD R3<<2, R0, R0
 	MOVD R0, 368(RSP)
-	ADD $187008, R2, R0
+	ADD $61824, R2, R0
 	MOVD R0, 352(RSP)
-	ADD $832, R20, R0
+	ADD $62144, R2, R0
+	MOVD R0, 336(RSP)
+	ADD $129536, R2, R0
+	ADD R3<<2, R0, R0
+	MOVD R0, 320(RSP)
+	ADD $61504, R2, R0
+	MOVD R0, 304(RSP)
+	ADD $60864, R2, R0
 	MOVD R0, 288(RSP)
-	ADD $131072, R2, R10
-	ADD $114688, R2, R9
-	MOVD 112(RSP), R0
-	ADD $360448, R0, R8
-l5483:
-	MOVD 128(RSP), R1
-	MOVD 320(RSP), R0
-	ADD R1, R0, R25
+	ADD $113088, R2, R0
+	ADD R3<<2, R0, R0
+	MOVD R0, 272(RSP)
+	ADD $61184, R2, R0
+	MOVD R0, 256(RSP)
+	ADD $62464, R2, R0
+	MOVD R0, 240(RSP)
+	ADD $62784, R2, R0
+	MOVD R0, 224(RSP)
+	ADD $63104, R2, R0
+	MOVD R0, 208(RSP)
+	ADD $63424, R2, R0
+	MOVD R0, 192(RSP)
+	ADD $2240, R2, R0
+	MOVD R0, 176(RSP)
+	ADD $187008, R1, R0
+	MOVD R0, 160(RSP)
+	ADD $832, R20, R0
+	MOVD R0, 128(RSP)
+	ADD $131072, R1, R0
+	MOVD R0, 112(RSP)
+	ADD $327680, R1, R8
+	ADD $65536, R11, R0
+	MOVD R0, 96(RSP)
+l7381:
+	MOVD 384(RSP), R0
+	MOVW (R0)(R22<<2), R2
 	MOVD 368(RSP), R0
-	MOVWU (R0)(R1<<2), R0
-	AND $65535, R0, R24
-	ASR $16, R0, R23
-	MOVD $0, R7
-	FMOVQ 0(R20), F7
-	CMP R23, R7
-	BGE l7202
-	WORD $0x4e040ee6 // dup v6.4s, w23
-	MOVD 272(RSP), R1
+	MOVW (R0)(R22<<2), R7
+	LSL $3, R22, R1
+	MOVD $0, R6
+	FMOVQ 0(R20), F9
+	CMP $8, R6
+	BGE l9664
 	MOVD 352(RSP), R0
-	ADD R1<<2, R0, R6
-l7201:
-	WORD $0x4ea734d5 // cmgt v21.4s, v6.4s, v7.4s
-	LSL $2, R7, R5
-	WORD $0x3ce568c5 // ldr q5, [x6, x5]
-	WORD $0x4ea58ca4 // cmtst v4.4s, v5.4s, v5.4s
-	WORD $0x4e241ea1 // and v1.16b, v21.16b, v4.16b
-	WORD $0x4eb41e96 // mov v22.16b, v20.16b
-	WORD $0x6ea1a420 // umaxp v0.4s, v1.4s, v1.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l7216
-	FMOVQ 256(R20), F0
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4eb1b816 // addv s22, v0.4s
-	WORD $0x0e023ec1 // umov w1, v22.h[0]
+	FMOVS (R0)(R2<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 592(RSP)
+	MOVD 336(RSP), R0
+	FMOVS (R0)(R2<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 576(RSP)
+	MOVD 320(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 560(RSP)
+	MOVD 304(RSP), R0
+	FMOVS (R0)(R2<<2), F0
+	FMOVQ F0, 544(RSP)
 	MOVD 288(RSP), R0
+	FMOVS (R0)(R2<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 528(RSP)
+	MOVD 272(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 512(RSP)
+	MOVD 256(RSP), R0
+	FMOVS (R0)(R2<<2), F0
+	FMOVQ F0, 496(RSP)
+	MOVD 240(RSP), R0
+	FMOVS (R0)(R2<<2), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	MOVD 224(RSP), R0
+	FMOVS (R0)(R2<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	MOVD 208(RSP), R0
+	FMOVS (R0)(R2<<2), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	MOVD 192(RSP), R0
+	FMOVS (R0)(R2<<2), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	MOVD 176(RSP), R0
+	MOVW (R0)(R2<<2), R5
+	MOVD 160(RSP), R0
+	ADD R1<<2, R0, R4
+l9663:
+	FMOVQ 624(RSP), F0
+	WORD $0x4e201d21 // and v1.16b, v9.16b, v0.16b
+	FMOVQ 608(RSP), F0
+	WORD $0x4ea04522 // sshl v2.4s, v9.4s, v0.4s
+	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
+	FMOVQ 592(RSP), F0
+	WORD $0x4e21d403 // fadd v3.4s, v0.4s, v1.4s
+	WORD $0x4e21d841 // scvtf v1.4s, v2.4s
+	FMOVQ 576(RSP), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	FMOVQ 560(RSP), F0
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 544(RSP), F0
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	FMOVQ 528(RSP), F0
+	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
+	FMOVQ 512(RSP), F0
+	WORD $0x4e20d461 // fadd v1.4s, v3.4s, v0.4s
+	FMOVQ 496(RSP), F0
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	WORD $0x4e28d440 // fadd v0.4s, v2.4s, v8.4s
+	WORD $0x4e21d415 // fadd v21.4s, v0.4s, v1.4s
+	WORD $0x4e27d440 // fadd v0.4s, v2.4s, v7.4s
+	WORD $0x4e21d413 // fadd v19.4s, v0.4s, v1.4s
+	WORD $0x4e26d440 // fadd v0.4s, v2.4s, v6.4s
+	WORD $0x4e21d404 // fadd v4.4s, v0.4s, v1.4s
+	WORD $0x4e25d440 // fadd v0.4s, v2.4s, v5.4s
+	WORD $0x4e21d403 // fadd v3.4s, v0.4s, v1.4s
+	CBZ R5, l9666
+	WORD $0x4e31c6a0 // fmaxnm v0.4s, v21.4s, v17.4s
+	WORD $0x4eb0c415 // fminnm v21.4s, v0.4s, v16.4s
+	WORD $0x4e31c660 // fmaxnm v0.4s, v19.4s, v17.4s
+	WORD $0x4eb0c413 // fminnm v19.4s, v0.4s, v16.4s
+	WORD $0x4e31c480 // fmaxnm v0.4s, v4.4s, v17.4s
+	WORD $0x4eb0c404 // fminnm v4.4s, v0.4s, v16.4s
+	WORD $0x4e31c460 // fmaxnm v0.4s, v3.4s, v17.4s
+	WORD $0x4eb0c403 // fminnm v3.4s, v0.4s, v16.4s
+l9666:
+	LSL $2, R6, R3
+	WORD $0x3ce36892 // ldr q18, [x4, x3]
+	WORD $0x4eb28e56 // cmtst v22.4s, v18.4s, v18.4s
+	WORD $0x4eb11e3a // mov v26.16b, v17.16b
+	WORD $0x6eb6a6c0 // umaxp v0.4s, v22.4s, v22.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l9680
+	FMOVQ 304(R20), F0
+	WORD $0x4e201ec0 // and v0.16b, v22.16b, v0.16b
+	WORD $0x4eb1b817 // addv s23, v0.4s
+	WORD $0x0e023ee1 // umov w1, v23.h[0]
+	MOVD 128(RSP), R0
 	WORD $0x3ce16801 // ldr q1, [x0, x1]
-	MOVD 32(RSP), R0
-	ADD R0<<2, R10, R0
+	MOVD 112(RSP), R0
+	ADD R21<<2, R0, R0
 	FMOVQ 39424(R0), F0
-	WORD $0x4e010003 // tbl v3.16b, {v0.16b}, v1.16b
-	WORD $0x4ea51ca2 // mov v2.16b, v5.16b
-	CBZ R21, l7214
+	WORD $0x4e010014 // tbl v20.16b, {v0.16b}, v1.16b
+	WORD $0x4eb21e42 // mov v2.16b, v18.16b
+	CBZ R19, l9678
 	FMOVQ 47680(R0), F0
 	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
 	MOVD 448(RSP), R0
-	CBZ R0, l7205
-	WORD $0x4e201ca2 // and v2.16b, v5.16b, v0.16b
-	B l7206
-l7205:
-	WORD $0x4ea51ca2 // mov v2.16b, v5.16b
-	MOVD 560(RSP), R0
-	CBZ R0, l7204
-	WORD $0x6eb48c00 // cmeq v0.4s, v0.4s, v20.4s
-	WORD $0x4e601ca2 // bic v2.16b, v5.16b, v0.16b
-l7204:
-l7206:
+	CBZ R0, l9669
+	WORD $0x4e201e42 // and v2.16b, v18.16b, v0.16b
+	B l9670
+l9669:
+	WORD $0x4eb21e42 // mov v2.16b, v18.16b
+	MOVD 480(RSP), R0
+	CBZ R0, l9668
+	WORD $0x6eb18c00 // cmeq v0.4s, v0.4s, v17.4s
+	WORD $0x4e601e42 // bic v2.16b, v18.16b, v0.16b
+l9668:
+l9670:
 	MOVD 432(RSP), R0
-	CBZ R0, l7208
-	WORD $0x6f280460 // ushr v0.4s, v3.4s, #24
-	WORD $0x6eb36c00 // umin v0.4s, v0.4s, v19.4s
-	WORD $0x6f221460 // usra v0.4s, v3.4s, #30
-	WORD $0x6eb26c00 // umin v0.4s, v0.4s, v18.4s
-	WORD $0x6ea04660 // ushl v0.4s, v19.4s, v0.4s
-	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
+	CBZ R0, l9672
+	WORD $0x6f280680 // ushr v0.4s, v20.4s, #24
+	FMOVQ 64(R20), F24
+	WORD $0x6eb86c01 // umin v1.4s, v0.4s, v24.4s
+	WORD $0x6f221681 // usra v1.4s, v20.4s, #30
+	FMOVQ 160(R20), F0
+	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
+	WORD $0x6ea04700 // ushl v0.4s, v24.4s, v0.4s
+	WORD $0x6eb88400 // sub v0.4s, v0.4s, v24.4s
 	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
-l7208:
+l9672:
 	MOVD 416(RSP), R0
-	CBZ R0, l7210
-	WORD $0x4eb11c63 // orr v3.16b, v3.16b, v17.16b
-l7210:
+	CBZ R0, l9674
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01e94 // orr v20.16b, v20.16b, v0.16b
+l9674:
 	MOVD 400(RSP), R0
-	CBZ R0, l7212
-	WORD $0x6f280461 // ushr v1.4s, v3.4s, #24
-	FMOVQ 656(RSP), F0
+	CBZ R0, l9676
+	WORD $0x6f280681 // ushr v1.4s, v20.4s, #24
+	FMOVQ 864(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 640(RSP), F0
+	FMOVQ 848(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 624(RSP), F0
+	FMOVQ 832(RSP), F0
 	WORD $0x6ea13c00 // cmhs v0.4s, v0.4s, v1.4s
 	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
-l7212:
-l7214:
-	WORD $0x0e063ec1 // umov w1, v22.h[1]
-	MOVD 32(RSP), R0
-	ADD R1, R0, R0
-	MOVD R0, 32(RSP)
-	WORD $0x6ea41c45 // bit v5.16b, v2.16b, v4.16b
-	WORD $0x4e241c76 // and v22.16b, v3.16b, v4.16b
-l7216:
-	MOVD $0, R4
-	CMP R19, R4
-	BGE l7778
-l7777:
-	MUL R16, R4, R0
-	ADD R24, R0, R2
-	WORD $0x4e040c80 // dup v0.4s, w4
-	WORD $0x6eb26c00 // umin v0.4s, v0.4s, v18.4s
-	WORD $0x6ea04664 // ushl v4.4s, v19.4s, v0.4s
-	CBZ R21, l7834
-	WORD $0x4ea48ca3 // cmtst v3.4s, v5.4s, v4.4s
-	WORD $0x4e231eb9 // and v25.16b, v21.16b, v3.16b
-	MOVD 16(RSP), R1
-	MOVD 112(RSP), R0
-	MADD R1, R0, R4, R0
-	ADD $164224, R0, R1
-	WORD $0x4e21d8e1 // scvtf v1.4s, v7.4s
-	ADD R25<<2, R10, R0
-	FMOVS 384(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-	ADD R25<<2, R9, R0
-	FMOVS 320(R0), F0
-	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
-	ADD R25<<2, R1, R0
-	FMOVS 0(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb06c17 // umin v23.4s, v0.4s, v16.4s
-	MOVD 816(RSP), R0
-	CBZ R0, l7781
-	ADD R7<<2, R15, R1
-	LSL $2, R2, R0
-	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x4eb73402 // cmgt v2.4s, v0.4s, v23.4s
-	B l7782
-l7781:
-	WORD $0x4eaf1de2 // mov v2.16b, v15.16b
-	MOVD 256(RSP), R0
-	CBZ R0, l7780
-	ADD R7<<2, R15, R1
-	LSL $2, R2, R0
-	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x6ea086e1 // sub v1.4s, v23.4s, v0.4s
-	FMOVQ 608(RSP), F0
+l9676:
+l9678:
+	WORD $0x0e063ee0 // umov w0, v23.h[1]
+	ADD R0, R21, R21
+	WORD $0x6eb61c52 // bit v18.16b, v2.16b, v22.16b
+	WORD $0x4e361e9a // and v26.16b, v20.16b, v22.16b
+l9680:
+	CBZ R19, l9736
+	WORD $0x4eaf8e54 // cmtst v20.4s, v18.4s, v15.4s
+	WORD $0x4ea1bab5 // fcvtzs v21.4s, v21.4s
+	CBZ R16, l9683
+	MOVD 18000(R8), R0
+	ADD R7<<2, R0, R0
+	WORD $0x3ce36800 // ldr q0, [x0, x3]
+	WORD $0x4eb53402 // cmgt v2.4s, v0.4s, v21.4s
+	B l9684
+l9683:
+	FMOVQ 192(R20), F2
+	MOVD 48(RSP), R0
+	CBZ R0, l9682
+	MOVD 18000(R8), R0
+	ADD R7<<2, R0, R0
+	WORD $0x3ce36800 // ldr q0, [x0, x3]
+	WORD $0x6ea086a1 // sub v1.4s, v21.4s, v0.4s
+	FMOVQ 816(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 592(RSP), F0
+	FMOVQ 800(RSP), F0
 	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
-l7780:
-l7782:
-	MOVD 800(RSP), R0
-	CBZ R0, l7830
-	MOVD 208(RSP), R0
-	ADD R7<<2, R0, R3
-	LSL $2, R2, R1
-	WORD $0x3ce16878 // ldr q24, [x3, x1]
+l9682:
+l9684:
+	CBZ R15, l9732
+	MOVD 18024(R8), R0
+	ADD R7<<2, R0, R1
+	WORD $0x3ce36836 // ldr q22, [x1, x3]
 	CMP $1, R14
-	BNE l7795
-	WORD $0x4eb41e9c // mov v28.16b, v20.16b
-	B l7796
-l7795:
+	BNE l9697
+	WORD $0x4eb11e38 // mov v24.16b, v17.16b
+	B l9698
+l9697:
 	CMP $2, R14
-	BNE l7793
-	FMOVQ 576(RSP), F28
-	B l7794
-l7793:
+	BNE l9695
+	FMOVQ 784(RSP), F24
+	B l9696
+l9695:
 	CMP $3, R14
-	BNE l7791
-	WORD $0x4eb38700 // add v0.4s, v24.4s, v19.4s
-	WORD $0x6eae6c1c // umin v28.4s, v0.4s, v14.4s
-	B l7792
-l7791:
+	BNE l9693
+	FMOVQ 64(R20), F0
+	WORD $0x4ea086c0 // add v0.4s, v22.4s, v0.4s
+	WORD $0x6eae6c18 // umin v24.4s, v0.4s, v14.4s
+	B l9694
+l9693:
 	CMP $4, R14
-	BNE l7789
-	WORD $0x6eb36700 // umax v0.4s, v24.4s, v19.4s
-	WORD $0x6eb3841c // sub v28.4s, v0.4s, v19.4s
-	B l7790
-l7789:
+	BNE l9691
+	FMOVQ 64(R20), F1
+	WORD $0x6ea166c0 // umax v0.4s, v22.4s, v1.4s
+	WORD $0x6ea18418 // sub v24.4s, v0.4s, v1.4s
+	B l9692
+l9691:
 	CMP $5, R14
-	BNE l7787
-	WORD $0x6e2f1f1c // eor v28.16b, v24.16b, v15.16b
-	B l7788
-l7787:
+	BNE l9689
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ed8 // eor v24.16b, v22.16b, v0.16b
+	B l9690
+l9689:
 	CMP $6, R14
-	BNE l7785
-	WORD $0x4eb3871c // add v28.4s, v24.4s, v19.4s
-	B l7786
-l7785:
-	WORD $0x4eb81f1c // mov v28.16b, v24.16b
+	BNE l9687
+	FMOVQ 64(R20), F0
+	WORD $0x4ea086d8 // add v24.4s, v22.4s, v0.4s
+	B l9688
+l9687:
+	WORD $0x4eb61ed8 // mov v24.16b, v22.16b
 	CMP $7, R14
-	BNE l7784
-	WORD $0x6eb3871c // sub v28.4s, v24.4s, v19.4s
-l7784:
-l7786:
-l7788:
-l7790:
-l7792:
-l7794:
-l7796:
-	WORD $0x4e221f20 // and v0.16b, v25.16b, v2.16b
+	BNE l9686
+	FMOVQ 64(R20), F0
+	WORD $0x6ea086d8 // sub v24.4s, v22.4s, v0.4s
+l9686:
+l9688:
+l9690:
+l9692:
+l9694:
+l9696:
+l9698:
+	WORD $0x4e221e80 // and v0.16b, v20.16b, v2.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l7812
-	MOVD 240(RSP), R0
+	CBZ R0, l9714
+	MOVD 80(RSP), R0
 	CMP $1, R0
-	BNE l7809
-	WORD $0x4eb41e80 // mov v0.16b, v20.16b
-	B l7810
-l7809:
-	MOVD 240(RSP), R0
+	BNE l9711
+	WORD $0x4eb11e20 // mov v0.16b, v17.16b
+	B l9712
+l9711:
+	MOVD 80(RSP), R0
 	CMP $2, R0
-	BNE l7807
-	FMOVQ 576(RSP), F0
-	B l7808
-l7807:
-	MOVD 240(RSP), R0
+	BNE l9709
+	FMOVQ 784(RSP), F0
+	B l9710
+l9709:
+	MOVD 80(RSP), R0
 	CMP $3, R0
-	BNE l7805
-	WORD $0x4eb38700 // add v0.4s, v24.4s, v19.4s
+	BNE l9707
+	FMOVQ 64(R20), F0
+	WORD $0x4ea086c0 // add v0.4s, v22.4s, v0.4s
 	WORD $0x6eae6c00 // umin v0.4s, v0.4s, v14.4s
-	B l7806
-l7805:
-	MOVD 240(RSP), R0
+	B l9708
+l9707:
+	MOVD 80(RSP), R0
 	CMP $4, R0
-	BNE l7803
-	WORD $0x6eb36700 // umax v0.4s, v24.4s, v19.4s
-	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
-	B l7804
-l7803:
-	MOVD 240(RSP), R0
+	BNE l9705
+	FMOVQ 64(R20), F1
+	WORD $0x6ea166c0 // umax v0.4s, v22.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	B l9706
+l9705:
+	MOVD 80(RSP), R0
 	CMP $5, R0
-	BNE l7801
-	WORD $0x6e2f1f00 // eor v0.16b, v24.16b, v15.16b
-	B l7802
-l7801:
-	MOVD 240(RSP), R0
+	BNE l9703
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ec0 // eor v0.16b, v22.16b, v0.16b
+	B l9704
+l9703:
+	MOVD 80(RSP), R0
 	CMP $6, R0
-	BNE l7799
-	WORD $0x4eb38700 // add v0.4s, v24.4s, v19.4s
-	B l7800
-l7799:
-	WORD $0x4eb81f00 // mov v0.16b, v24.16b
-	MOVD 240(RSP), R0
+	BNE l9701
+	FMOVQ 64(R20), F0
+	WORD $0x4ea086c0 // add v0.4s, v22.4s, v0.4s
+	B l9702
+l9701:
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	MOVD 80(RSP), R0
 	CMP $7, R0
-	BNE l7798
-	WORD $0x6eb38700 // sub v0.4s, v24.4s, v19.4s
-l7798:
-l7800:
-l7802:
-l7804:
-l7806:
-l7808:
-l7810:
-	WORD $0x6ea21c1c // bit v28.16b, v0.16b, v2.16b
-l7812:
-	FMOVQ 464(RSP), F0
-	WORD $0x4e201f01 // and v1.16b, v24.16b, v0.16b
-	FMOVQ 512(RSP), F0
+	BNE l9700
+	FMOVQ 64(R20), F0
+	WORD $0x6ea086c0 // sub v0.4s, v22.4s, v0.4s
+l9700:
+l9702:
+l9704:
+l9706:
+l9708:
+l9710:
+l9712:
+	WORD $0x6ea21c18 // bit v24.16b, v0.16b, v2.16b
+l9714:
+	FMOVQ 720(RSP), F0
+	WORD $0x4e201ec1 // and v1.16b, v22.16b, v0.16b
+	FMOVQ 768(RSP), F0
 	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	FMOVQ 496(RSP), F0
+	FMOVQ 752(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 480(RSP), F0
-	WORD $0x6ea13c1b // cmhs v27.4s, v0.4s, v1.4s
-	WORD $0x4e7b1f20 // bic v0.16b, v25.16b, v27.16b
-	WORD $0x4ebc1f9a // mov v26.16b, v28.16b
+	FMOVQ 736(RSP), F0
+	WORD $0x6ea13c17 // cmhs v23.4s, v0.4s, v1.4s
+	WORD $0x4e771e80 // bic v0.16b, v20.16b, v23.16b
+	WORD $0x4eb81f19 // mov v25.16b, v24.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l7828
-	MOVD 224(RSP), R0
+	CBZ R0, l9730
+	MOVD 64(RSP), R0
 	CMP $1, R0
-	BNE l7825
-	WORD $0x4eb41e9a // mov v26.16b, v20.16b
-	B l7826
-l7825:
-	MOVD 224(RSP), R0
+	BNE l9727
+	WORD $0x4eb11e39 // mov v25.16b, v17.16b
+	B l9728
+l9727:
+	MOVD 64(RSP), R0
 	CMP $2, R0
-	BNE l7823
-	FMOVQ 576(RSP), F26
-	B l7824
-l7823:
-	MOVD 224(RSP), R0
+	BNE l9725
+	FMOVQ 784(RSP), F25
+	B l9726
+l9725:
+	MOVD 64(RSP), R0
 	CMP $3, R0
-	BNE l7821
-	WORD $0x4eb38700 // add v0.4s, v24.4s, v19.4s
-	WORD $0x6eae6c1a // umin v26.4s, v0.4s, v14.4s
-	B l7822
-l7821:
-	MOVD 224(RSP), R0
+	BNE l9723
+	FMOVQ 64(R20), F0
+	WORD $0x4ea086c0 // add v0.4s, v22.4s, v0.4s
+	WORD $0x6eae6c19 // umin v25.4s, v0.4s, v14.4s
+	B l9724
+l9723:
+	MOVD 64(RSP), R0
 	CMP $4, R0
-	BNE l7819
-	WORD $0x6eb36700 // umax v0.4s, v24.4s, v19.4s
-	WORD $0x6eb3841a // sub v26.4s, v0.4s, v19.4s
-	B l7820
-l7819:
-	MOVD 224(RSP), R0
+	BNE l9721
+	FMOVQ 64(R20), F1
+	WORD $0x6ea166c0 // umax v0.4s, v22.4s, v1.4s
+	WORD $0x6ea18419 // sub v25.4s, v0.4s, v1.4s
+	B l9722
+l9721:
+	MOVD 64(RSP), R0
 	CMP $5, R0
-	BNE l7817
-	WORD $0x6e2f1f1a // eor v26.16b, v24.16b, v15.16b
-	B l7818
-l7817:
-	MOVD 224(RSP), R0
+	BNE l9719
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ed9 // eor v25.16b, v22.16b, v0.16b
+	B l9720
+l9719:
+	MOVD 64(RSP), R0
 	CMP $6, R0
-	BNE l7815
-	WORD $0x4eb3871a // add v26.4s, v24.4s, v19.4s
-	B l7816
-l7815:
-	WORD $0x4eb81f1a // mov v26.16b, v24.16b
-	MOVD 224(RSP), R0
+	BNE l9717
+	FMOVQ 64(R20), F0
+	WORD $0x4ea086d9 // add v25.4s, v22.4s, v0.4s
+	B l9718
+l9717:
+	WORD $0x4eb61ed9 // mov v25.16b, v22.16b
+	MOVD 64(RSP), R0
 	CMP $7, R0
-	BNE l7814
-	WORD $0x6eb3871a // sub v26.4s, v24.4s, v19.4s
-l7814:
-l7816:
-l7818:
-l7820:
-l7822:
-l7824:
-l7826:
-	WORD $0x4e7b1e81 // bic v1.16b, v20.16b, v27.16b
-	WORD $0x4e221f60 // and v0.16b, v27.16b, v2.16b
+	BNE l9716
+	FMOVQ 64(R20), F0
+	WORD $0x6ea086d9 // sub v25.4s, v22.4s, v0.4s
+l9716:
+l9718:
+l9720:
+l9722:
+l9724:
+l9726:
+l9728:
+	WORD $0x4e771e21 // bic v1.16b, v17.16b, v23.16b
+	WORD $0x4e221ee0 // and v0.16b, v23.16b, v2.16b
 	WORD $0x4ea01c22 // orr v2.16b, v1.16b, v0.16b
-	WORD $0x6ebb1f9a // bit v26.16b, v28.16b, v27.16b
-l7828:
-	WORD $0x4e2d1f41 // and v1.16b, v26.16b, v13.16b
-	WORD $0x4e6d1f00 // bic v0.16b, v24.16b, v13.16b
+	WORD $0x6eb71f19 // bit v25.16b, v24.16b, v23.16b
+l9730:
+	WORD $0x4e2d1f21 // and v1.16b, v25.16b, v13.16b
+	WORD $0x4e6d1ec0 // bic v0.16b, v22.16b, v13.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6eb91c18 // bit v24.16b, v0.16b, v25.16b
-	WORD $0x3ca16878 // str q24, [x3, x1]
-l7830:
-	CBZ R13, l7832
-	WORD $0x4e221f21 // and v1.16b, v25.16b, v2.16b
-	ADD R7<<2, R15, R1
-	LSL $2, R2, R0
-	WORD $0x3ce06820 // ldr q0, [x1, x0]
-	WORD $0x6ea11ee0 // bit v0.16b, v23.16b, v1.16b
-	WORD $0x3ca06820 // str q0, [x1, x0]
-l7832:
-	WORD $0x4e641ca0 // bic v0.16b, v5.16b, v4.16b
-	WORD $0x6ea21ca0 // bit v0.16b, v5.16b, v2.16b
-	WORD $0x6ea31c05 // bit v5.16b, v0.16b, v3.16b
-l7834:
-	CBZ R12, l8058
-	WORD $0x4ea48ca0 // cmtst v0.4s, v5.4s, v4.4s
-	WORD $0x4e201ea4 // and v4.16b, v21.16b, v0.16b
-	MOVD 24576(R8), R0
-	ADD R7<<2, R0, R3
-	LSL $2, R2, R2
-	WORD $0x3ce26863 // ldr q3, [x3, x2]
-	CBNZ R11, l8055
-	WORD $0x4eac1c77 // orr v23.16b, v3.16b, v12.16b
-	MOVD 192(RSP), R0
-	CBNZ R0, l7939
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l7940
-l7939:
-	MOVD 304(RSP), R0
-	CBZ R0, l7937
-	WORD $0x6f2806c2 // ushr v2.4s, v22.4s, #24
-	WORD $0x4e2b1ec0 // and v0.16b, v22.16b, v11.16b
-	WORD $0x4ea29c18 // mul v24.4s, v0.4s, v2.4s
-	WORD $0x4e2b1ee0 // and v0.16b, v23.16b, v11.16b
+	WORD $0x6eb41c16 // bit v22.16b, v0.16b, v20.16b
+	WORD $0x3ca36836 // str q22, [x1, x3]
+l9732:
+	CBZ R13, l9734
+	WORD $0x4e221e81 // and v1.16b, v20.16b, v2.16b
+	MOVD 18000(R8), R0
+	ADD R7<<2, R0, R0
+	WORD $0x3ce36800 // ldr q0, [x0, x3]
+	WORD $0x6ea11ea0 // bit v0.16b, v21.16b, v1.16b
+	WORD $0x3ca36800 // str q0, [x0, x3]
+l9734:
+	WORD $0x4e6f1e40 // bic v0.16b, v18.16b, v15.16b
+	WORD $0x6ea21e40 // bit v0.16b, v18.16b, v2.16b
+	WORD $0x6eb41c12 // bit v18.16b, v0.16b, v20.16b
+l9736:
+	CBZ R12, l9960
+	WORD $0x4eaf8e55 // cmtst v21.4s, v18.4s, v15.4s
+	ADD R7<<2, R11, R0
+	ADD R6<<2, R0, R2
+	FMOVQ 0(R2), F20
+	CBNZ R10, l9957
+	WORD $0x4eac1e96 // orr v22.16b, v20.16b, v12.16b
+	MOVD 32(RSP), R0
+	CBNZ R0, l9841
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	B l9842
+l9841:
+	MOVD 144(RSP), R0
+	CBZ R0, l9839
+	WORD $0x6f280742 // ushr v2.4s, v26.4s, #24
+	FMOVQ 1152(R20), F1
+	WORD $0x4e211f40 // and v0.16b, v26.16b, v1.16b
+	WORD $0x4ea29c17 // mul v23.4s, v0.4s, v2.4s
+	WORD $0x4e211ec0 // and v0.16b, v22.16b, v1.16b
 	WORD $0x6ea285c1 // sub v1.4s, v14.4s, v2.4s
-	WORD $0x4ea19418 // mla v24.4s, v0.4s, v1.4s
-	WORD $0x6f1806c0 // ushr v0.8h, v22.8h, #8
+	WORD $0x4ea19417 // mla v23.4s, v0.4s, v1.4s
+	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
 	WORD $0x4ea29c02 // mul v2.4s, v0.4s, v2.4s
-	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
+	WORD $0x6f1806c0 // ushr v0.8h, v22.8h, #8
 	WORD $0x4ea19402 // mla v2.4s, v0.4s, v1.4s
-	WORD $0x6f183718 // ursra v24.8h, v24.8h, #8
-	WORD $0x6f182701 // urshr v1.8h, v24.8h, #8
+	WORD $0x6f1836f7 // ursra v23.8h, v23.8h, #8
+	WORD $0x6f1826e1 // urshr v1.8h, v23.8h, #8
 	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
 	WORD $0x6f182440 // urshr v0.8h, v2.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	B l7938
-l7937:
-	MOVD 384(RSP), R0
-	CBZ R0, l7935
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	MOVD 544(RSP), R0
-	CBZ R0, l7836
-	WORD $0x6f2806c2 // ushr v2.4s, v22.4s, #24
-	WORD $0x4e2b1ec0 // and v0.16b, v22.16b, v11.16b
+	B l9840
+l9839:
+	MOVD 464(RSP), R0
+	CBZ R0, l9837
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	MOVD 656(RSP), R0
+	CBZ R0, l9738
+	WORD $0x6f280742 // ushr v2.4s, v26.4s, #24
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
 	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
-	WORD $0x6f1806c0 // ushr v0.8h, v22.8h, #8
+	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
 	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l7836:
-	WORD $0x6e370c00 // uqadd v0.16b, v0.16b, v23.16b
-	B l7936
-l7935:
-	MOVD 528(RSP), R0
-	CBZ R0, l7933
-	MOVBU 146(R22), R1
+l9738:
+	WORD $0x6e360c00 // uqadd v0.16b, v0.16b, v22.16b
+	B l9838
+l9837:
+	MOVD 640(RSP), R0
+	CBZ R0, l9835
+	MOVBU 146(R25), R1
 	AND $254, R1, R0
 	CMP $2, R0
-	BNE l7849
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l7850
-l7849:
+	BNE l9751
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l9752
+l9751:
 	CMP $4, R0
-	BNE l7847
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	BNE l9749
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
 	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7848
-l7847:
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l9750
+l9749:
 	CMP $6, R0
-	BNE l7845
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l7846
-l7845:
+	BNE l9747
+	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
+	B l9748
+l9747:
 	CMP $8, R0
-	BNE l7843
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7844
-l7843:
-	CMP $10, R0
-	BNE l7841
-	FMOVQ 672(RSP), F0
-	B l7842
-l7841:
-	CMP $12, R0
-	BNE l7839
-	FMOVQ 688(RSP), F0
-	B l7840
-l7839:
-	WORD $0x4eb41e80 // mov v0.16b, v20.16b
-	CMP $14, R0
-	BNE l7838
+	BNE l9745
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l9746
+l9745:
+	CMP $10, R0
+	BNE l9743
+	FMOVQ 880(RSP), F1
+	B l9744
+l9743:
+	CMP $12, R0
+	BNE l9741
+	FMOVQ 1088(RSP), F1
+	B l9742
+l9741:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l9740
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ec0 // eor v0.16b, v22.16b, v0.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
-l7838:
-l7840:
-l7842:
-l7844:
-l7846:
-l7848:
-l7850:
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l9740:
+l9742:
+l9744:
+l9746:
+l9748:
+l9750:
+l9752:
 	AND $1, R1, R0
-	CBZ R0, l7852
-	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l7852:
-	WORD $0x6f280402 // ushr v2.4s, v0.4s, #24
-	MOVBU 148(R22), R1
+	CBZ R0, l9754
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l9754:
+	WORD $0x6f280422 // ushr v2.4s, v1.4s, #24
+	MOVBU 148(R25), R1
 	AND $254, R1, R0
 	CMP $2, R0
-	BNE l7865
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l7866
-l7865:
+	BNE l9767
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l9768
+l9767:
 	CMP $4, R0
-	BNE l7863
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	BNE l9765
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
 	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7864
-l7863:
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l9766
+l9765:
 	CMP $6, R0
-	BNE l7861
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l7862
-l7861:
+	BNE l9763
+	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
+	B l9764
+l9763:
 	CMP $8, R0
-	BNE l7859
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7860
-l7859:
-	CMP $10, R0
-	BNE l7857
-	FMOVQ 672(RSP), F0
-	B l7858
-l7857:
-	CMP $12, R0
-	BNE l7855
-	FMOVQ 688(RSP), F0
-	B l7856
-l7855:
-	WORD $0x4eb41e80 // mov v0.16b, v20.16b
-	CMP $14, R0
-	BNE l7854
+	BNE l9761
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l9762
+l9761:
+	CMP $10, R0
+	BNE l9759
+	FMOVQ 880(RSP), F1
+	B l9760
+l9759:
+	CMP $12, R0
+	BNE l9757
+	FMOVQ 1088(RSP), F1
+	B l9758
+l9757:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l9756
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ec0 // eor v0.16b, v22.16b, v0.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
-l7854:
-l7856:
-l7858:
-l7860:
-l7862:
-l7864:
-l7866:
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l9756:
+l9758:
+l9760:
+l9762:
+l9764:
+l9766:
+l9768:
 	AND $1, R1, R0
-	CBZ R0, l7868
-	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l7868:
-	WORD $0x6f280418 // ushr v24.4s, v0.4s, #24
-	WORD $0x4e2b1ec0 // and v0.16b, v22.16b, v11.16b
+	CBZ R0, l9770
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l9770:
+	WORD $0x6f280437 // ushr v23.4s, v1.4s, #24
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
 	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
-	WORD $0x6f1806c0 // ushr v0.8h, v22.8h, #8
+	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
 	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c22 // orr v2.16b, v1.16b, v0.16b
-	WORD $0x4e2b1ee0 // and v0.16b, v23.16b, v11.16b
-	WORD $0x4eb89c00 // mul v0.4s, v0.4s, v24.4s
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201ec0 // and v0.16b, v22.16b, v0.16b
+	WORD $0x4eb79c00 // mul v0.4s, v0.4s, v23.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
-	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
-	WORD $0x4eb89c00 // mul v0.4s, v0.4s, v24.4s
+	WORD $0x6f1806c0 // ushr v0.8h, v22.8h, #8
+	WORD $0x4eb79c00 // mul v0.4s, v0.4s, v23.4s
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6e200c40 // uqadd v0.16b, v2.16b, v0.16b
-	B l7934
-l7933:
-	MOVBU 146(R22), R1
+	B l9836
+l9835:
+	MOVBU 146(R25), R1
 	AND $254, R1, R0
 	CMP $2, R0
-	BNE l7881
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l7882
-l7881:
+	BNE l9783
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l9784
+l9783:
 	CMP $4, R0
-	BNE l7879
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	BNE l9781
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
 	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7880
-l7879:
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l9782
+l9781:
 	CMP $6, R0
-	BNE l7877
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l7878
-l7877:
+	BNE l9779
+	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
+	B l9780
+l9779:
 	CMP $8, R0
-	BNE l7875
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7876
-l7875:
-	CMP $10, R0
-	BNE l7873
-	FMOVQ 672(RSP), F0
-	B l7874
-l7873:
-	CMP $12, R0
-	BNE l7871
-	FMOVQ 688(RSP), F0
-	B l7872
-l7871:
-	WORD $0x4eb41e80 // mov v0.16b, v20.16b
-	CMP $14, R0
-	BNE l7870
+	BNE l9777
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l9778
+l9777:
+	CMP $10, R0
+	BNE l9775
+	FMOVQ 880(RSP), F1
+	B l9776
+l9775:
+	CMP $12, R0
+	BNE l9773
+	FMOVQ 1088(RSP), F1
+	B l9774
+l9773:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l9772
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ec0 // eor v0.16b, v22.16b, v0.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
-l7870:
-l7872:
-l7874:
-l7876:
-l7878:
-l7880:
-l7882:
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l9772:
+l9774:
+l9776:
+l9778:
+l9780:
+l9782:
+l9784:
 	AND $1, R1, R0
-	CBZ R0, l7884
-	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l7884:
-	WORD $0x4e711c02 // bic v2.16b, v0.16b, v17.16b
-	MOVBU 147(R22), R1
+	CBZ R0, l9786
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l9786:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c22 // bic v2.16b, v1.16b, v0.16b
+	MOVBU 147(R25), R1
 	AND $254, R1, R0
 	CMP $2, R0
-	BNE l7897
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l7898
-l7897:
+	BNE l9799
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l9800
+l9799:
 	CMP $4, R0
-	BNE l7895
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	BNE l9797
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
 	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7896
-l7895:
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l9798
+l9797:
 	CMP $6, R0
-	BNE l7893
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l7894
-l7893:
+	BNE l9795
+	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
+	B l9796
+l9795:
 	CMP $8, R0
-	BNE l7891
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7892
-l7891:
-	CMP $10, R0
-	BNE l7889
-	FMOVQ 672(RSP), F0
-	B l7890
-l7889:
-	CMP $12, R0
-	BNE l7887
-	FMOVQ 688(RSP), F0
-	B l7888
-l7887:
-	WORD $0x4eb41e80 // mov v0.16b, v20.16b
-	CMP $14, R0
-	BNE l7886
+	BNE l9793
 	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l9794
+l9793:
+	CMP $10, R0
+	BNE l9791
+	FMOVQ 880(RSP), F1
+	B l9792
+l9791:
+	CMP $12, R0
+	BNE l9789
+	FMOVQ 1088(RSP), F1
+	B l9790
+l9789:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l9788
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ec0 // eor v0.16b, v22.16b, v0.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
-l7886:
-l7888:
-l7890:
-l7892:
-l7894:
-l7896:
-l7898:
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l9788:
+l9790:
+l9792:
+l9794:
+l9796:
+l9798:
+l9800:
 	AND $1, R1, R0
-	CBZ R0, l7900
-	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l7900:
-	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
+	CBZ R0, l9802
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l9802:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01c58 // orr v24.16b, v2.16b, v0.16b
+	MOVBU 148(R25), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l9815
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l9816
+l9815:
+	CMP $4, R0
+	BNE l9813
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l9814
+l9813:
+	CMP $6, R0
+	BNE l9811
+	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
+	B l9812
+l9811:
+	CMP $8, R0
+	BNE l9809
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l9810
+l9809:
+	CMP $10, R0
+	BNE l9807
+	FMOVQ 880(RSP), F1
+	B l9808
+l9807:
+	CMP $12, R0
+	BNE l9805
+	FMOVQ 1088(RSP), F1
+	B l9806
+l9805:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l9804
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ec0 // eor v0.16b, v22.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l9804:
+l9806:
+l9808:
+l9810:
+l9812:
+l9814:
+l9816:
+	AND $1, R1, R0
+	CBZ R0, l9818
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l9818:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c22 // bic v2.16b, v1.16b, v0.16b
+	MOVBU 149(R25), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l9831
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l9832
+l9831:
+	CMP $4, R0
+	BNE l9829
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l9830
+l9829:
+	CMP $6, R0
+	BNE l9827
+	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
+	B l9828
+l9827:
+	CMP $8, R0
+	BNE l9825
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l9826
+l9825:
+	CMP $10, R0
+	BNE l9823
+	FMOVQ 880(RSP), F1
+	B l9824
+l9823:
+	CMP $12, R0
+	BNE l9821
+	FMOVQ 1088(RSP), F1
+	B l9822
+l9821:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l9820
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ec0 // eor v0.16b, v22.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l9820:
+l9822:
+l9824:
+l9826:
+l9828:
+l9830:
+l9832:
+	AND $1, R1, R0
+	CBZ R0, l9834
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l9834:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea01c59 // orr v25.16b, v2.16b, v0.16b
-	MOVBU 148(R22), R1
-	AND $254, R1, R0
-	CMP $2, R0
-	BNE l7913
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l7914
-l7913:
-	CMP $4, R0
-	BNE l7911
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1168(R20), F0
+	WORD $0x4e2e1f41 // and v1.16b, v26.16b, v14.16b
+	WORD $0x4e2e1f00 // and v0.16b, v24.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1f41 // and v1.16b, v26.16b, v11.16b
+	WORD $0x6f300700 // ushr v0.4s, v24.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7912
-l7911:
-	CMP $6, R0
-	BNE l7909
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l7910
-l7909:
-	CMP $8, R0
-	BNE l7907
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1168(R20), F0
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182417 // urshr v23.8h, v0.8h, #8
+	WORD $0x6f38075b // ushr v27.4s, v26.4s, #8
+	WORD $0x6f380718 // ushr v24.4s, v24.4s, #8
+	WORD $0x4e2e1f61 // and v1.16b, v27.16b, v14.16b
+	WORD $0x4e2e1f00 // and v0.16b, v24.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1f61 // and v1.16b, v27.16b, v11.16b
+	WORD $0x6f300700 // ushr v0.4s, v24.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7908
-l7907:
-	CMP $10, R0
-	BNE l7905
-	FMOVQ 672(RSP), F0
-	B l7906
-l7905:
-	CMP $12, R0
-	BNE l7903
-	FMOVQ 688(RSP), F0
-	B l7904
-l7903:
-	WORD $0x4eb41e80 // mov v0.16b, v20.16b
-	CMP $14, R0
-	BNE l7902
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
-l7902:
-l7904:
-l7906:
-l7908:
-l7910:
-l7912:
-l7914:
-	AND $1, R1, R0
-	CBZ R0, l7916
-	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l7916:
-	WORD $0x4e711c02 // bic v2.16b, v0.16b, v17.16b
-	MOVBU 149(R22), R1
-	AND $254, R1, R0
-	CMP $2, R0
-	BNE l7929
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	B l7930
-l7929:
-	CMP $4, R0
-	BNE l7927
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7928
-l7927:
-	CMP $6, R0
-	BNE l7925
-	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l7926
-l7925:
-	CMP $8, R0
-	BNE l7923
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l7924
-l7923:
-	CMP $10, R0
-	BNE l7921
-	FMOVQ 672(RSP), F0
-	B l7922
-l7921:
-	CMP $12, R0
-	BNE l7919
-	FMOVQ 688(RSP), F0
-	B l7920
-l7919:
-	WORD $0x4eb41e80 // mov v0.16b, v20.16b
-	CMP $14, R0
-	BNE l7918
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4eb11c00 // orr v0.16b, v0.16b, v17.16b
-l7918:
-l7920:
-l7922:
-l7924:
-l7926:
-l7928:
-l7930:
-	AND $1, R1, R0
-	CBZ R0, l7932
-	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l7932:
-	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
-	WORD $0x4ea01c5a // orr v26.16b, v2.16b, v0.16b
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01ef7 // orr v23.16b, v23.16b, v0.16b
 	WORD $0x4e2e1ec1 // and v1.16b, v22.16b, v14.16b
 	WORD $0x4e2e1f20 // and v0.16b, v25.16b, v14.16b
 	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e2a1ec1 // and v1.16b, v22.16b, v10.16b
+	WORD $0x4e2b1ec1 // and v1.16b, v22.16b, v11.16b
 	WORD $0x6f300720 // ushr v0.4s, v25.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
@@ -5250,7 +8465,7 @@ l7932:
 	WORD $0x4e2e1f61 // and v1.16b, v27.16b, v14.16b
 	WORD $0x4e2e1f20 // and v0.16b, v25.16b, v14.16b
 	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e2a1f61 // and v1.16b, v27.16b, v10.16b
+	WORD $0x4e2b1f61 // and v1.16b, v27.16b, v11.16b
 	WORD $0x6f300720 // ushr v0.4s, v25.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
@@ -5258,674 +8473,4700 @@ l7932:
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01f18 // orr v24.16b, v24.16b, v0.16b
-	WORD $0x4e2e1ee1 // and v1.16b, v23.16b, v14.16b
-	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
-	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e2a1ee1 // and v1.16b, v23.16b, v10.16b
-	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
-	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182419 // urshr v25.8h, v0.8h, #8
-	WORD $0x6f3806fb // ushr v27.4s, v23.4s, #8
-	WORD $0x6f38075a // ushr v26.4s, v26.4s, #8
-	WORD $0x4e2e1f61 // and v1.16b, v27.16b, v14.16b
-	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
-	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e2a1f61 // and v1.16b, v27.16b, v10.16b
-	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
-	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
-	WORD $0x6e200f00 // uqadd v0.16b, v24.16b, v0.16b
-l7934:
-l7936:
-l7938:
-l7940:
-	MOVD 176(RSP), R0
-	CBZ R0, l7942
-	WORD $0x4e691c01 // bic v1.16b, v0.16b, v9.16b
-	WORD $0x4e291ee0 // and v0.16b, v23.16b, v9.16b
+	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
+	WORD $0x6e200ee0 // uqadd v0.16b, v23.16b, v0.16b
+l9836:
+l9838:
+l9840:
+l9842:
+	MOVD 16(RSP), R0
+	CBZ R0, l9844
+	WORD $0x4e6a1c01 // bic v1.16b, v0.16b, v10.16b
+	WORD $0x4e2a1ec0 // and v0.16b, v22.16b, v10.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l7942:
-	B l8056
-l8055:
-	WORD $0x4eac1c77 // orr v23.16b, v3.16b, v12.16b
-	MOVD 160(RSP), R0
-	CBZ R0, l7944
-	WORD $0x4e2e1ee1 // and v1.16b, v23.16b, v14.16b
+l9844:
+	B l9958
+l9957:
+	WORD $0x4eac1e96 // orr v22.16b, v20.16b, v12.16b
+	MOVD 1504(RSP), R0
+	CBZ R0, l9846
+	WORD $0x4e2e1ec1 // and v1.16b, v22.16b, v14.16b
 	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c37 // mul v23.4s, v1.4s, v0.4s
-l7944:
-	MOVD 144(RSP), R0
-	CBZ R0, l8053
-	WORD $0x4e371ec1 // and v1.16b, v22.16b, v23.16b
-	FMOVQ 172(R22), F24
-	WORD $0x4e040700 // dup v0.4s, v24.s[0]
+	WORD $0x4ea09c36 // mul v22.4s, v1.4s, v0.4s
+l9846:
+	CBZ R9, l9955
+	WORD $0x4e361f41 // and v1.16b, v26.16b, v22.16b
+	FMOVQ 172(R25), F23
+	WORD $0x4e0406e0 // dup v0.4s, v23.s[0]
 	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
-	WORD $0x4e771ec1 // bic v1.16b, v22.16b, v23.16b
-	WORD $0x4e0c0700 // dup v0.4s, v24.s[1]
+	WORD $0x4e761f41 // bic v1.16b, v26.16b, v22.16b
+	WORD $0x4e0c06e0 // dup v0.4s, v23.s[1]
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
-	WORD $0x4e761ee1 // bic v1.16b, v23.16b, v22.16b
-	WORD $0x4e140700 // dup v0.4s, v24.s[2]
+	WORD $0x4e7a1ec1 // bic v1.16b, v22.16b, v26.16b
+	WORD $0x4e1406e0 // dup v0.4s, v23.s[2]
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
-	WORD $0x4eb71ec1 // orr v1.16b, v22.16b, v23.16b
-	WORD $0x4e1c0700 // dup v0.4s, v24.s[3]
+	WORD $0x4eb61f41 // orr v1.16b, v26.16b, v22.16b
+	WORD $0x4e1c06e0 // dup v0.4s, v23.s[3]
 	WORD $0x4e611c00 // bic v0.16b, v0.16b, v1.16b
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	B l8054
-l8053:
-	MOVBU 167(R22), R1
-	WORD $0x4e2b1edd // and v29.16b, v22.16b, v11.16b
-	WORD $0x6f1806db // ushr v27.8h, v22.8h, #8
-	WORD $0x4e2b1efc // and v28.16b, v23.16b, v11.16b
-	WORD $0x6f1806fa // ushr v26.8h, v23.8h, #8
-	WORD $0x4ebd1fbe // mov v30.16b, v29.16b
-	WORD $0x4ebb1f62 // mov v2.16b, v27.16b
+	B l9956
+l9955:
+	MOVBU 167(R25), R1
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f42 // and v2.16b, v26.16b, v0.16b
+	WORD $0x6f18075b // ushr v27.8h, v26.8h, #8
+	WORD $0x4e201edc // and v28.16b, v22.16b, v0.16b
+	WORD $0x6f1806d9 // ushr v25.8h, v22.8h, #8
+	WORD $0x4ea21c5e // mov v30.16b, v2.16b
+	WORD $0x4ebb1f77 // mov v23.16b, v27.16b
 	WORD $0x4ebc1f81 // mov v1.16b, v28.16b
-	WORD $0x4eba1f59 // mov v25.16b, v26.16b
+	WORD $0x4eb91f3d // mov v29.16b, v25.16b
 	CMP $3, R1
-	BGE l7978
-	MOVBU 146(R22), R26
+	BGE l9880
+	MOVBU 146(R25), R26
 	AND $254, R26, R0
-	MOVD R0, 96(RSP)
 	CMP $2, R0
-	BNE l7957
-	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
-	B l7958
-l7957:
-	MOVD 96(RSP), R0
+	BNE l9859
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l9860
+l9859:
 	CMP $4, R0
-	BNE l7955
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	BNE l9857
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l7956
-l7955:
-	MOVD 96(RSP), R0
+	B l9858
+l9857:
 	CMP $6, R0
-	BNE l7953
-	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l7954
-l7953:
-	MOVD 96(RSP), R0
+	BNE l9855
+	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
+	B l9856
+l9855:
 	CMP $8, R0
-	BNE l7951
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	BNE l9853
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l7952
-l7951:
-	MOVD 96(RSP), R0
+	B l9854
+l9853:
 	CMP $10, R0
-	BNE l7949
-	FMOVQ 672(RSP), F1
-	B l7950
-l7949:
-	MOVD 96(RSP), R0
+	BNE l9851
+	FMOVQ 880(RSP), F1
+	B l9852
+l9851:
 	CMP $12, R0
-	BNE l7947
-	FMOVQ 688(RSP), F1
-	B l7948
-l7947:
-	WORD $0x4eb41e81 // mov v1.16b, v20.16b
-	MOVD 96(RSP), R0
+	BNE l9849
+	FMOVQ 1088(RSP), F1
+	B l9850
+l9849:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
 	CMP $14, R0
-	BNE l7946
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
+	BNE l9848
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ec0 // eor v0.16b, v22.16b, v0.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
 	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4eb11c01 // orr v1.16b, v0.16b, v17.16b
-l7946:
-l7948:
-l7950:
-l7952:
-l7954:
-l7956:
-l7958:
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l9848:
+l9850:
+l9852:
+l9854:
+l9856:
+l9858:
+l9860:
 	AND $1, R26, R0
-	CBZ R0, l7960
-	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l7960:
-	MOVBU 148(R22), R26
+	CBZ R0, l9862
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l9862:
+	MOVBU 148(R25), R26
 	AND $254, R26, R0
-	MOVD R0, 80(RSP)
 	CMP $2, R0
-	BNE l7973
-	WORD $0x4eb61ed8 // mov v24.16b, v22.16b
-	B l7974
-l7973:
-	MOVD 80(RSP), R0
+	BNE l9875
+	WORD $0x4eba1f58 // mov v24.16b, v26.16b
+	B l9876
+l9875:
 	CMP $4, R0
-	BNE l7971
-	WORD $0x6f2806c2 // ushr v2.4s, v22.4s, #24
+	BNE l9873
+	WORD $0x6f280757 // ushr v23.4s, v26.4s, #24
 	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c58 // mul v24.4s, v2.4s, v0.4s
-	B l7972
-l7971:
-	MOVD 80(RSP), R0
+	WORD $0x4ea09ef8 // mul v24.4s, v23.4s, v0.4s
+	B l9874
+l9873:
 	CMP $6, R0
-	BNE l7969
-	WORD $0x4eb71ef8 // mov v24.16b, v23.16b
-	B l7970
-l7969:
-	MOVD 80(RSP), R0
+	BNE l9871
+	WORD $0x4eb61ed8 // mov v24.16b, v22.16b
+	B l9872
+l9871:
 	CMP $8, R0
-	BNE l7967
-	WORD $0x6f2806e2 // ushr v2.4s, v23.4s, #24
+	BNE l9869
+	WORD $0x6f2806d7 // ushr v23.4s, v22.4s, #24
 	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c58 // mul v24.4s, v2.4s, v0.4s
-	B l7968
-l7967:
-	MOVD 80(RSP), R0
+	WORD $0x4ea09ef8 // mul v24.4s, v23.4s, v0.4s
+	B l9870
+l9869:
 	CMP $10, R0
-	BNE l7965
-	FMOVQ 672(RSP), F24
-	B l7966
-l7965:
-	MOVD 80(RSP), R0
+	BNE l9867
+	FMOVQ 880(RSP), F24
+	B l9868
+l9867:
 	CMP $12, R0
-	BNE l7963
-	FMOVQ 688(RSP), F24
-	B l7964
-l7963:
-	WORD $0x4eb41e98 // mov v24.16b, v20.16b
-	MOVD 80(RSP), R0
+	BNE l9865
+	FMOVQ 1088(RSP), F24
+	B l9866
+l9865:
+	WORD $0x4eb11e38 // mov v24.16b, v17.16b
 	CMP $14, R0
-	BNE l7962
-	WORD $0x6f2806c2 // ushr v2.4s, v22.4s, #24
-	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
+	BNE l9864
+	WORD $0x6f280757 // ushr v23.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ec0 // eor v0.16b, v22.16b, v0.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c42 // umin v2.4s, v2.4s, v0.4s
+	WORD $0x6ea06ef7 // umin v23.4s, v23.4s, v0.4s
 	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c40 // mul v0.4s, v2.4s, v0.4s
-	WORD $0x4eb11c18 // orr v24.16b, v0.16b, v17.16b
-l7962:
-l7964:
-l7966:
-l7968:
-l7970:
-l7972:
-l7974:
+	WORD $0x4ea09ef7 // mul v23.4s, v23.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01ef8 // orr v24.16b, v23.16b, v0.16b
+l9864:
+l9866:
+l9868:
+l9870:
+l9872:
+l9874:
+l9876:
 	AND $1, R26, R0
-	CBZ R0, l7976
-	WORD $0x6e2f1f18 // eor v24.16b, v24.16b, v15.16b
-l7976:
-	WORD $0x4e2e1ec2 // and v2.16b, v22.16b, v14.16b
+	CBZ R0, l9878
+	FMOVQ 192(R20), F0
+	WORD $0x6e201f18 // eor v24.16b, v24.16b, v0.16b
+l9878:
+	WORD $0x4e2e1f57 // and v23.16b, v26.16b, v14.16b
 	WORD $0x4e2e1c20 // and v0.16b, v1.16b, v14.16b
-	WORD $0x4ea09c59 // mul v25.4s, v2.4s, v0.4s
-	WORD $0x4e2a1ec2 // and v2.16b, v22.16b, v10.16b
+	WORD $0x4ea09efd // mul v29.4s, v23.4s, v0.4s
+	WORD $0x4e2b1f57 // and v23.16b, v26.16b, v11.16b
 	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
-	WORD $0x4ea09c40 // mul v0.4s, v2.4s, v0.4s
-	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
+	WORD $0x4ea09ee0 // mul v0.4s, v23.4s, v0.4s
+	WORD $0x4ea01fa0 // orr v0.16b, v29.16b, v0.16b
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f18241e // urshr v30.8h, v0.8h, #8
-	WORD $0x6f3806df // ushr v31.4s, v22.4s, #8
-	WORD $0x6f380439 // ushr v25.4s, v1.4s, #8
+	WORD $0x6f38075f // ushr v31.4s, v26.4s, #8
+	WORD $0x6f38043d // ushr v29.4s, v1.4s, #8
 	WORD $0x4e2e1fe1 // and v1.16b, v31.16b, v14.16b
+	WORD $0x4e2e1fa0 // and v0.16b, v29.16b, v14.16b
+	WORD $0x4ea09c37 // mul v23.4s, v1.4s, v0.4s
+	WORD $0x4e2b1fe1 // and v1.16b, v31.16b, v11.16b
+	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01ee0 // orr v0.16b, v23.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182417 // urshr v23.8h, v0.8h, #8
+	WORD $0x4e2e1ec1 // and v1.16b, v22.16b, v14.16b
+	WORD $0x4e2e1f00 // and v0.16b, v24.16b, v14.16b
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	WORD $0x4e2b1edd // and v29.16b, v22.16b, v11.16b
+	WORD $0x6f300700 // ushr v0.4s, v24.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09fa0 // mul v0.4s, v29.4s, v0.4s
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f3806dd // ushr v29.4s, v22.4s, #8
+	WORD $0x6f38071f // ushr v31.4s, v24.4s, #8
+	WORD $0x4e2e1fb8 // and v24.16b, v29.16b, v14.16b
+	WORD $0x4e2e1fe0 // and v0.16b, v31.16b, v14.16b
+	WORD $0x4ea09f18 // mul v24.4s, v24.4s, v0.4s
+	WORD $0x4e2b1fbd // and v29.16b, v29.16b, v11.16b
+	WORD $0x6f3007e0 // ushr v0.4s, v31.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09fa0 // mul v0.4s, v29.4s, v0.4s
+	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241d // urshr v29.8h, v0.8h, #8
+l9880:
+	CBNZ R1, l9889
+	WORD $0x6e210fd8 // uqadd v24.16b, v30.16b, v1.16b
+	B l9890
+l9889:
+	CMP $1, R1
+	BNE l9887
+	FMOVQ 1248(R20), F31
+	WORD $0x4ebf1fc0 // orr v0.16b, v30.16b, v31.16b
+	WORD $0x6ea18418 // sub v24.4s, v0.4s, v1.4s
+	WORD $0x4e3f1f01 // and v1.16b, v24.16b, v31.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201f18 // and v24.16b, v24.16b, v0.16b
+	B l9888
+l9887:
+	CMP $2, R1
+	BNE l9885
+	FMOVQ 1248(R20), F31
+	WORD $0x4ebf1c20 // orr v0.16b, v1.16b, v31.16b
+	WORD $0x6ebe8418 // sub v24.4s, v0.4s, v30.4s
+	WORD $0x4e3f1f01 // and v1.16b, v24.16b, v31.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201f18 // and v24.16b, v24.16b, v0.16b
+	B l9886
+l9885:
+	CMP $3, R1
+	BNE l9883
+	FMOVQ 1248(R20), F31
+	WORD $0x4ebf1fc0 // orr v0.16b, v30.16b, v31.16b
+	WORD $0x6ea18418 // sub v24.4s, v0.4s, v1.4s
+	WORD $0x4e3f1f01 // and v1.16b, v24.16b, v31.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201f00 // and v0.16b, v24.16b, v0.16b
+	WORD $0x6ea087d8 // sub v24.4s, v30.4s, v0.4s
+	B l9884
+l9883:
+	WORD $0x4eb11e38 // mov v24.16b, v17.16b
+	CMP $4, R1
+	BNE l9882
+	FMOVQ 1248(R20), F24
+	WORD $0x4eb81fc0 // orr v0.16b, v30.16b, v24.16b
+	WORD $0x6ea1841e // sub v30.4s, v0.4s, v1.4s
+	WORD $0x4e381fd8 // and v24.16b, v30.16b, v24.16b
+	WORD $0x6f380700 // ushr v0.4s, v24.4s, #8
+	WORD $0x6ea08700 // sub v0.4s, v24.4s, v0.4s
+	WORD $0x4e201fc0 // and v0.16b, v30.16b, v0.16b
+	WORD $0x4ea08438 // add v24.4s, v1.4s, v0.4s
+l9882:
+l9884:
+l9886:
+l9888:
+l9890:
+	CBNZ R1, l9899
+	WORD $0x6e3d0ee0 // uqadd v0.16b, v23.16b, v29.16b
+	B l9900
+l9899:
+	CMP $1, R1
+	BNE l9897
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11ee0 // orr v0.16b, v23.16b, v1.16b
+	WORD $0x6ebd8417 // sub v23.4s, v0.4s, v29.4s
+	WORD $0x4e211ee1 // and v1.16b, v23.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
+	B l9898
+l9897:
+	CMP $2, R1
+	BNE l9895
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11fa0 // orr v0.16b, v29.16b, v1.16b
+	WORD $0x6eb78417 // sub v23.4s, v0.4s, v23.4s
+	WORD $0x4e211ee1 // and v1.16b, v23.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
+	B l9896
+l9895:
+	CMP $3, R1
+	BNE l9893
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11ee0 // orr v0.16b, v23.16b, v1.16b
+	WORD $0x6ebd841d // sub v29.4s, v0.4s, v29.4s
+	WORD $0x4e211fa1 // and v1.16b, v29.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201fa0 // and v0.16b, v29.16b, v0.16b
+	WORD $0x6ea086e0 // sub v0.4s, v23.4s, v0.4s
+	B l9894
+l9893:
+	WORD $0x4eb11e20 // mov v0.16b, v17.16b
+	CMP $4, R1
+	BNE l9892
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11ee0 // orr v0.16b, v23.16b, v1.16b
+	WORD $0x6ebd8417 // sub v23.4s, v0.4s, v29.4s
+	WORD $0x4e211ee1 // and v1.16b, v23.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+l9892:
+l9894:
+l9896:
+l9898:
+l9900:
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f01 // orr v1.16b, v24.16b, v0.16b
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c37 // bic v23.16b, v1.16b, v0.16b
+	MOVBU 168(R25), R1
+	CMP $3, R1
+	BGE l9934
+	MOVBU 147(R25), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l9913
+	WORD $0x4eba1f59 // mov v25.16b, v26.16b
+	B l9914
+l9913:
+	CMP $4, R0
+	BNE l9911
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
+	B l9912
+l9911:
+	CMP $6, R0
+	BNE l9909
+	WORD $0x4eb61ed9 // mov v25.16b, v22.16b
+	B l9910
+l9909:
+	CMP $8, R0
+	BNE l9907
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
+	B l9908
+l9907:
+	CMP $10, R0
+	BNE l9905
+	FMOVQ 880(RSP), F25
+	B l9906
+l9905:
+	CMP $12, R0
+	BNE l9903
+	FMOVQ 1088(RSP), F25
+	B l9904
+l9903:
+	WORD $0x4eb11e39 // mov v25.16b, v17.16b
+	CMP $14, R0
+	BNE l9902
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ec0 // eor v0.16b, v22.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c39 // orr v25.16b, v1.16b, v0.16b
+l9902:
+l9904:
+l9906:
+l9908:
+l9910:
+l9912:
+l9914:
+	AND $1, R26, R0
+	CBZ R0, l9916
+	FMOVQ 192(R20), F0
+	WORD $0x6e201f39 // eor v25.16b, v25.16b, v0.16b
+l9916:
+	MOVBU 149(R25), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l9929
+	WORD $0x4eba1f58 // mov v24.16b, v26.16b
+	B l9930
+l9929:
+	CMP $4, R0
+	BNE l9927
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c38 // mul v24.4s, v1.4s, v0.4s
+	B l9928
+l9927:
+	CMP $6, R0
+	BNE l9925
+	WORD $0x4eb61ed8 // mov v24.16b, v22.16b
+	B l9926
+l9925:
+	CMP $8, R0
+	BNE l9923
+	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c38 // mul v24.4s, v1.4s, v0.4s
+	B l9924
+l9923:
+	CMP $10, R0
+	BNE l9921
+	FMOVQ 880(RSP), F24
+	B l9922
+l9921:
+	CMP $12, R0
+	BNE l9919
+	FMOVQ 1088(RSP), F24
+	B l9920
+l9919:
+	WORD $0x4eb11e38 // mov v24.16b, v17.16b
+	CMP $14, R0
+	BNE l9918
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ec0 // eor v0.16b, v22.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c38 // orr v24.16b, v1.16b, v0.16b
+l9918:
+l9920:
+l9922:
+l9924:
+l9926:
+l9928:
+l9930:
+	AND $1, R26, R0
+	CBZ R0, l9932
+	FMOVQ 192(R20), F0
+	WORD $0x6e201f18 // eor v24.16b, v24.16b, v0.16b
+l9932:
+	WORD $0x4e2e1f41 // and v1.16b, v26.16b, v14.16b
 	WORD $0x4e2e1f20 // and v0.16b, v25.16b, v14.16b
 	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e2a1fe1 // and v1.16b, v31.16b, v10.16b
+	WORD $0x4e2b1f41 // and v1.16b, v26.16b, v11.16b
 	WORD $0x6f300720 // ushr v0.4s, v25.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f182402 // urshr v2.8h, v0.8h, #8
-	WORD $0x4e2e1ee1 // and v1.16b, v23.16b, v14.16b
-	WORD $0x4e2e1f00 // and v0.16b, v24.16b, v14.16b
-	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	WORD $0x4e2a1ef9 // and v25.16b, v23.16b, v10.16b
-	WORD $0x6f300700 // ushr v0.4s, v24.4s, #16
-	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
-	WORD $0x4ea09f20 // mul v0.4s, v25.4s, v0.4s
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
-	WORD $0x6f3806f9 // ushr v25.4s, v23.4s, #8
-	WORD $0x6f38071f // ushr v31.4s, v24.4s, #8
-	WORD $0x4e2e1f38 // and v24.16b, v25.16b, v14.16b
-	WORD $0x4e2e1fe0 // and v0.16b, v31.16b, v14.16b
-	WORD $0x4ea09f18 // mul v24.4s, v24.4s, v0.4s
-	WORD $0x4e2a1f39 // and v25.16b, v25.16b, v10.16b
-	WORD $0x6f3007e0 // ushr v0.4s, v31.4s, #16
-	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
-	WORD $0x4ea09f20 // mul v0.4s, v25.4s, v0.4s
-	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f182419 // urshr v25.8h, v0.8h, #8
-l7978:
-	CBNZ R1, l7987
-	WORD $0x6e210fd8 // uqadd v24.16b, v30.16b, v1.16b
-	B l7988
-l7987:
-	CMP $1, R1
-	BNE l7985
-	WORD $0x4ea81fc0 // orr v0.16b, v30.16b, v8.16b
-	WORD $0x6ea18418 // sub v24.4s, v0.4s, v1.4s
-	WORD $0x4e281f01 // and v1.16b, v24.16b, v8.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4e201f18 // and v24.16b, v24.16b, v0.16b
-	B l7986
-l7985:
-	CMP $2, R1
-	BNE l7983
-	WORD $0x4ea81c20 // orr v0.16b, v1.16b, v8.16b
-	WORD $0x6ebe8418 // sub v24.4s, v0.4s, v30.4s
-	WORD $0x4e281f01 // and v1.16b, v24.16b, v8.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4e201f18 // and v24.16b, v24.16b, v0.16b
-	B l7984
-l7983:
-	CMP $3, R1
-	BNE l7981
-	WORD $0x4ea81fc0 // orr v0.16b, v30.16b, v8.16b
-	WORD $0x6ea18418 // sub v24.4s, v0.4s, v1.4s
-	WORD $0x4e281f01 // and v1.16b, v24.16b, v8.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4e201f00 // and v0.16b, v24.16b, v0.16b
-	WORD $0x6ea087d8 // sub v24.4s, v30.4s, v0.4s
-	B l7982
-l7981:
-	WORD $0x4eb41e98 // mov v24.16b, v20.16b
-	CMP $4, R1
-	BNE l7980
-	WORD $0x4ea81fc0 // orr v0.16b, v30.16b, v8.16b
-	WORD $0x6ea1841e // sub v30.4s, v0.4s, v1.4s
-	WORD $0x4e281fd8 // and v24.16b, v30.16b, v8.16b
-	WORD $0x6f380700 // ushr v0.4s, v24.4s, #8
-	WORD $0x6ea08700 // sub v0.4s, v24.4s, v0.4s
-	WORD $0x4e201fc0 // and v0.16b, v30.16b, v0.16b
-	WORD $0x4ea08438 // add v24.4s, v1.4s, v0.4s
-l7980:
-l7982:
-l7984:
-l7986:
-l7988:
-	CBNZ R1, l7997
-	WORD $0x6e390c40 // uqadd v0.16b, v2.16b, v25.16b
-	B l7998
-l7997:
-	CMP $1, R1
-	BNE l7995
-	WORD $0x4ea81c40 // orr v0.16b, v2.16b, v8.16b
-	WORD $0x6eb98402 // sub v2.4s, v0.4s, v25.4s
-	WORD $0x4e281c41 // and v1.16b, v2.16b, v8.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	B l7996
-l7995:
-	CMP $2, R1
-	BNE l7993
-	WORD $0x4ea81f20 // orr v0.16b, v25.16b, v8.16b
-	WORD $0x6ea28402 // sub v2.4s, v0.4s, v2.4s
-	WORD $0x4e281c41 // and v1.16b, v2.16b, v8.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	B l7994
-l7993:
-	CMP $3, R1
-	BNE l7991
-	WORD $0x4ea81c40 // orr v0.16b, v2.16b, v8.16b
-	WORD $0x6eb98419 // sub v25.4s, v0.4s, v25.4s
-	WORD $0x4e281f21 // and v1.16b, v25.16b, v8.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
-	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	B l7992
-l7991:
-	WORD $0x4eb41e80 // mov v0.16b, v20.16b
-	CMP $4, R1
-	BNE l7990
-	WORD $0x4ea81c40 // orr v0.16b, v2.16b, v8.16b
-	WORD $0x6eb98402 // sub v2.4s, v0.4s, v25.4s
-	WORD $0x4e281c41 // and v1.16b, v2.16b, v8.16b
-	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	WORD $0x4ea08720 // add v0.4s, v25.4s, v0.4s
-l7990:
-l7992:
-l7994:
-l7996:
-l7998:
-	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
-	WORD $0x4e711c18 // bic v24.16b, v0.16b, v17.16b
-	MOVBU 168(R22), R1
-	CMP $3, R1
-	BGE l8032
-	MOVBU 147(R22), R26
-	AND $254, R26, R0
-	MOVD R0, 64(RSP)
-	CMP $2, R0
-	BNE l8011
-	WORD $0x4eb61eda // mov v26.16b, v22.16b
-	B l8012
-l8011:
-	MOVD 64(RSP), R0
-	CMP $4, R0
-	BNE l8009
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c3a // mul v26.4s, v1.4s, v0.4s
-	B l8010
-l8009:
-	MOVD 64(RSP), R0
-	CMP $6, R0
-	BNE l8007
-	WORD $0x4eb71efa // mov v26.16b, v23.16b
-	B l8008
-l8007:
-	MOVD 64(RSP), R0
-	CMP $8, R0
-	BNE l8005
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c3a // mul v26.4s, v1.4s, v0.4s
-	B l8006
-l8005:
-	MOVD 64(RSP), R0
-	CMP $10, R0
-	BNE l8003
-	FMOVQ 672(RSP), F26
-	B l8004
-l8003:
-	MOVD 64(RSP), R0
-	CMP $12, R0
-	BNE l8001
-	FMOVQ 688(RSP), F26
-	B l8002
-l8001:
-	WORD $0x4eb41e9a // mov v26.16b, v20.16b
-	MOVD 64(RSP), R0
-	CMP $14, R0
-	BNE l8000
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4eb11c1a // orr v26.16b, v0.16b, v17.16b
-l8000:
-l8002:
-l8004:
-l8006:
-l8008:
-l8010:
-l8012:
-	AND $1, R26, R0
-	CBZ R0, l8014
-	WORD $0x6e2f1f5a // eor v26.16b, v26.16b, v15.16b
-l8014:
-	MOVBU 149(R22), R26
-	AND $254, R26, R0
-	MOVD R0, 48(RSP)
-	CMP $2, R0
-	BNE l8027
-	WORD $0x4eb61ec2 // mov v2.16b, v22.16b
-	B l8028
-l8027:
-	MOVD 48(RSP), R0
-	CMP $4, R0
-	BNE l8025
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	B l8026
-l8025:
-	MOVD 48(RSP), R0
-	CMP $6, R0
-	BNE l8023
-	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
-	B l8024
-l8023:
-	MOVD 48(RSP), R0
-	CMP $8, R0
-	BNE l8021
-	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
-	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	B l8022
-l8021:
-	MOVD 48(RSP), R0
-	CMP $10, R0
-	BNE l8019
-	FMOVQ 672(RSP), F2
-	B l8020
-l8019:
-	MOVD 48(RSP), R0
-	CMP $12, R0
-	BNE l8017
-	FMOVQ 688(RSP), F2
-	B l8018
-l8017:
-	WORD $0x4eb41e82 // mov v2.16b, v20.16b
-	MOVD 48(RSP), R0
-	CMP $14, R0
-	BNE l8016
-	WORD $0x6f2806c1 // ushr v1.4s, v22.4s, #24
-	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
-	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	FMOVQ 1168(R20), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4eb11c02 // orr v2.16b, v0.16b, v17.16b
-l8016:
-l8018:
-l8020:
-l8022:
-l8024:
-l8026:
-l8028:
-	AND $1, R26, R0
-	CBZ R0, l8030
-	WORD $0x6e2f1c42 // eor v2.16b, v2.16b, v15.16b
-l8030:
-	WORD $0x4e2e1ec1 // and v1.16b, v22.16b, v14.16b
-	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
+	WORD $0x6f38075c // ushr v28.4s, v26.4s, #8
+	WORD $0x6f38073b // ushr v27.4s, v25.4s, #8
+	WORD $0x4e2e1f81 // and v1.16b, v28.16b, v14.16b
+	WORD $0x4e2e1f60 // and v0.16b, v27.16b, v14.16b
 	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
-	WORD $0x4e2a1ec1 // and v1.16b, v22.16b, v10.16b
-	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
-	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
-	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f18241d // urshr v29.8h, v0.8h, #8
-	WORD $0x6f3806db // ushr v27.4s, v22.4s, #8
-	WORD $0x6f38075a // ushr v26.4s, v26.4s, #8
-	WORD $0x4e2e1f61 // and v1.16b, v27.16b, v14.16b
-	WORD $0x4e2e1f40 // and v0.16b, v26.16b, v14.16b
-	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
-	WORD $0x4e2a1f61 // and v1.16b, v27.16b, v10.16b
-	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
+	WORD $0x4e2b1f81 // and v1.16b, v28.16b, v11.16b
+	WORD $0x6f300760 // ushr v0.4s, v27.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f18241b // urshr v27.8h, v0.8h, #8
-	WORD $0x4e2e1ee1 // and v1.16b, v23.16b, v14.16b
-	WORD $0x4e2e1c40 // and v0.16b, v2.16b, v14.16b
+	WORD $0x4e2e1ec1 // and v1.16b, v22.16b, v14.16b
+	WORD $0x4e2e1f00 // and v0.16b, v24.16b, v14.16b
 	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
-	WORD $0x4e2a1ee1 // and v1.16b, v23.16b, v10.16b
-	WORD $0x6f300440 // ushr v0.4s, v2.4s, #16
+	WORD $0x4e2b1ec1 // and v1.16b, v22.16b, v11.16b
+	WORD $0x6f300700 // ushr v0.4s, v24.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
 	WORD $0x6f18241c // urshr v28.8h, v0.8h, #8
-	WORD $0x6f3806fa // ushr v26.4s, v23.4s, #8
-	WORD $0x6f380459 // ushr v25.4s, v2.4s, #8
-	WORD $0x4e2e1f41 // and v1.16b, v26.16b, v14.16b
+	WORD $0x6f3806dd // ushr v29.4s, v22.4s, #8
+	WORD $0x6f380719 // ushr v25.4s, v24.4s, #8
+	WORD $0x4e2e1fa1 // and v1.16b, v29.16b, v14.16b
 	WORD $0x4e2e1f20 // and v0.16b, v25.16b, v14.16b
-	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
-	WORD $0x4e2a1f41 // and v1.16b, v26.16b, v10.16b
+	WORD $0x4ea09c38 // mul v24.4s, v1.4s, v0.4s
+	WORD $0x4e2b1fa1 // and v1.16b, v29.16b, v11.16b
 	WORD $0x6f300720 // ushr v0.4s, v25.4s, #16
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
 	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
-	WORD $0x6f18241a // urshr v26.8h, v0.8h, #8
-l8032:
-	CBNZ R1, l8041
-	WORD $0x6e3c0fb9 // uqadd v25.16b, v29.16b, v28.16b
-	B l8042
-l8041:
+	WORD $0x6f182419 // urshr v25.8h, v0.8h, #8
+l9934:
+	CBNZ R1, l9943
+	WORD $0x6e3c0c58 // uqadd v24.16b, v2.16b, v28.16b
+	B l9944
+l9943:
 	CMP $1, R1
-	BNE l8039
-	WORD $0x4ea81fa0 // orr v0.16b, v29.16b, v8.16b
+	BNE l9941
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11c40 // orr v0.16b, v2.16b, v1.16b
 	WORD $0x6ebc8402 // sub v2.4s, v0.4s, v28.4s
-	WORD $0x4e281c41 // and v1.16b, v2.16b, v8.16b
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4e201c59 // and v25.16b, v2.16b, v0.16b
-	B l8040
-l8039:
+	WORD $0x4e201c58 // and v24.16b, v2.16b, v0.16b
+	B l9942
+l9941:
 	CMP $2, R1
-	BNE l8037
-	WORD $0x4ea81f80 // orr v0.16b, v28.16b, v8.16b
-	WORD $0x6ebd8402 // sub v2.4s, v0.4s, v29.4s
-	WORD $0x4e281c41 // and v1.16b, v2.16b, v8.16b
+	BNE l9939
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f80 // orr v0.16b, v28.16b, v1.16b
+	WORD $0x6ea28402 // sub v2.4s, v0.4s, v2.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4e201c59 // and v25.16b, v2.16b, v0.16b
-	B l8038
-l8037:
+	WORD $0x4e201c58 // and v24.16b, v2.16b, v0.16b
+	B l9940
+l9939:
 	CMP $3, R1
-	BNE l8035
-	WORD $0x4ea81fa0 // orr v0.16b, v29.16b, v8.16b
-	WORD $0x6ebc8402 // sub v2.4s, v0.4s, v28.4s
-	WORD $0x4e281c41 // and v1.16b, v2.16b, v8.16b
+	BNE l9937
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11c40 // orr v0.16b, v2.16b, v1.16b
+	WORD $0x6ebc8418 // sub v24.4s, v0.4s, v28.4s
+	WORD $0x4e211f01 // and v1.16b, v24.16b, v1.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	WORD $0x6ea087b9 // sub v25.4s, v29.4s, v0.4s
-	B l8036
-l8035:
-	WORD $0x4eb41e99 // mov v25.16b, v20.16b
+	WORD $0x4e201f00 // and v0.16b, v24.16b, v0.16b
+	WORD $0x6ea08458 // sub v24.4s, v2.4s, v0.4s
+	B l9938
+l9937:
+	WORD $0x4eb11e38 // mov v24.16b, v17.16b
 	CMP $4, R1
-	BNE l8034
-	WORD $0x4ea81fa0 // orr v0.16b, v29.16b, v8.16b
+	BNE l9936
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11c40 // orr v0.16b, v2.16b, v1.16b
 	WORD $0x6ebc8402 // sub v2.4s, v0.4s, v28.4s
-	WORD $0x4e281c41 // and v1.16b, v2.16b, v8.16b
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	WORD $0x4ea08799 // add v25.4s, v28.4s, v0.4s
-l8034:
-l8036:
-l8038:
-l8040:
-l8042:
-	CBNZ R1, l8051
-	WORD $0x6e3a0f60 // uqadd v0.16b, v27.16b, v26.16b
-	B l8052
-l8051:
+	WORD $0x4ea08798 // add v24.4s, v28.4s, v0.4s
+l9936:
+l9938:
+l9940:
+l9942:
+l9944:
+	CBNZ R1, l9953
+	WORD $0x6e390f60 // uqadd v0.16b, v27.16b, v25.16b
+	B l9954
+l9953:
 	CMP $1, R1
-	BNE l8049
-	WORD $0x4ea81f60 // orr v0.16b, v27.16b, v8.16b
-	WORD $0x6eba8402 // sub v2.4s, v0.4s, v26.4s
-	WORD $0x4e281c41 // and v1.16b, v2.16b, v8.16b
+	BNE l9951
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f60 // orr v0.16b, v27.16b, v1.16b
+	WORD $0x6eb98402 // sub v2.4s, v0.4s, v25.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	B l8050
-l8049:
+	B l9952
+l9951:
 	CMP $2, R1
-	BNE l8047
-	WORD $0x4ea81f40 // orr v0.16b, v26.16b, v8.16b
+	BNE l9949
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f20 // orr v0.16b, v25.16b, v1.16b
 	WORD $0x6ebb8402 // sub v2.4s, v0.4s, v27.4s
-	WORD $0x4e281c41 // and v1.16b, v2.16b, v8.16b
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	B l8048
-l8047:
+	B l9950
+l9949:
 	CMP $3, R1
-	BNE l8045
-	WORD $0x4ea81f60 // orr v0.16b, v27.16b, v8.16b
-	WORD $0x6eba8402 // sub v2.4s, v0.4s, v26.4s
-	WORD $0x4e281c41 // and v1.16b, v2.16b, v8.16b
+	BNE l9947
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f60 // orr v0.16b, v27.16b, v1.16b
+	WORD $0x6eb98402 // sub v2.4s, v0.4s, v25.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
 	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
-	B l8046
-l8045:
-	WORD $0x4eb41e80 // mov v0.16b, v20.16b
+	B l9948
+l9947:
+	WORD $0x4eb11e20 // mov v0.16b, v17.16b
 	CMP $4, R1
-	BNE l8044
-	WORD $0x4ea81f60 // orr v0.16b, v27.16b, v8.16b
-	WORD $0x6eba8402 // sub v2.4s, v0.4s, v26.4s
-	WORD $0x4e281c41 // and v1.16b, v2.16b, v8.16b
+	BNE l9946
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f60 // orr v0.16b, v27.16b, v1.16b
+	WORD $0x6eb98402 // sub v2.4s, v0.4s, v25.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
 	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	WORD $0x4ea08740 // add v0.4s, v26.4s, v0.4s
-l8044:
-l8046:
-l8048:
-l8050:
-l8052:
+	WORD $0x4ea08720 // add v0.4s, v25.4s, v0.4s
+l9946:
+l9948:
+l9950:
+l9952:
+l9954:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
-	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
-	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
-	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
-l8054:
-	WORD $0x4e691c01 // bic v1.16b, v0.16b, v9.16b
-	WORD $0x4e291ee0 // and v0.16b, v23.16b, v9.16b
+	WORD $0x4ea01f01 // orr v1.16b, v24.16b, v0.16b
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01ee0 // orr v0.16b, v23.16b, v0.16b
+l9956:
+	WORD $0x4e6a1c01 // bic v1.16b, v0.16b, v10.16b
+	WORD $0x4e2a1ec0 // and v0.16b, v22.16b, v10.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l8056:
-	WORD $0x6ea41c03 // bit v3.16b, v0.16b, v4.16b
-	WORD $0x3ca26863 // str q3, [x3, x2]
-l8058:
-	ADD $1, R4
-	CMP R19, R4
-	BLT l7777
-l7778:
-	CBZ R21, l8060
-	WORD $0x3ce568c0 // ldr q0, [x6, x5]
-	WORD $0x6eb51ca0 // bit v0.16b, v5.16b, v21.16b
-	WORD $0x3ca568c0 // str q0, [x6, x5]
-l8060:
+l9958:
+	WORD $0x6eb51c14 // bit v20.16b, v0.16b, v21.16b
+	FMOVQ F20, 0(R2)
+l9960:
+	CMP $1, R23
+	BLE l10802
+	CBZ R19, l10016
+	FMOVQ 704(RSP), F0
+	WORD $0x4ea08e42 // cmtst v2.4s, v18.4s, v0.4s
+	WORD $0x4ea1ba74 // fcvtzs v20.4s, v19.4s
+	CBZ R16, l9963
+	MOVD 18000(R8), R0
+	ADD $32832, R0, R0
+	ADD R7<<2, R0, R0
+	WORD $0x3ce36800 // ldr q0, [x0, x3]
+	WORD $0x4eb43413 // cmgt v19.4s, v0.4s, v20.4s
+	B l9964
+l9963:
+	FMOVQ 192(R20), F19
+	MOVD 48(RSP), R0
+	CBZ R0, l9962
+	MOVD 18000(R8), R0
+	ADD $32832, R0, R0
+	ADD R7<<2, R0, R0
+	WORD $0x3ce36800 // ldr q0, [x0, x3]
+	WORD $0x6ea08681 // sub v1.4s, v20.4s, v0.4s
+	FMOVQ 816(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 800(RSP), F0
+	WORD $0x6ea13c13 // cmhs v19.4s, v0.4s, v1.4s
+l9962:
+l9964:
+	CBZ R15, l10012
+	MOVD 18024(R8), R0
+	ADD $32832, R0, R0
+	ADD R7<<2, R0, R1
+	WORD $0x3ce36835 // ldr q21, [x1, x3]
+	CMP $1, R14
+	BNE l9977
+	WORD $0x4eb11e37 // mov v23.16b, v17.16b
+	B l9978
+l9977:
+	CMP $2, R14
+	BNE l9975
+	FMOVQ 784(RSP), F23
+	B l9976
+l9975:
+	CMP $3, R14
+	BNE l9973
+	FMOVQ 64(R20), F0
+	WORD $0x4ea086a0 // add v0.4s, v21.4s, v0.4s
+	WORD $0x6eae6c17 // umin v23.4s, v0.4s, v14.4s
+	B l9974
+l9973:
+	CMP $4, R14
+	BNE l9971
+	FMOVQ 64(R20), F1
+	WORD $0x6ea166a0 // umax v0.4s, v21.4s, v1.4s
+	WORD $0x6ea18417 // sub v23.4s, v0.4s, v1.4s
+	B l9972
+l9971:
+	CMP $5, R14
+	BNE l9969
+	FMOVQ 192(R20), F0
+	WORD $0x6e201eb7 // eor v23.16b, v21.16b, v0.16b
+	B l9970
+l9969:
+	CMP $6, R14
+	BNE l9967
+	FMOVQ 64(R20), F0
+	WORD $0x4ea086b7 // add v23.4s, v21.4s, v0.4s
+	B l9968
+l9967:
+	WORD $0x4eb51eb7 // mov v23.16b, v21.16b
+	CMP $7, R14
+	BNE l9966
+	FMOVQ 64(R20), F0
+	WORD $0x6ea086b7 // sub v23.4s, v21.4s, v0.4s
+l9966:
+l9968:
+l9970:
+l9972:
+l9974:
+l9976:
+l9978:
+	WORD $0x4e331c40 // and v0.16b, v2.16b, v19.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l9994
+	MOVD 80(RSP), R0
+	CMP $1, R0
+	BNE l9991
+	WORD $0x4eb11e20 // mov v0.16b, v17.16b
+	B l9992
+l9991:
+	MOVD 80(RSP), R0
+	CMP $2, R0
+	BNE l9989
+	FMOVQ 784(RSP), F0
+	B l9990
+l9989:
+	MOVD 80(RSP), R0
+	CMP $3, R0
+	BNE l9987
+	FMOVQ 64(R20), F0
+	WORD $0x4ea086a0 // add v0.4s, v21.4s, v0.4s
+	WORD $0x6eae6c00 // umin v0.4s, v0.4s, v14.4s
+	B l9988
+l9987:
+	MOVD 80(RSP), R0
+	CMP $4, R0
+	BNE l9985
+	FMOVQ 64(R20), F1
+	WORD $0x6ea166a0 // umax v0.4s, v21.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	B l9986
+l9985:
+	MOVD 80(RSP), R0
+	CMP $5, R0
+	BNE l9983
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ea0 // eor v0.16b, v21.16b, v0.16b
+	B l9984
+l9983:
+	MOVD 80(RSP), R0
+	CMP $6, R0
+	BNE l9981
+	FMOVQ 64(R20), F0
+	WORD $0x4ea086a0 // add v0.4s, v21.4s, v0.4s
+	B l9982
+l9981:
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	MOVD 80(RSP), R0
+	CMP $7, R0
+	BNE l9980
+	FMOVQ 64(R20), F0
+	WORD $0x6ea086a0 // sub v0.4s, v21.4s, v0.4s
+l9980:
+l9982:
+l9984:
+l9986:
+l9988:
+l9990:
+l9992:
+	WORD $0x6eb31c17 // bit v23.16b, v0.16b, v19.16b
+l9994:
+	FMOVQ 720(RSP), F0
+	WORD $0x4e201ea1 // and v1.16b, v21.16b, v0.16b
+	FMOVQ 768(RSP), F0
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
+	FMOVQ 752(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 736(RSP), F0
+	WORD $0x6ea13c16 // cmhs v22.4s, v0.4s, v1.4s
+	WORD $0x4e761c40 // bic v0.16b, v2.16b, v22.16b
+	WORD $0x4eb71ef8 // mov v24.16b, v23.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l10010
+	MOVD 64(RSP), R0
+	CMP $1, R0
+	BNE l10007
+	WORD $0x4eb11e38 // mov v24.16b, v17.16b
+	B l10008
+l10007:
+	MOVD 64(RSP), R0
+	CMP $2, R0
+	BNE l10005
+	FMOVQ 784(RSP), F24
+	B l10006
+l10005:
+	MOVD 64(RSP), R0
+	CMP $3, R0
+	BNE l10003
+	FMOVQ 64(R20), F0
+	WORD $0x4ea086a0 // add v0.4s, v21.4s, v0.4s
+	WORD $0x6eae6c18 // umin v24.4s, v0.4s, v14.4s
+	B l10004
+l10003:
+	MOVD 64(RSP), R0
+	CMP $4, R0
+	BNE l10001
+	FMOVQ 64(R20), F1
+	WORD $0x6ea166a0 // umax v0.4s, v21.4s, v1.4s
+	WORD $0x6ea18418 // sub v24.4s, v0.4s, v1.4s
+	B l10002
+l10001:
+	MOVD 64(RSP), R0
+	CMP $5, R0
+	BNE l9999
+	FMOVQ 192(R20), F0
+	WORD $0x6e201eb8 // eor v24.16b, v21.16b, v0.16b
+	B l10000
+l9999:
+	MOVD 64(RSP), R0
+	CMP $6, R0
+	BNE l9997
+	FMOVQ 64(R20), F0
+	WORD $0x4ea086b8 // add v24.4s, v21.4s, v0.4s
+	B l9998
+l9997:
+	WORD $0x4eb51eb8 // mov v24.16b, v21.16b
+	MOVD 64(RSP), R0
+	CMP $7, R0
+	BNE l9996
+	FMOVQ 64(R20), F0
+	WORD $0x6ea086b8 // sub v24.4s, v21.4s, v0.4s
+l9996:
+l9998:
+l10000:
+l10002:
+l10004:
+l10006:
+l10008:
+	WORD $0x4e761e21 // bic v1.16b, v17.16b, v22.16b
+	WORD $0x4e331ec0 // and v0.16b, v22.16b, v19.16b
+	WORD $0x4ea01c33 // orr v19.16b, v1.16b, v0.16b
+	WORD $0x6eb61ef8 // bit v24.16b, v23.16b, v22.16b
+l10010:
+	WORD $0x4e2d1f01 // and v1.16b, v24.16b, v13.16b
+	WORD $0x4e6d1ea0 // bic v0.16b, v21.16b, v13.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ea21c15 // bit v21.16b, v0.16b, v2.16b
+	WORD $0x3ca36835 // str q21, [x1, x3]
+l10012:
+	CBZ R13, l10014
+	WORD $0x4e331c41 // and v1.16b, v2.16b, v19.16b
+	MOVD 18000(R8), R0
+	ADD $32832, R0, R0
+	ADD R7<<2, R0, R0
+	WORD $0x3ce36800 // ldr q0, [x0, x3]
+	WORD $0x6ea11e80 // bit v0.16b, v20.16b, v1.16b
+	WORD $0x3ca36800 // str q0, [x0, x3]
+l10014:
+	FMOVQ 704(RSP), F0
+	WORD $0x4e601e40 // bic v0.16b, v18.16b, v0.16b
+	WORD $0x6eb31e40 // bit v0.16b, v18.16b, v19.16b
+	WORD $0x6ea21c12 // bit v18.16b, v0.16b, v2.16b
+l10016:
+	CBZ R12, l10240
+	FMOVQ 704(RSP), F0
+	WORD $0x4ea08e54 // cmtst v20.4s, v18.4s, v0.4s
+	ADD R7<<2, R11, R0
+	ADD R6<<2, R0, R2
+	FMOVQ 32832(R2), F19
+	CBNZ R10, l10237
+	WORD $0x4eac1e75 // orr v21.16b, v19.16b, v12.16b
+	MOVD 32(RSP), R0
+	CBNZ R0, l10121
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	B l10122
+l10121:
+	MOVD 144(RSP), R0
+	CBZ R0, l10119
+	WORD $0x6f280742 // ushr v2.4s, v26.4s, #24
+	FMOVQ 1152(R20), F1
+	WORD $0x4e211f40 // and v0.16b, v26.16b, v1.16b
+	WORD $0x4ea29c16 // mul v22.4s, v0.4s, v2.4s
+	WORD $0x4e211ea0 // and v0.16b, v21.16b, v1.16b
+	WORD $0x6ea285c1 // sub v1.4s, v14.4s, v2.4s
+	WORD $0x4ea19416 // mla v22.4s, v0.4s, v1.4s
+	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
+	WORD $0x4ea29c02 // mul v2.4s, v0.4s, v2.4s
+	WORD $0x6f1806a0 // ushr v0.8h, v21.8h, #8
+	WORD $0x4ea19402 // mla v2.4s, v0.4s, v1.4s
+	WORD $0x6f1836d6 // ursra v22.8h, v22.8h, #8
+	WORD $0x6f1826c1 // urshr v1.8h, v22.8h, #8
+	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
+	WORD $0x6f182440 // urshr v0.8h, v2.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	B l10120
+l10119:
+	MOVD 464(RSP), R0
+	CBZ R0, l10117
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	MOVD 656(RSP), R0
+	CBZ R0, l10018
+	WORD $0x6f280742 // ushr v2.4s, v26.4s, #24
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l10018:
+	WORD $0x6e350c00 // uqadd v0.16b, v0.16b, v21.16b
+	B l10118
+l10117:
+	MOVD 640(RSP), R0
+	CBZ R0, l10115
+	MOVBU 146(R25), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l10031
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l10032
+l10031:
+	CMP $4, R0
+	BNE l10029
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10030
+l10029:
+	CMP $6, R0
+	BNE l10027
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l10028
+l10027:
+	CMP $8, R0
+	BNE l10025
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10026
+l10025:
+	CMP $10, R0
+	BNE l10023
+	FMOVQ 880(RSP), F1
+	B l10024
+l10023:
+	CMP $12, R0
+	BNE l10021
+	FMOVQ 1088(RSP), F1
+	B l10022
+l10021:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l10020
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ea0 // eor v0.16b, v21.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l10020:
+l10022:
+l10024:
+l10026:
+l10028:
+l10030:
+l10032:
+	AND $1, R1, R0
+	CBZ R0, l10034
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l10034:
+	WORD $0x6f280422 // ushr v2.4s, v1.4s, #24
+	MOVBU 148(R25), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l10047
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l10048
+l10047:
+	CMP $4, R0
+	BNE l10045
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10046
+l10045:
+	CMP $6, R0
+	BNE l10043
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l10044
+l10043:
+	CMP $8, R0
+	BNE l10041
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10042
+l10041:
+	CMP $10, R0
+	BNE l10039
+	FMOVQ 880(RSP), F1
+	B l10040
+l10039:
+	CMP $12, R0
+	BNE l10037
+	FMOVQ 1088(RSP), F1
+	B l10038
+l10037:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l10036
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ea0 // eor v0.16b, v21.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l10036:
+l10038:
+l10040:
+l10042:
+l10044:
+l10046:
+l10048:
+	AND $1, R1, R0
+	CBZ R0, l10050
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l10050:
+	WORD $0x6f280436 // ushr v22.4s, v1.4s, #24
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c22 // orr v2.16b, v1.16b, v0.16b
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201ea0 // and v0.16b, v21.16b, v0.16b
+	WORD $0x4eb69c00 // mul v0.4s, v0.4s, v22.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1806a0 // ushr v0.8h, v21.8h, #8
+	WORD $0x4eb69c00 // mul v0.4s, v0.4s, v22.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6e200c40 // uqadd v0.16b, v2.16b, v0.16b
+	B l10116
+l10115:
+	MOVBU 146(R25), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l10063
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l10064
+l10063:
+	CMP $4, R0
+	BNE l10061
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10062
+l10061:
+	CMP $6, R0
+	BNE l10059
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l10060
+l10059:
+	CMP $8, R0
+	BNE l10057
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10058
+l10057:
+	CMP $10, R0
+	BNE l10055
+	FMOVQ 880(RSP), F1
+	B l10056
+l10055:
+	CMP $12, R0
+	BNE l10053
+	FMOVQ 1088(RSP), F1
+	B l10054
+l10053:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l10052
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ea0 // eor v0.16b, v21.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l10052:
+l10054:
+l10056:
+l10058:
+l10060:
+l10062:
+l10064:
+	AND $1, R1, R0
+	CBZ R0, l10066
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l10066:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c22 // bic v2.16b, v1.16b, v0.16b
+	MOVBU 147(R25), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l10079
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l10080
+l10079:
+	CMP $4, R0
+	BNE l10077
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10078
+l10077:
+	CMP $6, R0
+	BNE l10075
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l10076
+l10075:
+	CMP $8, R0
+	BNE l10073
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10074
+l10073:
+	CMP $10, R0
+	BNE l10071
+	FMOVQ 880(RSP), F1
+	B l10072
+l10071:
+	CMP $12, R0
+	BNE l10069
+	FMOVQ 1088(RSP), F1
+	B l10070
+l10069:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l10068
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ea0 // eor v0.16b, v21.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l10068:
+l10070:
+l10072:
+l10074:
+l10076:
+l10078:
+l10080:
+	AND $1, R1, R0
+	CBZ R0, l10082
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l10082:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01c57 // orr v23.16b, v2.16b, v0.16b
+	MOVBU 148(R25), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l10095
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l10096
+l10095:
+	CMP $4, R0
+	BNE l10093
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10094
+l10093:
+	CMP $6, R0
+	BNE l10091
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l10092
+l10091:
+	CMP $8, R0
+	BNE l10089
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10090
+l10089:
+	CMP $10, R0
+	BNE l10087
+	FMOVQ 880(RSP), F1
+	B l10088
+l10087:
+	CMP $12, R0
+	BNE l10085
+	FMOVQ 1088(RSP), F1
+	B l10086
+l10085:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l10084
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ea0 // eor v0.16b, v21.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l10084:
+l10086:
+l10088:
+l10090:
+l10092:
+l10094:
+l10096:
+	AND $1, R1, R0
+	CBZ R0, l10098
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l10098:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c22 // bic v2.16b, v1.16b, v0.16b
+	MOVBU 149(R25), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l10111
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l10112
+l10111:
+	CMP $4, R0
+	BNE l10109
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10110
+l10109:
+	CMP $6, R0
+	BNE l10107
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l10108
+l10107:
+	CMP $8, R0
+	BNE l10105
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10106
+l10105:
+	CMP $10, R0
+	BNE l10103
+	FMOVQ 880(RSP), F1
+	B l10104
+l10103:
+	CMP $12, R0
+	BNE l10101
+	FMOVQ 1088(RSP), F1
+	B l10102
+l10101:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l10100
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ea0 // eor v0.16b, v21.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l10100:
+l10102:
+l10104:
+l10106:
+l10108:
+l10110:
+l10112:
+	AND $1, R1, R0
+	CBZ R0, l10114
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l10114:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01c58 // orr v24.16b, v2.16b, v0.16b
+	WORD $0x4e2e1f41 // and v1.16b, v26.16b, v14.16b
+	WORD $0x4e2e1ee0 // and v0.16b, v23.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1f41 // and v1.16b, v26.16b, v11.16b
+	WORD $0x6f3006e0 // ushr v0.4s, v23.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182416 // urshr v22.8h, v0.8h, #8
+	WORD $0x6f380759 // ushr v25.4s, v26.4s, #8
+	WORD $0x6f3806f7 // ushr v23.4s, v23.4s, #8
+	WORD $0x4e2e1f21 // and v1.16b, v25.16b, v14.16b
+	WORD $0x4e2e1ee0 // and v0.16b, v23.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1f21 // and v1.16b, v25.16b, v11.16b
+	WORD $0x6f3006e0 // ushr v0.4s, v23.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01ed6 // orr v22.16b, v22.16b, v0.16b
+	WORD $0x4e2e1ea1 // and v1.16b, v21.16b, v14.16b
+	WORD $0x4e2e1f00 // and v0.16b, v24.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1ea1 // and v1.16b, v21.16b, v11.16b
+	WORD $0x6f300700 // ushr v0.4s, v24.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182417 // urshr v23.8h, v0.8h, #8
+	WORD $0x6f3806b9 // ushr v25.4s, v21.4s, #8
+	WORD $0x6f380718 // ushr v24.4s, v24.4s, #8
+	WORD $0x4e2e1f21 // and v1.16b, v25.16b, v14.16b
+	WORD $0x4e2e1f00 // and v0.16b, v24.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1f21 // and v1.16b, v25.16b, v11.16b
+	WORD $0x6f300700 // ushr v0.4s, v24.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01ee0 // orr v0.16b, v23.16b, v0.16b
+	WORD $0x6e200ec0 // uqadd v0.16b, v22.16b, v0.16b
+l10116:
+l10118:
+l10120:
+l10122:
+	MOVD 16(RSP), R0
+	CBZ R0, l10124
+	WORD $0x4e6a1c01 // bic v1.16b, v0.16b, v10.16b
+	WORD $0x4e2a1ea0 // and v0.16b, v21.16b, v10.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l10124:
+	B l10238
+l10237:
+	WORD $0x4eac1e75 // orr v21.16b, v19.16b, v12.16b
+	MOVD 1504(RSP), R0
+	CBZ R0, l10126
+	WORD $0x4e2e1ea1 // and v1.16b, v21.16b, v14.16b
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c35 // mul v21.4s, v1.4s, v0.4s
+l10126:
+	CBZ R9, l10235
+	WORD $0x4e351f41 // and v1.16b, v26.16b, v21.16b
+	FMOVQ 172(R25), F22
+	WORD $0x4e0406c0 // dup v0.4s, v22.s[0]
+	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
+	WORD $0x4e751f41 // bic v1.16b, v26.16b, v21.16b
+	WORD $0x4e0c06c0 // dup v0.4s, v22.s[1]
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
+	WORD $0x4e7a1ea1 // bic v1.16b, v21.16b, v26.16b
+	WORD $0x4e1406c0 // dup v0.4s, v22.s[2]
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
+	WORD $0x4eb51f41 // orr v1.16b, v26.16b, v21.16b
+	WORD $0x4e1c06c0 // dup v0.4s, v22.s[3]
+	WORD $0x4e611c00 // bic v0.16b, v0.16b, v1.16b
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	B l10236
+l10235:
+	MOVBU 167(R25), R1
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f5c // and v28.16b, v26.16b, v0.16b
+	WORD $0x6f180759 // ushr v25.8h, v26.8h, #8
+	WORD $0x4e201ebb // and v27.16b, v21.16b, v0.16b
+	WORD $0x6f1806b8 // ushr v24.8h, v21.8h, #8
+	WORD $0x4ebc1f9e // mov v30.16b, v28.16b
+	WORD $0x4eb91f22 // mov v2.16b, v25.16b
+	WORD $0x4ebb1f7d // mov v29.16b, v27.16b
+	WORD $0x4eb81f17 // mov v23.16b, v24.16b
+	CMP $3, R1
+	BGE l10160
+	MOVBU 146(R25), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l10139
+	WORD $0x4eba1f42 // mov v2.16b, v26.16b
+	B l10140
+l10139:
+	CMP $4, R0
+	BNE l10137
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	B l10138
+l10137:
+	CMP $6, R0
+	BNE l10135
+	WORD $0x4eb51ea2 // mov v2.16b, v21.16b
+	B l10136
+l10135:
+	CMP $8, R0
+	BNE l10133
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	B l10134
+l10133:
+	CMP $10, R0
+	BNE l10131
+	FMOVQ 880(RSP), F2
+	B l10132
+l10131:
+	CMP $12, R0
+	BNE l10129
+	FMOVQ 1088(RSP), F2
+	B l10130
+l10129:
+	WORD $0x4eb11e22 // mov v2.16b, v17.16b
+	CMP $14, R0
+	BNE l10128
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ea0 // eor v0.16b, v21.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c22 // orr v2.16b, v1.16b, v0.16b
+l10128:
+l10130:
+l10132:
+l10134:
+l10136:
+l10138:
+l10140:
+	AND $1, R26, R0
+	CBZ R0, l10142
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c42 // eor v2.16b, v2.16b, v0.16b
+l10142:
+	MOVBU 148(R25), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l10155
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l10156
+l10155:
+	CMP $4, R0
+	BNE l10153
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10154
+l10153:
+	CMP $6, R0
+	BNE l10151
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l10152
+l10151:
+	CMP $8, R0
+	BNE l10149
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10150
+l10149:
+	CMP $10, R0
+	BNE l10147
+	FMOVQ 880(RSP), F1
+	B l10148
+l10147:
+	CMP $12, R0
+	BNE l10145
+	FMOVQ 1088(RSP), F1
+	B l10146
+l10145:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l10144
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ea0 // eor v0.16b, v21.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l10144:
+l10146:
+l10148:
+l10150:
+l10152:
+l10154:
+l10156:
+	AND $1, R26, R0
+	CBZ R0, l10158
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l10158:
+	WORD $0x4e2e1f56 // and v22.16b, v26.16b, v14.16b
+	WORD $0x4e2e1c40 // and v0.16b, v2.16b, v14.16b
+	WORD $0x4ea09ed7 // mul v23.4s, v22.4s, v0.4s
+	WORD $0x4e2b1f56 // and v22.16b, v26.16b, v11.16b
+	WORD $0x6f300440 // ushr v0.4s, v2.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09ec0 // mul v0.4s, v22.4s, v0.4s
+	WORD $0x4ea01ee0 // orr v0.16b, v23.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241e // urshr v30.8h, v0.8h, #8
+	WORD $0x6f38075d // ushr v29.4s, v26.4s, #8
+	WORD $0x6f380457 // ushr v23.4s, v2.4s, #8
+	WORD $0x4e2e1fa2 // and v2.16b, v29.16b, v14.16b
+	WORD $0x4e2e1ee0 // and v0.16b, v23.16b, v14.16b
+	WORD $0x4ea09c56 // mul v22.4s, v2.4s, v0.4s
+	WORD $0x4e2b1fa2 // and v2.16b, v29.16b, v11.16b
+	WORD $0x6f3006e0 // ushr v0.4s, v23.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c40 // mul v0.4s, v2.4s, v0.4s
+	WORD $0x4ea01ec0 // orr v0.16b, v22.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182402 // urshr v2.8h, v0.8h, #8
+	WORD $0x4e2e1eb6 // and v22.16b, v21.16b, v14.16b
+	WORD $0x4e2e1c20 // and v0.16b, v1.16b, v14.16b
+	WORD $0x4ea09ed7 // mul v23.4s, v22.4s, v0.4s
+	WORD $0x4e2b1eb6 // and v22.16b, v21.16b, v11.16b
+	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09ec0 // mul v0.4s, v22.4s, v0.4s
+	WORD $0x4ea01ee0 // orr v0.16b, v23.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241d // urshr v29.8h, v0.8h, #8
+	WORD $0x6f3806bf // ushr v31.4s, v21.4s, #8
+	WORD $0x6f380437 // ushr v23.4s, v1.4s, #8
+	WORD $0x4e2e1fe1 // and v1.16b, v31.16b, v14.16b
+	WORD $0x4e2e1ee0 // and v0.16b, v23.16b, v14.16b
+	WORD $0x4ea09c36 // mul v22.4s, v1.4s, v0.4s
+	WORD $0x4e2b1fe1 // and v1.16b, v31.16b, v11.16b
+	WORD $0x6f3006e0 // ushr v0.4s, v23.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01ec0 // orr v0.16b, v22.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182417 // urshr v23.8h, v0.8h, #8
+l10160:
+	CBNZ R1, l10169
+	WORD $0x6e3d0fd6 // uqadd v22.16b, v30.16b, v29.16b
+	B l10170
+l10169:
+	CMP $1, R1
+	BNE l10167
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11fc0 // orr v0.16b, v30.16b, v1.16b
+	WORD $0x6ebd8416 // sub v22.4s, v0.4s, v29.4s
+	WORD $0x4e211ec1 // and v1.16b, v22.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201ed6 // and v22.16b, v22.16b, v0.16b
+	B l10168
+l10167:
+	CMP $2, R1
+	BNE l10165
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11fa0 // orr v0.16b, v29.16b, v1.16b
+	WORD $0x6ebe8416 // sub v22.4s, v0.4s, v30.4s
+	WORD $0x4e211ec1 // and v1.16b, v22.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201ed6 // and v22.16b, v22.16b, v0.16b
+	B l10166
+l10165:
+	CMP $3, R1
+	BNE l10163
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11fc0 // orr v0.16b, v30.16b, v1.16b
+	WORD $0x6ebd8416 // sub v22.4s, v0.4s, v29.4s
+	WORD $0x4e211ec1 // and v1.16b, v22.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201ec0 // and v0.16b, v22.16b, v0.16b
+	WORD $0x6ea087d6 // sub v22.4s, v30.4s, v0.4s
+	B l10164
+l10163:
+	WORD $0x4eb11e36 // mov v22.16b, v17.16b
+	CMP $4, R1
+	BNE l10162
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11fc0 // orr v0.16b, v30.16b, v1.16b
+	WORD $0x6ebd8416 // sub v22.4s, v0.4s, v29.4s
+	WORD $0x4e211ec1 // and v1.16b, v22.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201ec0 // and v0.16b, v22.16b, v0.16b
+	WORD $0x4ea087b6 // add v22.4s, v29.4s, v0.4s
+l10162:
+l10164:
+l10166:
+l10168:
+l10170:
+	CBNZ R1, l10179
+	WORD $0x6e370c40 // uqadd v0.16b, v2.16b, v23.16b
+	B l10180
+l10179:
+	CMP $1, R1
+	BNE l10177
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11c40 // orr v0.16b, v2.16b, v1.16b
+	WORD $0x6eb78402 // sub v2.4s, v0.4s, v23.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	B l10178
+l10177:
+	CMP $2, R1
+	BNE l10175
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11ee0 // orr v0.16b, v23.16b, v1.16b
+	WORD $0x6ea28402 // sub v2.4s, v0.4s, v2.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	B l10176
+l10175:
+	CMP $3, R1
+	BNE l10173
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11c40 // orr v0.16b, v2.16b, v1.16b
+	WORD $0x6eb78417 // sub v23.4s, v0.4s, v23.4s
+	WORD $0x4e211ee1 // and v1.16b, v23.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	B l10174
+l10173:
+	WORD $0x4eb11e20 // mov v0.16b, v17.16b
+	CMP $4, R1
+	BNE l10172
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11c40 // orr v0.16b, v2.16b, v1.16b
+	WORD $0x6eb78402 // sub v2.4s, v0.4s, v23.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4ea086e0 // add v0.4s, v23.4s, v0.4s
+l10172:
+l10174:
+l10176:
+l10178:
+l10180:
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01ec1 // orr v1.16b, v22.16b, v0.16b
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c36 // bic v22.16b, v1.16b, v0.16b
+	MOVBU 168(R25), R1
+	CMP $3, R1
+	BGE l10214
+	MOVBU 147(R25), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l10193
+	WORD $0x4eba1f58 // mov v24.16b, v26.16b
+	B l10194
+l10193:
+	CMP $4, R0
+	BNE l10191
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c38 // mul v24.4s, v1.4s, v0.4s
+	B l10192
+l10191:
+	CMP $6, R0
+	BNE l10189
+	WORD $0x4eb51eb8 // mov v24.16b, v21.16b
+	B l10190
+l10189:
+	CMP $8, R0
+	BNE l10187
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c38 // mul v24.4s, v1.4s, v0.4s
+	B l10188
+l10187:
+	CMP $10, R0
+	BNE l10185
+	FMOVQ 880(RSP), F24
+	B l10186
+l10185:
+	CMP $12, R0
+	BNE l10183
+	FMOVQ 1088(RSP), F24
+	B l10184
+l10183:
+	WORD $0x4eb11e38 // mov v24.16b, v17.16b
+	CMP $14, R0
+	BNE l10182
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ea0 // eor v0.16b, v21.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c38 // orr v24.16b, v1.16b, v0.16b
+l10182:
+l10184:
+l10186:
+l10188:
+l10190:
+l10192:
+l10194:
+	AND $1, R26, R0
+	CBZ R0, l10196
+	FMOVQ 192(R20), F0
+	WORD $0x6e201f18 // eor v24.16b, v24.16b, v0.16b
+l10196:
+	MOVBU 149(R25), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l10209
+	WORD $0x4eba1f57 // mov v23.16b, v26.16b
+	B l10210
+l10209:
+	CMP $4, R0
+	BNE l10207
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c37 // mul v23.4s, v1.4s, v0.4s
+	B l10208
+l10207:
+	CMP $6, R0
+	BNE l10205
+	WORD $0x4eb51eb7 // mov v23.16b, v21.16b
+	B l10206
+l10205:
+	CMP $8, R0
+	BNE l10203
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c37 // mul v23.4s, v1.4s, v0.4s
+	B l10204
+l10203:
+	CMP $10, R0
+	BNE l10201
+	FMOVQ 880(RSP), F23
+	B l10202
+l10201:
+	CMP $12, R0
+	BNE l10199
+	FMOVQ 1088(RSP), F23
+	B l10200
+l10199:
+	WORD $0x4eb11e37 // mov v23.16b, v17.16b
+	CMP $14, R0
+	BNE l10198
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ea0 // eor v0.16b, v21.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c37 // orr v23.16b, v1.16b, v0.16b
+l10198:
+l10200:
+l10202:
+l10204:
+l10206:
+l10208:
+l10210:
+	AND $1, R26, R0
+	CBZ R0, l10212
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ef7 // eor v23.16b, v23.16b, v0.16b
+l10212:
+	WORD $0x4e2e1f41 // and v1.16b, v26.16b, v14.16b
+	WORD $0x4e2e1f00 // and v0.16b, v24.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1f41 // and v1.16b, v26.16b, v11.16b
+	WORD $0x6f300700 // ushr v0.4s, v24.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241c // urshr v28.8h, v0.8h, #8
+	WORD $0x6f380759 // ushr v25.4s, v26.4s, #8
+	WORD $0x6f380718 // ushr v24.4s, v24.4s, #8
+	WORD $0x4e2e1f21 // and v1.16b, v25.16b, v14.16b
+	WORD $0x4e2e1f00 // and v0.16b, v24.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1f21 // and v1.16b, v25.16b, v11.16b
+	WORD $0x6f300700 // ushr v0.4s, v24.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182419 // urshr v25.8h, v0.8h, #8
+	WORD $0x4e2e1ea1 // and v1.16b, v21.16b, v14.16b
+	WORD $0x4e2e1ee0 // and v0.16b, v23.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1ea1 // and v1.16b, v21.16b, v11.16b
+	WORD $0x6f3006e0 // ushr v0.4s, v23.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241b // urshr v27.8h, v0.8h, #8
+	WORD $0x6f3806b8 // ushr v24.4s, v21.4s, #8
+	WORD $0x6f3806f7 // ushr v23.4s, v23.4s, #8
+	WORD $0x4e2e1f01 // and v1.16b, v24.16b, v14.16b
+	WORD $0x4e2e1ee0 // and v0.16b, v23.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1f01 // and v1.16b, v24.16b, v11.16b
+	WORD $0x6f3006e0 // ushr v0.4s, v23.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182418 // urshr v24.8h, v0.8h, #8
+l10214:
+	CBNZ R1, l10223
+	WORD $0x6e3b0f97 // uqadd v23.16b, v28.16b, v27.16b
+	B l10224
+l10223:
+	CMP $1, R1
+	BNE l10221
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f80 // orr v0.16b, v28.16b, v1.16b
+	WORD $0x6ebb8402 // sub v2.4s, v0.4s, v27.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c57 // and v23.16b, v2.16b, v0.16b
+	B l10222
+l10221:
+	CMP $2, R1
+	BNE l10219
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f60 // orr v0.16b, v27.16b, v1.16b
+	WORD $0x6ebc8402 // sub v2.4s, v0.4s, v28.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c57 // and v23.16b, v2.16b, v0.16b
+	B l10220
+l10219:
+	CMP $3, R1
+	BNE l10217
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f80 // orr v0.16b, v28.16b, v1.16b
+	WORD $0x6ebb8402 // sub v2.4s, v0.4s, v27.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x6ea08797 // sub v23.4s, v28.4s, v0.4s
+	B l10218
+l10217:
+	WORD $0x4eb11e37 // mov v23.16b, v17.16b
+	CMP $4, R1
+	BNE l10216
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f80 // orr v0.16b, v28.16b, v1.16b
+	WORD $0x6ebb8402 // sub v2.4s, v0.4s, v27.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4ea08777 // add v23.4s, v27.4s, v0.4s
+l10216:
+l10218:
+l10220:
+l10222:
+l10224:
+	CBNZ R1, l10233
+	WORD $0x6e380f20 // uqadd v0.16b, v25.16b, v24.16b
+	B l10234
+l10233:
+	CMP $1, R1
+	BNE l10231
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f20 // orr v0.16b, v25.16b, v1.16b
+	WORD $0x6eb88402 // sub v2.4s, v0.4s, v24.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	B l10232
+l10231:
+	CMP $2, R1
+	BNE l10229
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f00 // orr v0.16b, v24.16b, v1.16b
+	WORD $0x6eb98402 // sub v2.4s, v0.4s, v25.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	B l10230
+l10229:
+	CMP $3, R1
+	BNE l10227
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f20 // orr v0.16b, v25.16b, v1.16b
+	WORD $0x6eb88402 // sub v2.4s, v0.4s, v24.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x6ea08720 // sub v0.4s, v25.4s, v0.4s
+	B l10228
+l10227:
+	WORD $0x4eb11e20 // mov v0.16b, v17.16b
+	CMP $4, R1
+	BNE l10226
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f20 // orr v0.16b, v25.16b, v1.16b
+	WORD $0x6eb88402 // sub v2.4s, v0.4s, v24.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4ea08700 // add v0.4s, v24.4s, v0.4s
+l10226:
+l10228:
+l10230:
+l10232:
+l10234:
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01ee1 // orr v1.16b, v23.16b, v0.16b
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01ec0 // orr v0.16b, v22.16b, v0.16b
+l10236:
+	WORD $0x4e6a1c01 // bic v1.16b, v0.16b, v10.16b
+	WORD $0x4e2a1ea0 // and v0.16b, v21.16b, v10.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l10238:
+	WORD $0x6eb41c13 // bit v19.16b, v0.16b, v20.16b
+	FMOVQ F19, 32832(R2)
+l10240:
+	CBZ R19, l10296
+	FMOVQ 688(RSP), F0
+	WORD $0x4ea08e42 // cmtst v2.4s, v18.4s, v0.4s
+	WORD $0x4ea1b893 // fcvtzs v19.4s, v4.4s
+	CBZ R16, l10243
+	MOVD 18000(R8), R0
+	ADD $65664, R0, R0
+	ADD R7<<2, R0, R0
+	WORD $0x3ce36800 // ldr q0, [x0, x3]
+	WORD $0x4eb33404 // cmgt v4.4s, v0.4s, v19.4s
+	B l10244
+l10243:
+	FMOVQ 192(R20), F4
+	MOVD 48(RSP), R0
+	CBZ R0, l10242
+	MOVD 18000(R8), R0
+	ADD $65664, R0, R0
+	ADD R7<<2, R0, R0
+	WORD $0x3ce36800 // ldr q0, [x0, x3]
+	WORD $0x6ea08661 // sub v1.4s, v19.4s, v0.4s
+	FMOVQ 816(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 800(RSP), F0
+	WORD $0x6ea13c04 // cmhs v4.4s, v0.4s, v1.4s
+l10242:
+l10244:
+	CBZ R15, l10292
+	MOVD 18024(R8), R0
+	ADD $65664, R0, R0
+	ADD R7<<2, R0, R1
+	WORD $0x3ce36834 // ldr q20, [x1, x3]
+	CMP $1, R14
+	BNE l10257
+	WORD $0x4eb11e36 // mov v22.16b, v17.16b
+	B l10258
+l10257:
+	CMP $2, R14
+	BNE l10255
+	FMOVQ 784(RSP), F22
+	B l10256
+l10255:
+	CMP $3, R14
+	BNE l10253
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08680 // add v0.4s, v20.4s, v0.4s
+	WORD $0x6eae6c16 // umin v22.4s, v0.4s, v14.4s
+	B l10254
+l10253:
+	CMP $4, R14
+	BNE l10251
+	FMOVQ 64(R20), F1
+	WORD $0x6ea16680 // umax v0.4s, v20.4s, v1.4s
+	WORD $0x6ea18416 // sub v22.4s, v0.4s, v1.4s
+	B l10252
+l10251:
+	CMP $5, R14
+	BNE l10249
+	FMOVQ 192(R20), F0
+	WORD $0x6e201e96 // eor v22.16b, v20.16b, v0.16b
+	B l10250
+l10249:
+	CMP $6, R14
+	BNE l10247
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08696 // add v22.4s, v20.4s, v0.4s
+	B l10248
+l10247:
+	WORD $0x4eb41e96 // mov v22.16b, v20.16b
+	CMP $7, R14
+	BNE l10246
+	FMOVQ 64(R20), F0
+	WORD $0x6ea08696 // sub v22.4s, v20.4s, v0.4s
+l10246:
+l10248:
+l10250:
+l10252:
+l10254:
+l10256:
+l10258:
+	WORD $0x4e241c40 // and v0.16b, v2.16b, v4.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l10274
+	MOVD 80(RSP), R0
+	CMP $1, R0
+	BNE l10271
+	WORD $0x4eb11e20 // mov v0.16b, v17.16b
+	B l10272
+l10271:
+	MOVD 80(RSP), R0
+	CMP $2, R0
+	BNE l10269
+	FMOVQ 784(RSP), F0
+	B l10270
+l10269:
+	MOVD 80(RSP), R0
+	CMP $3, R0
+	BNE l10267
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08680 // add v0.4s, v20.4s, v0.4s
+	WORD $0x6eae6c00 // umin v0.4s, v0.4s, v14.4s
+	B l10268
+l10267:
+	MOVD 80(RSP), R0
+	CMP $4, R0
+	BNE l10265
+	FMOVQ 64(R20), F1
+	WORD $0x6ea16680 // umax v0.4s, v20.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	B l10266
+l10265:
+	MOVD 80(RSP), R0
+	CMP $5, R0
+	BNE l10263
+	FMOVQ 192(R20), F0
+	WORD $0x6e201e80 // eor v0.16b, v20.16b, v0.16b
+	B l10264
+l10263:
+	MOVD 80(RSP), R0
+	CMP $6, R0
+	BNE l10261
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08680 // add v0.4s, v20.4s, v0.4s
+	B l10262
+l10261:
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
+	MOVD 80(RSP), R0
+	CMP $7, R0
+	BNE l10260
+	FMOVQ 64(R20), F0
+	WORD $0x6ea08680 // sub v0.4s, v20.4s, v0.4s
+l10260:
+l10262:
+l10264:
+l10266:
+l10268:
+l10270:
+l10272:
+	WORD $0x6ea41c16 // bit v22.16b, v0.16b, v4.16b
+l10274:
+	FMOVQ 720(RSP), F0
+	WORD $0x4e201e81 // and v1.16b, v20.16b, v0.16b
+	FMOVQ 768(RSP), F0
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
+	FMOVQ 752(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 736(RSP), F0
+	WORD $0x6ea13c15 // cmhs v21.4s, v0.4s, v1.4s
+	WORD $0x4e751c40 // bic v0.16b, v2.16b, v21.16b
+	WORD $0x4eb61ed7 // mov v23.16b, v22.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l10290
+	MOVD 64(RSP), R0
+	CMP $1, R0
+	BNE l10287
+	WORD $0x4eb11e37 // mov v23.16b, v17.16b
+	B l10288
+l10287:
+	MOVD 64(RSP), R0
+	CMP $2, R0
+	BNE l10285
+	FMOVQ 784(RSP), F23
+	B l10286
+l10285:
+	MOVD 64(RSP), R0
+	CMP $3, R0
+	BNE l10283
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08680 // add v0.4s, v20.4s, v0.4s
+	WORD $0x6eae6c17 // umin v23.4s, v0.4s, v14.4s
+	B l10284
+l10283:
+	MOVD 64(RSP), R0
+	CMP $4, R0
+	BNE l10281
+	FMOVQ 64(R20), F1
+	WORD $0x6ea16680 // umax v0.4s, v20.4s, v1.4s
+	WORD $0x6ea18417 // sub v23.4s, v0.4s, v1.4s
+	B l10282
+l10281:
+	MOVD 64(RSP), R0
+	CMP $5, R0
+	BNE l10279
+	FMOVQ 192(R20), F0
+	WORD $0x6e201e97 // eor v23.16b, v20.16b, v0.16b
+	B l10280
+l10279:
+	MOVD 64(RSP), R0
+	CMP $6, R0
+	BNE l10277
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08697 // add v23.4s, v20.4s, v0.4s
+	B l10278
+l10277:
+	WORD $0x4eb41e97 // mov v23.16b, v20.16b
+	MOVD 64(RSP), R0
+	CMP $7, R0
+	BNE l10276
+	FMOVQ 64(R20), F0
+	WORD $0x6ea08697 // sub v23.4s, v20.4s, v0.4s
+l10276:
+l10278:
+l10280:
+l10282:
+l10284:
+l10286:
+l10288:
+	WORD $0x4e751e21 // bic v1.16b, v17.16b, v21.16b
+	WORD $0x4e241ea0 // and v0.16b, v21.16b, v4.16b
+	WORD $0x4ea01c24 // orr v4.16b, v1.16b, v0.16b
+	WORD $0x6eb51ed7 // bit v23.16b, v22.16b, v21.16b
+l10290:
+	WORD $0x4e2d1ee1 // and v1.16b, v23.16b, v13.16b
+	WORD $0x4e6d1e80 // bic v0.16b, v20.16b, v13.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ea21c14 // bit v20.16b, v0.16b, v2.16b
+	WORD $0x3ca36834 // str q20, [x1, x3]
+l10292:
+	CBZ R13, l10294
+	WORD $0x4e241c41 // and v1.16b, v2.16b, v4.16b
+	MOVD 18000(R8), R0
+	ADD $65664, R0, R0
+	ADD R7<<2, R0, R0
+	WORD $0x3ce36800 // ldr q0, [x0, x3]
+	WORD $0x6ea11e60 // bit v0.16b, v19.16b, v1.16b
+	WORD $0x3ca36800 // str q0, [x0, x3]
+l10294:
+	FMOVQ 688(RSP), F0
+	WORD $0x4e601e40 // bic v0.16b, v18.16b, v0.16b
+	WORD $0x6ea41e40 // bit v0.16b, v18.16b, v4.16b
+	WORD $0x6ea21c12 // bit v18.16b, v0.16b, v2.16b
+l10296:
+	CBZ R12, l10520
+	FMOVQ 688(RSP), F0
+	WORD $0x4ea08e53 // cmtst v19.4s, v18.4s, v0.4s
+	MOVD 96(RSP), R0
+	ADD R7<<2, R0, R0
+	ADD R6<<2, R0, R2
+	FMOVQ 128(R2), F4
+	CBNZ R10, l10517
+	WORD $0x4eac1c95 // orr v21.16b, v4.16b, v12.16b
+	MOVD 32(RSP), R0
+	CBNZ R0, l10401
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	B l10402
+l10401:
+	MOVD 144(RSP), R0
+	CBZ R0, l10399
+	WORD $0x6f280742 // ushr v2.4s, v26.4s, #24
+	FMOVQ 1152(R20), F1
+	WORD $0x4e211f40 // and v0.16b, v26.16b, v1.16b
+	WORD $0x4ea29c14 // mul v20.4s, v0.4s, v2.4s
+	WORD $0x4e211ea0 // and v0.16b, v21.16b, v1.16b
+	WORD $0x6ea285c1 // sub v1.4s, v14.4s, v2.4s
+	WORD $0x4ea19414 // mla v20.4s, v0.4s, v1.4s
+	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
+	WORD $0x4ea29c02 // mul v2.4s, v0.4s, v2.4s
+	WORD $0x6f1806a0 // ushr v0.8h, v21.8h, #8
+	WORD $0x4ea19402 // mla v2.4s, v0.4s, v1.4s
+	WORD $0x6f183694 // ursra v20.8h, v20.8h, #8
+	WORD $0x6f182681 // urshr v1.8h, v20.8h, #8
+	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
+	WORD $0x6f182440 // urshr v0.8h, v2.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	B l10400
+l10399:
+	MOVD 464(RSP), R0
+	CBZ R0, l10397
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	MOVD 656(RSP), R0
+	CBZ R0, l10298
+	WORD $0x6f280742 // ushr v2.4s, v26.4s, #24
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l10298:
+	WORD $0x6e350c00 // uqadd v0.16b, v0.16b, v21.16b
+	B l10398
+l10397:
+	MOVD 640(RSP), R0
+	CBZ R0, l10395
+	MOVBU 146(R25), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l10311
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l10312
+l10311:
+	CMP $4, R0
+	BNE l10309
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10310
+l10309:
+	CMP $6, R0
+	BNE l10307
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l10308
+l10307:
+	CMP $8, R0
+	BNE l10305
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10306
+l10305:
+	CMP $10, R0
+	BNE l10303
+	FMOVQ 880(RSP), F1
+	B l10304
+l10303:
+	CMP $12, R0
+	BNE l10301
+	FMOVQ 1088(RSP), F1
+	B l10302
+l10301:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l10300
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ea0 // eor v0.16b, v21.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l10300:
+l10302:
+l10304:
+l10306:
+l10308:
+l10310:
+l10312:
+	AND $1, R1, R0
+	CBZ R0, l10314
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l10314:
+	WORD $0x6f280422 // ushr v2.4s, v1.4s, #24
+	MOVBU 148(R25), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l10327
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l10328
+l10327:
+	CMP $4, R0
+	BNE l10325
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10326
+l10325:
+	CMP $6, R0
+	BNE l10323
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l10324
+l10323:
+	CMP $8, R0
+	BNE l10321
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10322
+l10321:
+	CMP $10, R0
+	BNE l10319
+	FMOVQ 880(RSP), F1
+	B l10320
+l10319:
+	CMP $12, R0
+	BNE l10317
+	FMOVQ 1088(RSP), F1
+	B l10318
+l10317:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l10316
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ea0 // eor v0.16b, v21.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l10316:
+l10318:
+l10320:
+l10322:
+l10324:
+l10326:
+l10328:
+	AND $1, R1, R0
+	CBZ R0, l10330
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l10330:
+	WORD $0x6f280434 // ushr v20.4s, v1.4s, #24
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c22 // orr v2.16b, v1.16b, v0.16b
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201ea0 // and v0.16b, v21.16b, v0.16b
+	WORD $0x4eb49c00 // mul v0.4s, v0.4s, v20.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1806a0 // ushr v0.8h, v21.8h, #8
+	WORD $0x4eb49c00 // mul v0.4s, v0.4s, v20.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6e200c40 // uqadd v0.16b, v2.16b, v0.16b
+	B l10396
+l10395:
+	MOVBU 146(R25), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l10343
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l10344
+l10343:
+	CMP $4, R0
+	BNE l10341
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10342
+l10341:
+	CMP $6, R0
+	BNE l10339
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l10340
+l10339:
+	CMP $8, R0
+	BNE l10337
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10338
+l10337:
+	CMP $10, R0
+	BNE l10335
+	FMOVQ 880(RSP), F1
+	B l10336
+l10335:
+	CMP $12, R0
+	BNE l10333
+	FMOVQ 1088(RSP), F1
+	B l10334
+l10333:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l10332
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ea0 // eor v0.16b, v21.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l10332:
+l10334:
+l10336:
+l10338:
+l10340:
+l10342:
+l10344:
+	AND $1, R1, R0
+	CBZ R0, l10346
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l10346:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c22 // bic v2.16b, v1.16b, v0.16b
+	MOVBU 147(R25), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l10359
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l10360
+l10359:
+	CMP $4, R0
+	BNE l10357
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10358
+l10357:
+	CMP $6, R0
+	BNE l10355
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l10356
+l10355:
+	CMP $8, R0
+	BNE l10353
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10354
+l10353:
+	CMP $10, R0
+	BNE l10351
+	FMOVQ 880(RSP), F1
+	B l10352
+l10351:
+	CMP $12, R0
+	BNE l10349
+	FMOVQ 1088(RSP), F1
+	B l10350
+l10349:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l10348
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ea0 // eor v0.16b, v21.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l10348:
+l10350:
+l10352:
+l10354:
+l10356:
+l10358:
+l10360:
+	AND $1, R1, R0
+	CBZ R0, l10362
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l10362:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01c56 // orr v22.16b, v2.16b, v0.16b
+	MOVBU 148(R25), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l10375
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l10376
+l10375:
+	CMP $4, R0
+	BNE l10373
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10374
+l10373:
+	CMP $6, R0
+	BNE l10371
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l10372
+l10371:
+	CMP $8, R0
+	BNE l10369
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10370
+l10369:
+	CMP $10, R0
+	BNE l10367
+	FMOVQ 880(RSP), F1
+	B l10368
+l10367:
+	CMP $12, R0
+	BNE l10365
+	FMOVQ 1088(RSP), F1
+	B l10366
+l10365:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l10364
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ea0 // eor v0.16b, v21.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l10364:
+l10366:
+l10368:
+l10370:
+l10372:
+l10374:
+l10376:
+	AND $1, R1, R0
+	CBZ R0, l10378
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l10378:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c22 // bic v2.16b, v1.16b, v0.16b
+	MOVBU 149(R25), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l10391
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l10392
+l10391:
+	CMP $4, R0
+	BNE l10389
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10390
+l10389:
+	CMP $6, R0
+	BNE l10387
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l10388
+l10387:
+	CMP $8, R0
+	BNE l10385
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10386
+l10385:
+	CMP $10, R0
+	BNE l10383
+	FMOVQ 880(RSP), F1
+	B l10384
+l10383:
+	CMP $12, R0
+	BNE l10381
+	FMOVQ 1088(RSP), F1
+	B l10382
+l10381:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l10380
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ea0 // eor v0.16b, v21.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l10380:
+l10382:
+l10384:
+l10386:
+l10388:
+l10390:
+l10392:
+	AND $1, R1, R0
+	CBZ R0, l10394
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l10394:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01c54 // orr v20.16b, v2.16b, v0.16b
+	WORD $0x4e2e1f41 // and v1.16b, v26.16b, v14.16b
+	WORD $0x4e2e1ec0 // and v0.16b, v22.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1f41 // and v1.16b, v26.16b, v11.16b
+	WORD $0x6f3006c0 // ushr v0.4s, v22.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182417 // urshr v23.8h, v0.8h, #8
+	WORD $0x6f380758 // ushr v24.4s, v26.4s, #8
+	WORD $0x6f3806d6 // ushr v22.4s, v22.4s, #8
+	WORD $0x4e2e1f01 // and v1.16b, v24.16b, v14.16b
+	WORD $0x4e2e1ec0 // and v0.16b, v22.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1f01 // and v1.16b, v24.16b, v11.16b
+	WORD $0x6f3006c0 // ushr v0.4s, v22.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01ef6 // orr v22.16b, v23.16b, v0.16b
+	WORD $0x4e2e1ea1 // and v1.16b, v21.16b, v14.16b
+	WORD $0x4e2e1e80 // and v0.16b, v20.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1ea1 // and v1.16b, v21.16b, v11.16b
+	WORD $0x6f300680 // ushr v0.4s, v20.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182417 // urshr v23.8h, v0.8h, #8
+	WORD $0x6f3806b8 // ushr v24.4s, v21.4s, #8
+	WORD $0x6f380694 // ushr v20.4s, v20.4s, #8
+	WORD $0x4e2e1f01 // and v1.16b, v24.16b, v14.16b
+	WORD $0x4e2e1e80 // and v0.16b, v20.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1f01 // and v1.16b, v24.16b, v11.16b
+	WORD $0x6f300680 // ushr v0.4s, v20.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01ee0 // orr v0.16b, v23.16b, v0.16b
+	WORD $0x6e200ec0 // uqadd v0.16b, v22.16b, v0.16b
+l10396:
+l10398:
+l10400:
+l10402:
+	MOVD 16(RSP), R0
+	CBZ R0, l10404
+	WORD $0x4e6a1c01 // bic v1.16b, v0.16b, v10.16b
+	WORD $0x4e2a1ea0 // and v0.16b, v21.16b, v10.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l10404:
+	B l10518
+l10517:
+	WORD $0x4eac1c94 // orr v20.16b, v4.16b, v12.16b
+	MOVD 1504(RSP), R0
+	CBZ R0, l10406
+	WORD $0x4e2e1e81 // and v1.16b, v20.16b, v14.16b
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c34 // mul v20.4s, v1.4s, v0.4s
+l10406:
+	CBZ R9, l10515
+	WORD $0x4e341f41 // and v1.16b, v26.16b, v20.16b
+	FMOVQ 172(R25), F21
+	WORD $0x4e0406a0 // dup v0.4s, v21.s[0]
+	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
+	WORD $0x4e741f41 // bic v1.16b, v26.16b, v20.16b
+	WORD $0x4e0c06a0 // dup v0.4s, v21.s[1]
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
+	WORD $0x4e7a1e81 // bic v1.16b, v20.16b, v26.16b
+	WORD $0x4e1406a0 // dup v0.4s, v21.s[2]
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
+	WORD $0x4eb41f41 // orr v1.16b, v26.16b, v20.16b
+	WORD $0x4e1c06a0 // dup v0.4s, v21.s[3]
+	WORD $0x4e611c00 // bic v0.16b, v0.16b, v1.16b
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	B l10516
+l10515:
+	MOVBU 167(R25), R1
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f5b // and v27.16b, v26.16b, v0.16b
+	WORD $0x6f180758 // ushr v24.8h, v26.8h, #8
+	WORD $0x4e201e99 // and v25.16b, v20.16b, v0.16b
+	WORD $0x6f180697 // ushr v23.8h, v20.8h, #8
+	WORD $0x4ebb1f62 // mov v2.16b, v27.16b
+	WORD $0x4eb81f1c // mov v28.16b, v24.16b
+	WORD $0x4eb91f3d // mov v29.16b, v25.16b
+	WORD $0x4eb71ef6 // mov v22.16b, v23.16b
+	CMP $3, R1
+	BGE l10440
+	MOVBU 146(R25), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l10419
+	WORD $0x4eba1f55 // mov v21.16b, v26.16b
+	B l10420
+l10419:
+	CMP $4, R0
+	BNE l10417
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c35 // mul v21.4s, v1.4s, v0.4s
+	B l10418
+l10417:
+	CMP $6, R0
+	BNE l10415
+	WORD $0x4eb41e95 // mov v21.16b, v20.16b
+	B l10416
+l10415:
+	CMP $8, R0
+	BNE l10413
+	WORD $0x6f280681 // ushr v1.4s, v20.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c35 // mul v21.4s, v1.4s, v0.4s
+	B l10414
+l10413:
+	CMP $10, R0
+	BNE l10411
+	FMOVQ 880(RSP), F21
+	B l10412
+l10411:
+	CMP $12, R0
+	BNE l10409
+	FMOVQ 1088(RSP), F21
+	B l10410
+l10409:
+	WORD $0x4eb11e35 // mov v21.16b, v17.16b
+	CMP $14, R0
+	BNE l10408
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201e80 // eor v0.16b, v20.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c35 // orr v21.16b, v1.16b, v0.16b
+l10408:
+l10410:
+l10412:
+l10414:
+l10416:
+l10418:
+l10420:
+	AND $1, R26, R0
+	CBZ R0, l10422
+	FMOVQ 192(R20), F0
+	WORD $0x6e201eb5 // eor v21.16b, v21.16b, v0.16b
+l10422:
+	MOVBU 148(R25), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l10435
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l10436
+l10435:
+	CMP $4, R0
+	BNE l10433
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10434
+l10433:
+	CMP $6, R0
+	BNE l10431
+	WORD $0x4eb41e81 // mov v1.16b, v20.16b
+	B l10432
+l10431:
+	CMP $8, R0
+	BNE l10429
+	WORD $0x6f280681 // ushr v1.4s, v20.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10430
+l10429:
+	CMP $10, R0
+	BNE l10427
+	FMOVQ 880(RSP), F1
+	B l10428
+l10427:
+	CMP $12, R0
+	BNE l10425
+	FMOVQ 1088(RSP), F1
+	B l10426
+l10425:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l10424
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201e80 // eor v0.16b, v20.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l10424:
+l10426:
+l10428:
+l10430:
+l10432:
+l10434:
+l10436:
+	AND $1, R26, R0
+	CBZ R0, l10438
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l10438:
+	WORD $0x4e2e1f42 // and v2.16b, v26.16b, v14.16b
+	WORD $0x4e2e1ea0 // and v0.16b, v21.16b, v14.16b
+	WORD $0x4ea09c56 // mul v22.4s, v2.4s, v0.4s
+	WORD $0x4e2b1f42 // and v2.16b, v26.16b, v11.16b
+	WORD $0x6f3006a0 // ushr v0.4s, v21.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c40 // mul v0.4s, v2.4s, v0.4s
+	WORD $0x4ea01ec0 // orr v0.16b, v22.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182402 // urshr v2.8h, v0.8h, #8
+	WORD $0x6f38075d // ushr v29.4s, v26.4s, #8
+	WORD $0x6f3806bc // ushr v28.4s, v21.4s, #8
+	WORD $0x4e2e1fb5 // and v21.16b, v29.16b, v14.16b
+	WORD $0x4e2e1f80 // and v0.16b, v28.16b, v14.16b
+	WORD $0x4ea09eb6 // mul v22.4s, v21.4s, v0.4s
+	WORD $0x4e2b1fb5 // and v21.16b, v29.16b, v11.16b
+	WORD $0x6f300780 // ushr v0.4s, v28.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09ea0 // mul v0.4s, v21.4s, v0.4s
+	WORD $0x4ea01ec0 // orr v0.16b, v22.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241c // urshr v28.8h, v0.8h, #8
+	WORD $0x4e2e1e95 // and v21.16b, v20.16b, v14.16b
+	WORD $0x4e2e1c20 // and v0.16b, v1.16b, v14.16b
+	WORD $0x4ea09eb6 // mul v22.4s, v21.4s, v0.4s
+	WORD $0x4e2b1e95 // and v21.16b, v20.16b, v11.16b
+	WORD $0x6f300420 // ushr v0.4s, v1.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09ea0 // mul v0.4s, v21.4s, v0.4s
+	WORD $0x4ea01ec0 // orr v0.16b, v22.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241d // urshr v29.8h, v0.8h, #8
+	WORD $0x6f38069e // ushr v30.4s, v20.4s, #8
+	WORD $0x6f380436 // ushr v22.4s, v1.4s, #8
+	WORD $0x4e2e1fc1 // and v1.16b, v30.16b, v14.16b
+	WORD $0x4e2e1ec0 // and v0.16b, v22.16b, v14.16b
+	WORD $0x4ea09c35 // mul v21.4s, v1.4s, v0.4s
+	WORD $0x4e2b1fc1 // and v1.16b, v30.16b, v11.16b
+	WORD $0x6f3006c0 // ushr v0.4s, v22.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01ea0 // orr v0.16b, v21.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182416 // urshr v22.8h, v0.8h, #8
+l10440:
+	CBNZ R1, l10449
+	WORD $0x6e3d0c55 // uqadd v21.16b, v2.16b, v29.16b
+	B l10450
+l10449:
+	CMP $1, R1
+	BNE l10447
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11c40 // orr v0.16b, v2.16b, v1.16b
+	WORD $0x6ebd8402 // sub v2.4s, v0.4s, v29.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c55 // and v21.16b, v2.16b, v0.16b
+	B l10448
+l10447:
+	CMP $2, R1
+	BNE l10445
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11fa0 // orr v0.16b, v29.16b, v1.16b
+	WORD $0x6ea28402 // sub v2.4s, v0.4s, v2.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c55 // and v21.16b, v2.16b, v0.16b
+	B l10446
+l10445:
+	CMP $3, R1
+	BNE l10443
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11c40 // orr v0.16b, v2.16b, v1.16b
+	WORD $0x6ebd8415 // sub v21.4s, v0.4s, v29.4s
+	WORD $0x4e211ea1 // and v1.16b, v21.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201ea0 // and v0.16b, v21.16b, v0.16b
+	WORD $0x6ea08455 // sub v21.4s, v2.4s, v0.4s
+	B l10444
+l10443:
+	WORD $0x4eb11e35 // mov v21.16b, v17.16b
+	CMP $4, R1
+	BNE l10442
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11c40 // orr v0.16b, v2.16b, v1.16b
+	WORD $0x6ebd8402 // sub v2.4s, v0.4s, v29.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4ea087b5 // add v21.4s, v29.4s, v0.4s
+l10442:
+l10444:
+l10446:
+l10448:
+l10450:
+	CBNZ R1, l10459
+	WORD $0x6e360f80 // uqadd v0.16b, v28.16b, v22.16b
+	B l10460
+l10459:
+	CMP $1, R1
+	BNE l10457
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f80 // orr v0.16b, v28.16b, v1.16b
+	WORD $0x6eb68402 // sub v2.4s, v0.4s, v22.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	B l10458
+l10457:
+	CMP $2, R1
+	BNE l10455
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11ec0 // orr v0.16b, v22.16b, v1.16b
+	WORD $0x6ebc8402 // sub v2.4s, v0.4s, v28.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	B l10456
+l10455:
+	CMP $3, R1
+	BNE l10453
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f80 // orr v0.16b, v28.16b, v1.16b
+	WORD $0x6eb68402 // sub v2.4s, v0.4s, v22.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x6ea08780 // sub v0.4s, v28.4s, v0.4s
+	B l10454
+l10453:
+	WORD $0x4eb11e20 // mov v0.16b, v17.16b
+	CMP $4, R1
+	BNE l10452
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f80 // orr v0.16b, v28.16b, v1.16b
+	WORD $0x6eb68402 // sub v2.4s, v0.4s, v22.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4ea086c0 // add v0.4s, v22.4s, v0.4s
+l10452:
+l10454:
+l10456:
+l10458:
+l10460:
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01ea1 // orr v1.16b, v21.16b, v0.16b
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c35 // bic v21.16b, v1.16b, v0.16b
+	MOVBU 168(R25), R1
+	CMP $3, R1
+	BGE l10494
+	MOVBU 147(R25), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l10473
+	WORD $0x4eba1f57 // mov v23.16b, v26.16b
+	B l10474
+l10473:
+	CMP $4, R0
+	BNE l10471
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c37 // mul v23.4s, v1.4s, v0.4s
+	B l10472
+l10471:
+	CMP $6, R0
+	BNE l10469
+	WORD $0x4eb41e97 // mov v23.16b, v20.16b
+	B l10470
+l10469:
+	CMP $8, R0
+	BNE l10467
+	WORD $0x6f280681 // ushr v1.4s, v20.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c37 // mul v23.4s, v1.4s, v0.4s
+	B l10468
+l10467:
+	CMP $10, R0
+	BNE l10465
+	FMOVQ 880(RSP), F23
+	B l10466
+l10465:
+	CMP $12, R0
+	BNE l10463
+	FMOVQ 1088(RSP), F23
+	B l10464
+l10463:
+	WORD $0x4eb11e37 // mov v23.16b, v17.16b
+	CMP $14, R0
+	BNE l10462
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201e80 // eor v0.16b, v20.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c37 // orr v23.16b, v1.16b, v0.16b
+l10462:
+l10464:
+l10466:
+l10468:
+l10470:
+l10472:
+l10474:
+	AND $1, R26, R0
+	CBZ R0, l10476
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ef7 // eor v23.16b, v23.16b, v0.16b
+l10476:
+	MOVBU 149(R25), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l10489
+	WORD $0x4eba1f56 // mov v22.16b, v26.16b
+	B l10490
+l10489:
+	CMP $4, R0
+	BNE l10487
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c36 // mul v22.4s, v1.4s, v0.4s
+	B l10488
+l10487:
+	CMP $6, R0
+	BNE l10485
+	WORD $0x4eb41e96 // mov v22.16b, v20.16b
+	B l10486
+l10485:
+	CMP $8, R0
+	BNE l10483
+	WORD $0x6f280681 // ushr v1.4s, v20.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c36 // mul v22.4s, v1.4s, v0.4s
+	B l10484
+l10483:
+	CMP $10, R0
+	BNE l10481
+	FMOVQ 880(RSP), F22
+	B l10482
+l10481:
+	CMP $12, R0
+	BNE l10479
+	FMOVQ 1088(RSP), F22
+	B l10480
+l10479:
+	WORD $0x4eb11e36 // mov v22.16b, v17.16b
+	CMP $14, R0
+	BNE l10478
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201e80 // eor v0.16b, v20.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c36 // orr v22.16b, v1.16b, v0.16b
+l10478:
+l10480:
+l10482:
+l10484:
+l10486:
+l10488:
+l10490:
+	AND $1, R26, R0
+	CBZ R0, l10492
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ed6 // eor v22.16b, v22.16b, v0.16b
+l10492:
+	WORD $0x4e2e1f41 // and v1.16b, v26.16b, v14.16b
+	WORD $0x4e2e1ee0 // and v0.16b, v23.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1f41 // and v1.16b, v26.16b, v11.16b
+	WORD $0x6f3006e0 // ushr v0.4s, v23.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241b // urshr v27.8h, v0.8h, #8
+	WORD $0x6f380758 // ushr v24.4s, v26.4s, #8
+	WORD $0x6f3806f7 // ushr v23.4s, v23.4s, #8
+	WORD $0x4e2e1f01 // and v1.16b, v24.16b, v14.16b
+	WORD $0x4e2e1ee0 // and v0.16b, v23.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1f01 // and v1.16b, v24.16b, v11.16b
+	WORD $0x6f3006e0 // ushr v0.4s, v23.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182418 // urshr v24.8h, v0.8h, #8
+	WORD $0x4e2e1e81 // and v1.16b, v20.16b, v14.16b
+	WORD $0x4e2e1ec0 // and v0.16b, v22.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1e81 // and v1.16b, v20.16b, v11.16b
+	WORD $0x6f3006c0 // ushr v0.4s, v22.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182419 // urshr v25.8h, v0.8h, #8
+	WORD $0x6f380697 // ushr v23.4s, v20.4s, #8
+	WORD $0x6f3806d6 // ushr v22.4s, v22.4s, #8
+	WORD $0x4e2e1ee1 // and v1.16b, v23.16b, v14.16b
+	WORD $0x4e2e1ec0 // and v0.16b, v22.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1ee1 // and v1.16b, v23.16b, v11.16b
+	WORD $0x6f3006c0 // ushr v0.4s, v22.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182417 // urshr v23.8h, v0.8h, #8
+l10494:
+	CBNZ R1, l10503
+	WORD $0x6e390f76 // uqadd v22.16b, v27.16b, v25.16b
+	B l10504
+l10503:
+	CMP $1, R1
+	BNE l10501
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f60 // orr v0.16b, v27.16b, v1.16b
+	WORD $0x6eb98402 // sub v2.4s, v0.4s, v25.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c56 // and v22.16b, v2.16b, v0.16b
+	B l10502
+l10501:
+	CMP $2, R1
+	BNE l10499
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f20 // orr v0.16b, v25.16b, v1.16b
+	WORD $0x6ebb8402 // sub v2.4s, v0.4s, v27.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c56 // and v22.16b, v2.16b, v0.16b
+	B l10500
+l10499:
+	CMP $3, R1
+	BNE l10497
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f60 // orr v0.16b, v27.16b, v1.16b
+	WORD $0x6eb98402 // sub v2.4s, v0.4s, v25.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x6ea08776 // sub v22.4s, v27.4s, v0.4s
+	B l10498
+l10497:
+	WORD $0x4eb11e36 // mov v22.16b, v17.16b
+	CMP $4, R1
+	BNE l10496
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f60 // orr v0.16b, v27.16b, v1.16b
+	WORD $0x6eb98402 // sub v2.4s, v0.4s, v25.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4ea08736 // add v22.4s, v25.4s, v0.4s
+l10496:
+l10498:
+l10500:
+l10502:
+l10504:
+	CBNZ R1, l10513
+	WORD $0x6e370f00 // uqadd v0.16b, v24.16b, v23.16b
+	B l10514
+l10513:
+	CMP $1, R1
+	BNE l10511
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f00 // orr v0.16b, v24.16b, v1.16b
+	WORD $0x6eb78402 // sub v2.4s, v0.4s, v23.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	B l10512
+l10511:
+	CMP $2, R1
+	BNE l10509
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11ee0 // orr v0.16b, v23.16b, v1.16b
+	WORD $0x6eb88402 // sub v2.4s, v0.4s, v24.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	B l10510
+l10509:
+	CMP $3, R1
+	BNE l10507
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f00 // orr v0.16b, v24.16b, v1.16b
+	WORD $0x6eb78402 // sub v2.4s, v0.4s, v23.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x6ea08700 // sub v0.4s, v24.4s, v0.4s
+	B l10508
+l10507:
+	WORD $0x4eb11e20 // mov v0.16b, v17.16b
+	CMP $4, R1
+	BNE l10506
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f00 // orr v0.16b, v24.16b, v1.16b
+	WORD $0x6eb78402 // sub v2.4s, v0.4s, v23.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4ea086e0 // add v0.4s, v23.4s, v0.4s
+l10506:
+l10508:
+l10510:
+l10512:
+l10514:
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01ec1 // orr v1.16b, v22.16b, v0.16b
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01ea0 // orr v0.16b, v21.16b, v0.16b
+l10516:
+	WORD $0x4e6a1c01 // bic v1.16b, v0.16b, v10.16b
+	WORD $0x4e2a1e80 // and v0.16b, v20.16b, v10.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l10518:
+	WORD $0x6eb31c04 // bit v4.16b, v0.16b, v19.16b
+	FMOVQ F4, 128(R2)
+l10520:
+	CBZ R19, l10576
+	FMOVQ 672(RSP), F0
+	WORD $0x4ea08e42 // cmtst v2.4s, v18.4s, v0.4s
+	WORD $0x4ea1b864 // fcvtzs v4.4s, v3.4s
+	CBZ R16, l10523
+	MOVD 18000(R8), R0
+	ADD $98496, R0, R0
+	ADD R7<<2, R0, R0
+	WORD $0x3ce36800 // ldr q0, [x0, x3]
+	WORD $0x4ea43403 // cmgt v3.4s, v0.4s, v4.4s
+	B l10524
+l10523:
+	FMOVQ 192(R20), F3
+	MOVD 48(RSP), R0
+	CBZ R0, l10522
+	MOVD 18000(R8), R0
+	ADD $98496, R0, R0
+	ADD R7<<2, R0, R0
+	WORD $0x3ce36800 // ldr q0, [x0, x3]
+	WORD $0x6ea08481 // sub v1.4s, v4.4s, v0.4s
+	FMOVQ 816(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 800(RSP), F0
+	WORD $0x6ea13c03 // cmhs v3.4s, v0.4s, v1.4s
+l10522:
+l10524:
+	CBZ R15, l10572
+	MOVD 18024(R8), R0
+	ADD $98496, R0, R0
+	ADD R7<<2, R0, R1
+	WORD $0x3ce36833 // ldr q19, [x1, x3]
+	CMP $1, R14
+	BNE l10537
+	WORD $0x4eb11e36 // mov v22.16b, v17.16b
+	B l10538
+l10537:
+	CMP $2, R14
+	BNE l10535
+	FMOVQ 784(RSP), F22
+	B l10536
+l10535:
+	CMP $3, R14
+	BNE l10533
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08660 // add v0.4s, v19.4s, v0.4s
+	WORD $0x6eae6c16 // umin v22.4s, v0.4s, v14.4s
+	B l10534
+l10533:
+	CMP $4, R14
+	BNE l10531
+	FMOVQ 64(R20), F1
+	WORD $0x6ea16660 // umax v0.4s, v19.4s, v1.4s
+	WORD $0x6ea18416 // sub v22.4s, v0.4s, v1.4s
+	B l10532
+l10531:
+	CMP $5, R14
+	BNE l10529
+	FMOVQ 192(R20), F0
+	WORD $0x6e201e76 // eor v22.16b, v19.16b, v0.16b
+	B l10530
+l10529:
+	CMP $6, R14
+	BNE l10527
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08676 // add v22.4s, v19.4s, v0.4s
+	B l10528
+l10527:
+	WORD $0x4eb31e76 // mov v22.16b, v19.16b
+	CMP $7, R14
+	BNE l10526
+	FMOVQ 64(R20), F0
+	WORD $0x6ea08676 // sub v22.4s, v19.4s, v0.4s
+l10526:
+l10528:
+l10530:
+l10532:
+l10534:
+l10536:
+l10538:
+	WORD $0x4e231c40 // and v0.16b, v2.16b, v3.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l10554
+	MOVD 80(RSP), R0
+	CMP $1, R0
+	BNE l10551
+	WORD $0x4eb11e20 // mov v0.16b, v17.16b
+	B l10552
+l10551:
+	MOVD 80(RSP), R0
+	CMP $2, R0
+	BNE l10549
+	FMOVQ 784(RSP), F0
+	B l10550
+l10549:
+	MOVD 80(RSP), R0
+	CMP $3, R0
+	BNE l10547
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08660 // add v0.4s, v19.4s, v0.4s
+	WORD $0x6eae6c00 // umin v0.4s, v0.4s, v14.4s
+	B l10548
+l10547:
+	MOVD 80(RSP), R0
+	CMP $4, R0
+	BNE l10545
+	FMOVQ 64(R20), F1
+	WORD $0x6ea16660 // umax v0.4s, v19.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	B l10546
+l10545:
+	MOVD 80(RSP), R0
+	CMP $5, R0
+	BNE l10543
+	FMOVQ 192(R20), F0
+	WORD $0x6e201e60 // eor v0.16b, v19.16b, v0.16b
+	B l10544
+l10543:
+	MOVD 80(RSP), R0
+	CMP $6, R0
+	BNE l10541
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08660 // add v0.4s, v19.4s, v0.4s
+	B l10542
+l10541:
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	MOVD 80(RSP), R0
+	CMP $7, R0
+	BNE l10540
+	FMOVQ 64(R20), F0
+	WORD $0x6ea08660 // sub v0.4s, v19.4s, v0.4s
+l10540:
+l10542:
+l10544:
+l10546:
+l10548:
+l10550:
+l10552:
+	WORD $0x6ea31c16 // bit v22.16b, v0.16b, v3.16b
+l10554:
+	FMOVQ 720(RSP), F0
+	WORD $0x4e201e61 // and v1.16b, v19.16b, v0.16b
+	FMOVQ 768(RSP), F0
+	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
+	FMOVQ 752(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 736(RSP), F0
+	WORD $0x6ea13c15 // cmhs v21.4s, v0.4s, v1.4s
+	WORD $0x4e751c40 // bic v0.16b, v2.16b, v21.16b
+	WORD $0x4eb61ed4 // mov v20.16b, v22.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l10570
+	MOVD 64(RSP), R0
+	CMP $1, R0
+	BNE l10567
+	WORD $0x4eb11e34 // mov v20.16b, v17.16b
+	B l10568
+l10567:
+	MOVD 64(RSP), R0
+	CMP $2, R0
+	BNE l10565
+	FMOVQ 784(RSP), F20
+	B l10566
+l10565:
+	MOVD 64(RSP), R0
+	CMP $3, R0
+	BNE l10563
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08660 // add v0.4s, v19.4s, v0.4s
+	WORD $0x6eae6c14 // umin v20.4s, v0.4s, v14.4s
+	B l10564
+l10563:
+	MOVD 64(RSP), R0
+	CMP $4, R0
+	BNE l10561
+	FMOVQ 64(R20), F1
+	WORD $0x6ea16660 // umax v0.4s, v19.4s, v1.4s
+	WORD $0x6ea18414 // sub v20.4s, v0.4s, v1.4s
+	B l10562
+l10561:
+	MOVD 64(RSP), R0
+	CMP $5, R0
+	BNE l10559
+	FMOVQ 192(R20), F0
+	WORD $0x6e201e74 // eor v20.16b, v19.16b, v0.16b
+	B l10560
+l10559:
+	MOVD 64(RSP), R0
+	CMP $6, R0
+	BNE l10557
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08674 // add v20.4s, v19.4s, v0.4s
+	B l10558
+l10557:
+	WORD $0x4eb31e74 // mov v20.16b, v19.16b
+	MOVD 64(RSP), R0
+	CMP $7, R0
+	BNE l10556
+	FMOVQ 64(R20), F0
+	WORD $0x6ea08674 // sub v20.4s, v19.4s, v0.4s
+l10556:
+l10558:
+l10560:
+l10562:
+l10564:
+l10566:
+l10568:
+	WORD $0x4e751e21 // bic v1.16b, v17.16b, v21.16b
+	WORD $0x4e231ea0 // and v0.16b, v21.16b, v3.16b
+	WORD $0x4ea01c23 // orr v3.16b, v1.16b, v0.16b
+	WORD $0x6eb51ed4 // bit v20.16b, v22.16b, v21.16b
+l10570:
+	WORD $0x4e2d1e81 // and v1.16b, v20.16b, v13.16b
+	WORD $0x4e6d1e60 // bic v0.16b, v19.16b, v13.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ea21c13 // bit v19.16b, v0.16b, v2.16b
+	WORD $0x3ca36833 // str q19, [x1, x3]
+l10572:
+	CBZ R13, l10574
+	WORD $0x4e231c41 // and v1.16b, v2.16b, v3.16b
+	MOVD 18000(R8), R0
+	ADD $98496, R0, R0
+	ADD R7<<2, R0, R0
+	WORD $0x3ce36800 // ldr q0, [x0, x3]
+	WORD $0x6ea11c80 // bit v0.16b, v4.16b, v1.16b
+	WORD $0x3ca36800 // str q0, [x0, x3]
+l10574:
+	FMOVQ 672(RSP), F0
+	WORD $0x4e601e40 // bic v0.16b, v18.16b, v0.16b
+	WORD $0x6ea31e40 // bit v0.16b, v18.16b, v3.16b
+	WORD $0x6ea21c12 // bit v18.16b, v0.16b, v2.16b
+l10576:
+	CBZ R12, l10800
+	FMOVQ 672(RSP), F0
+	WORD $0x4ea08e44 // cmtst v4.4s, v18.4s, v0.4s
+	MOVD 96(RSP), R0
+	ADD R7<<2, R0, R0
+	ADD R6<<2, R0, R2
+	FMOVQ 32960(R2), F3
+	CBNZ R10, l10797
+	WORD $0x4eac1c75 // orr v21.16b, v3.16b, v12.16b
+	MOVD 32(RSP), R0
+	CBNZ R0, l10681
+	B l10682
+l10681:
+	MOVD 144(RSP), R0
+	CBZ R0, l10679
+	WORD $0x6f280742 // ushr v2.4s, v26.4s, #24
+	FMOVQ 1152(R20), F1
+	WORD $0x4e211f40 // and v0.16b, v26.16b, v1.16b
+	WORD $0x4ea29c13 // mul v19.4s, v0.4s, v2.4s
+	WORD $0x4e211ea0 // and v0.16b, v21.16b, v1.16b
+	WORD $0x6ea285c1 // sub v1.4s, v14.4s, v2.4s
+	WORD $0x4ea19413 // mla v19.4s, v0.4s, v1.4s
+	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
+	WORD $0x4ea29c02 // mul v2.4s, v0.4s, v2.4s
+	WORD $0x6f1806a0 // ushr v0.8h, v21.8h, #8
+	WORD $0x4ea19402 // mla v2.4s, v0.4s, v1.4s
+	WORD $0x6f183673 // ursra v19.8h, v19.8h, #8
+	WORD $0x6f182661 // urshr v1.8h, v19.8h, #8
+	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
+	WORD $0x6f182440 // urshr v0.8h, v2.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c3a // orr v26.16b, v1.16b, v0.16b
+	B l10680
+l10679:
+	MOVD 464(RSP), R0
+	CBZ R0, l10677
+	MOVD 656(RSP), R0
+	CBZ R0, l10578
+	WORD $0x6f280742 // ushr v2.4s, v26.4s, #24
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c3a // orr v26.16b, v1.16b, v0.16b
+l10578:
+	WORD $0x6e350f5a // uqadd v26.16b, v26.16b, v21.16b
+	B l10678
+l10677:
+	MOVD 640(RSP), R0
+	CBZ R0, l10675
+	MOVBU 146(R25), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l10591
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l10592
+l10591:
+	CMP $4, R0
+	BNE l10589
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10590
+l10589:
+	CMP $6, R0
+	BNE l10587
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l10588
+l10587:
+	CMP $8, R0
+	BNE l10585
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10586
+l10585:
+	CMP $10, R0
+	BNE l10583
+	FMOVQ 880(RSP), F1
+	B l10584
+l10583:
+	CMP $12, R0
+	BNE l10581
+	FMOVQ 1088(RSP), F1
+	B l10582
+l10581:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l10580
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ea0 // eor v0.16b, v21.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l10580:
+l10582:
+l10584:
+l10586:
+l10588:
+l10590:
+l10592:
+	AND $1, R1, R0
+	CBZ R0, l10594
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l10594:
+	WORD $0x6f280422 // ushr v2.4s, v1.4s, #24
+	MOVBU 148(R25), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l10607
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l10608
+l10607:
+	CMP $4, R0
+	BNE l10605
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10606
+l10605:
+	CMP $6, R0
+	BNE l10603
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l10604
+l10603:
+	CMP $8, R0
+	BNE l10601
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10602
+l10601:
+	CMP $10, R0
+	BNE l10599
+	FMOVQ 880(RSP), F1
+	B l10600
+l10599:
+	CMP $12, R0
+	BNE l10597
+	FMOVQ 1088(RSP), F1
+	B l10598
+l10597:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l10596
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ea0 // eor v0.16b, v21.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l10596:
+l10598:
+l10600:
+l10602:
+l10604:
+l10606:
+l10608:
+	AND $1, R1, R0
+	CBZ R0, l10610
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l10610:
+	WORD $0x6f280433 // ushr v19.4s, v1.4s, #24
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c22 // orr v2.16b, v1.16b, v0.16b
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201ea0 // and v0.16b, v21.16b, v0.16b
+	WORD $0x4eb39c00 // mul v0.4s, v0.4s, v19.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1806a0 // ushr v0.8h, v21.8h, #8
+	WORD $0x4eb39c00 // mul v0.4s, v0.4s, v19.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6e200c5a // uqadd v26.16b, v2.16b, v0.16b
+	B l10676
+l10675:
+	MOVBU 146(R25), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l10623
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l10624
+l10623:
+	CMP $4, R0
+	BNE l10621
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10622
+l10621:
+	CMP $6, R0
+	BNE l10619
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l10620
+l10619:
+	CMP $8, R0
+	BNE l10617
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10618
+l10617:
+	CMP $10, R0
+	BNE l10615
+	FMOVQ 880(RSP), F1
+	B l10616
+l10615:
+	CMP $12, R0
+	BNE l10613
+	FMOVQ 1088(RSP), F1
+	B l10614
+l10613:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l10612
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ea0 // eor v0.16b, v21.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l10612:
+l10614:
+l10616:
+l10618:
+l10620:
+l10622:
+l10624:
+	AND $1, R1, R0
+	CBZ R0, l10626
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l10626:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c22 // bic v2.16b, v1.16b, v0.16b
+	MOVBU 147(R25), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l10639
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l10640
+l10639:
+	CMP $4, R0
+	BNE l10637
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10638
+l10637:
+	CMP $6, R0
+	BNE l10635
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l10636
+l10635:
+	CMP $8, R0
+	BNE l10633
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10634
+l10633:
+	CMP $10, R0
+	BNE l10631
+	FMOVQ 880(RSP), F1
+	B l10632
+l10631:
+	CMP $12, R0
+	BNE l10629
+	FMOVQ 1088(RSP), F1
+	B l10630
+l10629:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l10628
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ea0 // eor v0.16b, v21.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l10628:
+l10630:
+l10632:
+l10634:
+l10636:
+l10638:
+l10640:
+	AND $1, R1, R0
+	CBZ R0, l10642
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l10642:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01c54 // orr v20.16b, v2.16b, v0.16b
+	MOVBU 148(R25), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l10655
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l10656
+l10655:
+	CMP $4, R0
+	BNE l10653
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10654
+l10653:
+	CMP $6, R0
+	BNE l10651
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l10652
+l10651:
+	CMP $8, R0
+	BNE l10649
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10650
+l10649:
+	CMP $10, R0
+	BNE l10647
+	FMOVQ 880(RSP), F1
+	B l10648
+l10647:
+	CMP $12, R0
+	BNE l10645
+	FMOVQ 1088(RSP), F1
+	B l10646
+l10645:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l10644
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ea0 // eor v0.16b, v21.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l10644:
+l10646:
+l10648:
+l10650:
+l10652:
+l10654:
+l10656:
+	AND $1, R1, R0
+	CBZ R0, l10658
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l10658:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c22 // bic v2.16b, v1.16b, v0.16b
+	MOVBU 149(R25), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l10671
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l10672
+l10671:
+	CMP $4, R0
+	BNE l10669
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10670
+l10669:
+	CMP $6, R0
+	BNE l10667
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l10668
+l10667:
+	CMP $8, R0
+	BNE l10665
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l10666
+l10665:
+	CMP $10, R0
+	BNE l10663
+	FMOVQ 880(RSP), F1
+	B l10664
+l10663:
+	CMP $12, R0
+	BNE l10661
+	FMOVQ 1088(RSP), F1
+	B l10662
+l10661:
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	CMP $14, R0
+	BNE l10660
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ea0 // eor v0.16b, v21.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l10660:
+l10662:
+l10664:
+l10666:
+l10668:
+l10670:
+l10672:
+	AND $1, R1, R0
+	CBZ R0, l10674
+	FMOVQ 192(R20), F0
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+l10674:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01c53 // orr v19.16b, v2.16b, v0.16b
+	WORD $0x4e2e1f41 // and v1.16b, v26.16b, v14.16b
+	WORD $0x4e2e1e80 // and v0.16b, v20.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1f41 // and v1.16b, v26.16b, v11.16b
+	WORD $0x6f300680 // ushr v0.4s, v20.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182417 // urshr v23.8h, v0.8h, #8
+	WORD $0x6f380756 // ushr v22.4s, v26.4s, #8
+	WORD $0x6f380694 // ushr v20.4s, v20.4s, #8
+	WORD $0x4e2e1ec1 // and v1.16b, v22.16b, v14.16b
+	WORD $0x4e2e1e80 // and v0.16b, v20.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1ec1 // and v1.16b, v22.16b, v11.16b
+	WORD $0x6f300680 // ushr v0.4s, v20.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01ef7 // orr v23.16b, v23.16b, v0.16b
+	WORD $0x4e2e1ea1 // and v1.16b, v21.16b, v14.16b
+	WORD $0x4e2e1e60 // and v0.16b, v19.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1ea1 // and v1.16b, v21.16b, v11.16b
+	WORD $0x6f300660 // ushr v0.4s, v19.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182416 // urshr v22.8h, v0.8h, #8
+	WORD $0x6f3806b4 // ushr v20.4s, v21.4s, #8
+	WORD $0x6f380673 // ushr v19.4s, v19.4s, #8
+	WORD $0x4e2e1e81 // and v1.16b, v20.16b, v14.16b
+	WORD $0x4e2e1e60 // and v0.16b, v19.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1e81 // and v1.16b, v20.16b, v11.16b
+	WORD $0x6f300660 // ushr v0.4s, v19.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01ec0 // orr v0.16b, v22.16b, v0.16b
+	WORD $0x6e200efa // uqadd v26.16b, v23.16b, v0.16b
+l10676:
+l10678:
+l10680:
+l10682:
+	MOVD 16(RSP), R0
+	CBZ R0, l10684
+	WORD $0x4e6a1f41 // bic v1.16b, v26.16b, v10.16b
+	WORD $0x4e2a1ea0 // and v0.16b, v21.16b, v10.16b
+	WORD $0x4ea01c3a // orr v26.16b, v1.16b, v0.16b
+l10684:
+	B l10798
+l10797:
+	WORD $0x4eac1c73 // orr v19.16b, v3.16b, v12.16b
+	MOVD 1504(RSP), R0
+	CBZ R0, l10686
+	WORD $0x4e2e1e61 // and v1.16b, v19.16b, v14.16b
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c33 // mul v19.4s, v1.4s, v0.4s
+l10686:
+	CBZ R9, l10795
+	WORD $0x4e331f41 // and v1.16b, v26.16b, v19.16b
+	FMOVQ 172(R25), F20
+	WORD $0x4e040680 // dup v0.4s, v20.s[0]
+	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
+	WORD $0x4e731f41 // bic v1.16b, v26.16b, v19.16b
+	WORD $0x4e0c0680 // dup v0.4s, v20.s[1]
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
+	WORD $0x4e7a1e61 // bic v1.16b, v19.16b, v26.16b
+	WORD $0x4e140680 // dup v0.4s, v20.s[2]
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
+	WORD $0x4eb31f41 // orr v1.16b, v26.16b, v19.16b
+	WORD $0x4e1c0680 // dup v0.4s, v20.s[3]
+	WORD $0x4e611c00 // bic v0.16b, v0.16b, v1.16b
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	B l10796
+l10795:
+	MOVBU 167(R25), R1
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f59 // and v25.16b, v26.16b, v0.16b
+	WORD $0x6f180757 // ushr v23.8h, v26.8h, #8
+	WORD $0x4e201e78 // and v24.16b, v19.16b, v0.16b
+	WORD $0x6f180676 // ushr v22.8h, v19.8h, #8
+	WORD $0x4eb91f22 // mov v2.16b, v25.16b
+	WORD $0x4eb71efb // mov v27.16b, v23.16b
+	WORD $0x4eb81f1c // mov v28.16b, v24.16b
+	WORD $0x4eb61ed5 // mov v21.16b, v22.16b
+	CMP $3, R1
+	BGE l10720
+	MOVBU 146(R25), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l10699
+	WORD $0x4eba1f55 // mov v21.16b, v26.16b
+	B l10700
+l10699:
+	CMP $4, R0
+	BNE l10697
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c35 // mul v21.4s, v1.4s, v0.4s
+	B l10698
+l10697:
+	CMP $6, R0
+	BNE l10695
+	WORD $0x4eb31e75 // mov v21.16b, v19.16b
+	B l10696
+l10695:
+	CMP $8, R0
+	BNE l10693
+	WORD $0x6f280661 // ushr v1.4s, v19.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c35 // mul v21.4s, v1.4s, v0.4s
+	B l10694
+l10693:
+	CMP $10, R0
+	BNE l10691
+	FMOVQ 880(RSP), F21
+	B l10692
+l10691:
+	CMP $12, R0
+	BNE l10689
+	FMOVQ 1088(RSP), F21
+	B l10690
+l10689:
+	WORD $0x4eb11e35 // mov v21.16b, v17.16b
+	CMP $14, R0
+	BNE l10688
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201e60 // eor v0.16b, v19.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c35 // orr v21.16b, v1.16b, v0.16b
+l10688:
+l10690:
+l10692:
+l10694:
+l10696:
+l10698:
+l10700:
+	AND $1, R26, R0
+	CBZ R0, l10702
+	FMOVQ 192(R20), F0
+	WORD $0x6e201eb5 // eor v21.16b, v21.16b, v0.16b
+l10702:
+	MOVBU 148(R25), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l10715
+	WORD $0x4eba1f54 // mov v20.16b, v26.16b
+	B l10716
+l10715:
+	CMP $4, R0
+	BNE l10713
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c34 // mul v20.4s, v1.4s, v0.4s
+	B l10714
+l10713:
+	CMP $6, R0
+	BNE l10711
+	WORD $0x4eb31e74 // mov v20.16b, v19.16b
+	B l10712
+l10711:
+	CMP $8, R0
+	BNE l10709
+	WORD $0x6f280661 // ushr v1.4s, v19.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c34 // mul v20.4s, v1.4s, v0.4s
+	B l10710
+l10709:
+	CMP $10, R0
+	BNE l10707
+	FMOVQ 880(RSP), F20
+	B l10708
+l10707:
+	CMP $12, R0
+	BNE l10705
+	FMOVQ 1088(RSP), F20
+	B l10706
+l10705:
+	WORD $0x4eb11e34 // mov v20.16b, v17.16b
+	CMP $14, R0
+	BNE l10704
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201e60 // eor v0.16b, v19.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c34 // orr v20.16b, v1.16b, v0.16b
+l10704:
+l10706:
+l10708:
+l10710:
+l10712:
+l10714:
+l10716:
+	AND $1, R26, R0
+	CBZ R0, l10718
+	FMOVQ 192(R20), F0
+	WORD $0x6e201e94 // eor v20.16b, v20.16b, v0.16b
+l10718:
+	WORD $0x4e2e1f41 // and v1.16b, v26.16b, v14.16b
+	WORD $0x4e2e1ea0 // and v0.16b, v21.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1f41 // and v1.16b, v26.16b, v11.16b
+	WORD $0x6f3006a0 // ushr v0.4s, v21.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182402 // urshr v2.8h, v0.8h, #8
+	WORD $0x6f38075c // ushr v28.4s, v26.4s, #8
+	WORD $0x6f3806bb // ushr v27.4s, v21.4s, #8
+	WORD $0x4e2e1f81 // and v1.16b, v28.16b, v14.16b
+	WORD $0x4e2e1f60 // and v0.16b, v27.16b, v14.16b
+	WORD $0x4ea09c35 // mul v21.4s, v1.4s, v0.4s
+	WORD $0x4e2b1f81 // and v1.16b, v28.16b, v11.16b
+	WORD $0x6f300760 // ushr v0.4s, v27.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01ea0 // orr v0.16b, v21.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241b // urshr v27.8h, v0.8h, #8
+	WORD $0x4e2e1e61 // and v1.16b, v19.16b, v14.16b
+	WORD $0x4e2e1e80 // and v0.16b, v20.16b, v14.16b
+	WORD $0x4ea09c35 // mul v21.4s, v1.4s, v0.4s
+	WORD $0x4e2b1e61 // and v1.16b, v19.16b, v11.16b
+	WORD $0x6f300680 // ushr v0.4s, v20.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01ea0 // orr v0.16b, v21.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241c // urshr v28.8h, v0.8h, #8
+	WORD $0x6f38067d // ushr v29.4s, v19.4s, #8
+	WORD $0x6f380695 // ushr v21.4s, v20.4s, #8
+	WORD $0x4e2e1fa1 // and v1.16b, v29.16b, v14.16b
+	WORD $0x4e2e1ea0 // and v0.16b, v21.16b, v14.16b
+	WORD $0x4ea09c34 // mul v20.4s, v1.4s, v0.4s
+	WORD $0x4e2b1fa1 // and v1.16b, v29.16b, v11.16b
+	WORD $0x6f3006a0 // ushr v0.4s, v21.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01e80 // orr v0.16b, v20.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182415 // urshr v21.8h, v0.8h, #8
+l10720:
+	CBNZ R1, l10729
+	WORD $0x6e3c0c54 // uqadd v20.16b, v2.16b, v28.16b
+	B l10730
+l10729:
+	CMP $1, R1
+	BNE l10727
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11c40 // orr v0.16b, v2.16b, v1.16b
+	WORD $0x6ebc8402 // sub v2.4s, v0.4s, v28.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c54 // and v20.16b, v2.16b, v0.16b
+	B l10728
+l10727:
+	CMP $2, R1
+	BNE l10725
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f80 // orr v0.16b, v28.16b, v1.16b
+	WORD $0x6ea28402 // sub v2.4s, v0.4s, v2.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c54 // and v20.16b, v2.16b, v0.16b
+	B l10726
+l10725:
+	CMP $3, R1
+	BNE l10723
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11c40 // orr v0.16b, v2.16b, v1.16b
+	WORD $0x6ebc8414 // sub v20.4s, v0.4s, v28.4s
+	WORD $0x4e211e81 // and v1.16b, v20.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201e80 // and v0.16b, v20.16b, v0.16b
+	WORD $0x6ea08454 // sub v20.4s, v2.4s, v0.4s
+	B l10724
+l10723:
+	WORD $0x4eb11e34 // mov v20.16b, v17.16b
+	CMP $4, R1
+	BNE l10722
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11c40 // orr v0.16b, v2.16b, v1.16b
+	WORD $0x6ebc8402 // sub v2.4s, v0.4s, v28.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4ea08794 // add v20.4s, v28.4s, v0.4s
+l10722:
+l10724:
+l10726:
+l10728:
+l10730:
+	CBNZ R1, l10739
+	WORD $0x6e350f60 // uqadd v0.16b, v27.16b, v21.16b
+	B l10740
+l10739:
+	CMP $1, R1
+	BNE l10737
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f60 // orr v0.16b, v27.16b, v1.16b
+	WORD $0x6eb58402 // sub v2.4s, v0.4s, v21.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	B l10738
+l10737:
+	CMP $2, R1
+	BNE l10735
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11ea0 // orr v0.16b, v21.16b, v1.16b
+	WORD $0x6ebb8402 // sub v2.4s, v0.4s, v27.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	B l10736
+l10735:
+	CMP $3, R1
+	BNE l10733
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f60 // orr v0.16b, v27.16b, v1.16b
+	WORD $0x6eb58402 // sub v2.4s, v0.4s, v21.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
+	B l10734
+l10733:
+	WORD $0x4eb11e20 // mov v0.16b, v17.16b
+	CMP $4, R1
+	BNE l10732
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f60 // orr v0.16b, v27.16b, v1.16b
+	WORD $0x6eb58402 // sub v2.4s, v0.4s, v21.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4ea086a0 // add v0.4s, v21.4s, v0.4s
+l10732:
+l10734:
+l10736:
+l10738:
+l10740:
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01e81 // orr v1.16b, v20.16b, v0.16b
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c34 // bic v20.16b, v1.16b, v0.16b
+	MOVBU 168(R25), R1
+	CMP $3, R1
+	BGE l10774
+	MOVBU 147(R25), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l10753
+	WORD $0x4eba1f56 // mov v22.16b, v26.16b
+	B l10754
+l10753:
+	CMP $4, R0
+	BNE l10751
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c36 // mul v22.4s, v1.4s, v0.4s
+	B l10752
+l10751:
+	CMP $6, R0
+	BNE l10749
+	WORD $0x4eb31e76 // mov v22.16b, v19.16b
+	B l10750
+l10749:
+	CMP $8, R0
+	BNE l10747
+	WORD $0x6f280661 // ushr v1.4s, v19.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c36 // mul v22.4s, v1.4s, v0.4s
+	B l10748
+l10747:
+	CMP $10, R0
+	BNE l10745
+	FMOVQ 880(RSP), F22
+	B l10746
+l10745:
+	CMP $12, R0
+	BNE l10743
+	FMOVQ 1088(RSP), F22
+	B l10744
+l10743:
+	WORD $0x4eb11e36 // mov v22.16b, v17.16b
+	CMP $14, R0
+	BNE l10742
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201e60 // eor v0.16b, v19.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c36 // orr v22.16b, v1.16b, v0.16b
+l10742:
+l10744:
+l10746:
+l10748:
+l10750:
+l10752:
+l10754:
+	AND $1, R26, R0
+	CBZ R0, l10756
+	FMOVQ 192(R20), F0
+	WORD $0x6e201ed6 // eor v22.16b, v22.16b, v0.16b
+l10756:
+	MOVBU 149(R25), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l10769
+	WORD $0x4eba1f55 // mov v21.16b, v26.16b
+	B l10770
+l10769:
+	CMP $4, R0
+	BNE l10767
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c35 // mul v21.4s, v1.4s, v0.4s
+	B l10768
+l10767:
+	CMP $6, R0
+	BNE l10765
+	WORD $0x4eb31e75 // mov v21.16b, v19.16b
+	B l10766
+l10765:
+	CMP $8, R0
+	BNE l10763
+	WORD $0x6f280661 // ushr v1.4s, v19.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c35 // mul v21.4s, v1.4s, v0.4s
+	B l10764
+l10763:
+	CMP $10, R0
+	BNE l10761
+	FMOVQ 880(RSP), F21
+	B l10762
+l10761:
+	CMP $12, R0
+	BNE l10759
+	FMOVQ 1088(RSP), F21
+	B l10760
+l10759:
+	WORD $0x4eb11e35 // mov v21.16b, v17.16b
+	CMP $14, R0
+	BNE l10758
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 192(R20), F0
+	WORD $0x6e201e60 // eor v0.16b, v19.16b, v0.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c35 // orr v21.16b, v1.16b, v0.16b
+l10758:
+l10760:
+l10762:
+l10764:
+l10766:
+l10768:
+l10770:
+	AND $1, R26, R0
+	CBZ R0, l10772
+	FMOVQ 192(R20), F0
+	WORD $0x6e201eb5 // eor v21.16b, v21.16b, v0.16b
+l10772:
+	WORD $0x4e2e1f41 // and v1.16b, v26.16b, v14.16b
+	WORD $0x4e2e1ec0 // and v0.16b, v22.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1f41 // and v1.16b, v26.16b, v11.16b
+	WORD $0x6f3006c0 // ushr v0.4s, v22.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182419 // urshr v25.8h, v0.8h, #8
+	WORD $0x6f380757 // ushr v23.4s, v26.4s, #8
+	WORD $0x6f3806d6 // ushr v22.4s, v22.4s, #8
+	WORD $0x4e2e1ee1 // and v1.16b, v23.16b, v14.16b
+	WORD $0x4e2e1ec0 // and v0.16b, v22.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1ee1 // and v1.16b, v23.16b, v11.16b
+	WORD $0x6f3006c0 // ushr v0.4s, v22.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182417 // urshr v23.8h, v0.8h, #8
+	WORD $0x4e2e1e61 // and v1.16b, v19.16b, v14.16b
+	WORD $0x4e2e1ea0 // and v0.16b, v21.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1e61 // and v1.16b, v19.16b, v11.16b
+	WORD $0x6f3006a0 // ushr v0.4s, v21.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182418 // urshr v24.8h, v0.8h, #8
+	WORD $0x6f380676 // ushr v22.4s, v19.4s, #8
+	WORD $0x6f3806b5 // ushr v21.4s, v21.4s, #8
+	WORD $0x4e2e1ec1 // and v1.16b, v22.16b, v14.16b
+	WORD $0x4e2e1ea0 // and v0.16b, v21.16b, v14.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	WORD $0x4e2b1ec1 // and v1.16b, v22.16b, v11.16b
+	WORD $0x6f3006a0 // ushr v0.4s, v21.4s, #16
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182416 // urshr v22.8h, v0.8h, #8
+l10774:
+	CBNZ R1, l10783
+	WORD $0x6e380f35 // uqadd v21.16b, v25.16b, v24.16b
+	B l10784
+l10783:
+	CMP $1, R1
+	BNE l10781
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f20 // orr v0.16b, v25.16b, v1.16b
+	WORD $0x6eb88402 // sub v2.4s, v0.4s, v24.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c55 // and v21.16b, v2.16b, v0.16b
+	B l10782
+l10781:
+	CMP $2, R1
+	BNE l10779
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f00 // orr v0.16b, v24.16b, v1.16b
+	WORD $0x6eb98402 // sub v2.4s, v0.4s, v25.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c55 // and v21.16b, v2.16b, v0.16b
+	B l10780
+l10779:
+	CMP $3, R1
+	BNE l10777
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f20 // orr v0.16b, v25.16b, v1.16b
+	WORD $0x6eb88402 // sub v2.4s, v0.4s, v24.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x6ea08735 // sub v21.4s, v25.4s, v0.4s
+	B l10778
+l10777:
+	WORD $0x4eb11e35 // mov v21.16b, v17.16b
+	CMP $4, R1
+	BNE l10776
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11f20 // orr v0.16b, v25.16b, v1.16b
+	WORD $0x6eb88402 // sub v2.4s, v0.4s, v24.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4ea08715 // add v21.4s, v24.4s, v0.4s
+l10776:
+l10778:
+l10780:
+l10782:
+l10784:
+	CBNZ R1, l10793
+	WORD $0x6e360ee0 // uqadd v0.16b, v23.16b, v22.16b
+	B l10794
+l10793:
+	CMP $1, R1
+	BNE l10791
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11ee0 // orr v0.16b, v23.16b, v1.16b
+	WORD $0x6eb68402 // sub v2.4s, v0.4s, v22.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	B l10792
+l10791:
+	CMP $2, R1
+	BNE l10789
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11ec0 // orr v0.16b, v22.16b, v1.16b
+	WORD $0x6eb78402 // sub v2.4s, v0.4s, v23.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	B l10790
+l10789:
+	CMP $3, R1
+	BNE l10787
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11ee0 // orr v0.16b, v23.16b, v1.16b
+	WORD $0x6eb68402 // sub v2.4s, v0.4s, v22.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x6ea086e0 // sub v0.4s, v23.4s, v0.4s
+	B l10788
+l10787:
+	WORD $0x4eb11e20 // mov v0.16b, v17.16b
+	CMP $4, R1
+	BNE l10786
+	FMOVQ 1248(R20), F1
+	WORD $0x4ea11ee0 // orr v0.16b, v23.16b, v1.16b
+	WORD $0x6eb68402 // sub v2.4s, v0.4s, v22.4s
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x6f380420 // ushr v0.4s, v1.4s, #8
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4ea086c0 // add v0.4s, v22.4s, v0.4s
+l10786:
+l10788:
+l10790:
+l10792:
+l10794:
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01ea1 // orr v1.16b, v21.16b, v0.16b
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01e80 // orr v0.16b, v20.16b, v0.16b
+l10796:
+	WORD $0x4e6a1c01 // bic v1.16b, v0.16b, v10.16b
+	WORD $0x4e2a1e60 // and v0.16b, v19.16b, v10.16b
+	WORD $0x4ea01c3a // orr v26.16b, v1.16b, v0.16b
+l10798:
+	WORD $0x6ea41f43 // bit v3.16b, v26.16b, v4.16b
+	FMOVQ F3, 32960(R2)
+l10800:
+l10802:
+	CBZ R19, l10804
+	WORD $0x3ca36892 // str q18, [x4, x3]
+l10804:
 	FMOVQ 176(R20), F0
-	WORD $0x4ea084e7 // add v7.4s, v7.4s, v0.4s
-	ADD $4, R7
-	CMP R23, R7
-	BLT l7201
-l7202:
-	MOVD 272(RSP), R0
-	ADD R23, R0, R0
-	MOVD R0, 272(RSP)
-	MOVD 128(RSP), R1
-	ADD $1, R1
-	MOVD R1, 128(RSP)
-	MOVD 336(RSP), R0
-	CMP R0, R1
-	BLT l5483
-l5484:
-l8062:
-l8064:
-l8066:
+	WORD $0x4ea08529 // add v9.4s, v9.4s, v0.4s
+	ADD $4, R6
+	CMP $8, R6
+	BLT l9663
+l9664:
+	ADD $1, R22
+	CMP R24, R22
+	BLT l7381
+l7382:
+l10806:
+l10808:
+l10810:
+l10812:
 	RET
 
 TEXT ·countSamplesNEON(SB), NOSPLIT|NOFRAME, $0-40
@@ -5941,7 +13182,7 @@ TEXT ·countSamplesNEON(SB), NOSPLIT|NOFRAME, $0-40
 	MOVD masks_base+0(FP), R2
 	FMOVQ 160(R0), F7
 	FMOVQ 64(R0), F6
-	FMOVQ 256(R0), F5
+	FMOVQ 304(R0), F5
 	FMOVQ 176(R0), F4
 l5:
 	MOVD $0, R1
@@ -5982,83 +13223,83 @@ TEXT ·findDepthRangesNEON(SB), NOSPLIT|NOFRAME, $0-40
 	BGE l2
 	MOVD primitives_base+8(FP), R1
 	MOVD $constants<>(SB), R0
-	FMOVQ 1232(R0), F9
-	FMOVQ 1248(R0), F8
-	FMOVQ 1264(R0), F7
-	FMOVQ 128(R0), F6
-	FMOVQ 1280(R0), F5
-	FMOVQ 1088(R0), F4
-	FMOVQ 16(R0), F3
-	FLDPQ 208(R0), (F1, F2)
+	FMOVQ 1264(R0), F11
+	FMOVQ 1280(R0), F10
+	FMOVQ 1296(R0), F9
+	FMOVQ 128(R0), F8
+	FMOVQ 1312(R0), F7
+	FMOVQ 1088(R0), F6
+	FMOVQ 16(R0), F5
+	FLDPQ 208(R0), (F3, F4)
 l1:
 	ADD R2<<6, R1, R0
-	WORD $0x0e043d31 // mov w17, v9.s[0]
+	WORD $0x0e043d71 // mov w17, v11.s[0]
 	ADD R17<<2, R0, R17
 	WORD $0x0dffa23c // ld4 {v28.s-v31.s}[0], [x17], #16
 	WORD $0x0dffa238 // ld4 {v24.s-v27.s}[0], [x17], #16
 	WORD $0x0dffa234 // ld4 {v20.s-v23.s}[0], [x17], #16
 	WORD $0x0d408233 // ld1 {v19.s}[0], [x17]
-	WORD $0x0e0c3d31 // mov w17, v9.s[1]
+	WORD $0x0e0c3d71 // mov w17, v11.s[1]
 	ADD R17<<2, R0, R17
 	WORD $0x0dffb23c // ld4 {v28.s-v31.s}[1], [x17], #16
 	WORD $0x0dffb238 // ld4 {v24.s-v27.s}[1], [x17], #16
 	WORD $0x0dffb234 // ld4 {v20.s-v23.s}[1], [x17], #16
 	WORD $0x0d409233 // ld1 {v19.s}[1], [x17]
-	WORD $0x0e143d31 // mov w17, v9.s[2]
+	WORD $0x0e143d71 // mov w17, v11.s[2]
 	ADD R17<<2, R0, R17
 	WORD $0x4dffa23c // ld4 {v28.s-v31.s}[2], [x17], #16
 	WORD $0x4dffa238 // ld4 {v24.s-v27.s}[2], [x17], #16
 	WORD $0x4dffa234 // ld4 {v20.s-v23.s}[2], [x17], #16
 	WORD $0x4d408233 // ld1 {v19.s}[2], [x17]
-	WORD $0x0e1c3d31 // mov w17, v9.s[3]
+	WORD $0x0e1c3d71 // mov w17, v11.s[3]
 	ADD R17<<2, R0, R17
 	WORD $0x4dffb23c // ld4 {v28.s-v31.s}[3], [x17], #16
 	WORD $0x4dffb238 // ld4 {v24.s-v27.s}[3], [x17], #16
 	WORD $0x4dffb234 // ld4 {v20.s-v23.s}[3], [x17], #16
 	WORD $0x4d409233 // ld1 {v19.s}[3], [x17]
-	WORD $0x4e21db40 // scvtf v0.4s, v26.4s
-	WORD $0x6e28dc0a // fmul v10.4s, v0.4s, v8.4s
-	WORD $0x4e21db60 // scvtf v0.4s, v27.4s
-	WORD $0x6e28dc00 // fmul v0.4s, v0.4s, v8.4s
-	WORD $0x6e2adeea // fmul v10.4s, v23.4s, v10.4s
-	WORD $0x6e20de60 // fmul v0.4s, v19.4s, v0.4s
-	WORD $0x4e20d54c // fadd v12.4s, v10.4s, v0.4s
-	WORD $0x4e21db00 // scvtf v0.4s, v24.4s
-	WORD $0x6e28dc0a // fmul v10.4s, v0.4s, v8.4s
-	WORD $0x4e21db20 // scvtf v0.4s, v25.4s
-	WORD $0x6e28dc00 // fmul v0.4s, v0.4s, v8.4s
-	WORD $0x6e2adeea // fmul v10.4s, v23.4s, v10.4s
-	WORD $0x6e20de60 // fmul v0.4s, v19.4s, v0.4s
-	WORD $0x4e20d54d // fadd v13.4s, v10.4s, v0.4s
-	WORD $0x4e271eea // and v10.16b, v23.16b, v7.16b
-	WORD $0x4e271e60 // and v0.16b, v19.16b, v7.16b
-	WORD $0x4e20d54a // fadd v10.4s, v10.4s, v0.4s
 	ADD R2<<2, R4, R0
-	FMOVQ 18560(R0), F0
-	WORD $0x4ea68400 // add v0.4s, v0.4s, v6.4s
+	FMOVQ 18560(R0), F2
+	WORD $0x4e21db40 // scvtf v0.4s, v26.4s
+	WORD $0x6e2adc01 // fmul v1.4s, v0.4s, v10.4s
+	WORD $0x4e21db60 // scvtf v0.4s, v27.4s
+	WORD $0x6e2adc00 // fmul v0.4s, v0.4s, v10.4s
+	WORD $0x6e21dee1 // fmul v1.4s, v23.4s, v1.4s
+	WORD $0x6e20de60 // fmul v0.4s, v19.4s, v0.4s
+	WORD $0x4e20d42d // fadd v13.4s, v1.4s, v0.4s
+	WORD $0x4e21db00 // scvtf v0.4s, v24.4s
+	WORD $0x6e2adc01 // fmul v1.4s, v0.4s, v10.4s
+	WORD $0x4e21db20 // scvtf v0.4s, v25.4s
+	WORD $0x6e2adc00 // fmul v0.4s, v0.4s, v10.4s
+	WORD $0x6e21dee1 // fmul v1.4s, v23.4s, v1.4s
+	WORD $0x6e20de60 // fmul v0.4s, v19.4s, v0.4s
+	WORD $0x4e20d42c // fadd v12.4s, v1.4s, v0.4s
+	WORD $0x4e291ee1 // and v1.16b, v23.16b, v9.16b
+	WORD $0x4e291e60 // and v0.16b, v19.16b, v9.16b
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	WORD $0x4ea88440 // add v0.4s, v2.4s, v8.4s
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x6e20dd4a // fmul v10.4s, v10.4s, v0.4s
-	WORD $0x4e271ec0 // and v0.16b, v22.16b, v7.16b
-	WORD $0x4e20d540 // fadd v0.4s, v10.4s, v0.4s
-	WORD $0x6e25dc00 // fmul v0.4s, v0.4s, v5.4s
-	WORD $0x4e24d40b // fadd v11.4s, v0.4s, v4.4s
-	WORD $0x6eace5aa // fcmgt v10.4s, v13.4s, v12.4s
-	WORD $0x6e6d1d8a // bsl v10.16b, v12.16b, v13.16b
-	WORD $0x6eaae460 // fcmgt v0.4s, v3.4s, v10.4s
-	WORD $0x4e201d40 // and v0.16b, v10.16b, v0.16b
+	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
+	WORD $0x4e291ec0 // and v0.16b, v22.16b, v9.16b
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x6e27dc00 // fmul v0.4s, v0.4s, v7.4s
+	WORD $0x4e26d402 // fadd v2.4s, v0.4s, v6.4s
+	WORD $0x6eade581 // fcmgt v1.4s, v12.4s, v13.4s
+	WORD $0x6e6c1da1 // bsl v1.16b, v13.16b, v12.16b
+	WORD $0x6ea1e4a0 // fcmgt v0.4s, v5.4s, v1.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4e20d6c0 // fadd v0.4s, v22.4s, v0.4s
-	WORD $0x4eabd400 // fsub v0.4s, v0.4s, v11.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
-	FMOVQ F0, 14208(R0)
-	WORD $0x6eade580 // fcmgt v0.4s, v12.4s, v13.4s
-	WORD $0x6ea01d8d // bit v13.16b, v12.16b, v0.16b
-	WORD $0x4e23c5a0 // fmaxnm v0.4s, v13.4s, v3.4s
+	WORD $0x4ea2d401 // fsub v1.4s, v0.4s, v2.4s
+	WORD $0x6eace5a0 // fcmgt v0.4s, v13.4s, v12.4s
+	WORD $0x6ea01dac // bit v12.16b, v13.16b, v0.16b
+	WORD $0x4e25c580 // fmaxnm v0.4s, v12.4s, v5.4s
 	WORD $0x4e20d6c0 // fadd v0.4s, v22.4s, v0.4s
-	WORD $0x4e2bd400 // fadd v0.4s, v0.4s, v11.4s
-	WORD $0x4ea1c400 // fminnm v0.4s, v0.4s, v1.4s
+	WORD $0x4e22d402 // fadd v2.4s, v0.4s, v2.4s
+	WORD $0x6ea1b820 // fcvtzu v0.4s, v1.4s
+	WORD $0x6ea46c01 // umin v1.4s, v0.4s, v4.4s
+	WORD $0x4ea3c440 // fminnm v0.4s, v2.4s, v3.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
+	WORD $0x6ea46c00 // umin v0.4s, v0.4s, v4.4s
+	FMOVQ F1, 14208(R0)
 	FMOVQ F0, 15296(R0)
 	ADD $4, R2
 	CMP R3, R2
@@ -6066,11 +13307,12 @@ l1:
 l2:
 	RET
 
-TEXT ·countOpenNEON(SB), NOSPLIT|NOFRAME, $0-64
+TEXT ·countOpenNEON(SB), NOSPLIT|NOFRAME, $0-72
 	MOVD limit+24(FP), R1
-	MOVD corner+32(FP), R8
-	MOVD width+40(FP), R7
-	MOVD height+48(FP), R6
+	MOVD corner+32(FP), R9
+	MOVD stride+40(FP), R8
+	MOVD width+48(FP), R7
+	MOVD height+56(FP), R6
 	MOVD $0, R5
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F8
@@ -6081,7 +13323,7 @@ TEXT ·countOpenNEON(SB), NOSPLIT|NOFRAME, $0-64
 	FMOVQ 16(R0), F6
 	MOVD depths_base+0(FP), R3
 	WORD $0x4e040c25 // dup v5.4s, w1
-	FMOVQ 256(R0), F4
+	FMOVQ 304(R0), F4
 	FMOVQ 176(R0), F3
 l5:
 	WORD $0x4ea834e2 // cmgt v2.4s, v7.4s, v8.4s
@@ -6091,8 +13333,8 @@ l5:
 	BGE l8
 	ADD R5<<2, R3, R1
 l7:
-	LSL $7, R2, R0
-	ADD R0, R8, R0
+	MUL R8, R2, R0
+	ADD R0, R9, R0
 	LSL $2, R0, R0
 	WORD $0x3ce06820 // ldr q0, [x1, x0]
 	WORD $0x6ea06421 // umax v1.4s, v1.4s, v0.4s
@@ -6111,7 +13353,7 @@ l8:
 	CMP R7, R5
 	BLT l5
 l6:
-	MOVD R4, ret+56(FP)
+	MOVD R4, ret+64(FP)
 	RET
 
 TEXT ·cullLinesNEON(SB), 0, $24-80
@@ -6149,7 +13391,7 @@ TEXT ·cullLinesNEON(SB), 0, $24-80
 	WORD $0x4e0c0407 // dup v7.4s, v0.s[1]
 	WORD $0x4e140406 // dup v6.4s, v0.s[2]
 	WORD $0x4e1c0405 // dup v5.4s, v0.s[3]
-	FMOVQ 256(R1), F4
+	FMOVQ 304(R1), F4
 	FMOVQ 176(R1), F3
 	ADD $576, R1, R1
 l1:
@@ -6411,7 +13653,7 @@ l7:
 	WORD $0x4eb68eca // cmtst v10.4s, v22.4s, v22.4s
 	WORD $0x4eb86f82 // smin v2.4s, v28.4s, v24.4s
 	WORD $0x6ea48442 // sub v2.4s, v2.4s, v4.4s
-	FMOVQ 1312(R7), F8
+	FMOVQ 1344(R7), F8
 	WORD $0x6ea88450 // sub v16.4s, v2.4s, v8.4s
 	WORD $0x4eb86782 // smax v2.4s, v28.4s, v24.4s
 	WORD $0x4ea48442 // add v2.4s, v2.4s, v4.4s
@@ -6454,7 +13696,7 @@ l10:
 	WORD $0x4ea26542 // smax v2.4s, v10.4s, v2.4s
 	WORD $0x4ea16442 // smax v2.4s, v2.4s, v1.4s
 	WORD $0x4e21d843 // scvtf v3.4s, v2.4s
-	FMOVQ 1328(R7), F2
+	FMOVQ 1360(R7), F2
 	WORD $0x6e23fc44 // fdiv v4.4s, v2.4s, v3.4s
 	WORD $0x4eaa3403 // cmgt v3.4s, v0.4s, v10.4s
 	FMOVQ 48(R7), F2
@@ -6467,7 +13709,7 @@ l10:
 	WORD $0x6e22dc84 // fmul v4.4s, v4.4s, v2.4s
 	WORD $0x6eb88607 // sub v7.4s, v16.4s, v24.4s
 	WORD $0x4e21d8e7 // scvtf v7.4s, v7.4s
-	FMOVQ 1248(R7), F21
+	FMOVQ 1280(R7), F21
 	WORD $0x6e35dce7 // fmul v7.4s, v7.4s, v21.4s
 	WORD $0x6e27dd67 // fmul v7.4s, v11.4s, v7.4s
 	WORD $0x4e27d74a // fadd v10.4s, v26.4s, v7.4s
@@ -6535,7 +13777,7 @@ l12:
 	WORD $0x4dbfb224 // st4 {v4.s-v7.s}[3], [x17], #16
 	CBZ R3, l14
 	WORD $0x6e3bffe5 // fdiv v5.4s, v31.4s, v27.4s
-	FMOVQ 1344(R7), F4
+	FMOVQ 1376(R7), F4
 	WORD $0x4ea4c4a7 // fminnm v7.4s, v5.4s, v4.4s
 	FMOVQ 1088(R7), F4
 	WORD $0x4ea4d4e4 // fsub v4.4s, v7.4s, v4.4s
@@ -6544,7 +13786,7 @@ l12:
 	FMOVQ 96(R7), F6
 	WORD $0x6ea68704 // sub v4.4s, v24.4s, v6.4s
 	WORD $0x4e21d884 // scvtf v4.4s, v4.4s
-	FMOVQ 1248(R7), F5
+	FMOVQ 1280(R7), F5
 	WORD $0x6e25dc9c // fmul v28.4s, v4.4s, v5.4s
 	WORD $0x6ea68724 // sub v4.4s, v25.4s, v6.4s
 	WORD $0x4e21d884 // scvtf v4.4s, v4.4s
@@ -6597,7 +13839,7 @@ TEXT ·enqueueNEON(SB), 0, $136-40
 	WORD $0x4e040411 // dup v17.4s, v0.s[0]
 	WORD $0x4e0c0410 // dup v16.4s, v0.s[1]
 	MOVBU 21(R3), R20
-	FMOVQ 256(R2), F15
+	FMOVQ 304(R2), F15
 	FMOVQ 64(R2), F14
 	FMOVQ 176(R2), F13
 	ADD $65664, R1, R0
@@ -6718,7 +13960,7 @@ l639:
 	FMOVQ 224(R2), F16
 	ADD $327680, R1, R0
 	MOVD 18000(R0), R12
-	FMOVQ 256(R2), F15
+	FMOVQ 304(R2), F15
 	FMOVQ 64(R2), F14
 	FMOVQ 176(R2), F13
 	ADD $65664, R1, R0
@@ -6840,7 +14082,7 @@ l637:
 	WORD $0x4e1c040b // dup v11.4s, v0.s[3]
 	MOVBU 21(R3), R11
 	MOVBU 1(R3), R10
-	FMOVQ 256(R2), F10
+	FMOVQ 304(R2), F10
 	FMOVQ 176(R2), F9
 	ADD $65664, R1, R0
 	ADD R24<<2, R0, R0
@@ -7188,7 +14430,7 @@ TEXT ·mergeNEON(SB), 0, $360-32
 	BGE l6
 	MOVD $constants<>(SB), R2
 	FMOVQ 0(R2), F16
-	FMOVQ 256(R2), F15
+	FMOVQ 304(R2), F15
 	FMOVS 160(R22), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 	FMOVQ 1152(R2), F13
@@ -7276,7 +14518,7 @@ l1557:
 	BGE l26
 	MOVD $constants<>(SB), R2
 	FMOVQ 0(R2), F14
-	FMOVQ 256(R2), F13
+	FMOVQ 304(R2), F13
 	FMOVS 160(R22), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
 	MOVBU 143(R22), R10
@@ -7352,7 +14594,7 @@ l1555:
 	CMP R0, R20
 	BGE l1048
 	MOVD $constants<>(SB), R15
-	FMOVQ 256(R15), F24
+	FMOVQ 304(R15), F24
 	FMOVQ 192(R15), F23
 	FMOVQ 224(R15), F22
 	MOVBU 86(R22), R0
@@ -9354,6 +16596,1179 @@ l740:
 l742:
 	RET
 
+TEXT ·preparePatchesNEON(SB), 0, $328-72
+	MOVD w+0(FP), R2
+	MOVD s+8(FP), R8
+	MOVD pass+16(FP), R1
+	MOVD list_len+56(FP), R7
+	MOVD $0, R6
+	CMP R7, R6
+	BGE l5
+	MOVD primitives_base+24(FP), R5
+	MOVD primitives_len+32(FP), R0
+	MOVD list_base+48(FP), R4
+	ADD $-1, R0, R0
+	WORD $0x4e040c00 // dup v0.4s, w0
+	FMOVQ F0, 320(RSP)
+	MOVD $constants<>(SB), R3
+	ADD $327680, R2, R0
+	FMOVQ 18128(R0), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 304(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 288(RSP)
+	WORD $0x4e140420 // dup v0.4s, v1.s[2]
+	FMOVQ F0, 272(RSP)
+	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
+	FMOVQ F0, 256(RSP)
+	FMOVQ 64(R3), F4
+	ADD $131072, R8, R0
+	FMOVD 32448(R0), F3
+	WORD $0x4e040460 // dup v0.4s, v3.s[0]
+	FMOVQ 160(R3), F1
+	WORD $0x6ea16c02 // umin v2.4s, v0.4s, v1.4s
+	WORD $0x6ea24480 // ushl v0.4s, v4.4s, v2.4s
+	WORD $0x6ea48400 // sub v0.4s, v0.4s, v4.4s
+	FMOVQ F0, 80(RSP)
+	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
+	WORD $0x6ea16c01 // umin v1.4s, v0.4s, v1.4s
+	WORD $0x6ea14480 // ushl v0.4s, v4.4s, v1.4s
+	WORD $0x6ea48400 // sub v0.4s, v0.4s, v4.4s
+	FMOVQ F0, 64(RSP)
+	WORD $0x6ea0b840 // neg v0.4s, v2.4s
+	FMOVQ F0, 240(RSP)
+	WORD $0x6ea0b820 // neg v0.4s, v1.4s
+	FMOVQ F0, 224(RSP)
+	ADD $344064, R2, R0
+	FMOVS 1784(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 208(RSP)
+	MOVBU 1788(R0), R2
+	FMOVQ 16(R3), F3
+	FMOVQ 200(R1), F1
+	FMOVQ F1, 176(RSP)
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 144(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 128(RSP)
+	FMOVQ 216(R1), F1
+	FMOVQ F1, 160(RSP)
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 112(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 96(RSP)
+	WORD $0x4f285461 // shl v1.4s, v3.4s, #8
+	FMOVQ 96(R3), F0
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 192(RSP)
+	MOVBU 237(R1), R1
+l4:
+	LSL $2, R6, R0
+	WORD $0x3ce06885 // ldr q5, [x4, x0]
+	FMOVQ 320(RSP), F0
+	WORD $0x6ea06ca0 // umin v0.4s, v5.4s, v0.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<6, R5, R17
+	WORD $0x0dffa23c // ld4 {v28.s-v31.s}[0], [x17], #16
+	WORD $0x0dffa238 // ld4 {v24.s-v27.s}[0], [x17], #16
+	WORD $0x0dffa234 // ld4 {v20.s-v23.s}[0], [x17], #16
+	WORD $0x0d60a230 // ld4 {v16.s-v19.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<6, R5, R17
+	WORD $0x0dffb23c // ld4 {v28.s-v31.s}[1], [x17], #16
+	WORD $0x0dffb238 // ld4 {v24.s-v27.s}[1], [x17], #16
+	WORD $0x0dffb234 // ld4 {v20.s-v23.s}[1], [x17], #16
+	WORD $0x0d60b230 // ld4 {v16.s-v19.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<6, R5, R17
+	WORD $0x4dffa23c // ld4 {v28.s-v31.s}[2], [x17], #16
+	WORD $0x4dffa238 // ld4 {v24.s-v27.s}[2], [x17], #16
+	WORD $0x4dffa234 // ld4 {v20.s-v23.s}[2], [x17], #16
+	WORD $0x4d60a230 // ld4 {v16.s-v19.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<6, R5, R17
+	WORD $0x4dffb23c // ld4 {v28.s-v31.s}[3], [x17], #16
+	WORD $0x4dffb238 // ld4 {v24.s-v27.s}[3], [x17], #16
+	WORD $0x4dffb234 // ld4 {v20.s-v23.s}[3], [x17], #16
+	WORD $0x4d60b230 // ld4 {v16.s-v19.s}[3], [x17]
+	FMOVQ 32(R3), F0
+	WORD $0x4e201e27 // and v7.16b, v17.16b, v0.16b
+	WORD $0x4e201e46 // and v6.16b, v18.16b, v0.16b
+	WORD $0x6f300621 // ushr v1.4s, v17.4s, #16
+	WORD $0x6f300642 // ushr v2.4s, v18.4s, #16
+	FMOVQ 304(RSP), F0
+	WORD $0x4ea064eb // smax v11.4s, v7.4s, v0.4s
+	FMOVQ 288(RSP), F0
+	WORD $0x4ea064cc // smax v12.4s, v6.4s, v0.4s
+	FMOVQ 272(RSP), F0
+	WORD $0x4ea06c21 // smin v1.4s, v1.4s, v0.4s
+	FMOVQ 256(RSP), F0
+	WORD $0x4ea06c40 // smin v0.4s, v2.4s, v0.4s
+	WORD $0x6ea48427 // sub v7.4s, v1.4s, v4.4s
+	WORD $0x6ea4840a // sub v10.4s, v0.4s, v4.4s
+	FMOVQ 80(RSP), F0
+	WORD $0x4e601d66 // bic v6.16b, v11.16b, v0.16b
+	FMOVQ 64(RSP), F0
+	WORD $0x4e601d82 // bic v2.16b, v12.16b, v0.16b
+	WORD $0x6ea684e1 // sub v1.4s, v7.4s, v6.4s
+	FMOVQ 240(RSP), F0
+	WORD $0x4ea04420 // sshl v0.4s, v1.4s, v0.4s
+	WORD $0x4ea48408 // add v8.4s, v0.4s, v4.4s
+	WORD $0x6ea28541 // sub v1.4s, v10.4s, v2.4s
+	FMOVQ 224(RSP), F0
+	WORD $0x4ea04420 // sshl v0.4s, v1.4s, v0.4s
+	WORD $0x4ea48409 // add v9.4s, v0.4s, v4.4s
+	FMOVQ 208(RSP), F0
+	WORD $0x4ea01ca5 // orr v5.16b, v5.16b, v0.16b
+	CBZ R2, l7
+	WORD $0x4eb31e65 // mov v5.16b, v19.16b
+l7:
+	WORD $0x4f305580 // shl v0.4s, v12.4s, #16
+	WORD $0x4ea01d61 // orr v1.16b, v11.16b, v0.16b
+	WORD $0x4f305540 // shl v0.4s, v10.4s, #16
+	WORD $0x4ea01ce0 // orr v0.16b, v7.16b, v0.16b
+	ADD R6<<2, R8, R0
+	FMOVQ F5, 0(R0)
+	FMOVQ F1, 320(R0)
+	FMOVQ F0, 640(R0)
+	WORD $0x4f305440 // shl v0.4s, v2.4s, #16
+	WORD $0x4ea01cc7 // orr v7.16b, v6.16b, v0.16b
+	WORD $0x4ea99d05 // mul v5.4s, v8.4s, v9.4s
+	WORD $0x4e21d901 // scvtf v1.4s, v8.4s
+	FMOVQ 1088(R3), F0
+	WORD $0x6e21fc00 // fdiv v0.4s, v0.4s, v1.4s
+	FMOVQ F7, 960(R0)
+	FMOVQ F8, 1280(R0)
+	FMOVQ F5, 1600(R0)
+	FMOVQ F0, 1920(R0)
+	WORD $0x4eb88781 // add v1.4s, v28.4s, v24.4s
+	FMOVQ F1, 32(RSP)
+	WORD $0x4eb987a0 // add v0.4s, v29.4s, v25.4s
+	FMOVQ F0, 48(RSP)
+	WORD $0x6ea1878a // sub v10.4s, v28.4s, v1.4s
+	WORD $0x6ea087a9 // sub v9.4s, v29.4s, v0.4s
+	WORD $0x6ea187c8 // sub v8.4s, v30.4s, v1.4s
+	WORD $0x6ea087e7 // sub v7.4s, v31.4s, v0.4s
+	WORD $0x4e21d941 // scvtf v1.4s, v10.4s
+	WORD $0x4e21d8e0 // scvtf v0.4s, v7.4s
+	WORD $0x6e20dc25 // fmul v5.4s, v1.4s, v0.4s
+	WORD $0x4e21d921 // scvtf v1.4s, v9.4s
+	WORD $0x4e21d900 // scvtf v0.4s, v8.4s
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea0d4a5 // fsub v5.4s, v5.4s, v0.4s
+	FMOVQ 1296(R3), F0
+	WORD $0x4e201ca1 // and v1.16b, v5.16b, v0.16b
+	FMOVQ 1392(R3), F0
+	WORD $0x6ea1e401 // fcmgt v1.4s, v0.4s, v1.4s
+	WORD $0x4ea79d40 // mul v0.4s, v10.4s, v7.4s
+	WORD $0x6ea89520 // mls v0.4s, v9.4s, v8.4s
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6ea11c05 // bit v5.16b, v0.16b, v1.16b
+	WORD $0x6ea3e4a1 // fcmgt v1.4s, v5.4s, v3.4s
+	FMOVQ 192(R3), F0
+	WORD $0x4e211c08 // and v8.16b, v0.16b, v1.16b
+	WORD $0x4f2854c0 // shl v0.4s, v6.4s, #8
+	FMOVQ 96(R3), F1
+	WORD $0x4ea18407 // add v7.4s, v0.4s, v1.4s
+	WORD $0x6ebc84ec // sub v12.4s, v7.4s, v28.4s
+	WORD $0x4f285440 // shl v0.4s, v2.4s, #8
+	WORD $0x4ea18405 // add v5.4s, v0.4s, v1.4s
+	WORD $0x6ebd84aa // sub v10.4s, v5.4s, v29.4s
+	WORD $0x6e281f20 // eor v0.16b, v25.16b, v8.16b
+	WORD $0x6ea88409 // sub v9.4s, v0.4s, v8.4s
+	WORD $0x6e281f00 // eor v0.16b, v24.16b, v8.16b
+	WORD $0x6ea08506 // sub v6.4s, v8.4s, v0.4s
+	WORD $0x6ea48721 // sub v1.4s, v25.4s, v4.4s
+	WORD $0x6eb88460 // sub v0.4s, v3.4s, v24.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
+	WORD $0x6e281c0d // eor v13.16b, v0.16b, v8.16b
+	WORD $0x4f3b0580 // sshr v0.4s, v12.4s, #5
+	WORD $0x4ea99c0b // mul v11.4s, v0.4s, v9.4s
+	WORD $0x4f3b0540 // sshr v0.4s, v10.4s, #5
+	WORD $0x4ea6940b // mla v11.4s, v0.4s, v6.4s
+	FMOVQ 144(R3), F2
+	WORD $0x4e221d80 // and v0.16b, v12.16b, v2.16b
+	WORD $0x4ea99c01 // mul v1.4s, v0.4s, v9.4s
+	WORD $0x4e221d40 // and v0.16b, v10.16b, v2.16b
+	WORD $0x4ea69401 // mla v1.4s, v0.4s, v6.4s
+	WORD $0x4ead8420 // add v0.4s, v1.4s, v13.4s
+	WORD $0x4f3b140b // ssra v11.4s, v0.4s, #5
+	FMOVQ F11, 2880(R0)
+	WORD $0x4e21d981 // scvtf v1.4s, v12.4s
+	WORD $0x4e21d920 // scvtf v0.4s, v9.4s
+	WORD $0x6e20dc22 // fmul v2.4s, v1.4s, v0.4s
+	WORD $0x4e21d941 // scvtf v1.4s, v10.4s
+	WORD $0x4e21d8c0 // scvtf v0.4s, v6.4s
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d441 // fadd v1.4s, v2.4s, v0.4s
+	FMOVQ 1408(R3), F0
+	WORD $0x6e20dc2a // fmul v10.4s, v1.4s, v0.4s
+	WORD $0x4f23552c // shl v12.4s, v9.4s, #3
+	WORD $0x4f2354c2 // shl v2.4s, v6.4s, #3
+	FMOVQ F10, 3200(R0)
+	FMOVQ F12, 3520(R0)
+	FMOVQ F2, 3840(R0)
+	FMOVQ 144(RSP), F0
+	WORD $0x4ea99c01 // mul v1.4s, v0.4s, v9.4s
+	FMOVQ 128(RSP), F0
+	WORD $0x4ea69401 // mla v1.4s, v0.4s, v6.4s
+	FMOVQ 112(RSP), F0
+	WORD $0x4ea99c0b // mul v11.4s, v0.4s, v9.4s
+	FMOVQ 96(RSP), F0
+	WORD $0x4ea6940b // mla v11.4s, v0.4s, v6.4s
+	FMOVQ F1, 4160(R0)
+	FMOVQ F11, 4480(R0)
+	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
+	WORD $0x4ea06421 // smax v1.4s, v1.4s, v0.4s
+	WORD $0x6eab8460 // sub v0.4s, v3.4s, v11.4s
+	WORD $0x4ea06560 // smax v0.4s, v11.4s, v0.4s
+	WORD $0x4ea0642b // smax v11.4s, v1.4s, v0.4s
+	FMOVQ 80(RSP), F0
+	WORD $0x4ea09d8d // mul v13.4s, v12.4s, v0.4s
+	FMOVQ 64(RSP), F0
+	WORD $0x4ea09c4c // mul v12.4s, v2.4s, v0.4s
+	WORD $0x4ea36da0 // smin v0.4s, v13.4s, v3.4s
+	WORD $0x6ea08561 // sub v1.4s, v11.4s, v0.4s
+	WORD $0x4ea36d80 // smin v0.4s, v12.4s, v3.4s
+	WORD $0x6ea08422 // sub v2.4s, v1.4s, v0.4s
+	WORD $0x6eab8461 // sub v1.4s, v3.4s, v11.4s
+	WORD $0x4ea365a0 // smax v0.4s, v13.4s, v3.4s
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x4ea36580 // smax v0.4s, v12.4s, v3.4s
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	FMOVQ F11, 4800(R0)
+	FMOVQ F2, 5120(R0)
+	FMOVQ F0, 5440(R0)
+	FMOVQ 1296(R3), F0
+	WORD $0x4e201d42 // and v2.16b, v10.16b, v0.16b
+	WORD $0x6ea98460 // sub v0.4s, v3.4s, v9.4s
+	WORD $0x4ea06521 // smax v1.4s, v9.4s, v0.4s
+	WORD $0x6ea68460 // sub v0.4s, v3.4s, v6.4s
+	WORD $0x4ea064c0 // smax v0.4s, v6.4s, v0.4s
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	FMOVQ 1424(R3), F0
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d446 // fadd v6.4s, v2.4s, v0.4s
+	FMOVQ 192(R3), F0
+	WORD $0x6e201d08 // eor v8.16b, v8.16b, v0.16b
+	WORD $0x6ebe84ee // sub v14.4s, v7.4s, v30.4s
+	WORD $0x6ebf84a5 // sub v5.4s, v5.4s, v31.4s
+	WORD $0x6e281f60 // eor v0.16b, v27.16b, v8.16b
+	WORD $0x6ea8840d // sub v13.4s, v0.4s, v8.4s
+	WORD $0x6e281f40 // eor v0.16b, v26.16b, v8.16b
+	WORD $0x6ea08507 // sub v7.4s, v8.4s, v0.4s
+	WORD $0x6ea48761 // sub v1.4s, v27.4s, v4.4s
+	WORD $0x6eba8460 // sub v0.4s, v3.4s, v26.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
+	WORD $0x6e281c0a // eor v10.16b, v0.16b, v8.16b
+	WORD $0x4f3b05c2 // sshr v2.4s, v14.4s, #5
+	WORD $0x4ead9c49 // mul v9.4s, v2.4s, v13.4s
+	WORD $0x4f3b04ac // sshr v12.4s, v5.4s, #5
+	WORD $0x4ea79589 // mla v9.4s, v12.4s, v7.4s
+	FMOVQ 144(R3), F0
+	WORD $0x4e201dcb // and v11.16b, v14.16b, v0.16b
+	WORD $0x4ead9d61 // mul v1.4s, v11.4s, v13.4s
+	WORD $0x4e201ca0 // and v0.16b, v5.16b, v0.16b
+	FMOVQ F0, 16(RSP)
+	WORD $0x4ea79401 // mla v1.4s, v0.4s, v7.4s
+	WORD $0x4eaa8420 // add v0.4s, v1.4s, v10.4s
+	WORD $0x4f3b1409 // ssra v9.4s, v0.4s, #5
+	FMOVQ F9, 22208(R0)
+	WORD $0x4e21d9ca // scvtf v10.4s, v14.4s
+	WORD $0x4e21d9a0 // scvtf v0.4s, v13.4s
+	WORD $0x6e20dd41 // fmul v1.4s, v10.4s, v0.4s
+	WORD $0x4e21d8a9 // scvtf v9.4s, v5.4s
+	WORD $0x4e21d8e0 // scvtf v0.4s, v7.4s
+	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 1408(R3), F0
+	WORD $0x6e20dc2e // fmul v14.4s, v1.4s, v0.4s
+	WORD $0x4f2355a1 // shl v1.4s, v13.4s, #3
+	WORD $0x4f2354e5 // shl v5.4s, v7.4s, #3
+	FMOVQ F14, 22528(R0)
+	FMOVQ F1, 22848(R0)
+	FMOVQ F5, 23168(R0)
+	FMOVQ 144(RSP), F0
+	WORD $0x4ead9c0f // mul v15.4s, v0.4s, v13.4s
+	FMOVQ 128(RSP), F0
+	WORD $0x4ea7940f // mla v15.4s, v0.4s, v7.4s
+	FMOVQ 112(RSP), F0
+	WORD $0x4ead9c13 // mul v19.4s, v0.4s, v13.4s
+	FMOVQ 96(RSP), F0
+	WORD $0x4ea79413 // mla v19.4s, v0.4s, v7.4s
+	FMOVQ F15, 23488(R0)
+	FMOVQ F19, 23808(R0)
+	WORD $0x6eaf8460 // sub v0.4s, v3.4s, v15.4s
+	WORD $0x4ea065ef // smax v15.4s, v15.4s, v0.4s
+	WORD $0x6eb38460 // sub v0.4s, v3.4s, v19.4s
+	WORD $0x4ea06660 // smax v0.4s, v19.4s, v0.4s
+	WORD $0x4ea065ef // smax v15.4s, v15.4s, v0.4s
+	FMOVQ 80(RSP), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	FMOVQ 64(RSP), F1
+	WORD $0x4ea19cb3 // mul v19.4s, v5.4s, v1.4s
+	WORD $0x4ea36c01 // smin v1.4s, v0.4s, v3.4s
+	WORD $0x6ea185e5 // sub v5.4s, v15.4s, v1.4s
+	WORD $0x4ea36e61 // smin v1.4s, v19.4s, v3.4s
+	WORD $0x6ea184a5 // sub v5.4s, v5.4s, v1.4s
+	WORD $0x6eaf8461 // sub v1.4s, v3.4s, v15.4s
+	WORD $0x4ea36400 // smax v0.4s, v0.4s, v3.4s
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x4ea36660 // smax v0.4s, v19.4s, v3.4s
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	FMOVQ F15, 24128(R0)
+	FMOVQ F5, 24448(R0)
+	FMOVQ F0, 24768(R0)
+	FMOVQ 1296(R3), F0
+	WORD $0x4e201dc5 // and v5.16b, v14.16b, v0.16b
+	WORD $0x6ead8460 // sub v0.4s, v3.4s, v13.4s
+	WORD $0x4ea065a1 // smax v1.4s, v13.4s, v0.4s
+	WORD $0x6ea78460 // sub v0.4s, v3.4s, v7.4s
+	WORD $0x4ea064e0 // smax v0.4s, v7.4s, v0.4s
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	FMOVQ 1424(R3), F0
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d4a5 // fadd v5.4s, v5.4s, v0.4s
+	WORD $0x6ea5e4c0 // fcmgt v0.4s, v6.4s, v5.4s
+	WORD $0x6ea01cc5 // bit v5.16b, v6.16b, v0.16b
+	WORD $0x6e281ea0 // eor v0.16b, v21.16b, v8.16b
+	WORD $0x6ea88407 // sub v7.4s, v0.4s, v8.4s
+	WORD $0x6e281e80 // eor v0.16b, v20.16b, v8.16b
+	WORD $0x6ea08506 // sub v6.4s, v8.4s, v0.4s
+	WORD $0x6ea486a1 // sub v1.4s, v21.4s, v4.4s
+	WORD $0x6eb48460 // sub v0.4s, v3.4s, v20.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
+	WORD $0x6e281c08 // eor v8.16b, v0.16b, v8.16b
+	WORD $0x4ea79c42 // mul v2.4s, v2.4s, v7.4s
+	WORD $0x4ea69582 // mla v2.4s, v12.4s, v6.4s
+	WORD $0x4ea79d61 // mul v1.4s, v11.4s, v7.4s
+	FMOVQ 16(RSP), F0
+	WORD $0x4ea69401 // mla v1.4s, v0.4s, v6.4s
+	WORD $0x4ea88420 // add v0.4s, v1.4s, v8.4s
+	WORD $0x4f3b1402 // ssra v2.4s, v0.4s, #5
+	FMOVQ F2, 41536(R0)
+	WORD $0x4e21d8e0 // scvtf v0.4s, v7.4s
+	WORD $0x6e20dd41 // fmul v1.4s, v10.4s, v0.4s
+	WORD $0x4e21d8c0 // scvtf v0.4s, v6.4s
+	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 1408(R3), F0
+	WORD $0x6e20dc2a // fmul v10.4s, v1.4s, v0.4s
+	WORD $0x4f2354e9 // shl v9.4s, v7.4s, #3
+	WORD $0x4f2354c8 // shl v8.4s, v6.4s, #3
+	FMOVQ F10, 41856(R0)
+	FMOVQ F9, 42176(R0)
+	FMOVQ F8, 42496(R0)
+	FMOVQ 144(RSP), F0
+	WORD $0x4ea79c01 // mul v1.4s, v0.4s, v7.4s
+	FMOVQ 128(RSP), F0
+	WORD $0x4ea69401 // mla v1.4s, v0.4s, v6.4s
+	FMOVQ 112(RSP), F0
+	WORD $0x4ea79c02 // mul v2.4s, v0.4s, v7.4s
+	FMOVQ 96(RSP), F0
+	WORD $0x4ea69402 // mla v2.4s, v0.4s, v6.4s
+	FMOVQ F1, 42816(R0)
+	FMOVQ F2, 43136(R0)
+	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
+	WORD $0x4ea06421 // smax v1.4s, v1.4s, v0.4s
+	WORD $0x6ea28460 // sub v0.4s, v3.4s, v2.4s
+	WORD $0x4ea06440 // smax v0.4s, v2.4s, v0.4s
+	WORD $0x4ea0642b // smax v11.4s, v1.4s, v0.4s
+	FMOVQ 80(RSP), F0
+	WORD $0x4ea09d29 // mul v9.4s, v9.4s, v0.4s
+	FMOVQ 64(RSP), F0
+	WORD $0x4ea09d08 // mul v8.4s, v8.4s, v0.4s
+	WORD $0x4ea36d20 // smin v0.4s, v9.4s, v3.4s
+	WORD $0x6ea08561 // sub v1.4s, v11.4s, v0.4s
+	WORD $0x4ea36d00 // smin v0.4s, v8.4s, v3.4s
+	WORD $0x6ea08422 // sub v2.4s, v1.4s, v0.4s
+	WORD $0x6eab8461 // sub v1.4s, v3.4s, v11.4s
+	WORD $0x4ea36520 // smax v0.4s, v9.4s, v3.4s
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x4ea36500 // smax v0.4s, v8.4s, v3.4s
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	FMOVQ F11, 43456(R0)
+	FMOVQ F2, 43776(R0)
+	FMOVQ F0, 44096(R0)
+	FMOVQ 1296(R3), F0
+	WORD $0x4e201d42 // and v2.16b, v10.16b, v0.16b
+	WORD $0x6ea78460 // sub v0.4s, v3.4s, v7.4s
+	WORD $0x4ea064e1 // smax v1.4s, v7.4s, v0.4s
+	WORD $0x6ea68460 // sub v0.4s, v3.4s, v6.4s
+	WORD $0x4ea064c0 // smax v0.4s, v6.4s, v0.4s
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	FMOVQ 1424(R3), F0
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d441 // fadd v1.4s, v2.4s, v0.4s
+	WORD $0x6ea1e4a0 // fcmgt v0.4s, v5.4s, v1.4s
+	WORD $0x6ea01ca1 // bit v1.16b, v5.16b, v0.16b
+	FMOVQ 1440(R3), F0
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	FMOVQ F0, 2560(R0)
+	FMOVQ F22, 60864(R0)
+	FMOVQ F23, 61184(R0)
+	FMOVQ F16, 61504(R0)
+	FMOVQ 192(RSP), F5
+	WORD $0x6ebc84a0 // sub v0.4s, v5.4s, v28.4s
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	FMOVQ 1280(R3), F2
+	WORD $0x6e22dc01 // fmul v1.4s, v0.4s, v2.4s
+	WORD $0x6ebd84a0 // sub v0.4s, v5.4s, v29.4s
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
+	FMOVQ F1, 61824(R0)
+	FMOVQ F0, 62144(R0)
+	FMOVQ 176(RSP), F0
+	WORD $0x4f809ae1 // fmul v1.4s, v23.4s, v0.s[2]
+	WORD $0x4fa09a00 // fmul v0.4s, v16.4s, v0.s[3]
+	WORD $0x4e20d425 // fadd v5.4s, v1.4s, v0.4s
+	FMOVQ 160(RSP), F0
+	WORD $0x4f809ae1 // fmul v1.4s, v23.4s, v0.s[2]
+	WORD $0x4fa09a00 // fmul v0.4s, v16.4s, v0.s[3]
+	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
+	FMOVQ 48(R3), F0
+	WORD $0x6e201c41 // eor v1.16b, v2.16b, v0.16b
+	WORD $0x6e201ca0 // eor v0.16b, v5.16b, v0.16b
+	FMOVQ F5, 62464(R0)
+	FMOVQ F2, 62784(R0)
+	FMOVQ F1, 63104(R0)
+	FMOVQ F0, 63424(R0)
+	WORD $0x4ebe6f81 // smin v1.4s, v28.4s, v30.4s
+	FMOVQ 32(RSP), F0
+	WORD $0x4ea06c21 // smin v1.4s, v1.4s, v0.4s
+	FMOVQ 1456(R3), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 96(R3), F0
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x6ea48400 // sub v0.4s, v0.4s, v4.4s
+	WORD $0x4f380406 // sshr v6.4s, v0.4s, #8
+	WORD $0x4ebf6fa1 // smin v1.4s, v29.4s, v31.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x4ea06c21 // smin v1.4s, v1.4s, v0.4s
+	FMOVQ 1456(R3), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 96(R3), F0
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x6ea48400 // sub v0.4s, v0.4s, v4.4s
+	WORD $0x4f380405 // sshr v5.4s, v0.4s, #8
+	WORD $0x4ebe6781 // smax v1.4s, v28.4s, v30.4s
+	FMOVQ 32(RSP), F0
+	WORD $0x4ea06421 // smax v1.4s, v1.4s, v0.4s
+	FMOVQ 1456(R3), F0
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	FMOVQ 96(R3), F0
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x6ea48400 // sub v0.4s, v0.4s, v4.4s
+	WORD $0x4f380408 // sshr v8.4s, v0.4s, #8
+	WORD $0x4ebf67a1 // smax v1.4s, v29.4s, v31.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x4ea06421 // smax v1.4s, v1.4s, v0.4s
+	FMOVQ 1456(R3), F0
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	FMOVQ 96(R3), F0
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x6ea48400 // sub v0.4s, v0.4s, v4.4s
+	WORD $0x4f380407 // sshr v7.4s, v0.4s, #8
+	WORD $0x6ea68501 // sub v1.4s, v8.4s, v6.4s
+	WORD $0x6ea584e0 // sub v0.4s, v7.4s, v5.4s
+	WORD $0x4ea0642b // smax v11.4s, v1.4s, v0.4s
+	WORD $0x4e21db40 // scvtf v0.4s, v26.4s
+	FMOVQ 1280(R3), F2
+	WORD $0x6e22dc01 // fmul v1.4s, v0.4s, v2.4s
+	WORD $0x4e21db60 // scvtf v0.4s, v27.4s
+	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
+	WORD $0x6e21dee1 // fmul v1.4s, v23.4s, v1.4s
+	WORD $0x6e20de00 // fmul v0.4s, v16.4s, v0.4s
+	WORD $0x4e20d429 // fadd v9.4s, v1.4s, v0.4s
+	WORD $0x4e21db00 // scvtf v0.4s, v24.4s
+	WORD $0x6e22dc01 // fmul v1.4s, v0.4s, v2.4s
+	WORD $0x4e21db20 // scvtf v0.4s, v25.4s
+	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
+	WORD $0x6e21dee1 // fmul v1.4s, v23.4s, v1.4s
+	WORD $0x6e20de00 // fmul v0.4s, v16.4s, v0.4s
+	WORD $0x4e20d42a // fadd v10.4s, v1.4s, v0.4s
+	FMOVQ 1296(R3), F2
+	WORD $0x4e221ee1 // and v1.16b, v23.16b, v2.16b
+	WORD $0x4e221e00 // and v0.16b, v16.16b, v2.16b
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 128(R3), F0
+	WORD $0x4ea08560 // add v0.4s, v11.4s, v0.4s
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
+	WORD $0x4e221ec0 // and v0.16b, v22.16b, v2.16b
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 1312(R3), F0
+	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
+	FMOVQ 1088(R3), F0
+	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
+	WORD $0x6ea9e541 // fcmgt v1.4s, v10.4s, v9.4s
+	WORD $0x6e6a1d21 // bsl v1.16b, v9.16b, v10.16b
+	WORD $0x6ea1e460 // fcmgt v0.4s, v3.4s, v1.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4e20d6c0 // fadd v0.4s, v22.4s, v0.4s
+	WORD $0x4ea2d401 // fsub v1.4s, v0.4s, v2.4s
+	WORD $0x6eaae520 // fcmgt v0.4s, v9.4s, v10.4s
+	WORD $0x6ea01d2a // bit v10.16b, v9.16b, v0.16b
+	WORD $0x4e23c540 // fmaxnm v0.4s, v10.4s, v3.4s
+	WORD $0x4e20d6c0 // fadd v0.4s, v22.4s, v0.4s
+	WORD $0x4e22d402 // fadd v2.4s, v0.4s, v2.4s
+	WORD $0x6e23e421 // fcmge v1.4s, v1.4s, v3.4s
+	FMOVQ 16(R3), F0
+	CBZ R1, l8
+	FMOVQ 192(R3), F0
+l8:
+	WORD $0x4e211c01 // and v1.16b, v0.16b, v1.16b
+	FMOVQ 208(R3), F0
+	WORD $0x6e22e400 // fcmge v0.4s, v0.4s, v2.4s
+	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
+	WORD $0x4f305500 // shl v0.4s, v8.4s, #16
+	WORD $0x4ea01cc0 // orr v0.16b, v6.16b, v0.16b
+	WORD $0x6e311c01 // eor v1.16b, v0.16b, v17.16b
+	WORD $0x4f3054e0 // shl v0.4s, v7.4s, #16
+	WORD $0x4ea01ca0 // orr v0.16b, v5.16b, v0.16b
+	WORD $0x6e321c00 // eor v0.16b, v0.16b, v18.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ee21c80 // bif v0.16b, v4.16b, v2.16b
+	FMOVQ F0, 2240(R0)
+	ADD $4, R6
+	CMP R7, R6
+	BLT l4
+l5:
+	RET
+
+TEXT ·listPatchesNEON(SB), 0, $568-32
+	MOVD s+0(FP), R24
+	MOVD from+8(FP), R23
+	MOVD n+16(FP), R0
+	MOVD R0, 208(RSP)
+	ADD $159744, R24, R1
+	MOVBU 3788(R1), R0
+	CBNZ R0, l89
+	MOVD $0, R21
+	MOVD $0, R22
+	MOVD 208(RSP), R0
+	CMP R0, R21
+	BGE l10
+	MOVBU 3789(R1), R0
+	MOVD R0, 192(RSP)
+	MOVD $constants<>(SB), R20
+	FMOVQ 1136(R20), F26
+	ADD $131072, R24, R0
+	FMOVD 32448(R0), F2
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ 160(R20), F1
+	WORD $0x6ea16c19 // umin v25.4s, v0.4s, v1.4s
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	WORD $0x6ea16c18 // umin v24.4s, v0.4s, v1.4s
+	FMOVQ 16(R20), F23
+	FMOVQ 304(R20), F22
+	FMOVQ 176(R20), F21
+	ADD R23<<2, R24, R0
+	MOVD R0, 496(RSP)
+	ADD $1600, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 176(RSP)
+	ADD $1920, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 160(RSP)
+	ADD $1280, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 544(RSP)
+	ADD $3520, R24, R0
+	ADD R23<<2, R0, R19
+	ADD $3840, R24, R0
+	ADD R23<<2, R0, R16
+	ADD $2880, R24, R0
+	ADD R23<<2, R0, R15
+	ADD $22848, R24, R0
+	ADD R23<<2, R0, R14
+	ADD $23168, R24, R0
+	ADD R23<<2, R0, R13
+	ADD $22208, R24, R0
+	ADD R23<<2, R0, R12
+	ADD $42176, R24, R0
+	ADD R23<<2, R0, R11
+	ADD $42496, R24, R0
+	ADD R23<<2, R0, R10
+	ADD $41536, R24, R0
+	ADD R23<<2, R0, R9
+	ADD $960, R24, R0
+	ADD R23<<2, R0, R8
+	ADD $5120, R24, R0
+	ADD R23<<2, R0, R7
+	ADD $24448, R24, R0
+	ADD R23<<2, R0, R6
+	ADD $43776, R24, R0
+	ADD R23<<2, R0, R5
+	ADD $576, R20, R4
+	ADD $65536, R24, R3
+	ADD $146016, R24, R0
+	ADD R23<<3, R0, R2
+l9:
+	ADD R21, R23, R0
+	WORD $0x4e040c14 // dup v20.4s, w0
+	MOVD 192(RSP), R0
+	CBZ R0, l12
+	MOVD 496(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040414 // dup v20.4s, v0.s[0]
+l12:
+	MOVD 176(RSP), R0
+	MOVW (R0)(R21<<2), R25
+	MOVD $0, R1
+	FMOVQ 0(R20), F19
+	CMP R25, R1
+	BGE l14
+	WORD $0x4e040f32 // dup v18.4s, w25
+	MOVD 160(RSP), R0
+	FMOVS (R0)(R21<<2), F17
+	MOVD 544(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
+	FMOVS (R19)(R21<<2), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	FMOVS (R16)(R21<<2), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	FMOVS (R15)(R21<<2), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	FMOVS (R14)(R21<<2), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	FMOVS (R13)(R21<<2), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	FMOVS (R12)(R21<<2), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	FMOVS (R11)(R21<<2), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVS (R10)(R21<<2), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	FMOVS (R9)(R21<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS (R8)(R21<<2), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS (R7)(R21<<2), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS (R6)(R21<<2), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	FMOVS (R5)(R21<<2), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+l13:
+	WORD $0x4eb33641 // cmgt v1.4s, v18.4s, v19.4s
+	WORD $0x4e21da60 // scvtf v0.4s, v19.4s
+	WORD $0x4e3ad400 // fadd v0.4s, v0.4s, v26.4s
+	WORD $0x4f919000 // fmul v0.4s, v0.4s, v17.s[0]
+	WORD $0x4ea1b81b // fcvtzs v27.4s, v0.4s
+	WORD $0x4eb31e60 // mov v0.16b, v19.16b
+	WORD $0x6eb09760 // mls v0.4s, v27.4s, v16.4s
+	WORD $0x6eb94402 // ushl v2.4s, v0.4s, v25.4s
+	WORD $0x6eb8477e // ushl v30.4s, v27.4s, v24.4s
+	WORD $0x4eaf9c40 // mul v0.4s, v2.4s, v15.4s
+	WORD $0x4eae97c0 // mla v0.4s, v30.4s, v14.4s
+	WORD $0x4ea085bd // add v29.4s, v13.4s, v0.4s
+	WORD $0x4eac9c40 // mul v0.4s, v2.4s, v12.4s
+	WORD $0x4eab97c0 // mla v0.4s, v30.4s, v11.4s
+	WORD $0x4ea0855c // add v28.4s, v10.4s, v0.4s
+	WORD $0x4ea99c40 // mul v0.4s, v2.4s, v9.4s
+	WORD $0x4ea897c0 // mla v0.4s, v30.4s, v8.4s
+	WORD $0x4ea084fb // add v27.4s, v7.4s, v0.4s
+	WORD $0x4f3057c0 // shl v0.4s, v30.4s, #16
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x4ea084de // add v30.4s, v6.4s, v0.4s
+	WORD $0x6ea587bf // sub v31.4s, v29.4s, v5.4s
+	WORD $0x6ea48780 // sub v0.4s, v28.4s, v4.4s
+	WORD $0x6ea38762 // sub v2.4s, v27.4s, v3.4s
+	WORD $0x4e201fe0 // and v0.16b, v31.16b, v0.16b
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+	WORD $0x4ea036e0 // cmgt v0.4s, v23.4s, v0.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4e361c00 // and v0.16b, v0.16b, v22.16b
+	WORD $0x4eb1b802 // addv s2, v0.4s
+	WORD $0x0e023c40 // umov w0, v2.h[0]
+	WORD $0x3ce06881 // ldr q1, [x4, x0]
+	WORD $0x4e010280 // tbl v0.16b, {v20.16b}, v1.16b
+	ADD R22<<2, R24, R26
+	FMOVQ F0, 63744(R26)
+	WORD $0x4e0103c0 // tbl v0.16b, {v30.16b}, v1.16b
+	ADD R22<<2, R3, R0
+	FMOVQ F0, 14656(R0)
+	WORD $0x4e0103a0 // tbl v0.16b, {v29.16b}, v1.16b
+	FMOVQ F0, 5760(R26)
+	WORD $0x4e010380 // tbl v0.16b, {v28.16b}, v1.16b
+	FMOVQ F0, 25088(R26)
+	WORD $0x4e010360 // tbl v0.16b, {v27.16b}, v1.16b
+	FMOVQ F0, 44416(R26)
+	WORD $0x0e063c40 // umov w0, v2.h[1]
+	ADD R0, R22, R22
+	WORD $0x4eb58673 // add v19.4s, v19.4s, v21.4s
+	ADD $4, R1
+	CMP R25, R1
+	BLT l13
+l14:
+	MOVD R22, (R2)(R21<<3)
+	ADD $1, R21
+	MOVD 208(RSP), R0
+	CMP R0, R21
+	BLT l9
+l10:
+	B l90
+l89:
+	MOVD $0, R21
+	MOVD $0, R0
+	MOVD R0, 288(RSP)
+	MOVD 288(RSP), R22
+	MOVD 208(RSP), R0
+	CMP R0, R21
+	BGE l64
+	MOVBU 3789(R1), R0
+	MOVD R0, 512(RSP)
+	MOVD $constants<>(SB), R20
+	ADD $131072, R24, R0
+	FMOVD 32448(R0), F2
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	FMOVQ 160(R20), F1
+	WORD $0x6ea16c00 // umin v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 128(RSP)
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	WORD $0x6ea16c00 // umin v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 112(RSP)
+	FMOVQ 1296(R20), F21
+	FMOVQ 1392(R20), F20
+	FMOVQ 1472(R20), F19
+	FMOVQ 16(R20), F18
+	FMOVQ 64(R20), F2
+	FMOVQ 128(RSP), F0
+	WORD $0x6ea04440 // ushl v0.4s, v2.4s, v0.4s
+	WORD $0x6ea28401 // sub v1.4s, v0.4s, v2.4s
+	FMOVQ 112(RSP), F0
+	WORD $0x6ea04440 // ushl v0.4s, v2.4s, v0.4s
+	WORD $0x6ea28400 // sub v0.4s, v0.4s, v2.4s
+	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	FMOVQ F0, 144(RSP)
+	FMOVQ 304(R20), F17
+	FMOVQ 1488(R20), F16
+	ADD R23<<2, R24, R0
+	MOVD R0, 528(RSP)
+	ADD $2560, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 480(RSP)
+	ADD $1600, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 464(RSP)
+	ADD $1920, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 448(RSP)
+	ADD $1280, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 432(RSP)
+	ADD $3520, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 416(RSP)
+	ADD $3840, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 400(RSP)
+	ADD $2880, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 384(RSP)
+	ADD $22848, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 368(RSP)
+	ADD $23168, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 352(RSP)
+	ADD $22208, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 336(RSP)
+	ADD $42176, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 320(RSP)
+	ADD $42496, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 304(RSP)
+	ADD $41536, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 272(RSP)
+	ADD $960, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 256(RSP)
+	ADD $5120, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 240(RSP)
+	ADD $24448, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 224(RSP)
+	ADD $43776, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 560(RSP)
+	ADD $5440, R24, R0
+	ADD R23<<2, R0, R19
+	ADD $24768, R24, R0
+	ADD R23<<2, R0, R16
+	ADD $44096, R24, R0
+	ADD R23<<2, R0, R15
+	ADD $320, R24, R0
+	ADD R23<<2, R0, R14
+	ADD $640, R24, R0
+	ADD R23<<2, R0, R13
+	ADD $16384, R24, R12
+	ADD $32768, R24, R11
+	ADD $576, R20, R10
+	ADD $147048, R24, R9
+	ADD $65536, R24, R8
+	ADD $146528, R24, R0
+	ADD R23<<3, R0, R7
+	ADD $131080, R24, R6
+	ADD $146016, R24, R0
+	ADD R23<<3, R0, R5
+l63:
+	ADD R21, R23, R4
+	WORD $0x4e040c8f // dup v15.4s, w4
+	MOVD 512(RSP), R0
+	CBZ R0, l66
+	MOVD 528(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+l66:
+	MOVD 480(RSP), R0
+	MOVW (R0)(R21<<2), R3
+	MOVD 464(RSP), R0
+	MOVW (R0)(R21<<2), R2
+	MOVD $0, R1
+	FMOVQ 0(R20), F25
+	MOVD 288(RSP), R25
+	CMP R2, R1
+	BGE l80
+	WORD $0x4e040c40 // dup v0.4s, w2
+	FMOVQ F0, 96(RSP)
+	MOVD 448(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	FMOVQ F0, 80(RSP)
+	MOVD 432(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 64(RSP)
+	MOVD 416(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040418 // dup v24.4s, v0.s[0]
+	MOVD 400(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040417 // dup v23.4s, v0.s[0]
+	MOVD 384(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 48(RSP)
+	MOVD 368(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040416 // dup v22.4s, v0.s[0]
+	MOVD 352(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	MOVD 336(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 32(RSP)
+	MOVD 320(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	MOVD 304(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	MOVD 272(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 16(RSP)
+	MOVD 256(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	MOVD 240(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	MOVD 224(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	MOVD 560(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	FMOVS (R19)(R21<<2), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS (R16)(R21<<2), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS (R15)(R21<<2), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS (R14)(R21<<2), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	FMOVS (R13)(R21<<2), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+l79:
+	FMOVQ 96(RSP), F0
+	WORD $0x4eb93402 // cmgt v2.4s, v0.4s, v25.4s
+	WORD $0x4e21db21 // scvtf v1.4s, v25.4s
+	FMOVQ 1136(R20), F0
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 80(RSP), F0
+	WORD $0x4f809020 // fmul v0.4s, v1.4s, v0.s[0]
+	WORD $0x4ea1b81a // fcvtzs v26.4s, v0.4s
+	WORD $0x4eb91f21 // mov v1.16b, v25.16b
+	FMOVQ 64(RSP), F0
+	WORD $0x6ea09741 // mls v1.4s, v26.4s, v0.4s
+	FMOVQ 128(RSP), F0
+	WORD $0x6ea0443d // ushl v29.4s, v1.4s, v0.4s
+	FMOVQ 112(RSP), F0
+	WORD $0x6ea0475e // ushl v30.4s, v26.4s, v0.4s
+	WORD $0x4eb89fa1 // mul v1.4s, v29.4s, v24.4s
+	WORD $0x4eb797c1 // mla v1.4s, v30.4s, v23.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x4ea1841c // add v28.4s, v0.4s, v1.4s
+	CBZ R3, l82
+	WORD $0x4e21dba1 // scvtf v1.4s, v29.4s
+	WORD $0x4e21db00 // scvtf v0.4s, v24.4s
+	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
+	ADD R4<<2, R24, R0
+	FMOVS 3200(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d41a // fadd v26.4s, v0.4s, v1.4s
+	WORD $0x4e21dbc1 // scvtf v1.4s, v30.4s
+	WORD $0x4e21dae0 // scvtf v0.4s, v23.4s
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d75a // fadd v26.4s, v26.4s, v0.4s
+	WORD $0x4e351f40 // and v0.16b, v26.16b, v21.16b
+	WORD $0x6eb4e401 // fcmgt v1.4s, v0.4s, v20.4s
+	WORD $0x4e33c740 // fmaxnm v0.4s, v26.4s, v19.4s
+	WORD $0x4eb4c400 // fminnm v0.4s, v0.4s, v20.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x6ea11c1c // bit v28.16b, v0.16b, v1.16b
+l82:
+	WORD $0x4eb69fa1 // mul v1.4s, v29.4s, v22.4s
+	WORD $0x4eae97c1 // mla v1.4s, v30.4s, v14.4s
+	FMOVQ 32(RSP), F0
+	WORD $0x4ea1841b // add v27.4s, v0.4s, v1.4s
+	CBZ R3, l84
+	WORD $0x4e21dba1 // scvtf v1.4s, v29.4s
+	WORD $0x4e21dac0 // scvtf v0.4s, v22.4s
+	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
+	ADD R4<<2, R12, R0
+	FMOVS 6144(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d41a // fadd v26.4s, v0.4s, v1.4s
+	WORD $0x4e21dbc1 // scvtf v1.4s, v30.4s
+	WORD $0x4e21d9c0 // scvtf v0.4s, v14.4s
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d75a // fadd v26.4s, v26.4s, v0.4s
+	WORD $0x4e351f40 // and v0.16b, v26.16b, v21.16b
+	WORD $0x6eb4e401 // fcmgt v1.4s, v0.4s, v20.4s
+	WORD $0x4e33c740 // fmaxnm v0.4s, v26.4s, v19.4s
+	WORD $0x4eb4c400 // fminnm v0.4s, v0.4s, v20.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x6ea11c1b // bit v27.16b, v0.16b, v1.16b
+l84:
+	WORD $0x4ead9fa1 // mul v1.4s, v29.4s, v13.4s
+	WORD $0x4eac97c1 // mla v1.4s, v30.4s, v12.4s
+	FMOVQ 16(RSP), F0
+	WORD $0x4ea1841a // add v26.4s, v0.4s, v1.4s
+	CBZ R3, l86
+	WORD $0x4e21dba1 // scvtf v1.4s, v29.4s
+	WORD $0x4e21d9a0 // scvtf v0.4s, v13.4s
+	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
+	ADD R4<<2, R11, R0
+	FMOVS 9088(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	WORD $0x4e21dbdf // scvtf v31.4s, v30.4s
+	WORD $0x4e21d980 // scvtf v0.4s, v12.4s
+	WORD $0x6e20dfe0 // fmul v0.4s, v31.4s, v0.4s
+	WORD $0x4e20d43f // fadd v31.4s, v1.4s, v0.4s
+	WORD $0x4e351fe0 // and v0.16b, v31.16b, v21.16b
+	WORD $0x6eb4e401 // fcmgt v1.4s, v0.4s, v20.4s
+	WORD $0x4e33c7e0 // fmaxnm v0.4s, v31.4s, v19.4s
+	WORD $0x4eb4c400 // fminnm v0.4s, v0.4s, v20.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x6ea11c1a // bit v26.16b, v0.16b, v1.16b
+l86:
+	WORD $0x4f3057c0 // shl v0.4s, v30.4s, #16
+	WORD $0x4ea01fa0 // orr v0.16b, v29.16b, v0.16b
+	WORD $0x4ea0857d // add v29.4s, v11.4s, v0.4s
+	WORD $0x6eaa879e // sub v30.4s, v28.4s, v10.4s
+	WORD $0x6ea98760 // sub v0.4s, v27.4s, v9.4s
+	WORD $0x6ea88741 // sub v1.4s, v26.4s, v8.4s
+	WORD $0x4e201fc0 // and v0.16b, v30.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea0365f // cmgt v31.4s, v18.4s, v0.4s
+	WORD $0x6ea7879e // sub v30.4s, v28.4s, v7.4s
+	WORD $0x6ea68760 // sub v0.4s, v27.4s, v6.4s
+	WORD $0x6ea58741 // sub v1.4s, v26.4s, v5.4s
+	WORD $0x4e201fc0 // and v0.16b, v30.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea03641 // cmgt v1.4s, v18.4s, v0.4s
+	FMOVQ 144(RSP), F0
+	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
+	WORD $0x6ea487be // sub v30.4s, v29.4s, v4.4s
+	WORD $0x6ea08460 // sub v0.4s, v3.4s, v0.4s
+	WORD $0x4ea01fde // orr v30.16b, v30.16b, v0.16b
+	WORD $0x4f3057c0 // shl v0.4s, v30.4s, #16
+	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
+	WORD $0x4ea03640 // cmgt v0.4s, v18.4s, v0.4s
+	WORD $0x4e601c3e // bic v30.16b, v1.16b, v0.16b
+	WORD $0x4e3e1c40 // and v0.16b, v2.16b, v30.16b
+	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
+	WORD $0x4eb1b801 // addv s1, v0.4s
+	WORD $0x0e023c20 // umov w0, v1.h[0]
+	WORD $0x3ce06940 // ldr q0, [x10, x0]
+	WORD $0x4e0003a0 // tbl v0.16b, {v29.16b}, v0.16b
+	LSL $2, R25, R0
+	WORD $0x3ca06920 // str q0, [x9, x0]
+	WORD $0x0e063c20 // umov w0, v1.h[1]
+	ADD R0, R25, R25
+	WORD $0x4e321fc1 // and v1.16b, v30.16b, v18.16b
+	WORD $0x4e7e1fe0 // bic v0.16b, v31.16b, v30.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
+	WORD $0x4eb1b802 // addv s2, v0.4s
+	WORD $0x0e023c40 // umov w0, v2.h[0]
+	WORD $0x3ce06941 // ldr q1, [x10, x0]
+	WORD $0x4e0101e0 // tbl v0.16b, {v15.16b}, v1.16b
+	ADD R22<<2, R24, R26
+	FMOVQ F0, 63744(R26)
+	WORD $0x4e0103a0 // tbl v0.16b, {v29.16b}, v1.16b
+	ADD R22<<2, R8, R0
+	FMOVQ F0, 14656(R0)
+	WORD $0x4e010380 // tbl v0.16b, {v28.16b}, v1.16b
+	FMOVQ F0, 5760(R26)
+	WORD $0x4e010360 // tbl v0.16b, {v27.16b}, v1.16b
+	FMOVQ F0, 25088(R26)
+	WORD $0x4e010340 // tbl v0.16b, {v26.16b}, v1.16b
+	FMOVQ F0, 44416(R26)
+	WORD $0x0e063c40 // umov w0, v2.h[1]
+	ADD R0, R22, R22
+	FMOVQ 176(R20), F0
+	WORD $0x4ea08739 // add v25.4s, v25.4s, v0.4s
+	ADD $4, R1
+	CMP R2, R1
+	BLT l79
+l80:
+	MOVD R22, (R7)(R21<<3)
+	MOVD $0, R4
+	CMP R25, R4
+	BGE l88
+	ADD R22<<2, R24, R3
+	ADD R22<<2, R8, R2
+l87:
+	ADD R4<<2, R6, R0
+	FMOVQ 15968(R0), F3
+	FMOVQ 16000(R0), F2
+	FMOVQ 15984(R0), F1
+	FMOVQ 16016(R0), F0
+	ADD R4<<2, R3, R1
+	FMOVQ F15, 63744(R1)
+	FMOVQ F15, 63776(R1)
+	FMOVQ F15, 63760(R1)
+	FMOVQ F15, 63792(R1)
+	ADD R4<<2, R2, R0
+	FMOVQ F3, 14656(R0)
+	FMOVQ F2, 14688(R0)
+	FMOVQ F1, 14672(R0)
+	FMOVQ F0, 14704(R0)
+	FMOVQ F16, 5760(R1)
+	FMOVQ F16, 5792(R1)
+	FMOVQ F16, 5776(R1)
+	FMOVQ F16, 5808(R1)
+	FMOVQ F16, 25088(R1)
+	FMOVQ F16, 25120(R1)
+	FMOVQ F16, 25104(R1)
+	FMOVQ F16, 25136(R1)
+	FMOVQ F16, 44416(R1)
+	FMOVQ F16, 44448(R1)
+	FMOVQ F16, 44432(R1)
+	FMOVQ F16, 44464(R1)
+	ADD $16, R4
+	CMP R25, R4
+	BLT l87
+l88:
+	ADD R25, R22, R22
+	MOVD R22, (R5)(R21<<3)
+	ADD $1, R21
+	MOVD 208(RSP), R0
+	CMP R0, R21
+	BLT l63
+l64:
+l90:
+	MOVD R22, ret+24(FP)
+	RET
+
+TEXT ·placePatchesNEON(SB), NOSPLIT|NOFRAME, $0-16
+	MOVD s+0(FP), R4
+	MOVD n+8(FP), R3
+	MOVD $0, R2
+	CMP R3, R2
+	BGE l2
+	MOVD $constants<>(SB), R1
+	FMOVQ 32(R1), F11
+	FMOVQ 1504(R1), F10
+	FMOVQ 1520(R1), F9
+	ADD $147456, R4, R0
+	FMOVS 16072(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 160(R1), F0
+	WORD $0x6ea06c28 // umin v8.4s, v1.4s, v0.4s
+	WORD $0x6ea0b907 // neg v7.4s, v8.4s
+	FMOVQ 1232(R1), F6
+	ADD $65536, R4, R1
+l1:
+	ADD R2<<2, R1, R0
+	FMOVQ 14656(R0), F1
+	FMOVQ 14672(R0), F0
+	WORD $0x4e2b1c2f // and v15.16b, v1.16b, v11.16b
+	WORD $0x4e2b1c0e // and v14.16b, v0.16b, v11.16b
+	WORD $0x4f30042d // sshr v13.4s, v1.4s, #16
+	WORD $0x4f30040c // sshr v12.4s, v0.4s, #16
+	WORD $0x4e2a1df3 // and v19.16b, v15.16b, v10.16b
+	WORD $0x4e2a1dd2 // and v18.16b, v14.16b, v10.16b
+	WORD $0x4e291db1 // and v17.16b, v13.16b, v9.16b
+	WORD $0x4e291d90 // and v16.16b, v12.16b, v9.16b
+	WORD $0x4ea74621 // sshl v1.4s, v17.4s, v7.4s
+	WORD $0x4ea74600 // sshl v0.4s, v16.4s, v7.4s
+	WORD $0x6ea84425 // ushl v5.4s, v1.4s, v8.4s
+	WORD $0x6ea84404 // ushl v4.4s, v0.4s, v8.4s
+	WORD $0x4f2754a3 // shl v3.4s, v5.4s, #7
+	WORD $0x4f275482 // shl v2.4s, v4.4s, #7
+	WORD $0x4e661e61 // bic v1.16b, v19.16b, v6.16b
+	WORD $0x4e661e40 // bic v0.16b, v18.16b, v6.16b
+	WORD $0x6ea84421 // ushl v1.4s, v1.4s, v8.4s
+	WORD $0x6ea84400 // ushl v0.4s, v0.4s, v8.4s
+	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
+	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
+	WORD $0x6ea58621 // sub v1.4s, v17.4s, v5.4s
+	WORD $0x6ea48600 // sub v0.4s, v16.4s, v4.4s
+	WORD $0x4f225421 // shl v1.4s, v1.4s, #2
+	WORD $0x4f225400 // shl v0.4s, v0.4s, #2
+	WORD $0x4ea18463 // add v3.4s, v3.4s, v1.4s
+	WORD $0x4ea08442 // add v2.4s, v2.4s, v0.4s
+	WORD $0x4e261e61 // and v1.16b, v19.16b, v6.16b
+	WORD $0x4e261e40 // and v0.16b, v18.16b, v6.16b
+	WORD $0x4ea18465 // add v5.4s, v3.4s, v1.4s
+	WORD $0x4ea08444 // add v4.4s, v2.4s, v0.4s
+	WORD $0x4e21d9e3 // scvtf v3.4s, v15.4s
+	WORD $0x4e21d9c2 // scvtf v2.4s, v14.4s
+	WORD $0x4e21d9a1 // scvtf v1.4s, v13.4s
+	WORD $0x4e21d980 // scvtf v0.4s, v12.4s
+	FMOVQ F5, 31104(R0)
+	FMOVQ F4, 31120(R0)
+	FMOVQ F3, 47552(R0)
+	FMOVQ F2, 47568(R0)
+	FMOVQ F1, 64000(R0)
+	FMOVQ F0, 64016(R0)
+	ADD $8, R2
+	CMP R3, R2
+	BLT l1
+l2:
+	RET
+
 TEXT ·setUpPlanesNEON(SB), NOSPLIT|NOFRAME, $0-104
 	MOVD s+0(FP), R10
 	MOVD sided+56(FP), R9
@@ -9570,7 +17985,7 @@ TEXT ·cullPointsNEON(SB), NOSPLIT|NOFRAME, $0-48
 	WORD $0x4e140409 // dup v9.4s, v0.s[2]
 	WORD $0x4e1c0408 // dup v8.4s, v0.s[3]
 	FMOVQ 80(R1), F7
-	FMOVQ 256(R1), F6
+	FMOVQ 304(R1), F6
 	FMOVQ 176(R1), F5
 	ADD $576, R1, R1
 l5:
@@ -9679,7 +18094,7 @@ TEXT ·setUpPointsNEON(SB), NOSPLIT|NOFRAME, $0-104
 	FMOVQ 80(R8), F18
 	MOVBU 2513(R1), R3
 	FMOVQ 96(R8), F5
-	FMOVQ 1248(R8), F4
+	FMOVQ 1280(R8), F4
 	MOVD anchors_base+64(FP), R2
 	FMOVQ 1088(R8), F7
 l7:
@@ -9805,4984 +18220,11168 @@ l14:
 l8:
 	RET
 
-TEXT ·scanSamplesNEON(SB), 0, $648-80
-	MOVD w+0(FP), R3
-	MOVD m+8(FP), R2
-	MOVD pass+16(FP), R23
-	MOVD list_len+56(FP), R22
+TEXT ·paintPatchesNEON(SB), 0, $6248-64
+	MOVD w+0(FP), R6
+	MOVD s+8(FP), R1
+	MOVD R1, 464(RSP)
+	MOVD p+16(FP), R22
+	MOVD from+48(FP), R0
+	MOVD R0, 1152(RSP)
+	MOVD n+56(FP), R0
+	MOVD R0, 1568(RSP)
+	ADD $159744, R1, R5
+	MOVBU 3789(R5), R21
+	CBZ R21, l11829
+	MOVBU 102(R22), R0
+	CBZ R0, l11829
+	MOVBU 101(R22), R0
+	CBZ R0, l11829
+	MOVBU 112(R22), R0
+	CBNZ R0, l11829
 	MOVD $0, R21
-	MOVD $0, R20
-	CMP R22, R21
-	BGE l62
-	MOVD primitives_base+24(FP), R19
-	MOVD list_base+48(FP), R16
-	ADD $-1, R22, R15
-	ADD $344064, R3, R1
-	MOVW 1748(R1), R14
-	MOVW 1756(R1), R13
-	FMOVS 1784(R1), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 640(RSP)
-	MOVBU 1788(R1), R12
-	MOVD $constants<>(SB), R11
-	ADD $327680, R3, R0
-	FMOVD 18128(R0), F1
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 336(RSP)
-	FMOVS 1752(R1), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 624(RSP)
-	FMOVQ 96(R11), F18
-	FMOVQ 1360(R11), F17
-	FMOVQ 1376(R11), F16
-	FMOVQ 1392(R11), F15
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 608(RSP)
-	ADD $8, R23, R10
-	ADD $576, R11, R9
-	ADD $65536, R3, R8
-	ADD $131072, R3, R7
-	ADD $131072, R2, R6
-	ADD $196608, R2, R5
-	ADD $262144, R2, R4
-l61:
-	ADD $16, R21, R0
-	CMP R15, R0
-	CSEL LT, R0, R15, R0
-	MOVWU (R16)(R0<<2), R0
-	ADD R0<<6, R19, R0
-	PRFM 0(R0), PLDL1KEEP
-	MOVWU (R16)(R21<<2), R0
-	ADD R0<<6, R19, R24
-	MOVWU 56(R24), R2
-	AND $65535, R2, R0
-	CMP R14, R0
-	CSEL GT, R0, R14, R1
-	ASR $16, R2, R0
-	CMP R13, R0
-	CSEL LT, R0, R13, R0
-	FMOVS (R16)(R21<<2), F0
-	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	FMOVQ 640(RSP), F0
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	FMOVQ F0, 208(RSP)
-	CBZ R12, l64
-	FMOVS 60(R24), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 208(RSP)
-l64:
-	SUB R1, R0, R3
-	MOVD $0, R2
-	FMOVQ 0(R11), F14
-	CMP R3, R2
-	BGE l84
-	WORD $0x4e040c60 // dup v0.4s, w3
-	FMOVQ F0, 592(RSP)
-	WORD $0x4e040c20 // dup v0.4s, w1
-	FMOVQ F0, 576(RSP)
-	FMOVD 48(R24), F0
-	FMOVQ F0, 64(RSP)
-	WORD $0x4e0c0402 // dup v2.4s, v0.s[1]
-	FMOVQ 32(R11), F0
-	WORD $0x4e201c41 // and v1.16b, v2.16b, v0.16b
-	FMOVQ 336(RSP), F0
-	WORD $0x4ea0642d // smax v13.4s, v1.4s, v0.4s
-	WORD $0x6f300441 // ushr v1.4s, v2.4s, #16
-	FMOVQ 624(RSP), F0
-	WORD $0x4ea06c2c // smin v12.4s, v1.4s, v0.4s
-	FMOVQ 200(R23), F24
-	WORD $0x4e0c0700 // dup v0.4s, v24.s[1]
-	FMOVQ F0, 560(RSP)
-	FMOVQ 0(R24), F19
-	WORD $0x4e1c066b // dup v11.4s, v19.s[3]
-	FMOVQ 16(R24), F3
-	WORD $0x4e14046a // dup v10.4s, v3.s[2]
-	FMOVQ 32(R24), F2
-	WORD $0x4e040449 // dup v9.4s, v2.s[0]
-	WORD $0x4e1c0468 // dup v8.4s, v3.s[3]
-	WORD $0x4e0c0447 // dup v7.4s, v2.s[1]
-	WORD $0x4e040660 // dup v0.4s, v19.s[0]
-	FMOVQ F0, 48(RSP)
-	WORD $0x4e040714 // dup v20.4s, v24.s[0]
-	WORD $0x6eb48400 // sub v0.4s, v0.4s, v20.4s
-	FMOVQ F0, 192(RSP)
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	FMOVQ F0, 544(RSP)
-	WORD $0x4e0c0666 // dup v6.4s, v19.s[1]
-	WORD $0x4e040465 // dup v5.4s, v3.s[0]
-	WORD $0x4e21d8a1 // scvtf v1.4s, v5.4s
-	WORD $0x4e0c0464 // dup v4.4s, v3.s[1]
-	WORD $0x4e21d880 // scvtf v0.4s, v4.4s
-	WORD $0x6e20fc23 // fdiv v3.4s, v1.4s, v0.4s
-	WORD $0x4e140673 // dup v19.4s, v19.s[2]
-	WORD $0x6eb48660 // sub v0.4s, v19.4s, v20.4s
-	FMOVQ F0, 176(RSP)
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	FMOVQ F0, 528(RSP)
-	FMOVQ 216(R23), F23
-	WORD $0x4e0406e0 // dup v0.4s, v23.s[0]
-	FMOVQ F0, 512(RSP)
-	MOVBU 280(R23), R1
-	WORD $0x4e1406e0 // dup v0.4s, v23.s[2]
-	FMOVQ F0, 496(RSP)
-	WORD $0x4e0c06e1 // dup v1.4s, v23.s[1]
-	FMOVQ 48(RSP), F0
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 160(RSP)
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	FMOVQ F0, 480(RSP)
-	WORD $0x6ea18660 // sub v0.4s, v19.4s, v1.4s
-	FMOVQ F0, 144(RSP)
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	FMOVQ F0, 464(RSP)
-	FMOVQ 232(R23), F22
-	WORD $0x4e0c06c0 // dup v0.4s, v22.s[1]
-	FMOVQ F0, 448(RSP)
-	WORD $0x4e1c06c0 // dup v0.4s, v22.s[3]
-	FMOVQ F0, 432(RSP)
-	WORD $0x4e1406c1 // dup v1.4s, v22.s[2]
-	FMOVQ 48(RSP), F0
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 128(RSP)
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	FMOVQ F0, 416(RSP)
-	WORD $0x6ea18660 // sub v0.4s, v19.4s, v1.4s
-	FMOVQ F0, 112(RSP)
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	FMOVQ F0, 400(RSP)
-	FMOVQ 248(R23), F21
-	WORD $0x4e1406a0 // dup v0.4s, v21.s[2]
-	FMOVQ F0, 384(RSP)
-	FMOVQ 256(R10), F20
-	WORD $0x4e040680 // dup v0.4s, v20.s[0]
-	FMOVQ F0, 368(RSP)
-	WORD $0x4e1c06a1 // dup v1.4s, v21.s[3]
-	FMOVQ 48(RSP), F0
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 96(RSP)
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	FMOVQ F0, 352(RSP)
-	WORD $0x6ea18660 // sub v0.4s, v19.4s, v1.4s
-	FMOVQ F0, 80(RSP)
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	FMOVQ F0, 320(RSP)
-	WORD $0x4e1c0680 // dup v0.4s, v20.s[3]
-	FMOVQ F0, 304(RSP)
-	FMOVQ 64(RSP), F0
-	WORD $0x4e040413 // dup v19.4s, v0.s[0]
-	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 288(RSP)
-	WORD $0x4e1c0442 // dup v2.4s, v2.s[3]
-	FMOVQ F2, 32(RSP)
-	WORD $0x4f989841 // fmul v1.4s, v2.4s, v24.s[2]
-	WORD $0x4fb89a60 // fmul v0.4s, v19.4s, v24.s[3]
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	FMOVQ F0, 272(RSP)
-	WORD $0x4fb79841 // fmul v1.4s, v2.4s, v23.s[3]
-	WORD $0x4f969260 // fmul v0.4s, v19.4s, v22.s[0]
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	FMOVQ F0, 256(RSP)
-	WORD $0x4f959041 // fmul v1.4s, v2.4s, v21.s[0]
-	WORD $0x4fb59260 // fmul v0.4s, v19.4s, v21.s[1]
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	FMOVQ F0, 240(RSP)
-	WORD $0x4fb49041 // fmul v1.4s, v2.4s, v20.s[1]
-	WORD $0x4f949a60 // fmul v0.4s, v19.4s, v20.s[2]
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	FMOVQ F0, 224(RSP)
-l83:
-	FMOVQ 592(RSP), F0
-	WORD $0x4eae3400 // cmgt v0.4s, v0.4s, v14.4s
-	FMOVQ F0, 16(RSP)
-	FMOVQ 576(RSP), F0
-	WORD $0x4ea085de // add v30.4s, v14.4s, v0.4s
-	WORD $0x4f2857c0 // shl v0.4s, v30.4s, #8
-	WORD $0x4eb28418 // add v24.4s, v0.4s, v18.4s
-	FMOVQ 560(RSP), F0
-	WORD $0x4ea08715 // add v21.4s, v24.4s, v0.4s
-	WORD $0x4eb53577 // cmgt v23.4s, v11.4s, v21.4s
-	WORD $0x4ea91d36 // mov v22.16b, v9.16b
-	WORD $0x6eb71d56 // bit v22.16b, v10.16b, v23.16b
-	WORD $0x6e671d17 // bsl v23.16b, v8.16b, v7.16b
-	WORD $0x6ea686b3 // sub v19.4s, v21.4s, v6.4s
-	WORD $0x4e21da60 // scvtf v0.4s, v19.4s
-	WORD $0x6e23dc01 // fmul v1.4s, v0.4s, v3.4s
-	FMOVQ 544(RSP), F0
-	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	WORD $0x4e31c400 // fmaxnm v0.4s, v0.4s, v17.4s
-	WORD $0x4eb0c400 // fminnm v0.4s, v0.4s, v16.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f380402 // sshr v2.4s, v0.4s, #8
-	WORD $0x4f285440 // shl v0.4s, v2.4s, #8
-	WORD $0x4eb28401 // add v1.4s, v0.4s, v18.4s
-	FMOVQ 192(RSP), F0
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea49c00 // mul v0.4s, v0.4s, v4.4s
-	WORD $0x6ea59660 // mls v0.4s, v19.4s, v5.4s
-	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	WORD $0x6ea08454 // sub v20.4s, v2.4s, v0.4s
-	WORD $0x6eab86b5 // sub v21.4s, v21.4s, v11.4s
-	WORD $0x4e21daa2 // scvtf v2.4s, v21.4s
-	WORD $0x4e21dac1 // scvtf v1.4s, v22.4s
-	WORD $0x4e21dae0 // scvtf v0.4s, v23.4s
-	WORD $0x6e20fc20 // fdiv v0.4s, v1.4s, v0.4s
-	WORD $0x6e20dc41 // fmul v1.4s, v2.4s, v0.4s
-	FMOVQ 528(RSP), F0
-	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	WORD $0x4e31c400 // fmaxnm v0.4s, v0.4s, v17.4s
-	WORD $0x4eb0c400 // fminnm v0.4s, v0.4s, v16.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f380402 // sshr v2.4s, v0.4s, #8
-	WORD $0x4f285440 // shl v0.4s, v2.4s, #8
-	WORD $0x4eb28401 // add v1.4s, v0.4s, v18.4s
-	FMOVQ 176(RSP), F0
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4eb79c00 // mul v0.4s, v0.4s, v23.4s
-	WORD $0x6eb696a0 // mls v0.4s, v21.4s, v22.4s
-	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4ea06e81 // smin v1.4s, v20.4s, v0.4s
-	WORD $0x4ea06680 // smax v0.4s, v20.4s, v0.4s
-	WORD $0x4ead643d // smax v29.4s, v1.4s, v13.4s
-	WORD $0x4eac6c01 // smin v1.4s, v0.4s, v12.4s
-	FMOVQ 512(RSP), F0
-	WORD $0x4ea06c22 // smin v2.4s, v1.4s, v0.4s
-	CBZ R1, l86
-	FMOVQ 16(R11), F0
-	WORD $0x4eb33401 // cmgt v1.4s, v0.4s, v19.4s
-	WORD $0x4ea43e60 // cmge v0.4s, v19.4s, v4.4s
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x4e601c42 // bic v2.16b, v2.16b, v0.16b
-l86:
-	WORD $0x4ea23fa0 // cmge v0.4s, v29.4s, v2.4s
-	WORD $0x6ea01dfd // bit v29.16b, v15.16b, v0.16b
-	WORD $0x4e601c41 // bic v1.16b, v2.16b, v0.16b
-	FMOVQ 496(RSP), F0
-	WORD $0x4ea08716 // add v22.4s, v24.4s, v0.4s
-	WORD $0x4eb63579 // cmgt v25.4s, v11.4s, v22.4s
-	WORD $0x4ea91d37 // mov v23.16b, v9.16b
-	WORD $0x6eb91d57 // bit v23.16b, v10.16b, v25.16b
-	WORD $0x6e671d19 // bsl v25.16b, v8.16b, v7.16b
-	WORD $0x6ea686d4 // sub v20.4s, v22.4s, v6.4s
-	WORD $0x4e21da80 // scvtf v0.4s, v20.4s
-	WORD $0x6e23dc02 // fmul v2.4s, v0.4s, v3.4s
-	FMOVQ 480(RSP), F0
-	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x4e31c400 // fmaxnm v0.4s, v0.4s, v17.4s
-	WORD $0x4eb0c400 // fminnm v0.4s, v0.4s, v16.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f380413 // sshr v19.4s, v0.4s, #8
-	WORD $0x4f285660 // shl v0.4s, v19.4s, #8
-	WORD $0x4eb28402 // add v2.4s, v0.4s, v18.4s
-	FMOVQ 160(RSP), F0
-	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4ea49c00 // mul v0.4s, v0.4s, v4.4s
-	WORD $0x6ea59680 // mls v0.4s, v20.4s, v5.4s
-	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	WORD $0x6ea08675 // sub v21.4s, v19.4s, v0.4s
-	WORD $0x6eab86d6 // sub v22.4s, v22.4s, v11.4s
-	WORD $0x4e21dad3 // scvtf v19.4s, v22.4s
-	WORD $0x4e21dae2 // scvtf v2.4s, v23.4s
-	WORD $0x4e21db20 // scvtf v0.4s, v25.4s
-	WORD $0x6e20fc40 // fdiv v0.4s, v2.4s, v0.4s
-	WORD $0x6e20de62 // fmul v2.4s, v19.4s, v0.4s
-	FMOVQ 464(RSP), F0
-	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x4e31c400 // fmaxnm v0.4s, v0.4s, v17.4s
-	WORD $0x4eb0c400 // fminnm v0.4s, v0.4s, v16.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f380413 // sshr v19.4s, v0.4s, #8
-	WORD $0x4f285660 // shl v0.4s, v19.4s, #8
-	WORD $0x4eb28402 // add v2.4s, v0.4s, v18.4s
-	FMOVQ 144(RSP), F0
-	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4eb99c00 // mul v0.4s, v0.4s, v25.4s
-	WORD $0x6eb796c0 // mls v0.4s, v22.4s, v23.4s
-	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	WORD $0x6ea08660 // sub v0.4s, v19.4s, v0.4s
-	WORD $0x4ea06ea2 // smin v2.4s, v21.4s, v0.4s
-	WORD $0x4ea066a0 // smax v0.4s, v21.4s, v0.4s
-	WORD $0x4ead645c // smax v28.4s, v2.4s, v13.4s
-	WORD $0x4eac6c02 // smin v2.4s, v0.4s, v12.4s
-	FMOVQ 448(RSP), F0
-	WORD $0x4ea06c53 // smin v19.4s, v2.4s, v0.4s
-	CBZ R1, l88
-	FMOVQ 16(R11), F0
-	WORD $0x4eb43402 // cmgt v2.4s, v0.4s, v20.4s
-	WORD $0x4ea43e80 // cmge v0.4s, v20.4s, v4.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e601e73 // bic v19.16b, v19.16b, v0.16b
-l88:
-	WORD $0x4eb33f80 // cmge v0.4s, v28.4s, v19.4s
-	WORD $0x6ea01dfc // bit v28.16b, v15.16b, v0.16b
-	WORD $0x4e601e7b // bic v27.16b, v19.16b, v0.16b
-	FMOVQ 432(RSP), F0
-	WORD $0x4ea08715 // add v21.4s, v24.4s, v0.4s
-	WORD $0x4eb53579 // cmgt v25.4s, v11.4s, v21.4s
-	WORD $0x4ea91d37 // mov v23.16b, v9.16b
-	WORD $0x6eb91d57 // bit v23.16b, v10.16b, v25.16b
-	WORD $0x6e671d19 // bsl v25.16b, v8.16b, v7.16b
-	WORD $0x6ea686b4 // sub v20.4s, v21.4s, v6.4s
-	WORD $0x4e21da80 // scvtf v0.4s, v20.4s
-	WORD $0x6e23dc02 // fmul v2.4s, v0.4s, v3.4s
-	FMOVQ 416(RSP), F0
-	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x4e31c400 // fmaxnm v0.4s, v0.4s, v17.4s
-	WORD $0x4eb0c400 // fminnm v0.4s, v0.4s, v16.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f380413 // sshr v19.4s, v0.4s, #8
-	WORD $0x4f285660 // shl v0.4s, v19.4s, #8
-	WORD $0x4eb28402 // add v2.4s, v0.4s, v18.4s
-	FMOVQ 128(RSP), F0
-	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4ea49c00 // mul v0.4s, v0.4s, v4.4s
-	WORD $0x6ea59680 // mls v0.4s, v20.4s, v5.4s
-	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	WORD $0x6ea08673 // sub v19.4s, v19.4s, v0.4s
-	WORD $0x6eab86b6 // sub v22.4s, v21.4s, v11.4s
-	WORD $0x4e21dad5 // scvtf v21.4s, v22.4s
-	WORD $0x4e21dae2 // scvtf v2.4s, v23.4s
-	WORD $0x4e21db20 // scvtf v0.4s, v25.4s
-	WORD $0x6e20fc40 // fdiv v0.4s, v2.4s, v0.4s
-	WORD $0x6e20dea2 // fmul v2.4s, v21.4s, v0.4s
-	FMOVQ 400(RSP), F0
-	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x4e31c400 // fmaxnm v0.4s, v0.4s, v17.4s
-	WORD $0x4eb0c400 // fminnm v0.4s, v0.4s, v16.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f380415 // sshr v21.4s, v0.4s, #8
-	WORD $0x4f2856a0 // shl v0.4s, v21.4s, #8
-	WORD $0x4eb28402 // add v2.4s, v0.4s, v18.4s
-	FMOVQ 112(RSP), F0
-	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4eb99c00 // mul v0.4s, v0.4s, v25.4s
-	WORD $0x6eb796c0 // mls v0.4s, v22.4s, v23.4s
-	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	WORD $0x6ea086a0 // sub v0.4s, v21.4s, v0.4s
-	WORD $0x4ea06e62 // smin v2.4s, v19.4s, v0.4s
-	WORD $0x4ea06660 // smax v0.4s, v19.4s, v0.4s
-	WORD $0x4ead645a // smax v26.4s, v2.4s, v13.4s
-	WORD $0x4eac6c02 // smin v2.4s, v0.4s, v12.4s
-	FMOVQ 384(RSP), F0
-	WORD $0x4ea06c53 // smin v19.4s, v2.4s, v0.4s
-	CBZ R1, l90
-	FMOVQ 16(R11), F0
-	WORD $0x4eb43402 // cmgt v2.4s, v0.4s, v20.4s
-	WORD $0x4ea43e80 // cmge v0.4s, v20.4s, v4.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e601e73 // bic v19.16b, v19.16b, v0.16b
-l90:
-	WORD $0x4eb33f40 // cmge v0.4s, v26.4s, v19.4s
-	WORD $0x6ea01dfa // bit v26.16b, v15.16b, v0.16b
-	WORD $0x4e601e79 // bic v25.16b, v19.16b, v0.16b
-	FMOVQ 368(RSP), F0
-	WORD $0x4ea08702 // add v2.4s, v24.4s, v0.4s
-	WORD $0x4ea23577 // cmgt v23.4s, v11.4s, v2.4s
-	WORD $0x4ea91d36 // mov v22.16b, v9.16b
-	WORD $0x6eb71d56 // bit v22.16b, v10.16b, v23.16b
-	WORD $0x6e671d17 // bsl v23.16b, v8.16b, v7.16b
-	WORD $0x6ea68454 // sub v20.4s, v2.4s, v6.4s
-	WORD $0x4e21da80 // scvtf v0.4s, v20.4s
-	WORD $0x6e23dc13 // fmul v19.4s, v0.4s, v3.4s
-	FMOVQ 352(RSP), F0
-	WORD $0x4e33d400 // fadd v0.4s, v0.4s, v19.4s
-	WORD $0x4e31c400 // fmaxnm v0.4s, v0.4s, v17.4s
-	WORD $0x4eb0c400 // fminnm v0.4s, v0.4s, v16.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f380413 // sshr v19.4s, v0.4s, #8
-	WORD $0x4f285660 // shl v0.4s, v19.4s, #8
-	WORD $0x4eb28415 // add v21.4s, v0.4s, v18.4s
-	FMOVQ 96(RSP), F0
-	WORD $0x6ea086a0 // sub v0.4s, v21.4s, v0.4s
-	WORD $0x4ea49c00 // mul v0.4s, v0.4s, v4.4s
-	WORD $0x6ea59680 // mls v0.4s, v20.4s, v5.4s
-	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	WORD $0x6ea08673 // sub v19.4s, v19.4s, v0.4s
-	WORD $0x6eab8455 // sub v21.4s, v2.4s, v11.4s
-	WORD $0x4e21daa2 // scvtf v2.4s, v21.4s
-	WORD $0x4e21dadf // scvtf v31.4s, v22.4s
-	WORD $0x4e21dae0 // scvtf v0.4s, v23.4s
-	WORD $0x6e20ffe0 // fdiv v0.4s, v31.4s, v0.4s
-	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
-	FMOVQ 320(RSP), F0
-	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	WORD $0x4e31c400 // fmaxnm v0.4s, v0.4s, v17.4s
-	WORD $0x4eb0c400 // fminnm v0.4s, v0.4s, v16.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x4f380402 // sshr v2.4s, v0.4s, #8
-	WORD $0x4f285440 // shl v0.4s, v2.4s, #8
-	WORD $0x4eb2841f // add v31.4s, v0.4s, v18.4s
-	FMOVQ 80(RSP), F0
-	WORD $0x6ea087e0 // sub v0.4s, v31.4s, v0.4s
-	WORD $0x4eb79c00 // mul v0.4s, v0.4s, v23.4s
-	WORD $0x6eb696a0 // mls v0.4s, v21.4s, v22.4s
-	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4ea06e62 // smin v2.4s, v19.4s, v0.4s
-	WORD $0x4ea06660 // smax v0.4s, v19.4s, v0.4s
-	WORD $0x4ead6457 // smax v23.4s, v2.4s, v13.4s
-	WORD $0x4eac6c02 // smin v2.4s, v0.4s, v12.4s
-	FMOVQ 304(RSP), F0
-	WORD $0x4ea06c53 // smin v19.4s, v2.4s, v0.4s
-	CBZ R1, l92
-	FMOVQ 16(R11), F0
-	WORD $0x4eb43402 // cmgt v2.4s, v0.4s, v20.4s
-	WORD $0x4ea43e80 // cmge v0.4s, v20.4s, v4.4s
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4e601e73 // bic v19.16b, v19.16b, v0.16b
-l92:
-	WORD $0x4eb33ee0 // cmge v0.4s, v23.4s, v19.4s
-	WORD $0x6ea01df7 // bit v23.16b, v15.16b, v0.16b
-	WORD $0x4e601e76 // bic v22.16b, v19.16b, v0.16b
-	WORD $0x4ebc6fa0 // smin v0.4s, v29.4s, v28.4s
-	WORD $0x4eba6c00 // smin v0.4s, v0.4s, v26.4s
-	WORD $0x4eb76c15 // smin v21.4s, v0.4s, v23.4s
-	WORD $0x4ebb6420 // smax v0.4s, v1.4s, v27.4s
-	WORD $0x4eb96400 // smax v0.4s, v0.4s, v25.4s
-	WORD $0x4eb66414 // smax v20.4s, v0.4s, v22.4s
-	WORD $0x4eb53682 // cmgt v2.4s, v20.4s, v21.4s
-	FMOVQ 16(RSP), F0
-	WORD $0x4e221c13 // and v19.16b, v0.16b, v2.16b
-	WORD $0x6ea68700 // sub v0.4s, v24.4s, v6.4s
-	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
-	FMOVQ 1248(R11), F0
-	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
-	FMOVQ 64(RSP), F0
-	WORD $0x4f809042 // fmul v2.4s, v2.4s, v0.s[0]
-	FMOVQ 288(RSP), F0
-	WORD $0x4e22d418 // fadd v24.4s, v0.4s, v2.4s
-	FMOVQ 608(RSP), F0
-	WORD $0x6ea087c0 // sub v0.4s, v30.4s, v0.4s
-	WORD $0x4f275400 // shl v0.4s, v0.4s, #7
-	WORD $0x4eb58402 // add v2.4s, v0.4s, v21.4s
-	FMOVQ 336(RSP), F0
-	WORD $0x6ea08442 // sub v2.4s, v2.4s, v0.4s
-	WORD $0x6eb58680 // sub v0.4s, v20.4s, v21.4s
-	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
-	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
-	FMOVQ 256(R11), F0
-	WORD $0x4e201e60 // and v0.16b, v19.16b, v0.16b
-	WORD $0x4eb1b813 // addv s19, v0.4s
-	WORD $0x0e023e60 // umov w0, v19.h[0]
-	WORD $0x3ce06934 // ldr q20, [x9, x0]
-	WORD $0x4e140040 // tbl v0.16b, {v2.16b}, v20.16b
-	ADD R20<<2, R8, R0
-	FMOVQ F0, 128(R0)
-	WORD $0x4f2856a0 // shl v0.4s, v21.4s, #8
-	WORD $0x4eb28402 // add v2.4s, v0.4s, v18.4s
-	FMOVQ 48(RSP), F0
-	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
-	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
-	FMOVQ 1248(R11), F0
-	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
-	FMOVQ 208(RSP), F0
-	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
-	FMOVQ F0, 16576(R0)
-	FMOVQ 32(RSP), F0
-	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
-	FMOVQ F0, 49472(R0)
-	WORD $0x4e140040 // tbl v0.16b, {v2.16b}, v20.16b
-	ADD R20<<2, R7, R0
-	FMOVQ F0, 384(R0)
-	FMOVQ 272(RSP), F0
-	WORD $0x4e20d702 // fadd v2.4s, v24.4s, v0.4s
-	WORD $0x6eb587a0 // sub v0.4s, v29.4s, v21.4s
-	WORD $0x6eb58421 // sub v1.4s, v1.4s, v21.4s
-	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
-	ADD R20<<2, R6, R0
-	FMOVQ F0, 256(R0)
-	WORD $0x4e140020 // tbl v0.16b, {v1.16b}, v20.16b
-	FMOVQ F0, 16704(R0)
-	WORD $0x4e140040 // tbl v0.16b, {v2.16b}, v20.16b
-	FMOVQ F0, 33152(R0)
-	FMOVQ 256(RSP), F0
-	WORD $0x4e20d702 // fadd v2.4s, v24.4s, v0.4s
-	WORD $0x6eb58780 // sub v0.4s, v28.4s, v21.4s
-	WORD $0x6eb58761 // sub v1.4s, v27.4s, v21.4s
-	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
-	FMOVQ F0, 49600(R0)
-	WORD $0x4e140020 // tbl v0.16b, {v1.16b}, v20.16b
-	ADD R20<<2, R5, R0
-	FMOVQ F0, 512(R0)
-	WORD $0x4e140040 // tbl v0.16b, {v2.16b}, v20.16b
-	FMOVQ F0, 16960(R0)
-	FMOVQ 240(RSP), F0
-	WORD $0x4e20d702 // fadd v2.4s, v24.4s, v0.4s
-	WORD $0x6eb58740 // sub v0.4s, v26.4s, v21.4s
-	WORD $0x6eb58721 // sub v1.4s, v25.4s, v21.4s
-	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
-	FMOVQ F0, 33408(R0)
-	WORD $0x4e140020 // tbl v0.16b, {v1.16b}, v20.16b
-	FMOVQ F0, 49856(R0)
-	WORD $0x4e140040 // tbl v0.16b, {v2.16b}, v20.16b
-	ADD R20<<2, R4, R0
-	FMOVQ F0, 768(R0)
-	FMOVQ 224(RSP), F0
-	WORD $0x4e20d702 // fadd v2.4s, v24.4s, v0.4s
-	WORD $0x6eb586e0 // sub v0.4s, v23.4s, v21.4s
-	WORD $0x6eb586c1 // sub v1.4s, v22.4s, v21.4s
-	WORD $0x4e140000 // tbl v0.16b, {v0.16b}, v20.16b
-	FMOVQ F0, 17216(R0)
-	WORD $0x4e140020 // tbl v0.16b, {v1.16b}, v20.16b
-	FMOVQ F0, 33664(R0)
-	WORD $0x4e140040 // tbl v0.16b, {v2.16b}, v20.16b
-	FMOVQ F0, 50112(R0)
-	WORD $0x0e063e60 // umov w0, v19.h[1]
-	ADD R0, R20, R20
-	FMOVQ 176(R11), F0
-	WORD $0x4ea085ce // add v14.4s, v14.4s, v0.4s
-	ADD $4, R2
-	CMP R3, R2
-	BLT l83
-l84:
-	ADD $1, R21
-	CMP R22, R21
-	BLT l61
-l62:
-	MOVD R20, ret+72(FP)
-	RET
-
-TEXT ·coverSamplesNEON(SB), 0, $1096-56
-	MOVD w+0(FP), R1
-	MOVD m+8(FP), R2
-	MOVD p+16(FP), R4
-	MOVD n+48(FP), R0
-	MOVD R0, 192(RSP)
-	MOVBU 102(R4), R23
-	CBZ R23, l957
-	MOVBU 101(R4), R0
-	CBZ R0, l957
-	MOVBU 112(R4), R0
-	CBNZ R0, l957
-	MOVBU 84(R4), R0
-	CBZ R0, l957
-	ADD $344064, R1, R3
-	MOVBU 1817(R3), R0
-	CBZ R0, l957
-	MOVBU 29(R4), R0
-	CBZ R0, l957
-	MOVD $0, R23
-	MOVD 192(RSP), R0
-	CMP R0, R23
-	BGE l4
-	MOVW 1744(R3), R0
-	MOVD R0, 800(RSP)
-	MOVW 1748(R3), R0
-	MOVD R0, 784(RSP)
-	MOVD $constants<>(SB), R22
-	ADD $327680, R1, R3
+	MOVD 1568(RSP), R0
+	CMP R0, R21
+	BGE l36
+	ADD $327680, R6, R3
+	MOVD 18104(R3), R0
+	MOVD 120(R0), R0
+	MOVD R0, 896(RSP)
+	MOVD 464(RSP), R0
+	ADD $131072, R0, R1
+	MOVD 32424(R1), R2
+	ADD $344064, R6, R0
+	MOVBU 1848(R0), R0
+	MOVD R0, 880(RSP)
 	MOVD 17888(R3), R0
-	MOVD R0, 768(RSP)
+	MOVD R0, 1424(RSP)
 	MOVD 18240(R3), R0
-	MOVD R0, 752(RSP)
-	FMOVQ 1088(R22), F29
-	FMOVQ 1120(R22), F28
-	FMOVQ 1136(R22), F27
-	FMOVQ 240(R22), F26
-	WORD $0x6e3cdfa0 // fmul v0.4s, v29.4s, v28.4s
-	WORD $0x4e3bd400 // fadd v0.4s, v0.4s, v27.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eba6c00 // umin v0.4s, v0.4s, v26.4s
-	FMOVQ F0, 656(RSP)
-	FMOVQ 224(R22), F25
-	MOVD 18000(R3), R21
-	MOVD out_base+24(FP), R20
-	ADD $65664, R1, R0
-	MOVD R0, 736(RSP)
-	ADD $131456, R1, R0
-	MOVD R0, 720(RSP)
-	ADD $115008, R1, R0
-	MOVD R0, 704(RSP)
-	ADD $82112, R1, R0
-	MOVD R0, 688(RSP)
+	MOVD R0, 1408(RSP)
+	MOVBU 3788(R5), R0
+	MOVD R0, 864(RSP)
+	MOVBU 3790(R5), R0
+	MOVD R0, 1392(RSP)
+	MOVD $constants<>(SB), R23
+	MOVD 464(RSP), R0
+	ADD $147456, R0, R0
+	FMOVS 16064(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 160(R23), F0
+	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
+	FMOVQ 64(R23), F1
+	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 448(RSP)
+	WORD $0x6ea0b840 // neg v0.4s, v2.4s
+	FMOVQ F0, 432(RSP)
+	FMOVQ 16(R23), F23
+	FMOVQ 208(R23), F22
+	MOVD 18000(R3), R0
+	MOVD R0, 128(RSP)
+	MOVD 14912(R1), R0
+	MOVD R0, 144(RSP)
+	FMOVQ 288(R23), F21
+	MOVD 1152(RSP), R1
+	ADD R1<<2, R2, R0
+	MOVD R0, 848(RSP)
 	MOVD $48, R0
-	MOVD R0, 672(RSP)
-	ADD $147776, R2, R0
-	MOVD R0, 1072(RSP)
-	ADD $131328, R2, R24
-	ADD $164224, R2, R19
-	ADD $197120, R2, R16
-	ADD $180672, R2, R15
-	ADD $213568, R2, R14
-	ADD $246464, R2, R13
-	ADD $230016, R2, R12
-	ADD $262912, R2, R11
-	ADD $295808, R2, R10
-	ADD $279360, R2, R9
-	ADD $312256, R2, R25
-	ADD $65536, R21, R8
-	ADD $65536, R20, R7
-l3:
-	MOVD 736(RSP), R0
-	MOVWU (R0)(R23<<2), R0
-	AND $65535, R0, R1
-	ASR $16, R0, R26
-	AND $127, R1, R2
-	MOVD 800(RSP), R0
-	ADD R0, R2, R3
-	ASR $7, R1, R2
-	MOVD 784(RSP), R0
-	ADD R0, R2, R2
-	MOVD $0, R6
-	FMOVQ 0(R22), F24
-	CMP R26, R6
-	BGE l6
-	MOVD 720(RSP), R0
-	FMOVS (R0)(R23<<2), F0
+	MOVD R0, 1328(RSP)
+	MOVD 464(RSP), R2
+	ADD $146016, R2, R0
+	ADD R1<<3, R0, R0
+	MOVD R0, 832(RSP)
+	ADD $146528, R2, R0
+	ADD R1<<3, R0, R0
+	MOVD R0, 1168(RSP)
+	ADD $61824, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 544(RSP)
+	ADD $62144, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 528(RSP)
+	ADD $49152, R2, R0
+	MOVD R0, 112(RSP)
+	ADD $129536, R2, R0
+	MOVD R0, 96(RSP)
+	ADD $113088, R2, R0
+	MOVD R0, 80(RSP)
+	ADD $96640, R2, R0
+	MOVD R0, 64(RSP)
+	MOVD 128(RSP), R0
+	ADD $65536, R0, R0
+	MOVD R0, 48(RSP)
+	ADD $146008, R2, R0
+	MOVD 1152(RSP), R1
+	ADD R1<<3, R0, R0
+	MOVD R0, 800(RSP)
+	ADD $3520, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 768(RSP)
+	ADD $3840, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 752(RSP)
+	ADD $22848, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 704(RSP)
+	ADD $23168, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 688(RSP)
+	ADD $42176, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 576(RSP)
+	ADD $42496, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 560(RSP)
+	ADD $16384, R2, R0
+	MOVD R0, 224(RSP)
+	ADD $32768, R2, R0
+	MOVD R0, 208(RSP)
+	ADD $5760, R2, R0
+	MOVD R0, 192(RSP)
+	ADD $25088, R2, R0
+	MOVD R0, 176(RSP)
+	ADD $44416, R2, R0
+	MOVD R0, 160(RSP)
+	ADD $80192, R2, R0
+	MOVD R0, 6112(RSP)
+l35:
+	MOVD 1152(RSP), R0
+	ADD R21, R0, R24
+	MOVD 848(RSP), R0
+	MOVWU (R0)(R21<<2), R2
+	MOVD 896(RSP), R0
+	ADD R2<<6, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 880(RSP), R0
+	CBZ R0, l38
+	MOVD 1424(RSP), R0
+	MOVD 0(R0), R0
+	ADD R2<<4, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 1328(RSP), R1
+	MOVD 1408(RSP), R0
+	MADD R1, R0, R2, R0
+	PRFM 0(R0), PLDL1KEEP
+l38:
+	MOVD 832(RSP), R0
+	MOVD (R0)(R21<<3), R1
+	MOVD 864(RSP), R0
+	CBZ R0, l56
+	MOVD 1392(RSP), R0
+	CBNZ R0, l54
+	MOVD 1168(RSP), R0
+	MOVD (R0)(R21<<3), R16
+	MOVD $0, R15
+	FMOVQ 0(R23), F13
+	CMP $8, R15
+	BGE l46
+	MOVD 544(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	MOVD 528(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	SUB R16, R1, R14
+l45:
+	FMOVQ 448(RSP), F0
+	WORD $0x4e201da2 // and v2.16b, v13.16b, v0.16b
+	FMOVQ 432(RSP), F0
+	WORD $0x4ea045a1 // sshl v1.4s, v13.4s, v0.4s
+	WORD $0x4e21d840 // scvtf v0.4s, v2.4s
+	WORD $0x4e20d58e // fadd v14.4s, v12.4s, v0.4s
+	WORD $0x4e21d820 // scvtf v0.4s, v1.4s
+	WORD $0x4e20d56a // fadd v10.4s, v11.4s, v0.4s
+	MOVD $0, R13
+	CMP R14, R13
+	BGE l50
+	MOVD 112(RSP), R0
+	ADD R24<<2, R0, R0
+	FMOVS 12352(R0), F9
+	FMOVS 11712(R0), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	FMOVS 12032(R0), F7
+	FMOVS 13312(R0), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 13632(R0), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS 13952(R0), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	FMOVS 14272(R0), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+	MOVD 464(RSP), R0
+	ADD R24<<2, R0, R0
+	MOVW 2240(R0), R12
+	ADD $8, R15, R11
+	ADD $16, R15, R10
+	ADD $24, R15, R9
+	MOVD 96(RSP), R0
+	ADD R16<<2, R0, R8
+	MOVD 80(RSP), R0
+	ADD R16<<2, R0, R7
+	MOVD 64(RSP), R0
+	ADD R16<<2, R0, R6
+	MOVD 128(RSP), R0
+	ADD R15<<2, R0, R5
+	MOVD 144(RSP), R0
+	ADD R16<<3, R0, R4
+	MOVD 48(RSP), R0
+	ADD R15<<2, R0, R3
+l49:
+	FMOVS (R8)(R13<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 576(RSP)
-	MOVD 704(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	FMOVQ F0, 560(RSP)
-	WORD $0x4e040c60 // dup v0.4s, w3
-	FMOVQ F0, 544(RSP)
-	WORD $0x4e040c41 // dup v1.4s, w2
+	WORD $0x4e20d540 // fadd v0.4s, v10.4s, v0.4s
+	WORD $0x4f899000 // fmul v0.4s, v0.4s, v9.s[0]
+	WORD $0x4e20d50f // fadd v15.4s, v8.4s, v0.4s
+	FMOVS (R7)(R13<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d5c0 // fadd v0.4s, v14.4s, v0.4s
+	WORD $0x4f879002 // fmul v2.4s, v0.4s, v7.s[0]
+	WORD $0x4e26d5e0 // fadd v0.4s, v15.4s, v6.4s
+	WORD $0x4e22d401 // fadd v1.4s, v0.4s, v2.4s
+	WORD $0x4e25d5e0 // fadd v0.4s, v15.4s, v5.4s
+	WORD $0x4e22d411 // fadd v17.4s, v0.4s, v2.4s
+	WORD $0x4e24d5e0 // fadd v0.4s, v15.4s, v4.4s
+	WORD $0x4e22d410 // fadd v16.4s, v0.4s, v2.4s
+	WORD $0x4e23d5e0 // fadd v0.4s, v15.4s, v3.4s
+	WORD $0x4e22d40f // fadd v15.4s, v0.4s, v2.4s
+	CBZ R12, l52
+	WORD $0x4e37c420 // fmaxnm v0.4s, v1.4s, v23.4s
+	WORD $0x4eb6c401 // fminnm v1.4s, v0.4s, v22.4s
+	WORD $0x4e37c620 // fmaxnm v0.4s, v17.4s, v23.4s
+	WORD $0x4eb6c411 // fminnm v17.4s, v0.4s, v22.4s
+	WORD $0x4e37c600 // fmaxnm v0.4s, v16.4s, v23.4s
+	WORD $0x4eb6c410 // fminnm v16.4s, v0.4s, v22.4s
+	WORD $0x4e37c5e0 // fmaxnm v0.4s, v15.4s, v23.4s
+	WORD $0x4eb6c40f // fminnm v15.4s, v0.4s, v22.4s
+l52:
+	MOVW (R6)(R13<<2), R19
+	WORD $0x4ea1b822 // fcvtzs v2.4s, v1.4s
+	ADD R19<<2, R5, R2
+	FMOVQ 0(R2), F1
+	WORD $0x4ea23420 // cmgt v0.4s, v1.4s, v2.4s
+	WORD $0x6ea01c41 // bit v1.16b, v2.16b, v0.16b
+	FMOVQ F1, 0(R2)
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e023c00 // umov w0, v0.h[0]
+	LSL R15, R0, R1
+	MOVD (R4)(R13<<3), R0
+	ORR R1, R0
+	MOVD R0, (R4)(R13<<3)
+	WORD $0x4ea1ba22 // fcvtzs v2.4s, v17.4s
+	FMOVQ 32832(R2), F1
+	WORD $0x4ea23420 // cmgt v0.4s, v1.4s, v2.4s
+	WORD $0x6ea01c41 // bit v1.16b, v2.16b, v0.16b
+	FMOVQ F1, 32832(R2)
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e023c00 // umov w0, v0.h[0]
+	LSL R11, R0, R1
+	MOVD (R4)(R13<<3), R0
+	ORR R1, R0
+	MOVD R0, (R4)(R13<<3)
+	WORD $0x4ea1ba02 // fcvtzs v2.4s, v16.4s
+	ADD R19<<2, R3, R2
+	FMOVQ 128(R2), F1
+	WORD $0x4ea23420 // cmgt v0.4s, v1.4s, v2.4s
+	WORD $0x6ea01c41 // bit v1.16b, v2.16b, v0.16b
+	FMOVQ F1, 128(R2)
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e023c00 // umov w0, v0.h[0]
+	LSL R10, R0, R1
+	MOVD (R4)(R13<<3), R0
+	ORR R1, R0
+	MOVD R0, (R4)(R13<<3)
+	WORD $0x4ea1b9e2 // fcvtzs v2.4s, v15.4s
+	FMOVQ 32960(R2), F1
+	WORD $0x4ea23420 // cmgt v0.4s, v1.4s, v2.4s
+	WORD $0x6ea01c41 // bit v1.16b, v2.16b, v0.16b
+	FMOVQ F1, 32960(R2)
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e023c00 // umov w0, v0.h[0]
+	LSL R9, R0, R1
+	MOVD (R4)(R13<<3), R0
+	ORR R1, R0
+	MOVD R0, (R4)(R13<<3)
+	ADD $1, R13
+	CMP R14, R13
+	BLT l49
+l50:
+	FMOVQ 176(R23), F0
+	WORD $0x4ea085ad // add v13.4s, v13.4s, v0.4s
+	ADD $4, R15
+	CMP $8, R15
+	BLT l45
+l46:
+l54:
+	MOVD 1168(RSP), R0
+	MOVD (R0)(R21<<3), R1
+l56:
+	MOVD 800(RSP), R0
+	MOVD (R0)(R21<<3), R22
+	MOVD $0, R20
+	FMOVQ 0(R23), F0
+	FMOVQ F0, 32(RSP)
+	CMP $8, R20
+	BGE l64
 	MOVD 768(RSP), R0
-	MOVD 0(R0), R2
-	MOVD 688(RSP), R0
-	MOVWU (R0)(R23<<2), R3
-	WORD $0x3ce37857 // ldr q23, [x2, x3, lsl #4]
-	WORD $0x4e0406e0 // dup v0.4s, v23.s[0]
-	FMOVQ F0, 528(RSP)
-	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
-	WORD $0x4e0c06e0 // dup v0.4s, v23.s[1]
-	WORD $0x4ea0d436 // fsub v22.4s, v1.4s, v0.4s
-	WORD $0x4fb79ac0 // fmul v0.4s, v22.4s, v23.s[3]
-	FMOVQ F0, 512(RSP)
-	MOVD 672(RSP), R2
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 352(RSP)
 	MOVD 752(RSP), R0
-	MADD R2, R0, R3, R0
-	FMOVQ 8(R0), F21
-	FMOVQ 24(R0), F20
-	FMOVD 0(R0), F0
-	WORD $0x4e040413 // dup v19.4s, v0.s[0]
-	WORD $0x4e0c0412 // dup v18.4s, v0.s[1]
-	FMOVS 40(R0), F17
-	WORD $0x4e0406b0 // dup v16.4s, v21.s[0]
-	MOVD 1072(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	FMOVS (R24)(R23<<2), F0
-	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	FMOVS (R19)(R23<<2), F0
-	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	FMOVS (R16)(R23<<2), F0
-	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	FMOVS (R15)(R23<<2), F0
-	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	FMOVS (R14)(R23<<2), F0
-	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	FMOVS (R13)(R23<<2), F0
-	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS (R12)(R23<<2), F0
-	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS (R11)(R23<<2), F0
-	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS (R10)(R23<<2), F0
-	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS (R9)(R23<<2), F0
-	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS (R25)(R23<<2), F0
-	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	ADD R1<<2, R21, R5
-	ADD R1<<2, R20, R4
-	ADD R1<<2, R8, R3
-	ADD R1<<2, R7, R2
-l5:
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 336(RSP)
+	MOVD 704(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 320(RSP)
+	MOVD 688(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 304(RSP)
+	MOVD 576(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 288(RSP)
+	MOVD 560(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 272(RSP)
+	MOVD 544(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 256(RSP)
+	MOVD 528(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 240(RSP)
+	SUB R22, R1, R19
+l63:
+	FMOVQ 32(RSP), F1
+	FMOVQ 448(RSP), F0
+	WORD $0x4e201c39 // and v25.16b, v1.16b, v0.16b
+	FMOVQ 432(RSP), F0
+	WORD $0x4ea04438 // sshl v24.4s, v1.4s, v0.4s
+	FMOVQ 352(RSP), F0
+	WORD $0x4ea09f34 // mul v20.4s, v25.4s, v0.4s
+	FMOVQ 336(RSP), F0
+	WORD $0x4ea09714 // mla v20.4s, v24.4s, v0.4s
+	FMOVQ 320(RSP), F0
+	WORD $0x4ea09f33 // mul v19.4s, v25.4s, v0.4s
+	FMOVQ 304(RSP), F0
+	WORD $0x4ea09713 // mla v19.4s, v24.4s, v0.4s
+	FMOVQ 288(RSP), F0
+	WORD $0x4ea09f32 // mul v18.4s, v25.4s, v0.4s
+	FMOVQ 272(RSP), F0
+	WORD $0x4ea09712 // mla v18.4s, v24.4s, v0.4s
+	WORD $0x4e21db21 // scvtf v1.4s, v25.4s
+	FMOVQ 256(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 16(RSP)
 	WORD $0x4e21db01 // scvtf v1.4s, v24.4s
-	FMOVQ 576(RSP), F0
-	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-	FMOVQ 560(RSP), F0
-	WORD $0x4f809022 // fmul v2.4s, v1.4s, v0.s[0]
-	FMOVQ 544(RSP), F0
-	WORD $0x4ea08700 // add v0.4s, v24.4s, v0.4s
-	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
-	FMOVQ 528(RSP), F0
-	WORD $0x4ea0d423 // fsub v3.4s, v1.4s, v0.4s
-	WORD $0x4f979860 // fmul v0.4s, v3.4s, v23.s[2]
-	WORD $0x4e20d7a1 // fadd v1.4s, v29.4s, v0.4s
-	FMOVQ 512(RSP), F0
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R22), F0
-	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
-	WORD $0x6e20ffa0 // fdiv v0.4s, v29.4s, v0.4s
-	WORD $0x6e20dc61 // fmul v1.4s, v3.4s, v0.4s
-	WORD $0x6e20dedf // fmul v31.4s, v22.4s, v0.4s
-	WORD $0x4f959823 // fmul v3.4s, v1.4s, v21.s[2]
-	WORD $0x4f949be0 // fmul v0.4s, v31.4s, v20.s[2]
-	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
-	WORD $0x4e20d67e // fadd v30.4s, v19.4s, v0.4s
-	WORD $0x4fb59823 // fmul v3.4s, v1.4s, v21.s[3]
-	WORD $0x4fb49be0 // fmul v0.4s, v31.4s, v20.s[3]
-	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
-	WORD $0x4e20d643 // fadd v3.4s, v18.4s, v0.4s
-	WORD $0x4f949021 // fmul v1.4s, v1.4s, v20.s[0]
-	WORD $0x4f9193e0 // fmul v0.4s, v31.4s, v17.s[0]
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d601 // fadd v1.4s, v16.4s, v0.4s
-	WORD $0x6e3cdfc0 // fmul v0.4s, v30.4s, v28.4s
-	WORD $0x4e3bd400 // fadd v0.4s, v0.4s, v27.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eba6c1e // umin v30.4s, v0.4s, v26.4s
-	WORD $0x6e3cdc60 // fmul v0.4s, v3.4s, v28.4s
-	WORD $0x4e3bd400 // fadd v0.4s, v0.4s, v27.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eba6c00 // umin v0.4s, v0.4s, v26.4s
-	WORD $0x6f28541e // sli v30.4s, v0.4s, #8
-	WORD $0x6e3cdc20 // fmul v0.4s, v1.4s, v28.4s
-	WORD $0x4e3bd400 // fadd v0.4s, v0.4s, v27.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eba6c00 // umin v0.4s, v0.4s, v26.4s
-	WORD $0x6f30541e // sli v30.4s, v0.4s, #16
-	FMOVQ 656(RSP), F0
-	WORD $0x6f38541e // sli v30.4s, v0.4s, #24
-	WORD $0x4eb835e1 // cmgt v1.4s, v15.4s, v24.4s
-	WORD $0x4eae3f00 // cmge v0.4s, v24.4s, v14.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e22d5a0 // fadd v0.4s, v13.4s, v2.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb96c1f // umin v31.4s, v0.4s, v25.4s
-	ADD R6<<2, R5, R1
-	FMOVQ 0(R1), F3
-	WORD $0x4ebf3460 // cmgt v0.4s, v3.4s, v31.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11fe3 // bit v3.16b, v31.16b, v1.16b
-	FMOVQ F3, 0(R1)
-	ADD R6<<2, R4, R0
-	FMOVQ 0(R0), F0
-	WORD $0x6ea11fc0 // bit v0.16b, v30.16b, v1.16b
-	FMOVQ F0, 0(R0)
-	WORD $0x4eb83581 // cmgt v1.4s, v12.4s, v24.4s
-	WORD $0x4eab3f00 // cmge v0.4s, v24.4s, v11.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e22d540 // fadd v0.4s, v10.4s, v2.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb96c1f // umin v31.4s, v0.4s, v25.4s
-	FMOVQ 32832(R1), F3
-	WORD $0x4ebf3460 // cmgt v0.4s, v3.4s, v31.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11fe3 // bit v3.16b, v31.16b, v1.16b
-	FMOVQ F3, 32832(R1)
-	FMOVQ 32832(R0), F0
-	WORD $0x6ea11fc0 // bit v0.16b, v30.16b, v1.16b
-	FMOVQ F0, 32832(R0)
-	WORD $0x4eb83521 // cmgt v1.4s, v9.4s, v24.4s
-	WORD $0x4ea83f00 // cmge v0.4s, v24.4s, v8.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e22d4e0 // fadd v0.4s, v7.4s, v2.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb96c1f // umin v31.4s, v0.4s, v25.4s
-	ADD R6<<2, R3, R1
-	FMOVQ 128(R1), F3
-	WORD $0x4ebf3460 // cmgt v0.4s, v3.4s, v31.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11fe3 // bit v3.16b, v31.16b, v1.16b
-	FMOVQ F3, 128(R1)
-	ADD R6<<2, R2, R0
-	FMOVQ 128(R0), F0
-	WORD $0x6ea11fc0 // bit v0.16b, v30.16b, v1.16b
-	FMOVQ F0, 128(R0)
-	WORD $0x4eb834c1 // cmgt v1.4s, v6.4s, v24.4s
-	WORD $0x4ea53f00 // cmge v0.4s, v24.4s, v5.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e22d480 // fadd v0.4s, v4.4s, v2.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb96c03 // umin v3.4s, v0.4s, v25.4s
-	FMOVQ 32960(R1), F2
-	WORD $0x4ea33440 // cmgt v0.4s, v2.4s, v3.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
-	FMOVQ F2, 32960(R1)
-	FMOVQ 32960(R0), F0
-	WORD $0x6ea11fc0 // bit v0.16b, v30.16b, v1.16b
-	FMOVQ F0, 32960(R0)
-	FMOVQ 176(R22), F0
-	WORD $0x4ea08718 // add v24.4s, v24.4s, v0.4s
-	ADD $4, R6
-	CMP R26, R6
-	BLT l5
-l6:
-	ADD $1, R23
-	MOVD 192(RSP), R0
-	CMP R0, R23
-	BLT l3
-l4:
-	B l958
-l957:
-	CBZ R23, l955
-	MOVBU 101(R4), R0
-	CBZ R0, l955
-	MOVBU 112(R4), R0
-	CBNZ R0, l955
-	MOVBU 84(R4), R0
-	CBZ R0, l955
-	ADD $344064, R1, R0
-	MOVBU 1817(R0), R0
-	CBNZ R0, l955
-	MOVD $0, R23
-	MOVD 192(RSP), R0
-	CMP R0, R23
-	BGE l10
-	MOVD $constants<>(SB), R3
-	FMOVQ 0(R3), F22
-	FMOVQ 224(R3), F21
-	ADD $327680, R1, R0
-	MOVD 18000(R0), R22
-	MOVD out_base+24(FP), R21
-	FMOVQ 176(R3), F20
-	ADD $65664, R1, R0
-	MOVD R0, 640(RSP)
-	ADD $131456, R1, R0
-	MOVD R0, 624(RSP)
-	ADD $115008, R1, R0
-	MOVD R0, 608(RSP)
-	ADD $147776, R2, R0
-	MOVD R0, 592(RSP)
-	ADD $131328, R2, R20
-	ADD $164224, R2, R19
-	ADD $82112, R1, R24
-	ADD $197120, R2, R16
-	ADD $180672, R2, R15
-	ADD $213568, R2, R14
-	ADD $246464, R2, R13
-	ADD $230016, R2, R12
-	ADD $262912, R2, R11
-	ADD $295808, R2, R10
-	ADD $279360, R2, R9
-	ADD $312256, R2, R25
-	ADD $65536, R22, R8
-	ADD $65536, R21, R7
-l9:
-	MOVD 640(RSP), R0
-	MOVWU (R0)(R23<<2), R0
-	AND $65535, R0, R1
-	ASR $16, R0, R26
-	MOVD $0, R6
-	WORD $0x4eb61ed3 // mov v19.16b, v22.16b
-	CMP R26, R6
-	BGE l12
-	MOVD 624(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040412 // dup v18.4s, v0.s[0]
-	MOVD 608(RSP), R0
-	FMOVS (R0)(R23<<2), F17
-	MOVD 592(RSP), R0
-	FMOVS (R0)(R23<<2), F0
-	WORD $0x4e040410 // dup v16.4s, v0.s[0]
-	FMOVS (R20)(R23<<2), F0
+	FMOVQ 240(RSP), F0
+	WORD $0x4e21d411 // fadd v17.4s, v0.4s, v1.4s
+	MOVD $0, R16
+	CMP R19, R16
+	BGE l68
+	MOVD 112(RSP), R0
+	ADD R24<<2, R0, R0
+	FMOVS 12352(R0), F16
+	FMOVS 11712(R0), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	FMOVS (R19)(R23<<2), F0
-	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	FMOVS (R24)(R23<<2), F0
+	FMOVS 12032(R0), F14
+	FMOVS 13312(R0), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	FMOVS (R16)(R23<<2), F0
+	FMOVS 13632(R0), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	FMOVS (R15)(R23<<2), F0
+	FMOVS 13952(R0), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	FMOVS (R14)(R23<<2), F0
+	FMOVS 14272(R0), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	FMOVS (R13)(R23<<2), F0
+	MOVD 464(RSP), R0
+	ADD R24<<2, R0, R15
+	MOVW 2240(R15), R14
+	FMOVS 4160(R15), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS (R12)(R23<<2), F0
+	MOVD 224(RSP), R0
+	ADD R24<<2, R0, R1
+	FMOVS 7104(R1), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS (R11)(R23<<2), F0
+	MOVD 208(RSP), R0
+	ADD R24<<2, R0, R0
+	FMOVS 10048(R0), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS (R10)(R23<<2), F0
+	FMOVS 4480(R15), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS (R9)(R23<<2), F0
+	FMOVS 7424(R1), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS (R25)(R23<<2), F0
+	FMOVS 10368(R0), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	ADD R1<<2, R22, R5
-	ADD R1<<2, R21, R4
-	ADD R1<<2, R8, R3
-	ADD R1<<2, R7, R2
-l11:
-	WORD $0x4e21da60 // scvtf v0.4s, v19.4s
-	WORD $0x4e20d640 // fadd v0.4s, v18.4s, v0.4s
-	WORD $0x4f919017 // fmul v23.4s, v0.4s, v17.s[0]
-	WORD $0x4eb33601 // cmgt v1.4s, v16.4s, v19.4s
-	WORD $0x4eaf3e60 // cmge v0.4s, v19.4s, v15.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e37d5c0 // fadd v0.4s, v14.4s, v23.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb56c03 // umin v3.4s, v0.4s, v21.4s
-	ADD R6<<2, R5, R1
-	FMOVQ 0(R1), F2
-	WORD $0x4ea33440 // cmgt v0.4s, v2.4s, v3.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
-	FMOVQ F2, 0(R1)
-	ADD R6<<2, R4, R0
-	FMOVQ 0(R0), F0
-	WORD $0x6ea11da0 // bit v0.16b, v13.16b, v1.16b
-	FMOVQ F0, 0(R0)
-	WORD $0x4eb33581 // cmgt v1.4s, v12.4s, v19.4s
-	WORD $0x4eab3e60 // cmge v0.4s, v19.4s, v11.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e37d540 // fadd v0.4s, v10.4s, v23.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb56c03 // umin v3.4s, v0.4s, v21.4s
-	FMOVQ 32832(R1), F2
-	WORD $0x4ea33440 // cmgt v0.4s, v2.4s, v3.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
-	FMOVQ F2, 32832(R1)
-	FMOVQ 32832(R0), F0
-	WORD $0x6ea11da0 // bit v0.16b, v13.16b, v1.16b
-	FMOVQ F0, 32832(R0)
-	WORD $0x4eb33521 // cmgt v1.4s, v9.4s, v19.4s
-	WORD $0x4ea83e60 // cmge v0.4s, v19.4s, v8.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e37d4e0 // fadd v0.4s, v7.4s, v23.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb56c03 // umin v3.4s, v0.4s, v21.4s
-	ADD R6<<2, R3, R1
-	FMOVQ 128(R1), F2
-	WORD $0x4ea33440 // cmgt v0.4s, v2.4s, v3.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
-	FMOVQ F2, 128(R1)
-	ADD R6<<2, R2, R0
-	FMOVQ 128(R0), F0
-	WORD $0x6ea11da0 // bit v0.16b, v13.16b, v1.16b
-	FMOVQ F0, 128(R0)
-	WORD $0x4eb334c1 // cmgt v1.4s, v6.4s, v19.4s
-	WORD $0x4ea53e60 // cmge v0.4s, v19.4s, v5.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e37d480 // fadd v0.4s, v4.4s, v23.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb56c03 // umin v3.4s, v0.4s, v21.4s
-	FMOVQ 32960(R1), F2
-	WORD $0x4ea33440 // cmgt v0.4s, v2.4s, v3.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
-	FMOVQ F2, 32960(R1)
-	FMOVQ 32960(R0), F0
-	WORD $0x6ea11da0 // bit v0.16b, v13.16b, v1.16b
-	FMOVQ F0, 32960(R0)
-	WORD $0x4eb48673 // add v19.4s, v19.4s, v20.4s
-	ADD $4, R6
-	CMP R26, R6
-	BLT l11
-l12:
-	ADD $1, R23
+	ADD $8, R20, R13
+	ADD $16, R20, R12
+	ADD $24, R20, R11
 	MOVD 192(RSP), R0
-	CMP R0, R23
-	BLT l9
-l10:
-	B l956
-l955:
-	CBNZ R23, l953
-	MOVBU 100(R4), R0
-	CBZ R0, l953
-	MOVBU 101(R4), R0
-	CBZ R0, l953
-	MOVBU 112(R4), R0
-	CBNZ R0, l953
-	MOVBU 84(R4), R0
-	CBZ R0, l953
-	MOVD $0, R22
-	MOVD 192(RSP), R0
-	CMP R0, R22
-	BGE l24
-	ADD $344064, R1, R3
-	MOVW 1744(R3), R0
-	MOVD R0, 1008(RSP)
-	MOVW 1748(R3), R0
-	MOVD R0, 992(RSP)
-	MOVD $constants<>(SB), R21
-	MOVBU 1817(R3), R20
-	ADD $327680, R1, R0
-	MOVD 17888(R0), R19
-	MOVD 18240(R0), R16
-	FMOVQ 1088(R21), F26
-	MOVBU 29(R4), R15
-	FMOVQ 1120(R21), F25
-	FMOVQ 1136(R21), F24
-	FLDPQ 224(R21), (F22, F23)
-	MOVD 18000(R0), R0
-	MOVD R0, 1088(RSP)
-	FMOVD 104(R4), F0
+	ADD R22<<2, R0, R10
+	MOVD 176(RSP), R0
+	ADD R22<<2, R0, R9
+	MOVD 160(RSP), R0
+	ADD R22<<2, R0, R8
+	MOVD 96(RSP), R0
+	ADD R22<<2, R0, R7
+	MOVD 80(RSP), R0
+	ADD R22<<2, R0, R6
+	MOVD 64(RSP), R0
+	ADD R22<<2, R0, R5
+	MOVD 128(RSP), R0
+	ADD R20<<2, R0, R4
+	MOVD 144(RSP), R0
+	ADD R22<<3, R0, R3
+	MOVD 48(RSP), R0
+	ADD R20<<2, R0, R2
+l67:
+	FMOVS (R10)(R16<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea0869c // add v28.4s, v20.4s, v0.4s
+	FMOVS (R9)(R16<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea0867b // add v27.4s, v19.4s, v0.4s
+	FMOVS (R8)(R16<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea08643 // add v3.4s, v18.4s, v0.4s
+	FMOVS (R7)(R16<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d620 // fadd v0.4s, v17.4s, v0.4s
+	WORD $0x4f909000 // fmul v0.4s, v0.4s, v16.s[0]
+	WORD $0x4e20d5fe // fadd v30.4s, v15.4s, v0.4s
+	FMOVS (R6)(R16<<2), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 16(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x4f8e901a // fmul v26.4s, v0.4s, v14.s[0]
+	WORD $0x4e2dd7c0 // fadd v0.4s, v30.4s, v13.4s
+	WORD $0x4e3ad401 // fadd v1.4s, v0.4s, v26.4s
+	WORD $0x4e2cd7c0 // fadd v0.4s, v30.4s, v12.4s
+	WORD $0x4e3ad41d // fadd v29.4s, v0.4s, v26.4s
+	WORD $0x4e2bd7c0 // fadd v0.4s, v30.4s, v11.4s
+	WORD $0x4e3ad402 // fadd v2.4s, v0.4s, v26.4s
+	WORD $0x4e2ad7c0 // fadd v0.4s, v30.4s, v10.4s
+	WORD $0x4e3ad41a // fadd v26.4s, v0.4s, v26.4s
+	CBZ R14, l70
+	WORD $0x4f305700 // shl v0.4s, v24.4s, #16
+	WORD $0x4ea01f3e // orr v30.16b, v25.16b, v0.16b
+	MOVD 6112(RSP), R0
+	ADD R22<<2, R0, R0
+	FMOVS (R0)(R16<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ebe841f // add v31.4s, v0.4s, v30.4s
+	FMOVS 320(R15), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea087fe // sub v30.4s, v31.4s, v0.4s
+	FMOVS 640(R15), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ebf8400 // sub v0.4s, v0.4s, v31.4s
+	WORD $0x4ea01fde // orr v30.16b, v30.16b, v0.16b
+	WORD $0x4f3057c0 // shl v0.4s, v30.4s, #16
+	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
+	WORD $0x4ea036fe // cmgt v30.4s, v23.4s, v0.4s
+	FMOVQ 1216(R23), F0
+	WORD $0x6ebe1c1c // bit v28.16b, v0.16b, v30.16b
+	WORD $0x4e37c420 // fmaxnm v0.4s, v1.4s, v23.4s
+	WORD $0x4eb6c401 // fminnm v1.4s, v0.4s, v22.4s
+	WORD $0x4e37c7a0 // fmaxnm v0.4s, v29.4s, v23.4s
+	WORD $0x4eb6c41d // fminnm v29.4s, v0.4s, v22.4s
+	WORD $0x4e37c440 // fmaxnm v0.4s, v2.4s, v23.4s
+	WORD $0x4eb6c402 // fminnm v2.4s, v0.4s, v22.4s
+	WORD $0x4e37c740 // fmaxnm v0.4s, v26.4s, v23.4s
+	WORD $0x4eb6c41a // fminnm v26.4s, v0.4s, v22.4s
+l70:
+	MOVW (R5)(R16<<2), R25
+	WORD $0x4ea9879f // add v31.4s, v28.4s, v9.4s
+	WORD $0x4ea88760 // add v0.4s, v27.4s, v8.4s
+	WORD $0x4ea7847e // add v30.4s, v3.4s, v7.4s
+	WORD $0x4e201fe0 // and v0.16b, v31.16b, v0.16b
+	WORD $0x4e3e1c00 // and v0.16b, v0.16b, v30.16b
+	WORD $0x4ea036ff // cmgt v31.4s, v23.4s, v0.4s
+	WORD $0x4ea1b83e // fcvtzs v30.4s, v1.4s
+	ADD R25<<2, R4, R26
+	FMOVQ 0(R26), F1
+	WORD $0x4ebe3420 // cmgt v0.4s, v1.4s, v30.4s
+	WORD $0x4e201fe0 // and v0.16b, v31.16b, v0.16b
+	WORD $0x6ea01fc1 // bit v1.16b, v30.16b, v0.16b
+	FMOVQ F1, 0(R26)
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e023c00 // umov w0, v0.h[0]
+	LSL R20, R0, R1
+	MOVD (R3)(R16<<3), R0
+	ORR R1, R0
+	MOVD R0, (R3)(R16<<3)
+	WORD $0x4ea6879e // add v30.4s, v28.4s, v6.4s
+	WORD $0x4ea58760 // add v0.4s, v27.4s, v5.4s
+	WORD $0x4ea48461 // add v1.4s, v3.4s, v4.4s
+	WORD $0x4e201fc0 // and v0.16b, v30.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036fe // cmgt v30.4s, v23.4s, v0.4s
+	WORD $0x4ea1bbbd // fcvtzs v29.4s, v29.4s
+	FMOVQ 32832(R26), F1
+	WORD $0x4ebd3420 // cmgt v0.4s, v1.4s, v29.4s
+	WORD $0x4e201fc0 // and v0.16b, v30.16b, v0.16b
+	WORD $0x6ea01fa1 // bit v1.16b, v29.16b, v0.16b
+	FMOVQ F1, 32832(R26)
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e023c00 // umov w0, v0.h[0]
+	LSL R13, R0, R1
+	MOVD (R3)(R16<<3), R0
+	ORR R1, R0
+	MOVD R0, (R3)(R16<<3)
+	WORD $0x6ea6879d // sub v29.4s, v28.4s, v6.4s
+	WORD $0x6ea58760 // sub v0.4s, v27.4s, v5.4s
+	WORD $0x6ea48461 // sub v1.4s, v3.4s, v4.4s
+	WORD $0x4e201fa0 // and v0.16b, v29.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036fd // cmgt v29.4s, v23.4s, v0.4s
+	WORD $0x4ea1b842 // fcvtzs v2.4s, v2.4s
+	ADD R25<<2, R2, R25
+	FMOVQ 128(R25), F1
+	WORD $0x4ea23420 // cmgt v0.4s, v1.4s, v2.4s
+	WORD $0x4e201fa0 // and v0.16b, v29.16b, v0.16b
+	WORD $0x6ea01c41 // bit v1.16b, v2.16b, v0.16b
+	FMOVQ F1, 128(R25)
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e023c00 // umov w0, v0.h[0]
+	LSL R12, R0, R1
+	MOVD (R3)(R16<<3), R0
+	ORR R1, R0
+	MOVD R0, (R3)(R16<<3)
+	WORD $0x6ea98782 // sub v2.4s, v28.4s, v9.4s
+	WORD $0x6ea88760 // sub v0.4s, v27.4s, v8.4s
+	WORD $0x6ea78461 // sub v1.4s, v3.4s, v7.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036e3 // cmgt v3.4s, v23.4s, v0.4s
+	WORD $0x4ea1bb42 // fcvtzs v2.4s, v26.4s
+	FMOVQ 32960(R25), F1
+	WORD $0x4ea23420 // cmgt v0.4s, v1.4s, v2.4s
+	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
+	WORD $0x6ea01c41 // bit v1.16b, v2.16b, v0.16b
+	FMOVQ F1, 32960(R25)
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e023c00 // umov w0, v0.h[0]
+	LSL R11, R0, R1
+	MOVD (R3)(R16<<3), R0
+	ORR R1, R0
+	MOVD R0, (R3)(R16<<3)
+	ADD $1, R16
+	CMP R19, R16
+	BLT l67
+l68:
+	FMOVQ 32(RSP), F1
+	FMOVQ 176(R23), F0
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	FMOVQ F1, 32(RSP)
+	ADD $4, R20
+	CMP $8, R20
+	BLT l63
+l64:
+	ADD $1, R21
+	MOVD 1568(RSP), R0
+	CMP R0, R21
+	BLT l35
+l36:
+	B l11830
+l11829:
+	CBZ R21, l11827
+	MOVBU 102(R22), R0
+	CBNZ R0, l11827
+	MOVBU 100(R22), R0
+	CBZ R0, l11827
+	MOVBU 101(R22), R0
+	CBZ R0, l11827
+	MOVBU 112(R22), R0
+	CBNZ R0, l11827
+	MOVD $0, R20
+	MOVD 1568(RSP), R0
+	CMP R0, R20
+	BGE l106
+	ADD $327680, R6, R3
+	MOVD 18104(R3), R0
+	MOVD 120(R0), R0
+	MOVD R0, 1872(RSP)
+	MOVD 464(RSP), R0
+	ADD $131072, R0, R1
+	MOVD 32424(R1), R2
+	ADD $344064, R6, R0
+	MOVBU 1848(R0), R0
+	MOVD R0, 1856(RSP)
+	MOVD 17888(R3), R0
+	MOVD R0, 2112(RSP)
+	MOVD 18240(R3), R0
+	MOVD R0, 2096(RSP)
+	MOVBU 3788(R5), R0
+	MOVD R0, 1840(RSP)
+	MOVBU 3790(R5), R0
+	MOVD R0, 2080(RSP)
+	MOVD $constants<>(SB), R23
+	MOVD 464(RSP), R0
+	ADD $147456, R0, R0
+	FMOVS 16064(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 160(R23), F0
+	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
+	FMOVQ 64(R23), F1
+	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 1552(RSP)
+	WORD $0x6ea0b840 // neg v0.4s, v2.4s
+	FMOVQ F0, 1536(RSP)
+	FMOVQ 16(R23), F23
+	FMOVQ 208(R23), F22
+	MOVD 18000(R3), R0
+	MOVD R0, 736(RSP)
+	FMOVD 104(R22), F0
 	WORD $0x4e040415 // dup v21.4s, v0.s[0]
 	WORD $0x4e0c0414 // dup v20.4s, v0.s[1]
-	MOVD out_base+24(FP), R23
-	ADD $65664, R1, R0
+	MOVD 14912(R1), R0
+	MOVD R0, 816(RSP)
+	FMOVQ 288(R23), F19
+	MOVD 1152(RSP), R1
+	ADD R1<<2, R2, R0
+	MOVD R0, 1824(RSP)
+	MOVD $48, R0
+	MOVD R0, 2064(RSP)
+	MOVD 464(RSP), R2
+	ADD $146016, R2, R0
+	ADD R1<<3, R0, R0
+	MOVD R0, 1808(RSP)
+	ADD $146528, R2, R0
+	ADD R1<<3, R0, R0
+	MOVD R0, 2016(RSP)
+	ADD $61824, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 1680(RSP)
+	ADD $62144, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 1664(RSP)
+	ADD $49152, R2, R0
+	MOVD R0, 656(RSP)
+	ADD $129536, R2, R0
+	MOVD R0, 640(RSP)
+	ADD $113088, R2, R0
+	MOVD R0, 624(RSP)
+	ADD $96640, R2, R0
+	MOVD R0, 608(RSP)
+	MOVD 736(RSP), R0
+	ADD $65536, R0, R0
+	MOVD R0, 592(RSP)
+	ADD $146008, R2, R0
+	MOVD 1152(RSP), R1
+	ADD R1<<3, R0, R0
+	MOVD R0, 1792(RSP)
+	ADD $3520, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 1776(RSP)
+	ADD $3840, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 1760(RSP)
+	ADD $22848, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 1744(RSP)
+	ADD $23168, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 1728(RSP)
+	ADD $42176, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 1712(RSP)
+	ADD $42496, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 1696(RSP)
+	ADD $16384, R2, R0
 	MOVD R0, 976(RSP)
-	ADD $131456, R1, R0
+	ADD $32768, R2, R0
 	MOVD R0, 960(RSP)
-	ADD $115008, R1, R0
+	ADD $5760, R2, R0
 	MOVD R0, 944(RSP)
-	ADD $82112, R1, R0
+	ADD $25088, R2, R0
 	MOVD R0, 928(RSP)
-	ADD $147776, R2, R0
+	ADD $44416, R2, R0
 	MOVD R0, 912(RSP)
-	ADD $131328, R2, R0
-	MOVD R0, 896(RSP)
-	ADD $164224, R2, R0
-	MOVD R0, 880(RSP)
-	ADD $197120, R2, R0
-	MOVD R0, 864(RSP)
-	ADD $180672, R2, R0
-	MOVD R0, 848(RSP)
-	ADD $213568, R2, R0
-	MOVD R0, 832(RSP)
-	ADD $246464, R2, R14
-	ADD $230016, R2, R13
-	ADD $262912, R2, R12
-	ADD $295808, R2, R11
-	ADD $279360, R2, R10
-	ADD $312256, R2, R24
-	ADD $81920, R1, R25
-	MOVD $48, R9
-	MOVD 1088(RSP), R0
-	ADD $65536, R0, R8
-	ADD $65536, R23, R7
-l23:
+	ADD $80192, R2, R0
+	MOVD R0, 6144(RSP)
+l105:
+	MOVD 1152(RSP), R0
+	ADD R20, R0, R24
+	MOVD 1824(RSP), R0
+	MOVWU (R0)(R20<<2), R2
+	MOVD 1872(RSP), R0
+	ADD R2<<6, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 1856(RSP), R0
+	CBZ R0, l108
+	MOVD 2112(RSP), R0
+	MOVD 0(R0), R0
+	ADD R2<<4, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 2064(RSP), R1
+	MOVD 2096(RSP), R0
+	MADD R1, R0, R2, R0
+	PRFM 0(R0), PLDL1KEEP
+l108:
+	MOVD 1808(RSP), R0
+	MOVD (R0)(R20<<3), R1
+	MOVD 1840(RSP), R0
+	CBZ R0, l126
+	MOVD 2080(RSP), R0
+	CBNZ R0, l124
+	MOVD 2016(RSP), R0
+	MOVD (R0)(R20<<3), R16
+	MOVD $0, R15
+	FMOVQ 0(R23), F13
+	CMP $8, R15
+	BGE l116
+	MOVD 1680(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	MOVD 1664(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	SUB R16, R1, R14
+l115:
+	FMOVQ 1552(RSP), F0
+	WORD $0x4e201da2 // and v2.16b, v13.16b, v0.16b
+	FMOVQ 1536(RSP), F0
+	WORD $0x4ea045a1 // sshl v1.4s, v13.4s, v0.4s
+	WORD $0x4e21d840 // scvtf v0.4s, v2.4s
+	WORD $0x4e20d58e // fadd v14.4s, v12.4s, v0.4s
+	WORD $0x4e21d820 // scvtf v0.4s, v1.4s
+	WORD $0x4e20d56a // fadd v10.4s, v11.4s, v0.4s
+	MOVD $0, R13
+	CMP R14, R13
+	BGE l120
+	MOVD 656(RSP), R0
+	ADD R24<<2, R0, R0
+	FMOVS 12352(R0), F9
+	FMOVS 11712(R0), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	FMOVS 12032(R0), F7
+	FMOVS 13312(R0), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 13632(R0), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS 13952(R0), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	FMOVS 14272(R0), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+	MOVD 464(RSP), R0
+	ADD R24<<2, R0, R0
+	MOVW 2240(R0), R12
+	ADD $8, R15, R11
+	ADD $16, R15, R10
+	ADD $24, R15, R9
+	MOVD 640(RSP), R0
+	ADD R16<<2, R0, R8
+	MOVD 624(RSP), R0
+	ADD R16<<2, R0, R7
+	MOVD 608(RSP), R0
+	ADD R16<<2, R0, R6
+	MOVD 736(RSP), R0
+	ADD R15<<2, R0, R5
+	MOVD 816(RSP), R0
+	ADD R16<<3, R0, R4
+	MOVD 592(RSP), R0
+	ADD R15<<2, R0, R3
+l119:
+	FMOVS (R8)(R13<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d540 // fadd v0.4s, v10.4s, v0.4s
+	WORD $0x4f899000 // fmul v0.4s, v0.4s, v9.s[0]
+	WORD $0x4e20d50f // fadd v15.4s, v8.4s, v0.4s
+	FMOVS (R7)(R13<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d5c0 // fadd v0.4s, v14.4s, v0.4s
+	WORD $0x4f879002 // fmul v2.4s, v0.4s, v7.s[0]
+	WORD $0x4e26d5e0 // fadd v0.4s, v15.4s, v6.4s
+	WORD $0x4e22d401 // fadd v1.4s, v0.4s, v2.4s
+	WORD $0x4e25d5e0 // fadd v0.4s, v15.4s, v5.4s
+	WORD $0x4e22d411 // fadd v17.4s, v0.4s, v2.4s
+	WORD $0x4e24d5e0 // fadd v0.4s, v15.4s, v4.4s
+	WORD $0x4e22d410 // fadd v16.4s, v0.4s, v2.4s
+	WORD $0x4e23d5e0 // fadd v0.4s, v15.4s, v3.4s
+	WORD $0x4e22d40f // fadd v15.4s, v0.4s, v2.4s
+	CBZ R12, l122
+	WORD $0x4e37c420 // fmaxnm v0.4s, v1.4s, v23.4s
+	WORD $0x4eb6c401 // fminnm v1.4s, v0.4s, v22.4s
+	WORD $0x4e37c620 // fmaxnm v0.4s, v17.4s, v23.4s
+	WORD $0x4eb6c411 // fminnm v17.4s, v0.4s, v22.4s
+	WORD $0x4e37c600 // fmaxnm v0.4s, v16.4s, v23.4s
+	WORD $0x4eb6c410 // fminnm v16.4s, v0.4s, v22.4s
+	WORD $0x4e37c5e0 // fmaxnm v0.4s, v15.4s, v23.4s
+	WORD $0x4eb6c40f // fminnm v15.4s, v0.4s, v22.4s
+l122:
+	MOVW (R6)(R13<<2), R19
+	WORD $0x4ea1b822 // fcvtzs v2.4s, v1.4s
+	ADD R19<<2, R5, R2
+	FMOVQ 0(R2), F1
+	WORD $0x6ea18440 // sub v0.4s, v2.4s, v1.4s
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	WORD $0x6ea03e80 // cmhs v0.4s, v20.4s, v0.4s
+	WORD $0x6ea01c41 // bit v1.16b, v2.16b, v0.16b
+	FMOVQ F1, 0(R2)
+	WORD $0x4e331c00 // and v0.16b, v0.16b, v19.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e023c00 // umov w0, v0.h[0]
+	LSL R15, R0, R1
+	MOVD (R4)(R13<<3), R0
+	ORR R1, R0
+	MOVD R0, (R4)(R13<<3)
+	WORD $0x4ea1ba22 // fcvtzs v2.4s, v17.4s
+	FMOVQ 32832(R2), F1
+	WORD $0x6ea18440 // sub v0.4s, v2.4s, v1.4s
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	WORD $0x6ea03e80 // cmhs v0.4s, v20.4s, v0.4s
+	WORD $0x6ea01c41 // bit v1.16b, v2.16b, v0.16b
+	FMOVQ F1, 32832(R2)
+	WORD $0x4e331c00 // and v0.16b, v0.16b, v19.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e023c00 // umov w0, v0.h[0]
+	LSL R11, R0, R1
+	MOVD (R4)(R13<<3), R0
+	ORR R1, R0
+	MOVD R0, (R4)(R13<<3)
+	WORD $0x4ea1ba02 // fcvtzs v2.4s, v16.4s
+	ADD R19<<2, R3, R2
+	FMOVQ 128(R2), F1
+	WORD $0x6ea18440 // sub v0.4s, v2.4s, v1.4s
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	WORD $0x6ea03e80 // cmhs v0.4s, v20.4s, v0.4s
+	WORD $0x6ea01c41 // bit v1.16b, v2.16b, v0.16b
+	FMOVQ F1, 128(R2)
+	WORD $0x4e331c00 // and v0.16b, v0.16b, v19.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e023c00 // umov w0, v0.h[0]
+	LSL R10, R0, R1
+	MOVD (R4)(R13<<3), R0
+	ORR R1, R0
+	MOVD R0, (R4)(R13<<3)
+	WORD $0x4ea1b9e2 // fcvtzs v2.4s, v15.4s
+	FMOVQ 32960(R2), F1
+	WORD $0x6ea18440 // sub v0.4s, v2.4s, v1.4s
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	WORD $0x6ea03e80 // cmhs v0.4s, v20.4s, v0.4s
+	WORD $0x6ea01c41 // bit v1.16b, v2.16b, v0.16b
+	FMOVQ F1, 32960(R2)
+	WORD $0x4e331c00 // and v0.16b, v0.16b, v19.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e023c00 // umov w0, v0.h[0]
+	LSL R9, R0, R1
+	MOVD (R4)(R13<<3), R0
+	ORR R1, R0
+	MOVD R0, (R4)(R13<<3)
+	ADD $1, R13
+	CMP R14, R13
+	BLT l119
+l120:
+	FMOVQ 176(R23), F0
+	WORD $0x4ea085ad // add v13.4s, v13.4s, v0.4s
+	ADD $4, R15
+	CMP $8, R15
+	BLT l115
+l116:
+l124:
+	MOVD 2016(RSP), R0
+	MOVD (R0)(R20<<3), R1
+l126:
+	MOVD 1792(RSP), R0
+	MOVD (R0)(R20<<3), R22
+	MOVD $0, R21
+	FMOVQ 0(R23), F0
+	FMOVQ F0, 416(RSP)
+	CMP $8, R21
+	BGE l134
+	MOVD 1776(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1312(RSP)
+	MOVD 1760(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1296(RSP)
+	MOVD 1744(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1280(RSP)
+	MOVD 1728(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1264(RSP)
+	MOVD 1712(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1232(RSP)
+	MOVD 1696(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1216(RSP)
+	MOVD 1680(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1200(RSP)
+	MOVD 1664(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1184(RSP)
+	SUB R22, R1, R19
+l133:
+	FMOVQ 416(RSP), F1
+	FMOVQ 1552(RSP), F0
+	WORD $0x4e201c39 // and v25.16b, v1.16b, v0.16b
+	FMOVQ 1536(RSP), F0
+	WORD $0x4ea04438 // sshl v24.4s, v1.4s, v0.4s
+	FMOVQ 1312(RSP), F0
+	WORD $0x4ea09f32 // mul v18.4s, v25.4s, v0.4s
+	FMOVQ 1296(RSP), F0
+	WORD $0x4ea09712 // mla v18.4s, v24.4s, v0.4s
+	FMOVQ 1280(RSP), F0
+	WORD $0x4ea09f31 // mul v17.4s, v25.4s, v0.4s
+	FMOVQ 1264(RSP), F0
+	WORD $0x4ea09711 // mla v17.4s, v24.4s, v0.4s
+	FMOVQ 1232(RSP), F0
+	WORD $0x4ea09f30 // mul v16.4s, v25.4s, v0.4s
+	FMOVQ 1216(RSP), F0
+	WORD $0x4ea09710 // mla v16.4s, v24.4s, v0.4s
+	WORD $0x4e21db21 // scvtf v1.4s, v25.4s
+	FMOVQ 1200(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 400(RSP)
+	WORD $0x4e21db01 // scvtf v1.4s, v24.4s
+	FMOVQ 1184(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 384(RSP)
+	MOVD $0, R16
+	CMP R19, R16
+	BGE l138
+	MOVD 656(RSP), R0
+	ADD R24<<2, R0, R0
+	FMOVS 12352(R0), F0
+	FMOVQ F0, 368(RSP)
+	FMOVS 11712(R0), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	FMOVS 12032(R0), F14
+	FMOVS 13312(R0), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	FMOVS 13632(R0), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	FMOVS 13952(R0), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	FMOVS 14272(R0), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	MOVD 464(RSP), R0
+	ADD R24<<2, R0, R15
+	MOVW 2240(R15), R14
+	FMOVS 4160(R15), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
 	MOVD 976(RSP), R0
-	MOVWU (R0)(R22<<2), R0
-	AND $65535, R0, R1
-	ASR $16, R0, R26
-	AND $127, R1, R2
-	MOVD 1008(RSP), R0
-	ADD R0, R2, R3
-	ASR $7, R1, R2
-	MOVD 992(RSP), R0
-	ADD R0, R2, R2
-	MOVD $0, R6
-	FMOVQ 0(R21), F19
-	CMP R26, R6
-	BGE l30
+	ADD R24<<2, R0, R1
+	FMOVS 7104(R1), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
 	MOVD 960(RSP), R0
+	ADD R24<<2, R0, R0
+	FMOVS 10048(R0), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS 4480(R15), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 7424(R1), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS 10368(R0), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	ADD $8, R21, R13
+	ADD $16, R21, R12
+	ADD $24, R21, R11
+	MOVD 944(RSP), R0
+	ADD R22<<2, R0, R10
+	MOVD 928(RSP), R0
+	ADD R22<<2, R0, R9
+	MOVD 912(RSP), R0
+	ADD R22<<2, R0, R8
+	MOVD 640(RSP), R0
+	ADD R22<<2, R0, R7
+	MOVD 624(RSP), R0
+	ADD R22<<2, R0, R6
+	MOVD 608(RSP), R0
+	ADD R22<<2, R0, R5
+	MOVD 736(RSP), R0
+	ADD R21<<2, R0, R4
+	MOVD 816(RSP), R0
+	ADD R22<<3, R0, R3
+	MOVD 592(RSP), R0
+	ADD R21<<2, R0, R2
+l137:
+	FMOVS (R10)(R16<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea08642 // add v2.4s, v18.4s, v0.4s
+	FMOVS (R9)(R16<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea08623 // add v3.4s, v17.4s, v0.4s
+	FMOVS (R8)(R16<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea08601 // add v1.4s, v16.4s, v0.4s
+	FMOVS (R7)(R16<<2), F0
+	WORD $0x4e04041a // dup v26.4s, v0.s[0]
+	FMOVQ 384(RSP), F0
+	WORD $0x4e3ad41a // fadd v26.4s, v0.4s, v26.4s
+	FMOVQ 368(RSP), F0
+	WORD $0x4f809340 // fmul v0.4s, v26.4s, v0.s[0]
+	WORD $0x4e20d5fe // fadd v30.4s, v15.4s, v0.4s
+	FMOVS (R6)(R16<<2), F0
+	WORD $0x4e04041a // dup v26.4s, v0.s[0]
+	FMOVQ 400(RSP), F0
+	WORD $0x4e3ad400 // fadd v0.4s, v0.4s, v26.4s
+	WORD $0x4f8e901a // fmul v26.4s, v0.4s, v14.s[0]
+	WORD $0x4e2dd7c0 // fadd v0.4s, v30.4s, v13.4s
+	WORD $0x4e3ad41b // fadd v27.4s, v0.4s, v26.4s
+	WORD $0x4e2cd7c0 // fadd v0.4s, v30.4s, v12.4s
+	WORD $0x4e3ad41d // fadd v29.4s, v0.4s, v26.4s
+	WORD $0x4e2bd7c0 // fadd v0.4s, v30.4s, v11.4s
+	WORD $0x4e3ad41c // fadd v28.4s, v0.4s, v26.4s
+	WORD $0x4e2ad7c0 // fadd v0.4s, v30.4s, v10.4s
+	WORD $0x4e3ad41a // fadd v26.4s, v0.4s, v26.4s
+	CBZ R14, l140
+	WORD $0x4f305700 // shl v0.4s, v24.4s, #16
+	WORD $0x4ea01f3e // orr v30.16b, v25.16b, v0.16b
+	MOVD 6144(RSP), R0
+	ADD R22<<2, R0, R0
+	FMOVS (R0)(R16<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ebe841f // add v31.4s, v0.4s, v30.4s
+	FMOVS 320(R15), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea087fe // sub v30.4s, v31.4s, v0.4s
+	FMOVS 640(R15), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ebf8400 // sub v0.4s, v0.4s, v31.4s
+	WORD $0x4ea01fde // orr v30.16b, v30.16b, v0.16b
+	WORD $0x4f3057c0 // shl v0.4s, v30.4s, #16
+	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
+	WORD $0x4ea036fe // cmgt v30.4s, v23.4s, v0.4s
+	FMOVQ 1216(R23), F0
+	WORD $0x6ebe1c02 // bit v2.16b, v0.16b, v30.16b
+	WORD $0x4e37c760 // fmaxnm v0.4s, v27.4s, v23.4s
+	WORD $0x4eb6c41b // fminnm v27.4s, v0.4s, v22.4s
+	WORD $0x4e37c7a0 // fmaxnm v0.4s, v29.4s, v23.4s
+	WORD $0x4eb6c41d // fminnm v29.4s, v0.4s, v22.4s
+	WORD $0x4e37c780 // fmaxnm v0.4s, v28.4s, v23.4s
+	WORD $0x4eb6c41c // fminnm v28.4s, v0.4s, v22.4s
+	WORD $0x4e37c740 // fmaxnm v0.4s, v26.4s, v23.4s
+	WORD $0x4eb6c41a // fminnm v26.4s, v0.4s, v22.4s
+l140:
+	MOVW (R5)(R16<<2), R25
+	WORD $0x4ea9845f // add v31.4s, v2.4s, v9.4s
+	WORD $0x4ea88460 // add v0.4s, v3.4s, v8.4s
+	WORD $0x4ea7843e // add v30.4s, v1.4s, v7.4s
+	WORD $0x4e201fe0 // and v0.16b, v31.16b, v0.16b
+	WORD $0x4e3e1c00 // and v0.16b, v0.16b, v30.16b
+	WORD $0x4ea036ff // cmgt v31.4s, v23.4s, v0.4s
+	WORD $0x4ea1bb7e // fcvtzs v30.4s, v27.4s
+	ADD R25<<2, R4, R26
+	FMOVQ 0(R26), F27
+	WORD $0x6ebb87c0 // sub v0.4s, v30.4s, v27.4s
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	WORD $0x6ea03e80 // cmhs v0.4s, v20.4s, v0.4s
+	WORD $0x4e201fe0 // and v0.16b, v31.16b, v0.16b
+	WORD $0x6ea01fdb // bit v27.16b, v30.16b, v0.16b
+	FMOVQ F27, 0(R26)
+	WORD $0x4e331c00 // and v0.16b, v0.16b, v19.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e023c00 // umov w0, v0.h[0]
+	LSL R21, R0, R1
+	MOVD (R3)(R16<<3), R0
+	ORR R1, R0
+	MOVD R0, (R3)(R16<<3)
+	WORD $0x4ea6845e // add v30.4s, v2.4s, v6.4s
+	WORD $0x4ea58460 // add v0.4s, v3.4s, v5.4s
+	WORD $0x4ea4843b // add v27.4s, v1.4s, v4.4s
+	WORD $0x4e201fc0 // and v0.16b, v30.16b, v0.16b
+	WORD $0x4e3b1c00 // and v0.16b, v0.16b, v27.16b
+	WORD $0x4ea036fe // cmgt v30.4s, v23.4s, v0.4s
+	WORD $0x4ea1bbbd // fcvtzs v29.4s, v29.4s
+	FMOVQ 32832(R26), F27
+	WORD $0x6ebb87a0 // sub v0.4s, v29.4s, v27.4s
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	WORD $0x6ea03e80 // cmhs v0.4s, v20.4s, v0.4s
+	WORD $0x4e201fc0 // and v0.16b, v30.16b, v0.16b
+	WORD $0x6ea01fbb // bit v27.16b, v29.16b, v0.16b
+	FMOVQ F27, 32832(R26)
+	WORD $0x4e331c00 // and v0.16b, v0.16b, v19.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e023c00 // umov w0, v0.h[0]
+	LSL R13, R0, R1
+	MOVD (R3)(R16<<3), R0
+	ORR R1, R0
+	MOVD R0, (R3)(R16<<3)
+	WORD $0x6ea6845d // sub v29.4s, v2.4s, v6.4s
+	WORD $0x6ea58460 // sub v0.4s, v3.4s, v5.4s
+	WORD $0x6ea4843b // sub v27.4s, v1.4s, v4.4s
+	WORD $0x4e201fa0 // and v0.16b, v29.16b, v0.16b
+	WORD $0x4e3b1c00 // and v0.16b, v0.16b, v27.16b
+	WORD $0x4ea036fd // cmgt v29.4s, v23.4s, v0.4s
+	WORD $0x4ea1bb9c // fcvtzs v28.4s, v28.4s
+	ADD R25<<2, R2, R25
+	FMOVQ 128(R25), F27
+	WORD $0x6ebb8780 // sub v0.4s, v28.4s, v27.4s
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	WORD $0x6ea03e80 // cmhs v0.4s, v20.4s, v0.4s
+	WORD $0x4e201fa0 // and v0.16b, v29.16b, v0.16b
+	WORD $0x6ea01f9b // bit v27.16b, v28.16b, v0.16b
+	FMOVQ F27, 128(R25)
+	WORD $0x4e331c00 // and v0.16b, v0.16b, v19.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e023c00 // umov w0, v0.h[0]
+	LSL R12, R0, R1
+	MOVD (R3)(R16<<3), R0
+	ORR R1, R0
+	MOVD R0, (R3)(R16<<3)
+	WORD $0x6ea98442 // sub v2.4s, v2.4s, v9.4s
+	WORD $0x6ea88460 // sub v0.4s, v3.4s, v8.4s
+	WORD $0x6ea78421 // sub v1.4s, v1.4s, v7.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036e3 // cmgt v3.4s, v23.4s, v0.4s
+	WORD $0x4ea1bb42 // fcvtzs v2.4s, v26.4s
+	FMOVQ 32960(R25), F1
+	WORD $0x6ea18440 // sub v0.4s, v2.4s, v1.4s
+	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
+	WORD $0x6ea03e80 // cmhs v0.4s, v20.4s, v0.4s
+	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
+	WORD $0x6ea01c41 // bit v1.16b, v2.16b, v0.16b
+	FMOVQ F1, 32960(R25)
+	WORD $0x4e331c00 // and v0.16b, v0.16b, v19.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e023c00 // umov w0, v0.h[0]
+	LSL R11, R0, R1
+	MOVD (R3)(R16<<3), R0
+	ORR R1, R0
+	MOVD R0, (R3)(R16<<3)
+	ADD $1, R16
+	CMP R19, R16
+	BLT l137
+l138:
+	FMOVQ 416(RSP), F1
+	FMOVQ 176(R23), F0
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	FMOVQ F1, 416(RSP)
+	ADD $4, R21
+	CMP $8, R21
+	BLT l133
+l134:
+	ADD $1, R20
+	MOVD 1568(RSP), R0
+	CMP R0, R20
+	BLT l105
+l106:
+	B l11828
+l11827:
+	CBNZ R21, l11825
+	MOVBU 102(R22), R0
+	CBZ R0, l11825
+	MOVBU 101(R22), R0
+	CBZ R0, l11825
+	MOVBU 112(R22), R0
+	CBNZ R0, l11825
+	MOVBU 84(R22), R0
+	CBZ R0, l11825
+	MOVBU 140(R22), R0
+	CBNZ R0, l11825
+	MOVBU 145(R22), R0
+	CBNZ R0, l11825
+	ADD $344064, R6, R3
+	MOVBU 1817(R3), R0
+	CBZ R0, l11825
+	MOVBU 29(R22), R0
+	CBZ R0, l11825
+	MOVBU 100(R22), R0
+	CBZ R0, l281
+	MOVD $0, R22
+	MOVD 1568(RSP), R0
+	CMP R0, R22
+	BGE l176
+	ADD $327680, R6, R1
+	MOVD 18104(R1), R0
+	MOVD 120(R0), R0
+	MOVD R0, 5952(RSP)
+	MOVD 464(RSP), R0
+	ADD $131072, R0, R0
+	MOVD 32424(R0), R2
+	MOVBU 1848(R3), R0
+	MOVD R0, 5920(RSP)
+	MOVD 17888(R1), R0
+	MOVD R0, 6208(RSP)
+	MOVD 18240(R1), R23
+	MOVBU 3788(R5), R0
+	MOVD R0, 5904(RSP)
+	MOVBU 3790(R5), R0
+	MOVD R0, 6096(RSP)
+	MOVD $constants<>(SB), R24
+	MOVD 464(RSP), R0
+	ADD $147456, R0, R0
+	FMOVS 16064(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 160(R24), F0
+	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
+	FMOVQ 64(R24), F1
+	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 5392(RSP)
+	WORD $0x6ea0b840 // neg v0.4s, v2.4s
+	FMOVQ F0, 5360(RSP)
+	FMOVQ 16(R24), F22
+	FMOVQ 208(R24), F21
+	FMOVQ 1088(R24), F20
+	FMOVQ 1120(R24), F19
+	FMOVQ 1136(R24), F18
+	FMOVQ 240(R24), F17
+	WORD $0x6e33de80 // fmul v0.4s, v20.4s, v19.4s
+	WORD $0x4e32d400 // fadd v0.4s, v0.4s, v18.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	FMOVQ F0, 3904(RSP)
+	MOVD 18000(R1), R0
+	MOVD R0, 4304(RSP)
+	MOVD out_base+24(FP), R0
+	MOVD R0, 4288(RSP)
+	MOVD 1152(RSP), R1
+	ADD R1<<2, R2, R0
+	MOVD R0, 5856(RSP)
+	MOVD $48, R21
+	MOVD 464(RSP), R2
+	ADD $146016, R2, R0
+	ADD R1<<3, R0, R0
+	MOVD R0, 5824(RSP)
+	ADD $146528, R2, R0
+	ADD R1<<3, R0, R0
+	MOVD R0, 6048(RSP)
+	ADD $61824, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 5536(RSP)
+	ADD $62144, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 5504(RSP)
+	ADD $49152, R2, R0
+	MOVD R0, 4240(RSP)
+	ADD $129536, R2, R0
+	MOVD R0, 4224(RSP)
+	ADD $113088, R2, R0
+	MOVD R0, 4208(RSP)
+	ADD $96640, R2, R0
+	MOVD R0, 4192(RSP)
+	MOVD 4304(RSP), R0
+	ADD $65536, R0, R0
+	MOVD R0, 4176(RSP)
+	MOVD 4288(RSP), R0
+	ADD $65536, R0, R0
+	MOVD R0, 4160(RSP)
+	ADD $146008, R2, R0
+	MOVD 1152(RSP), R1
+	ADD R1<<3, R0, R0
+	MOVD R0, 5792(RSP)
+	ADD $3520, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 5760(RSP)
+	ADD $3840, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 5728(RSP)
+	ADD $22848, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 5696(RSP)
+	ADD $23168, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 5664(RSP)
+	ADD $42176, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 5632(RSP)
+	ADD $42496, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 5584(RSP)
+	ADD $16384, R2, R0
+	MOVD R0, 4560(RSP)
+	ADD $32768, R2, R0
+	MOVD R0, 4544(RSP)
+	ADD $5760, R2, R0
+	MOVD R0, 4528(RSP)
+	ADD $25088, R2, R0
+	MOVD R0, 4512(RSP)
+	ADD $44416, R2, R0
+	MOVD R0, 4496(RSP)
+	ADD $80192, R2, R20
+l175:
+	MOVD 1152(RSP), R0
+	ADD R22, R0, R25
+	MOVD 5856(RSP), R0
+	MOVWU (R0)(R22<<2), R1
+	MOVD 5952(RSP), R0
+	ADD R1<<6, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 5920(RSP), R0
+	CBZ R0, l178
+	MOVD 6208(RSP), R0
+	MOVD 0(R0), R0
+	ADD R1<<4, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MADD R21, R23, R1, R0
+	PRFM 0(R0), PLDL1KEEP
+l178:
+	MOVD 5824(RSP), R0
+	MOVD (R0)(R22<<3), R1
+	MOVD 5904(RSP), R0
+	CBZ R0, l196
+	MOVD 6096(RSP), R0
+	CBNZ R0, l194
+	MOVD 6048(RSP), R0
+	MOVD (R0)(R22<<3), R14
+	MOVD $0, R13
+	FMOVQ 0(R24), F0
+	FMOVQ F0, 4848(RSP)
+	CMP $8, R13
+	BGE l186
+	MOVD 5536(RSP), R0
 	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 816(RSP)
-	MOVD 944(RSP), R0
-	FMOVS (R0)(R22<<2), F18
-	WORD $0x4e040c71 // dup v17.4s, w3
-	WORD $0x4e040c40 // dup v0.4s, w2
-	FMOVQ F0, 1024(RSP)
-	MOVD 928(RSP), R0
+	FMOVQ F0, 6016(RSP)
+	MOVD 5504(RSP), R0
 	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 5984(RSP)
+	SUB R14, R1, R12
+l185:
+	FMOVQ 4848(RSP), F1
+	FMOVQ 5392(RSP), F0
+	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
+	FMOVQ 5360(RSP), F0
+	WORD $0x4ea04421 // sshl v1.4s, v1.4s, v0.4s
+	WORD $0x4e21d842 // scvtf v2.4s, v2.4s
+	FMOVQ 6016(RSP), F0
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	FMOVQ F0, 4640(RSP)
+	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
+	FMOVQ 5984(RSP), F0
+	WORD $0x4e21d41a // fadd v26.4s, v0.4s, v1.4s
+	MOVD $0, R11
+	CMP R12, R11
+	BGE l190
+	MOVD 4240(RSP), R0
+	ADD R25<<2, R0, R0
+	FMOVS 12352(R0), F25
+	FMOVS 11712(R0), F0
+	WORD $0x4e040418 // dup v24.4s, v0.s[0]
+	FMOVS 12032(R0), F23
+	FMOVS 13312(R0), F0
 	WORD $0x4e040410 // dup v16.4s, v0.s[0]
-	MOVD 912(RSP), R0
-	FMOVS (R0)(R22<<2), F0
+	FMOVS 13632(R0), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	MOVD 896(RSP), R0
-	FMOVS (R0)(R22<<2), F0
+	FMOVS 13952(R0), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	MOVD 880(RSP), R0
-	FMOVS (R0)(R22<<2), F0
+	FMOVS 14272(R0), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	MOVD 864(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	MOVD 848(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	MOVD 832(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	FMOVS (R14)(R22<<2), F0
-	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS (R13)(R22<<2), F0
-	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS (R12)(R22<<2), F0
+	MOVD 464(RSP), R0
+	ADD R25<<2, R0, R2
+	MOVW 2240(R2), R10
+	MOVD 6208(RSP), R0
+	MOVD 0(R0), R1
+	MOVWU 0(R2), R0
+	WORD $0x3ce0782c // ldr q12, [x1, x0, lsl #4]
+	WORD $0x4e040580 // dup v0.4s, v12.s[0]
+	WORD $0x4ea0d44b // fsub v11.4s, v2.4s, v0.4s
+	WORD $0x4e0c0580 // dup v0.4s, v12.s[1]
+	WORD $0x4ea0d42a // fsub v10.4s, v1.4s, v0.4s
+	MADD R21, R23, R0, R0
+	FMOVQ 8(R0), F9
+	FMOVQ 24(R0), F8
+	FMOVD 0(R0), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS (R11)(R22<<2), F0
-	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS (R10)(R22<<2), F0
-	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS (R24)(R22<<2), F0
-	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	MOVD 1088(RSP), R0
-	ADD R1<<2, R0, R5
-	ADD R1<<2, R23, R4
-	ADD R1<<2, R8, R3
-	ADD R1<<2, R7, R2
-l29:
-	WORD $0x4e21da61 // scvtf v1.4s, v19.4s
-	FMOVQ 816(RSP), F0
+	WORD $0x4e0c0406 // dup v6.4s, v0.s[1]
+	FMOVS 40(R0), F5
+	WORD $0x4e040524 // dup v4.4s, v9.s[0]
+	MOVD 4224(RSP), R0
+	ADD R14<<2, R0, R9
+	MOVD 4208(RSP), R0
+	ADD R14<<2, R0, R8
+	MOVD 4192(RSP), R0
+	ADD R14<<2, R0, R7
+	MOVD 4304(RSP), R0
+	ADD R13<<2, R0, R6
+	MOVD 4288(RSP), R0
+	ADD R13<<2, R0, R5
+	MOVD 4176(RSP), R0
+	ADD R13<<2, R0, R4
+	MOVD 4160(RSP), R0
+	ADD R13<<2, R0, R3
+l189:
+	FMOVS (R9)(R11<<2), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+	WORD $0x4e23d740 // fadd v0.4s, v26.4s, v3.4s
+	WORD $0x4f999000 // fmul v0.4s, v0.4s, v25.s[0]
+	WORD $0x4e20d71e // fadd v30.4s, v24.4s, v0.4s
+	FMOVS (R8)(R11<<2), F0
+	WORD $0x4e040402 // dup v2.4s, v0.s[0]
+	FMOVQ 4640(RSP), F0
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x4f97901b // fmul v27.4s, v0.4s, v23.s[0]
+	WORD $0x4e30d7c0 // fadd v0.4s, v30.4s, v16.4s
+	WORD $0x4e3bd401 // fadd v1.4s, v0.4s, v27.4s
+	WORD $0x4e2fd7c0 // fadd v0.4s, v30.4s, v15.4s
+	WORD $0x4e3bd41d // fadd v29.4s, v0.4s, v27.4s
+	WORD $0x4e2ed7c0 // fadd v0.4s, v30.4s, v14.4s
+	WORD $0x4e3bd41c // fadd v28.4s, v0.4s, v27.4s
+	WORD $0x4e2dd7c0 // fadd v0.4s, v30.4s, v13.4s
+	WORD $0x4e3bd41b // fadd v27.4s, v0.4s, v27.4s
+	CBZ R10, l192
+	WORD $0x4e36c420 // fmaxnm v0.4s, v1.4s, v22.4s
+	WORD $0x4eb5c401 // fminnm v1.4s, v0.4s, v21.4s
+	WORD $0x4e36c7a0 // fmaxnm v0.4s, v29.4s, v22.4s
+	WORD $0x4eb5c41d // fminnm v29.4s, v0.4s, v21.4s
+	WORD $0x4e36c780 // fmaxnm v0.4s, v28.4s, v22.4s
+	WORD $0x4eb5c41c // fminnm v28.4s, v0.4s, v21.4s
+	WORD $0x4e36c760 // fmaxnm v0.4s, v27.4s, v22.4s
+	WORD $0x4eb5c41b // fminnm v27.4s, v0.4s, v21.4s
+l192:
+	MOVW (R7)(R11<<2), R2
+	WORD $0x4e22d562 // fadd v2.4s, v11.4s, v2.4s
+	WORD $0x4e23d543 // fadd v3.4s, v10.4s, v3.4s
+	WORD $0x4f8c9840 // fmul v0.4s, v2.4s, v12.s[2]
+	WORD $0x4e20d69e // fadd v30.4s, v20.4s, v0.4s
+	WORD $0x4fac9860 // fmul v0.4s, v3.4s, v12.s[3]
+	WORD $0x4e20d7de // fadd v30.4s, v30.4s, v0.4s
+	FMOVQ 1104(R24), F0
+	WORD $0x4e20c7c0 // fmaxnm v0.4s, v30.4s, v0.4s
+	WORD $0x6e20fe80 // fdiv v0.4s, v20.4s, v0.4s
+	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
+	WORD $0x6e20dc7f // fmul v31.4s, v3.4s, v0.4s
+	WORD $0x4f899843 // fmul v3.4s, v2.4s, v9.s[2]
+	WORD $0x4f889be0 // fmul v0.4s, v31.4s, v8.s[2]
+	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
+	WORD $0x4e20d4e3 // fadd v3.4s, v7.4s, v0.4s
+	WORD $0x4fa9985e // fmul v30.4s, v2.4s, v9.s[3]
+	WORD $0x4fa89be0 // fmul v0.4s, v31.4s, v8.s[3]
+	WORD $0x4e20d7c0 // fadd v0.4s, v30.4s, v0.4s
+	WORD $0x4e20d4de // fadd v30.4s, v6.4s, v0.4s
+	WORD $0x4f889042 // fmul v2.4s, v2.4s, v8.s[0]
+	WORD $0x4f8593e0 // fmul v0.4s, v31.4s, v5.s[0]
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e20d482 // fadd v2.4s, v4.4s, v0.4s
+	WORD $0x6e33dc60 // fmul v0.4s, v3.4s, v19.4s
+	WORD $0x4e32d400 // fadd v0.4s, v0.4s, v18.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb16c03 // umin v3.4s, v0.4s, v17.4s
+	WORD $0x6e33dfc0 // fmul v0.4s, v30.4s, v19.4s
+	WORD $0x4e32d400 // fadd v0.4s, v0.4s, v18.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	WORD $0x6f285403 // sli v3.4s, v0.4s, #8
+	WORD $0x6e33dc40 // fmul v0.4s, v2.4s, v19.4s
+	WORD $0x4e32d400 // fadd v0.4s, v0.4s, v18.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	WORD $0x6f305403 // sli v3.4s, v0.4s, #16
+	FMOVQ 3904(RSP), F0
+	WORD $0x6f385403 // sli v3.4s, v0.4s, #24
+	WORD $0x4ea1b822 // fcvtzs v2.4s, v1.4s
+	ADD R2<<2, R6, R1
+	FMOVQ 0(R1), F0
+	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 0(R1)
+	ADD R2<<2, R5, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 0(R0)
+	WORD $0x4ea1bba2 // fcvtzs v2.4s, v29.4s
+	FMOVQ 32832(R1), F0
+	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 32832(R1)
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+	WORD $0x4ea1bb82 // fcvtzs v2.4s, v28.4s
+	ADD R2<<2, R4, R1
+	FMOVQ 128(R1), F0
+	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 128(R1)
+	ADD R2<<2, R3, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 128(R0)
+	WORD $0x4ea1bb62 // fcvtzs v2.4s, v27.4s
+	FMOVQ 32960(R1), F0
+	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 32960(R1)
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+	ADD $1, R11
+	CMP R12, R11
+	BLT l189
+l190:
+	FMOVQ 4848(RSP), F1
+	FMOVQ 176(R24), F0
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	FMOVQ F1, 4848(RSP)
+	ADD $4, R13
+	CMP $8, R13
+	BLT l185
+l186:
+l194:
+	MOVD 6048(RSP), R0
+	MOVD (R0)(R22<<3), R1
+l196:
+	MOVD 5792(RSP), R0
+	MOVD (R0)(R22<<3), R19
+	MOVD $0, R16
+	FMOVQ 0(R24), F0
+	FMOVQ F0, 3776(RSP)
+	CMP $8, R16
+	BGE l204
+	MOVD 5760(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 5136(RSP)
+	MOVD 5728(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 5104(RSP)
+	MOVD 5696(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 5072(RSP)
+	MOVD 5664(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 5040(RSP)
+	MOVD 5632(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 5008(RSP)
+	MOVD 5584(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 4976(RSP)
+	MOVD 5536(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 4944(RSP)
+	MOVD 5504(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 4912(RSP)
+	SUB R19, R1, R15
+l203:
+	FMOVQ 3776(RSP), F1
+	FMOVQ 5392(RSP), F0
+	WORD $0x4e201c38 // and v24.16b, v1.16b, v0.16b
+	FMOVQ 5360(RSP), F0
+	WORD $0x4ea04437 // sshl v23.4s, v1.4s, v0.4s
+	FMOVQ 5136(RSP), F0
+	WORD $0x4ea09f10 // mul v16.4s, v24.4s, v0.4s
+	FMOVQ 5104(RSP), F0
+	WORD $0x4ea096f0 // mla v16.4s, v23.4s, v0.4s
+	FMOVQ 5072(RSP), F0
+	WORD $0x4ea09f0f // mul v15.4s, v24.4s, v0.4s
+	FMOVQ 5040(RSP), F0
+	WORD $0x4ea096ef // mla v15.4s, v23.4s, v0.4s
+	FMOVQ 5008(RSP), F0
+	WORD $0x4ea09f0e // mul v14.4s, v24.4s, v0.4s
+	FMOVQ 4976(RSP), F0
+	WORD $0x4ea096ee // mla v14.4s, v23.4s, v0.4s
+	WORD $0x4e21db02 // scvtf v2.4s, v24.4s
+	FMOVQ 4944(RSP), F0
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	FMOVQ F0, 3584(RSP)
+	WORD $0x4e21dae1 // scvtf v1.4s, v23.4s
+	FMOVQ 4912(RSP), F0
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	WORD $0x4f929002 // fmul v2.4s, v0.4s, v18.s[0]
-	WORD $0x4eb18660 // add v0.4s, v19.4s, v17.4s
-	WORD $0x4eb01e1b // mov v27.16b, v16.16b
-	CBZ R20, l34
-	MOVD 0(R19), R1
-	ADD R22<<2, R25, R0
-	MOVWU 192(R0), R0
-	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
-	WORD $0x3ce0783c // ldr q28, [x1, x0, lsl #4]
-	WORD $0x4e040780 // dup v0.4s, v28.s[0]
-	WORD $0x4ea0d43b // fsub v27.4s, v1.4s, v0.4s
-	FMOVQ 1024(RSP), F0
-	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
-	WORD $0x4e0c0780 // dup v0.4s, v28.s[1]
-	WORD $0x4ea0d423 // fsub v3.4s, v1.4s, v0.4s
-	WORD $0x4f9c9b60 // fmul v0.4s, v27.4s, v28.s[2]
-	WORD $0x4e20d741 // fadd v1.4s, v26.4s, v0.4s
-	WORD $0x4fbc9860 // fmul v0.4s, v3.4s, v28.s[3]
+	FMOVQ F0, 3568(RSP)
+	MOVD $0, R14
+	CMP R15, R14
+	BGE l208
+	MOVD 4240(RSP), R0
+	ADD R25<<2, R0, R0
+	FMOVS 12352(R0), F0
+	FMOVQ F0, 3552(RSP)
+	FMOVS 11712(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 3488(RSP)
+	FMOVS 12032(R0), F0
+	FMOVQ F0, 3472(RSP)
+	FMOVS 13312(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 3424(RSP)
+	FMOVS 13632(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 3392(RSP)
+	FMOVS 13952(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 3360(RSP)
+	FMOVS 14272(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 3328(RSP)
+	MOVD 464(RSP), R0
+	ADD R25<<2, R0, R13
+	MOVW 2240(R13), R12
+	MOVD 6208(RSP), R0
+	MOVD 0(R0), R1
+	MOVWU 0(R13), R0
+	WORD $0x3ce0782d // ldr q13, [x1, x0, lsl #4]
+	WORD $0x4e0405a0 // dup v0.4s, v13.s[0]
+	WORD $0x4ea0d440 // fsub v0.4s, v2.4s, v0.4s
+	FMOVQ F0, 3296(RSP)
+	WORD $0x4e0c05a0 // dup v0.4s, v13.s[1]
+	WORD $0x4ea0d420 // fsub v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 3264(RSP)
+	MADD R21, R23, R0, R0
+	FMOVQ 8(R0), F12
+	FMOVQ 24(R0), F11
+	FMOVD 0(R0), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 3248(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 3200(RSP)
+	FMOVS 40(R0), F0
+	FMOVQ F0, 3184(RSP)
+	WORD $0x4e040580 // dup v0.4s, v12.s[0]
+	FMOVQ F0, 3168(RSP)
+	FMOVS 4160(R13), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	MOVD 4560(RSP), R0
+	ADD R25<<2, R0, R1
+	FMOVS 7104(R1), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	MOVD 4544(RSP), R0
+	ADD R25<<2, R0, R0
+	FMOVS 10048(R0), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	FMOVS 4480(R13), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS 7424(R1), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 10368(R0), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	MOVD 4528(RSP), R0
+	ADD R19<<2, R0, R11
+	MOVD 4512(RSP), R0
+	ADD R19<<2, R0, R10
+	MOVD 4496(RSP), R0
+	ADD R19<<2, R0, R9
+	MOVD 4224(RSP), R0
+	ADD R19<<2, R0, R8
+	MOVD 4208(RSP), R0
+	ADD R19<<2, R0, R7
+	MOVD 4192(RSP), R0
+	ADD R19<<2, R0, R6
+	MOVD 4304(RSP), R0
+	ADD R16<<2, R0, R5
+	MOVD 4288(RSP), R0
+	ADD R16<<2, R0, R4
+	MOVD 4176(RSP), R0
+	ADD R16<<2, R0, R3
+	MOVD 4160(RSP), R0
+	ADD R16<<2, R0, R2
+l207:
+	FMOVS (R11)(R14<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea0861c // add v28.4s, v16.4s, v0.4s
+	FMOVS (R10)(R14<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea085fb // add v27.4s, v15.4s, v0.4s
+	FMOVS (R9)(R14<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea085da // add v26.4s, v14.4s, v0.4s
+	FMOVS (R8)(R14<<2), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	FMOVQ 3568(RSP), F0
+	WORD $0x4e24d401 // fadd v1.4s, v0.4s, v4.4s
+	FMOVQ 3552(RSP), F0
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	FMOVQ 3488(RSP), F0
+	WORD $0x4e21d41e // fadd v30.4s, v0.4s, v1.4s
+	FMOVS (R7)(R14<<2), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 3584(RSP), F0
+	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
+	FMOVQ 3472(RSP), F0
+	WORD $0x4f809043 // fmul v3.4s, v2.4s, v0.s[0]
+	FMOVQ 3424(RSP), F0
+	WORD $0x4e20d7c0 // fadd v0.4s, v30.4s, v0.4s
+	WORD $0x4e23d41d // fadd v29.4s, v0.4s, v3.4s
+	FMOVQ 3392(RSP), F0
+	WORD $0x4e20d7c0 // fadd v0.4s, v30.4s, v0.4s
+	WORD $0x4e23d402 // fadd v2.4s, v0.4s, v3.4s
+	FMOVQ 3360(RSP), F0
+	WORD $0x4e20d7c0 // fadd v0.4s, v30.4s, v0.4s
+	WORD $0x4e23d419 // fadd v25.4s, v0.4s, v3.4s
+	FMOVQ 3328(RSP), F0
+	WORD $0x4e20d7c0 // fadd v0.4s, v30.4s, v0.4s
+	WORD $0x4e23d403 // fadd v3.4s, v0.4s, v3.4s
+	CBZ R12, l210
+	WORD $0x4f3056e0 // shl v0.4s, v23.4s, #16
+	WORD $0x4ea01f1e // orr v30.16b, v24.16b, v0.16b
+	ADD R19<<2, R20, R0
+	FMOVS (R0)(R14<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ebe841f // add v31.4s, v0.4s, v30.4s
+	FMOVS 320(R13), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea087fe // sub v30.4s, v31.4s, v0.4s
+	FMOVS 640(R13), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ebf8400 // sub v0.4s, v0.4s, v31.4s
+	WORD $0x4ea01fde // orr v30.16b, v30.16b, v0.16b
+	WORD $0x4f3057c0 // shl v0.4s, v30.4s, #16
+	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
+	WORD $0x4ea036de // cmgt v30.4s, v22.4s, v0.4s
+	FMOVQ 1216(R24), F0
+	WORD $0x6ebe1c1c // bit v28.16b, v0.16b, v30.16b
+	WORD $0x4e36c7a0 // fmaxnm v0.4s, v29.4s, v22.4s
+	WORD $0x4eb5c41d // fminnm v29.4s, v0.4s, v21.4s
+	WORD $0x4e36c440 // fmaxnm v0.4s, v2.4s, v22.4s
+	WORD $0x4eb5c402 // fminnm v2.4s, v0.4s, v21.4s
+	WORD $0x4e36c720 // fmaxnm v0.4s, v25.4s, v22.4s
+	WORD $0x4eb5c419 // fminnm v25.4s, v0.4s, v21.4s
+	WORD $0x4e36c460 // fmaxnm v0.4s, v3.4s, v22.4s
+	WORD $0x4eb5c403 // fminnm v3.4s, v0.4s, v21.4s
+l210:
+	MOVW (R6)(R14<<2), R26
+	FMOVQ 3296(RSP), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	FMOVQ 3264(RSP), F0
+	WORD $0x4e24d404 // fadd v4.4s, v0.4s, v4.4s
+	WORD $0x4f8d9820 // fmul v0.4s, v1.4s, v13.s[2]
+	WORD $0x4e20d69e // fadd v30.4s, v20.4s, v0.4s
+	WORD $0x4fad9880 // fmul v0.4s, v4.4s, v13.s[3]
+	WORD $0x4e20d7de // fadd v30.4s, v30.4s, v0.4s
+	FMOVQ 1104(R24), F0
+	WORD $0x4e20c7c0 // fmaxnm v0.4s, v30.4s, v0.4s
+	WORD $0x6e20fe80 // fdiv v0.4s, v20.4s, v0.4s
+	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
+	WORD $0x6e20dc9f // fmul v31.4s, v4.4s, v0.4s
+	WORD $0x4f8c9824 // fmul v4.4s, v1.4s, v12.s[2]
+	WORD $0x4f8b9be0 // fmul v0.4s, v31.4s, v11.s[2]
+	WORD $0x4e20d484 // fadd v4.4s, v4.4s, v0.4s
+	FMOVQ 3248(RSP), F0
+	WORD $0x4e24d404 // fadd v4.4s, v0.4s, v4.4s
+	WORD $0x4fac983e // fmul v30.4s, v1.4s, v12.s[3]
+	WORD $0x4fab9be0 // fmul v0.4s, v31.4s, v11.s[3]
+	WORD $0x4e20d7de // fadd v30.4s, v30.4s, v0.4s
+	FMOVQ 3200(RSP), F0
+	WORD $0x4e3ed41e // fadd v30.4s, v0.4s, v30.4s
+	WORD $0x4f8b9021 // fmul v1.4s, v1.4s, v11.s[0]
+	FMOVQ 3184(RSP), F0
+	WORD $0x4f8093e0 // fmul v0.4s, v31.4s, v0.s[0]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R21), F0
-	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
-	WORD $0x6e20ff40 // fdiv v0.4s, v26.4s, v0.4s
+	FMOVQ 3168(RSP), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	WORD $0x6e33dc80 // fmul v0.4s, v4.4s, v19.4s
+	WORD $0x4e32d400 // fadd v0.4s, v0.4s, v18.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb16c04 // umin v4.4s, v0.4s, v17.4s
+	WORD $0x6e33dfc0 // fmul v0.4s, v30.4s, v19.4s
+	WORD $0x4e32d400 // fadd v0.4s, v0.4s, v18.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	WORD $0x6f285404 // sli v4.4s, v0.4s, #8
+	WORD $0x6e33dc20 // fmul v0.4s, v1.4s, v19.4s
+	WORD $0x4e32d400 // fadd v0.4s, v0.4s, v18.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	WORD $0x6f305404 // sli v4.4s, v0.4s, #16
+	FMOVQ 3904(RSP), F0
+	WORD $0x6f385404 // sli v4.4s, v0.4s, #24
+	WORD $0x4eaa879e // add v30.4s, v28.4s, v10.4s
+	WORD $0x4ea98760 // add v0.4s, v27.4s, v9.4s
+	WORD $0x4ea88741 // add v1.4s, v26.4s, v8.4s
+	WORD $0x4e201fc0 // and v0.16b, v30.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036c1 // cmgt v1.4s, v22.4s, v0.4s
+	WORD $0x4ea1bbbe // fcvtzs v30.4s, v29.4s
+	ADD R26<<2, R5, R1
+	FMOVQ 0(R1), F29
+	WORD $0x4ebe37a0 // cmgt v0.4s, v29.4s, v30.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11fdd // bit v29.16b, v30.16b, v1.16b
+	FMOVQ F29, 0(R1)
+	ADD R26<<2, R4, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11c80 // bit v0.16b, v4.16b, v1.16b
+	FMOVQ F0, 0(R0)
+	WORD $0x4ea7879d // add v29.4s, v28.4s, v7.4s
+	WORD $0x4ea68760 // add v0.4s, v27.4s, v6.4s
+	WORD $0x4ea58741 // add v1.4s, v26.4s, v5.4s
+	WORD $0x4e201fa0 // and v0.16b, v29.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036c1 // cmgt v1.4s, v22.4s, v0.4s
+	WORD $0x4ea1b85d // fcvtzs v29.4s, v2.4s
+	FMOVQ 32832(R1), F2
+	WORD $0x4ebd3440 // cmgt v0.4s, v2.4s, v29.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11fa2 // bit v2.16b, v29.16b, v1.16b
+	FMOVQ F2, 32832(R1)
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11c80 // bit v0.16b, v4.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+	WORD $0x6ea78782 // sub v2.4s, v28.4s, v7.4s
+	WORD $0x6ea68760 // sub v0.4s, v27.4s, v6.4s
+	WORD $0x6ea58741 // sub v1.4s, v26.4s, v5.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036c1 // cmgt v1.4s, v22.4s, v0.4s
+	WORD $0x4ea1bb39 // fcvtzs v25.4s, v25.4s
+	ADD R26<<2, R3, R1
+	FMOVQ 128(R1), F2
+	WORD $0x4eb93440 // cmgt v0.4s, v2.4s, v25.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11f22 // bit v2.16b, v25.16b, v1.16b
+	FMOVQ F2, 128(R1)
+	ADD R26<<2, R2, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11c80 // bit v0.16b, v4.16b, v1.16b
+	FMOVQ F0, 128(R0)
+	WORD $0x6eaa8782 // sub v2.4s, v28.4s, v10.4s
+	WORD $0x6ea98760 // sub v0.4s, v27.4s, v9.4s
+	WORD $0x6ea88741 // sub v1.4s, v26.4s, v8.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036c1 // cmgt v1.4s, v22.4s, v0.4s
+	WORD $0x4ea1b863 // fcvtzs v3.4s, v3.4s
+	FMOVQ 32960(R1), F2
+	WORD $0x4ea33440 // cmgt v0.4s, v2.4s, v3.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
+	FMOVQ F2, 32960(R1)
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11c80 // bit v0.16b, v4.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+	ADD $1, R14
+	CMP R15, R14
+	BLT l207
+l208:
+	FMOVQ 3776(RSP), F1
+	FMOVQ 176(R24), F0
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	FMOVQ F1, 3776(RSP)
+	ADD $4, R16
+	CMP $8, R16
+	BLT l203
+l204:
+	ADD $1, R22
+	MOVD 1568(RSP), R0
+	CMP R0, R22
+	BLT l175
+l176:
+	B l282
+l281:
+	MOVD $0, R22
+	MOVD 1568(RSP), R0
+	CMP R0, R22
+	BGE l246
+	ADD $327680, R6, R1
+	MOVD 18104(R1), R0
+	MOVD 120(R0), R0
+	MOVD R0, 5936(RSP)
+	MOVD 464(RSP), R0
+	ADD $131072, R0, R0
+	MOVD 32424(R0), R2
+	MOVBU 1848(R3), R0
+	MOVD R0, 5888(RSP)
+	MOVD 17888(R1), R0
+	MOVD R0, 6192(RSP)
+	MOVD 18240(R1), R23
+	MOVBU 3788(R5), R0
+	MOVD R0, 5872(RSP)
+	MOVBU 3790(R5), R0
+	MOVD R0, 6080(RSP)
+	MOVD $constants<>(SB), R24
+	MOVD 464(RSP), R0
+	ADD $147456, R0, R0
+	FMOVS 16064(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 160(R24), F0
+	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
+	FMOVQ 64(R24), F1
+	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 5376(RSP)
+	WORD $0x6ea0b840 // neg v0.4s, v2.4s
+	FMOVQ F0, 5344(RSP)
+	FMOVQ 16(R24), F22
+	FMOVQ 208(R24), F21
+	FMOVQ 1088(R24), F20
+	FMOVQ 1120(R24), F19
+	FMOVQ 1136(R24), F18
+	FMOVQ 240(R24), F17
+	WORD $0x6e33de80 // fmul v0.4s, v20.4s, v19.4s
+	WORD $0x4e32d400 // fadd v0.4s, v0.4s, v18.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	FMOVQ F0, 3888(RSP)
+	MOVD 18000(R1), R0
+	MOVD R0, 4272(RSP)
+	MOVD out_base+24(FP), R0
+	MOVD R0, 4256(RSP)
+	MOVD 1152(RSP), R1
+	ADD R1<<2, R2, R0
+	MOVD R0, 5840(RSP)
+	MOVD $48, R21
+	MOVD 464(RSP), R2
+	ADD $146016, R2, R0
+	ADD R1<<3, R0, R0
+	MOVD R0, 5808(RSP)
+	ADD $146528, R2, R0
+	ADD R1<<3, R0, R0
+	MOVD R0, 6032(RSP)
+	ADD $61824, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 5520(RSP)
+	ADD $62144, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 5488(RSP)
+	ADD $49152, R2, R0
+	MOVD R0, 4144(RSP)
+	ADD $129536, R2, R0
+	MOVD R0, 4128(RSP)
+	ADD $113088, R2, R0
+	MOVD R0, 4112(RSP)
+	ADD $96640, R2, R0
+	MOVD R0, 4096(RSP)
+	MOVD 4272(RSP), R0
+	ADD $65536, R0, R0
+	MOVD R0, 4080(RSP)
+	MOVD 4256(RSP), R0
+	ADD $65536, R0, R0
+	MOVD R0, 4064(RSP)
+	ADD $146008, R2, R0
+	MOVD 1152(RSP), R1
+	ADD R1<<3, R0, R0
+	MOVD R0, 5776(RSP)
+	ADD $3520, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 5744(RSP)
+	ADD $3840, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 5712(RSP)
+	ADD $22848, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 5680(RSP)
+	ADD $23168, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 5648(RSP)
+	ADD $42176, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 5616(RSP)
+	ADD $42496, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 5568(RSP)
+	ADD $16384, R2, R0
+	MOVD R0, 4480(RSP)
+	ADD $32768, R2, R0
+	MOVD R0, 4464(RSP)
+	ADD $5760, R2, R0
+	MOVD R0, 4448(RSP)
+	ADD $25088, R2, R0
+	MOVD R0, 4432(RSP)
+	ADD $44416, R2, R0
+	MOVD R0, 4416(RSP)
+	ADD $80192, R2, R20
+l245:
+	MOVD 1152(RSP), R0
+	ADD R22, R0, R25
+	MOVD 5840(RSP), R0
+	MOVWU (R0)(R22<<2), R1
+	MOVD 5936(RSP), R0
+	ADD R1<<6, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 5888(RSP), R0
+	CBZ R0, l248
+	MOVD 6192(RSP), R0
+	MOVD 0(R0), R0
+	ADD R1<<4, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MADD R21, R23, R1, R0
+	PRFM 0(R0), PLDL1KEEP
+l248:
+	MOVD 5808(RSP), R0
+	MOVD (R0)(R22<<3), R1
+	MOVD 5872(RSP), R0
+	CBZ R0, l266
+	MOVD 6080(RSP), R0
+	CBNZ R0, l264
+	MOVD 6032(RSP), R0
+	MOVD (R0)(R22<<3), R14
+	MOVD $0, R13
+	FMOVQ 0(R24), F0
+	FMOVQ F0, 4832(RSP)
+	CMP $8, R13
+	BGE l256
+	MOVD 5520(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 6000(RSP)
+	MOVD 5488(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 5968(RSP)
+	SUB R14, R1, R12
+l255:
+	FMOVQ 4832(RSP), F1
+	FMOVQ 5376(RSP), F0
+	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
+	FMOVQ 5344(RSP), F0
+	WORD $0x4ea04421 // sshl v1.4s, v1.4s, v0.4s
+	WORD $0x4e21d842 // scvtf v2.4s, v2.4s
+	FMOVQ 6000(RSP), F0
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	FMOVQ F0, 4624(RSP)
+	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
+	FMOVQ 5968(RSP), F0
+	WORD $0x4e21d41a // fadd v26.4s, v0.4s, v1.4s
+	MOVD $0, R11
+	CMP R12, R11
+	BGE l260
+	MOVD 4144(RSP), R0
+	ADD R25<<2, R0, R0
+	FMOVS 12352(R0), F25
+	FMOVS 11712(R0), F0
+	WORD $0x4e040418 // dup v24.4s, v0.s[0]
+	FMOVS 12032(R0), F23
+	FMOVS 13312(R0), F0
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
+	FMOVS 13632(R0), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	FMOVS 13952(R0), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	FMOVS 14272(R0), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	MOVD 464(RSP), R0
+	ADD R25<<2, R0, R2
+	MOVW 2240(R2), R10
+	MOVD 6192(RSP), R0
+	MOVD 0(R0), R1
+	MOVWU 0(R2), R0
+	WORD $0x3ce0782c // ldr q12, [x1, x0, lsl #4]
+	WORD $0x4e040580 // dup v0.4s, v12.s[0]
+	WORD $0x4ea0d44b // fsub v11.4s, v2.4s, v0.4s
+	WORD $0x4e0c0580 // dup v0.4s, v12.s[1]
+	WORD $0x4ea0d42a // fsub v10.4s, v1.4s, v0.4s
+	MADD R21, R23, R0, R0
+	FMOVQ 8(R0), F9
+	FMOVQ 24(R0), F8
+	FMOVD 0(R0), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	WORD $0x4e0c0406 // dup v6.4s, v0.s[1]
+	FMOVS 40(R0), F5
+	WORD $0x4e040524 // dup v4.4s, v9.s[0]
+	MOVD 4128(RSP), R0
+	ADD R14<<2, R0, R9
+	MOVD 4112(RSP), R0
+	ADD R14<<2, R0, R8
+	MOVD 4096(RSP), R0
+	ADD R14<<2, R0, R7
+	MOVD 4272(RSP), R0
+	ADD R13<<2, R0, R6
+	MOVD 4256(RSP), R0
+	ADD R13<<2, R0, R5
+	MOVD 4080(RSP), R0
+	ADD R13<<2, R0, R4
+	MOVD 4064(RSP), R0
+	ADD R13<<2, R0, R3
+l259:
+	FMOVS (R9)(R11<<2), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+	WORD $0x4e23d740 // fadd v0.4s, v26.4s, v3.4s
+	WORD $0x4f999000 // fmul v0.4s, v0.4s, v25.s[0]
+	WORD $0x4e20d71e // fadd v30.4s, v24.4s, v0.4s
+	FMOVS (R8)(R11<<2), F0
+	WORD $0x4e040402 // dup v2.4s, v0.s[0]
+	FMOVQ 4624(RSP), F0
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x4f97901b // fmul v27.4s, v0.4s, v23.s[0]
+	WORD $0x4e30d7c0 // fadd v0.4s, v30.4s, v16.4s
+	WORD $0x4e3bd401 // fadd v1.4s, v0.4s, v27.4s
+	WORD $0x4e2fd7c0 // fadd v0.4s, v30.4s, v15.4s
+	WORD $0x4e3bd41d // fadd v29.4s, v0.4s, v27.4s
+	WORD $0x4e2ed7c0 // fadd v0.4s, v30.4s, v14.4s
+	WORD $0x4e3bd41c // fadd v28.4s, v0.4s, v27.4s
+	WORD $0x4e2dd7c0 // fadd v0.4s, v30.4s, v13.4s
+	WORD $0x4e3bd41b // fadd v27.4s, v0.4s, v27.4s
+	CBZ R10, l262
+	WORD $0x4e36c420 // fmaxnm v0.4s, v1.4s, v22.4s
+	WORD $0x4eb5c401 // fminnm v1.4s, v0.4s, v21.4s
+	WORD $0x4e36c7a0 // fmaxnm v0.4s, v29.4s, v22.4s
+	WORD $0x4eb5c41d // fminnm v29.4s, v0.4s, v21.4s
+	WORD $0x4e36c780 // fmaxnm v0.4s, v28.4s, v22.4s
+	WORD $0x4eb5c41c // fminnm v28.4s, v0.4s, v21.4s
+	WORD $0x4e36c760 // fmaxnm v0.4s, v27.4s, v22.4s
+	WORD $0x4eb5c41b // fminnm v27.4s, v0.4s, v21.4s
+l262:
+	MOVW (R7)(R11<<2), R2
+	WORD $0x4e22d562 // fadd v2.4s, v11.4s, v2.4s
+	WORD $0x4e23d543 // fadd v3.4s, v10.4s, v3.4s
+	WORD $0x4f8c9840 // fmul v0.4s, v2.4s, v12.s[2]
+	WORD $0x4e20d69e // fadd v30.4s, v20.4s, v0.4s
+	WORD $0x4fac9860 // fmul v0.4s, v3.4s, v12.s[3]
+	WORD $0x4e20d7de // fadd v30.4s, v30.4s, v0.4s
+	FMOVQ 1104(R24), F0
+	WORD $0x4e20c7c0 // fmaxnm v0.4s, v30.4s, v0.4s
+	WORD $0x6e20fe80 // fdiv v0.4s, v20.4s, v0.4s
+	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
+	WORD $0x6e20dc7f // fmul v31.4s, v3.4s, v0.4s
+	WORD $0x4f899843 // fmul v3.4s, v2.4s, v9.s[2]
+	WORD $0x4f889be0 // fmul v0.4s, v31.4s, v8.s[2]
+	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
+	WORD $0x4e20d4e3 // fadd v3.4s, v7.4s, v0.4s
+	WORD $0x4fa9985e // fmul v30.4s, v2.4s, v9.s[3]
+	WORD $0x4fa89be0 // fmul v0.4s, v31.4s, v8.s[3]
+	WORD $0x4e20d7c0 // fadd v0.4s, v30.4s, v0.4s
+	WORD $0x4e20d4de // fadd v30.4s, v6.4s, v0.4s
+	WORD $0x4f889042 // fmul v2.4s, v2.4s, v8.s[0]
+	WORD $0x4f8593e0 // fmul v0.4s, v31.4s, v5.s[0]
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e20d482 // fadd v2.4s, v4.4s, v0.4s
+	WORD $0x6e33dc60 // fmul v0.4s, v3.4s, v19.4s
+	WORD $0x4e32d400 // fadd v0.4s, v0.4s, v18.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb16c03 // umin v3.4s, v0.4s, v17.4s
+	WORD $0x6e33dfc0 // fmul v0.4s, v30.4s, v19.4s
+	WORD $0x4e32d400 // fadd v0.4s, v0.4s, v18.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	WORD $0x6f285403 // sli v3.4s, v0.4s, #8
+	WORD $0x6e33dc40 // fmul v0.4s, v2.4s, v19.4s
+	WORD $0x4e32d400 // fadd v0.4s, v0.4s, v18.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	WORD $0x6f305403 // sli v3.4s, v0.4s, #16
+	FMOVQ 3888(RSP), F0
+	WORD $0x6f385403 // sli v3.4s, v0.4s, #24
+	WORD $0x4ea1b822 // fcvtzs v2.4s, v1.4s
+	ADD R2<<2, R6, R1
+	FMOVQ 0(R1), F0
+	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 0(R1)
+	ADD R2<<2, R5, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 0(R0)
+	WORD $0x4ea1bba2 // fcvtzs v2.4s, v29.4s
+	FMOVQ 32832(R1), F0
+	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 32832(R1)
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+	WORD $0x4ea1bb82 // fcvtzs v2.4s, v28.4s
+	ADD R2<<2, R4, R1
+	FMOVQ 128(R1), F0
+	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 128(R1)
+	ADD R2<<2, R3, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 128(R0)
+	WORD $0x4ea1bb62 // fcvtzs v2.4s, v27.4s
+	FMOVQ 32960(R1), F0
+	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 32960(R1)
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+	ADD $1, R11
+	CMP R12, R11
+	BLT l259
+l260:
+	FMOVQ 4832(RSP), F1
+	FMOVQ 176(R24), F0
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	FMOVQ F1, 4832(RSP)
+	ADD $4, R13
+	CMP $8, R13
+	BLT l255
+l256:
+l264:
+	MOVD 6032(RSP), R0
+	MOVD (R0)(R22<<3), R1
+l266:
+	MOVD 5776(RSP), R0
+	MOVD (R0)(R22<<3), R19
+	MOVD $0, R16
+	FMOVQ 0(R24), F0
+	FMOVQ F0, 3760(RSP)
+	CMP $8, R16
+	BGE l274
+	MOVD 5744(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 5120(RSP)
+	MOVD 5712(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 5088(RSP)
+	MOVD 5680(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 5056(RSP)
+	MOVD 5648(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 5024(RSP)
+	MOVD 5616(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 4992(RSP)
+	MOVD 5568(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 4960(RSP)
+	MOVD 5520(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 4928(RSP)
+	MOVD 5488(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 4896(RSP)
+	SUB R19, R1, R15
+l273:
+	FMOVQ 3760(RSP), F1
+	FMOVQ 5376(RSP), F0
+	WORD $0x4e201c38 // and v24.16b, v1.16b, v0.16b
+	FMOVQ 5344(RSP), F0
+	WORD $0x4ea04437 // sshl v23.4s, v1.4s, v0.4s
+	FMOVQ 5120(RSP), F0
+	WORD $0x4ea09f10 // mul v16.4s, v24.4s, v0.4s
+	FMOVQ 5088(RSP), F0
+	WORD $0x4ea096f0 // mla v16.4s, v23.4s, v0.4s
+	FMOVQ 5056(RSP), F0
+	WORD $0x4ea09f0f // mul v15.4s, v24.4s, v0.4s
+	FMOVQ 5024(RSP), F0
+	WORD $0x4ea096ef // mla v15.4s, v23.4s, v0.4s
+	FMOVQ 4992(RSP), F0
+	WORD $0x4ea09f0e // mul v14.4s, v24.4s, v0.4s
+	FMOVQ 4960(RSP), F0
+	WORD $0x4ea096ee // mla v14.4s, v23.4s, v0.4s
+	WORD $0x4e21db02 // scvtf v2.4s, v24.4s
+	FMOVQ 4928(RSP), F0
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	FMOVQ F0, 3536(RSP)
+	WORD $0x4e21dae1 // scvtf v1.4s, v23.4s
+	FMOVQ 4896(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 3520(RSP)
+	MOVD $0, R14
+	CMP R15, R14
+	BGE l278
+	MOVD 4144(RSP), R0
+	ADD R25<<2, R0, R0
+	FMOVS 12352(R0), F0
+	FMOVQ F0, 3504(RSP)
+	FMOVS 11712(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 3456(RSP)
+	FMOVS 12032(R0), F0
+	FMOVQ F0, 3440(RSP)
+	FMOVS 13312(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 3408(RSP)
+	FMOVS 13632(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 3376(RSP)
+	FMOVS 13952(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 3344(RSP)
+	FMOVS 14272(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 3312(RSP)
+	MOVD 464(RSP), R0
+	ADD R25<<2, R0, R13
+	MOVW 2240(R13), R12
+	MOVD 6192(RSP), R0
+	MOVD 0(R0), R1
+	MOVWU 0(R13), R0
+	WORD $0x3ce0782d // ldr q13, [x1, x0, lsl #4]
+	WORD $0x4e0405a0 // dup v0.4s, v13.s[0]
+	WORD $0x4ea0d440 // fsub v0.4s, v2.4s, v0.4s
+	FMOVQ F0, 3280(RSP)
+	WORD $0x4e0c05a0 // dup v0.4s, v13.s[1]
+	WORD $0x4ea0d420 // fsub v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 3232(RSP)
+	MADD R21, R23, R0, R0
+	FMOVQ 8(R0), F12
+	FMOVQ 24(R0), F11
+	FMOVD 0(R0), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 3216(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 3152(RSP)
+	FMOVS 40(R0), F0
+	FMOVQ F0, 3136(RSP)
+	WORD $0x4e040580 // dup v0.4s, v12.s[0]
+	FMOVQ F0, 3120(RSP)
+	FMOVS 4160(R13), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	MOVD 4480(RSP), R0
+	ADD R25<<2, R0, R1
+	FMOVS 7104(R1), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	MOVD 4464(RSP), R0
+	ADD R25<<2, R0, R0
+	FMOVS 10048(R0), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	FMOVS 4480(R13), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS 7424(R1), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 10368(R0), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	MOVD 4448(RSP), R0
+	ADD R19<<2, R0, R11
+	MOVD 4432(RSP), R0
+	ADD R19<<2, R0, R10
+	MOVD 4416(RSP), R0
+	ADD R19<<2, R0, R9
+	MOVD 4128(RSP), R0
+	ADD R19<<2, R0, R8
+	MOVD 4112(RSP), R0
+	ADD R19<<2, R0, R7
+	MOVD 4096(RSP), R0
+	ADD R19<<2, R0, R6
+	MOVD 4272(RSP), R0
+	ADD R16<<2, R0, R5
+	MOVD 4256(RSP), R0
+	ADD R16<<2, R0, R4
+	MOVD 4080(RSP), R0
+	ADD R16<<2, R0, R3
+	MOVD 4064(RSP), R0
+	ADD R16<<2, R0, R2
+l277:
+	FMOVS (R11)(R14<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea0861c // add v28.4s, v16.4s, v0.4s
+	FMOVS (R10)(R14<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea085fb // add v27.4s, v15.4s, v0.4s
+	FMOVS (R9)(R14<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea085da // add v26.4s, v14.4s, v0.4s
+	FMOVS (R8)(R14<<2), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	FMOVQ 3520(RSP), F0
+	WORD $0x4e24d401 // fadd v1.4s, v0.4s, v4.4s
+	FMOVQ 3504(RSP), F0
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	FMOVQ 3456(RSP), F0
+	WORD $0x4e21d41e // fadd v30.4s, v0.4s, v1.4s
+	FMOVS (R7)(R14<<2), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 3536(RSP), F0
+	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
+	FMOVQ 3440(RSP), F0
+	WORD $0x4f809043 // fmul v3.4s, v2.4s, v0.s[0]
+	FMOVQ 3408(RSP), F0
+	WORD $0x4e20d7c0 // fadd v0.4s, v30.4s, v0.4s
+	WORD $0x4e23d41d // fadd v29.4s, v0.4s, v3.4s
+	FMOVQ 3376(RSP), F0
+	WORD $0x4e20d7c0 // fadd v0.4s, v30.4s, v0.4s
+	WORD $0x4e23d402 // fadd v2.4s, v0.4s, v3.4s
+	FMOVQ 3344(RSP), F0
+	WORD $0x4e20d7c0 // fadd v0.4s, v30.4s, v0.4s
+	WORD $0x4e23d419 // fadd v25.4s, v0.4s, v3.4s
+	FMOVQ 3312(RSP), F0
+	WORD $0x4e20d7c0 // fadd v0.4s, v30.4s, v0.4s
+	WORD $0x4e23d403 // fadd v3.4s, v0.4s, v3.4s
+	CBZ R12, l280
+	WORD $0x4f3056e0 // shl v0.4s, v23.4s, #16
+	WORD $0x4ea01f1e // orr v30.16b, v24.16b, v0.16b
+	ADD R19<<2, R20, R0
+	FMOVS (R0)(R14<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ebe841f // add v31.4s, v0.4s, v30.4s
+	FMOVS 320(R13), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea087fe // sub v30.4s, v31.4s, v0.4s
+	FMOVS 640(R13), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ebf8400 // sub v0.4s, v0.4s, v31.4s
+	WORD $0x4ea01fde // orr v30.16b, v30.16b, v0.16b
+	WORD $0x4f3057c0 // shl v0.4s, v30.4s, #16
+	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
+	WORD $0x4ea036de // cmgt v30.4s, v22.4s, v0.4s
+	FMOVQ 1216(R24), F0
+	WORD $0x6ebe1c1c // bit v28.16b, v0.16b, v30.16b
+	WORD $0x4e36c7a0 // fmaxnm v0.4s, v29.4s, v22.4s
+	WORD $0x4eb5c41d // fminnm v29.4s, v0.4s, v21.4s
+	WORD $0x4e36c440 // fmaxnm v0.4s, v2.4s, v22.4s
+	WORD $0x4eb5c402 // fminnm v2.4s, v0.4s, v21.4s
+	WORD $0x4e36c720 // fmaxnm v0.4s, v25.4s, v22.4s
+	WORD $0x4eb5c419 // fminnm v25.4s, v0.4s, v21.4s
+	WORD $0x4e36c460 // fmaxnm v0.4s, v3.4s, v22.4s
+	WORD $0x4eb5c403 // fminnm v3.4s, v0.4s, v21.4s
+l280:
+	MOVW (R6)(R14<<2), R26
+	FMOVQ 3280(RSP), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	FMOVQ 3232(RSP), F0
+	WORD $0x4e24d404 // fadd v4.4s, v0.4s, v4.4s
+	WORD $0x4f8d9820 // fmul v0.4s, v1.4s, v13.s[2]
+	WORD $0x4e20d69e // fadd v30.4s, v20.4s, v0.4s
+	WORD $0x4fad9880 // fmul v0.4s, v4.4s, v13.s[3]
+	WORD $0x4e20d7de // fadd v30.4s, v30.4s, v0.4s
+	FMOVQ 1104(R24), F0
+	WORD $0x4e20c7c0 // fmaxnm v0.4s, v30.4s, v0.4s
+	WORD $0x6e20fe80 // fdiv v0.4s, v20.4s, v0.4s
+	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
+	WORD $0x6e20dc9f // fmul v31.4s, v4.4s, v0.4s
+	WORD $0x4f8c9824 // fmul v4.4s, v1.4s, v12.s[2]
+	WORD $0x4f8b9be0 // fmul v0.4s, v31.4s, v11.s[2]
+	WORD $0x4e20d484 // fadd v4.4s, v4.4s, v0.4s
+	FMOVQ 3216(RSP), F0
+	WORD $0x4e24d404 // fadd v4.4s, v0.4s, v4.4s
+	WORD $0x4fac983e // fmul v30.4s, v1.4s, v12.s[3]
+	WORD $0x4fab9be0 // fmul v0.4s, v31.4s, v11.s[3]
+	WORD $0x4e20d7de // fadd v30.4s, v30.4s, v0.4s
+	FMOVQ 3152(RSP), F0
+	WORD $0x4e3ed41e // fadd v30.4s, v0.4s, v30.4s
+	WORD $0x4f8b9021 // fmul v1.4s, v1.4s, v11.s[0]
+	FMOVQ 3136(RSP), F0
+	WORD $0x4f8093e0 // fmul v0.4s, v31.4s, v0.s[0]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 3120(RSP), F0
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	WORD $0x6e33dc80 // fmul v0.4s, v4.4s, v19.4s
+	WORD $0x4e32d400 // fadd v0.4s, v0.4s, v18.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb16c04 // umin v4.4s, v0.4s, v17.4s
+	WORD $0x6e33dfc0 // fmul v0.4s, v30.4s, v19.4s
+	WORD $0x4e32d400 // fadd v0.4s, v0.4s, v18.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	WORD $0x6f285404 // sli v4.4s, v0.4s, #8
+	WORD $0x6e33dc20 // fmul v0.4s, v1.4s, v19.4s
+	WORD $0x4e32d400 // fadd v0.4s, v0.4s, v18.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
+	WORD $0x6f305404 // sli v4.4s, v0.4s, #16
+	FMOVQ 3888(RSP), F0
+	WORD $0x6f385404 // sli v4.4s, v0.4s, #24
+	WORD $0x4eaa879e // add v30.4s, v28.4s, v10.4s
+	WORD $0x4ea98760 // add v0.4s, v27.4s, v9.4s
+	WORD $0x4ea88741 // add v1.4s, v26.4s, v8.4s
+	WORD $0x4e201fc0 // and v0.16b, v30.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036c1 // cmgt v1.4s, v22.4s, v0.4s
+	WORD $0x4ea1bbbe // fcvtzs v30.4s, v29.4s
+	ADD R26<<2, R5, R1
+	FMOVQ 0(R1), F29
+	WORD $0x4ebe37a0 // cmgt v0.4s, v29.4s, v30.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11fdd // bit v29.16b, v30.16b, v1.16b
+	FMOVQ F29, 0(R1)
+	ADD R26<<2, R4, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11c80 // bit v0.16b, v4.16b, v1.16b
+	FMOVQ F0, 0(R0)
+	WORD $0x4ea7879d // add v29.4s, v28.4s, v7.4s
+	WORD $0x4ea68760 // add v0.4s, v27.4s, v6.4s
+	WORD $0x4ea58741 // add v1.4s, v26.4s, v5.4s
+	WORD $0x4e201fa0 // and v0.16b, v29.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036c1 // cmgt v1.4s, v22.4s, v0.4s
+	WORD $0x4ea1b85d // fcvtzs v29.4s, v2.4s
+	FMOVQ 32832(R1), F2
+	WORD $0x4ebd3440 // cmgt v0.4s, v2.4s, v29.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11fa2 // bit v2.16b, v29.16b, v1.16b
+	FMOVQ F2, 32832(R1)
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11c80 // bit v0.16b, v4.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+	WORD $0x6ea78782 // sub v2.4s, v28.4s, v7.4s
+	WORD $0x6ea68760 // sub v0.4s, v27.4s, v6.4s
+	WORD $0x6ea58741 // sub v1.4s, v26.4s, v5.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036c1 // cmgt v1.4s, v22.4s, v0.4s
+	WORD $0x4ea1bb39 // fcvtzs v25.4s, v25.4s
+	ADD R26<<2, R3, R1
+	FMOVQ 128(R1), F2
+	WORD $0x4eb93440 // cmgt v0.4s, v2.4s, v25.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11f22 // bit v2.16b, v25.16b, v1.16b
+	FMOVQ F2, 128(R1)
+	ADD R26<<2, R2, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11c80 // bit v0.16b, v4.16b, v1.16b
+	FMOVQ F0, 128(R0)
+	WORD $0x6eaa8782 // sub v2.4s, v28.4s, v10.4s
+	WORD $0x6ea98760 // sub v0.4s, v27.4s, v9.4s
+	WORD $0x6ea88741 // sub v1.4s, v26.4s, v8.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036c1 // cmgt v1.4s, v22.4s, v0.4s
+	WORD $0x4ea1b863 // fcvtzs v3.4s, v3.4s
+	FMOVQ 32960(R1), F2
+	WORD $0x4ea33440 // cmgt v0.4s, v2.4s, v3.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
+	FMOVQ F2, 32960(R1)
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11c80 // bit v0.16b, v4.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+	ADD $1, R14
+	CMP R15, R14
+	BLT l277
+l278:
+	FMOVQ 3760(RSP), F1
+	FMOVQ 176(R24), F0
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	FMOVQ F1, 3760(RSP)
+	ADD $4, R16
+	CMP $8, R16
+	BLT l273
+l274:
+	ADD $1, R22
+	MOVD 1568(RSP), R0
+	CMP R0, R22
+	BLT l245
+l246:
+l282:
+	B l11826
+l11825:
+	CBNZ R21, l11823
+	MOVBU 100(R22), R0
+	CBZ R0, l11823
+	MOVBU 101(R22), R0
+	CBZ R0, l11823
+	MOVBU 112(R22), R0
+	CBNZ R0, l11823
+	MOVBU 84(R22), R0
+	CBZ R0, l11823
+	MOVBU 140(R22), R0
+	CBNZ R0, l11823
+	MOVBU 145(R22), R0
+	CBNZ R0, l11823
+	MOVD $0, R20
+	MOVD 1568(RSP), R0
+	CMP R0, R20
+	BGE l414
+	ADD $327680, R6, R3
+	MOVD 18104(R3), R0
+	MOVD 120(R0), R0
+	MOVD R0, 4688(RSP)
+	MOVD 464(RSP), R0
+	ADD $131072, R0, R0
+	MOVD 32424(R0), R2
+	ADD $344064, R6, R1
+	MOVBU 1848(R1), R0
+	MOVD R0, 4672(RSP)
+	MOVD 17888(R3), R0
+	MOVD R0, 2304(RSP)
+	MOVD 18240(R3), R0
+	MOVD R0, 2288(RSP)
+	MOVBU 3788(R5), R0
+	MOVD R0, 4656(RSP)
+	MOVBU 3790(R5), R0
+	MOVD R0, 5152(RSP)
+	MOVD $constants<>(SB), R23
+	MOVD 464(RSP), R0
+	ADD $147456, R0, R0
+	FMOVS 16064(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 160(R23), F0
+	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
+	FMOVQ 64(R23), F1
+	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 4016(RSP)
+	WORD $0x6ea0b840 // neg v0.4s, v2.4s
+	FMOVQ F0, 4000(RSP)
+	FMOVQ 16(R23), F18
+	MOVBU 1817(R1), R21
+	MOVBU 29(R22), R0
+	MOVD R0, 2432(RSP)
+	FMOVQ 1120(R23), F17
+	FMOVQ 1136(R23), F16
+	FMOVQ 240(R23), F15
+	MOVBU 102(R22), R19
+	MOVD 18000(R3), R0
+	MOVD R0, 2768(RSP)
+	FMOVD 104(R22), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	WORD $0x4e0c040d // dup v13.4s, v0.s[1]
+	MOVD out_base+24(FP), R0
+	MOVD R0, 2752(RSP)
+	MOVD 1152(RSP), R1
+	ADD R1<<2, R2, R0
+	MOVD R0, 4608(RSP)
+	MOVD $48, R0
+	MOVD R0, 6160(RSP)
+	MOVD 464(RSP), R2
+	ADD $146016, R2, R0
+	ADD R1<<3, R0, R0
+	MOVD R0, 4592(RSP)
+	ADD $146528, R2, R0
+	ADD R1<<3, R0, R0
+	MOVD R0, 4864(RSP)
+	ADD $61824, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 4048(RSP)
+	ADD $62144, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 4032(RSP)
+	ADD $49152, R2, R0
+	MOVD R0, 2736(RSP)
+	ADD $129536, R2, R0
+	MOVD R0, 2720(RSP)
+	ADD $113088, R2, R0
+	MOVD R0, 2704(RSP)
+	ADD $96640, R2, R0
+	MOVD R0, 2688(RSP)
+	MOVD 2768(RSP), R0
+	ADD $65536, R0, R0
+	MOVD R0, 2672(RSP)
+	MOVD 2752(RSP), R0
+	ADD $65536, R0, R0
+	MOVD R0, 2656(RSP)
+	ADD $146008, R2, R0
+	MOVD 1152(RSP), R1
+	ADD R1<<3, R0, R0
+	MOVD R0, 4576(RSP)
+	ADD $3520, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 4400(RSP)
+	ADD $3840, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 4384(RSP)
+	ADD $22848, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 4368(RSP)
+	ADD $23168, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 4352(RSP)
+	ADD $42176, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 4336(RSP)
+	ADD $42496, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 4320(RSP)
+	ADD $16384, R2, R0
+	MOVD R0, 2848(RSP)
+	ADD $32768, R2, R0
+	MOVD R0, 2832(RSP)
+	ADD $5760, R2, R0
+	MOVD R0, 2816(RSP)
+	ADD $25088, R2, R0
+	MOVD R0, 2800(RSP)
+	ADD $44416, R2, R0
+	MOVD R0, 2784(RSP)
+	ADD $80192, R2, R0
+	MOVD R0, 6224(RSP)
+l413:
+	MOVD 1152(RSP), R0
+	ADD R20, R0, R24
+	MOVD 4608(RSP), R0
+	MOVWU (R0)(R20<<2), R2
+	MOVD 4688(RSP), R0
+	ADD R2<<6, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 4672(RSP), R0
+	CBZ R0, l416
+	MOVD 2304(RSP), R0
+	MOVD 0(R0), R0
+	ADD R2<<4, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 2288(RSP), R1
+	MOVD 6160(RSP), R0
+	MADD R0, R1, R2, R0
+	PRFM 0(R0), PLDL1KEEP
+l416:
+	MOVD 4592(RSP), R0
+	MOVD (R0)(R20<<3), R1
+	MOVD 4656(RSP), R0
+	CBZ R0, l482
+	MOVD 5152(RSP), R0
+	CBNZ R0, l480
+	MOVD 4864(RSP), R0
+	MOVD (R0)(R20<<3), R14
+	MOVD $0, R13
+	FMOVQ 0(R23), F22
+	CMP $8, R13
+	BGE l448
+	MOVD 4048(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 4880(RSP)
+	MOVD 4032(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040415 // dup v21.4s, v0.s[0]
+	SUB R14, R1, R12
+l447:
+	FMOVQ 4016(RSP), F0
+	WORD $0x4e201ec2 // and v2.16b, v22.16b, v0.16b
+	FMOVQ 4000(RSP), F0
+	WORD $0x4ea046c1 // sshl v1.4s, v22.4s, v0.4s
+	WORD $0x4e21d857 // scvtf v23.4s, v2.4s
+	FMOVQ 4880(RSP), F0
+	WORD $0x4e37d414 // fadd v20.4s, v0.4s, v23.4s
+	WORD $0x4e21d833 // scvtf v19.4s, v1.4s
+	WORD $0x4e33d6ac // fadd v12.4s, v21.4s, v19.4s
+	MOVD $0, R11
+	CMP R12, R11
+	BGE l464
+	MOVD 2736(RSP), R0
+	ADD R24<<2, R0, R0
+	FMOVS 12352(R0), F11
+	FMOVS 11712(R0), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	FMOVS 12032(R0), F9
+	FMOVS 13312(R0), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	FMOVS 13632(R0), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS 13952(R0), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 14272(R0), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	MOVD 464(RSP), R0
+	ADD R24<<2, R0, R10
+	MOVW 2240(R10), R9
+	FMOVS 0(R10), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	MOVD 2720(RSP), R0
+	ADD R14<<2, R0, R8
+	MOVD 2704(RSP), R0
+	ADD R14<<2, R0, R7
+	MOVD 2688(RSP), R0
+	ADD R14<<2, R0, R6
+	MOVD 2768(RSP), R0
+	ADD R13<<2, R0, R5
+	MOVD 2752(RSP), R0
+	ADD R13<<2, R0, R4
+	MOVD 2672(RSP), R0
+	ADD R13<<2, R0, R3
+	MOVD 2656(RSP), R0
+	ADD R13<<2, R0, R2
+l463:
+	FMOVS (R8)(R11<<2), F0
+	WORD $0x4e04041c // dup v28.4s, v0.s[0]
+	WORD $0x4e3cd580 // fadd v0.4s, v12.4s, v28.4s
+	WORD $0x4f8b9000 // fmul v0.4s, v0.4s, v11.s[0]
+	WORD $0x4e20d543 // fadd v3.4s, v10.4s, v0.4s
+	FMOVS (R7)(R11<<2), F0
+	WORD $0x4e04041b // dup v27.4s, v0.s[0]
+	WORD $0x4e3bd680 // fadd v0.4s, v20.4s, v27.4s
+	WORD $0x4f899002 // fmul v2.4s, v0.4s, v9.s[0]
+	WORD $0x4e28d460 // fadd v0.4s, v3.4s, v8.4s
+	WORD $0x4e22d401 // fadd v1.4s, v0.4s, v2.4s
+	WORD $0x4e27d460 // fadd v0.4s, v3.4s, v7.4s
+	WORD $0x4e22d41a // fadd v26.4s, v0.4s, v2.4s
+	WORD $0x4e26d460 // fadd v0.4s, v3.4s, v6.4s
+	WORD $0x4e22d419 // fadd v25.4s, v0.4s, v2.4s
+	WORD $0x4e25d460 // fadd v0.4s, v3.4s, v5.4s
+	WORD $0x4e22d418 // fadd v24.4s, v0.4s, v2.4s
+	CBZ R9, l466
+	WORD $0x4e32c420 // fmaxnm v0.4s, v1.4s, v18.4s
+	FMOVQ 208(R23), F2
+	WORD $0x4ea2c401 // fminnm v1.4s, v0.4s, v2.4s
+	WORD $0x4e32c740 // fmaxnm v0.4s, v26.4s, v18.4s
+	WORD $0x4ea2c41a // fminnm v26.4s, v0.4s, v2.4s
+	WORD $0x4e32c720 // fmaxnm v0.4s, v25.4s, v18.4s
+	WORD $0x4ea2c419 // fminnm v25.4s, v0.4s, v2.4s
+	WORD $0x4e32c700 // fmaxnm v0.4s, v24.4s, v18.4s
+	WORD $0x4ea2c418 // fminnm v24.4s, v0.4s, v2.4s
+l466:
+	MOVW (R6)(R11<<2), R15
+	WORD $0x4ea41c83 // mov v3.16b, v4.16b
+	CBZ R21, l470
+	MOVD 2304(RSP), R0
+	MOVD 0(R0), R0
+	MOVWU 0(R10), R16
+	WORD $0x3cf0781d // ldr q29, [x0, x16, lsl #4]
+	WORD $0x4e0407a0 // dup v0.4s, v29.s[0]
+	WORD $0x4ea0d6e2 // fsub v2.4s, v23.4s, v0.4s
+	WORD $0x4e0c07a0 // dup v0.4s, v29.s[1]
+	WORD $0x4ea0d660 // fsub v0.4s, v19.4s, v0.4s
+	WORD $0x4e3bd45b // fadd v27.4s, v2.4s, v27.4s
+	WORD $0x4e3cd403 // fadd v3.4s, v0.4s, v28.4s
+	WORD $0x4f9d9b60 // fmul v0.4s, v27.4s, v29.s[2]
+	FMOVQ 1088(R23), F28
+	WORD $0x4e20d782 // fadd v2.4s, v28.4s, v0.4s
+	WORD $0x4fbd9860 // fmul v0.4s, v3.4s, v29.s[3]
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	FMOVQ 1104(R23), F0
+	WORD $0x4e20c440 // fmaxnm v0.4s, v2.4s, v0.4s
+	WORD $0x6e20ff80 // fdiv v0.4s, v28.4s, v0.4s
 	WORD $0x6e20df7e // fmul v30.4s, v27.4s, v0.4s
 	WORD $0x6e20dc7d // fmul v29.4s, v3.4s, v0.4s
-	MADD R9, R16, R0, R0
-	FMOVQ 8(R0), F3
-	WORD $0x4f839bc1 // fmul v1.4s, v30.4s, v3.s[2]
-	FMOVQ 24(R0), F31
+	MOVD 2288(RSP), R1
+	MOVD 6160(RSP), R0
+	MADD R0, R1, R16, R1
+	FMOVQ 8(R1), F27
+	WORD $0x4f9b9bc2 // fmul v2.4s, v30.4s, v27.s[2]
+	FMOVQ 24(R1), F31
+	WORD $0x4f9f9ba0 // fmul v0.4s, v29.4s, v31.s[2]
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	FMOVD 0(R1), F28
+	WORD $0x4e040780 // dup v0.4s, v28.s[0]
+	WORD $0x4e22d403 // fadd v3.4s, v0.4s, v2.4s
+	WORD $0x4fbb9bc2 // fmul v2.4s, v30.4s, v27.s[3]
+	WORD $0x4fbf9ba0 // fmul v0.4s, v29.4s, v31.s[3]
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	WORD $0x4e0c0780 // dup v0.4s, v28.s[1]
+	WORD $0x4e22d41c // fadd v28.4s, v0.4s, v2.4s
+	WORD $0x4f9f93c2 // fmul v2.4s, v30.4s, v31.s[0]
+	FMOVS 40(R1), F0
+	WORD $0x4f8093a0 // fmul v0.4s, v29.4s, v0.s[0]
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	WORD $0x4e040760 // dup v0.4s, v27.s[0]
+	WORD $0x4e22d41b // fadd v27.4s, v0.4s, v2.4s
+	FMOVQ 1088(R23), F2
+	MOVD 2432(RSP), R0
+	CBNZ R0, l468
+	FMOVS 28(R1), F0
+	WORD $0x4f8093c2 // fmul v2.4s, v30.4s, v0.s[0]
+	FMOVS 44(R1), F0
+	WORD $0x4f8093a0 // fmul v0.4s, v29.4s, v0.s[0]
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	FMOVS 12(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e22d402 // fadd v2.4s, v0.4s, v2.4s
+l468:
+	WORD $0x6e31dc60 // fmul v0.4s, v3.4s, v17.4s
+	WORD $0x4e30d400 // fadd v0.4s, v0.4s, v16.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eaf6c03 // umin v3.4s, v0.4s, v15.4s
+	WORD $0x6e31df80 // fmul v0.4s, v28.4s, v17.4s
+	WORD $0x4e30d400 // fadd v0.4s, v0.4s, v16.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
+	WORD $0x6f285403 // sli v3.4s, v0.4s, #8
+	WORD $0x6e31df60 // fmul v0.4s, v27.4s, v17.4s
+	WORD $0x4e30d400 // fadd v0.4s, v0.4s, v16.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
+	WORD $0x6f305403 // sli v3.4s, v0.4s, #16
+	WORD $0x6e31dc40 // fmul v0.4s, v2.4s, v17.4s
+	WORD $0x4e30d400 // fadd v0.4s, v0.4s, v16.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
+	WORD $0x6f385403 // sli v3.4s, v0.4s, #24
+l470:
+	WORD $0x4ea1b822 // fcvtzs v2.4s, v1.4s
+	CBZ R19, l471
+	ADD R15<<2, R5, R0
+	FMOVQ 0(R0), F0
+	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
+	B l472
+l471:
+	ADD R15<<2, R5, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x6ea03da1 // cmhs v1.4s, v13.4s, v0.4s
+l472:
+	ADD R15<<2, R5, R1
+	FMOVQ 0(R1), F0
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 0(R1)
+	ADD R15<<2, R4, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 0(R0)
+	WORD $0x4ea1bb42 // fcvtzs v2.4s, v26.4s
+	CBZ R19, l473
+	FMOVQ 32832(R1), F0
+	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
+	B l474
+l473:
+	FMOVQ 32832(R1), F0
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x6ea03da1 // cmhs v1.4s, v13.4s, v0.4s
+l474:
+	FMOVQ 32832(R1), F0
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 32832(R1)
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+	WORD $0x4ea1bb22 // fcvtzs v2.4s, v25.4s
+	CBZ R19, l475
+	ADD R15<<2, R3, R0
+	FMOVQ 128(R0), F0
+	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
+	B l476
+l475:
+	ADD R15<<2, R3, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x6ea03da1 // cmhs v1.4s, v13.4s, v0.4s
+l476:
+	ADD R15<<2, R3, R1
+	FMOVQ 128(R1), F0
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 128(R1)
+	ADD R15<<2, R2, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 128(R0)
+	WORD $0x4ea1bb02 // fcvtzs v2.4s, v24.4s
+	CBZ R19, l477
+	FMOVQ 32960(R1), F0
+	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
+	B l478
+l477:
+	FMOVQ 32960(R1), F0
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x6ea03da1 // cmhs v1.4s, v13.4s, v0.4s
+l478:
+	FMOVQ 32960(R1), F0
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 32960(R1)
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+	ADD $1, R11
+	CMP R12, R11
+	BLT l463
+l464:
+	FMOVQ 176(R23), F0
+	WORD $0x4ea086d6 // add v22.4s, v22.4s, v0.4s
+	ADD $4, R13
+	CMP $8, R13
+	BLT l447
+l448:
+l480:
+	MOVD 4864(RSP), R0
+	MOVD (R0)(R20<<3), R1
+l482:
+	MOVD 4576(RSP), R0
+	MOVD (R0)(R20<<3), R22
+	MOVD $0, R16
+	FMOVQ 0(R23), F0
+	FMOVQ F0, 2560(RSP)
+	CMP $8, R16
+	BGE l514
+	MOVD 4400(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 3744(RSP)
+	MOVD 4384(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 3728(RSP)
+	MOVD 4368(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 3712(RSP)
+	MOVD 4352(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 3696(RSP)
+	MOVD 4336(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 3680(RSP)
+	MOVD 4320(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 3664(RSP)
+	MOVD 4048(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 3648(RSP)
+	MOVD 4032(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 3632(RSP)
+	SUB R22, R1, R15
+l513:
+	FMOVQ 2560(RSP), F1
+	FMOVQ 4016(RSP), F0
+	WORD $0x4e201c34 // and v20.16b, v1.16b, v0.16b
+	FMOVQ 4000(RSP), F0
+	WORD $0x4ea04433 // sshl v19.4s, v1.4s, v0.4s
+	FMOVQ 3744(RSP), F0
+	WORD $0x4ea09e8c // mul v12.4s, v20.4s, v0.4s
+	FMOVQ 3728(RSP), F0
+	WORD $0x4ea0966c // mla v12.4s, v19.4s, v0.4s
+	FMOVQ 3712(RSP), F0
+	WORD $0x4ea09e8b // mul v11.4s, v20.4s, v0.4s
+	FMOVQ 3696(RSP), F0
+	WORD $0x4ea0966b // mla v11.4s, v19.4s, v0.4s
+	FMOVQ 3680(RSP), F0
+	WORD $0x4ea09e8a // mul v10.4s, v20.4s, v0.4s
+	FMOVQ 3664(RSP), F0
+	WORD $0x4ea0966a // mla v10.4s, v19.4s, v0.4s
+	WORD $0x4e21da81 // scvtf v1.4s, v20.4s
+	FMOVQ F1, 2592(RSP)
+	FMOVQ 3648(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 2272(RSP)
+	WORD $0x4e21da61 // scvtf v1.4s, v19.4s
+	FMOVQ F1, 2576(RSP)
+	FMOVQ 3632(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 2256(RSP)
+	MOVD $0, R14
+	CMP R15, R14
+	BGE l530
+	MOVD 2736(RSP), R0
+	ADD R24<<2, R0, R0
+	FMOVS 12352(R0), F0
+	FMOVQ F0, 2240(RSP)
+	FMOVS 11712(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2224(RSP)
+	FMOVS 12032(R0), F0
+	FMOVQ F0, 2208(RSP)
+	FMOVS 13312(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2192(RSP)
+	FMOVS 13632(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2176(RSP)
+	FMOVS 13952(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2160(RSP)
+	FMOVS 14272(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2144(RSP)
+	MOVD 464(RSP), R0
+	ADD R24<<2, R0, R13
+	MOVW 2240(R13), R12
+	FMOVS 0(R13), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2128(RSP)
+	FMOVS 4160(R13), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	MOVD 2848(RSP), R0
+	ADD R24<<2, R0, R1
+	FMOVS 7104(R1), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	MOVD 2832(RSP), R0
+	ADD R24<<2, R0, R0
+	FMOVS 10048(R0), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS 4480(R13), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 7424(R1), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS 10368(R0), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	MOVD 2816(RSP), R0
+	ADD R22<<2, R0, R11
+	MOVD 2800(RSP), R0
+	ADD R22<<2, R0, R10
+	MOVD 2784(RSP), R0
+	ADD R22<<2, R0, R9
+	MOVD 2720(RSP), R0
+	ADD R22<<2, R0, R8
+	MOVD 2704(RSP), R0
+	ADD R22<<2, R0, R7
+	MOVD 2688(RSP), R0
+	ADD R22<<2, R0, R6
+	MOVD 2768(RSP), R0
+	ADD R16<<2, R0, R5
+	MOVD 2752(RSP), R0
+	ADD R16<<2, R0, R4
+	MOVD 2672(RSP), R0
+	ADD R16<<2, R0, R3
+	MOVD 2656(RSP), R0
+	ADD R16<<2, R0, R2
+l529:
+	FMOVS (R11)(R14<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea08598 // add v24.4s, v12.4s, v0.4s
+	FMOVS (R10)(R14<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea08577 // add v23.4s, v11.4s, v0.4s
+	FMOVS (R9)(R14<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea08556 // add v22.4s, v10.4s, v0.4s
+	FMOVS (R8)(R14<<2), F0
+	WORD $0x4e04041c // dup v28.4s, v0.s[0]
+	FMOVQ 2256(RSP), F0
+	WORD $0x4e3cd401 // fadd v1.4s, v0.4s, v28.4s
+	FMOVQ 2240(RSP), F0
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	FMOVQ 2224(RSP), F0
+	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
+	FMOVS (R7)(R14<<2), F0
+	WORD $0x4e04041e // dup v30.4s, v0.s[0]
+	FMOVQ 2272(RSP), F0
+	WORD $0x4e3ed401 // fadd v1.4s, v0.4s, v30.4s
+	FMOVQ 2208(RSP), F0
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	FMOVQ 2192(RSP), F0
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d41b // fadd v27.4s, v0.4s, v1.4s
+	FMOVQ 2176(RSP), F0
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d41a // fadd v26.4s, v0.4s, v1.4s
+	FMOVQ 2160(RSP), F0
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d419 // fadd v25.4s, v0.4s, v1.4s
+	FMOVQ 2144(RSP), F0
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d415 // fadd v21.4s, v0.4s, v1.4s
+	CBZ R12, l532
+	WORD $0x4f305660 // shl v0.4s, v19.4s, #16
+	WORD $0x4ea01e81 // orr v1.16b, v20.16b, v0.16b
+	MOVD 6224(RSP), R0
+	ADD R22<<2, R0, R0
+	FMOVS (R0)(R14<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea18402 // add v2.4s, v0.4s, v1.4s
+	FMOVS 320(R13), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
+	FMOVS 640(R13), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea28400 // sub v0.4s, v0.4s, v2.4s
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x4f305420 // shl v0.4s, v1.4s, #16
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4ea03641 // cmgt v1.4s, v18.4s, v0.4s
+	FMOVQ 1216(R23), F0
+	WORD $0x6ea11c18 // bit v24.16b, v0.16b, v1.16b
+	WORD $0x4e32c760 // fmaxnm v0.4s, v27.4s, v18.4s
+	FMOVQ 208(R23), F1
+	WORD $0x4ea1c41b // fminnm v27.4s, v0.4s, v1.4s
+	WORD $0x4e32c740 // fmaxnm v0.4s, v26.4s, v18.4s
+	WORD $0x4ea1c41a // fminnm v26.4s, v0.4s, v1.4s
+	WORD $0x4e32c720 // fmaxnm v0.4s, v25.4s, v18.4s
+	WORD $0x4ea1c419 // fminnm v25.4s, v0.4s, v1.4s
+	WORD $0x4e32c6a0 // fmaxnm v0.4s, v21.4s, v18.4s
+	WORD $0x4ea1c415 // fminnm v21.4s, v0.4s, v1.4s
+l532:
+	MOVW (R6)(R14<<2), R25
+	FMOVQ 2128(RSP), F3
+	CBZ R21, l536
+	MOVD 2304(RSP), R0
+	MOVD 0(R0), R0
+	MOVWU 0(R13), R26
+	WORD $0x3cfa781d // ldr q29, [x0, x26, lsl #4]
+	WORD $0x4e0407a1 // dup v1.4s, v29.s[0]
+	FMOVQ 2592(RSP), F0
+	WORD $0x4ea1d402 // fsub v2.4s, v0.4s, v1.4s
+	WORD $0x4e0c07a1 // dup v1.4s, v29.s[1]
+	FMOVQ 2576(RSP), F0
+	WORD $0x4ea1d400 // fsub v0.4s, v0.4s, v1.4s
+	WORD $0x4e3ed443 // fadd v3.4s, v2.4s, v30.4s
+	WORD $0x4e3cd402 // fadd v2.4s, v0.4s, v28.4s
+	WORD $0x4f9d9860 // fmul v0.4s, v3.4s, v29.s[2]
+	FMOVQ 1088(R23), F28
+	WORD $0x4e20d781 // fadd v1.4s, v28.4s, v0.4s
+	WORD $0x4fbd9840 // fmul v0.4s, v2.4s, v29.s[3]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R23), F0
+	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
+	WORD $0x6e20ff80 // fdiv v0.4s, v28.4s, v0.4s
+	WORD $0x6e20dc7e // fmul v30.4s, v3.4s, v0.4s
+	WORD $0x6e20dc5d // fmul v29.4s, v2.4s, v0.4s
+	MOVD 2288(RSP), R1
+	MOVD 6160(RSP), R0
+	MADD R0, R1, R26, R1
+	FMOVQ 8(R1), F2
+	WORD $0x4f829bc1 // fmul v1.4s, v30.4s, v2.s[2]
+	FMOVQ 24(R1), F31
 	WORD $0x4f9f9ba0 // fmul v0.4s, v29.4s, v31.s[2]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVD 0(R0), F28
+	FMOVD 0(R1), F28
 	WORD $0x4e040780 // dup v0.4s, v28.s[0]
-	WORD $0x4e21d41b // fadd v27.4s, v0.4s, v1.4s
-	WORD $0x4fa39bc1 // fmul v1.4s, v30.4s, v3.s[3]
+	WORD $0x4e21d403 // fadd v3.4s, v0.4s, v1.4s
+	WORD $0x4fa29bc1 // fmul v1.4s, v30.4s, v2.s[3]
 	WORD $0x4fbf9ba0 // fmul v0.4s, v29.4s, v31.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4e0c0780 // dup v0.4s, v28.s[1]
 	WORD $0x4e21d41c // fadd v28.4s, v0.4s, v1.4s
 	WORD $0x4f9f93c1 // fmul v1.4s, v30.4s, v31.s[0]
-	FMOVS 40(R0), F0
+	FMOVS 40(R1), F0
 	WORD $0x4f8093a0 // fmul v0.4s, v29.4s, v0.s[0]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4e040460 // dup v0.4s, v3.s[0]
-	WORD $0x4e21d403 // fadd v3.4s, v0.4s, v1.4s
-	WORD $0x4eba1f41 // mov v1.16b, v26.16b
-	CBNZ R15, l32
-	FMOVS 28(R0), F0
-	WORD $0x4f8093c1 // fmul v1.4s, v30.4s, v0.s[0]
-	FMOVS 44(R0), F0
-	WORD $0x4f8093a0 // fmul v0.4s, v29.4s, v0.s[0]
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVS 12(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-l32:
-	WORD $0x6e39df60 // fmul v0.4s, v27.4s, v25.4s
-	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb76c1b // umin v27.4s, v0.4s, v23.4s
-	WORD $0x6e39df80 // fmul v0.4s, v28.4s, v25.4s
-	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb76c00 // umin v0.4s, v0.4s, v23.4s
-	WORD $0x6f28541b // sli v27.4s, v0.4s, #8
-	WORD $0x6e39dc60 // fmul v0.4s, v3.4s, v25.4s
-	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb76c00 // umin v0.4s, v0.4s, v23.4s
-	WORD $0x6f30541b // sli v27.4s, v0.4s, #16
-	WORD $0x6e39dc20 // fmul v0.4s, v1.4s, v25.4s
-	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb76c00 // umin v0.4s, v0.4s, v23.4s
-	WORD $0x6f38541b // sli v27.4s, v0.4s, #24
-l34:
-	WORD $0x4eb335e1 // cmgt v1.4s, v15.4s, v19.4s
-	WORD $0x4eae3e60 // cmge v0.4s, v19.4s, v14.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e22d5a0 // fadd v0.4s, v13.4s, v2.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb66c1c // umin v28.4s, v0.4s, v22.4s
-	ADD R6<<2, R5, R1
-	FMOVQ 0(R1), F3
-	WORD $0x6ea38780 // sub v0.4s, v28.4s, v3.4s
-	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
-	WORD $0x6ea03e80 // cmhs v0.4s, v20.4s, v0.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11f83 // bit v3.16b, v28.16b, v1.16b
-	FMOVQ F3, 0(R1)
-	ADD R6<<2, R4, R0
-	FMOVQ 0(R0), F0
-	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	FMOVQ F0, 0(R0)
-	WORD $0x4eb33581 // cmgt v1.4s, v12.4s, v19.4s
-	WORD $0x4eab3e60 // cmge v0.4s, v19.4s, v11.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e22d540 // fadd v0.4s, v10.4s, v2.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb66c1c // umin v28.4s, v0.4s, v22.4s
-	FMOVQ 32832(R1), F3
-	WORD $0x6ea38780 // sub v0.4s, v28.4s, v3.4s
-	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
-	WORD $0x6ea03e80 // cmhs v0.4s, v20.4s, v0.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11f83 // bit v3.16b, v28.16b, v1.16b
-	FMOVQ F3, 32832(R1)
-	FMOVQ 32832(R0), F0
-	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	FMOVQ F0, 32832(R0)
-	WORD $0x4eb33521 // cmgt v1.4s, v9.4s, v19.4s
-	WORD $0x4ea83e60 // cmge v0.4s, v19.4s, v8.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e22d4e0 // fadd v0.4s, v7.4s, v2.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb66c1c // umin v28.4s, v0.4s, v22.4s
-	ADD R6<<2, R3, R1
-	FMOVQ 128(R1), F3
-	WORD $0x6ea38780 // sub v0.4s, v28.4s, v3.4s
-	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
-	WORD $0x6ea03e80 // cmhs v0.4s, v20.4s, v0.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11f83 // bit v3.16b, v28.16b, v1.16b
-	FMOVQ F3, 128(R1)
-	ADD R6<<2, R2, R0
-	FMOVQ 128(R0), F0
-	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	FMOVQ F0, 128(R0)
-	WORD $0x4eb334c1 // cmgt v1.4s, v6.4s, v19.4s
-	WORD $0x4ea53e60 // cmge v0.4s, v19.4s, v5.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e22d480 // fadd v0.4s, v4.4s, v2.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb66c03 // umin v3.4s, v0.4s, v22.4s
-	FMOVQ 32960(R1), F2
-	WORD $0x6ea28460 // sub v0.4s, v3.4s, v2.4s
-	WORD $0x6eb58400 // sub v0.4s, v0.4s, v21.4s
-	WORD $0x6ea03e80 // cmhs v0.4s, v20.4s, v0.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
-	FMOVQ F2, 32960(R1)
-	FMOVQ 32960(R0), F0
-	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	FMOVQ F0, 32960(R0)
-	FMOVQ 176(R21), F0
-	WORD $0x4ea08673 // add v19.4s, v19.4s, v0.4s
-	ADD $4, R6
-	CMP R26, R6
-	BLT l29
-l30:
-	ADD $1, R22
-	MOVD 192(RSP), R0
-	CMP R0, R22
-	BLT l23
-l24:
-	B l954
-l953:
-	MOVD $0, R22
-	MOVD 192(RSP), R0
-	CMP R0, R22
-	BGE l494
-	ADD $344064, R1, R3
-	MOVW 1744(R3), R0
-	MOVD R0, 480(RSP)
-	MOVW 1748(R3), R0
-	MOVD R0, 464(RSP)
-	MOVD $constants<>(SB), R21
-	MOVBU 1817(R3), R20
-	ADD $327680, R1, R3
-	MOVD 17888(R3), R0
-	MOVD R0, 16(RSP)
-	MOVD 18240(R3), R0
-	MOVD R0, 1056(RSP)
-	FMOVQ 1088(R21), F23
-	MOVBU 29(R4), R0
-	MOVD R0, 1040(RSP)
-	FMOVQ 1120(R21), F22
-	FMOVQ 1136(R21), F21
-	FLDPQ 224(R21), (F19, F20)
-	MOVD 18000(R3), R19
-	FMOVQ 192(R21), F18
-	MOVBU 100(R4), R16
-	FMOVQ 104(R4), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 176(RSP)
-	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
-	FMOVQ F0, 160(RSP)
-	MOVBU 112(R4), R15
-	MOVD 18024(R3), R14
-	MOVBU 137(R4), R13
-	FMOVQ 16(R21), F17
-	FMOVQ 120(R4), F1
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 144(RSP)
-	MOVBU 138(R4), R12
-	WORD $0x4e140430 // dup v16.4s, v1.s[2]
-	WORD $0x4e301c0f // and v15.16b, v0.16b, v16.16b
-	WORD $0x4e1c044e // dup v14.4s, v2.s[3]
-	WORD $0x4e04042d // dup v13.4s, v1.s[0]
-	MOVBU 136(R4), R11
-	WORD $0x4e1c042c // dup v12.4s, v1.s[3]
-	MOVBU 101(R4), R10
-	MOVBU 84(R4), R9
-	MOVD out_base+24(FP), R8
-	ADD $65664, R1, R0
-	MOVD R0, 448(RSP)
-	ADD $131456, R1, R0
-	MOVD R0, 432(RSP)
-	ADD $115008, R1, R0
-	MOVD R0, 416(RSP)
-	ADD $82112, R1, R0
-	MOVD R0, 400(RSP)
-	ADD $147776, R2, R0
-	MOVD R0, 384(RSP)
-	ADD $131328, R2, R0
-	MOVD R0, 368(RSP)
-	ADD $164224, R2, R0
-	MOVD R0, 352(RSP)
-	ADD $197120, R2, R0
-	MOVD R0, 336(RSP)
-	ADD $180672, R2, R0
-	MOVD R0, 320(RSP)
-	ADD $213568, R2, R0
-	MOVD R0, 304(RSP)
-	ADD $246464, R2, R0
-	MOVD R0, 288(RSP)
-	ADD $230016, R2, R0
-	MOVD R0, 272(RSP)
-	ADD $262912, R2, R0
-	MOVD R0, 256(RSP)
-	ADD $295808, R2, R0
-	MOVD R0, 240(RSP)
-	ADD $279360, R2, R0
-	MOVD R0, 224(RSP)
-	ADD $312256, R2, R0
-	MOVD R0, 208(RSP)
-	ADD $81920, R1, R7
-	MOVD $48, R6
-	ADD $65536, R19, R5
-	ADD $65536, R14, R4
-	ADD $65536, R8, R3
-l493:
-	MOVD 448(RSP), R0
-	MOVWU (R0)(R22<<2), R0
-	AND $65535, R0, R24
-	ASR $16, R0, R2
-	AND $127, R24, R1
-	MOVD 480(RSP), R0
-	ADD R0, R1, R26
-	ASR $7, R24, R1
-	MOVD 464(RSP), R0
-	ADD R0, R1, R25
+	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
+	FMOVQ 1088(R23), F1
+	MOVD 2432(RSP), R0
+	CBNZ R0, l534
+	FMOVS 28(R1), F0
+	WORD $0x4f8093c1 // fmul v1.4s, v30.4s, v0.s[0]
+	FMOVS 44(R1), F0
+	WORD $0x4f8093a0 // fmul v0.4s, v29.4s, v0.s[0]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVS 12(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+l534:
+	WORD $0x6e31dc60 // fmul v0.4s, v3.4s, v17.4s
+	WORD $0x4e30d400 // fadd v0.4s, v0.4s, v16.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eaf6c03 // umin v3.4s, v0.4s, v15.4s
+	WORD $0x6e31df80 // fmul v0.4s, v28.4s, v17.4s
+	WORD $0x4e30d400 // fadd v0.4s, v0.4s, v16.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
+	WORD $0x6f285403 // sli v3.4s, v0.4s, #8
+	WORD $0x6e31dc40 // fmul v0.4s, v2.4s, v17.4s
+	WORD $0x4e30d400 // fadd v0.4s, v0.4s, v16.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
+	WORD $0x6f305403 // sli v3.4s, v0.4s, #16
+	WORD $0x6e31dc20 // fmul v0.4s, v1.4s, v17.4s
+	WORD $0x4e30d400 // fadd v0.4s, v0.4s, v16.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
+	WORD $0x6f385403 // sli v3.4s, v0.4s, #24
+l536:
+	WORD $0x4ea98702 // add v2.4s, v24.4s, v9.4s
+	WORD $0x4ea886e0 // add v0.4s, v23.4s, v8.4s
+	WORD $0x4ea786c1 // add v1.4s, v22.4s, v7.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea03641 // cmgt v1.4s, v18.4s, v0.4s
+	WORD $0x4ea1bb62 // fcvtzs v2.4s, v27.4s
+	CBZ R19, l537
+	ADD R25<<2, R5, R0
+	FMOVQ 0(R0), F0
+	WORD $0x4ea23400 // cmgt v0.4s, v0.4s, v2.4s
+	B l538
+l537:
+	ADD R25<<2, R5, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x6ea03da0 // cmhs v0.4s, v13.4s, v0.4s
+l538:
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	ADD R25<<2, R5, R1
+	FMOVQ 0(R1), F0
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 0(R1)
+	ADD R25<<2, R4, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 0(R0)
+	WORD $0x4ea68702 // add v2.4s, v24.4s, v6.4s
+	WORD $0x4ea586e0 // add v0.4s, v23.4s, v5.4s
+	WORD $0x4ea486c1 // add v1.4s, v22.4s, v4.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea03641 // cmgt v1.4s, v18.4s, v0.4s
+	WORD $0x4ea1bb42 // fcvtzs v2.4s, v26.4s
+	CBZ R19, l539
+	FMOVQ 32832(R1), F0
+	WORD $0x4ea23400 // cmgt v0.4s, v0.4s, v2.4s
+	B l540
+l539:
+	FMOVQ 32832(R1), F0
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x6ea03da0 // cmhs v0.4s, v13.4s, v0.4s
+l540:
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	FMOVQ 32832(R1), F0
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 32832(R1)
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+	WORD $0x6ea68702 // sub v2.4s, v24.4s, v6.4s
+	WORD $0x6ea586e0 // sub v0.4s, v23.4s, v5.4s
+	WORD $0x6ea486c1 // sub v1.4s, v22.4s, v4.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea03641 // cmgt v1.4s, v18.4s, v0.4s
+	WORD $0x4ea1bb22 // fcvtzs v2.4s, v25.4s
+	CBZ R19, l541
+	ADD R25<<2, R3, R0
+	FMOVQ 128(R0), F0
+	WORD $0x4ea23400 // cmgt v0.4s, v0.4s, v2.4s
+	B l542
+l541:
+	ADD R25<<2, R3, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x6ea03da0 // cmhs v0.4s, v13.4s, v0.4s
+l542:
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	ADD R25<<2, R3, R1
+	FMOVQ 128(R1), F0
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 128(R1)
+	ADD R25<<2, R2, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 128(R0)
+	WORD $0x6ea98702 // sub v2.4s, v24.4s, v9.4s
+	WORD $0x6ea886e0 // sub v0.4s, v23.4s, v8.4s
+	WORD $0x6ea786c1 // sub v1.4s, v22.4s, v7.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea03641 // cmgt v1.4s, v18.4s, v0.4s
+	WORD $0x4ea1baa2 // fcvtzs v2.4s, v21.4s
+	CBZ R19, l543
+	FMOVQ 32960(R1), F0
+	WORD $0x4ea23400 // cmgt v0.4s, v0.4s, v2.4s
+	B l544
+l543:
+	FMOVQ 32960(R1), F0
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
+	WORD $0x6ea03da0 // cmhs v0.4s, v13.4s, v0.4s
+l544:
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	FMOVQ 32960(R1), F0
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 32960(R1)
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+	ADD $1, R14
+	CMP R15, R14
+	BLT l529
+l530:
+	FMOVQ 2560(RSP), F1
+	FMOVQ 176(R23), F0
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	FMOVQ F1, 2560(RSP)
+	ADD $4, R16
+	CMP $8, R16
+	BLT l513
+l514:
+	ADD $1, R20
+	MOVD 1568(RSP), R0
+	CMP R0, R20
+	BLT l413
+l414:
+	B l11824
+l11823:
+	CBNZ R21, l11821
+	MOVBU 112(R22), R0
+	CBNZ R0, l11821
+	MOVBU 84(R22), R0
+	CBZ R0, l11821
+	MOVBU 140(R22), R0
+	CBZ R0, l11821
+	MOVBU 141(R22), R0
+	CBZ R0, l11821
+	MOVBU 145(R22), R0
+	CBNZ R0, l11821
+	MOVBU 29(R22), R0
+	CBNZ R0, l11821
 	MOVD $0, R1
-	FMOVQ 0(R21), F11
-	CMP R2, R1
-	BGE l724
-	MOVD 432(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 128(RSP)
-	MOVD 416(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	FMOVQ F0, 112(RSP)
-	WORD $0x4e040f40 // dup v0.4s, w26
-	FMOVQ F0, 96(RSP)
-	WORD $0x4e040f20 // dup v0.4s, w25
-	FMOVQ F0, 496(RSP)
-	MOVD 400(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 80(RSP)
-	MOVD 384(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 64(RSP)
-	MOVD 368(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 48(RSP)
-	MOVD 352(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 32(RSP)
-	MOVD 336(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	MOVD 320(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	MOVD 304(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	MOVD 288(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	MOVD 272(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	MOVD 256(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	MOVD 240(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	MOVD 224(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-	MOVD 208(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040402 // dup v2.4s, v0.s[0]
-l723:
-	WORD $0x4e21d961 // scvtf v1.4s, v11.4s
-	FMOVQ 128(RSP), F0
-	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-	FMOVQ 112(RSP), F0
-	WORD $0x4f809039 // fmul v25.4s, v1.4s, v0.s[0]
-	FMOVQ 96(RSP), F0
-	WORD $0x4ea08560 // add v0.4s, v11.4s, v0.4s
-	FMOVQ 80(RSP), F24
-	CBZ R20, l728
-	MOVD 16(RSP), R0
-	MOVD 0(R0), R26
-	ADD R22<<2, R7, R0
-	MOVWU 192(R0), R25
-	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
-	WORD $0x3cf97b5b // ldr q27, [x26, x25, lsl #4]
-	WORD $0x4e040760 // dup v0.4s, v27.s[0]
-	WORD $0x4ea0d43a // fsub v26.4s, v1.4s, v0.4s
-	FMOVQ 496(RSP), F0
-	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
-	WORD $0x4e0c0760 // dup v0.4s, v27.s[1]
-	WORD $0x4ea0d438 // fsub v24.4s, v1.4s, v0.4s
-	WORD $0x4f9b9b40 // fmul v0.4s, v26.4s, v27.s[2]
-	WORD $0x4e20d6e1 // fadd v1.4s, v23.4s, v0.4s
-	WORD $0x4fbb9b00 // fmul v0.4s, v24.4s, v27.s[3]
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R21), F0
-	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
-	WORD $0x6e20fee0 // fdiv v0.4s, v23.4s, v0.4s
-	WORD $0x6e20df5d // fmul v29.4s, v26.4s, v0.4s
-	WORD $0x6e20df1c // fmul v28.4s, v24.4s, v0.4s
-	MOVD 1056(RSP), R0
-	MADD R6, R0, R25, R25
-	FMOVQ 8(R25), F26
-	WORD $0x4f9a9ba1 // fmul v1.4s, v29.4s, v26.s[2]
-	FMOVQ 24(R25), F30
-	WORD $0x4f9e9b80 // fmul v0.4s, v28.4s, v30.s[2]
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVD 0(R25), F27
-	WORD $0x4e040760 // dup v0.4s, v27.s[0]
-	WORD $0x4e21d418 // fadd v24.4s, v0.4s, v1.4s
-	WORD $0x4fba9ba1 // fmul v1.4s, v29.4s, v26.s[3]
-	WORD $0x4fbe9b80 // fmul v0.4s, v28.4s, v30.s[3]
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4e0c0760 // dup v0.4s, v27.s[1]
-	WORD $0x4e21d41b // fadd v27.4s, v0.4s, v1.4s
-	WORD $0x4f9e93a1 // fmul v1.4s, v29.4s, v30.s[0]
-	FMOVS 40(R25), F0
-	WORD $0x4f809380 // fmul v0.4s, v28.4s, v0.s[0]
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	WORD $0x4e040740 // dup v0.4s, v26.s[0]
-	WORD $0x4e21d41a // fadd v26.4s, v0.4s, v1.4s
-	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	MOVD 1040(RSP), R0
-	CBNZ R0, l726
-	FMOVS 28(R25), F0
-	WORD $0x4f8093a1 // fmul v1.4s, v29.4s, v0.s[0]
-	FMOVS 44(R25), F0
-	WORD $0x4f809380 // fmul v0.4s, v28.4s, v0.s[0]
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVS 12(R25), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-l726:
-	WORD $0x6e36df00 // fmul v0.4s, v24.4s, v22.4s
-	WORD $0x4e35d400 // fadd v0.4s, v0.4s, v21.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb46c18 // umin v24.4s, v0.4s, v20.4s
-	WORD $0x6e36df60 // fmul v0.4s, v27.4s, v22.4s
-	WORD $0x4e35d400 // fadd v0.4s, v0.4s, v21.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
-	WORD $0x6f285418 // sli v24.4s, v0.4s, #8
-	WORD $0x6e36df40 // fmul v0.4s, v26.4s, v22.4s
-	WORD $0x4e35d400 // fadd v0.4s, v0.4s, v21.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
-	WORD $0x6f305418 // sli v24.4s, v0.4s, #16
-	WORD $0x6e36dc20 // fmul v0.4s, v1.4s, v22.4s
-	WORD $0x4e35d400 // fadd v0.4s, v0.4s, v21.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
-	WORD $0x6f385418 // sli v24.4s, v0.4s, #24
-l728:
-	FMOVQ 64(RSP), F0
-	WORD $0x4eab3401 // cmgt v1.4s, v0.4s, v11.4s
-	FMOVQ 48(RSP), F0
-	WORD $0x4ea03d60 // cmge v0.4s, v11.4s, v0.4s
-	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
-	FMOVQ 32(RSP), F0
-	WORD $0x4e39d400 // fadd v0.4s, v0.4s, v25.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb36c1b // umin v27.4s, v0.4s, v19.4s
-	CBZ R23, l731
-	ADD R24<<2, R19, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 0(R0), F0
-	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
-	B l732
-l731:
-	WORD $0x4eb21e5a // mov v26.16b, v18.16b
-	CBZ R16, l730
-	ADD R24<<2, R19, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 0(R0), F0
-	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
-	FMOVQ 176(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 160(RSP), F0
-	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
-l730:
-l732:
-	CBZ R15, l780
-	ADD R24<<2, R14, R0
-	ADD R1<<2, R0, R25
-	FMOVQ 0(R25), F29
-	CMP $1, R13
-	BNE l745
-	WORD $0x4eb11e3f // mov v31.16b, v17.16b
-	B l746
-l745:
-	CMP $2, R13
-	BNE l743
-	FMOVQ 144(RSP), F31
-	B l744
-l743:
-	CMP $3, R13
-	BNE l741
-	FMOVQ 64(R21), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	WORD $0x6eb46c1f // umin v31.4s, v0.4s, v20.4s
-	B l742
-l741:
-	CMP $4, R13
-	BNE l739
+	MOVD R1, 2624(RSP)
+	MOVD 1568(RSP), R0
+	CMP R0, R1
+	BGE l788
+	ADD $327680, R6, R2
+	MOVD 18104(R2), R0
+	MOVD 120(R0), R0
+	MOVD R0, 5472(RSP)
+	MOVD 464(RSP), R0
+	ADD $131072, R0, R0
+	MOVD 32424(R0), R3
+	ADD $344064, R6, R1
+	MOVBU 1848(R1), R0
+	MOVD R0, 5456(RSP)
+	MOVD 17888(R2), R0
+	MOVD R0, 3040(RSP)
+	MOVD 18240(R2), R0
+	MOVD R0, 3024(RSP)
+	MOVBU 3788(R5), R0
+	MOVD R0, 5440(RSP)
+	MOVBU 3790(R5), R0
+	MOVD R0, 6064(RSP)
+	MOVD $constants<>(SB), R21
+	MOVD 464(RSP), R0
+	ADD $147456, R0, R0
+	FMOVS 16064(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 160(R21), F0
+	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
 	FMOVQ 64(R21), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
-	B l740
-l739:
-	CMP $5, R13
-	BNE l737
-	WORD $0x6e321fbf // eor v31.16b, v29.16b, v18.16b
-	B l738
-l737:
-	CMP $6, R13
-	BNE l735
-	FMOVQ 64(R21), F0
-	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
-	B l736
-l735:
-	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R13
-	BNE l734
-	FMOVQ 64(R21), F0
-	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
-l734:
-l736:
-l738:
-l740:
-l742:
-l744:
-l746:
-	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l762
-	CMP $1, R12
-	BNE l759
-	WORD $0x4eb11e20 // mov v0.16b, v17.16b
-	B l760
-l759:
-	CMP $2, R12
-	BNE l757
-	FMOVQ 144(RSP), F0
-	B l758
-l757:
-	CMP $3, R12
-	BNE l755
-	FMOVQ 64(R21), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
-	B l756
-l755:
-	CMP $4, R12
-	BNE l753
-	FMOVQ 64(R21), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
+	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l754
-l753:
-	CMP $5, R12
-	BNE l751
-	WORD $0x6e321fa0 // eor v0.16b, v29.16b, v18.16b
-	B l752
-l751:
-	CMP $6, R12
-	BNE l749
-	FMOVQ 64(R21), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	B l750
-l749:
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R12
-	BNE l748
-	FMOVQ 64(R21), F0
-	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
-l748:
-l750:
-l752:
-l754:
-l756:
-l758:
-l760:
-	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
-l762:
-	WORD $0x4e301fa0 // and v0.16b, v29.16b, v16.16b
-	WORD $0x6ea085e0 // sub v0.4s, v15.4s, v0.4s
-	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
-	WORD $0x6ea03dbe // cmhs v30.4s, v13.4s, v0.4s
-	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
-	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l778
-	CMP $1, R11
-	BNE l775
-	WORD $0x4eb11e21 // mov v1.16b, v17.16b
-	B l776
-l775:
-	CMP $2, R11
-	BNE l773
-	FMOVQ 144(RSP), F1
-	B l774
-l773:
-	CMP $3, R11
-	BNE l771
-	FMOVQ 64(R21), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	WORD $0x6eb46c01 // umin v1.4s, v0.4s, v20.4s
-	B l772
-l771:
-	CMP $4, R11
-	BNE l769
-	FMOVQ 64(R21), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	B l770
-l769:
-	CMP $5, R11
-	BNE l767
-	WORD $0x6e321fa1 // eor v1.16b, v29.16b, v18.16b
-	B l768
-l767:
-	CMP $6, R11
-	BNE l765
-	FMOVQ 64(R21), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	B l766
-l765:
-	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R11
-	BNE l764
-	FMOVQ 64(R21), F0
-	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
-l764:
-l766:
-l768:
-l770:
-l772:
-l774:
-l776:
-	WORD $0x4e7e1e20 // bic v0.16b, v17.16b, v30.16b
-	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
-	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
-	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
-l778:
-	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
-	WORD $0x4e6c1fa0 // bic v0.16b, v29.16b, v12.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
-	FMOVQ F29, 0(R25)
-l780:
-	CBZ R10, l782
-	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	ADD R24<<2, R19, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 0(R0), F0
-	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	FMOVQ F0, 0(R0)
-l782:
-	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	CBZ R9, l784
-	ADD R24<<2, R8, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 0(R0), F0
-	WORD $0x6ea11f00 // bit v0.16b, v24.16b, v1.16b
-	FMOVQ F0, 0(R0)
-l784:
-	WORD $0x4eab3541 // cmgt v1.4s, v10.4s, v11.4s
-	WORD $0x4ea93d60 // cmge v0.4s, v11.4s, v9.4s
-	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
-	WORD $0x4e39d500 // fadd v0.4s, v8.4s, v25.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb36c1b // umin v27.4s, v0.4s, v19.4s
-	CBZ R23, l787
-	ADD R24<<2, R19, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 32832(R0), F0
-	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
-	B l788
+	FMOVQ F0, 5184(RSP)
+	WORD $0x6ea0b840 // neg v0.4s, v2.4s
+	FMOVQ F0, 5168(RSP)
+	FMOVQ 16(R21), F17
+	MOVBU 1817(R1), R0
+	MOVD R0, 6240(RSP)
+	FMOVQ 240(R21), F16
+	MOVBU 102(R22), R20
+	MOVD 18000(R2), R19
+	FMOVQ 192(R21), F15
+	MOVBU 100(R22), R16
+	FMOVD 104(R22), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 3616(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 3600(RSP)
+	MOVBU 101(R22), R15
+	MOVD out_base+24(FP), R0
+	MOVD R0, 3872(RSP)
+	FMOVS 160(R22), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	FMOVQ 1152(R21), F13
+	MOVD 1152(RSP), R2
+	ADD R2<<2, R3, R0
+	MOVD R0, 5424(RSP)
+	MOVD $48, R0
+	MOVD R0, 6176(RSP)
+	MOVD 464(RSP), R1
+	ADD $146016, R1, R0
+	ADD R2<<3, R0, R0
+	MOVD R0, 5408(RSP)
+	ADD $146528, R1, R0
+	ADD R2<<3, R0, R0
+	MOVD R0, 5552(RSP)
+	ADD $61824, R1, R0
+	ADD R2<<2, R0, R0
+	MOVD R0, 5216(RSP)
+	ADD $62144, R1, R0
+	ADD R2<<2, R0, R0
+	MOVD R0, 5200(RSP)
+	ADD $49152, R1, R0
+	MOVD R0, 3856(RSP)
+	ADD $129536, R1, R0
+	MOVD R0, 3840(RSP)
+	ADD $113088, R1, R0
+	MOVD R0, 3824(RSP)
+	ADD $96640, R1, R0
+	MOVD R0, 3808(RSP)
+	ADD $65536, R19, R22
+	MOVD 3872(RSP), R0
+	ADD $65536, R0, R0
+	MOVD R0, 3792(RSP)
+	ADD $146008, R1, R0
+	MOVD 1152(RSP), R2
+	ADD R2<<3, R0, R0
+	MOVD R0, 5328(RSP)
+	ADD $3520, R1, R0
+	ADD R2<<2, R0, R0
+	MOVD R0, 5312(RSP)
+	ADD $3840, R1, R0
+	ADD R2<<2, R0, R0
+	MOVD R0, 5296(RSP)
+	ADD $22848, R1, R0
+	ADD R2<<2, R0, R0
+	MOVD R0, 5280(RSP)
+	ADD $23168, R1, R0
+	ADD R2<<2, R0, R0
+	MOVD R0, 5264(RSP)
+	ADD $42176, R1, R0
+	ADD R2<<2, R0, R0
+	MOVD R0, 5248(RSP)
+	ADD $42496, R1, R0
+	ADD R2<<2, R0, R0
+	MOVD R0, 5232(RSP)
+	ADD $16384, R1, R0
+	MOVD R0, 3984(RSP)
+	ADD $32768, R1, R0
+	MOVD R0, 3968(RSP)
+	ADD $5760, R1, R0
+	MOVD R0, 3952(RSP)
+	ADD $25088, R1, R0
+	MOVD R0, 3936(RSP)
+	ADD $44416, R1, R0
+	MOVD R0, 3920(RSP)
+	ADD $80192, R1, R0
+	MOVD R0, 3104(RSP)
 l787:
-	WORD $0x4eb21e5a // mov v26.16b, v18.16b
-	CBZ R16, l786
-	ADD R24<<2, R19, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 32832(R0), F0
-	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
-	FMOVQ 176(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 160(RSP), F0
-	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
-l786:
-l788:
-	CBZ R15, l836
-	ADD R24<<2, R14, R0
-	ADD R1<<2, R0, R25
-	FMOVQ 32832(R25), F29
-	CMP $1, R13
-	BNE l801
-	WORD $0x4eb11e3f // mov v31.16b, v17.16b
-	B l802
-l801:
-	CMP $2, R13
-	BNE l799
-	FMOVQ 144(RSP), F31
-	B l800
-l799:
-	CMP $3, R13
-	BNE l797
-	FMOVQ 64(R21), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	WORD $0x6eb46c1f // umin v31.4s, v0.4s, v20.4s
-	B l798
-l797:
-	CMP $4, R13
-	BNE l795
-	FMOVQ 64(R21), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
-	B l796
-l795:
-	CMP $5, R13
-	BNE l793
-	WORD $0x6e321fbf // eor v31.16b, v29.16b, v18.16b
-	B l794
-l793:
-	CMP $6, R13
-	BNE l791
-	FMOVQ 64(R21), F0
-	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
-	B l792
-l791:
-	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R13
-	BNE l790
-	FMOVQ 64(R21), F0
-	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
+	MOVD 1152(RSP), R0
+	MOVD 2624(RSP), R1
+	ADD R1, R0, R24
+	MOVD 5424(RSP), R0
+	MOVWU (R0)(R1<<2), R2
+	MOVD 5472(RSP), R0
+	ADD R2<<6, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 5456(RSP), R0
+	CBZ R0, l790
+	MOVD 3040(RSP), R0
+	MOVD 0(R0), R0
+	ADD R2<<4, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 3024(RSP), R1
+	MOVD 6176(RSP), R0
+	MADD R0, R1, R2, R0
+	PRFM 0(R0), PLDL1KEEP
 l790:
-l792:
-l794:
-l796:
-l798:
-l800:
-l802:
-	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l818
-	CMP $1, R12
-	BNE l815
-	WORD $0x4eb11e20 // mov v0.16b, v17.16b
-	B l816
-l815:
-	CMP $2, R12
-	BNE l813
-	FMOVQ 144(RSP), F0
-	B l814
-l813:
-	CMP $3, R12
-	BNE l811
-	FMOVQ 64(R21), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
-	B l812
-l811:
-	CMP $4, R12
-	BNE l809
-	FMOVQ 64(R21), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l810
-l809:
-	CMP $5, R12
-	BNE l807
-	WORD $0x6e321fa0 // eor v0.16b, v29.16b, v18.16b
-	B l808
-l807:
-	CMP $6, R12
-	BNE l805
-	FMOVQ 64(R21), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	B l806
-l805:
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R12
-	BNE l804
-	FMOVQ 64(R21), F0
-	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
-l804:
-l806:
-l808:
-l810:
-l812:
-l814:
-l816:
-	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
-l818:
-	WORD $0x4e301fa0 // and v0.16b, v29.16b, v16.16b
-	WORD $0x6ea085e0 // sub v0.4s, v15.4s, v0.4s
-	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
-	WORD $0x6ea03dbe // cmhs v30.4s, v13.4s, v0.4s
-	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
-	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l834
-	CMP $1, R11
-	BNE l831
-	WORD $0x4eb11e21 // mov v1.16b, v17.16b
-	B l832
-l831:
-	CMP $2, R11
-	BNE l829
-	FMOVQ 144(RSP), F1
-	B l830
-l829:
-	CMP $3, R11
-	BNE l827
-	FMOVQ 64(R21), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	WORD $0x6eb46c01 // umin v1.4s, v0.4s, v20.4s
-	B l828
-l827:
-	CMP $4, R11
-	BNE l825
-	FMOVQ 64(R21), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	B l826
-l825:
-	CMP $5, R11
-	BNE l823
-	WORD $0x6e321fa1 // eor v1.16b, v29.16b, v18.16b
-	B l824
-l823:
-	CMP $6, R11
-	BNE l821
-	FMOVQ 64(R21), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	B l822
-l821:
-	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R11
-	BNE l820
-	FMOVQ 64(R21), F0
-	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
-l820:
-l822:
-l824:
-l826:
-l828:
-l830:
-l832:
-	WORD $0x4e7e1e20 // bic v0.16b, v17.16b, v30.16b
-	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
-	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
-	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
-l834:
-	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
-	WORD $0x4e6c1fa0 // bic v0.16b, v29.16b, v12.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
-	FMOVQ F29, 32832(R25)
-l836:
-	CBZ R10, l838
-	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	ADD R24<<2, R19, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 32832(R0), F0
-	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	FMOVQ F0, 32832(R0)
-l838:
-	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	CBZ R9, l840
-	ADD R24<<2, R8, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 32832(R0), F0
-	WORD $0x6ea11f00 // bit v0.16b, v24.16b, v1.16b
-	FMOVQ F0, 32832(R0)
-l840:
-	WORD $0x4eab34e1 // cmgt v1.4s, v7.4s, v11.4s
-	WORD $0x4ea63d60 // cmge v0.4s, v11.4s, v6.4s
-	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
-	WORD $0x4e39d4a0 // fadd v0.4s, v5.4s, v25.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb36c1b // umin v27.4s, v0.4s, v19.4s
-	CBZ R23, l843
-	ADD R24<<2, R5, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 128(R0), F0
-	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
-	B l844
-l843:
-	WORD $0x4eb21e5a // mov v26.16b, v18.16b
-	CBZ R16, l842
-	ADD R24<<2, R5, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 128(R0), F0
-	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
-	FMOVQ 176(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 160(RSP), F0
-	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
-l842:
-l844:
-	CBZ R15, l892
-	ADD R24<<2, R4, R0
-	ADD R1<<2, R0, R25
-	FMOVQ 128(R25), F29
-	CMP $1, R13
-	BNE l857
-	WORD $0x4eb11e3f // mov v31.16b, v17.16b
-	B l858
-l857:
-	CMP $2, R13
-	BNE l855
-	FMOVQ 144(RSP), F31
-	B l856
-l855:
-	CMP $3, R13
-	BNE l853
-	FMOVQ 64(R21), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	WORD $0x6eb46c1f // umin v31.4s, v0.4s, v20.4s
-	B l854
-l853:
-	CMP $4, R13
-	BNE l851
-	FMOVQ 64(R21), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
-	B l852
-l851:
-	CMP $5, R13
-	BNE l849
-	WORD $0x6e321fbf // eor v31.16b, v29.16b, v18.16b
-	B l850
+	MOVD 2624(RSP), R1
+	MOVD 5408(RSP), R0
+	MOVD (R0)(R1<<3), R2
+	MOVD 5440(RSP), R0
+	CBZ R0, l912
+	MOVD 6064(RSP), R0
+	CBNZ R0, l910
+	MOVD 2624(RSP), R1
+	MOVD 5552(RSP), R0
+	MOVD (R0)(R1<<3), R12
+	MOVD $0, R11
+	FMOVQ 0(R21), F20
+	CMP $8, R11
+	BGE l850
+	MOVD 2624(RSP), R1
+	MOVD 5216(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 5600(RSP)
+	MOVD 5200(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e040413 // dup v19.4s, v0.s[0]
+	SUB R12, R2, R10
 l849:
-	CMP $6, R13
-	BNE l847
-	FMOVQ 64(R21), F0
-	WORD $0x4ea087bf // add v31.4s, v29.4s, v0.4s
-	B l848
-l847:
-	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R13
-	BNE l846
-	FMOVQ 64(R21), F0
-	WORD $0x6ea087bf // sub v31.4s, v29.4s, v0.4s
-l846:
-l848:
-l850:
-l852:
-l854:
-l856:
-l858:
-	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l874
-	CMP $1, R12
-	BNE l871
-	WORD $0x4eb11e20 // mov v0.16b, v17.16b
-	B l872
-l871:
-	CMP $2, R12
-	BNE l869
-	FMOVQ 144(RSP), F0
-	B l870
-l869:
-	CMP $3, R12
-	BNE l867
-	FMOVQ 64(R21), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
-	B l868
-l867:
-	CMP $4, R12
-	BNE l865
-	FMOVQ 64(R21), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l866
-l865:
-	CMP $5, R12
-	BNE l863
-	WORD $0x6e321fa0 // eor v0.16b, v29.16b, v18.16b
-	B l864
-l863:
-	CMP $6, R12
-	BNE l861
-	FMOVQ 64(R21), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	B l862
-l861:
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R12
-	BNE l860
-	FMOVQ 64(R21), F0
-	WORD $0x6ea087a0 // sub v0.4s, v29.4s, v0.4s
-l860:
-l862:
-l864:
-l866:
-l868:
-l870:
-l872:
-	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
-l874:
-	WORD $0x4e301fa0 // and v0.16b, v29.16b, v16.16b
-	WORD $0x6ea085e0 // sub v0.4s, v15.4s, v0.4s
-	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
-	WORD $0x6ea03dbe // cmhs v30.4s, v13.4s, v0.4s
-	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
-	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l890
-	CMP $1, R11
-	BNE l887
-	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	FMOVQ 5184(RSP), F0
+	WORD $0x4e201e82 // and v2.16b, v20.16b, v0.16b
+	FMOVQ 5168(RSP), F0
+	WORD $0x4ea04681 // sshl v1.4s, v20.4s, v0.4s
+	WORD $0x4e21d855 // scvtf v21.4s, v2.4s
+	FMOVQ 5600(RSP), F0
+	WORD $0x4e35d412 // fadd v18.4s, v0.4s, v21.4s
+	WORD $0x4e21d82c // scvtf v12.4s, v1.4s
+	WORD $0x4e2cd66b // fadd v11.4s, v19.4s, v12.4s
+	MOVD $0, R9
+	CMP R10, R9
+	BGE l880
+	MOVD 3856(RSP), R0
+	ADD R24<<2, R0, R0
+	FMOVS 12352(R0), F10
+	FMOVS 11712(R0), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVS 12032(R0), F8
+	FMOVS 13312(R0), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS 13632(R0), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 13952(R0), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS 14272(R0), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	MOVD 464(RSP), R0
+	ADD R24<<2, R0, R8
+	MOVW 2240(R8), R7
+	FMOVS 0(R8), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+	MOVD 3840(RSP), R0
+	ADD R12<<2, R0, R6
+	MOVD 3824(RSP), R0
+	ADD R12<<2, R0, R5
+	MOVD 3808(RSP), R0
+	ADD R12<<2, R0, R4
+	MOVD 3872(RSP), R0
+	ADD R11<<2, R0, R3
+	MOVD 3792(RSP), R0
+	ADD R11<<2, R0, R2
+l879:
+	FMOVS (R6)(R9<<2), F0
+	WORD $0x4e040416 // dup v22.4s, v0.s[0]
+	WORD $0x4e36d560 // fadd v0.4s, v11.4s, v22.4s
+	WORD $0x4f8a9000 // fmul v0.4s, v0.4s, v10.s[0]
+	WORD $0x4e20d538 // fadd v24.4s, v9.4s, v0.4s
+	FMOVS (R5)(R9<<2), F0
+	WORD $0x4e040417 // dup v23.4s, v0.s[0]
+	WORD $0x4e37d640 // fadd v0.4s, v18.4s, v23.4s
+	WORD $0x4f889002 // fmul v2.4s, v0.4s, v8.s[0]
+	WORD $0x4e27d700 // fadd v0.4s, v24.4s, v7.4s
+	WORD $0x4e22d401 // fadd v1.4s, v0.4s, v2.4s
+	WORD $0x4e26d700 // fadd v0.4s, v24.4s, v6.4s
+	WORD $0x4e22d41c // fadd v28.4s, v0.4s, v2.4s
+	WORD $0x4e25d700 // fadd v0.4s, v24.4s, v5.4s
+	WORD $0x4e22d41a // fadd v26.4s, v0.4s, v2.4s
+	WORD $0x4e24d700 // fadd v0.4s, v24.4s, v4.4s
+	WORD $0x4e22d41b // fadd v27.4s, v0.4s, v2.4s
+	CBZ R7, l882
+	WORD $0x4e31c420 // fmaxnm v0.4s, v1.4s, v17.4s
+	FMOVQ 208(R21), F2
+	WORD $0x4ea2c401 // fminnm v1.4s, v0.4s, v2.4s
+	WORD $0x4e31c780 // fmaxnm v0.4s, v28.4s, v17.4s
+	WORD $0x4ea2c41c // fminnm v28.4s, v0.4s, v2.4s
+	WORD $0x4e31c740 // fmaxnm v0.4s, v26.4s, v17.4s
+	WORD $0x4ea2c41a // fminnm v26.4s, v0.4s, v2.4s
+	WORD $0x4e31c760 // fmaxnm v0.4s, v27.4s, v17.4s
+	WORD $0x4ea2c41b // fminnm v27.4s, v0.4s, v2.4s
+l882:
+	MOVW (R4)(R9<<2), R13
+	WORD $0x4ea31c7e // mov v30.16b, v3.16b
+	MOVD 6240(RSP), R0
+	CBZ R0, l884
+	MOVD 3040(RSP), R0
+	MOVD 0(R0), R0
+	MOVWU 0(R8), R14
+	WORD $0x3cee7819 // ldr q25, [x0, x14, lsl #4]
+	WORD $0x4e040720 // dup v0.4s, v25.s[0]
+	WORD $0x4ea0d6a2 // fsub v2.4s, v21.4s, v0.4s
+	WORD $0x4e0c0720 // dup v0.4s, v25.s[1]
+	WORD $0x4ea0d580 // fsub v0.4s, v12.4s, v0.4s
+	WORD $0x4e37d458 // fadd v24.4s, v2.4s, v23.4s
+	WORD $0x4e36d417 // fadd v23.4s, v0.4s, v22.4s
+	WORD $0x4f999b00 // fmul v0.4s, v24.4s, v25.s[2]
+	FMOVQ 1088(R21), F22
+	WORD $0x4e20d6c2 // fadd v2.4s, v22.4s, v0.4s
+	WORD $0x4fb99ae0 // fmul v0.4s, v23.4s, v25.s[3]
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	FMOVQ 1104(R21), F0
+	WORD $0x4e20c440 // fmaxnm v0.4s, v2.4s, v0.4s
+	WORD $0x6e20fec0 // fdiv v0.4s, v22.4s, v0.4s
+	WORD $0x6e20df1f // fmul v31.4s, v24.4s, v0.4s
+	WORD $0x6e20defe // fmul v30.4s, v23.4s, v0.4s
+	MOVD 3024(RSP), R1
+	MOVD 6176(RSP), R0
+	MADD R0, R1, R14, R0
+	FMOVQ 16(R0), F2
+	WORD $0x4f8293f6 // fmul v22.4s, v31.4s, v2.s[0]
+	FMOVQ 32(R0), F23
+	WORD $0x4f9793c0 // fmul v0.4s, v30.4s, v23.s[0]
+	WORD $0x4e20d6d8 // fadd v24.4s, v22.4s, v0.4s
+	FMOVQ 0(R0), F22
+	WORD $0x4e0406c0 // dup v0.4s, v22.s[0]
+	WORD $0x4e38d41d // fadd v29.4s, v0.4s, v24.4s
+	WORD $0x4fa293f8 // fmul v24.4s, v31.4s, v2.s[1]
+	WORD $0x4fb793c0 // fmul v0.4s, v30.4s, v23.s[1]
+	WORD $0x4e20d718 // fadd v24.4s, v24.4s, v0.4s
+	WORD $0x4e0c06c0 // dup v0.4s, v22.s[1]
+	WORD $0x4e38d419 // fadd v25.4s, v0.4s, v24.4s
+	WORD $0x4f829bf8 // fmul v24.4s, v31.4s, v2.s[2]
+	WORD $0x4f979bc0 // fmul v0.4s, v30.4s, v23.s[2]
+	WORD $0x4e20d718 // fadd v24.4s, v24.4s, v0.4s
+	WORD $0x4e1406c0 // dup v0.4s, v22.s[2]
+	WORD $0x4e38d418 // fadd v24.4s, v0.4s, v24.4s
+	WORD $0x4fa29be2 // fmul v2.4s, v31.4s, v2.s[3]
+	WORD $0x4fb79bc0 // fmul v0.4s, v30.4s, v23.s[3]
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	WORD $0x4e1c06c0 // dup v0.4s, v22.s[3]
+	WORD $0x4e22d417 // fadd v23.4s, v0.4s, v2.4s
+	FMOVQ 1120(R21), F22
+	WORD $0x6e36dfa0 // fmul v0.4s, v29.4s, v22.4s
+	FMOVQ 1136(R21), F2
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb06c1e // umin v30.4s, v0.4s, v16.4s
+	WORD $0x6e36df20 // fmul v0.4s, v25.4s, v22.4s
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
+	WORD $0x6f28541e // sli v30.4s, v0.4s, #8
+	WORD $0x6e36df00 // fmul v0.4s, v24.4s, v22.4s
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
+	WORD $0x6f30541e // sli v30.4s, v0.4s, #16
+	WORD $0x6e36dee0 // fmul v0.4s, v23.4s, v22.4s
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
+	WORD $0x6f38541e // sli v30.4s, v0.4s, #24
+l884:
+	WORD $0x4ea1b822 // fcvtzs v2.4s, v1.4s
+	CBZ R20, l887
+	ADD R11<<2, R19, R0
+	ADD R13<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x4ea23419 // cmgt v25.4s, v0.4s, v2.4s
 	B l888
 l887:
-	CMP $2, R11
-	BNE l885
-	FMOVQ 144(RSP), F1
-	B l886
-l885:
-	CMP $3, R11
-	BNE l883
-	FMOVQ 64(R21), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	WORD $0x6eb46c01 // umin v1.4s, v0.4s, v20.4s
-	B l884
-l883:
-	CMP $4, R11
-	BNE l881
-	FMOVQ 64(R21), F1
-	WORD $0x6ea167a0 // umax v0.4s, v29.4s, v1.4s
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	B l882
-l881:
-	CMP $5, R11
-	BNE l879
-	WORD $0x6e321fa1 // eor v1.16b, v29.16b, v18.16b
-	B l880
-l879:
-	CMP $6, R11
-	BNE l877
-	FMOVQ 64(R21), F0
-	WORD $0x4ea087a1 // add v1.4s, v29.4s, v0.4s
-	B l878
-l877:
-	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R11
-	BNE l876
-	FMOVQ 64(R21), F0
-	WORD $0x6ea087a1 // sub v1.4s, v29.4s, v0.4s
-l876:
-l878:
-l880:
-l882:
-l884:
+	WORD $0x4eaf1df9 // mov v25.16b, v15.16b
+	CBZ R16, l886
+	ADD R11<<2, R19, R0
+	ADD R13<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
+	FMOVQ 3616(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 3600(RSP), F0
+	WORD $0x6ea13c19 // cmhs v25.4s, v0.4s, v1.4s
 l886:
 l888:
-	WORD $0x4e7e1e20 // bic v0.16b, v17.16b, v30.16b
-	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
-	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
-	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
+	CBZ R15, l890
+	ADD R11<<2, R19, R0
+	ADD R13<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6eb91c40 // bit v0.16b, v2.16b, v25.16b
+	FMOVQ F0, 0(R0)
 l890:
-	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
-	WORD $0x4e6c1fa0 // bic v0.16b, v29.16b, v12.16b
+	ADD R13<<2, R3, R1
+	FMOVQ 0(R1), F2
+	WORD $0x4eae1c41 // orr v1.16b, v2.16b, v14.16b
+	WORD $0x6f2807d6 // ushr v22.4s, v30.4s, #24
+	WORD $0x4e2d1fc0 // and v0.16b, v30.16b, v13.16b
+	WORD $0x4eb69c18 // mul v24.4s, v0.4s, v22.4s
+	WORD $0x4e2d1c20 // and v0.16b, v1.16b, v13.16b
+	WORD $0x6eb68617 // sub v23.4s, v16.4s, v22.4s
+	WORD $0x4eb81f1d // mov v29.16b, v24.16b
+	WORD $0x4eb7941d // mla v29.4s, v0.4s, v23.4s
+	WORD $0x6f1807c0 // ushr v0.8h, v30.8h, #8
+	WORD $0x4eb69c16 // mul v22.4s, v0.4s, v22.4s
+	WORD $0x6f180421 // ushr v1.8h, v1.8h, #8
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	WORD $0x4eb79420 // mla v0.4s, v1.4s, v23.4s
+	WORD $0x6f1837bd // ursra v29.8h, v29.8h, #8
+	WORD $0x6f1827a1 // urshr v1.8h, v29.8h, #8
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
-	FMOVQ F29, 128(R25)
+	WORD $0x6eb91c02 // bit v2.16b, v0.16b, v25.16b
+	FMOVQ F2, 0(R1)
+	WORD $0x4ea1bb82 // fcvtzs v2.4s, v28.4s
+	CBZ R20, l893
+	ADD R11<<2, R19, R0
+	ADD R13<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x4ea23419 // cmgt v25.4s, v0.4s, v2.4s
+	B l894
+l893:
+	WORD $0x4eaf1df9 // mov v25.16b, v15.16b
+	CBZ R16, l892
+	ADD R11<<2, R19, R0
+	ADD R13<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
+	FMOVQ 3616(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 3600(RSP), F0
+	WORD $0x6ea13c19 // cmhs v25.4s, v0.4s, v1.4s
 l892:
-	CBZ R10, l894
-	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	ADD R24<<2, R5, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 128(R0), F0
-	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	FMOVQ F0, 128(R0)
 l894:
-	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	CBZ R9, l896
-	ADD R24<<2, R3, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 128(R0), F0
-	WORD $0x6ea11f00 // bit v0.16b, v24.16b, v1.16b
-	FMOVQ F0, 128(R0)
+	CBZ R15, l896
+	ADD R11<<2, R19, R0
+	ADD R13<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6eb91c40 // bit v0.16b, v2.16b, v25.16b
+	FMOVQ F0, 32832(R0)
 l896:
-	WORD $0x4eab3481 // cmgt v1.4s, v4.4s, v11.4s
-	WORD $0x4ea33d60 // cmge v0.4s, v11.4s, v3.4s
-	WORD $0x4e201c3a // and v26.16b, v1.16b, v0.16b
-	WORD $0x4e39d440 // fadd v0.4s, v2.4s, v25.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb36c19 // umin v25.4s, v0.4s, v19.4s
-	CBZ R23, l899
-	ADD R24<<2, R5, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 32960(R0), F0
-	WORD $0x4eb9341b // cmgt v27.4s, v0.4s, v25.4s
+	FMOVQ 32832(R1), F2
+	WORD $0x4eae1c41 // orr v1.16b, v2.16b, v14.16b
+	WORD $0x4e2d1c20 // and v0.16b, v1.16b, v13.16b
+	WORD $0x4eb81f1c // mov v28.16b, v24.16b
+	WORD $0x4eb7941c // mla v28.4s, v0.4s, v23.4s
+	WORD $0x6f180421 // ushr v1.8h, v1.8h, #8
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	WORD $0x4eb79420 // mla v0.4s, v1.4s, v23.4s
+	WORD $0x6f18379c // ursra v28.8h, v28.8h, #8
+	WORD $0x6f182781 // urshr v1.8h, v28.8h, #8
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6eb91c02 // bit v2.16b, v0.16b, v25.16b
+	FMOVQ F2, 32832(R1)
+	WORD $0x4ea1bb42 // fcvtzs v2.4s, v26.4s
+	CBZ R20, l899
+	ADD R11<<2, R22, R0
+	ADD R13<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x4ea2341a // cmgt v26.4s, v0.4s, v2.4s
 	B l900
 l899:
-	WORD $0x4eb21e5b // mov v27.16b, v18.16b
+	WORD $0x4eaf1dfa // mov v26.16b, v15.16b
 	CBZ R16, l898
-	ADD R24<<2, R5, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 32960(R0), F0
-	WORD $0x6ea08721 // sub v1.4s, v25.4s, v0.4s
-	FMOVQ 176(RSP), F0
+	ADD R11<<2, R22, R0
+	ADD R13<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
+	FMOVQ 3616(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 160(RSP), F0
-	WORD $0x6ea13c1b // cmhs v27.4s, v0.4s, v1.4s
+	FMOVQ 3600(RSP), F0
+	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
 l898:
 l900:
-	CBZ R15, l948
-	ADD R24<<2, R4, R0
-	ADD R1<<2, R0, R25
-	FMOVQ 32960(R25), F28
-	CMP $1, R13
-	BNE l913
-	WORD $0x4eb11e3e // mov v30.16b, v17.16b
-	B l914
-l913:
-	CMP $2, R13
-	BNE l911
-	FMOVQ 144(RSP), F30
-	B l912
-l911:
-	CMP $3, R13
-	BNE l909
-	FMOVQ 64(R21), F0
-	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
-	WORD $0x6eb46c1e // umin v30.4s, v0.4s, v20.4s
-	B l910
-l909:
-	CMP $4, R13
-	BNE l907
-	FMOVQ 64(R21), F1
-	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
-	WORD $0x6ea1841e // sub v30.4s, v0.4s, v1.4s
-	B l908
-l907:
-	CMP $5, R13
-	BNE l905
-	WORD $0x6e321f9e // eor v30.16b, v28.16b, v18.16b
+	CBZ R15, l902
+	ADD R11<<2, R22, R0
+	ADD R13<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6eba1c40 // bit v0.16b, v2.16b, v26.16b
+	FMOVQ F0, 128(R0)
+l902:
+	ADD R13<<2, R2, R1
+	FMOVQ 128(R1), F25
+	WORD $0x4eae1f21 // orr v1.16b, v25.16b, v14.16b
+	WORD $0x4e2d1c20 // and v0.16b, v1.16b, v13.16b
+	WORD $0x4eb81f02 // mov v2.16b, v24.16b
+	WORD $0x4eb79402 // mla v2.4s, v0.4s, v23.4s
+	WORD $0x6f180421 // ushr v1.8h, v1.8h, #8
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	WORD $0x4eb79420 // mla v0.4s, v1.4s, v23.4s
+	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
+	WORD $0x6f182441 // urshr v1.8h, v2.8h, #8
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6eba1c19 // bit v25.16b, v0.16b, v26.16b
+	FMOVQ F25, 128(R1)
+	WORD $0x4ea1bb62 // fcvtzs v2.4s, v27.4s
+	CBZ R20, l905
+	ADD R11<<2, R22, R0
+	ADD R13<<2, R0, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x4ea23419 // cmgt v25.4s, v0.4s, v2.4s
 	B l906
 l905:
-	CMP $6, R13
-	BNE l903
-	FMOVQ 64(R21), F0
-	WORD $0x4ea0879e // add v30.4s, v28.4s, v0.4s
-	B l904
-l903:
-	WORD $0x4ebc1f9e // mov v30.16b, v28.16b
-	CMP $7, R13
-	BNE l902
-	FMOVQ 64(R21), F0
-	WORD $0x6ea0879e // sub v30.4s, v28.4s, v0.4s
-l902:
+	WORD $0x4eaf1df9 // mov v25.16b, v15.16b
+	CBZ R16, l904
+	ADD R11<<2, R22, R0
+	ADD R13<<2, R0, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
+	FMOVQ 3616(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 3600(RSP), F0
+	WORD $0x6ea13c19 // cmhs v25.4s, v0.4s, v1.4s
 l904:
 l906:
+	CBZ R15, l908
+	ADD R11<<2, R22, R0
+	ADD R13<<2, R0, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x6eb91c40 // bit v0.16b, v2.16b, v25.16b
+	FMOVQ F0, 32960(R0)
 l908:
-l910:
-l912:
-l914:
-	WORD $0x4e3b1f40 // and v0.16b, v26.16b, v27.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l930
-	CMP $1, R12
-	BNE l927
-	WORD $0x4eb11e20 // mov v0.16b, v17.16b
-	B l928
-l927:
-	CMP $2, R12
-	BNE l925
-	FMOVQ 144(RSP), F0
-	B l926
-l925:
-	CMP $3, R12
-	BNE l923
-	FMOVQ 64(R21), F0
-	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
-	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
-	B l924
-l923:
-	CMP $4, R12
-	BNE l921
-	FMOVQ 64(R21), F1
-	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l922
-l921:
-	CMP $5, R12
-	BNE l919
-	WORD $0x6e321f80 // eor v0.16b, v28.16b, v18.16b
-	B l920
-l919:
-	CMP $6, R12
-	BNE l917
-	FMOVQ 64(R21), F0
-	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
-	B l918
-l917:
-	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
-	CMP $7, R12
-	BNE l916
-	FMOVQ 64(R21), F0
-	WORD $0x6ea08780 // sub v0.4s, v28.4s, v0.4s
-l916:
-l918:
-l920:
-l922:
-l924:
-l926:
-l928:
-	WORD $0x6ebb1c1e // bit v30.16b, v0.16b, v27.16b
-l930:
-	WORD $0x4e301f80 // and v0.16b, v28.16b, v16.16b
-	WORD $0x6ea085e0 // sub v0.4s, v15.4s, v0.4s
-	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
-	WORD $0x6ea03dbd // cmhs v29.4s, v13.4s, v0.4s
-	WORD $0x4e7d1f40 // bic v0.16b, v26.16b, v29.16b
-	WORD $0x4ebe1fdf // mov v31.16b, v30.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l946
-	CMP $1, R11
-	BNE l943
-	WORD $0x4eb11e3f // mov v31.16b, v17.16b
-	B l944
-l943:
-	CMP $2, R11
-	BNE l941
-	FMOVQ 144(RSP), F31
-	B l942
-l941:
-	CMP $3, R11
-	BNE l939
-	FMOVQ 64(R21), F0
-	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
-	WORD $0x6eb46c1f // umin v31.4s, v0.4s, v20.4s
-	B l940
-l939:
-	CMP $4, R11
-	BNE l937
-	FMOVQ 64(R21), F1
-	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
-	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
-	B l938
-l937:
-	CMP $5, R11
-	BNE l935
-	WORD $0x6e321f9f // eor v31.16b, v28.16b, v18.16b
-	B l936
-l935:
-	CMP $6, R11
-	BNE l933
-	FMOVQ 64(R21), F0
-	WORD $0x4ea0879f // add v31.4s, v28.4s, v0.4s
-	B l934
-l933:
-	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
-	CMP $7, R11
-	BNE l932
-	FMOVQ 64(R21), F0
-	WORD $0x6ea0879f // sub v31.4s, v28.4s, v0.4s
-l932:
-l934:
-l936:
-l938:
-l940:
-l942:
-l944:
-	WORD $0x4e7d1e21 // bic v1.16b, v17.16b, v29.16b
-	WORD $0x4e3b1fa0 // and v0.16b, v29.16b, v27.16b
-	WORD $0x4ea01c3b // orr v27.16b, v1.16b, v0.16b
-	WORD $0x6ebd1fdf // bit v31.16b, v30.16b, v29.16b
-l946:
-	WORD $0x4e2c1fe1 // and v1.16b, v31.16b, v12.16b
-	WORD $0x4e6c1f80 // bic v0.16b, v28.16b, v12.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6eba1c1c // bit v28.16b, v0.16b, v26.16b
-	FMOVQ F28, 32960(R25)
-l948:
-	CBZ R10, l950
-	WORD $0x4e3b1f41 // and v1.16b, v26.16b, v27.16b
-	ADD R24<<2, R5, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 32960(R0), F0
-	WORD $0x6ea11f20 // bit v0.16b, v25.16b, v1.16b
-	FMOVQ F0, 32960(R0)
-l950:
-	WORD $0x4e3b1f41 // and v1.16b, v26.16b, v27.16b
-	CBZ R9, l952
-	ADD R24<<2, R3, R0
-	ADD R1<<2, R0, R0
-	FMOVQ 32960(R0), F0
-	WORD $0x6ea11f00 // bit v0.16b, v24.16b, v1.16b
-	FMOVQ F0, 32960(R0)
-l952:
-	FMOVQ 176(R21), F0
-	WORD $0x4ea0856b // add v11.4s, v11.4s, v0.4s
-	ADD $4, R1
-	CMP R2, R1
-	BLT l723
-l724:
-	ADD $1, R22
-	MOVD 192(RSP), R0
-	CMP R0, R22
-	BLT l493
-l494:
-l954:
-l956:
-l958:
-	RET
-
-TEXT ·stampSamplesNEON(SB), 0, $2152-96
-	MOVD w+0(FP), R5
-	MOVD s+8(FP), R0
-	MOVD R0, 160(RSP)
-	MOVD p+16(FP), R3
-	ADD $327680, R5, R4
-	MOVD 18216(R4), R1
-	MOVD list_len+56(FP), R0
-	MOVD R0, 336(RSP)
-	MOVD $0, R7
-	CMP R0, R7
-	BGE l2
-	MOVD $constants<>(SB), R0
-	FMOVQ 1408(R0), F12
-	FMOVQ 1424(R0), F11
-	FMOVQ 1440(R0), F10
-	FMOVQ 1456(R0), F9
-	FMOVQ 1472(R0), F8
-	FMOVQ 1488(R0), F7
-	ADD $327680, R1, R6
-l1:
-	MOVD 160(RSP), R0
-	ADD R7<<2, R0, R2
-	FMOVQ 2560(R2), F0
-	FMOVQ 2880(R2), F6
-	FMOVQ 3200(R2), F5
-	FMOVQ 3520(R2), F2
-	FMOVQ 3840(R2), F1
-	FMOVQ 4160(R2), F4
-	WORD $0x4f380400 // sshr v0.4s, v0.4s, #8
-	WORD $0x4eac9c03 // mul v3.4s, v0.4s, v12.4s
-	WORD $0x4f380440 // sshr v0.4s, v2.4s, #8
-	WORD $0x6eab9403 // mls v3.4s, v0.4s, v11.4s
-	WORD $0x4f3804c0 // sshr v0.4s, v6.4s, #8
-	WORD $0x4eac9c02 // mul v2.4s, v0.4s, v12.4s
-	WORD $0x4f380420 // sshr v0.4s, v1.4s, #8
-	WORD $0x6eab9402 // mls v2.4s, v0.4s, v11.4s
-	WORD $0x4f3804a0 // sshr v0.4s, v5.4s, #8
-	WORD $0x4eac9c01 // mul v1.4s, v0.4s, v12.4s
-	WORD $0x4f380480 // sshr v0.4s, v4.4s, #8
-	WORD $0x6eab9401 // mls v1.4s, v0.4s, v11.4s
-	ADD R7<<2, R6, R0
-	FMOVQ F3, 1024(R0)
-	FMOVQ F2, 1344(R0)
-	FMOVQ F1, 1664(R0)
-	FMOVQ 2560(R2), F0
-	FMOVQ 2880(R2), F6
-	FMOVQ 3200(R2), F5
-	FMOVQ 3520(R2), F2
-	FMOVQ 3840(R2), F1
-	FMOVQ 4160(R2), F4
-	WORD $0x4f380400 // sshr v0.4s, v0.4s, #8
-	WORD $0x4eaa9c03 // mul v3.4s, v0.4s, v10.4s
-	WORD $0x4f380440 // sshr v0.4s, v2.4s, #8
-	WORD $0x6eac9403 // mls v3.4s, v0.4s, v12.4s
-	WORD $0x4f3804c0 // sshr v0.4s, v6.4s, #8
-	WORD $0x4eaa9c02 // mul v2.4s, v0.4s, v10.4s
-	WORD $0x4f380420 // sshr v0.4s, v1.4s, #8
-	WORD $0x6eac9402 // mls v2.4s, v0.4s, v12.4s
-	WORD $0x4f3804a0 // sshr v0.4s, v5.4s, #8
-	WORD $0x4eaa9c01 // mul v1.4s, v0.4s, v10.4s
-	WORD $0x4f380480 // sshr v0.4s, v4.4s, #8
-	WORD $0x6eac9401 // mls v1.4s, v0.4s, v12.4s
-	FMOVQ F3, 1984(R0)
-	FMOVQ F2, 2304(R0)
-	FMOVQ F1, 2624(R0)
-	FMOVQ 4800(R2), F1
-	FMOVQ 5120(R2), F0
-	WORD $0x6e29dc21 // fmul v1.4s, v1.4s, v9.4s
-	WORD $0x6e28dc00 // fmul v0.4s, v0.4s, v8.4s
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	FMOVQ F0, 2944(R0)
-	FMOVQ 4800(R2), F1
-	FMOVQ 5120(R2), F0
-	WORD $0x6e27dc21 // fmul v1.4s, v1.4s, v7.4s
-	WORD $0x6e29dc00 // fmul v0.4s, v0.4s, v9.4s
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	FMOVQ F0, 3264(R0)
-	ADD $4, R7
-	MOVD 336(RSP), R0
-	CMP R0, R7
-	BLT l1
-l2:
-	MOVBU 102(R3), R23
-	CBZ R23, l2863
-	MOVBU 101(R3), R0
-	CBZ R0, l2863
-	MOVBU 112(R3), R0
-	CBNZ R0, l2863
-	MOVBU 84(R3), R0
-	CBZ R0, l2863
-	ADD $344064, R5, R2
-	MOVBU 1817(R2), R0
-	CBZ R0, l2863
-	MOVBU 29(R3), R0
-	CBZ R0, l2863
-	MOVD $0, R22
-	MOVD 336(RSP), R0
-	CMP R0, R22
-	BGE l12
-	MOVD 18104(R4), R0
-	MOVD 120(R0), R0
-	MOVD R0, 1616(RSP)
-	MOVD next_base+72(FP), R0
-	MOVD R0, 1600(RSP)
-	MOVBU 1848(R2), R0
-	MOVD R0, 1584(RSP)
-	MOVD 17888(R4), R21
-	MOVD list_base+48(FP), R0
-	MOVD R0, 1696(RSP)
-	MOVD 18240(R4), R20
-	MOVW 1744(R2), R0
-	MOVD R0, 1568(RSP)
-	MOVW 1748(R2), R0
-	MOVD R0, 1552(RSP)
-	MOVD $constants<>(SB), R19
-	FMOVQ 1088(R19), F26
-	FMOVQ 1120(R19), F25
-	FMOVQ 1136(R19), F24
-	FMOVQ 240(R19), F23
-	WORD $0x6e39df40 // fmul v0.4s, v26.4s, v25.4s
-	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb76c00 // umin v0.4s, v0.4s, v23.4s
-	FMOVQ F0, 992(RSP)
-	FMOVQ 16(R19), F22
-	FMOVQ 224(R19), F21
-	MOVD 18000(R4), R23
-	MOVD out_base+24(FP), R16
-	MOVD $48, R15
-	MOVD 160(RSP), R2
-	ADD $320, R2, R0
-	MOVD R0, 1536(RSP)
-	ADD $2560, R2, R0
-	MOVD R0, 1520(RSP)
-	ADD $2880, R2, R0
-	MOVD R0, 1504(RSP)
-	ADD $3200, R2, R0
-	MOVD R0, 1488(RSP)
-	ADD $1600, R2, R0
-	MOVD R0, 1472(RSP)
-	ADD $1920, R2, R0
-	MOVD R0, 2128(RSP)
-	ADD $2240, R2, R14
-	ADD $5440, R2, R13
-	ADD $4800, R2, R12
-	ADD $640, R2, R11
-	ADD $5760, R2, R10
-	ADD $327680, R1, R24
-	ADD $65536, R23, R9
-	ADD $65536, R16, R8
-l11:
-	MOVD 1600(RSP), R0
-	MOVWU (R0)(R22<<2), R1
-	MOVD 1616(RSP), R0
-	ADD R1<<6, R0, R0
-	PRFM 0(R0), PLDL1KEEP
-	MOVD 1584(RSP), R0
-	CBZ R0, l14
-	MOVD 0(R21), R2
-	MOVD 1696(RSP), R0
-	MOVWU (R0)(R22<<2), R1
-	ADD R1<<4, R2, R0
-	PRFM 0(R0), PLDL1KEEP
-	MADD R15, R20, R1, R0
-	PRFM 0(R0), PLDL1KEEP
-l14:
-	MOVD 160(RSP), R0
-	MOVW (R0)(R22<<2), R25
-	AND $127, R25, R1
-	MOVD 1568(RSP), R0
-	ADD R0, R1, R7
-	ASR $7, R25, R1
-	MOVD 1552(RSP), R0
-	ADD R0, R1, R1
-	MOVD 1536(RSP), R0
-	MOVW (R0)(R22<<2), R6
-	MOVD $0, R5
-	FMOVQ 0(R19), F20
-	CMP R6, R5
-	BGE l18
-	WORD $0x4e040cc0 // dup v0.4s, w6
-	FMOVQ F0, 1408(RSP)
-	MOVD 1520(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1392(RSP)
-	MOVD 1504(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1376(RSP)
-	MOVD 1488(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1360(RSP)
-	MOVD 1472(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1344(RSP)
-	MOVD 2128(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1328(RSP)
-	FMOVS (R14)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1312(RSP)
-	FMOVS (R13)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1296(RSP)
-	FMOVS (R12)(R22<<2), F0
-	FMOVQ F0, 1280(RSP)
-	WORD $0x4e040c20 // dup v0.4s, w1
-	FMOVQ F0, 1264(RSP)
-	MOVW (R11)(R22<<2), R4
-	FMOVS (R10)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1248(RSP)
-l17:
-	FMOVQ 1408(RSP), F0
-	WORD $0x4eb4341b // cmgt v27.4s, v0.4s, v20.4s
-	FMOVQ 1344(RSP), F19
-	FMOVQ 1392(RSP), F0
-	WORD $0x4eb49413 // mla v19.4s, v0.4s, v20.4s
-	FMOVQ 1328(RSP), F18
-	FMOVQ 1376(RSP), F0
-	WORD $0x4eb49412 // mla v18.4s, v0.4s, v20.4s
-	FMOVQ 1312(RSP), F17
-	FMOVQ 1360(RSP), F0
-	WORD $0x4eb49411 // mla v17.4s, v0.4s, v20.4s
-	WORD $0x4e21da81 // scvtf v1.4s, v20.4s
-	FMOVQ 1296(RSP), F0
-	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-	FMOVQ 1280(RSP), F0
-	WORD $0x4f809030 // fmul v16.4s, v1.4s, v0.s[0]
-	ADD R5, R25, R3
-	MOVD $0, R2
-	FMOVQ 1248(RSP), F15
-	FMOVQ 1264(RSP), F14
-	CMP R4, R2
-	BGE l20
-	MOVD 160(RSP), R0
-	ADD R22<<2, R0, R1
-	FMOVS 5120(R1), F0
-	FMOVQ F0, 720(RSP)
-	FMOVS 4480(R1), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 704(RSP)
-	WORD $0x4e040ce0 // dup v0.4s, w7
-	WORD $0x4ea08680 // add v0.4s, v20.4s, v0.4s
-	MOVD 0(R21), R26
-	MOVWU 960(R1), R0
-	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
-	WORD $0x3ce07b4d // ldr q13, [x26, x0, lsl #4]
-	WORD $0x4e0405a0 // dup v0.4s, v13.s[0]
-	WORD $0x4ea0d42c // fsub v12.4s, v1.4s, v0.4s
-	WORD $0x4e0c05a0 // dup v0.4s, v13.s[1]
-	FMOVQ F0, 688(RSP)
-	WORD $0x4f8d9980 // fmul v0.4s, v12.4s, v13.s[2]
-	WORD $0x4e20d740 // fadd v0.4s, v26.4s, v0.4s
-	FMOVQ F0, 672(RSP)
-	MADD R15, R20, R0, R0
-	FMOVQ 8(R0), F11
-	FMOVQ 24(R0), F10
-	FMOVD 0(R0), F1
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 656(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 640(RSP)
-	FMOVS 40(R0), F0
-	FMOVQ F0, 624(RSP)
-	WORD $0x4e040560 // dup v0.4s, v11.s[0]
-	FMOVQ F0, 608(RSP)
-	ADD R22<<2, R24, R0
-	FMOVS 1024(R0), F0
-	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS 1344(R0), F0
-	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS 1664(R0), F0
-	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS 2944(R0), F0
-	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 1984(R0), F0
-	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS 2304(R0), F0
-	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	FMOVS 2624(R0), F0
-	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-	FMOVS 3264(R0), F0
-	WORD $0x4e040402 // dup v2.4s, v0.s[0]
-	FMOVS 3520(R1), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 432(RSP)
-	FMOVS 3840(R1), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 400(RSP)
-	FMOVS 4160(R1), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 384(RSP)
-l19:
-	FMOVQ 720(RSP), F0
-	WORD $0x4f8091e1 // fmul v1.4s, v15.4s, v0.s[0]
-	FMOVQ 704(RSP), F0
-	WORD $0x4e21d41c // fadd v28.4s, v0.4s, v1.4s
-	WORD $0x4e21d9c1 // scvtf v1.4s, v14.4s
-	FMOVQ 688(RSP), F0
-	WORD $0x4ea0d43d // fsub v29.4s, v1.4s, v0.4s
-	WORD $0x4fad9ba1 // fmul v1.4s, v29.4s, v13.s[3]
-	FMOVQ 672(RSP), F0
-	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-	FMOVQ 1104(R19), F0
-	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
-	WORD $0x6e20ff40 // fdiv v0.4s, v26.4s, v0.4s
-	WORD $0x6e20dd81 // fmul v1.4s, v12.4s, v0.4s
-	WORD $0x6e20dfbf // fmul v31.4s, v29.4s, v0.4s
-	WORD $0x4f8b983d // fmul v29.4s, v1.4s, v11.s[2]
-	WORD $0x4f8a9be0 // fmul v0.4s, v31.4s, v10.s[2]
-	WORD $0x4e20d7bd // fadd v29.4s, v29.4s, v0.4s
-	FMOVQ 656(RSP), F0
-	WORD $0x4e3dd41e // fadd v30.4s, v0.4s, v29.4s
-	WORD $0x4fab983d // fmul v29.4s, v1.4s, v11.s[3]
-	WORD $0x4faa9be0 // fmul v0.4s, v31.4s, v10.s[3]
-	WORD $0x4e20d7bd // fadd v29.4s, v29.4s, v0.4s
-	FMOVQ 640(RSP), F0
-	WORD $0x4e3dd41d // fadd v29.4s, v0.4s, v29.4s
-	WORD $0x4f8a9021 // fmul v1.4s, v1.4s, v10.s[0]
-	FMOVQ 624(RSP), F0
-	WORD $0x4f8093e0 // fmul v0.4s, v31.4s, v0.s[0]
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 608(RSP), F0
-	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-	WORD $0x6e39dfc0 // fmul v0.4s, v30.4s, v25.4s
-	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb76c1e // umin v30.4s, v0.4s, v23.4s
-	WORD $0x6e39dfa0 // fmul v0.4s, v29.4s, v25.4s
-	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb76c00 // umin v0.4s, v0.4s, v23.4s
-	WORD $0x6f28541e // sli v30.4s, v0.4s, #8
-	WORD $0x6e39dc20 // fmul v0.4s, v1.4s, v25.4s
-	WORD $0x4e38d400 // fadd v0.4s, v0.4s, v24.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb76c00 // umin v0.4s, v0.4s, v23.4s
-	WORD $0x6f30541e // sli v30.4s, v0.4s, #16
-	FMOVQ 992(RSP), F0
-	WORD $0x6f38541e // sli v30.4s, v0.4s, #24
-	WORD $0x4ea9867f // add v31.4s, v19.4s, v9.4s
-	WORD $0x4ea88641 // add v1.4s, v18.4s, v8.4s
-	WORD $0x4ea78620 // add v0.4s, v17.4s, v7.4s
-	WORD $0x4e26d79d // fadd v29.4s, v28.4s, v6.4s
-	WORD $0x4e30d7bd // fadd v29.4s, v29.4s, v16.4s
-	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
-	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea036c0 // cmgt v0.4s, v22.4s, v0.4s
-	WORD $0x4e201f61 // and v1.16b, v27.16b, v0.16b
-	WORD $0x6ea1bba0 // fcvtzu v0.4s, v29.4s
-	WORD $0x6eb56c1f // umin v31.4s, v0.4s, v21.4s
-	ADD R3<<2, R23, R1
-	FMOVQ 0(R1), F29
-	WORD $0x4ebf37a0 // cmgt v0.4s, v29.4s, v31.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11ffd // bit v29.16b, v31.16b, v1.16b
-	FMOVQ F29, 0(R1)
-	ADD R3<<2, R16, R0
-	FMOVQ 0(R0), F0
-	WORD $0x6ea11fc0 // bit v0.16b, v30.16b, v1.16b
-	FMOVQ F0, 0(R0)
-	WORD $0x4ea5867f // add v31.4s, v19.4s, v5.4s
-	WORD $0x4ea48641 // add v1.4s, v18.4s, v4.4s
-	WORD $0x4ea38620 // add v0.4s, v17.4s, v3.4s
-	WORD $0x4e22d79d // fadd v29.4s, v28.4s, v2.4s
-	WORD $0x4e30d7bd // fadd v29.4s, v29.4s, v16.4s
-	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
-	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea036c0 // cmgt v0.4s, v22.4s, v0.4s
-	WORD $0x4e201f61 // and v1.16b, v27.16b, v0.16b
-	WORD $0x6ea1bba0 // fcvtzu v0.4s, v29.4s
-	WORD $0x6eb56c1f // umin v31.4s, v0.4s, v21.4s
-	FMOVQ 32832(R1), F29
-	WORD $0x4ebf37a0 // cmgt v0.4s, v29.4s, v31.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11ffd // bit v29.16b, v31.16b, v1.16b
-	FMOVQ F29, 32832(R1)
-	FMOVQ 32832(R0), F0
-	WORD $0x6ea11fc0 // bit v0.16b, v30.16b, v1.16b
-	FMOVQ F0, 32832(R0)
-	WORD $0x6ea5867f // sub v31.4s, v19.4s, v5.4s
-	WORD $0x6ea48641 // sub v1.4s, v18.4s, v4.4s
-	WORD $0x6ea38620 // sub v0.4s, v17.4s, v3.4s
-	WORD $0x4ea2d79d // fsub v29.4s, v28.4s, v2.4s
-	WORD $0x4e30d7bd // fadd v29.4s, v29.4s, v16.4s
-	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
-	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea036c0 // cmgt v0.4s, v22.4s, v0.4s
-	WORD $0x4e201f61 // and v1.16b, v27.16b, v0.16b
-	WORD $0x6ea1bba0 // fcvtzu v0.4s, v29.4s
-	WORD $0x6eb56c1f // umin v31.4s, v0.4s, v21.4s
-	ADD R3<<2, R9, R1
-	FMOVQ 128(R1), F29
-	WORD $0x4ebf37a0 // cmgt v0.4s, v29.4s, v31.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11ffd // bit v29.16b, v31.16b, v1.16b
-	FMOVQ F29, 128(R1)
-	ADD R3<<2, R8, R0
-	FMOVQ 128(R0), F0
-	WORD $0x6ea11fc0 // bit v0.16b, v30.16b, v1.16b
-	FMOVQ F0, 128(R0)
-	WORD $0x6ea9867f // sub v31.4s, v19.4s, v9.4s
-	WORD $0x6ea88641 // sub v1.4s, v18.4s, v8.4s
-	WORD $0x6ea7863d // sub v29.4s, v17.4s, v7.4s
-	WORD $0x4ea6d780 // fsub v0.4s, v28.4s, v6.4s
-	WORD $0x4e30d41c // fadd v28.4s, v0.4s, v16.4s
-	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
-	WORD $0x6e3d1fe0 // eor v0.16b, v31.16b, v29.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea036c0 // cmgt v0.4s, v22.4s, v0.4s
-	WORD $0x4e201f61 // and v1.16b, v27.16b, v0.16b
-	WORD $0x6ea1bb80 // fcvtzu v0.4s, v28.4s
-	WORD $0x6eb56c1d // umin v29.4s, v0.4s, v21.4s
-	FMOVQ 32960(R1), F28
-	WORD $0x4ebd3780 // cmgt v0.4s, v28.4s, v29.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11fbc // bit v28.16b, v29.16b, v1.16b
-	FMOVQ F28, 32960(R1)
-	FMOVQ 32960(R0), F0
-	WORD $0x6ea11fc0 // bit v0.16b, v30.16b, v1.16b
-	FMOVQ F0, 32960(R0)
-	FMOVQ 432(RSP), F0
-	WORD $0x6ea08673 // sub v19.4s, v19.4s, v0.4s
-	FMOVQ 400(RSP), F0
-	WORD $0x6ea08652 // sub v18.4s, v18.4s, v0.4s
-	FMOVQ 384(RSP), F0
-	WORD $0x6ea08631 // sub v17.4s, v17.4s, v0.4s
-	WORD $0x4e3ad5ef // fadd v15.4s, v15.4s, v26.4s
-	FMOVQ 64(R19), F0
-	WORD $0x4ea085ce // add v14.4s, v14.4s, v0.4s
-	ADD $128, R3, R3
-	ADD $1, R2
-	CMP R4, R2
-	BLT l19
-l20:
-	FMOVQ 176(R19), F0
-	WORD $0x4ea08694 // add v20.4s, v20.4s, v0.4s
-	ADD $4, R5
-	CMP R6, R5
-	BLT l17
-l18:
-	ADD $1, R22
-	MOVD 336(RSP), R0
-	CMP R0, R22
-	BLT l11
-l12:
-	B l2864
-l2863:
-	CBZ R23, l2861
-	MOVBU 101(R3), R0
-	CBZ R0, l2861
-	MOVBU 112(R3), R0
-	CBNZ R0, l2861
-	MOVBU 84(R3), R0
-	CBZ R0, l2861
-	ADD $344064, R5, R2
-	MOVBU 1817(R2), R0
-	CBNZ R0, l2861
-	MOVD $0, R23
-	MOVD 336(RSP), R0
-	CMP R0, R23
-	BGE l30
-	MOVD 18104(R4), R0
-	MOVD 120(R0), R0
-	MOVD R0, 1456(RSP)
-	MOVD next_base+72(FP), R0
-	MOVD R0, 1440(RSP)
-	MOVBU 1848(R2), R0
-	MOVD R0, 1424(RSP)
-	MOVD 17888(R4), R0
-	MOVD R0, 1680(RSP)
-	MOVD list_base+48(FP), R0
-	MOVD R0, 1664(RSP)
-	MOVD 18240(R4), R0
-	MOVD R0, 1648(RSP)
-	MOVD $constants<>(SB), R22
-	FMOVQ 16(R22), F29
-	FMOVQ 224(R22), F28
-	MOVD 18000(R4), R24
-	MOVD out_base+24(FP), R21
-	FMOVQ 1088(R22), F27
-	MOVD $48, R0
-	MOVD R0, 1632(RSP)
-	MOVD 160(RSP), R2
-	ADD $320, R2, R0
-	MOVD R0, 2112(RSP)
-	ADD $2560, R2, R20
-	ADD $2880, R2, R19
-	ADD $3200, R2, R16
-	ADD $1600, R2, R15
-	ADD $1920, R2, R14
-	ADD $2240, R2, R13
-	ADD $5440, R2, R12
-	ADD $4800, R2, R11
-	ADD $640, R2, R10
-	ADD $5760, R2, R9
-	ADD $327680, R1, R25
-	ADD $65536, R24, R8
-	ADD $65536, R21, R7
-l29:
-	MOVD 1440(RSP), R0
-	MOVWU (R0)(R23<<2), R1
-	MOVD 1456(RSP), R0
-	ADD R1<<6, R0, R0
-	PRFM 0(R0), PLDL1KEEP
-	MOVD 1424(RSP), R0
-	CBZ R0, l32
-	MOVD 1680(RSP), R0
-	MOVD 0(R0), R1
-	MOVD 1664(RSP), R0
-	MOVWU (R0)(R23<<2), R2
-	ADD R2<<4, R1, R0
-	PRFM 0(R0), PLDL1KEEP
-	MOVD 1632(RSP), R1
-	MOVD 1648(RSP), R0
-	MADD R1, R0, R2, R0
-	PRFM 0(R0), PLDL1KEEP
-l32:
-	MOVD 2112(RSP), R0
-	MOVW (R0)(R23<<2), R26
-	MOVD $0, R6
-	FMOVQ 0(R22), F26
-	CMP R26, R6
-	BGE l36
-	WORD $0x4e040f40 // dup v0.4s, w26
-	FMOVQ F0, 1216(RSP)
-	FMOVS (R20)(R23<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1200(RSP)
-	FMOVS (R19)(R23<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1184(RSP)
-	FMOVS (R16)(R23<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1168(RSP)
-	FMOVS (R15)(R23<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1152(RSP)
-	FMOVS (R14)(R23<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1136(RSP)
-	FMOVS (R13)(R23<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1120(RSP)
-	FMOVS (R12)(R23<<2), F0
-	WORD $0x4e040419 // dup v25.4s, v0.s[0]
-	FMOVS (R11)(R23<<2), F24
-	MOVD 160(RSP), R0
-	MOVW (R0)(R23<<2), R5
-	MOVW (R10)(R23<<2), R4
-	FMOVS (R9)(R23<<2), F0
-	WORD $0x4e040417 // dup v23.4s, v0.s[0]
-l35:
-	FMOVQ 1216(RSP), F0
-	WORD $0x4eba341e // cmgt v30.4s, v0.4s, v26.4s
-	FMOVQ 1152(RSP), F22
-	FMOVQ 1200(RSP), F0
-	WORD $0x4eba9416 // mla v22.4s, v0.4s, v26.4s
-	FMOVQ 1136(RSP), F21
-	FMOVQ 1184(RSP), F0
-	WORD $0x4eba9415 // mla v21.4s, v0.4s, v26.4s
-	FMOVQ 1120(RSP), F20
-	FMOVQ 1168(RSP), F0
-	WORD $0x4eba9414 // mla v20.4s, v0.4s, v26.4s
-	WORD $0x4e21db40 // scvtf v0.4s, v26.4s
-	WORD $0x4e20d720 // fadd v0.4s, v25.4s, v0.4s
-	WORD $0x4f989013 // fmul v19.4s, v0.4s, v24.s[0]
-	ADD R6, R5, R3
-	MOVD $0, R2
-	WORD $0x4eb71ef2 // mov v18.16b, v23.16b
-	CMP R4, R2
-	BGE l38
-	MOVD 160(RSP), R0
-	ADD R23<<2, R0, R1
-	FMOVS 5120(R1), F17
-	FMOVS 4480(R1), F0
-	WORD $0x4e040410 // dup v16.4s, v0.s[0]
-	ADD R23<<2, R25, R0
-	FMOVS 1024(R0), F0
-	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	FMOVS 1344(R0), F0
-	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	FMOVS 1664(R0), F0
-	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	FMOVS 2944(R0), F0
-	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	FMOVS 960(R1), F0
-	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	FMOVS 1984(R0), F0
-	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	FMOVS 2304(R0), F0
-	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS 2624(R0), F0
-	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS 3264(R0), F0
-	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS 3520(R1), F0
-	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 3840(R1), F0
-	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS 4160(R1), F0
-	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-l37:
-	WORD $0x4f919240 // fmul v0.4s, v18.4s, v17.s[0]
-	WORD $0x4e20d602 // fadd v2.4s, v16.4s, v0.4s
-	WORD $0x4eaf86df // add v31.4s, v22.4s, v15.4s
-	WORD $0x4eae86a1 // add v1.4s, v21.4s, v14.4s
-	WORD $0x4ead8680 // add v0.4s, v20.4s, v13.4s
-	WORD $0x4e2cd443 // fadd v3.4s, v2.4s, v12.4s
-	WORD $0x4e33d463 // fadd v3.4s, v3.4s, v19.4s
-	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
-	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea037a0 // cmgt v0.4s, v29.4s, v0.4s
-	WORD $0x4e201fc1 // and v1.16b, v30.16b, v0.16b
-	WORD $0x6ea1b860 // fcvtzu v0.4s, v3.4s
-	WORD $0x6ebc6c1f // umin v31.4s, v0.4s, v28.4s
-	ADD R3<<2, R24, R1
-	FMOVQ 0(R1), F3
-	WORD $0x4ebf3460 // cmgt v0.4s, v3.4s, v31.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11fe3 // bit v3.16b, v31.16b, v1.16b
-	FMOVQ F3, 0(R1)
-	ADD R3<<2, R21, R0
-	FMOVQ 0(R0), F0
-	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
-	FMOVQ F0, 0(R0)
-	WORD $0x4eaa86df // add v31.4s, v22.4s, v10.4s
-	WORD $0x4ea986a1 // add v1.4s, v21.4s, v9.4s
-	WORD $0x4ea88680 // add v0.4s, v20.4s, v8.4s
-	WORD $0x4e27d443 // fadd v3.4s, v2.4s, v7.4s
-	WORD $0x4e33d463 // fadd v3.4s, v3.4s, v19.4s
-	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
-	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea037a0 // cmgt v0.4s, v29.4s, v0.4s
-	WORD $0x4e201fc1 // and v1.16b, v30.16b, v0.16b
-	WORD $0x6ea1b860 // fcvtzu v0.4s, v3.4s
-	WORD $0x6ebc6c1f // umin v31.4s, v0.4s, v28.4s
-	FMOVQ 32832(R1), F3
-	WORD $0x4ebf3460 // cmgt v0.4s, v3.4s, v31.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11fe3 // bit v3.16b, v31.16b, v1.16b
-	FMOVQ F3, 32832(R1)
-	FMOVQ 32832(R0), F0
-	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
-	FMOVQ F0, 32832(R0)
-	WORD $0x6eaa86df // sub v31.4s, v22.4s, v10.4s
-	WORD $0x6ea986a1 // sub v1.4s, v21.4s, v9.4s
-	WORD $0x6ea88680 // sub v0.4s, v20.4s, v8.4s
-	WORD $0x4ea7d443 // fsub v3.4s, v2.4s, v7.4s
-	WORD $0x4e33d463 // fadd v3.4s, v3.4s, v19.4s
-	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
-	WORD $0x6e201fe0 // eor v0.16b, v31.16b, v0.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea037a0 // cmgt v0.4s, v29.4s, v0.4s
-	WORD $0x4e201fc1 // and v1.16b, v30.16b, v0.16b
-	WORD $0x6ea1b860 // fcvtzu v0.4s, v3.4s
-	WORD $0x6ebc6c1f // umin v31.4s, v0.4s, v28.4s
-	ADD R3<<2, R8, R1
-	FMOVQ 128(R1), F3
-	WORD $0x4ebf3460 // cmgt v0.4s, v3.4s, v31.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11fe3 // bit v3.16b, v31.16b, v1.16b
-	FMOVQ F3, 128(R1)
-	ADD R3<<2, R7, R0
-	FMOVQ 128(R0), F0
-	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
-	FMOVQ F0, 128(R0)
-	WORD $0x6eaf86df // sub v31.4s, v22.4s, v15.4s
-	WORD $0x6eae86a1 // sub v1.4s, v21.4s, v14.4s
-	WORD $0x6ead8683 // sub v3.4s, v20.4s, v13.4s
-	WORD $0x4eacd440 // fsub v0.4s, v2.4s, v12.4s
-	WORD $0x4e33d402 // fadd v2.4s, v0.4s, v19.4s
-	WORD $0x6e211fe1 // eor v1.16b, v31.16b, v1.16b
-	WORD $0x6e231fe0 // eor v0.16b, v31.16b, v3.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea037a0 // cmgt v0.4s, v29.4s, v0.4s
-	WORD $0x4e201fc1 // and v1.16b, v30.16b, v0.16b
-	WORD $0x6ea1b840 // fcvtzu v0.4s, v2.4s
-	WORD $0x6ebc6c03 // umin v3.4s, v0.4s, v28.4s
 	FMOVQ 32960(R1), F2
-	WORD $0x4ea33440 // cmgt v0.4s, v2.4s, v3.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
+	WORD $0x4eae1c41 // orr v1.16b, v2.16b, v14.16b
+	WORD $0x4e2d1c20 // and v0.16b, v1.16b, v13.16b
+	WORD $0x4eb79418 // mla v24.4s, v0.4s, v23.4s
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4eb79416 // mla v22.4s, v0.4s, v23.4s
+	WORD $0x6f183718 // ursra v24.8h, v24.8h, #8
+	WORD $0x6f182701 // urshr v1.8h, v24.8h, #8
+	WORD $0x6f1836d6 // ursra v22.8h, v22.8h, #8
+	WORD $0x6f1826c0 // urshr v0.8h, v22.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6eb91c02 // bit v2.16b, v0.16b, v25.16b
 	FMOVQ F2, 32960(R1)
-	FMOVQ 32960(R0), F0
-	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
-	FMOVQ F0, 32960(R0)
-	WORD $0x6ea686d6 // sub v22.4s, v22.4s, v6.4s
-	WORD $0x6ea586b5 // sub v21.4s, v21.4s, v5.4s
-	WORD $0x6ea48694 // sub v20.4s, v20.4s, v4.4s
-	WORD $0x4e3bd652 // fadd v18.4s, v18.4s, v27.4s
-	ADD $128, R3, R3
-	ADD $1, R2
-	CMP R4, R2
-	BLT l37
-l38:
-	FMOVQ 176(R22), F0
-	WORD $0x4ea0875a // add v26.4s, v26.4s, v0.4s
-	ADD $4, R6
-	CMP R26, R6
-	BLT l35
-l36:
-	ADD $1, R23
-	MOVD 336(RSP), R0
-	CMP R0, R23
-	BLT l29
-l30:
-	B l2862
-l2861:
-	CBNZ R23, l2859
-	MOVBU 100(R3), R0
-	CBZ R0, l2859
-	MOVBU 101(R3), R0
-	CBZ R0, l2859
-	MOVBU 112(R3), R0
-	CBNZ R0, l2859
-	MOVBU 84(R3), R0
-	CBZ R0, l2859
-	MOVD $0, R22
-	MOVD 336(RSP), R0
-	CMP R0, R22
-	BGE l72
-	MOVD 18104(R4), R0
-	MOVD 120(R0), R0
-	MOVD R0, 2064(RSP)
-	MOVD next_base+72(FP), R0
-	MOVD R0, 2048(RSP)
-	ADD $344064, R5, R2
-	MOVBU 1848(R2), R0
-	MOVD R0, 2032(RSP)
-	MOVD 17888(R4), R21
-	MOVD list_base+48(FP), R0
-	MOVD R0, 2080(RSP)
-	MOVD 18240(R4), R20
-	MOVW 1744(R2), R0
-	MOVD R0, 2016(RSP)
-	MOVW 1748(R2), R0
-	MOVD R0, 2000(RSP)
-	MOVD $constants<>(SB), R19
-	MOVBU 1817(R2), R16
-	FMOVQ 1088(R19), F23
-	MOVBU 29(R3), R15
-	FMOVQ 1136(R19), F22
-	FMOVQ 240(R19), F21
-	FMOVQ 16(R19), F20
-	FMOVQ 224(R19), F19
-	MOVD 18000(R4), R23
-	FMOVD 104(R3), F0
-	WORD $0x4e040412 // dup v18.4s, v0.s[0]
-	WORD $0x4e0c0411 // dup v17.4s, v0.s[1]
-	MOVD out_base+24(FP), R24
-	MOVD $48, R14
-	MOVD 160(RSP), R2
-	ADD $320, R2, R0
-	MOVD R0, 1984(RSP)
-	ADD $2560, R2, R0
-	MOVD R0, 1968(RSP)
-	ADD $2880, R2, R0
-	MOVD R0, 1952(RSP)
-	ADD $3200, R2, R0
-	MOVD R0, 1936(RSP)
-	ADD $1600, R2, R0
-	MOVD R0, 1920(RSP)
-	ADD $1920, R2, R0
-	MOVD R0, 1904(RSP)
-	ADD $2240, R2, R0
-	MOVD R0, 1888(RSP)
-	ADD $5440, R2, R0
-	MOVD R0, 2144(RSP)
-	ADD $4800, R2, R13
-	ADD $640, R2, R12
-	ADD $5760, R2, R11
-	ADD $327680, R1, R25
-	ADD $65536, R23, R10
-	ADD $65536, R24, R9
-l71:
-	MOVD 2048(RSP), R0
-	MOVWU (R0)(R22<<2), R1
-	MOVD 2064(RSP), R0
-	ADD R1<<6, R0, R0
-	PRFM 0(R0), PLDL1KEEP
-	MOVD 2032(RSP), R0
-	CBZ R0, l74
-	MOVD 0(R21), R2
-	MOVD 2080(RSP), R0
-	MOVWU (R0)(R22<<2), R1
-	ADD R1<<4, R2, R0
-	PRFM 0(R0), PLDL1KEEP
-	MADD R14, R20, R1, R0
-	PRFM 0(R0), PLDL1KEEP
-l74:
-	MOVD 160(RSP), R0
-	MOVW (R0)(R22<<2), R26
-	AND $127, R26, R1
-	MOVD 2016(RSP), R0
-	ADD R0, R1, R8
-	ASR $7, R26, R1
-	MOVD 2000(RSP), R0
-	ADD R0, R1, R1
-	MOVD 1984(RSP), R0
-	MOVW (R0)(R22<<2), R7
-	MOVD $0, R6
-	FMOVQ 0(R19), F16
-	CMP R7, R6
-	BGE l90
-	WORD $0x4e040ce0 // dup v0.4s, w7
-	FMOVQ F0, 1872(RSP)
-	MOVD 1968(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1856(RSP)
-	MOVD 1952(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1840(RSP)
-	MOVD 1936(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1824(RSP)
-	MOVD 1920(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1808(RSP)
-	MOVD 1904(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1792(RSP)
-	MOVD 1888(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1776(RSP)
-	MOVD 2144(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1760(RSP)
-	FMOVS (R13)(R22<<2), F0
-	FMOVQ F0, 1744(RSP)
-	WORD $0x4e040c20 // dup v0.4s, w1
-	FMOVQ F0, 1728(RSP)
-	MOVW (R12)(R22<<2), R5
-	FMOVS (R11)(R22<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1712(RSP)
-l89:
-	FMOVQ 1872(RSP), F0
-	WORD $0x4eb03418 // cmgt v24.4s, v0.4s, v16.4s
-	FMOVQ 1808(RSP), F15
-	FMOVQ 1856(RSP), F0
-	WORD $0x4eb0940f // mla v15.4s, v0.4s, v16.4s
-	FMOVQ 1792(RSP), F14
-	FMOVQ 1840(RSP), F0
-	WORD $0x4eb0940e // mla v14.4s, v0.4s, v16.4s
-	FMOVQ 1776(RSP), F13
-	FMOVQ 1824(RSP), F0
-	WORD $0x4eb0940d // mla v13.4s, v0.4s, v16.4s
-	WORD $0x4e21da01 // scvtf v1.4s, v16.4s
-	FMOVQ 1760(RSP), F0
-	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-	FMOVQ 1744(RSP), F0
-	WORD $0x4f80902c // fmul v12.4s, v1.4s, v0.s[0]
-	ADD R6, R26, R4
-	MOVD $0, R3
-	FMOVQ 1712(RSP), F11
-	FMOVQ 1728(RSP), F10
-	CMP R5, R3
-	BGE l100
-	MOVD 160(RSP), R0
-	ADD R22<<2, R0, R2
-	FMOVS 5120(R2), F0
-	FMOVQ F0, 1104(RSP)
-	FMOVS 4480(R2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1088(RSP)
-	WORD $0x4e040d00 // dup v0.4s, w8
-	WORD $0x4ea08600 // add v0.4s, v16.4s, v0.4s
-	FMOVQ F0, 1232(RSP)
-	FMOVS 960(R2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1072(RSP)
-	ADD R22<<2, R25, R0
-	FMOVS 1024(R0), F0
-	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS 1344(R0), F0
-	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS 1664(R0), F0
-	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS 2944(R0), F0
-	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 1984(R0), F0
-	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS 2304(R0), F0
-	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	FMOVS 2624(R0), F0
-	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-	FMOVS 3264(R0), F0
-	WORD $0x4e040402 // dup v2.4s, v0.s[0]
-	FMOVS 3520(R2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1056(RSP)
-	FMOVS 3840(R2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1040(RSP)
-	FMOVS 4160(R2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1024(RSP)
-l99:
-	FMOVQ 1104(RSP), F0
-	WORD $0x4f809161 // fmul v1.4s, v11.4s, v0.s[0]
-	FMOVQ 1088(RSP), F0
-	WORD $0x4e21d419 // fadd v25.4s, v0.4s, v1.4s
-	FMOVQ 1072(RSP), F27
-	CBZ R16, l104
-	MOVD 0(R21), R1
-	MOVWU 960(R2), R0
-	FMOVQ 1232(RSP), F0
-	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
-	WORD $0x3ce0783c // ldr q28, [x1, x0, lsl #4]
-	WORD $0x4e040780 // dup v0.4s, v28.s[0]
-	WORD $0x4ea0d43b // fsub v27.4s, v1.4s, v0.4s
-	WORD $0x4e21d941 // scvtf v1.4s, v10.4s
-	WORD $0x4e0c0780 // dup v0.4s, v28.s[1]
-	WORD $0x4ea0d43a // fsub v26.4s, v1.4s, v0.4s
-	WORD $0x4f9c9b60 // fmul v0.4s, v27.4s, v28.s[2]
-	WORD $0x4e20d6e1 // fadd v1.4s, v23.4s, v0.4s
-	WORD $0x4fbc9b40 // fmul v0.4s, v26.4s, v28.s[3]
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R19), F0
-	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
-	WORD $0x6e20fee0 // fdiv v0.4s, v23.4s, v0.4s
-	WORD $0x6e20df61 // fmul v1.4s, v27.4s, v0.4s
-	WORD $0x6e20df5e // fmul v30.4s, v26.4s, v0.4s
-	MADD R14, R20, R0, R0
-	FMOVQ 8(R0), F28
-	WORD $0x4f9c983a // fmul v26.4s, v1.4s, v28.s[2]
-	FMOVQ 24(R0), F31
-	WORD $0x4f9f9bc0 // fmul v0.4s, v30.4s, v31.s[2]
-	WORD $0x4e20d75a // fadd v26.4s, v26.4s, v0.4s
-	FMOVD 0(R0), F29
-	WORD $0x4e0407a0 // dup v0.4s, v29.s[0]
-	WORD $0x4e3ad41b // fadd v27.4s, v0.4s, v26.4s
-	WORD $0x4fbc983a // fmul v26.4s, v1.4s, v28.s[3]
-	WORD $0x4fbf9bc0 // fmul v0.4s, v30.4s, v31.s[3]
-	WORD $0x4e20d75a // fadd v26.4s, v26.4s, v0.4s
-	WORD $0x4e0c07a0 // dup v0.4s, v29.s[1]
-	WORD $0x4e3ad41d // fadd v29.4s, v0.4s, v26.4s
-	WORD $0x4f9f903a // fmul v26.4s, v1.4s, v31.s[0]
-	FMOVS 40(R0), F0
-	WORD $0x4f8093c0 // fmul v0.4s, v30.4s, v0.s[0]
-	WORD $0x4e20d75a // fadd v26.4s, v26.4s, v0.4s
-	WORD $0x4e040780 // dup v0.4s, v28.s[0]
-	WORD $0x4e3ad41c // fadd v28.4s, v0.4s, v26.4s
-	WORD $0x4eb71efa // mov v26.16b, v23.16b
-	CBNZ R15, l102
-	FMOVS 28(R0), F0
-	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
-	FMOVS 44(R0), F0
-	WORD $0x4f8093c0 // fmul v0.4s, v30.4s, v0.s[0]
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVS 12(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4e21d41a // fadd v26.4s, v0.4s, v1.4s
-l102:
-	FMOVQ 1120(R19), F1
-	WORD $0x6e21df60 // fmul v0.4s, v27.4s, v1.4s
-	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb56c1b // umin v27.4s, v0.4s, v21.4s
-	WORD $0x6e21dfa0 // fmul v0.4s, v29.4s, v1.4s
-	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
-	WORD $0x6f28541b // sli v27.4s, v0.4s, #8
-	WORD $0x6e21df80 // fmul v0.4s, v28.4s, v1.4s
-	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
-	WORD $0x6f30541b // sli v27.4s, v0.4s, #16
-	WORD $0x6e21df40 // fmul v0.4s, v26.4s, v1.4s
-	WORD $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
-	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
-	WORD $0x6f38541b // sli v27.4s, v0.4s, #24
-l104:
-	WORD $0x4ea985fd // add v29.4s, v15.4s, v9.4s
-	WORD $0x4ea885c1 // add v1.4s, v14.4s, v8.4s
-	WORD $0x4ea785bc // add v28.4s, v13.4s, v7.4s
-	WORD $0x4e26d720 // fadd v0.4s, v25.4s, v6.4s
-	WORD $0x4e2cd41a // fadd v26.4s, v0.4s, v12.4s
-	WORD $0x6e211fa1 // eor v1.16b, v29.16b, v1.16b
-	WORD $0x6e3c1fa0 // eor v0.16b, v29.16b, v28.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea03680 // cmgt v0.4s, v20.4s, v0.4s
-	WORD $0x4e201f01 // and v1.16b, v24.16b, v0.16b
-	WORD $0x6ea1bb40 // fcvtzu v0.4s, v26.4s
-	WORD $0x6eb36c1c // umin v28.4s, v0.4s, v19.4s
-	ADD R4<<2, R23, R1
-	FMOVQ 0(R1), F26
-	WORD $0x6eba8780 // sub v0.4s, v28.4s, v26.4s
-	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
-	WORD $0x6ea03e20 // cmhs v0.4s, v17.4s, v0.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11f9a // bit v26.16b, v28.16b, v1.16b
-	FMOVQ F26, 0(R1)
-	ADD R4<<2, R24, R0
-	FMOVQ 0(R0), F0
-	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	FMOVQ F0, 0(R0)
-	WORD $0x4ea585fd // add v29.4s, v15.4s, v5.4s
-	WORD $0x4ea485c1 // add v1.4s, v14.4s, v4.4s
-	WORD $0x4ea385bc // add v28.4s, v13.4s, v3.4s
-	WORD $0x4e22d720 // fadd v0.4s, v25.4s, v2.4s
-	WORD $0x4e2cd41a // fadd v26.4s, v0.4s, v12.4s
-	WORD $0x6e211fa1 // eor v1.16b, v29.16b, v1.16b
-	WORD $0x6e3c1fa0 // eor v0.16b, v29.16b, v28.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea03680 // cmgt v0.4s, v20.4s, v0.4s
-	WORD $0x4e201f01 // and v1.16b, v24.16b, v0.16b
-	WORD $0x6ea1bb40 // fcvtzu v0.4s, v26.4s
-	WORD $0x6eb36c1c // umin v28.4s, v0.4s, v19.4s
-	FMOVQ 32832(R1), F26
-	WORD $0x6eba8780 // sub v0.4s, v28.4s, v26.4s
-	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
-	WORD $0x6ea03e20 // cmhs v0.4s, v17.4s, v0.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11f9a // bit v26.16b, v28.16b, v1.16b
-	FMOVQ F26, 32832(R1)
-	FMOVQ 32832(R0), F0
-	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	FMOVQ F0, 32832(R0)
-	WORD $0x6ea585fd // sub v29.4s, v15.4s, v5.4s
-	WORD $0x6ea485c1 // sub v1.4s, v14.4s, v4.4s
-	WORD $0x6ea385bc // sub v28.4s, v13.4s, v3.4s
-	WORD $0x4ea2d720 // fsub v0.4s, v25.4s, v2.4s
-	WORD $0x4e2cd41a // fadd v26.4s, v0.4s, v12.4s
-	WORD $0x6e211fa1 // eor v1.16b, v29.16b, v1.16b
-	WORD $0x6e3c1fa0 // eor v0.16b, v29.16b, v28.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea03680 // cmgt v0.4s, v20.4s, v0.4s
-	WORD $0x4e201f01 // and v1.16b, v24.16b, v0.16b
-	WORD $0x6ea1bb40 // fcvtzu v0.4s, v26.4s
-	WORD $0x6eb36c1c // umin v28.4s, v0.4s, v19.4s
-	ADD R4<<2, R10, R1
-	FMOVQ 128(R1), F26
-	WORD $0x6eba8780 // sub v0.4s, v28.4s, v26.4s
-	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
-	WORD $0x6ea03e20 // cmhs v0.4s, v17.4s, v0.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11f9a // bit v26.16b, v28.16b, v1.16b
-	FMOVQ F26, 128(R1)
-	ADD R4<<2, R9, R0
-	FMOVQ 128(R0), F0
-	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	FMOVQ F0, 128(R0)
-	WORD $0x6ea985fc // sub v28.4s, v15.4s, v9.4s
-	WORD $0x6ea885c1 // sub v1.4s, v14.4s, v8.4s
-	WORD $0x6ea785ba // sub v26.4s, v13.4s, v7.4s
-	WORD $0x4ea6d720 // fsub v0.4s, v25.4s, v6.4s
-	WORD $0x4e2cd419 // fadd v25.4s, v0.4s, v12.4s
-	WORD $0x6e211f81 // eor v1.16b, v28.16b, v1.16b
-	WORD $0x6e3a1f80 // eor v0.16b, v28.16b, v26.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea03680 // cmgt v0.4s, v20.4s, v0.4s
-	WORD $0x4e201f01 // and v1.16b, v24.16b, v0.16b
-	WORD $0x6ea1bb20 // fcvtzu v0.4s, v25.4s
-	WORD $0x6eb36c1a // umin v26.4s, v0.4s, v19.4s
-	FMOVQ 32960(R1), F25
-	WORD $0x6eb98740 // sub v0.4s, v26.4s, v25.4s
-	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
-	WORD $0x6ea03e20 // cmhs v0.4s, v17.4s, v0.4s
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea11f59 // bit v25.16b, v26.16b, v1.16b
-	FMOVQ F25, 32960(R1)
-	FMOVQ 32960(R0), F0
-	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	FMOVQ F0, 32960(R0)
-	FMOVQ 1056(RSP), F0
-	WORD $0x6ea085ef // sub v15.4s, v15.4s, v0.4s
-	FMOVQ 1040(RSP), F0
-	WORD $0x6ea085ce // sub v14.4s, v14.4s, v0.4s
-	FMOVQ 1024(RSP), F0
-	WORD $0x6ea085ad // sub v13.4s, v13.4s, v0.4s
-	WORD $0x4e37d56b // fadd v11.4s, v11.4s, v23.4s
-	FMOVQ 64(R19), F0
-	WORD $0x4ea0854a // add v10.4s, v10.4s, v0.4s
-	ADD $128, R4, R4
-	ADD $1, R3
-	CMP R5, R3
-	BLT l99
-l100:
-	FMOVQ 176(R19), F0
-	WORD $0x4ea08610 // add v16.4s, v16.4s, v0.4s
-	ADD $4, R6
-	CMP R7, R6
-	BLT l89
-l90:
-	ADD $1, R22
-	MOVD 336(RSP), R0
-	CMP R0, R22
-	BLT l71
-l72:
-	B l2860
-l2859:
-	MOVD $0, R22
-	MOVD 336(RSP), R0
-	CMP R0, R22
-	BGE l1482
-	MOVD 18104(R4), R0
-	MOVD 120(R0), R0
-	MOVD R0, 976(RSP)
-	MOVD next_base+72(FP), R0
-	MOVD R0, 960(RSP)
-	ADD $344064, R5, R2
-	MOVBU 1848(R2), R0
-	MOVD R0, 944(RSP)
-	MOVD 17888(R4), R0
-	MOVD R0, 96(RSP)
-	MOVD list_base+48(FP), R0
-	MOVD R0, 1008(RSP)
-	MOVD 18240(R4), R0
-	MOVD R0, 2096(RSP)
-	MOVW 1744(R2), R0
-	MOVD R0, 928(RSP)
-	MOVW 1748(R2), R0
-	MOVD R0, 912(RSP)
-	MOVD $constants<>(SB), R21
-	MOVBU 1817(R2), R20
-	FMOVQ 1088(R21), F21
-	MOVBU 29(R3), R0
-	MOVD R0, 112(RSP)
-	FMOVQ 240(R21), F20
-	FMOVQ 16(R21), F19
-	FMOVQ 224(R21), F18
-	MOVD 18000(R4), R19
-	FMOVQ 192(R21), F17
-	MOVBU 100(R3), R16
-	FMOVQ 104(R3), F3
-	WORD $0x4e040460 // dup v0.4s, v3.s[0]
-	FMOVQ F0, 320(RSP)
-	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
-	FMOVQ F0, 304(RSP)
-	MOVBU 112(R3), R15
-	MOVD 18024(R4), R14
-	MOVBU 137(R3), R13
-	FMOVQ 120(R3), F2
-	WORD $0x4e0c0441 // dup v1.4s, v2.s[1]
-	FMOVQ F1, 288(RSP)
-	FMOVQ 64(R21), F16
-	MOVBU 138(R3), R12
-	WORD $0x4e140440 // dup v0.4s, v2.s[2]
-	FMOVQ F0, 32(RSP)
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	FMOVQ F0, 80(RSP)
-	WORD $0x4e1c0460 // dup v0.4s, v3.s[3]
-	FMOVQ F0, 64(RSP)
-	WORD $0x4e040440 // dup v0.4s, v2.s[0]
-	FMOVQ F0, 48(RSP)
-	MOVBU 136(R3), R11
-	WORD $0x4e1c044f // dup v15.4s, v2.s[3]
-	MOVBU 101(R3), R10
-	MOVBU 84(R3), R9
-	MOVD out_base+24(FP), R8
-	MOVD $48, R7
-	MOVD 160(RSP), R2
-	ADD $320, R2, R0
-	MOVD R0, 896(RSP)
-	ADD $2560, R2, R0
-	MOVD R0, 880(RSP)
-	ADD $2880, R2, R0
-	MOVD R0, 864(RSP)
-	ADD $3200, R2, R0
-	MOVD R0, 848(RSP)
-	ADD $1600, R2, R0
-	MOVD R0, 832(RSP)
-	ADD $1920, R2, R0
-	MOVD R0, 816(RSP)
-	ADD $2240, R2, R0
-	MOVD R0, 800(RSP)
-	ADD $5440, R2, R0
-	MOVD R0, 784(RSP)
-	ADD $4800, R2, R0
-	MOVD R0, 768(RSP)
-	ADD $640, R2, R0
-	MOVD R0, 752(RSP)
-	ADD $5760, R2, R0
-	MOVD R0, 736(RSP)
-	ADD $327680, R1, R0
-	MOVD R0, 352(RSP)
-	ADD $65536, R19, R6
-	ADD $65536, R14, R5
-	ADD $65536, R8, R4
-l1481:
-	MOVD 960(RSP), R0
-	MOVWU (R0)(R22<<2), R1
-	MOVD 976(RSP), R0
-	ADD R1<<6, R0, R0
-	PRFM 0(R0), PLDL1KEEP
-	MOVD 944(RSP), R0
-	CBZ R0, l1484
-	MOVD 96(RSP), R0
-	MOVD 0(R0), R2
-	MOVD 1008(RSP), R0
-	MOVWU (R0)(R22<<2), R1
-	ADD R1<<4, R2, R0
-	PRFM 0(R0), PLDL1KEEP
-	MOVD 2096(RSP), R0
-	MADD R7, R0, R1, R0
-	PRFM 0(R0), PLDL1KEEP
-l1484:
-	MOVD 160(RSP), R0
-	MOVW (R0)(R22<<2), R2
-	MOVD R2, 144(RSP)
-	AND $127, R2, R1
-	MOVD 928(RSP), R0
-	ADD R0, R1, R0
-	MOVD R0, 272(RSP)
-	ASR $7, R2, R1
-	MOVD 912(RSP), R0
-	ADD R0, R1, R1
-	MOVD 896(RSP), R0
-	MOVW (R0)(R22<<2), R0
-	MOVD R0, 128(RSP)
-	MOVD $0, R24
+	ADD $1, R9
+	CMP R10, R9
+	BLT l879
+l880:
+	FMOVQ 176(R21), F0
+	WORD $0x4ea08694 // add v20.4s, v20.4s, v0.4s
+	ADD $4, R11
+	CMP $8, R11
+	BLT l849
+l850:
+l910:
+	MOVD 2624(RSP), R1
+	MOVD 5552(RSP), R0
+	MOVD (R0)(R1<<3), R2
+l912:
+	MOVD 2624(RSP), R1
+	MOVD 5328(RSP), R0
+	MOVD (R0)(R1<<3), R23
+	MOVD $0, R14
 	FMOVQ 0(R21), F0
-	FMOVQ F0, 16(RSP)
-	CMP R0, R24
-	BGE l2172
-	MOVD 128(RSP), R0
-	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 592(RSP)
-	MOVD 880(RSP), R0
-	FMOVS (R0)(R22<<2), F0
+	FMOVQ F0, 3056(RSP)
+	CMP $8, R14
+	BGE l972
+	MOVD 2624(RSP), R1
+	MOVD 5312(RSP), R0
+	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 576(RSP)
-	MOVD 864(RSP), R0
-	FMOVS (R0)(R22<<2), F0
+	FMOVQ F0, 4816(RSP)
+	MOVD 5296(RSP), R0
+	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 560(RSP)
-	MOVD 848(RSP), R0
-	FMOVS (R0)(R22<<2), F0
+	FMOVQ F0, 4800(RSP)
+	MOVD 5280(RSP), R0
+	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 544(RSP)
-	MOVD 832(RSP), R0
-	FMOVS (R0)(R22<<2), F0
+	FMOVQ F0, 4784(RSP)
+	MOVD 5264(RSP), R0
+	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 528(RSP)
-	MOVD 816(RSP), R0
-	FMOVS (R0)(R22<<2), F0
+	FMOVQ F0, 4768(RSP)
+	MOVD 5248(RSP), R0
+	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 512(RSP)
-	MOVD 800(RSP), R0
-	FMOVS (R0)(R22<<2), F0
+	FMOVQ F0, 4752(RSP)
+	MOVD 5232(RSP), R0
+	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 496(RSP)
-	MOVD 784(RSP), R0
-	FMOVS (R0)(R22<<2), F0
+	FMOVQ F0, 4736(RSP)
+	MOVD 5216(RSP), R0
+	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 480(RSP)
-	MOVD 768(RSP), R0
-	FMOVS (R0)(R22<<2), F0
-	FMOVQ F0, 464(RSP)
-	WORD $0x4e040c20 // dup v0.4s, w1
-	FMOVQ F0, 448(RSP)
-	MOVD 752(RSP), R0
-	MOVW (R0)(R22<<2), R3
-	MOVD 736(RSP), R0
-	FMOVS (R0)(R22<<2), F0
+	FMOVQ F0, 4720(RSP)
+	MOVD 5200(RSP), R0
+	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 416(RSP)
-l2171:
-	FMOVQ 16(RSP), F1
-	FMOVQ 592(RSP), F0
-	WORD $0x4ea13417 // cmgt v23.4s, v0.4s, v1.4s
-	FMOVQ 528(RSP), F22
-	FMOVQ 576(RSP), F0
-	WORD $0x4ea19416 // mla v22.4s, v0.4s, v1.4s
-	FMOVQ 512(RSP), F14
-	FMOVQ 560(RSP), F0
-	WORD $0x4ea1940e // mla v14.4s, v0.4s, v1.4s
-	FMOVQ 496(RSP), F13
-	FMOVQ 544(RSP), F0
-	WORD $0x4ea1940d // mla v13.4s, v0.4s, v1.4s
-	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
-	FMOVQ 480(RSP), F0
-	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-	FMOVQ 464(RSP), F0
-	WORD $0x4f80902c // fmul v12.4s, v1.4s, v0.s[0]
-	MOVD 144(RSP), R0
-	ADD R24, R0, R25
-	MOVD $0, R2
-	FMOVQ 416(RSP), F11
-	FMOVQ 448(RSP), F10
-	CMP R3, R2
-	BGE l2630
-	MOVD 160(RSP), R0
-	ADD R22<<2, R0, R1
-	FMOVS 5120(R1), F0
-	FMOVQ F0, 256(RSP)
-	FMOVS 4480(R1), F0
+	FMOVQ F0, 4704(RSP)
+	SUB R23, R2, R13
+l971:
+	FMOVQ 3056(RSP), F1
+	FMOVQ 5184(RSP), F0
+	WORD $0x4e201c33 // and v19.16b, v1.16b, v0.16b
+	FMOVQ 5168(RSP), F0
+	WORD $0x4ea04432 // sshl v18.4s, v1.4s, v0.4s
+	FMOVQ 4816(RSP), F0
+	WORD $0x4ea09e6c // mul v12.4s, v19.4s, v0.4s
+	FMOVQ 4800(RSP), F0
+	WORD $0x4ea0964c // mla v12.4s, v18.4s, v0.4s
+	FMOVQ 4784(RSP), F0
+	WORD $0x4ea09e6b // mul v11.4s, v19.4s, v0.4s
+	FMOVQ 4768(RSP), F0
+	WORD $0x4ea0964b // mla v11.4s, v18.4s, v0.4s
+	FMOVQ 4752(RSP), F0
+	WORD $0x4ea09e6a // mul v10.4s, v19.4s, v0.4s
+	FMOVQ 4736(RSP), F0
+	WORD $0x4ea0964a // mla v10.4s, v18.4s, v0.4s
+	WORD $0x4e21da61 // scvtf v1.4s, v19.4s
+	FMOVQ F1, 3088(RSP)
+	FMOVQ 4720(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 3008(RSP)
+	WORD $0x4e21da41 // scvtf v1.4s, v18.4s
+	FMOVQ F1, 3072(RSP)
+	FMOVQ 4704(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 2992(RSP)
+	MOVD $0, R12
+	CMP R13, R12
+	BGE l1002
+	MOVD 3856(RSP), R0
+	ADD R24<<2, R0, R0
+	FMOVS 12352(R0), F0
+	FMOVQ F0, 2976(RSP)
+	FMOVS 11712(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 240(RSP)
-	MOVD 272(RSP), R0
-	WORD $0x4e040c01 // dup v1.4s, w0
-	FMOVQ 16(RSP), F0
-	WORD $0x4ea18400 // add v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 368(RSP)
-	FMOVS 960(R1), F0
+	FMOVQ F0, 2960(RSP)
+	FMOVS 12032(R0), F0
+	FMOVQ F0, 2944(RSP)
+	FMOVS 13312(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 224(RSP)
-	MOVD 352(RSP), R0
-	ADD R22<<2, R0, R0
-	FMOVS 1024(R0), F0
+	FMOVQ F0, 2928(RSP)
+	FMOVS 13632(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2912(RSP)
+	FMOVS 13952(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2896(RSP)
+	FMOVS 14272(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2880(RSP)
+	MOVD 464(RSP), R0
+	ADD R24<<2, R0, R11
+	MOVW 2240(R11), R10
+	FMOVS 0(R11), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2864(RSP)
+	FMOVS 4160(R11), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS 1344(R0), F0
+	MOVD 3984(RSP), R0
+	ADD R24<<2, R0, R1
+	FMOVS 7104(R1), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS 1664(R0), F0
+	MOVD 3968(RSP), R0
+	ADD R24<<2, R0, R0
+	FMOVS 10048(R0), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS 2944(R0), F0
+	FMOVS 4480(R11), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 1984(R0), F0
+	FMOVS 7424(R1), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS 2304(R0), F0
+	FMOVS 10368(R0), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	FMOVS 2624(R0), F0
-	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-	FMOVS 3264(R0), F0
-	WORD $0x4e040402 // dup v2.4s, v0.s[0]
-	FMOVS 3520(R1), F0
+	MOVD 3952(RSP), R0
+	ADD R23<<2, R0, R9
+	MOVD 3936(RSP), R0
+	ADD R23<<2, R0, R8
+	MOVD 3920(RSP), R0
+	ADD R23<<2, R0, R7
+	MOVD 3840(RSP), R0
+	ADD R23<<2, R0, R6
+	MOVD 3824(RSP), R0
+	ADD R23<<2, R0, R5
+	MOVD 3808(RSP), R0
+	ADD R23<<2, R0, R4
+	MOVD 3872(RSP), R0
+	ADD R14<<2, R0, R3
+	MOVD 3792(RSP), R0
+	ADD R14<<2, R0, R2
+l1001:
+	FMOVS (R9)(R12<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 208(RSP)
-	FMOVS 3840(R1), F0
+	WORD $0x4ea0859b // add v27.4s, v12.4s, v0.4s
+	FMOVS (R8)(R12<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 192(RSP)
-	FMOVS 4160(R1), F0
+	WORD $0x4ea0857a // add v26.4s, v11.4s, v0.4s
+	FMOVS (R7)(R12<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 176(RSP)
-l2629:
-	FMOVQ 256(RSP), F0
-	WORD $0x4f809161 // fmul v1.4s, v11.4s, v0.s[0]
-	FMOVQ 240(RSP), F0
-	WORD $0x4e21d419 // fadd v25.4s, v0.4s, v1.4s
-	FMOVQ 224(RSP), F24
-	CBZ R20, l2634
-	MOVD 96(RSP), R0
+	WORD $0x4ea08559 // add v25.4s, v10.4s, v0.4s
+	FMOVS (R6)(R12<<2), F0
+	WORD $0x4e040414 // dup v20.4s, v0.s[0]
+	FMOVQ 2992(RSP), F0
+	WORD $0x4e34d401 // fadd v1.4s, v0.4s, v20.4s
+	FMOVQ 2976(RSP), F0
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	FMOVQ 2960(RSP), F0
+	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
+	FMOVS (R5)(R12<<2), F0
+	WORD $0x4e040416 // dup v22.4s, v0.s[0]
+	FMOVQ 3008(RSP), F0
+	WORD $0x4e36d401 // fadd v1.4s, v0.4s, v22.4s
+	FMOVQ 2944(RSP), F0
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	FMOVQ 2928(RSP), F0
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d415 // fadd v21.4s, v0.4s, v1.4s
+	FMOVQ 2912(RSP), F0
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d41c // fadd v28.4s, v0.4s, v1.4s
+	FMOVQ 2896(RSP), F0
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d418 // fadd v24.4s, v0.4s, v1.4s
+	FMOVQ 2880(RSP), F0
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d403 // fadd v3.4s, v0.4s, v1.4s
+	CBZ R10, l1004
+	WORD $0x4f305640 // shl v0.4s, v18.4s, #16
+	WORD $0x4ea01e61 // orr v1.16b, v19.16b, v0.16b
+	MOVD 3104(RSP), R0
+	ADD R23<<2, R0, R0
+	FMOVS (R0)(R12<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea18402 // add v2.4s, v0.4s, v1.4s
+	FMOVS 320(R11), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
+	FMOVS 640(R11), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea28400 // sub v0.4s, v0.4s, v2.4s
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x4f305420 // shl v0.4s, v1.4s, #16
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4ea03621 // cmgt v1.4s, v17.4s, v0.4s
+	FMOVQ 1216(R21), F0
+	WORD $0x6ea11c1b // bit v27.16b, v0.16b, v1.16b
+	WORD $0x4e31c6a0 // fmaxnm v0.4s, v21.4s, v17.4s
+	FMOVQ 208(R21), F1
+	WORD $0x4ea1c415 // fminnm v21.4s, v0.4s, v1.4s
+	WORD $0x4e31c780 // fmaxnm v0.4s, v28.4s, v17.4s
+	WORD $0x4ea1c41c // fminnm v28.4s, v0.4s, v1.4s
+	WORD $0x4e31c700 // fmaxnm v0.4s, v24.4s, v17.4s
+	WORD $0x4ea1c418 // fminnm v24.4s, v0.4s, v1.4s
+	WORD $0x4e31c460 // fmaxnm v0.4s, v3.4s, v17.4s
+	WORD $0x4ea1c403 // fminnm v3.4s, v0.4s, v1.4s
+l1004:
+	MOVW (R4)(R12<<2), R25
+	FMOVQ 2864(RSP), F30
+	MOVD 6240(RSP), R0
+	CBZ R0, l1006
+	MOVD 3040(RSP), R0
 	MOVD 0(R0), R0
-	MOVWU 960(R1), R26
-	FMOVQ 368(RSP), F0
-	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
-	WORD $0x3cfa781b // ldr q27, [x0, x26, lsl #4]
-	WORD $0x4e040760 // dup v0.4s, v27.s[0]
-	WORD $0x4ea0d43a // fsub v26.4s, v1.4s, v0.4s
-	WORD $0x4e21d941 // scvtf v1.4s, v10.4s
-	WORD $0x4e0c0760 // dup v0.4s, v27.s[1]
-	WORD $0x4ea0d438 // fsub v24.4s, v1.4s, v0.4s
-	WORD $0x4f9b9b40 // fmul v0.4s, v26.4s, v27.s[2]
-	WORD $0x4e20d6a1 // fadd v1.4s, v21.4s, v0.4s
-	WORD $0x4fbb9b00 // fmul v0.4s, v24.4s, v27.s[3]
+	MOVWU 0(R11), R26
+	WORD $0x3cfa7817 // ldr q23, [x0, x26, lsl #4]
+	WORD $0x4e0406e1 // dup v1.4s, v23.s[0]
+	FMOVQ 3088(RSP), F0
+	WORD $0x4ea1d402 // fsub v2.4s, v0.4s, v1.4s
+	WORD $0x4e0c06e1 // dup v1.4s, v23.s[1]
+	FMOVQ 3072(RSP), F0
+	WORD $0x4ea1d400 // fsub v0.4s, v0.4s, v1.4s
+	WORD $0x4e36d456 // fadd v22.4s, v2.4s, v22.4s
+	WORD $0x4e34d414 // fadd v20.4s, v0.4s, v20.4s
+	WORD $0x4f979ac0 // fmul v0.4s, v22.4s, v23.s[2]
+	FMOVQ 1088(R21), F2
+	WORD $0x4e20d441 // fadd v1.4s, v2.4s, v0.4s
+	WORD $0x4fb79a80 // fmul v0.4s, v20.4s, v23.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	FMOVQ 1104(R21), F0
 	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
-	WORD $0x6e20fea0 // fdiv v0.4s, v21.4s, v0.4s
-	WORD $0x6e20df5e // fmul v30.4s, v26.4s, v0.4s
-	WORD $0x6e20df1a // fmul v26.4s, v24.4s, v0.4s
-	MOVD 2096(RSP), R0
-	MADD R7, R0, R26, R26
-	FMOVQ 8(R26), F27
-	WORD $0x4f9b9bc1 // fmul v1.4s, v30.4s, v27.s[2]
-	FMOVQ 24(R26), F28
-	WORD $0x4f9c9b40 // fmul v0.4s, v26.4s, v28.s[2]
+	WORD $0x6e20fc40 // fdiv v0.4s, v2.4s, v0.4s
+	WORD $0x6e20dedf // fmul v31.4s, v22.4s, v0.4s
+	WORD $0x6e20de9e // fmul v30.4s, v20.4s, v0.4s
+	MOVD 3024(RSP), R1
+	MOVD 6176(RSP), R0
+	MADD R0, R1, R26, R0
+	FMOVQ 16(R0), F1
+	WORD $0x4f8193e2 // fmul v2.4s, v31.4s, v1.s[0]
+	FMOVQ 32(R0), F20
+	WORD $0x4f9493c0 // fmul v0.4s, v30.4s, v20.s[0]
+	WORD $0x4e20d456 // fadd v22.4s, v2.4s, v0.4s
+	FMOVQ 0(R0), F2
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
+	WORD $0x4e36d41d // fadd v29.4s, v0.4s, v22.4s
+	WORD $0x4fa193f6 // fmul v22.4s, v31.4s, v1.s[1]
+	WORD $0x4fb493c0 // fmul v0.4s, v30.4s, v20.s[1]
+	WORD $0x4e20d6d6 // fadd v22.4s, v22.4s, v0.4s
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	WORD $0x4e36d417 // fadd v23.4s, v0.4s, v22.4s
+	WORD $0x4f819bf6 // fmul v22.4s, v31.4s, v1.s[2]
+	WORD $0x4f949bc0 // fmul v0.4s, v30.4s, v20.s[2]
+	WORD $0x4e20d6d6 // fadd v22.4s, v22.4s, v0.4s
+	WORD $0x4e140440 // dup v0.4s, v2.s[2]
+	WORD $0x4e36d416 // fadd v22.4s, v0.4s, v22.4s
+	WORD $0x4fa19be1 // fmul v1.4s, v31.4s, v1.s[3]
+	WORD $0x4fb49bc0 // fmul v0.4s, v30.4s, v20.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVD 0(R26), F29
+	WORD $0x4e1c0440 // dup v0.4s, v2.s[3]
+	WORD $0x4e21d414 // fadd v20.4s, v0.4s, v1.4s
+	FMOVQ 1120(R21), F2
+	WORD $0x6e22dfa0 // fmul v0.4s, v29.4s, v2.4s
+	FMOVQ 1136(R21), F1
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb06c1e // umin v30.4s, v0.4s, v16.4s
+	WORD $0x6e22dee0 // fmul v0.4s, v23.4s, v2.4s
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
+	WORD $0x6f28541e // sli v30.4s, v0.4s, #8
+	WORD $0x6e22dec0 // fmul v0.4s, v22.4s, v2.4s
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
+	WORD $0x6f30541e // sli v30.4s, v0.4s, #16
+	WORD $0x6e22de80 // fmul v0.4s, v20.4s, v2.4s
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
+	WORD $0x6f38541e // sli v30.4s, v0.4s, #24
+l1006:
+	WORD $0x4ea98762 // add v2.4s, v27.4s, v9.4s
+	WORD $0x4ea88740 // add v0.4s, v26.4s, v8.4s
+	WORD $0x4ea78721 // add v1.4s, v25.4s, v7.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea03634 // cmgt v20.4s, v17.4s, v0.4s
+	WORD $0x4ea1baa2 // fcvtzs v2.4s, v21.4s
+	CBZ R20, l1009
+	ADD R14<<2, R19, R0
+	ADD R25<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x4ea23415 // cmgt v21.4s, v0.4s, v2.4s
+	B l1010
+l1009:
+	WORD $0x4eaf1df5 // mov v21.16b, v15.16b
+	CBZ R16, l1008
+	ADD R14<<2, R19, R0
+	ADD R25<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
+	FMOVQ 3616(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 3600(RSP), F0
+	WORD $0x6ea13c15 // cmhs v21.4s, v0.4s, v1.4s
+l1008:
+l1010:
+	CBZ R15, l1012
+	WORD $0x4e351e81 // and v1.16b, v20.16b, v21.16b
+	ADD R14<<2, R19, R0
+	ADD R25<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 0(R0)
+l1012:
+	WORD $0x4e351e97 // and v23.16b, v20.16b, v21.16b
+	ADD R25<<2, R3, R1
+	FMOVQ 0(R1), F2
+	WORD $0x4eae1c41 // orr v1.16b, v2.16b, v14.16b
+	WORD $0x6f2807d4 // ushr v20.4s, v30.4s, #24
+	WORD $0x4e2d1fc0 // and v0.16b, v30.16b, v13.16b
+	WORD $0x4eb49c16 // mul v22.4s, v0.4s, v20.4s
+	WORD $0x4e2d1c20 // and v0.16b, v1.16b, v13.16b
+	WORD $0x6eb48615 // sub v21.4s, v16.4s, v20.4s
+	WORD $0x4eb61edd // mov v29.16b, v22.16b
+	WORD $0x4eb5941d // mla v29.4s, v0.4s, v21.4s
+	WORD $0x6f1807c0 // ushr v0.8h, v30.8h, #8
+	WORD $0x4eb49c14 // mul v20.4s, v0.4s, v20.4s
+	WORD $0x6f180421 // ushr v1.8h, v1.8h, #8
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
+	WORD $0x4eb59420 // mla v0.4s, v1.4s, v21.4s
+	WORD $0x6f1837bd // ursra v29.8h, v29.8h, #8
+	WORD $0x6f1827a1 // urshr v1.8h, v29.8h, #8
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6eb71c02 // bit v2.16b, v0.16b, v23.16b
+	FMOVQ F2, 0(R1)
+	WORD $0x4ea68762 // add v2.4s, v27.4s, v6.4s
+	WORD $0x4ea58740 // add v0.4s, v26.4s, v5.4s
+	WORD $0x4ea48721 // add v1.4s, v25.4s, v4.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea03637 // cmgt v23.4s, v17.4s, v0.4s
+	WORD $0x4ea1bb82 // fcvtzs v2.4s, v28.4s
+	CBZ R20, l1015
+	ADD R14<<2, R19, R0
+	ADD R25<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x4ea2341c // cmgt v28.4s, v0.4s, v2.4s
+	B l1016
+l1015:
+	WORD $0x4eaf1dfc // mov v28.16b, v15.16b
+	CBZ R16, l1014
+	ADD R14<<2, R19, R0
+	ADD R25<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
+	FMOVQ 3616(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 3600(RSP), F0
+	WORD $0x6ea13c1c // cmhs v28.4s, v0.4s, v1.4s
+l1014:
+l1016:
+	CBZ R15, l1018
+	WORD $0x4e3c1ee1 // and v1.16b, v23.16b, v28.16b
+	ADD R14<<2, R19, R0
+	ADD R25<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+l1018:
+	WORD $0x4e3c1ef7 // and v23.16b, v23.16b, v28.16b
+	FMOVQ 32832(R1), F2
+	WORD $0x4eae1c41 // orr v1.16b, v2.16b, v14.16b
+	WORD $0x4e2d1c20 // and v0.16b, v1.16b, v13.16b
+	WORD $0x4eb61edc // mov v28.16b, v22.16b
+	WORD $0x4eb5941c // mla v28.4s, v0.4s, v21.4s
+	WORD $0x6f180421 // ushr v1.8h, v1.8h, #8
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
+	WORD $0x4eb59420 // mla v0.4s, v1.4s, v21.4s
+	WORD $0x6f18379c // ursra v28.8h, v28.8h, #8
+	WORD $0x6f182781 // urshr v1.8h, v28.8h, #8
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6eb71c02 // bit v2.16b, v0.16b, v23.16b
+	FMOVQ F2, 32832(R1)
+	WORD $0x6ea68762 // sub v2.4s, v27.4s, v6.4s
+	WORD $0x6ea58740 // sub v0.4s, v26.4s, v5.4s
+	WORD $0x6ea48721 // sub v1.4s, v25.4s, v4.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea03637 // cmgt v23.4s, v17.4s, v0.4s
+	WORD $0x4ea1bb02 // fcvtzs v2.4s, v24.4s
+	CBZ R20, l1021
+	ADD R14<<2, R22, R0
+	ADD R25<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x4ea23418 // cmgt v24.4s, v0.4s, v2.4s
+	B l1022
+l1021:
+	WORD $0x4eaf1df8 // mov v24.16b, v15.16b
+	CBZ R16, l1020
+	ADD R14<<2, R22, R0
+	ADD R25<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
+	FMOVQ 3616(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 3600(RSP), F0
+	WORD $0x6ea13c18 // cmhs v24.4s, v0.4s, v1.4s
+l1020:
+l1022:
+	CBZ R15, l1024
+	WORD $0x4e381ee1 // and v1.16b, v23.16b, v24.16b
+	ADD R14<<2, R22, R0
+	ADD R25<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 128(R0)
+l1024:
+	WORD $0x4e381ef8 // and v24.16b, v23.16b, v24.16b
+	ADD R25<<2, R2, R1
+	FMOVQ 128(R1), F23
+	WORD $0x4eae1ee1 // orr v1.16b, v23.16b, v14.16b
+	WORD $0x4e2d1c20 // and v0.16b, v1.16b, v13.16b
+	WORD $0x4eb61ec2 // mov v2.16b, v22.16b
+	WORD $0x4eb59402 // mla v2.4s, v0.4s, v21.4s
+	WORD $0x6f180421 // ushr v1.8h, v1.8h, #8
+	WORD $0x4eb41e80 // mov v0.16b, v20.16b
+	WORD $0x4eb59420 // mla v0.4s, v1.4s, v21.4s
+	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
+	WORD $0x6f182441 // urshr v1.8h, v2.8h, #8
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6eb81c17 // bit v23.16b, v0.16b, v24.16b
+	FMOVQ F23, 128(R1)
+	WORD $0x6ea98762 // sub v2.4s, v27.4s, v9.4s
+	WORD $0x6ea88740 // sub v0.4s, v26.4s, v8.4s
+	WORD $0x6ea78721 // sub v1.4s, v25.4s, v7.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea03637 // cmgt v23.4s, v17.4s, v0.4s
+	WORD $0x4ea1b863 // fcvtzs v3.4s, v3.4s
+	CBZ R20, l1027
+	ADD R14<<2, R22, R0
+	ADD R25<<2, R0, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x4ea33402 // cmgt v2.4s, v0.4s, v3.4s
+	B l1028
+l1027:
+	WORD $0x4eaf1de2 // mov v2.16b, v15.16b
+	CBZ R16, l1026
+	ADD R14<<2, R22, R0
+	ADD R25<<2, R0, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea08461 // sub v1.4s, v3.4s, v0.4s
+	FMOVQ 3616(RSP), F0
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	FMOVQ 3600(RSP), F0
+	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
+l1026:
+l1028:
+	CBZ R15, l1030
+	WORD $0x4e221ee1 // and v1.16b, v23.16b, v2.16b
+	ADD R14<<2, R22, R0
+	ADD R25<<2, R0, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+l1030:
+	WORD $0x4e221ee3 // and v3.16b, v23.16b, v2.16b
+	FMOVQ 32960(R1), F2
+	WORD $0x4eae1c41 // orr v1.16b, v2.16b, v14.16b
+	WORD $0x4e2d1c20 // and v0.16b, v1.16b, v13.16b
+	WORD $0x4eb59416 // mla v22.4s, v0.4s, v21.4s
+	WORD $0x6f180420 // ushr v0.8h, v1.8h, #8
+	WORD $0x4eb59414 // mla v20.4s, v0.4s, v21.4s
+	WORD $0x6f1836d6 // ursra v22.8h, v22.8h, #8
+	WORD $0x6f1826c1 // urshr v1.8h, v22.8h, #8
+	WORD $0x6f183694 // ursra v20.8h, v20.8h, #8
+	WORD $0x6f182680 // urshr v0.8h, v20.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ea31c02 // bit v2.16b, v0.16b, v3.16b
+	FMOVQ F2, 32960(R1)
+	ADD $1, R12
+	CMP R13, R12
+	BLT l1001
+l1002:
+	FMOVQ 3056(RSP), F1
+	FMOVQ 176(R21), F0
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	FMOVQ F1, 3056(RSP)
+	ADD $4, R14
+	CMP $8, R14
+	BLT l971
+l972:
+	MOVD 2624(RSP), R1
+	ADD $1, R1
+	MOVD R1, 2624(RSP)
+	MOVD 1568(RSP), R0
+	CMP R0, R1
+	BLT l787
+l788:
+	B l11822
+l11821:
+	MOVD $0, R1
+	MOVD R1, 512(RSP)
+	MOVD 1568(RSP), R0
+	CMP R0, R1
+	BGE l6426
+	ADD $327680, R6, R4
+	MOVD 18104(R4), R0
+	MOVD 120(R0), R0
+	MOVD R0, 2512(RSP)
+	MOVD 464(RSP), R0
+	ADD $131072, R0, R2
+	MOVD 32424(R2), R3
+	ADD $344064, R6, R1
+	MOVBU 1848(R1), R0
+	MOVD R0, 2496(RSP)
+	MOVD 17888(R4), R0
+	MOVD R0, 1376(RSP)
+	MOVD 18240(R4), R0
+	MOVD R0, 1360(RSP)
+	MOVBU 3788(R5), R0
+	MOVD R0, 2480(RSP)
+	MOVBU 3790(R5), R0
+	MOVD R0, 2640(RSP)
+	MOVD $constants<>(SB), R20
+	MOVD 464(RSP), R0
+	ADD $147456, R0, R0
+	FMOVS 16064(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 160(R20), F0
+	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
+	FMOVQ 64(R20), F1
+	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 2544(RSP)
+	WORD $0x6ea0b840 // neg v0.4s, v2.4s
+	FMOVQ F0, 2528(RSP)
+	FMOVQ 16(R20), F18
+	FMOVQ 208(R20), F17
+	MOVBU 1817(R1), R0
+	MOVD R0, 784(RSP)
+	FMOVQ 240(R20), F16
+	MOVD 18000(R4), R19
+	FMOVQ 192(R20), F15
+	MOVD 18024(R4), R0
+	MOVD R0, 480(RSP)
+	MOVD 14912(R2), R16
+	FMOVQ 288(R20), F14
+	MOVD out_base+24(FP), R0
+	MOVD R0, 672(RSP)
+	MOVD 1152(RSP), R2
+	ADD R2<<2, R3, R0
+	MOVD R0, 2464(RSP)
+	MOVD $48, R0
+	MOVD R0, 1344(RSP)
+	MOVD 464(RSP), R1
+	ADD $146016, R1, R0
+	ADD R2<<3, R0, R0
+	MOVD R0, 2448(RSP)
+	ADD $146528, R1, R0
+	ADD R2<<3, R0, R0
+	MOVD R0, 2608(RSP)
+	ADD $61824, R1, R0
+	ADD R2<<2, R0, R0
+	MOVD R0, 2048(RSP)
+	ADD $62144, R1, R0
+	ADD R2<<2, R0, R0
+	MOVD R0, 2032(RSP)
+	ADD $49152, R1, R0
+	MOVD R0, 1520(RSP)
+	ADD $129536, R1, R0
+	MOVD R0, 1504(RSP)
+	ADD $113088, R1, R0
+	MOVD R0, 1488(RSP)
+	ADD $96640, R1, R0
+	MOVD R0, 1472(RSP)
+	ADD $65536, R19, R15
+	MOVD 480(RSP), R0
+	ADD $65536, R0, R0
+	MOVD R0, 6128(RSP)
+	MOVD 672(RSP), R0
+	ADD $65536, R0, R0
+	MOVD R0, 720(RSP)
+	ADD $146008, R1, R0
+	MOVD 1152(RSP), R2
+	ADD R2<<3, R0, R0
+	MOVD R0, 2416(RSP)
+	ADD $3520, R1, R0
+	ADD R2<<2, R0, R0
+	MOVD R0, 2400(RSP)
+	ADD $3840, R1, R0
+	ADD R2<<2, R0, R0
+	MOVD R0, 2384(RSP)
+	ADD $22848, R1, R0
+	ADD R2<<2, R0, R0
+	MOVD R0, 2368(RSP)
+	ADD $23168, R1, R0
+	ADD R2<<2, R0, R0
+	MOVD R0, 2352(RSP)
+	ADD $42176, R1, R0
+	ADD R2<<2, R0, R0
+	MOVD R0, 2336(RSP)
+	ADD $42496, R1, R0
+	ADD R2<<2, R0, R0
+	MOVD R0, 2320(RSP)
+	ADD $16384, R1, R0
+	MOVD R0, 1648(RSP)
+	ADD $32768, R1, R0
+	MOVD R0, 1632(RSP)
+	ADD $5760, R1, R0
+	MOVD R0, 1616(RSP)
+	ADD $25088, R1, R0
+	MOVD R0, 1600(RSP)
+	ADD $44416, R1, R0
+	MOVD R0, 1584(RSP)
+	ADD $80192, R1, R0
+	MOVD R0, 1136(RSP)
+l6425:
+	MOVD 512(RSP), R1
+	MOVD 1152(RSP), R0
+	ADD R1, R0, R0
+	MOVD R0, 496(RSP)
+	MOVD 2464(RSP), R0
+	MOVWU (R0)(R1<<2), R2
+	MOVD 2512(RSP), R0
+	ADD R2<<6, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 2496(RSP), R0
+	CBZ R0, l6428
+	MOVD 1376(RSP), R0
+	MOVD 0(R0), R0
+	ADD R2<<4, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 1344(RSP), R1
+	MOVD 1360(RSP), R0
+	MADD R1, R0, R2, R0
+	PRFM 0(R0), PLDL1KEEP
+l6428:
+	MOVD 512(RSP), R1
+	MOVD 2448(RSP), R0
+	MOVD (R0)(R1<<3), R2
+	MOVD 2480(RSP), R0
+	CBZ R0, l9126
+	MOVD 2640(RSP), R0
+	CBNZ R0, l9124
+	MOVD 512(RSP), R1
+	MOVD 2608(RSP), R0
+	MOVD (R0)(R1<<3), R14
+	MOVD $0, R13
+	FMOVQ 0(R20), F21
+	CMP $8, R13
+	BGE l7776
+	MOVD 512(RSP), R1
+	MOVD 2048(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e040414 // dup v20.4s, v0.s[0]
+	MOVD 2032(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e040413 // dup v19.4s, v0.s[0]
+	SUB R14, R2, R12
+l7775:
+	FMOVQ 2544(RSP), F0
+	WORD $0x4e201ea1 // and v1.16b, v21.16b, v0.16b
+	FMOVQ 2528(RSP), F0
+	WORD $0x4ea046a0 // sshl v0.4s, v21.4s, v0.4s
+	WORD $0x4e21d836 // scvtf v22.4s, v1.4s
+	WORD $0x4e36d68d // fadd v13.4s, v20.4s, v22.4s
+	WORD $0x4e21d80c // scvtf v12.4s, v0.4s
+	WORD $0x4e2cd66b // fadd v11.4s, v19.4s, v12.4s
+	MOVD $0, R11
+	CMP R12, R11
+	BGE l8450
+	MOVD 496(RSP), R1
+	MOVD 1520(RSP), R0
+	ADD R1<<2, R0, R0
+	FMOVS 12352(R0), F10
+	FMOVS 11712(R0), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVS 12032(R0), F8
+	FMOVS 13312(R0), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS 13632(R0), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 13952(R0), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS 14272(R0), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	MOVD 464(RSP), R1
+	MOVD 496(RSP), R0
+	ADD R0<<2, R1, R10
+	MOVW 2240(R10), R9
+	MOVBU 102(R22), R8
+	MOVBU 112(R22), R7
+	MOVBU 101(R22), R6
+	MOVD 1504(RSP), R0
+	ADD R14<<2, R0, R5
+	MOVD 1488(RSP), R0
+	ADD R14<<2, R0, R4
+	MOVD 1472(RSP), R0
+	ADD R14<<2, R0, R3
+l8449:
+	FMOVS (R5)(R11<<2), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+	WORD $0x4e23d560 // fadd v0.4s, v11.4s, v3.4s
+	WORD $0x4f8a9000 // fmul v0.4s, v0.4s, v10.s[0]
+	WORD $0x4e20d537 // fadd v23.4s, v9.4s, v0.4s
+	FMOVS (R4)(R11<<2), F0
+	WORD $0x4e04041b // dup v27.4s, v0.s[0]
+	WORD $0x4e3bd5a0 // fadd v0.4s, v13.4s, v27.4s
+	WORD $0x4f889002 // fmul v2.4s, v0.4s, v8.s[0]
+	WORD $0x4e27d6e0 // fadd v0.4s, v23.4s, v7.4s
+	WORD $0x4e22d401 // fadd v1.4s, v0.4s, v2.4s
+	WORD $0x4e26d6e0 // fadd v0.4s, v23.4s, v6.4s
+	WORD $0x4e22d41a // fadd v26.4s, v0.4s, v2.4s
+	WORD $0x4e25d6e0 // fadd v0.4s, v23.4s, v5.4s
+	WORD $0x4e22d418 // fadd v24.4s, v0.4s, v2.4s
+	WORD $0x4e24d6e0 // fadd v0.4s, v23.4s, v4.4s
+	WORD $0x4e22d417 // fadd v23.4s, v0.4s, v2.4s
+	CBZ R9, l8452
+	WORD $0x4e32c420 // fmaxnm v0.4s, v1.4s, v18.4s
+	WORD $0x4eb1c401 // fminnm v1.4s, v0.4s, v17.4s
+	WORD $0x4e32c740 // fmaxnm v0.4s, v26.4s, v18.4s
+	WORD $0x4eb1c41a // fminnm v26.4s, v0.4s, v17.4s
+	WORD $0x4e32c700 // fmaxnm v0.4s, v24.4s, v18.4s
+	WORD $0x4eb1c418 // fminnm v24.4s, v0.4s, v17.4s
+	WORD $0x4e32c6e0 // fmaxnm v0.4s, v23.4s, v18.4s
+	WORD $0x4eb1c417 // fminnm v23.4s, v0.4s, v17.4s
+l8452:
+	MOVW (R3)(R11<<2), R1
+	WORD $0x4eb21e59 // mov v25.16b, v18.16b
+	CBNZ R21, l8458
+	FMOVS 0(R10), F0
+	WORD $0x4e040419 // dup v25.4s, v0.s[0]
+	MOVD 784(RSP), R0
+	CBZ R0, l8456
+	MOVD 1376(RSP), R0
+	MOVD 0(R0), R0
+	MOVWU 0(R10), R23
+	WORD $0x3cf7781c // ldr q28, [x0, x23, lsl #4]
+	WORD $0x4e040780 // dup v0.4s, v28.s[0]
+	WORD $0x4ea0d6c2 // fsub v2.4s, v22.4s, v0.4s
+	WORD $0x4e0c0780 // dup v0.4s, v28.s[1]
+	WORD $0x4ea0d580 // fsub v0.4s, v12.4s, v0.4s
+	WORD $0x4e3bd45b // fadd v27.4s, v2.4s, v27.4s
+	WORD $0x4e23d419 // fadd v25.4s, v0.4s, v3.4s
+	WORD $0x4f9c9b60 // fmul v0.4s, v27.4s, v28.s[2]
+	FMOVQ 1088(R20), F3
+	WORD $0x4e20d462 // fadd v2.4s, v3.4s, v0.4s
+	WORD $0x4fbc9b20 // fmul v0.4s, v25.4s, v28.s[3]
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	FMOVQ 1104(R20), F0
+	WORD $0x4e20c440 // fmaxnm v0.4s, v2.4s, v0.4s
+	WORD $0x6e20fc60 // fdiv v0.4s, v3.4s, v0.4s
+	WORD $0x6e20df7e // fmul v30.4s, v27.4s, v0.4s
+	WORD $0x6e20df23 // fmul v3.4s, v25.4s, v0.4s
+	MOVD 1344(RSP), R2
+	MOVD 1360(RSP), R0
+	MADD R2, R0, R23, R2
+	FMOVQ 8(R2), F27
+	WORD $0x4f9b9bc2 // fmul v2.4s, v30.4s, v27.s[2]
+	FMOVQ 24(R2), F28
+	WORD $0x4f9c9860 // fmul v0.4s, v3.4s, v28.s[2]
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	FMOVD 0(R2), F29
 	WORD $0x4e0407a0 // dup v0.4s, v29.s[0]
-	WORD $0x4e21d418 // fadd v24.4s, v0.4s, v1.4s
+	WORD $0x4e22d419 // fadd v25.4s, v0.4s, v2.4s
+	WORD $0x4fbb9bc2 // fmul v2.4s, v30.4s, v27.s[3]
+	WORD $0x4fbc9860 // fmul v0.4s, v3.4s, v28.s[3]
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	WORD $0x4e0c07a0 // dup v0.4s, v29.s[1]
+	WORD $0x4e22d41d // fadd v29.4s, v0.4s, v2.4s
+	WORD $0x4f9c93c2 // fmul v2.4s, v30.4s, v28.s[0]
+	FMOVS 40(R2), F0
+	WORD $0x4f809060 // fmul v0.4s, v3.4s, v0.s[0]
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	WORD $0x4e040760 // dup v0.4s, v27.s[0]
+	WORD $0x4e22d41c // fadd v28.4s, v0.4s, v2.4s
+	FMOVQ 1088(R20), F27
+	MOVBU 29(R22), R0
+	CBNZ R0, l8454
+	FMOVS 28(R2), F0
+	WORD $0x4f8093c2 // fmul v2.4s, v30.4s, v0.s[0]
+	FMOVS 44(R2), F0
+	WORD $0x4f809060 // fmul v0.4s, v3.4s, v0.s[0]
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	FMOVS 12(R2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e22d41b // fadd v27.4s, v0.4s, v2.4s
+l8454:
+	FMOVQ 1120(R20), F3
+	WORD $0x6e23df20 // fmul v0.4s, v25.4s, v3.4s
+	FMOVQ 1136(R20), F2
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb06c19 // umin v25.4s, v0.4s, v16.4s
+	WORD $0x6e23dfa0 // fmul v0.4s, v29.4s, v3.4s
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
+	WORD $0x6f285419 // sli v25.4s, v0.4s, #8
+	WORD $0x6e23df80 // fmul v0.4s, v28.4s, v3.4s
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
+	WORD $0x6f305419 // sli v25.4s, v0.4s, #16
+	WORD $0x6e23df60 // fmul v0.4s, v27.4s, v3.4s
+	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
+	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
+	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
+	WORD $0x6f385419 // sli v25.4s, v0.4s, #24
+l8456:
+l8458:
+	WORD $0x4ea1b822 // fcvtzs v2.4s, v1.4s
+	CBZ R8, l8461
+	ADD R13<<2, R19, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x4ea23403 // cmgt v3.4s, v0.4s, v2.4s
+	B l8462
+l8461:
+	WORD $0x4eaf1de3 // mov v3.16b, v15.16b
+	MOVBU 100(R22), R0
+	CBZ R0, l8460
+	ADD R13<<2, R19, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
+	FMOVD 104(R22), F3
+	WORD $0x4e040460 // dup v0.4s, v3.s[0]
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
+	WORD $0x6ea13c03 // cmhs v3.4s, v0.4s, v1.4s
+l8460:
+l8462:
+	CBZ R7, l8510
+	MOVD 480(RSP), R0
+	ADD R13<<2, R0, R0
+	ADD R1<<2, R0, R2
+	FMOVQ 0(R2), F27
+	MOVBU 137(R22), R0
+	CMP $1, R0
+	BNE l8475
+	WORD $0x4eb21e5e // mov v30.16b, v18.16b
+	B l8476
+l8475:
+	CMP $2, R0
+	BNE l8473
+	FMOVS 124(R22), F0
+	WORD $0x4e04041e // dup v30.4s, v0.s[0]
+	B l8474
+l8473:
+	CMP $3, R0
+	BNE l8471
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
+	WORD $0x6eb06c1e // umin v30.4s, v0.4s, v16.4s
+	B l8472
+l8471:
+	CMP $4, R0
+	BNE l8469
+	FMOVQ 64(R20), F1
+	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
+	WORD $0x6ea1841e // sub v30.4s, v0.4s, v1.4s
+	B l8470
+l8469:
+	CMP $5, R0
+	BNE l8467
+	WORD $0x6e2f1f7e // eor v30.16b, v27.16b, v15.16b
+	B l8468
+l8467:
+	CMP $6, R0
+	BNE l8465
+	FMOVQ 64(R20), F0
+	WORD $0x4ea0877e // add v30.4s, v27.4s, v0.4s
+	B l8466
+l8465:
+	WORD $0x4ebb1f7e // mov v30.16b, v27.16b
+	CMP $7, R0
+	BNE l8464
+	FMOVQ 64(R20), F0
+	WORD $0x6ea0877e // sub v30.4s, v27.4s, v0.4s
+l8464:
+l8466:
+l8468:
+l8470:
+l8472:
+l8474:
+l8476:
+	WORD $0x6ea3a460 // umaxp v0.4s, v3.4s, v3.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l8492
+	MOVBU 138(R22), R0
+	CMP $1, R0
+	BNE l8489
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	B l8490
+l8489:
+	CMP $2, R0
+	BNE l8487
+	FMOVS 124(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l8488
+l8487:
+	CMP $3, R0
+	BNE l8485
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
+	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
+	B l8486
+l8485:
+	CMP $4, R0
+	BNE l8483
+	FMOVQ 64(R20), F1
+	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	B l8484
+l8483:
+	CMP $5, R0
+	BNE l8481
+	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
+	B l8482
+l8481:
+	CMP $6, R0
+	BNE l8479
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
+	B l8480
+l8479:
+	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
+	CMP $7, R0
+	BNE l8478
+	FMOVQ 64(R20), F0
+	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
+l8478:
+l8480:
+l8482:
+l8484:
+l8486:
+l8488:
+l8490:
+	WORD $0x6ea31c1e // bit v30.16b, v0.16b, v3.16b
+l8492:
+	FMOVQ 116(R22), F29
+	WORD $0x4e1407a1 // dup v1.4s, v29.s[2]
+	WORD $0x4e1c07a0 // dup v0.4s, v29.s[3]
+	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
+	WORD $0x4e201f60 // and v0.16b, v27.16b, v0.16b
+	WORD $0x6ea0879c // sub v28.4s, v28.4s, v0.4s
+	WORD $0x4e0407a0 // dup v0.4s, v29.s[0]
+	WORD $0x6ea0879c // sub v28.4s, v28.4s, v0.4s
+	WORD $0x4e0c07a0 // dup v0.4s, v29.s[1]
+	WORD $0x6ebc3c1d // cmhs v29.4s, v0.4s, v28.4s
+	WORD $0x6e205ba0 // mvn v0.16b, v29.16b
+	WORD $0x4ebe1fdc // mov v28.16b, v30.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l8508
+	MOVBU 136(R22), R0
+	CMP $1, R0
+	BNE l8505
+	WORD $0x4eb21e5c // mov v28.16b, v18.16b
+	B l8506
+l8505:
+	CMP $2, R0
+	BNE l8503
+	WORD $0x4ea11c3c // mov v28.16b, v1.16b
+	B l8504
+l8503:
+	CMP $3, R0
+	BNE l8501
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
+	WORD $0x6eb06c1c // umin v28.4s, v0.4s, v16.4s
+	B l8502
+l8501:
+	CMP $4, R0
+	BNE l8499
+	FMOVQ 64(R20), F1
+	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
+	WORD $0x6ea1841c // sub v28.4s, v0.4s, v1.4s
+	B l8500
+l8499:
+	CMP $5, R0
+	BNE l8497
+	WORD $0x6e2f1f7c // eor v28.16b, v27.16b, v15.16b
+	B l8498
+l8497:
+	CMP $6, R0
+	BNE l8495
+	FMOVQ 64(R20), F0
+	WORD $0x4ea0877c // add v28.4s, v27.4s, v0.4s
+	B l8496
+l8495:
+	WORD $0x4ebb1f7c // mov v28.16b, v27.16b
+	CMP $7, R0
+	BNE l8494
+	FMOVQ 64(R20), F0
+	WORD $0x6ea0877c // sub v28.4s, v27.4s, v0.4s
+l8494:
+l8496:
+l8498:
+l8500:
+l8502:
+l8504:
+l8506:
+	WORD $0x4e7d1e41 // bic v1.16b, v18.16b, v29.16b
+	WORD $0x4e231fa0 // and v0.16b, v29.16b, v3.16b
+	WORD $0x4ea01c23 // orr v3.16b, v1.16b, v0.16b
+	WORD $0x6ebd1fdc // bit v28.16b, v30.16b, v29.16b
+l8508:
+	FMOVS 132(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e201f81 // and v1.16b, v28.16b, v0.16b
+	WORD $0x4e601f60 // bic v0.16b, v27.16b, v0.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	FMOVQ F0, 0(R2)
+l8510:
+	CBZ R6, l8512
+	ADD R13<<2, R19, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea31c40 // bit v0.16b, v2.16b, v3.16b
+	FMOVQ F0, 0(R0)
+l8512:
+	CBZ R21, l8623
+	WORD $0x4e2e1c60 // and v0.16b, v3.16b, v14.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e023c00 // umov w0, v0.h[0]
+	LSL R13, R0, R23
+	ADD R14<<3, R16, R2
+	MOVD (R2)(R11<<3), R0
+	ORR R23, R0
+	MOVD R0, (R2)(R11<<3)
+	B l8624
+l8623:
+	MOVBU 84(R22), R0
+	CBZ R0, l8622
+	MOVD 672(RSP), R0
+	ADD R13<<2, R0, R0
+	ADD R1<<2, R0, R23
+	FMOVQ 0(R23), F2
+	FMOVS 160(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea01c5b // orr v27.16b, v2.16b, v0.16b
+	MOVBU 140(R22), R0
+	CBNZ R0, l8617
+	WORD $0x4eb91f21 // mov v1.16b, v25.16b
+	B l8618
+l8617:
+	MOVBU 141(R22), R0
+	CBZ R0, l8615
+	WORD $0x6f28073c // ushr v28.4s, v25.4s, #24
+	FMOVQ 1152(R20), F1
+	WORD $0x4e211f20 // and v0.16b, v25.16b, v1.16b
+	WORD $0x4ebc9c1d // mul v29.4s, v0.4s, v28.4s
+	WORD $0x4e211f60 // and v0.16b, v27.16b, v1.16b
+	WORD $0x6ebc8601 // sub v1.4s, v16.4s, v28.4s
+	WORD $0x4ea1941d // mla v29.4s, v0.4s, v1.4s
+	WORD $0x6f180720 // ushr v0.8h, v25.8h, #8
+	WORD $0x4ebc9c1c // mul v28.4s, v0.4s, v28.4s
+	WORD $0x6f180760 // ushr v0.8h, v27.8h, #8
+	WORD $0x4ea1941c // mla v28.4s, v0.4s, v1.4s
+	WORD $0x6f1837bd // ursra v29.8h, v29.8h, #8
+	WORD $0x6f1827a1 // urshr v1.8h, v29.8h, #8
+	WORD $0x6f18379c // ursra v28.8h, v28.8h, #8
+	WORD $0x6f182780 // urshr v0.8h, v28.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	B l8616
+l8615:
+	MOVBU 142(R22), R0
+	CBZ R0, l8613
+	WORD $0x4eb91f20 // mov v0.16b, v25.16b
+	MOVBU 143(R22), R0
+	CBZ R0, l8514
+	WORD $0x6f28073c // ushr v28.4s, v25.4s, #24
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
+	WORD $0x4ebc9c00 // mul v0.4s, v0.4s, v28.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180720 // ushr v0.8h, v25.8h, #8
+	WORD $0x4ebc9c00 // mul v0.4s, v0.4s, v28.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l8514:
+	WORD $0x6e3b0c01 // uqadd v1.16b, v0.16b, v27.16b
+	B l8614
+l8613:
+	MOVBU 144(R22), R0
+	CBZ R0, l8611
+	MOVBU 146(R22), R2
+	AND $254, R2, R0
+	CMP $2, R0
+	BNE l8527
+	WORD $0x4eb91f20 // mov v0.16b, v25.16b
+	B l8528
+l8527:
+	CMP $4, R0
+	BNE l8525
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l8526
+l8525:
+	CMP $6, R0
+	BNE l8523
+	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
+	B l8524
+l8523:
+	CMP $8, R0
+	BNE l8521
+	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l8522
+l8521:
+	CMP $10, R0
+	BNE l8519
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l8520
+l8519:
+	CMP $12, R0
+	BNE l8517
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l8518
+l8517:
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	CMP $14, R0
+	BNE l8516
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l8516:
+l8518:
+l8520:
+l8522:
+l8524:
+l8526:
+l8528:
+	AND $1, R2, R0
+	CBZ R0, l8530
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l8530:
+	WORD $0x6f28041c // ushr v28.4s, v0.4s, #24
+	MOVBU 148(R22), R2
+	AND $254, R2, R0
+	CMP $2, R0
+	BNE l8543
+	WORD $0x4eb91f20 // mov v0.16b, v25.16b
+	B l8544
+l8543:
+	CMP $4, R0
+	BNE l8541
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l8542
+l8541:
+	CMP $6, R0
+	BNE l8539
+	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
+	B l8540
+l8539:
+	CMP $8, R0
+	BNE l8537
+	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l8538
+l8537:
+	CMP $10, R0
+	BNE l8535
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l8536
+l8535:
+	CMP $12, R0
+	BNE l8533
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l8534
+l8533:
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	CMP $14, R0
+	BNE l8532
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l8532:
+l8534:
+l8536:
+l8538:
+l8540:
+l8542:
+l8544:
+	AND $1, R2, R0
+	CBZ R0, l8546
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l8546:
+	WORD $0x6f28041d // ushr v29.4s, v0.4s, #24
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
+	WORD $0x4ebc9c00 // mul v0.4s, v0.4s, v28.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180720 // ushr v0.8h, v25.8h, #8
+	WORD $0x4ebc9c00 // mul v0.4s, v0.4s, v28.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f60 // and v0.16b, v27.16b, v0.16b
+	WORD $0x4ebd9c00 // mul v0.4s, v0.4s, v29.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241c // urshr v28.8h, v0.8h, #8
+	WORD $0x6f180760 // ushr v0.8h, v27.8h, #8
+	WORD $0x4ebd9c00 // mul v0.4s, v0.4s, v29.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6e200c21 // uqadd v1.16b, v1.16b, v0.16b
+	B l8612
+l8611:
+	MOVBU 146(R22), R2
+	AND $254, R2, R0
+	CMP $2, R0
+	BNE l8559
+	WORD $0x4eb91f21 // mov v1.16b, v25.16b
+	B l8560
+l8559:
+	CMP $4, R0
+	BNE l8557
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8558
+l8557:
+	CMP $6, R0
+	BNE l8555
+	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
+	B l8556
+l8555:
+	CMP $8, R0
+	BNE l8553
+	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8554
+l8553:
+	CMP $10, R0
+	BNE l8551
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l8552
+l8551:
+	CMP $12, R0
+	BNE l8549
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8550
+l8549:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l8548
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l8548:
+l8550:
+l8552:
+l8554:
+l8556:
+l8558:
+l8560:
+	AND $1, R2, R0
+	CBZ R0, l8562
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l8562:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c3c // bic v28.16b, v1.16b, v0.16b
+	MOVBU 147(R22), R2
+	AND $254, R2, R0
+	CMP $2, R0
+	BNE l8575
+	WORD $0x4eb91f21 // mov v1.16b, v25.16b
+	B l8576
+l8575:
+	CMP $4, R0
+	BNE l8573
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8574
+l8573:
+	CMP $6, R0
+	BNE l8571
+	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
+	B l8572
+l8571:
+	CMP $8, R0
+	BNE l8569
+	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8570
+l8569:
+	CMP $10, R0
+	BNE l8567
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l8568
+l8567:
+	CMP $12, R0
+	BNE l8565
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8566
+l8565:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l8564
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l8564:
+l8566:
+l8568:
+l8570:
+l8572:
+l8574:
+l8576:
+	AND $1, R2, R0
+	CBZ R0, l8578
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l8578:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01f9c // orr v28.16b, v28.16b, v0.16b
+	MOVBU 148(R22), R2
+	AND $254, R2, R0
+	CMP $2, R0
+	BNE l8591
+	WORD $0x4eb91f21 // mov v1.16b, v25.16b
+	B l8592
+l8591:
+	CMP $4, R0
+	BNE l8589
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8590
+l8589:
+	CMP $6, R0
+	BNE l8587
+	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
+	B l8588
+l8587:
+	CMP $8, R0
+	BNE l8585
+	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8586
+l8585:
+	CMP $10, R0
+	BNE l8583
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l8584
+l8583:
+	CMP $12, R0
+	BNE l8581
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8582
+l8581:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l8580
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l8580:
+l8582:
+l8584:
+l8586:
+l8588:
+l8590:
+l8592:
+	AND $1, R2, R0
+	CBZ R0, l8594
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l8594:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c3d // bic v29.16b, v1.16b, v0.16b
+	MOVBU 149(R22), R2
+	AND $254, R2, R0
+	CMP $2, R0
+	BNE l8607
+	WORD $0x4eb91f21 // mov v1.16b, v25.16b
+	B l8608
+l8607:
+	CMP $4, R0
+	BNE l8605
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8606
+l8605:
+	CMP $6, R0
+	BNE l8603
+	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
+	B l8604
+l8603:
+	CMP $8, R0
+	BNE l8601
+	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8602
+l8601:
+	CMP $10, R0
+	BNE l8599
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l8600
+l8599:
+	CMP $12, R0
+	BNE l8597
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8598
+l8597:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l8596
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l8596:
+l8598:
+l8600:
+l8602:
+l8604:
+l8606:
+l8608:
+	AND $1, R2, R0
+	CBZ R0, l8610
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l8610:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01fbd // orr v29.16b, v29.16b, v0.16b
+	WORD $0x4e301f21 // and v1.16b, v25.16b, v16.16b
+	WORD $0x4e301f80 // and v0.16b, v28.16b, v16.16b
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201f3e // and v30.16b, v25.16b, v0.16b
+	WORD $0x6f300780 // ushr v0.4s, v28.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09fc0 // mul v0.4s, v30.4s, v0.4s
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f38073e // ushr v30.4s, v25.4s, #8
+	WORD $0x6f38079f // ushr v31.4s, v28.4s, #8
+	WORD $0x4e301fdc // and v28.16b, v30.16b, v16.16b
+	WORD $0x4e301fe0 // and v0.16b, v31.16b, v16.16b
+	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201fde // and v30.16b, v30.16b, v0.16b
+	WORD $0x6f3007e0 // ushr v0.4s, v31.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09fc0 // mul v0.4s, v30.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x4e301f7c // and v28.16b, v27.16b, v16.16b
+	WORD $0x4e301fa0 // and v0.16b, v29.16b, v16.16b
+	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201f7e // and v30.16b, v27.16b, v0.16b
+	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09fc0 // mul v0.4s, v30.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241c // urshr v28.8h, v0.8h, #8
+	WORD $0x6f38077e // ushr v30.4s, v27.4s, #8
+	WORD $0x6f3807bf // ushr v31.4s, v29.4s, #8
+	WORD $0x4e301fdd // and v29.16b, v30.16b, v16.16b
+	WORD $0x4e301fe0 // and v0.16b, v31.16b, v16.16b
+	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201fde // and v30.16b, v30.16b, v0.16b
+	WORD $0x6f3007e0 // ushr v0.4s, v31.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09fc0 // mul v0.4s, v30.4s, v0.4s
+	WORD $0x4ea01fa0 // orr v0.16b, v29.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6e200c21 // uqadd v1.16b, v1.16b, v0.16b
+l8612:
+l8614:
+l8616:
+l8618:
+	MOVBU 145(R22), R0
+	CBZ R0, l8620
+	FMOVS 156(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
+	WORD $0x4e201f60 // and v0.16b, v27.16b, v0.16b
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l8620:
+	WORD $0x6ea31c22 // bit v2.16b, v1.16b, v3.16b
+	FMOVQ F2, 0(R23)
+l8622:
+l8624:
+	WORD $0x4ea1bb42 // fcvtzs v2.4s, v26.4s
+	CBZ R8, l8627
+	ADD R13<<2, R19, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x4ea23403 // cmgt v3.4s, v0.4s, v2.4s
+	B l8628
+l8627:
+	WORD $0x4eaf1de3 // mov v3.16b, v15.16b
+	MOVBU 100(R22), R0
+	CBZ R0, l8626
+	ADD R13<<2, R19, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
+	FMOVD 104(R22), F3
+	WORD $0x4e040460 // dup v0.4s, v3.s[0]
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
+	WORD $0x6ea13c03 // cmhs v3.4s, v0.4s, v1.4s
+l8626:
+l8628:
+	CBZ R7, l8676
+	MOVD 480(RSP), R0
+	ADD R13<<2, R0, R0
+	ADD R1<<2, R0, R2
+	FMOVQ 32832(R2), F26
+	MOVBU 137(R22), R0
+	CMP $1, R0
+	BNE l8641
+	WORD $0x4eb21e5c // mov v28.16b, v18.16b
+	B l8642
+l8641:
+	CMP $2, R0
+	BNE l8639
+	FMOVS 124(R22), F0
+	WORD $0x4e04041c // dup v28.4s, v0.s[0]
+	B l8640
+l8639:
+	CMP $3, R0
+	BNE l8637
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08740 // add v0.4s, v26.4s, v0.4s
+	WORD $0x6eb06c1c // umin v28.4s, v0.4s, v16.4s
+	B l8638
+l8637:
+	CMP $4, R0
+	BNE l8635
+	FMOVQ 64(R20), F1
+	WORD $0x6ea16740 // umax v0.4s, v26.4s, v1.4s
+	WORD $0x6ea1841c // sub v28.4s, v0.4s, v1.4s
+	B l8636
+l8635:
+	CMP $5, R0
+	BNE l8633
+	WORD $0x6e2f1f5c // eor v28.16b, v26.16b, v15.16b
+	B l8634
+l8633:
+	CMP $6, R0
+	BNE l8631
+	FMOVQ 64(R20), F0
+	WORD $0x4ea0875c // add v28.4s, v26.4s, v0.4s
+	B l8632
+l8631:
+	WORD $0x4eba1f5c // mov v28.16b, v26.16b
+	CMP $7, R0
+	BNE l8630
+	FMOVQ 64(R20), F0
+	WORD $0x6ea0875c // sub v28.4s, v26.4s, v0.4s
+l8630:
+l8632:
+l8634:
+l8636:
+l8638:
+l8640:
+l8642:
+	WORD $0x6ea3a460 // umaxp v0.4s, v3.4s, v3.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l8658
+	MOVBU 138(R22), R0
+	CMP $1, R0
+	BNE l8655
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	B l8656
+l8655:
+	CMP $2, R0
+	BNE l8653
+	FMOVS 124(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l8654
+l8653:
+	CMP $3, R0
+	BNE l8651
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08740 // add v0.4s, v26.4s, v0.4s
+	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
+	B l8652
+l8651:
+	CMP $4, R0
+	BNE l8649
+	FMOVQ 64(R20), F1
+	WORD $0x6ea16740 // umax v0.4s, v26.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	B l8650
+l8649:
+	CMP $5, R0
+	BNE l8647
+	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
+	B l8648
+l8647:
+	CMP $6, R0
+	BNE l8645
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08740 // add v0.4s, v26.4s, v0.4s
+	B l8646
+l8645:
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	CMP $7, R0
+	BNE l8644
+	FMOVQ 64(R20), F0
+	WORD $0x6ea08740 // sub v0.4s, v26.4s, v0.4s
+l8644:
+l8646:
+l8648:
+l8650:
+l8652:
+l8654:
+l8656:
+	WORD $0x6ea31c1c // bit v28.16b, v0.16b, v3.16b
+l8658:
+	FMOVQ 116(R22), F29
+	WORD $0x4e1407a1 // dup v1.4s, v29.s[2]
+	WORD $0x4e1c07a0 // dup v0.4s, v29.s[3]
+	WORD $0x4e201c3b // and v27.16b, v1.16b, v0.16b
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
+	WORD $0x6ea0877b // sub v27.4s, v27.4s, v0.4s
+	WORD $0x4e0407a0 // dup v0.4s, v29.s[0]
+	WORD $0x6ea0877b // sub v27.4s, v27.4s, v0.4s
+	WORD $0x4e0c07a0 // dup v0.4s, v29.s[1]
+	WORD $0x6ebb3c1b // cmhs v27.4s, v0.4s, v27.4s
+	WORD $0x6e205b60 // mvn v0.16b, v27.16b
+	WORD $0x4ebc1f9d // mov v29.16b, v28.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l8674
+	MOVBU 136(R22), R0
+	CMP $1, R0
+	BNE l8671
+	WORD $0x4eb21e5d // mov v29.16b, v18.16b
+	B l8672
+l8671:
+	CMP $2, R0
+	BNE l8669
+	WORD $0x4ea11c3d // mov v29.16b, v1.16b
+	B l8670
+l8669:
+	CMP $3, R0
+	BNE l8667
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08740 // add v0.4s, v26.4s, v0.4s
+	WORD $0x6eb06c1d // umin v29.4s, v0.4s, v16.4s
+	B l8668
+l8667:
+	CMP $4, R0
+	BNE l8665
+	FMOVQ 64(R20), F1
+	WORD $0x6ea16740 // umax v0.4s, v26.4s, v1.4s
+	WORD $0x6ea1841d // sub v29.4s, v0.4s, v1.4s
+	B l8666
+l8665:
+	CMP $5, R0
+	BNE l8663
+	WORD $0x6e2f1f5d // eor v29.16b, v26.16b, v15.16b
+	B l8664
+l8663:
+	CMP $6, R0
+	BNE l8661
+	FMOVQ 64(R20), F0
+	WORD $0x4ea0875d // add v29.4s, v26.4s, v0.4s
+	B l8662
+l8661:
+	WORD $0x4eba1f5d // mov v29.16b, v26.16b
+	CMP $7, R0
+	BNE l8660
+	FMOVQ 64(R20), F0
+	WORD $0x6ea0875d // sub v29.4s, v26.4s, v0.4s
+l8660:
+l8662:
+l8664:
+l8666:
+l8668:
+l8670:
+l8672:
+	WORD $0x4e7b1e41 // bic v1.16b, v18.16b, v27.16b
+	WORD $0x4e231f60 // and v0.16b, v27.16b, v3.16b
+	WORD $0x4ea01c23 // orr v3.16b, v1.16b, v0.16b
+	WORD $0x6ebb1f9d // bit v29.16b, v28.16b, v27.16b
+l8674:
+	FMOVS 132(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
+	WORD $0x4e601f40 // bic v0.16b, v26.16b, v0.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	FMOVQ F0, 32832(R2)
+l8676:
+	CBZ R6, l8678
+	ADD R13<<2, R19, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea31c40 // bit v0.16b, v2.16b, v3.16b
+	FMOVQ F0, 32832(R0)
+l8678:
+	CBZ R21, l8789
+	ADD $8, R13, R2
+	WORD $0x4e2e1c60 // and v0.16b, v3.16b, v14.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e023c00 // umov w0, v0.h[0]
+	LSL R2, R0, R23
+	ADD R14<<3, R16, R2
+	MOVD (R2)(R11<<3), R0
+	ORR R23, R0
+	MOVD R0, (R2)(R11<<3)
+	B l8790
+l8789:
+	MOVBU 84(R22), R0
+	CBZ R0, l8788
+	MOVD 672(RSP), R0
+	ADD R13<<2, R0, R0
+	ADD R1<<2, R0, R23
+	FMOVQ 32832(R23), F2
+	FMOVS 160(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea01c5a // orr v26.16b, v2.16b, v0.16b
+	MOVBU 140(R22), R0
+	CBNZ R0, l8783
+	WORD $0x4eb91f21 // mov v1.16b, v25.16b
+	B l8784
+l8783:
+	MOVBU 141(R22), R0
+	CBZ R0, l8781
+	WORD $0x6f28073b // ushr v27.4s, v25.4s, #24
+	FMOVQ 1152(R20), F1
+	WORD $0x4e211f20 // and v0.16b, v25.16b, v1.16b
+	WORD $0x4ebb9c1c // mul v28.4s, v0.4s, v27.4s
+	WORD $0x4e211f40 // and v0.16b, v26.16b, v1.16b
+	WORD $0x6ebb8601 // sub v1.4s, v16.4s, v27.4s
+	WORD $0x4ea1941c // mla v28.4s, v0.4s, v1.4s
+	WORD $0x6f180720 // ushr v0.8h, v25.8h, #8
+	WORD $0x4ebb9c1b // mul v27.4s, v0.4s, v27.4s
+	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
+	WORD $0x4ea1941b // mla v27.4s, v0.4s, v1.4s
+	WORD $0x6f18379c // ursra v28.8h, v28.8h, #8
+	WORD $0x6f182781 // urshr v1.8h, v28.8h, #8
+	WORD $0x6f18377b // ursra v27.8h, v27.8h, #8
+	WORD $0x6f182760 // urshr v0.8h, v27.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	B l8782
+l8781:
+	MOVBU 142(R22), R0
+	CBZ R0, l8779
+	WORD $0x4eb91f20 // mov v0.16b, v25.16b
+	MOVBU 143(R22), R0
+	CBZ R0, l8680
+	WORD $0x6f28073b // ushr v27.4s, v25.4s, #24
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
+	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180720 // ushr v0.8h, v25.8h, #8
+	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l8680:
+	WORD $0x6e3a0c01 // uqadd v1.16b, v0.16b, v26.16b
+	B l8780
+l8779:
+	MOVBU 144(R22), R0
+	CBZ R0, l8777
+	MOVBU 146(R22), R2
+	AND $254, R2, R0
+	CMP $2, R0
+	BNE l8693
+	WORD $0x4eb91f20 // mov v0.16b, v25.16b
+	B l8694
+l8693:
+	CMP $4, R0
+	BNE l8691
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l8692
+l8691:
+	CMP $6, R0
+	BNE l8689
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	B l8690
+l8689:
+	CMP $8, R0
+	BNE l8687
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l8688
+l8687:
+	CMP $10, R0
+	BNE l8685
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l8686
+l8685:
+	CMP $12, R0
+	BNE l8683
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l8684
+l8683:
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	CMP $14, R0
+	BNE l8682
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l8682:
+l8684:
+l8686:
+l8688:
+l8690:
+l8692:
+l8694:
+	AND $1, R2, R0
+	CBZ R0, l8696
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l8696:
+	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
+	MOVBU 148(R22), R2
+	AND $254, R2, R0
+	CMP $2, R0
+	BNE l8709
+	WORD $0x4eb91f20 // mov v0.16b, v25.16b
+	B l8710
+l8709:
+	CMP $4, R0
+	BNE l8707
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l8708
+l8707:
+	CMP $6, R0
+	BNE l8705
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	B l8706
+l8705:
+	CMP $8, R0
+	BNE l8703
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l8704
+l8703:
+	CMP $10, R0
+	BNE l8701
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l8702
+l8701:
+	CMP $12, R0
+	BNE l8699
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l8700
+l8699:
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	CMP $14, R0
+	BNE l8698
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l8698:
+l8700:
+l8702:
+l8704:
+l8706:
+l8708:
+l8710:
+	AND $1, R2, R0
+	CBZ R0, l8712
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l8712:
+	WORD $0x6f28041c // ushr v28.4s, v0.4s, #24
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
+	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180720 // ushr v0.8h, v25.8h, #8
+	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c3b // orr v27.16b, v1.16b, v0.16b
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
+	WORD $0x4ebc9c00 // mul v0.4s, v0.4s, v28.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
+	WORD $0x4ebc9c00 // mul v0.4s, v0.4s, v28.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6e200f61 // uqadd v1.16b, v27.16b, v0.16b
+	B l8778
+l8777:
+	MOVBU 146(R22), R2
+	AND $254, R2, R0
+	CMP $2, R0
+	BNE l8725
+	WORD $0x4eb91f21 // mov v1.16b, v25.16b
+	B l8726
+l8725:
+	CMP $4, R0
+	BNE l8723
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8724
+l8723:
+	CMP $6, R0
+	BNE l8721
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l8722
+l8721:
+	CMP $8, R0
+	BNE l8719
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8720
+l8719:
+	CMP $10, R0
+	BNE l8717
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l8718
+l8717:
+	CMP $12, R0
+	BNE l8715
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8716
+l8715:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l8714
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l8714:
+l8716:
+l8718:
+l8720:
+l8722:
+l8724:
+l8726:
+	AND $1, R2, R0
+	CBZ R0, l8728
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l8728:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c3b // bic v27.16b, v1.16b, v0.16b
+	MOVBU 147(R22), R2
+	AND $254, R2, R0
+	CMP $2, R0
+	BNE l8741
+	WORD $0x4eb91f21 // mov v1.16b, v25.16b
+	B l8742
+l8741:
+	CMP $4, R0
+	BNE l8739
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8740
+l8739:
+	CMP $6, R0
+	BNE l8737
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l8738
+l8737:
+	CMP $8, R0
+	BNE l8735
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8736
+l8735:
+	CMP $10, R0
+	BNE l8733
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l8734
+l8733:
+	CMP $12, R0
+	BNE l8731
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8732
+l8731:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l8730
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l8730:
+l8732:
+l8734:
+l8736:
+l8738:
+l8740:
+l8742:
+	AND $1, R2, R0
+	CBZ R0, l8744
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l8744:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01f7c // orr v28.16b, v27.16b, v0.16b
+	MOVBU 148(R22), R2
+	AND $254, R2, R0
+	CMP $2, R0
+	BNE l8757
+	WORD $0x4eb91f21 // mov v1.16b, v25.16b
+	B l8758
+l8757:
+	CMP $4, R0
+	BNE l8755
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8756
+l8755:
+	CMP $6, R0
+	BNE l8753
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l8754
+l8753:
+	CMP $8, R0
+	BNE l8751
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8752
+l8751:
+	CMP $10, R0
+	BNE l8749
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l8750
+l8749:
+	CMP $12, R0
+	BNE l8747
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8748
+l8747:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l8746
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l8746:
+l8748:
+l8750:
+l8752:
+l8754:
+l8756:
+l8758:
+	AND $1, R2, R0
+	CBZ R0, l8760
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l8760:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c3b // bic v27.16b, v1.16b, v0.16b
+	MOVBU 149(R22), R2
+	AND $254, R2, R0
+	CMP $2, R0
+	BNE l8773
+	WORD $0x4eb91f21 // mov v1.16b, v25.16b
+	B l8774
+l8773:
+	CMP $4, R0
+	BNE l8771
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8772
+l8771:
+	CMP $6, R0
+	BNE l8769
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l8770
+l8769:
+	CMP $8, R0
+	BNE l8767
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8768
+l8767:
+	CMP $10, R0
+	BNE l8765
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l8766
+l8765:
+	CMP $12, R0
+	BNE l8763
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8764
+l8763:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l8762
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l8762:
+l8764:
+l8766:
+l8768:
+l8770:
+l8772:
+l8774:
+	AND $1, R2, R0
+	CBZ R0, l8776
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l8776:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01f7d // orr v29.16b, v27.16b, v0.16b
+	WORD $0x4e301f21 // and v1.16b, v25.16b, v16.16b
+	WORD $0x4e301f80 // and v0.16b, v28.16b, v16.16b
+	WORD $0x4ea09c3b // mul v27.4s, v1.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201f21 // and v1.16b, v25.16b, v0.16b
+	WORD $0x6f300780 // ushr v0.4s, v28.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f38073b // ushr v27.4s, v25.4s, #8
+	WORD $0x6f38079e // ushr v30.4s, v28.4s, #8
+	WORD $0x4e301f7c // and v28.16b, v27.16b, v16.16b
+	WORD $0x4e301fc0 // and v0.16b, v30.16b, v16.16b
+	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
+	WORD $0x6f3007c0 // ushr v0.4s, v30.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x4e301f5b // and v27.16b, v26.16b, v16.16b
+	WORD $0x4e301fa0 // and v0.16b, v29.16b, v16.16b
+	WORD $0x4ea09f7c // mul v28.4s, v27.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201f5b // and v27.16b, v26.16b, v0.16b
+	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241b // urshr v27.8h, v0.8h, #8
+	WORD $0x6f38075c // ushr v28.4s, v26.4s, #8
+	WORD $0x6f3807be // ushr v30.4s, v29.4s, #8
+	WORD $0x4e301f9d // and v29.16b, v28.16b, v16.16b
+	WORD $0x4e301fc0 // and v0.16b, v30.16b, v16.16b
+	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201f9c // and v28.16b, v28.16b, v0.16b
+	WORD $0x6f3007c0 // ushr v0.4s, v30.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09f80 // mul v0.4s, v28.4s, v0.4s
+	WORD $0x4ea01fa0 // orr v0.16b, v29.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
+	WORD $0x6e200c21 // uqadd v1.16b, v1.16b, v0.16b
+l8778:
+l8780:
+l8782:
+l8784:
+	MOVBU 145(R22), R0
+	CBZ R0, l8786
+	FMOVS 156(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l8786:
+	WORD $0x6ea31c22 // bit v2.16b, v1.16b, v3.16b
+	FMOVQ F2, 32832(R23)
+l8788:
+l8790:
+	WORD $0x4ea1bb02 // fcvtzs v2.4s, v24.4s
+	CBZ R8, l8793
+	ADD R13<<2, R15, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x4ea23403 // cmgt v3.4s, v0.4s, v2.4s
+	B l8794
+l8793:
+	WORD $0x4eaf1de3 // mov v3.16b, v15.16b
+	MOVBU 100(R22), R0
+	CBZ R0, l8792
+	ADD R13<<2, R15, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
+	FMOVD 104(R22), F3
+	WORD $0x4e040460 // dup v0.4s, v3.s[0]
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
+	WORD $0x6ea13c03 // cmhs v3.4s, v0.4s, v1.4s
+l8792:
+l8794:
+	CBZ R7, l8842
+	MOVD 6128(RSP), R0
+	ADD R13<<2, R0, R0
+	ADD R1<<2, R0, R2
+	FMOVQ 128(R2), F24
+	MOVBU 137(R22), R0
+	CMP $1, R0
+	BNE l8807
+	WORD $0x4eb21e5b // mov v27.16b, v18.16b
+	B l8808
+l8807:
+	CMP $2, R0
+	BNE l8805
+	FMOVS 124(R22), F0
+	WORD $0x4e04041b // dup v27.4s, v0.s[0]
+	B l8806
+l8805:
+	CMP $3, R0
+	BNE l8803
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08700 // add v0.4s, v24.4s, v0.4s
+	WORD $0x6eb06c1b // umin v27.4s, v0.4s, v16.4s
+	B l8804
+l8803:
+	CMP $4, R0
+	BNE l8801
+	FMOVQ 64(R20), F1
+	WORD $0x6ea16700 // umax v0.4s, v24.4s, v1.4s
+	WORD $0x6ea1841b // sub v27.4s, v0.4s, v1.4s
+	B l8802
+l8801:
+	CMP $5, R0
+	BNE l8799
+	WORD $0x6e2f1f1b // eor v27.16b, v24.16b, v15.16b
+	B l8800
+l8799:
+	CMP $6, R0
+	BNE l8797
+	FMOVQ 64(R20), F0
+	WORD $0x4ea0871b // add v27.4s, v24.4s, v0.4s
+	B l8798
+l8797:
+	WORD $0x4eb81f1b // mov v27.16b, v24.16b
+	CMP $7, R0
+	BNE l8796
+	FMOVQ 64(R20), F0
+	WORD $0x6ea0871b // sub v27.4s, v24.4s, v0.4s
+l8796:
+l8798:
+l8800:
+l8802:
+l8804:
+l8806:
+l8808:
+	WORD $0x6ea3a460 // umaxp v0.4s, v3.4s, v3.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l8824
+	MOVBU 138(R22), R0
+	CMP $1, R0
+	BNE l8821
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	B l8822
+l8821:
+	CMP $2, R0
+	BNE l8819
+	FMOVS 124(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l8820
+l8819:
+	CMP $3, R0
+	BNE l8817
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08700 // add v0.4s, v24.4s, v0.4s
+	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
+	B l8818
+l8817:
+	CMP $4, R0
+	BNE l8815
+	FMOVQ 64(R20), F1
+	WORD $0x6ea16700 // umax v0.4s, v24.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	B l8816
+l8815:
+	CMP $5, R0
+	BNE l8813
+	WORD $0x6e2f1f00 // eor v0.16b, v24.16b, v15.16b
+	B l8814
+l8813:
+	CMP $6, R0
+	BNE l8811
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08700 // add v0.4s, v24.4s, v0.4s
+	B l8812
+l8811:
+	WORD $0x4eb81f00 // mov v0.16b, v24.16b
+	CMP $7, R0
+	BNE l8810
+	FMOVQ 64(R20), F0
+	WORD $0x6ea08700 // sub v0.4s, v24.4s, v0.4s
+l8810:
+l8812:
+l8814:
+l8816:
+l8818:
+l8820:
+l8822:
+	WORD $0x6ea31c1b // bit v27.16b, v0.16b, v3.16b
+l8824:
+	FMOVQ 116(R22), F26
+	WORD $0x4e14075d // dup v29.4s, v26.s[2]
+	WORD $0x4e1c0740 // dup v0.4s, v26.s[3]
+	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
+	WORD $0x4e201f00 // and v0.16b, v24.16b, v0.16b
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x4e040740 // dup v0.4s, v26.s[0]
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x4e0c0740 // dup v0.4s, v26.s[1]
+	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
+	WORD $0x6e205b40 // mvn v0.16b, v26.16b
+	WORD $0x4ebb1f7c // mov v28.16b, v27.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l8840
+	MOVBU 136(R22), R0
+	CMP $1, R0
+	BNE l8837
+	WORD $0x4eb21e5c // mov v28.16b, v18.16b
+	B l8838
+l8837:
+	CMP $2, R0
+	BNE l8835
+	WORD $0x4ebd1fbc // mov v28.16b, v29.16b
+	B l8836
+l8835:
+	CMP $3, R0
+	BNE l8833
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08700 // add v0.4s, v24.4s, v0.4s
+	WORD $0x6eb06c1c // umin v28.4s, v0.4s, v16.4s
+	B l8834
+l8833:
+	CMP $4, R0
+	BNE l8831
+	FMOVQ 64(R20), F1
+	WORD $0x6ea16700 // umax v0.4s, v24.4s, v1.4s
+	WORD $0x6ea1841c // sub v28.4s, v0.4s, v1.4s
+	B l8832
+l8831:
+	CMP $5, R0
+	BNE l8829
+	WORD $0x6e2f1f1c // eor v28.16b, v24.16b, v15.16b
+	B l8830
+l8829:
+	CMP $6, R0
+	BNE l8827
+	FMOVQ 64(R20), F0
+	WORD $0x4ea0871c // add v28.4s, v24.4s, v0.4s
+	B l8828
+l8827:
+	WORD $0x4eb81f1c // mov v28.16b, v24.16b
+	CMP $7, R0
+	BNE l8826
+	FMOVQ 64(R20), F0
+	WORD $0x6ea0871c // sub v28.4s, v24.4s, v0.4s
+l8826:
+l8828:
+l8830:
+l8832:
+l8834:
+l8836:
+l8838:
+	WORD $0x4e7a1e41 // bic v1.16b, v18.16b, v26.16b
+	WORD $0x4e231f40 // and v0.16b, v26.16b, v3.16b
+	WORD $0x4ea01c23 // orr v3.16b, v1.16b, v0.16b
+	WORD $0x6eba1f7c // bit v28.16b, v27.16b, v26.16b
+l8840:
+	FMOVS 132(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e201f81 // and v1.16b, v28.16b, v0.16b
+	WORD $0x4e601f00 // bic v0.16b, v24.16b, v0.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	FMOVQ F0, 128(R2)
+l8842:
+	CBZ R6, l8844
+	ADD R13<<2, R15, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea31c40 // bit v0.16b, v2.16b, v3.16b
+	FMOVQ F0, 128(R0)
+l8844:
+	CBZ R21, l8955
+	ADD $16, R13, R2
+	WORD $0x4e2e1c60 // and v0.16b, v3.16b, v14.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e023c00 // umov w0, v0.h[0]
+	LSL R2, R0, R23
+	ADD R14<<3, R16, R2
+	MOVD (R2)(R11<<3), R0
+	ORR R23, R0
+	MOVD R0, (R2)(R11<<3)
+	B l8956
+l8955:
+	MOVBU 84(R22), R0
+	CBZ R0, l8954
+	MOVD 720(RSP), R0
+	ADD R13<<2, R0, R0
+	ADD R1<<2, R0, R23
+	FMOVQ 128(R23), F2
+	FMOVS 160(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea01c58 // orr v24.16b, v2.16b, v0.16b
+	MOVBU 140(R22), R0
+	CBNZ R0, l8949
+	WORD $0x4eb91f21 // mov v1.16b, v25.16b
+	B l8950
+l8949:
+	MOVBU 141(R22), R0
+	CBZ R0, l8947
+	WORD $0x6f28073a // ushr v26.4s, v25.4s, #24
+	FMOVQ 1152(R20), F1
+	WORD $0x4e211f20 // and v0.16b, v25.16b, v1.16b
+	WORD $0x4eba9c1b // mul v27.4s, v0.4s, v26.4s
+	WORD $0x4e211f00 // and v0.16b, v24.16b, v1.16b
+	WORD $0x6eba8601 // sub v1.4s, v16.4s, v26.4s
+	WORD $0x4ea1941b // mla v27.4s, v0.4s, v1.4s
+	WORD $0x6f180720 // ushr v0.8h, v25.8h, #8
+	WORD $0x4eba9c1a // mul v26.4s, v0.4s, v26.4s
+	WORD $0x6f180700 // ushr v0.8h, v24.8h, #8
+	WORD $0x4ea1941a // mla v26.4s, v0.4s, v1.4s
+	WORD $0x6f18377b // ursra v27.8h, v27.8h, #8
+	WORD $0x6f182761 // urshr v1.8h, v27.8h, #8
+	WORD $0x6f18375a // ursra v26.8h, v26.8h, #8
+	WORD $0x6f182740 // urshr v0.8h, v26.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	B l8948
+l8947:
+	MOVBU 142(R22), R0
+	CBZ R0, l8945
+	WORD $0x4eb91f20 // mov v0.16b, v25.16b
+	MOVBU 143(R22), R0
+	CBZ R0, l8846
+	WORD $0x6f28073a // ushr v26.4s, v25.4s, #24
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
+	WORD $0x4eba9c00 // mul v0.4s, v0.4s, v26.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180720 // ushr v0.8h, v25.8h, #8
+	WORD $0x4eba9c00 // mul v0.4s, v0.4s, v26.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l8846:
+	WORD $0x6e380c01 // uqadd v1.16b, v0.16b, v24.16b
+	B l8946
+l8945:
+	MOVBU 144(R22), R0
+	CBZ R0, l8943
+	MOVBU 146(R22), R2
+	AND $254, R2, R0
+	CMP $2, R0
+	BNE l8859
+	WORD $0x4eb91f20 // mov v0.16b, v25.16b
+	B l8860
+l8859:
+	CMP $4, R0
+	BNE l8857
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l8858
+l8857:
+	CMP $6, R0
+	BNE l8855
+	WORD $0x4eb81f00 // mov v0.16b, v24.16b
+	B l8856
+l8855:
+	CMP $8, R0
+	BNE l8853
+	WORD $0x6f280701 // ushr v1.4s, v24.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l8854
+l8853:
+	CMP $10, R0
+	BNE l8851
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l8852
+l8851:
+	CMP $12, R0
+	BNE l8849
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l8850
+l8849:
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	CMP $14, R0
+	BNE l8848
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	WORD $0x6e2f1f00 // eor v0.16b, v24.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l8848:
+l8850:
+l8852:
+l8854:
+l8856:
+l8858:
+l8860:
+	AND $1, R2, R0
+	CBZ R0, l8862
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l8862:
+	WORD $0x6f28041a // ushr v26.4s, v0.4s, #24
+	MOVBU 148(R22), R2
+	AND $254, R2, R0
+	CMP $2, R0
+	BNE l8875
+	WORD $0x4eb91f20 // mov v0.16b, v25.16b
+	B l8876
+l8875:
+	CMP $4, R0
+	BNE l8873
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l8874
+l8873:
+	CMP $6, R0
+	BNE l8871
+	WORD $0x4eb81f00 // mov v0.16b, v24.16b
+	B l8872
+l8871:
+	CMP $8, R0
+	BNE l8869
+	WORD $0x6f280701 // ushr v1.4s, v24.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l8870
+l8869:
+	CMP $10, R0
+	BNE l8867
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l8868
+l8867:
+	CMP $12, R0
+	BNE l8865
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l8866
+l8865:
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	CMP $14, R0
+	BNE l8864
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	WORD $0x6e2f1f00 // eor v0.16b, v24.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l8864:
+l8866:
+l8868:
+l8870:
+l8872:
+l8874:
+l8876:
+	AND $1, R2, R0
+	CBZ R0, l8878
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l8878:
+	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
+	WORD $0x4eba9c00 // mul v0.4s, v0.4s, v26.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180720 // ushr v0.8h, v25.8h, #8
+	WORD $0x4eba9c00 // mul v0.4s, v0.4s, v26.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c3a // orr v26.16b, v1.16b, v0.16b
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f00 // and v0.16b, v24.16b, v0.16b
+	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180700 // ushr v0.8h, v24.8h, #8
+	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6e200f41 // uqadd v1.16b, v26.16b, v0.16b
+	B l8944
+l8943:
+	MOVBU 146(R22), R2
+	AND $254, R2, R0
+	CMP $2, R0
+	BNE l8891
+	WORD $0x4eb91f21 // mov v1.16b, v25.16b
+	B l8892
+l8891:
+	CMP $4, R0
+	BNE l8889
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8890
+l8889:
+	CMP $6, R0
+	BNE l8887
+	WORD $0x4eb81f01 // mov v1.16b, v24.16b
+	B l8888
+l8887:
+	CMP $8, R0
+	BNE l8885
+	WORD $0x6f280701 // ushr v1.4s, v24.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8886
+l8885:
+	CMP $10, R0
+	BNE l8883
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l8884
+l8883:
+	CMP $12, R0
+	BNE l8881
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8882
+l8881:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l8880
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	WORD $0x6e2f1f00 // eor v0.16b, v24.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l8880:
+l8882:
+l8884:
+l8886:
+l8888:
+l8890:
+l8892:
+	AND $1, R2, R0
+	CBZ R0, l8894
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l8894:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c3a // bic v26.16b, v1.16b, v0.16b
+	MOVBU 147(R22), R2
+	AND $254, R2, R0
+	CMP $2, R0
+	BNE l8907
+	WORD $0x4eb91f21 // mov v1.16b, v25.16b
+	B l8908
+l8907:
+	CMP $4, R0
+	BNE l8905
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8906
+l8905:
+	CMP $6, R0
+	BNE l8903
+	WORD $0x4eb81f01 // mov v1.16b, v24.16b
+	B l8904
+l8903:
+	CMP $8, R0
+	BNE l8901
+	WORD $0x6f280701 // ushr v1.4s, v24.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8902
+l8901:
+	CMP $10, R0
+	BNE l8899
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l8900
+l8899:
+	CMP $12, R0
+	BNE l8897
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8898
+l8897:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l8896
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	WORD $0x6e2f1f00 // eor v0.16b, v24.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l8896:
+l8898:
+l8900:
+l8902:
+l8904:
+l8906:
+l8908:
+	AND $1, R2, R0
+	CBZ R0, l8910
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l8910:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01f5a // orr v26.16b, v26.16b, v0.16b
+	MOVBU 148(R22), R2
+	AND $254, R2, R0
+	CMP $2, R0
+	BNE l8923
+	WORD $0x4eb91f21 // mov v1.16b, v25.16b
+	B l8924
+l8923:
+	CMP $4, R0
+	BNE l8921
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8922
+l8921:
+	CMP $6, R0
+	BNE l8919
+	WORD $0x4eb81f01 // mov v1.16b, v24.16b
+	B l8920
+l8919:
+	CMP $8, R0
+	BNE l8917
+	WORD $0x6f280701 // ushr v1.4s, v24.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8918
+l8917:
+	CMP $10, R0
+	BNE l8915
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l8916
+l8915:
+	CMP $12, R0
+	BNE l8913
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8914
+l8913:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l8912
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	WORD $0x6e2f1f00 // eor v0.16b, v24.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l8912:
+l8914:
+l8916:
+l8918:
+l8920:
+l8922:
+l8924:
+	AND $1, R2, R0
+	CBZ R0, l8926
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l8926:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c3b // bic v27.16b, v1.16b, v0.16b
+	MOVBU 149(R22), R2
+	AND $254, R2, R0
+	CMP $2, R0
+	BNE l8939
+	WORD $0x4eb91f21 // mov v1.16b, v25.16b
+	B l8940
+l8939:
+	CMP $4, R0
+	BNE l8937
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8938
+l8937:
+	CMP $6, R0
+	BNE l8935
+	WORD $0x4eb81f01 // mov v1.16b, v24.16b
+	B l8936
+l8935:
+	CMP $8, R0
+	BNE l8933
+	WORD $0x6f280701 // ushr v1.4s, v24.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8934
+l8933:
+	CMP $10, R0
+	BNE l8931
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l8932
+l8931:
+	CMP $12, R0
+	BNE l8929
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l8930
+l8929:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l8928
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	WORD $0x6e2f1f00 // eor v0.16b, v24.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l8928:
+l8930:
+l8932:
+l8934:
+l8936:
+l8938:
+l8940:
+	AND $1, R2, R0
+	CBZ R0, l8942
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l8942:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01f7b // orr v27.16b, v27.16b, v0.16b
+	WORD $0x4e301f21 // and v1.16b, v25.16b, v16.16b
+	WORD $0x4e301f40 // and v0.16b, v26.16b, v16.16b
+	WORD $0x4ea09c3c // mul v28.4s, v1.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201f21 // and v1.16b, v25.16b, v0.16b
+	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f38073e // ushr v30.4s, v25.4s, #8
+	WORD $0x6f38075d // ushr v29.4s, v26.4s, #8
+	WORD $0x4e301fda // and v26.16b, v30.16b, v16.16b
+	WORD $0x4e301fa0 // and v0.16b, v29.16b, v16.16b
+	WORD $0x4ea09f5c // mul v28.4s, v26.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201fda // and v26.16b, v30.16b, v0.16b
+	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09f40 // mul v0.4s, v26.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x4e301f1a // and v26.16b, v24.16b, v16.16b
+	WORD $0x4e301f60 // and v0.16b, v27.16b, v16.16b
+	WORD $0x4ea09f5c // mul v28.4s, v26.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201f1a // and v26.16b, v24.16b, v0.16b
+	WORD $0x6f300760 // ushr v0.4s, v27.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09f40 // mul v0.4s, v26.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241a // urshr v26.8h, v0.8h, #8
+	WORD $0x6f38071e // ushr v30.4s, v24.4s, #8
+	WORD $0x6f38077d // ushr v29.4s, v27.4s, #8
+	WORD $0x4e301fdb // and v27.16b, v30.16b, v16.16b
+	WORD $0x4e301fa0 // and v0.16b, v29.16b, v16.16b
+	WORD $0x4ea09f7c // mul v28.4s, v27.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201fdb // and v27.16b, v30.16b, v0.16b
+	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f40 // orr v0.16b, v26.16b, v0.16b
+	WORD $0x6e200c21 // uqadd v1.16b, v1.16b, v0.16b
+l8944:
+l8946:
+l8948:
+l8950:
+	MOVBU 145(R22), R0
+	CBZ R0, l8952
+	FMOVS 156(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
+	WORD $0x4e201f00 // and v0.16b, v24.16b, v0.16b
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l8952:
+	WORD $0x6ea31c22 // bit v2.16b, v1.16b, v3.16b
+	FMOVQ F2, 128(R23)
+l8954:
+l8956:
+	WORD $0x4ea1bae2 // fcvtzs v2.4s, v23.4s
+	CBZ R8, l8959
+	ADD R13<<2, R15, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x4ea23403 // cmgt v3.4s, v0.4s, v2.4s
+	B l8960
+l8959:
+	WORD $0x4eaf1de3 // mov v3.16b, v15.16b
+	MOVBU 100(R22), R0
+	CBZ R0, l8958
+	ADD R13<<2, R15, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
+	FMOVD 104(R22), F3
+	WORD $0x4e040460 // dup v0.4s, v3.s[0]
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
+	WORD $0x6ea13c03 // cmhs v3.4s, v0.4s, v1.4s
+l8958:
+l8960:
+	CBZ R7, l9008
+	MOVD 6128(RSP), R0
+	ADD R13<<2, R0, R0
+	ADD R1<<2, R0, R2
+	FMOVQ 32960(R2), F23
+	MOVBU 137(R22), R0
+	CMP $1, R0
+	BNE l8973
+	WORD $0x4eb21e5a // mov v26.16b, v18.16b
+	B l8974
+l8973:
+	CMP $2, R0
+	BNE l8971
+	FMOVS 124(R22), F0
+	WORD $0x4e04041a // dup v26.4s, v0.s[0]
+	B l8972
+l8971:
+	CMP $3, R0
+	BNE l8969
+	FMOVQ 64(R20), F0
+	WORD $0x4ea086e0 // add v0.4s, v23.4s, v0.4s
+	WORD $0x6eb06c1a // umin v26.4s, v0.4s, v16.4s
+	B l8970
+l8969:
+	CMP $4, R0
+	BNE l8967
+	FMOVQ 64(R20), F1
+	WORD $0x6ea166e0 // umax v0.4s, v23.4s, v1.4s
+	WORD $0x6ea1841a // sub v26.4s, v0.4s, v1.4s
+	B l8968
+l8967:
+	CMP $5, R0
+	BNE l8965
+	WORD $0x6e2f1efa // eor v26.16b, v23.16b, v15.16b
+	B l8966
+l8965:
+	CMP $6, R0
+	BNE l8963
+	FMOVQ 64(R20), F0
+	WORD $0x4ea086fa // add v26.4s, v23.4s, v0.4s
+	B l8964
+l8963:
+	WORD $0x4eb71efa // mov v26.16b, v23.16b
+	CMP $7, R0
+	BNE l8962
+	FMOVQ 64(R20), F0
+	WORD $0x6ea086fa // sub v26.4s, v23.4s, v0.4s
+l8962:
+l8964:
+l8966:
+l8968:
+l8970:
+l8972:
+l8974:
+	WORD $0x6ea3a460 // umaxp v0.4s, v3.4s, v3.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l8990
+	MOVBU 138(R22), R0
+	CMP $1, R0
+	BNE l8987
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	B l8988
+l8987:
+	CMP $2, R0
+	BNE l8985
+	FMOVS 124(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l8986
+l8985:
+	CMP $3, R0
+	BNE l8983
+	FMOVQ 64(R20), F0
+	WORD $0x4ea086e0 // add v0.4s, v23.4s, v0.4s
+	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
+	B l8984
+l8983:
+	CMP $4, R0
+	BNE l8981
+	FMOVQ 64(R20), F1
+	WORD $0x6ea166e0 // umax v0.4s, v23.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	B l8982
+l8981:
+	CMP $5, R0
+	BNE l8979
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
+	B l8980
+l8979:
+	CMP $6, R0
+	BNE l8977
+	FMOVQ 64(R20), F0
+	WORD $0x4ea086e0 // add v0.4s, v23.4s, v0.4s
+	B l8978
+l8977:
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	CMP $7, R0
+	BNE l8976
+	FMOVQ 64(R20), F0
+	WORD $0x6ea086e0 // sub v0.4s, v23.4s, v0.4s
+l8976:
+l8978:
+l8980:
+l8982:
+l8984:
+l8986:
+l8988:
+	WORD $0x6ea31c1a // bit v26.16b, v0.16b, v3.16b
+l8990:
+	FMOVQ 116(R22), F24
+	WORD $0x4e14071c // dup v28.4s, v24.s[2]
+	WORD $0x4e1c0700 // dup v0.4s, v24.s[3]
+	WORD $0x4e201f81 // and v1.16b, v28.16b, v0.16b
+	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x4e040700 // dup v0.4s, v24.s[0]
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x4e0c0700 // dup v0.4s, v24.s[1]
+	WORD $0x6ea13c18 // cmhs v24.4s, v0.4s, v1.4s
+	WORD $0x6e205b00 // mvn v0.16b, v24.16b
+	WORD $0x4eba1f5b // mov v27.16b, v26.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l9006
+	MOVBU 136(R22), R0
+	CMP $1, R0
+	BNE l9003
+	WORD $0x4eb21e5b // mov v27.16b, v18.16b
+	B l9004
+l9003:
+	CMP $2, R0
+	BNE l9001
+	WORD $0x4ebc1f9b // mov v27.16b, v28.16b
+	B l9002
+l9001:
+	CMP $3, R0
+	BNE l8999
+	FMOVQ 64(R20), F0
+	WORD $0x4ea086e0 // add v0.4s, v23.4s, v0.4s
+	WORD $0x6eb06c1b // umin v27.4s, v0.4s, v16.4s
+	B l9000
+l8999:
+	CMP $4, R0
+	BNE l8997
+	FMOVQ 64(R20), F1
+	WORD $0x6ea166e0 // umax v0.4s, v23.4s, v1.4s
+	WORD $0x6ea1841b // sub v27.4s, v0.4s, v1.4s
+	B l8998
+l8997:
+	CMP $5, R0
+	BNE l8995
+	WORD $0x6e2f1efb // eor v27.16b, v23.16b, v15.16b
+	B l8996
+l8995:
+	CMP $6, R0
+	BNE l8993
+	FMOVQ 64(R20), F0
+	WORD $0x4ea086fb // add v27.4s, v23.4s, v0.4s
+	B l8994
+l8993:
+	WORD $0x4eb71efb // mov v27.16b, v23.16b
+	CMP $7, R0
+	BNE l8992
+	FMOVQ 64(R20), F0
+	WORD $0x6ea086fb // sub v27.4s, v23.4s, v0.4s
+l8992:
+l8994:
+l8996:
+l8998:
+l9000:
+l9002:
+l9004:
+	WORD $0x4e781e41 // bic v1.16b, v18.16b, v24.16b
+	WORD $0x4e231f00 // and v0.16b, v24.16b, v3.16b
+	WORD $0x4ea01c23 // orr v3.16b, v1.16b, v0.16b
+	WORD $0x6eb81f5b // bit v27.16b, v26.16b, v24.16b
+l9006:
+	FMOVS 132(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e201f61 // and v1.16b, v27.16b, v0.16b
+	WORD $0x4e601ee0 // bic v0.16b, v23.16b, v0.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	FMOVQ F0, 32960(R2)
+l9008:
+	CBZ R6, l9010
+	ADD R13<<2, R15, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea31c40 // bit v0.16b, v2.16b, v3.16b
+	FMOVQ F0, 32960(R0)
+l9010:
+	CBZ R21, l9121
+	ADD $24, R13, R1
+	WORD $0x4e2e1c60 // and v0.16b, v3.16b, v14.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e023c00 // umov w0, v0.h[0]
+	LSL R1, R0, R2
+	ADD R14<<3, R16, R1
+	MOVD (R1)(R11<<3), R0
+	ORR R2, R0
+	MOVD R0, (R1)(R11<<3)
+	B l9122
+l9121:
+	MOVBU 84(R22), R0
+	CBZ R0, l9120
+	MOVD 720(RSP), R0
+	ADD R13<<2, R0, R0
+	ADD R1<<2, R0, R2
+	FMOVQ 32960(R2), F2
+	FMOVS 160(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea01c57 // orr v23.16b, v2.16b, v0.16b
+	MOVBU 140(R22), R0
+	CBNZ R0, l9115
+	B l9116
+l9115:
+	MOVBU 141(R22), R0
+	CBZ R0, l9113
+	WORD $0x6f280738 // ushr v24.4s, v25.4s, #24
+	FMOVQ 1152(R20), F1
+	WORD $0x4e211f20 // and v0.16b, v25.16b, v1.16b
+	WORD $0x4eb89c1a // mul v26.4s, v0.4s, v24.4s
+	WORD $0x4e211ee0 // and v0.16b, v23.16b, v1.16b
+	WORD $0x6eb88601 // sub v1.4s, v16.4s, v24.4s
+	WORD $0x4ea1941a // mla v26.4s, v0.4s, v1.4s
+	WORD $0x6f180720 // ushr v0.8h, v25.8h, #8
+	WORD $0x4eb89c18 // mul v24.4s, v0.4s, v24.4s
+	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
+	WORD $0x4ea19418 // mla v24.4s, v0.4s, v1.4s
+	WORD $0x6f18375a // ursra v26.8h, v26.8h, #8
+	WORD $0x6f182741 // urshr v1.8h, v26.8h, #8
+	WORD $0x6f183718 // ursra v24.8h, v24.8h, #8
+	WORD $0x6f182700 // urshr v0.8h, v24.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c39 // orr v25.16b, v1.16b, v0.16b
+	B l9114
+l9113:
+	MOVBU 142(R22), R0
+	CBZ R0, l9111
+	MOVBU 143(R22), R0
+	CBZ R0, l9012
+	WORD $0x6f280738 // ushr v24.4s, v25.4s, #24
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
+	WORD $0x4eb89c00 // mul v0.4s, v0.4s, v24.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180720 // ushr v0.8h, v25.8h, #8
+	WORD $0x4eb89c00 // mul v0.4s, v0.4s, v24.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c39 // orr v25.16b, v1.16b, v0.16b
+l9012:
+	WORD $0x6e370f39 // uqadd v25.16b, v25.16b, v23.16b
+	B l9112
+l9111:
+	MOVBU 144(R22), R0
+	CBZ R0, l9109
+	MOVBU 146(R22), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l9025
+	WORD $0x4eb91f20 // mov v0.16b, v25.16b
+	B l9026
+l9025:
+	CMP $4, R0
+	BNE l9023
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l9024
+l9023:
+	CMP $6, R0
+	BNE l9021
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l9022
+l9021:
+	CMP $8, R0
+	BNE l9019
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l9020
+l9019:
+	CMP $10, R0
+	BNE l9017
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l9018
+l9017:
+	CMP $12, R0
+	BNE l9015
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l9016
+l9015:
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	CMP $14, R0
+	BNE l9014
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l9014:
+l9016:
+l9018:
+l9020:
+l9022:
+l9024:
+l9026:
+	AND $1, R1, R0
+	CBZ R0, l9028
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l9028:
+	WORD $0x6f280418 // ushr v24.4s, v0.4s, #24
+	MOVBU 148(R22), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l9041
+	WORD $0x4eb91f20 // mov v0.16b, v25.16b
+	B l9042
+l9041:
+	CMP $4, R0
+	BNE l9039
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l9040
+l9039:
+	CMP $6, R0
+	BNE l9037
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l9038
+l9037:
+	CMP $8, R0
+	BNE l9035
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l9036
+l9035:
+	CMP $10, R0
+	BNE l9033
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l9034
+l9033:
+	CMP $12, R0
+	BNE l9031
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l9032
+l9031:
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	CMP $14, R0
+	BNE l9030
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l9030:
+l9032:
+l9034:
+l9036:
+l9038:
+l9040:
+l9042:
+	AND $1, R1, R0
+	CBZ R0, l9044
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l9044:
+	WORD $0x6f28041a // ushr v26.4s, v0.4s, #24
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
+	WORD $0x4eb89c00 // mul v0.4s, v0.4s, v24.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180720 // ushr v0.8h, v25.8h, #8
+	WORD $0x4eb89c00 // mul v0.4s, v0.4s, v24.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c38 // orr v24.16b, v1.16b, v0.16b
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
+	WORD $0x4eba9c00 // mul v0.4s, v0.4s, v26.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
+	WORD $0x4eba9c00 // mul v0.4s, v0.4s, v26.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6e200f19 // uqadd v25.16b, v24.16b, v0.16b
+	B l9110
+l9109:
+	MOVBU 146(R22), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l9057
+	WORD $0x4eb91f21 // mov v1.16b, v25.16b
+	B l9058
+l9057:
+	CMP $4, R0
+	BNE l9055
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l9056
+l9055:
+	CMP $6, R0
+	BNE l9053
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l9054
+l9053:
+	CMP $8, R0
+	BNE l9051
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l9052
+l9051:
+	CMP $10, R0
+	BNE l9049
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l9050
+l9049:
+	CMP $12, R0
+	BNE l9047
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l9048
+l9047:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l9046
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l9046:
+l9048:
+l9050:
+l9052:
+l9054:
+l9056:
+l9058:
+	AND $1, R1, R0
+	CBZ R0, l9060
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l9060:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c38 // bic v24.16b, v1.16b, v0.16b
+	MOVBU 147(R22), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l9073
+	WORD $0x4eb91f21 // mov v1.16b, v25.16b
+	B l9074
+l9073:
+	CMP $4, R0
+	BNE l9071
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l9072
+l9071:
+	CMP $6, R0
+	BNE l9069
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l9070
+l9069:
+	CMP $8, R0
+	BNE l9067
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l9068
+l9067:
+	CMP $10, R0
+	BNE l9065
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l9066
+l9065:
+	CMP $12, R0
+	BNE l9063
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l9064
+l9063:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l9062
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l9062:
+l9064:
+l9066:
+l9068:
+l9070:
+l9072:
+l9074:
+	AND $1, R1, R0
+	CBZ R0, l9076
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l9076:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01f1b // orr v27.16b, v24.16b, v0.16b
+	MOVBU 148(R22), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l9089
+	WORD $0x4eb91f21 // mov v1.16b, v25.16b
+	B l9090
+l9089:
+	CMP $4, R0
+	BNE l9087
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l9088
+l9087:
+	CMP $6, R0
+	BNE l9085
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l9086
+l9085:
+	CMP $8, R0
+	BNE l9083
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l9084
+l9083:
+	CMP $10, R0
+	BNE l9081
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l9082
+l9081:
+	CMP $12, R0
+	BNE l9079
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l9080
+l9079:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l9078
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l9078:
+l9080:
+l9082:
+l9084:
+l9086:
+l9088:
+l9090:
+	AND $1, R1, R0
+	CBZ R0, l9092
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l9092:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c38 // bic v24.16b, v1.16b, v0.16b
+	MOVBU 149(R22), R1
+	AND $254, R1, R0
+	CMP $2, R0
+	BNE l9105
+	WORD $0x4eb91f21 // mov v1.16b, v25.16b
+	B l9106
+l9105:
+	CMP $4, R0
+	BNE l9103
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l9104
+l9103:
+	CMP $6, R0
+	BNE l9101
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l9102
+l9101:
+	CMP $8, R0
+	BNE l9099
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l9100
+l9099:
+	CMP $10, R0
+	BNE l9097
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l9098
+l9097:
+	CMP $12, R0
+	BNE l9095
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l9096
+l9095:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l9094
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l9094:
+l9096:
+l9098:
+l9100:
+l9102:
+l9104:
+l9106:
+	AND $1, R1, R0
+	CBZ R0, l9108
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l9108:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01f1a // orr v26.16b, v24.16b, v0.16b
+	WORD $0x4e301f21 // and v1.16b, v25.16b, v16.16b
+	WORD $0x4e301f60 // and v0.16b, v27.16b, v16.16b
+	WORD $0x4ea09c38 // mul v24.4s, v1.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201f21 // and v1.16b, v25.16b, v0.16b
+	WORD $0x6f300760 // ushr v0.4s, v27.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01f00 // orr v0.16b, v24.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182418 // urshr v24.8h, v0.8h, #8
+	WORD $0x6f38073c // ushr v28.4s, v25.4s, #8
+	WORD $0x6f38077b // ushr v27.4s, v27.4s, #8
+	WORD $0x4e301f81 // and v1.16b, v28.16b, v16.16b
+	WORD $0x4e301f60 // and v0.16b, v27.16b, v16.16b
+	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201f81 // and v1.16b, v28.16b, v0.16b
+	WORD $0x6f300760 // ushr v0.4s, v27.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f18 // orr v24.16b, v24.16b, v0.16b
+	WORD $0x4e301ee1 // and v1.16b, v23.16b, v16.16b
+	WORD $0x4e301f40 // and v0.16b, v26.16b, v16.16b
+	WORD $0x4ea09c39 // mul v25.4s, v1.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201ee1 // and v1.16b, v23.16b, v0.16b
+	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182419 // urshr v25.8h, v0.8h, #8
+	WORD $0x6f3806fc // ushr v28.4s, v23.4s, #8
+	WORD $0x6f38075b // ushr v27.4s, v26.4s, #8
+	WORD $0x4e301f81 // and v1.16b, v28.16b, v16.16b
+	WORD $0x4e301f60 // and v0.16b, v27.16b, v16.16b
+	WORD $0x4ea09c3a // mul v26.4s, v1.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201f81 // and v1.16b, v28.16b, v0.16b
+	WORD $0x6f300760 // ushr v0.4s, v27.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01f40 // orr v0.16b, v26.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
+	WORD $0x6e200f19 // uqadd v25.16b, v24.16b, v0.16b
+l9110:
+l9112:
+l9114:
+l9116:
+	MOVBU 145(R22), R0
+	CBZ R0, l9118
+	FMOVS 156(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e601f21 // bic v1.16b, v25.16b, v0.16b
+	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
+	WORD $0x4ea01c39 // orr v25.16b, v1.16b, v0.16b
+l9118:
+	WORD $0x6ea31f22 // bit v2.16b, v25.16b, v3.16b
+	FMOVQ F2, 32960(R2)
+l9120:
+l9122:
+	ADD $1, R11
+	CMP R12, R11
+	BLT l8449
+l8450:
+	FMOVQ 176(R20), F0
+	WORD $0x4ea086b5 // add v21.4s, v21.4s, v0.4s
+	ADD $4, R13
+	CMP $8, R13
+	BLT l7775
+l7776:
+l9124:
+	MOVD 512(RSP), R1
+	MOVD 2608(RSP), R0
+	MOVD (R0)(R1<<3), R2
+l9126:
+	MOVD 512(RSP), R1
+	MOVD 2416(RSP), R0
+	MOVD (R0)(R1<<3), R24
+	MOVD $0, R23
+	FMOVQ 0(R20), F0
+	FMOVQ F0, 1248(RSP)
+	CMP $8, R23
+	BGE l10474
+	MOVD 512(RSP), R1
+	MOVD 2400(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 2000(RSP)
+	MOVD 2384(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1984(RSP)
+	MOVD 2368(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1968(RSP)
+	MOVD 2352(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1952(RSP)
+	MOVD 2336(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1936(RSP)
+	MOVD 2320(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1920(RSP)
+	MOVD 2048(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1904(RSP)
+	MOVD 2032(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1888(RSP)
+	SUB R24, R2, R14
+l10473:
+	FMOVQ 1248(RSP), F1
+	FMOVQ 2544(RSP), F0
+	WORD $0x4e201c34 // and v20.16b, v1.16b, v0.16b
+	FMOVQ 2528(RSP), F0
+	WORD $0x4ea04433 // sshl v19.4s, v1.4s, v0.4s
+	FMOVQ 2000(RSP), F0
+	WORD $0x4ea09e8d // mul v13.4s, v20.4s, v0.4s
+	FMOVQ 1984(RSP), F0
+	WORD $0x4ea0966d // mla v13.4s, v19.4s, v0.4s
+	FMOVQ 1968(RSP), F0
+	WORD $0x4ea09e8c // mul v12.4s, v20.4s, v0.4s
+	FMOVQ 1952(RSP), F0
+	WORD $0x4ea0966c // mla v12.4s, v19.4s, v0.4s
+	FMOVQ 1936(RSP), F0
+	WORD $0x4ea09e8b // mul v11.4s, v20.4s, v0.4s
+	FMOVQ 1920(RSP), F0
+	WORD $0x4ea0966b // mla v11.4s, v19.4s, v0.4s
+	WORD $0x4e21da81 // scvtf v1.4s, v20.4s
+	FMOVQ F1, 1456(RSP)
+	FMOVQ 1904(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 1120(RSP)
+	WORD $0x4e21da61 // scvtf v1.4s, v19.4s
+	FMOVQ F1, 1440(RSP)
+	FMOVQ 1888(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 1104(RSP)
+	MOVD $0, R13
+	CMP R14, R13
+	BGE l11148
+	MOVD 496(RSP), R1
+	MOVD 1520(RSP), R0
+	ADD R1<<2, R0, R0
+	FMOVS 12352(R0), F0
+	FMOVQ F0, 1088(RSP)
+	FMOVS 11712(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1072(RSP)
+	FMOVS 12032(R0), F0
+	FMOVQ F0, 1056(RSP)
+	FMOVS 13312(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1040(RSP)
+	FMOVS 13632(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1024(RSP)
+	FMOVS 13952(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1008(RSP)
+	FMOVS 14272(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 992(RSP)
+	MOVD 464(RSP), R0
+	MOVD 496(RSP), R2
+	ADD R2<<2, R0, R12
+	MOVW 2240(R12), R11
+	FMOVS 4160(R12), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	MOVD 1648(RSP), R0
+	ADD R2<<2, R0, R1
+	FMOVS 7104(R1), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	MOVD 1632(RSP), R0
+	ADD R2<<2, R0, R0
+	FMOVS 10048(R0), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	MOVBU 102(R22), R10
+	MOVBU 112(R22), R9
+	MOVBU 101(R22), R8
+	FMOVS 4480(R12), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS 7424(R1), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 10368(R0), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	MOVD 1616(RSP), R0
+	ADD R24<<2, R0, R7
+	MOVD 1600(RSP), R0
+	ADD R24<<2, R0, R6
+	MOVD 1584(RSP), R0
+	ADD R24<<2, R0, R5
+	MOVD 1504(RSP), R0
+	ADD R24<<2, R0, R4
+	MOVD 1488(RSP), R0
+	ADD R24<<2, R0, R3
+	MOVD 1472(RSP), R0
+	ADD R24<<2, R0, R2
+l11147:
+	FMOVS (R7)(R13<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea085b8 // add v24.4s, v13.4s, v0.4s
+	FMOVS (R6)(R13<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea08596 // add v22.4s, v12.4s, v0.4s
+	FMOVS (R5)(R13<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea08575 // add v21.4s, v11.4s, v0.4s
+	FMOVS (R4)(R13<<2), F0
+	WORD $0x4e04041d // dup v29.4s, v0.s[0]
+	FMOVQ 1104(RSP), F0
+	WORD $0x4e3dd401 // fadd v1.4s, v0.4s, v29.4s
+	FMOVQ 1088(RSP), F0
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	FMOVQ 1072(RSP), F0
+	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
+	FMOVS (R3)(R13<<2), F0
+	WORD $0x4e04041b // dup v27.4s, v0.s[0]
+	FMOVQ 1120(RSP), F0
+	WORD $0x4e3bd401 // fadd v1.4s, v0.4s, v27.4s
+	FMOVQ 1056(RSP), F0
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	FMOVQ 1040(RSP), F0
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d403 // fadd v3.4s, v0.4s, v1.4s
+	FMOVQ 1024(RSP), F0
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d41a // fadd v26.4s, v0.4s, v1.4s
+	FMOVQ 1008(RSP), F0
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d419 // fadd v25.4s, v0.4s, v1.4s
+	FMOVQ 992(RSP), F0
+	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d404 // fadd v4.4s, v0.4s, v1.4s
+	CBZ R11, l11150
+	WORD $0x4f305660 // shl v0.4s, v19.4s, #16
+	WORD $0x4ea01e81 // orr v1.16b, v20.16b, v0.16b
+	MOVD 1136(RSP), R0
+	ADD R24<<2, R0, R0
+	FMOVS (R0)(R13<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea18402 // add v2.4s, v0.4s, v1.4s
+	FMOVS 320(R12), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
+	FMOVS 640(R12), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea28400 // sub v0.4s, v0.4s, v2.4s
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x4f305420 // shl v0.4s, v1.4s, #16
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4ea03641 // cmgt v1.4s, v18.4s, v0.4s
+	FMOVQ 1216(R20), F0
+	WORD $0x6ea11c18 // bit v24.16b, v0.16b, v1.16b
+	WORD $0x4e32c460 // fmaxnm v0.4s, v3.4s, v18.4s
+	WORD $0x4eb1c403 // fminnm v3.4s, v0.4s, v17.4s
+	WORD $0x4e32c740 // fmaxnm v0.4s, v26.4s, v18.4s
+	WORD $0x4eb1c41a // fminnm v26.4s, v0.4s, v17.4s
+	WORD $0x4e32c720 // fmaxnm v0.4s, v25.4s, v18.4s
+	WORD $0x4eb1c419 // fminnm v25.4s, v0.4s, v17.4s
+	WORD $0x4e32c480 // fmaxnm v0.4s, v4.4s, v18.4s
+	WORD $0x4eb1c404 // fminnm v4.4s, v0.4s, v17.4s
+l11150:
+	MOVW (R2)(R13<<2), R1
+	WORD $0x4eb21e57 // mov v23.16b, v18.16b
+	CBNZ R21, l11156
+	FMOVS 0(R12), F0
+	WORD $0x4e040417 // dup v23.4s, v0.s[0]
+	MOVD 784(RSP), R0
+	CBZ R0, l11154
+	MOVD 1376(RSP), R0
+	MOVD 0(R0), R0
+	MOVWU 0(R12), R26
+	WORD $0x3cfa781c // ldr q28, [x0, x26, lsl #4]
+	WORD $0x4e040781 // dup v1.4s, v28.s[0]
+	FMOVQ 1456(RSP), F0
+	WORD $0x4ea1d402 // fsub v2.4s, v0.4s, v1.4s
+	WORD $0x4e0c0781 // dup v1.4s, v28.s[1]
+	FMOVQ 1440(RSP), F0
+	WORD $0x4ea1d400 // fsub v0.4s, v0.4s, v1.4s
+	WORD $0x4e3bd45b // fadd v27.4s, v2.4s, v27.4s
+	WORD $0x4e3dd417 // fadd v23.4s, v0.4s, v29.4s
+	WORD $0x4f9c9b60 // fmul v0.4s, v27.4s, v28.s[2]
+	FMOVQ 1088(R20), F2
+	WORD $0x4e20d441 // fadd v1.4s, v2.4s, v0.4s
+	WORD $0x4fbc9ae0 // fmul v0.4s, v23.4s, v28.s[3]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 1104(R20), F0
+	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
+	WORD $0x6e20fc40 // fdiv v0.4s, v2.4s, v0.4s
+	WORD $0x6e20df7e // fmul v30.4s, v27.4s, v0.4s
+	WORD $0x6e20dee2 // fmul v2.4s, v23.4s, v0.4s
+	MOVD 1344(RSP), R25
+	MOVD 1360(RSP), R0
+	MADD R25, R0, R26, R25
+	FMOVQ 8(R25), F27
+	WORD $0x4f9b9bc1 // fmul v1.4s, v30.4s, v27.s[2]
+	FMOVQ 24(R25), F28
+	WORD $0x4f9c9840 // fmul v0.4s, v2.4s, v28.s[2]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVD 0(R25), F29
+	WORD $0x4e0407a0 // dup v0.4s, v29.s[0]
+	WORD $0x4e21d417 // fadd v23.4s, v0.4s, v1.4s
 	WORD $0x4fbb9bc1 // fmul v1.4s, v30.4s, v27.s[3]
-	WORD $0x4fbc9b40 // fmul v0.4s, v26.4s, v28.s[3]
+	WORD $0x4fbc9840 // fmul v0.4s, v2.4s, v28.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4e0c07a0 // dup v0.4s, v29.s[1]
 	WORD $0x4e21d41d // fadd v29.4s, v0.4s, v1.4s
 	WORD $0x4f9c93c1 // fmul v1.4s, v30.4s, v28.s[0]
-	FMOVS 40(R26), F0
-	WORD $0x4f809340 // fmul v0.4s, v26.4s, v0.s[0]
+	FMOVS 40(R25), F0
+	WORD $0x4f809040 // fmul v0.4s, v2.4s, v0.s[0]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4e040760 // dup v0.4s, v27.s[0]
 	WORD $0x4e21d41c // fadd v28.4s, v0.4s, v1.4s
-	WORD $0x4eb51ebb // mov v27.16b, v21.16b
-	MOVD 112(RSP), R0
-	CBNZ R0, l2632
-	FMOVS 28(R26), F0
+	FMOVQ 1088(R20), F27
+	MOVBU 29(R22), R0
+	CBNZ R0, l11152
+	FMOVS 28(R25), F0
 	WORD $0x4f8093c1 // fmul v1.4s, v30.4s, v0.s[0]
-	FMOVS 44(R26), F0
-	WORD $0x4f809340 // fmul v0.4s, v26.4s, v0.s[0]
+	FMOVS 44(R25), F0
+	WORD $0x4f809040 // fmul v0.4s, v2.4s, v0.s[0]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVS 12(R26), F0
+	FMOVS 12(R25), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e21d41b // fadd v27.4s, v0.4s, v1.4s
-l2632:
-	FMOVQ 1120(R21), F26
-	WORD $0x6e3adf00 // fmul v0.4s, v24.4s, v26.4s
-	FMOVQ 1136(R21), F1
+l11152:
+	FMOVQ 1120(R20), F2
+	WORD $0x6e22dee0 // fmul v0.4s, v23.4s, v2.4s
+	FMOVQ 1136(R20), F1
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb46c18 // umin v24.4s, v0.4s, v20.4s
-	WORD $0x6e3adfa0 // fmul v0.4s, v29.4s, v26.4s
+	WORD $0x6eb06c17 // umin v23.4s, v0.4s, v16.4s
+	WORD $0x6e22dfa0 // fmul v0.4s, v29.4s, v2.4s
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
-	WORD $0x6f285418 // sli v24.4s, v0.4s, #8
-	WORD $0x6e3adf80 // fmul v0.4s, v28.4s, v26.4s
+	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
+	WORD $0x6f285417 // sli v23.4s, v0.4s, #8
+	WORD $0x6e22df80 // fmul v0.4s, v28.4s, v2.4s
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
-	WORD $0x6f305418 // sli v24.4s, v0.4s, #16
-	WORD $0x6e3adf60 // fmul v0.4s, v27.4s, v26.4s
+	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
+	WORD $0x6f305417 // sli v23.4s, v0.4s, #16
+	WORD $0x6e22df60 // fmul v0.4s, v27.4s, v2.4s
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
-	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
-	WORD $0x6f385418 // sli v24.4s, v0.4s, #24
-l2634:
-	WORD $0x4ea986dc // add v28.4s, v22.4s, v9.4s
-	WORD $0x4ea885c1 // add v1.4s, v14.4s, v8.4s
-	WORD $0x4ea785bb // add v27.4s, v13.4s, v7.4s
-	WORD $0x4e26d720 // fadd v0.4s, v25.4s, v6.4s
-	WORD $0x4e2cd41a // fadd v26.4s, v0.4s, v12.4s
-	WORD $0x6e211f81 // eor v1.16b, v28.16b, v1.16b
-	WORD $0x6e3b1f80 // eor v0.16b, v28.16b, v27.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea03660 // cmgt v0.4s, v19.4s, v0.4s
-	WORD $0x4e201efc // and v28.16b, v23.16b, v0.16b
-	WORD $0x6ea1bb40 // fcvtzu v0.4s, v26.4s
-	WORD $0x6eb26c1b // umin v27.4s, v0.4s, v18.4s
-	CBZ R23, l2637
-	ADD R25<<2, R19, R0
+	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
+	WORD $0x6f385417 // sli v23.4s, v0.4s, #24
+l11154:
+l11156:
+	WORD $0x4eaa8702 // add v2.4s, v24.4s, v10.4s
+	WORD $0x4ea986c0 // add v0.4s, v22.4s, v9.4s
+	WORD $0x4ea886a1 // add v1.4s, v21.4s, v8.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea0365b // cmgt v27.4s, v18.4s, v0.4s
+	WORD $0x4ea1b863 // fcvtzs v3.4s, v3.4s
+	CBZ R10, l11159
+	ADD R23<<2, R19, R0
+	ADD R1<<2, R0, R0
 	FMOVQ 0(R0), F0
-	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
-	B l2638
-l2637:
-	WORD $0x4eb11e3a // mov v26.16b, v17.16b
-	CBZ R16, l2636
-	ADD R25<<2, R19, R0
+	WORD $0x4ea33402 // cmgt v2.4s, v0.4s, v3.4s
+	B l11160
+l11159:
+	WORD $0x4eaf1de2 // mov v2.16b, v15.16b
+	MOVBU 100(R22), R0
+	CBZ R0, l11158
+	ADD R23<<2, R19, R0
+	ADD R1<<2, R0, R0
 	FMOVQ 0(R0), F0
-	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
-	FMOVQ 320(RSP), F0
+	WORD $0x6ea08461 // sub v1.4s, v3.4s, v0.4s
+	FMOVD 104(R22), F2
+	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 304(RSP), F0
-	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
-l2636:
-l2638:
-	CBZ R15, l2686
-	ADD R25<<2, R14, R26
-	FMOVQ 0(R26), F29
-	CMP $1, R13
-	BNE l2651
-	WORD $0x4eb31e7f // mov v31.16b, v19.16b
-	B l2652
-l2651:
-	CMP $2, R13
-	BNE l2649
-	FMOVQ 288(RSP), F31
-	B l2650
-l2649:
-	CMP $3, R13
-	BNE l2647
-	WORD $0x4eb087a0 // add v0.4s, v29.4s, v16.4s
-	WORD $0x6eb46c1f // umin v31.4s, v0.4s, v20.4s
-	B l2648
-l2647:
-	CMP $4, R13
-	BNE l2645
-	WORD $0x6eb067a0 // umax v0.4s, v29.4s, v16.4s
-	WORD $0x6eb0841f // sub v31.4s, v0.4s, v16.4s
-	B l2646
-l2645:
-	CMP $5, R13
-	BNE l2643
-	WORD $0x6e311fbf // eor v31.16b, v29.16b, v17.16b
-	B l2644
-l2643:
-	CMP $6, R13
-	BNE l2641
-	WORD $0x4eb087bf // add v31.4s, v29.4s, v16.4s
-	B l2642
-l2641:
-	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R13
-	BNE l2640
-	WORD $0x6eb087bf // sub v31.4s, v29.4s, v16.4s
-l2640:
-l2642:
-l2644:
-l2646:
-l2648:
-l2650:
-l2652:
-	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l2668
-	CMP $1, R12
-	BNE l2665
-	WORD $0x4eb31e60 // mov v0.16b, v19.16b
-	B l2666
-l2665:
-	CMP $2, R12
-	BNE l2663
-	FMOVQ 288(RSP), F0
-	B l2664
-l2663:
-	CMP $3, R12
-	BNE l2661
-	WORD $0x4eb087a0 // add v0.4s, v29.4s, v16.4s
-	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
-	B l2662
-l2661:
-	CMP $4, R12
-	BNE l2659
-	WORD $0x6eb067a0 // umax v0.4s, v29.4s, v16.4s
-	WORD $0x6eb08400 // sub v0.4s, v0.4s, v16.4s
-	B l2660
-l2659:
-	CMP $5, R12
-	BNE l2657
-	WORD $0x6e311fa0 // eor v0.16b, v29.16b, v17.16b
-	B l2658
-l2657:
-	CMP $6, R12
-	BNE l2655
-	WORD $0x4eb087a0 // add v0.4s, v29.4s, v16.4s
-	B l2656
-l2655:
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R12
-	BNE l2654
-	WORD $0x6eb087a0 // sub v0.4s, v29.4s, v16.4s
-l2654:
-l2656:
-l2658:
-l2660:
-l2662:
-l2664:
-l2666:
-	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
-l2668:
-	FMOVQ 32(RSP), F0
-	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
-	FMOVQ 80(RSP), F0
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	FMOVQ 64(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 48(RSP), F0
-	WORD $0x6ea13c1e // cmhs v30.4s, v0.4s, v1.4s
-	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
-	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l2684
-	CMP $1, R11
-	BNE l2681
-	WORD $0x4eb31e61 // mov v1.16b, v19.16b
-	B l2682
-l2681:
-	CMP $2, R11
-	BNE l2679
-	FMOVQ 288(RSP), F1
-	B l2680
-l2679:
-	CMP $3, R11
-	BNE l2677
-	WORD $0x4eb087a0 // add v0.4s, v29.4s, v16.4s
-	WORD $0x6eb46c01 // umin v1.4s, v0.4s, v20.4s
-	B l2678
-l2677:
-	CMP $4, R11
-	BNE l2675
-	WORD $0x6eb067a0 // umax v0.4s, v29.4s, v16.4s
-	WORD $0x6eb08401 // sub v1.4s, v0.4s, v16.4s
-	B l2676
-l2675:
-	CMP $5, R11
-	BNE l2673
-	WORD $0x6e311fa1 // eor v1.16b, v29.16b, v17.16b
-	B l2674
-l2673:
-	CMP $6, R11
-	BNE l2671
-	WORD $0x4eb087a1 // add v1.4s, v29.4s, v16.4s
-	B l2672
-l2671:
-	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R11
-	BNE l2670
-	WORD $0x6eb087a1 // sub v1.4s, v29.4s, v16.4s
-l2670:
-l2672:
-l2674:
-l2676:
-l2678:
-l2680:
-l2682:
-	WORD $0x4e7e1e60 // bic v0.16b, v19.16b, v30.16b
-	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
-	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
-	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
-l2684:
-	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
-	WORD $0x4e6f1fa0 // bic v0.16b, v29.16b, v15.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
-	FMOVQ F29, 0(R26)
-l2686:
-	CBZ R10, l2688
-	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	ADD R25<<2, R19, R0
-	FMOVQ 0(R0), F0
-	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	FMOVQ F0, 0(R0)
-l2688:
-	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	CBZ R9, l2690
-	ADD R25<<2, R8, R0
-	FMOVQ 0(R0), F0
-	WORD $0x6ea11f00 // bit v0.16b, v24.16b, v1.16b
-	FMOVQ F0, 0(R0)
-l2690:
-	WORD $0x4ea586dc // add v28.4s, v22.4s, v5.4s
-	WORD $0x4ea485c1 // add v1.4s, v14.4s, v4.4s
-	WORD $0x4ea385bb // add v27.4s, v13.4s, v3.4s
-	WORD $0x4e22d720 // fadd v0.4s, v25.4s, v2.4s
-	WORD $0x4e2cd41a // fadd v26.4s, v0.4s, v12.4s
-	WORD $0x6e211f81 // eor v1.16b, v28.16b, v1.16b
-	WORD $0x6e3b1f80 // eor v0.16b, v28.16b, v27.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea03660 // cmgt v0.4s, v19.4s, v0.4s
-	WORD $0x4e201efc // and v28.16b, v23.16b, v0.16b
-	WORD $0x6ea1bb40 // fcvtzu v0.4s, v26.4s
-	WORD $0x6eb26c1b // umin v27.4s, v0.4s, v18.4s
-	CBZ R23, l2693
-	ADD R25<<2, R19, R0
-	FMOVQ 32832(R0), F0
-	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
-	B l2694
-l2693:
-	WORD $0x4eb11e3a // mov v26.16b, v17.16b
-	CBZ R16, l2692
-	ADD R25<<2, R19, R0
-	FMOVQ 32832(R0), F0
-	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
-	FMOVQ 320(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 304(RSP), F0
-	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
-l2692:
-l2694:
-	CBZ R15, l2742
-	ADD R25<<2, R14, R26
-	FMOVQ 32832(R26), F29
-	CMP $1, R13
-	BNE l2707
-	WORD $0x4eb31e7f // mov v31.16b, v19.16b
-	B l2708
-l2707:
-	CMP $2, R13
-	BNE l2705
-	FMOVQ 288(RSP), F31
-	B l2706
-l2705:
-	CMP $3, R13
-	BNE l2703
-	WORD $0x4eb087a0 // add v0.4s, v29.4s, v16.4s
-	WORD $0x6eb46c1f // umin v31.4s, v0.4s, v20.4s
-	B l2704
-l2703:
-	CMP $4, R13
-	BNE l2701
-	WORD $0x6eb067a0 // umax v0.4s, v29.4s, v16.4s
-	WORD $0x6eb0841f // sub v31.4s, v0.4s, v16.4s
-	B l2702
-l2701:
-	CMP $5, R13
-	BNE l2699
-	WORD $0x6e311fbf // eor v31.16b, v29.16b, v17.16b
-	B l2700
-l2699:
-	CMP $6, R13
-	BNE l2697
-	WORD $0x4eb087bf // add v31.4s, v29.4s, v16.4s
-	B l2698
-l2697:
-	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R13
-	BNE l2696
-	WORD $0x6eb087bf // sub v31.4s, v29.4s, v16.4s
-l2696:
-l2698:
-l2700:
-l2702:
-l2704:
-l2706:
-l2708:
-	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l2724
-	CMP $1, R12
-	BNE l2721
-	WORD $0x4eb31e60 // mov v0.16b, v19.16b
-	B l2722
-l2721:
-	CMP $2, R12
-	BNE l2719
-	FMOVQ 288(RSP), F0
-	B l2720
-l2719:
-	CMP $3, R12
-	BNE l2717
-	WORD $0x4eb087a0 // add v0.4s, v29.4s, v16.4s
-	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
-	B l2718
-l2717:
-	CMP $4, R12
-	BNE l2715
-	WORD $0x6eb067a0 // umax v0.4s, v29.4s, v16.4s
-	WORD $0x6eb08400 // sub v0.4s, v0.4s, v16.4s
-	B l2716
-l2715:
-	CMP $5, R12
-	BNE l2713
-	WORD $0x6e311fa0 // eor v0.16b, v29.16b, v17.16b
-	B l2714
-l2713:
-	CMP $6, R12
-	BNE l2711
-	WORD $0x4eb087a0 // add v0.4s, v29.4s, v16.4s
-	B l2712
-l2711:
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R12
-	BNE l2710
-	WORD $0x6eb087a0 // sub v0.4s, v29.4s, v16.4s
-l2710:
-l2712:
-l2714:
-l2716:
-l2718:
-l2720:
-l2722:
-	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
-l2724:
-	FMOVQ 32(RSP), F0
-	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
-	FMOVQ 80(RSP), F0
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	FMOVQ 64(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 48(RSP), F0
-	WORD $0x6ea13c1e // cmhs v30.4s, v0.4s, v1.4s
-	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
-	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l2740
-	CMP $1, R11
-	BNE l2737
-	WORD $0x4eb31e61 // mov v1.16b, v19.16b
-	B l2738
-l2737:
-	CMP $2, R11
-	BNE l2735
-	FMOVQ 288(RSP), F1
-	B l2736
-l2735:
-	CMP $3, R11
-	BNE l2733
-	WORD $0x4eb087a0 // add v0.4s, v29.4s, v16.4s
-	WORD $0x6eb46c01 // umin v1.4s, v0.4s, v20.4s
-	B l2734
-l2733:
-	CMP $4, R11
-	BNE l2731
-	WORD $0x6eb067a0 // umax v0.4s, v29.4s, v16.4s
-	WORD $0x6eb08401 // sub v1.4s, v0.4s, v16.4s
-	B l2732
-l2731:
-	CMP $5, R11
-	BNE l2729
-	WORD $0x6e311fa1 // eor v1.16b, v29.16b, v17.16b
-	B l2730
-l2729:
-	CMP $6, R11
-	BNE l2727
-	WORD $0x4eb087a1 // add v1.4s, v29.4s, v16.4s
-	B l2728
-l2727:
-	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R11
-	BNE l2726
-	WORD $0x6eb087a1 // sub v1.4s, v29.4s, v16.4s
-l2726:
-l2728:
-l2730:
-l2732:
-l2734:
-l2736:
-l2738:
-	WORD $0x4e7e1e60 // bic v0.16b, v19.16b, v30.16b
-	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
-	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
-	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
-l2740:
-	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
-	WORD $0x4e6f1fa0 // bic v0.16b, v29.16b, v15.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
-	FMOVQ F29, 32832(R26)
-l2742:
-	CBZ R10, l2744
-	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	ADD R25<<2, R19, R0
-	FMOVQ 32832(R0), F0
-	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	FMOVQ F0, 32832(R0)
-l2744:
-	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	CBZ R9, l2746
-	ADD R25<<2, R8, R0
-	FMOVQ 32832(R0), F0
-	WORD $0x6ea11f00 // bit v0.16b, v24.16b, v1.16b
-	FMOVQ F0, 32832(R0)
-l2746:
-	WORD $0x6ea586dc // sub v28.4s, v22.4s, v5.4s
-	WORD $0x6ea485c1 // sub v1.4s, v14.4s, v4.4s
-	WORD $0x6ea385bb // sub v27.4s, v13.4s, v3.4s
-	WORD $0x4ea2d720 // fsub v0.4s, v25.4s, v2.4s
-	WORD $0x4e2cd41a // fadd v26.4s, v0.4s, v12.4s
-	WORD $0x6e211f81 // eor v1.16b, v28.16b, v1.16b
-	WORD $0x6e3b1f80 // eor v0.16b, v28.16b, v27.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea03660 // cmgt v0.4s, v19.4s, v0.4s
-	WORD $0x4e201efc // and v28.16b, v23.16b, v0.16b
-	WORD $0x6ea1bb40 // fcvtzu v0.4s, v26.4s
-	WORD $0x6eb26c1b // umin v27.4s, v0.4s, v18.4s
-	CBZ R23, l2749
-	ADD R25<<2, R6, R0
-	FMOVQ 128(R0), F0
-	WORD $0x4ebb341a // cmgt v26.4s, v0.4s, v27.4s
-	B l2750
-l2749:
-	WORD $0x4eb11e3a // mov v26.16b, v17.16b
-	CBZ R16, l2748
-	ADD R25<<2, R6, R0
-	FMOVQ 128(R0), F0
-	WORD $0x6ea08761 // sub v1.4s, v27.4s, v0.4s
-	FMOVQ 320(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 304(RSP), F0
-	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
-l2748:
-l2750:
-	CBZ R15, l2798
-	ADD R25<<2, R5, R26
-	FMOVQ 128(R26), F29
-	CMP $1, R13
-	BNE l2763
-	WORD $0x4eb31e7f // mov v31.16b, v19.16b
-	B l2764
-l2763:
-	CMP $2, R13
-	BNE l2761
-	FMOVQ 288(RSP), F31
-	B l2762
-l2761:
-	CMP $3, R13
-	BNE l2759
-	WORD $0x4eb087a0 // add v0.4s, v29.4s, v16.4s
-	WORD $0x6eb46c1f // umin v31.4s, v0.4s, v20.4s
-	B l2760
-l2759:
-	CMP $4, R13
-	BNE l2757
-	WORD $0x6eb067a0 // umax v0.4s, v29.4s, v16.4s
-	WORD $0x6eb0841f // sub v31.4s, v0.4s, v16.4s
-	B l2758
-l2757:
-	CMP $5, R13
-	BNE l2755
-	WORD $0x6e311fbf // eor v31.16b, v29.16b, v17.16b
-	B l2756
-l2755:
-	CMP $6, R13
-	BNE l2753
-	WORD $0x4eb087bf // add v31.4s, v29.4s, v16.4s
-	B l2754
-l2753:
-	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
-	CMP $7, R13
-	BNE l2752
-	WORD $0x6eb087bf // sub v31.4s, v29.4s, v16.4s
-l2752:
-l2754:
-l2756:
-l2758:
-l2760:
-l2762:
-l2764:
-	WORD $0x4e3a1f80 // and v0.16b, v28.16b, v26.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l2780
-	CMP $1, R12
-	BNE l2777
-	WORD $0x4eb31e60 // mov v0.16b, v19.16b
-	B l2778
-l2777:
-	CMP $2, R12
-	BNE l2775
-	FMOVQ 288(RSP), F0
-	B l2776
-l2775:
-	CMP $3, R12
-	BNE l2773
-	WORD $0x4eb087a0 // add v0.4s, v29.4s, v16.4s
-	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
-	B l2774
-l2773:
-	CMP $4, R12
-	BNE l2771
-	WORD $0x6eb067a0 // umax v0.4s, v29.4s, v16.4s
-	WORD $0x6eb08400 // sub v0.4s, v0.4s, v16.4s
-	B l2772
-l2771:
-	CMP $5, R12
-	BNE l2769
-	WORD $0x6e311fa0 // eor v0.16b, v29.16b, v17.16b
-	B l2770
-l2769:
-	CMP $6, R12
-	BNE l2767
-	WORD $0x4eb087a0 // add v0.4s, v29.4s, v16.4s
-	B l2768
-l2767:
-	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
-	CMP $7, R12
-	BNE l2766
-	WORD $0x6eb087a0 // sub v0.4s, v29.4s, v16.4s
-l2766:
-l2768:
-l2770:
-l2772:
-l2774:
-l2776:
-l2778:
-	WORD $0x6eba1c1f // bit v31.16b, v0.16b, v26.16b
-l2780:
-	FMOVQ 32(RSP), F0
-	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
-	FMOVQ 80(RSP), F0
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	FMOVQ 64(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 48(RSP), F0
-	WORD $0x6ea13c1e // cmhs v30.4s, v0.4s, v1.4s
-	WORD $0x4e7e1f80 // bic v0.16b, v28.16b, v30.16b
-	WORD $0x4ebf1fe1 // mov v1.16b, v31.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l2796
-	CMP $1, R11
-	BNE l2793
-	WORD $0x4eb31e61 // mov v1.16b, v19.16b
-	B l2794
-l2793:
-	CMP $2, R11
-	BNE l2791
-	FMOVQ 288(RSP), F1
-	B l2792
-l2791:
-	CMP $3, R11
-	BNE l2789
-	WORD $0x4eb087a0 // add v0.4s, v29.4s, v16.4s
-	WORD $0x6eb46c01 // umin v1.4s, v0.4s, v20.4s
-	B l2790
-l2789:
-	CMP $4, R11
-	BNE l2787
-	WORD $0x6eb067a0 // umax v0.4s, v29.4s, v16.4s
-	WORD $0x6eb08401 // sub v1.4s, v0.4s, v16.4s
-	B l2788
-l2787:
-	CMP $5, R11
-	BNE l2785
-	WORD $0x6e311fa1 // eor v1.16b, v29.16b, v17.16b
-	B l2786
-l2785:
-	CMP $6, R11
-	BNE l2783
-	WORD $0x4eb087a1 // add v1.4s, v29.4s, v16.4s
-	B l2784
-l2783:
-	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
-	CMP $7, R11
-	BNE l2782
-	WORD $0x6eb087a1 // sub v1.4s, v29.4s, v16.4s
-l2782:
-l2784:
-l2786:
-l2788:
-l2790:
-l2792:
-l2794:
-	WORD $0x4e7e1e60 // bic v0.16b, v19.16b, v30.16b
-	WORD $0x4e3a1fda // and v26.16b, v30.16b, v26.16b
-	WORD $0x4eba1c1a // orr v26.16b, v0.16b, v26.16b
-	WORD $0x6ebe1fe1 // bit v1.16b, v31.16b, v30.16b
-l2796:
-	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
-	WORD $0x4e6f1fa0 // bic v0.16b, v29.16b, v15.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ebc1c1d // bit v29.16b, v0.16b, v28.16b
-	FMOVQ F29, 128(R26)
-l2798:
-	CBZ R10, l2800
-	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	ADD R25<<2, R6, R0
-	FMOVQ 128(R0), F0
-	WORD $0x6ea11f60 // bit v0.16b, v27.16b, v1.16b
-	FMOVQ F0, 128(R0)
-l2800:
-	WORD $0x4e3a1f81 // and v1.16b, v28.16b, v26.16b
-	CBZ R9, l2802
-	ADD R25<<2, R4, R0
-	FMOVQ 128(R0), F0
-	WORD $0x6ea11f00 // bit v0.16b, v24.16b, v1.16b
-	FMOVQ F0, 128(R0)
-l2802:
-	WORD $0x6ea986db // sub v27.4s, v22.4s, v9.4s
-	WORD $0x6ea885c1 // sub v1.4s, v14.4s, v8.4s
-	WORD $0x6ea785ba // sub v26.4s, v13.4s, v7.4s
-	WORD $0x4ea6d720 // fsub v0.4s, v25.4s, v6.4s
-	WORD $0x4e2cd419 // fadd v25.4s, v0.4s, v12.4s
-	WORD $0x6e211f61 // eor v1.16b, v27.16b, v1.16b
-	WORD $0x6e3a1f60 // eor v0.16b, v27.16b, v26.16b
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4ea03660 // cmgt v0.4s, v19.4s, v0.4s
-	WORD $0x4e201efa // and v26.16b, v23.16b, v0.16b
-	WORD $0x6ea1bb20 // fcvtzu v0.4s, v25.4s
-	WORD $0x6eb26c19 // umin v25.4s, v0.4s, v18.4s
-	CBZ R23, l2805
-	ADD R25<<2, R6, R0
-	FMOVQ 32960(R0), F0
-	WORD $0x4eb9341b // cmgt v27.4s, v0.4s, v25.4s
-	B l2806
-l2805:
-	WORD $0x4eb11e3b // mov v27.16b, v17.16b
-	CBZ R16, l2804
-	ADD R25<<2, R6, R0
-	FMOVQ 32960(R0), F0
-	WORD $0x6ea08721 // sub v1.4s, v25.4s, v0.4s
-	FMOVQ 320(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 304(RSP), F0
-	WORD $0x6ea13c1b // cmhs v27.4s, v0.4s, v1.4s
-l2804:
-l2806:
-	CBZ R15, l2854
-	ADD R25<<2, R5, R26
-	FMOVQ 32960(R26), F28
-	CMP $1, R13
-	BNE l2819
-	WORD $0x4eb31e7e // mov v30.16b, v19.16b
-	B l2820
-l2819:
-	CMP $2, R13
-	BNE l2817
-	FMOVQ 288(RSP), F30
-	B l2818
-l2817:
-	CMP $3, R13
-	BNE l2815
-	WORD $0x4eb08780 // add v0.4s, v28.4s, v16.4s
-	WORD $0x6eb46c1e // umin v30.4s, v0.4s, v20.4s
-	B l2816
-l2815:
-	CMP $4, R13
-	BNE l2813
-	WORD $0x6eb06780 // umax v0.4s, v28.4s, v16.4s
-	WORD $0x6eb0841e // sub v30.4s, v0.4s, v16.4s
-	B l2814
-l2813:
-	CMP $5, R13
-	BNE l2811
-	WORD $0x6e311f9e // eor v30.16b, v28.16b, v17.16b
-	B l2812
-l2811:
-	CMP $6, R13
-	BNE l2809
-	WORD $0x4eb0879e // add v30.4s, v28.4s, v16.4s
-	B l2810
-l2809:
-	WORD $0x4ebc1f9e // mov v30.16b, v28.16b
-	CMP $7, R13
-	BNE l2808
-	WORD $0x6eb0879e // sub v30.4s, v28.4s, v16.4s
-l2808:
-l2810:
-l2812:
-l2814:
-l2816:
-l2818:
-l2820:
-	WORD $0x4e3b1f40 // and v0.16b, v26.16b, v27.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l2836
-	CMP $1, R12
-	BNE l2833
-	WORD $0x4eb31e60 // mov v0.16b, v19.16b
-	B l2834
-l2833:
-	CMP $2, R12
-	BNE l2831
-	FMOVQ 288(RSP), F0
-	B l2832
-l2831:
-	CMP $3, R12
-	BNE l2829
-	WORD $0x4eb08780 // add v0.4s, v28.4s, v16.4s
-	WORD $0x6eb46c00 // umin v0.4s, v0.4s, v20.4s
-	B l2830
-l2829:
-	CMP $4, R12
-	BNE l2827
-	WORD $0x6eb06780 // umax v0.4s, v28.4s, v16.4s
-	WORD $0x6eb08400 // sub v0.4s, v0.4s, v16.4s
-	B l2828
-l2827:
-	CMP $5, R12
-	BNE l2825
-	WORD $0x6e311f80 // eor v0.16b, v28.16b, v17.16b
-	B l2826
-l2825:
-	CMP $6, R12
-	BNE l2823
-	WORD $0x4eb08780 // add v0.4s, v28.4s, v16.4s
-	B l2824
-l2823:
-	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
-	CMP $7, R12
-	BNE l2822
-	WORD $0x6eb08780 // sub v0.4s, v28.4s, v16.4s
-l2822:
-l2824:
-l2826:
-l2828:
-l2830:
-l2832:
-l2834:
-	WORD $0x6ebb1c1e // bit v30.16b, v0.16b, v27.16b
-l2836:
-	FMOVQ 32(RSP), F0
-	WORD $0x4e201f81 // and v1.16b, v28.16b, v0.16b
-	FMOVQ 80(RSP), F0
-	WORD $0x6ea18401 // sub v1.4s, v0.4s, v1.4s
-	FMOVQ 64(RSP), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 48(RSP), F0
-	WORD $0x6ea13c1d // cmhs v29.4s, v0.4s, v1.4s
-	WORD $0x4e7d1f40 // bic v0.16b, v26.16b, v29.16b
-	WORD $0x4ebe1fdf // mov v31.16b, v30.16b
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l2852
-	CMP $1, R11
-	BNE l2849
-	WORD $0x4eb31e7f // mov v31.16b, v19.16b
-	B l2850
-l2849:
-	CMP $2, R11
-	BNE l2847
-	FMOVQ 288(RSP), F31
-	B l2848
-l2847:
-	CMP $3, R11
-	BNE l2845
-	WORD $0x4eb08780 // add v0.4s, v28.4s, v16.4s
-	WORD $0x6eb46c1f // umin v31.4s, v0.4s, v20.4s
-	B l2846
-l2845:
-	CMP $4, R11
-	BNE l2843
-	WORD $0x6eb06780 // umax v0.4s, v28.4s, v16.4s
-	WORD $0x6eb0841f // sub v31.4s, v0.4s, v16.4s
-	B l2844
-l2843:
-	CMP $5, R11
-	BNE l2841
-	WORD $0x6e311f9f // eor v31.16b, v28.16b, v17.16b
-	B l2842
-l2841:
-	CMP $6, R11
-	BNE l2839
-	WORD $0x4eb0879f // add v31.4s, v28.4s, v16.4s
-	B l2840
-l2839:
+	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
+	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
+l11158:
+l11160:
+	CBZ R9, l11208
+	MOVD 480(RSP), R0
+	ADD R23<<2, R0, R0
+	ADD R1<<2, R0, R25
+	FMOVQ 0(R25), F28
+	MOVBU 137(R22), R0
+	CMP $1, R0
+	BNE l11173
+	WORD $0x4eb21e5f // mov v31.16b, v18.16b
+	B l11174
+l11173:
+	CMP $2, R0
+	BNE l11171
+	FMOVS 124(R22), F0
+	WORD $0x4e04041f // dup v31.4s, v0.s[0]
+	B l11172
+l11171:
+	CMP $3, R0
+	BNE l11169
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	WORD $0x6eb06c1f // umin v31.4s, v0.4s, v16.4s
+	B l11170
+l11169:
+	CMP $4, R0
+	BNE l11167
+	FMOVQ 64(R20), F1
+	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
+	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
+	B l11168
+l11167:
+	CMP $5, R0
+	BNE l11165
+	WORD $0x6e2f1f9f // eor v31.16b, v28.16b, v15.16b
+	B l11166
+l11165:
+	CMP $6, R0
+	BNE l11163
+	FMOVQ 64(R20), F0
+	WORD $0x4ea0879f // add v31.4s, v28.4s, v0.4s
+	B l11164
+l11163:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
-	CMP $7, R11
-	BNE l2838
-	WORD $0x6eb0879f // sub v31.4s, v28.4s, v16.4s
-l2838:
-l2840:
-l2842:
-l2844:
-l2846:
-l2848:
-l2850:
-	WORD $0x4e7d1e61 // bic v1.16b, v19.16b, v29.16b
-	WORD $0x4e3b1fa0 // and v0.16b, v29.16b, v27.16b
-	WORD $0x4ea01c3b // orr v27.16b, v1.16b, v0.16b
-	WORD $0x6ebd1fdf // bit v31.16b, v30.16b, v29.16b
-l2852:
-	WORD $0x4e2f1fe1 // and v1.16b, v31.16b, v15.16b
-	WORD $0x4e6f1f80 // bic v0.16b, v28.16b, v15.16b
+	CMP $7, R0
+	BNE l11162
+	FMOVQ 64(R20), F0
+	WORD $0x6ea0879f // sub v31.4s, v28.4s, v0.4s
+l11162:
+l11164:
+l11166:
+l11168:
+l11170:
+l11172:
+l11174:
+	WORD $0x4e221f60 // and v0.16b, v27.16b, v2.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l11190
+	MOVBU 138(R22), R0
+	CMP $1, R0
+	BNE l11187
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	B l11188
+l11187:
+	CMP $2, R0
+	BNE l11185
+	FMOVS 124(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l11186
+l11185:
+	CMP $3, R0
+	BNE l11183
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
+	B l11184
+l11183:
+	CMP $4, R0
+	BNE l11181
+	FMOVQ 64(R20), F1
+	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	B l11182
+l11181:
+	CMP $5, R0
+	BNE l11179
+	WORD $0x6e2f1f80 // eor v0.16b, v28.16b, v15.16b
+	B l11180
+l11179:
+	CMP $6, R0
+	BNE l11177
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	B l11178
+l11177:
+	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
+	CMP $7, R0
+	BNE l11176
+	FMOVQ 64(R20), F0
+	WORD $0x6ea08780 // sub v0.4s, v28.4s, v0.4s
+l11176:
+l11178:
+l11180:
+l11182:
+l11184:
+l11186:
+l11188:
+	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
+l11190:
+	FMOVQ 116(R22), F30
+	WORD $0x4e1407c1 // dup v1.4s, v30.s[2]
+	WORD $0x4e1c07c0 // dup v0.4s, v30.s[3]
+	WORD $0x4e201c3d // and v29.16b, v1.16b, v0.16b
+	WORD $0x4e201f80 // and v0.16b, v28.16b, v0.16b
+	WORD $0x6ea087bd // sub v29.4s, v29.4s, v0.4s
+	WORD $0x4e0407c0 // dup v0.4s, v30.s[0]
+	WORD $0x6ea087bd // sub v29.4s, v29.4s, v0.4s
+	WORD $0x4e0c07c0 // dup v0.4s, v30.s[1]
+	WORD $0x6ebd3c1e // cmhs v30.4s, v0.4s, v29.4s
+	WORD $0x4e7e1f60 // bic v0.16b, v27.16b, v30.16b
+	WORD $0x4ebf1ffd // mov v29.16b, v31.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l11206
+	MOVBU 136(R22), R0
+	CMP $1, R0
+	BNE l11203
+	WORD $0x4eb21e5d // mov v29.16b, v18.16b
+	B l11204
+l11203:
+	CMP $2, R0
+	BNE l11201
+	WORD $0x4ea11c3d // mov v29.16b, v1.16b
+	B l11202
+l11201:
+	CMP $3, R0
+	BNE l11199
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	WORD $0x6eb06c1d // umin v29.4s, v0.4s, v16.4s
+	B l11200
+l11199:
+	CMP $4, R0
+	BNE l11197
+	FMOVQ 64(R20), F1
+	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
+	WORD $0x6ea1841d // sub v29.4s, v0.4s, v1.4s
+	B l11198
+l11197:
+	CMP $5, R0
+	BNE l11195
+	WORD $0x6e2f1f9d // eor v29.16b, v28.16b, v15.16b
+	B l11196
+l11195:
+	CMP $6, R0
+	BNE l11193
+	FMOVQ 64(R20), F0
+	WORD $0x4ea0879d // add v29.4s, v28.4s, v0.4s
+	B l11194
+l11193:
+	WORD $0x4ebc1f9d // mov v29.16b, v28.16b
+	CMP $7, R0
+	BNE l11192
+	FMOVQ 64(R20), F0
+	WORD $0x6ea0879d // sub v29.4s, v28.4s, v0.4s
+l11192:
+l11194:
+l11196:
+l11198:
+l11200:
+l11202:
+l11204:
+	WORD $0x4e7e1e41 // bic v1.16b, v18.16b, v30.16b
+	WORD $0x4e221fc0 // and v0.16b, v30.16b, v2.16b
+	WORD $0x4ea01c22 // orr v2.16b, v1.16b, v0.16b
+	WORD $0x6ebe1ffd // bit v29.16b, v31.16b, v30.16b
+l11206:
+	FMOVS 132(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
+	WORD $0x4e601f80 // bic v0.16b, v28.16b, v0.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6eba1c1c // bit v28.16b, v0.16b, v26.16b
-	FMOVQ F28, 32960(R26)
-l2854:
-	CBZ R10, l2856
-	WORD $0x4e3b1f41 // and v1.16b, v26.16b, v27.16b
-	ADD R25<<2, R6, R0
-	FMOVQ 32960(R0), F0
-	WORD $0x6ea11f20 // bit v0.16b, v25.16b, v1.16b
-	FMOVQ F0, 32960(R0)
-l2856:
-	WORD $0x4e3b1f41 // and v1.16b, v26.16b, v27.16b
-	CBZ R9, l2858
-	ADD R25<<2, R4, R0
-	FMOVQ 32960(R0), F0
-	WORD $0x6ea11f00 // bit v0.16b, v24.16b, v1.16b
-	FMOVQ F0, 32960(R0)
-l2858:
-	FMOVQ 208(RSP), F0
-	WORD $0x6ea086d6 // sub v22.4s, v22.4s, v0.4s
-	FMOVQ 192(RSP), F0
-	WORD $0x6ea085ce // sub v14.4s, v14.4s, v0.4s
-	FMOVQ 176(RSP), F0
-	WORD $0x6ea085ad // sub v13.4s, v13.4s, v0.4s
-	WORD $0x4e35d56b // fadd v11.4s, v11.4s, v21.4s
-	WORD $0x4eb0854a // add v10.4s, v10.4s, v16.4s
-	ADD $128, R25, R25
-	ADD $1, R2
-	CMP R3, R2
-	BLT l2629
-l2630:
-	FMOVQ 16(RSP), F1
-	FMOVQ 176(R21), F0
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	FMOVQ F1, 16(RSP)
-	ADD $4, R24
-	MOVD 128(RSP), R0
-	CMP R0, R24
-	BLT l2171
-l2172:
-	ADD $1, R22
-	MOVD 336(RSP), R0
-	CMP R0, R22
-	BLT l1481
-l1482:
-l2860:
-l2862:
-l2864:
-	RET
-
-TEXT ·depositSamplesNEON(SB), NOSPLIT|NOFRAME, $0-80
-	MOVD w+0(FP), R2
-	MOVD m+8(FP), R21
-	MOVD run+40(FP), R1
-	MOVD corner+48(FP), R20
-	MOVD width+56(FP), R19
-	MOVD height+64(FP), R16
-	MOVD $0, R15
-	MOVD $0, R14
-	MOVD R14, R13
-	CMP R16, R15
-	BGE l6
-	MOVD $constants<>(SB), R0
-	FMOVQ 0(R0), F11
-	WORD $0x4e040c2a // dup v10.4s, w1
-	FMOVQ 256(R0), F9
-	FMOVQ 64(R0), F8
-	MOVD edges_base+16(FP), R12
-	FMOVQ 176(R0), F7
-	ADD $360448, R21, R11
-	ADD $832, R0, R10
-	ADD $170496, R2, R9
-	ADD $65536, R21, R8
-	ADD $576, R0, R7
-l5:
-	LSL $7, R15, R0
-	ADD R0, R20, R1
-	MOVD $0, R6
-	WORD $0x4eab1d66 // mov v6.16b, v11.16b
-	CMP R19, R6
-	BGE l8
-	MOVD 24576(R11), R0
-	WORD $0x4e040c25 // dup v5.4s, w1
-	ADD R1<<2, R21, R5
-	ADD R1<<2, R0, R4
-	ADD R1<<2, R8, R3
-	ADD $65536, R0, R0
-	ADD R1<<2, R0, R2
-l7:
-	ADD R6<<2, R5, R22
-	FMOVQ 0(R22), F13
-	WORD $0x6f2805a0 // ushr v0.4s, v13.4s, #24
-	WORD $0x6eaa8c03 // cmeq v3.4s, v0.4s, v10.4s
-	WORD $0x4e291c60 // and v0.16b, v3.16b, v9.16b
-	WORD $0x4eb1b802 // addv s2, v0.4s
-	WORD $0x0e023c40 // umov w0, v2.h[0]
-	WORD $0x3ce06941 // ldr q1, [x10, x0]
-	LSL $2, R13, R0
-	WORD $0x3ce06920 // ldr q0, [x9, x0]
-	WORD $0x4e010001 // tbl v1.16b, {v0.16b}, v1.16b
-	ADD R6<<2, R4, R1
-	FMOVQ 0(R1), F0
-	WORD $0x6ea31c20 // bit v0.16b, v1.16b, v3.16b
-	FMOVQ F0, 0(R1)
-	FMOVQ 0(R22), F0
-	WORD $0x4e631c00 // bic v0.16b, v0.16b, v3.16b
-	FMOVQ F0, 0(R22)
-	WORD $0x0e063c40 // umov w0, v2.h[1]
-	ADD R0, R13, R13
-	WORD $0x6ee31d0d // bif v13.16b, v8.16b, v3.16b
-	WORD $0x4e231c2c // and v12.16b, v1.16b, v3.16b
-	FMOVQ 32832(R22), F2
-	WORD $0x6ead8c41 // cmeq v1.4s, v2.4s, v13.4s
-	FMOVQ 32832(R1), F0
-	WORD $0x6ea11d80 // bit v0.16b, v12.16b, v1.16b
-	FMOVQ F0, 32832(R1)
-	WORD $0x4e611c44 // bic v4.16b, v2.16b, v1.16b
-	FMOVQ F4, 32832(R22)
-	ADD R6<<2, R3, R1
-	FMOVQ 128(R1), F2
-	WORD $0x6ead8c41 // cmeq v1.4s, v2.4s, v13.4s
-	ADD R6<<2, R2, R0
-	FMOVQ 128(R0), F0
-	WORD $0x6ea11d80 // bit v0.16b, v12.16b, v1.16b
-	FMOVQ F0, 128(R0)
-	WORD $0x4e611c43 // bic v3.16b, v2.16b, v1.16b
-	FMOVQ F3, 128(R1)
-	FMOVQ 32960(R1), F2
-	WORD $0x6ead8c41 // cmeq v1.4s, v2.4s, v13.4s
-	FMOVQ 32960(R0), F0
-	WORD $0x6ea11d80 // bit v0.16b, v12.16b, v1.16b
-	FMOVQ F0, 32960(R0)
-	WORD $0x4e611c42 // bic v2.16b, v2.16b, v1.16b
-	FMOVQ F2, 32960(R1)
-	WORD $0x6f280480 // ushr v0.4s, v4.4s, #24
-	WORD $0x6eaa8c01 // cmeq v1.4s, v0.4s, v10.4s
-	WORD $0x6f280460 // ushr v0.4s, v3.4s, #24
-	WORD $0x6eaa8c00 // cmeq v0.4s, v0.4s, v10.4s
+	WORD $0x6ebb1c1c // bit v28.16b, v0.16b, v27.16b
+	FMOVQ F28, 0(R25)
+l11208:
+	CBZ R8, l11210
+	WORD $0x4e221f61 // and v1.16b, v27.16b, v2.16b
+	ADD R23<<2, R19, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 0(R0)
+l11210:
+	WORD $0x4e221f63 // and v3.16b, v27.16b, v2.16b
+	CBZ R21, l11321
+	WORD $0x4e2e1c60 // and v0.16b, v3.16b, v14.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e023c00 // umov w0, v0.h[0]
+	LSL R23, R0, R26
+	ADD R24<<3, R16, R25
+	MOVD (R25)(R13<<3), R0
+	ORR R26, R0
+	MOVD R0, (R25)(R13<<3)
+	B l11322
+l11321:
+	MOVBU 84(R22), R0
+	CBZ R0, l11320
+	MOVD 672(RSP), R0
+	ADD R23<<2, R0, R0
+	ADD R1<<2, R0, R25
+	FMOVQ 0(R25), F2
+	FMOVS 160(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea01c5b // orr v27.16b, v2.16b, v0.16b
+	MOVBU 140(R22), R0
+	CBNZ R0, l11315
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l11316
+l11315:
+	MOVBU 141(R22), R0
+	CBZ R0, l11313
+	WORD $0x6f2806fc // ushr v28.4s, v23.4s, #24
+	FMOVQ 1152(R20), F1
+	WORD $0x4e211ee0 // and v0.16b, v23.16b, v1.16b
+	WORD $0x4ebc9c1d // mul v29.4s, v0.4s, v28.4s
+	WORD $0x4e211f60 // and v0.16b, v27.16b, v1.16b
+	WORD $0x6ebc8601 // sub v1.4s, v16.4s, v28.4s
+	WORD $0x4ea1941d // mla v29.4s, v0.4s, v1.4s
+	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
+	WORD $0x4ebc9c1c // mul v28.4s, v0.4s, v28.4s
+	WORD $0x6f180760 // ushr v0.8h, v27.8h, #8
+	WORD $0x4ea1941c // mla v28.4s, v0.4s, v1.4s
+	WORD $0x6f1837bd // ursra v29.8h, v29.8h, #8
+	WORD $0x6f1827a1 // urshr v1.8h, v29.8h, #8
+	WORD $0x6f18379c // ursra v28.8h, v28.8h, #8
+	WORD $0x6f182780 // urshr v0.8h, v28.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	WORD $0x6f280440 // ushr v0.4s, v2.4s, #24
-	WORD $0x6eaa8c00 // cmeq v0.4s, v0.4s, v10.4s
+	B l11314
+l11313:
+	MOVBU 142(R22), R0
+	CBZ R0, l11311
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	MOVBU 143(R22), R0
+	CBZ R0, l11212
+	WORD $0x6f2806fc // ushr v28.4s, v23.4s, #24
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
+	WORD $0x4ebc9c00 // mul v0.4s, v0.4s, v28.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
+	WORD $0x4ebc9c00 // mul v0.4s, v0.4s, v28.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x4ea584c2 // add v2.4s, v6.4s, v5.4s
-	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
-	WORD $0x4eb1b801 // addv s1, v0.4s
-	WORD $0x0e023c20 // umov w0, v1.h[0]
-	WORD $0x3ce068e0 // ldr q0, [x7, x0]
-	WORD $0x4e000040 // tbl v0.16b, {v2.16b}, v0.16b
-	LSL $2, R14, R0
-	WORD $0x3ca06980 // str q0, [x12, x0]
-	WORD $0x0e063c20 // umov w0, v1.h[1]
-	ADD R0, R14, R14
-	WORD $0x4ea784c6 // add v6.4s, v6.4s, v7.4s
-	ADD $4, R6
-	CMP R19, R6
-	BLT l7
-l8:
-	ADD $1, R15
-	CMP R16, R15
-	BLT l5
-l6:
-	MOVD R14, ret+72(FP)
-	RET
-
-TEXT ·collectEdgesNEON(SB), NOSPLIT|NOFRAME, $0-48
-	MOVD w+0(FP), R5
-	MOVD m+8(FP), R12
-	MOVD run+16(FP), R4
-	MOVD from+24(FP), R1
-	MOVD n+32(FP), R11
-	MOVD $0, R3
-	CMP R11, R3
-	BGE l2
-	MOVD $constants<>(SB), R0
-	FMOVQ 1504(R0), F20
-	FMOVQ 1520(R0), F19
-	FMOVQ 1536(R0), F18
-	FMOVQ 1552(R0), F17
-	FMOVQ 1568(R0), F16
-	FMOVQ 1584(R0), F15
-	FMOVQ 1600(R0), F14
-	FMOVQ 1616(R0), F13
-	FMOVQ 1632(R0), F12
-	ADD $327680, R12, R2
-	ADD R1<<2, R2, R1
-l1:
-	ADD R3<<2, R1, R0
-	FMOVQ 3584(R0), F22
-	FMOVQ 3600(R0), F21
-	WORD $0x4eb486c1 // add v1.4s, v22.4s, v20.4s
-	WORD $0x4eb486a0 // add v0.4s, v21.4s, v20.4s
-	WORD $0x6eb36c21 // umin v1.4s, v1.4s, v19.4s
-	WORD $0x6eb36c00 // umin v0.4s, v0.4s, v19.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823f // ld1 {v31.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923f // ld1 {v31.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823f // ld1 {v31.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923f // ld1 {v31.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823e // ld1 {v30.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923e // ld1 {v30.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823e // ld1 {v30.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923e // ld1 {v30.s}[3], [x17]
-	WORD $0x4eb286c1 // add v1.4s, v22.4s, v18.4s
-	WORD $0x4eb286a0 // add v0.4s, v21.4s, v18.4s
-	WORD $0x6eb36c21 // umin v1.4s, v1.4s, v19.4s
-	WORD $0x6eb36c00 // umin v0.4s, v0.4s, v19.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823d // ld1 {v29.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923d // ld1 {v29.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823d // ld1 {v29.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923d // ld1 {v29.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823c // ld1 {v28.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923c // ld1 {v28.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823c // ld1 {v28.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923c // ld1 {v28.s}[3], [x17]
-	WORD $0x4eb186c1 // add v1.4s, v22.4s, v17.4s
-	WORD $0x4eb186a0 // add v0.4s, v21.4s, v17.4s
-	WORD $0x6eb36c21 // umin v1.4s, v1.4s, v19.4s
-	WORD $0x6eb36c00 // umin v0.4s, v0.4s, v19.4s
-	WORD $0x0e043c31 // mov w17, v1.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823b // ld1 {v27.s}[0], [x17]
-	WORD $0x0e0c3c31 // mov w17, v1.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923b // ld1 {v27.s}[1], [x17]
-	WORD $0x0e143c31 // mov w17, v1.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823b // ld1 {v27.s}[2], [x17]
-	WORD $0x0e1c3c31 // mov w17, v1.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923b // ld1 {v27.s}[3], [x17]
-	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40823a // ld1 {v26.s}[0], [x17]
-	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<2, R12, R17
-	WORD $0x0d40923a // ld1 {v26.s}[1], [x17]
-	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40823a // ld1 {v26.s}[2], [x17]
-	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<2, R12, R17
-	WORD $0x4d40923a // ld1 {v26.s}[3], [x17]
-	WORD $0x4eb01ecb // orr v11.16b, v22.16b, v16.16b
-	WORD $0x4eb01eaa // orr v10.16b, v21.16b, v16.16b
-	WORD $0x4eaf1ec9 // orr v9.16b, v22.16b, v15.16b
-	WORD $0x4eaf1ea8 // orr v8.16b, v21.16b, v15.16b
-	WORD $0x6ebd8f63 // cmeq v3.4s, v27.4s, v29.4s
-	WORD $0x6ebc8f42 // cmeq v2.4s, v26.4s, v28.4s
-	WORD $0x4eae1d21 // orr v1.16b, v9.16b, v14.16b
-	WORD $0x4eae1d00 // orr v0.16b, v8.16b, v14.16b
-	WORD $0x4e631f65 // bic v5.16b, v27.16b, v3.16b
-	WORD $0x4e621f44 // bic v4.16b, v26.16b, v2.16b
-	WORD $0x6ea31c29 // bit v9.16b, v1.16b, v3.16b
-	WORD $0x6ea21c08 // bit v8.16b, v0.16b, v2.16b
-	WORD $0x6ebf8ca3 // cmeq v3.4s, v5.4s, v31.4s
-	WORD $0x6ebe8c82 // cmeq v2.4s, v4.4s, v30.4s
-	WORD $0x4eae1d61 // orr v1.16b, v11.16b, v14.16b
-	WORD $0x4eae1d40 // orr v0.16b, v10.16b, v14.16b
-	WORD $0x4e631ca7 // bic v7.16b, v5.16b, v3.16b
-	WORD $0x4e621c86 // bic v6.16b, v4.16b, v2.16b
-	WORD $0x6ea31c2b // bit v11.16b, v1.16b, v3.16b
-	WORD $0x6ea21c0a // bit v10.16b, v0.16b, v2.16b
-	WORD $0x6ebf8fa5 // cmeq v5.4s, v29.4s, v31.4s
-	WORD $0x6ebe8f84 // cmeq v4.4s, v28.4s, v30.4s
-	WORD $0x6e2d1d23 // eor v3.16b, v9.16b, v13.16b
-	WORD $0x6e2d1d02 // eor v2.16b, v8.16b, v13.16b
-	WORD $0x4e651fa1 // bic v1.16b, v29.16b, v5.16b
-	WORD $0x4e641f80 // bic v0.16b, v28.16b, v4.16b
-	WORD $0x6ea51c6b // bit v11.16b, v3.16b, v5.16b
-	WORD $0x6ea41c4a // bit v10.16b, v2.16b, v4.16b
-	ADD R3<<2, R2, R0
-	FMOVQ F31, 36416(R0)
-	FMOVQ F30, 36432(R0)
-	FMOVQ F1, 40640(R0)
-	FMOVQ F0, 40656(R0)
-	FMOVQ F7, 44864(R0)
-	FMOVQ F6, 44880(R0)
-	WORD $0x4eac1ec1 // orr v1.16b, v22.16b, v12.16b
-	WORD $0x4eac1ea0 // orr v0.16b, v21.16b, v12.16b
-	FMOVQ F11, 38528(R0)
-	FMOVQ F10, 38544(R0)
-	FMOVQ F9, 42752(R0)
-	FMOVQ F8, 42768(R0)
-	FMOVQ F1, 46976(R0)
-	FMOVQ F0, 46992(R0)
-	ADD $8, R3
-	CMP R11, R3
-	BLT l1
-l2:
-	MOVD $0, R10
-	MOVD $0, R9
-	CMP $3, R10
-	BGE l8
-	MOVD $constants<>(SB), R0
-	FMOVQ 0(R0), F17
-	WORD $0x4e040d70 // dup v16.4s, w11
-	MOVD $4224, R8
-	WORD $0x4e040c8f // dup v15.4s, w4
-	FMOVQ 1664(R0), F14
-	FMOVQ 32(R0), F13
-	FMOVQ 224(R0), F12
-	FMOVQ 256(R0), F11
-	FMOVQ 176(R0), F10
-	ADD $327680, R5, R7
-	ADD $576, R0, R6
-	ADD $131072, R5, R5
-	ADD $376768, R12, R4
-l7:
-	MOVD $0, R3
-	WORD $0x4eb11e29 // mov v9.16b, v17.16b
-	CMP R11, R3
-	BGE l10
-	MADD R8, R12, R10, R0
-	ADD $364096, R0, R2
-	ADD $366208, R0, R1
-	FMOVD 18128(R7), F0
-	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	WORD $0x4e0c0407 // dup v7.4s, v0.s[1]
-l9:
-	WORD $0x4ea93602 // cmgt v2.4s, v16.4s, v9.4s
-	LSL $2, R3, R0
-	WORD $0x3ce06841 // ldr q1, [x2, x0]
-	WORD $0x3ce06826 // ldr q6, [x1, x0]
-	WORD $0x6f280420 // ushr v0.4s, v1.4s, #24
-	WORD $0x6eaf8c00 // cmeq v0.4s, v0.4s, v15.4s
-	WORD $0x4e201c45 // and v5.16b, v2.16b, v0.16b
-	WORD $0x4e2e1cc0 // and v0.16b, v6.16b, v14.16b
-	WORD $0x4e2d1cc2 // and v2.16b, v6.16b, v13.16b
-	WORD $0x4e2c1c24 // and v4.16b, v1.16b, v12.16b
-	WORD $0x4ea08501 // add v1.4s, v8.4s, v0.4s
-	WORD $0x4ea71ce0 // mov v0.16b, v7.16b
-	WORD $0x6f391440 // usra v0.4s, v2.4s, #7
-	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
-	WORD $0x4ea01c23 // orr v3.16b, v1.16b, v0.16b
-	WORD $0x4e2b1ca0 // and v0.16b, v5.16b, v11.16b
-	WORD $0x4eb1b802 // addv s2, v0.4s
-	WORD $0x0e023c40 // umov w0, v2.h[0]
-	WORD $0x3ce068c1 // ldr q1, [x6, x0]
-	WORD $0x4e010080 // tbl v0.16b, {v4.16b}, v1.16b
-	ADD R9<<2, R5, R0
-	FMOVQ F0, 22912(R0)
-	WORD $0x4e010060 // tbl v0.16b, {v3.16b}, v1.16b
-	FMOVQ F0, 31168(R0)
-	WORD $0x4e0100c0 // tbl v0.16b, {v6.16b}, v1.16b
-	LSL $2, R9, R0
-	WORD $0x3ca06880 // str q0, [x4, x0]
-	WORD $0x0e063c40 // umov w0, v2.h[1]
-	ADD R0, R9, R9
-	WORD $0x4eaa8529 // add v9.4s, v9.4s, v10.4s
-	ADD $4, R3
-	CMP R11, R3
-	BLT l9
-l10:
-	ADD $1, R10
-	CMP $3, R10
-	BLT l7
-l8:
-	MOVD R9, ret+40(FP)
+l11212:
+	WORD $0x6e3b0c01 // uqadd v1.16b, v0.16b, v27.16b
+	B l11312
+l11311:
+	MOVBU 144(R22), R0
+	CBZ R0, l11309
+	MOVBU 146(R22), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l11225
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l11226
+l11225:
+	CMP $4, R0
+	BNE l11223
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l11224
+l11223:
+	CMP $6, R0
+	BNE l11221
+	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
+	B l11222
+l11221:
+	CMP $8, R0
+	BNE l11219
+	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l11220
+l11219:
+	CMP $10, R0
+	BNE l11217
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l11218
+l11217:
+	CMP $12, R0
+	BNE l11215
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l11216
+l11215:
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	CMP $14, R0
+	BNE l11214
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l11214:
+l11216:
+l11218:
+l11220:
+l11222:
+l11224:
+l11226:
+	AND $1, R26, R0
+	CBZ R0, l11228
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l11228:
+	WORD $0x6f28041c // ushr v28.4s, v0.4s, #24
+	MOVBU 148(R22), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l11241
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l11242
+l11241:
+	CMP $4, R0
+	BNE l11239
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l11240
+l11239:
+	CMP $6, R0
+	BNE l11237
+	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
+	B l11238
+l11237:
+	CMP $8, R0
+	BNE l11235
+	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l11236
+l11235:
+	CMP $10, R0
+	BNE l11233
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l11234
+l11233:
+	CMP $12, R0
+	BNE l11231
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l11232
+l11231:
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	CMP $14, R0
+	BNE l11230
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l11230:
+l11232:
+l11234:
+l11236:
+l11238:
+l11240:
+l11242:
+	AND $1, R26, R0
+	CBZ R0, l11244
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l11244:
+	WORD $0x6f28041d // ushr v29.4s, v0.4s, #24
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
+	WORD $0x4ebc9c00 // mul v0.4s, v0.4s, v28.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
+	WORD $0x4ebc9c00 // mul v0.4s, v0.4s, v28.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f60 // and v0.16b, v27.16b, v0.16b
+	WORD $0x4ebd9c00 // mul v0.4s, v0.4s, v29.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241c // urshr v28.8h, v0.8h, #8
+	WORD $0x6f180760 // ushr v0.8h, v27.8h, #8
+	WORD $0x4ebd9c00 // mul v0.4s, v0.4s, v29.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6e200c21 // uqadd v1.16b, v1.16b, v0.16b
+	B l11310
+l11309:
+	MOVBU 146(R22), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l11257
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l11258
+l11257:
+	CMP $4, R0
+	BNE l11255
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11256
+l11255:
+	CMP $6, R0
+	BNE l11253
+	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
+	B l11254
+l11253:
+	CMP $8, R0
+	BNE l11251
+	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11252
+l11251:
+	CMP $10, R0
+	BNE l11249
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l11250
+l11249:
+	CMP $12, R0
+	BNE l11247
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11248
+l11247:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l11246
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l11246:
+l11248:
+l11250:
+l11252:
+l11254:
+l11256:
+l11258:
+	AND $1, R26, R0
+	CBZ R0, l11260
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l11260:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c3c // bic v28.16b, v1.16b, v0.16b
+	MOVBU 147(R22), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l11273
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l11274
+l11273:
+	CMP $4, R0
+	BNE l11271
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11272
+l11271:
+	CMP $6, R0
+	BNE l11269
+	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
+	B l11270
+l11269:
+	CMP $8, R0
+	BNE l11267
+	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11268
+l11267:
+	CMP $10, R0
+	BNE l11265
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l11266
+l11265:
+	CMP $12, R0
+	BNE l11263
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11264
+l11263:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l11262
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l11262:
+l11264:
+l11266:
+l11268:
+l11270:
+l11272:
+l11274:
+	AND $1, R26, R0
+	CBZ R0, l11276
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l11276:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01f9c // orr v28.16b, v28.16b, v0.16b
+	MOVBU 148(R22), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l11289
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l11290
+l11289:
+	CMP $4, R0
+	BNE l11287
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11288
+l11287:
+	CMP $6, R0
+	BNE l11285
+	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
+	B l11286
+l11285:
+	CMP $8, R0
+	BNE l11283
+	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11284
+l11283:
+	CMP $10, R0
+	BNE l11281
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l11282
+l11281:
+	CMP $12, R0
+	BNE l11279
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11280
+l11279:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l11278
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l11278:
+l11280:
+l11282:
+l11284:
+l11286:
+l11288:
+l11290:
+	AND $1, R26, R0
+	CBZ R0, l11292
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l11292:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c3d // bic v29.16b, v1.16b, v0.16b
+	MOVBU 149(R22), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l11305
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l11306
+l11305:
+	CMP $4, R0
+	BNE l11303
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11304
+l11303:
+	CMP $6, R0
+	BNE l11301
+	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
+	B l11302
+l11301:
+	CMP $8, R0
+	BNE l11299
+	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11300
+l11299:
+	CMP $10, R0
+	BNE l11297
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l11298
+l11297:
+	CMP $12, R0
+	BNE l11295
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11296
+l11295:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l11294
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l11294:
+l11296:
+l11298:
+l11300:
+l11302:
+l11304:
+l11306:
+	AND $1, R26, R0
+	CBZ R0, l11308
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l11308:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01fbd // orr v29.16b, v29.16b, v0.16b
+	WORD $0x4e301ee1 // and v1.16b, v23.16b, v16.16b
+	WORD $0x4e301f80 // and v0.16b, v28.16b, v16.16b
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201efe // and v30.16b, v23.16b, v0.16b
+	WORD $0x6f300780 // ushr v0.4s, v28.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09fc0 // mul v0.4s, v30.4s, v0.4s
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f3806fe // ushr v30.4s, v23.4s, #8
+	WORD $0x6f38079f // ushr v31.4s, v28.4s, #8
+	WORD $0x4e301fdc // and v28.16b, v30.16b, v16.16b
+	WORD $0x4e301fe0 // and v0.16b, v31.16b, v16.16b
+	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201fde // and v30.16b, v30.16b, v0.16b
+	WORD $0x6f3007e0 // ushr v0.4s, v31.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09fc0 // mul v0.4s, v30.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x4e301f7c // and v28.16b, v27.16b, v16.16b
+	WORD $0x4e301fa0 // and v0.16b, v29.16b, v16.16b
+	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201f7e // and v30.16b, v27.16b, v0.16b
+	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09fc0 // mul v0.4s, v30.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241c // urshr v28.8h, v0.8h, #8
+	WORD $0x6f38077e // ushr v30.4s, v27.4s, #8
+	WORD $0x6f3807bf // ushr v31.4s, v29.4s, #8
+	WORD $0x4e301fdd // and v29.16b, v30.16b, v16.16b
+	WORD $0x4e301fe0 // and v0.16b, v31.16b, v16.16b
+	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201fde // and v30.16b, v30.16b, v0.16b
+	WORD $0x6f3007e0 // ushr v0.4s, v31.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09fc0 // mul v0.4s, v30.4s, v0.4s
+	WORD $0x4ea01fa0 // orr v0.16b, v29.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6e200c21 // uqadd v1.16b, v1.16b, v0.16b
+l11310:
+l11312:
+l11314:
+l11316:
+	MOVBU 145(R22), R0
+	CBZ R0, l11318
+	FMOVS 156(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
+	WORD $0x4e201f60 // and v0.16b, v27.16b, v0.16b
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l11318:
+	WORD $0x6ea31c22 // bit v2.16b, v1.16b, v3.16b
+	FMOVQ F2, 0(R25)
+l11320:
+l11322:
+	WORD $0x4ea78702 // add v2.4s, v24.4s, v7.4s
+	WORD $0x4ea686c0 // add v0.4s, v22.4s, v6.4s
+	WORD $0x4ea586a1 // add v1.4s, v21.4s, v5.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea03643 // cmgt v3.4s, v18.4s, v0.4s
+	WORD $0x4ea1bb42 // fcvtzs v2.4s, v26.4s
+	CBZ R10, l11325
+	ADD R23<<2, R19, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x4ea2341a // cmgt v26.4s, v0.4s, v2.4s
+	B l11326
+l11325:
+	WORD $0x4eaf1dfa // mov v26.16b, v15.16b
+	MOVBU 100(R22), R0
+	CBZ R0, l11324
+	ADD R23<<2, R19, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
+	FMOVD 104(R22), F26
+	WORD $0x4e040740 // dup v0.4s, v26.s[0]
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x4e0c0740 // dup v0.4s, v26.s[1]
+	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
+l11324:
+l11326:
+	CBZ R9, l11374
+	MOVD 480(RSP), R0
+	ADD R23<<2, R0, R0
+	ADD R1<<2, R0, R25
+	FMOVQ 32832(R25), F27
+	MOVBU 137(R22), R0
+	CMP $1, R0
+	BNE l11339
+	WORD $0x4eb21e5e // mov v30.16b, v18.16b
+	B l11340
+l11339:
+	CMP $2, R0
+	BNE l11337
+	FMOVS 124(R22), F0
+	WORD $0x4e04041e // dup v30.4s, v0.s[0]
+	B l11338
+l11337:
+	CMP $3, R0
+	BNE l11335
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
+	WORD $0x6eb06c1e // umin v30.4s, v0.4s, v16.4s
+	B l11336
+l11335:
+	CMP $4, R0
+	BNE l11333
+	FMOVQ 64(R20), F1
+	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
+	WORD $0x6ea1841e // sub v30.4s, v0.4s, v1.4s
+	B l11334
+l11333:
+	CMP $5, R0
+	BNE l11331
+	WORD $0x6e2f1f7e // eor v30.16b, v27.16b, v15.16b
+	B l11332
+l11331:
+	CMP $6, R0
+	BNE l11329
+	FMOVQ 64(R20), F0
+	WORD $0x4ea0877e // add v30.4s, v27.4s, v0.4s
+	B l11330
+l11329:
+	WORD $0x4ebb1f7e // mov v30.16b, v27.16b
+	CMP $7, R0
+	BNE l11328
+	FMOVQ 64(R20), F0
+	WORD $0x6ea0877e // sub v30.4s, v27.4s, v0.4s
+l11328:
+l11330:
+l11332:
+l11334:
+l11336:
+l11338:
+l11340:
+	WORD $0x4e3a1c60 // and v0.16b, v3.16b, v26.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l11356
+	MOVBU 138(R22), R0
+	CMP $1, R0
+	BNE l11353
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	B l11354
+l11353:
+	CMP $2, R0
+	BNE l11351
+	FMOVS 124(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l11352
+l11351:
+	CMP $3, R0
+	BNE l11349
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
+	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
+	B l11350
+l11349:
+	CMP $4, R0
+	BNE l11347
+	FMOVQ 64(R20), F1
+	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	B l11348
+l11347:
+	CMP $5, R0
+	BNE l11345
+	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
+	B l11346
+l11345:
+	CMP $6, R0
+	BNE l11343
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
+	B l11344
+l11343:
+	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
+	CMP $7, R0
+	BNE l11342
+	FMOVQ 64(R20), F0
+	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
+l11342:
+l11344:
+l11346:
+l11348:
+l11350:
+l11352:
+l11354:
+	WORD $0x6eba1c1e // bit v30.16b, v0.16b, v26.16b
+l11356:
+	FMOVQ 116(R22), F29
+	WORD $0x4e1407a1 // dup v1.4s, v29.s[2]
+	WORD $0x4e1c07a0 // dup v0.4s, v29.s[3]
+	WORD $0x4e201c3c // and v28.16b, v1.16b, v0.16b
+	WORD $0x4e201f60 // and v0.16b, v27.16b, v0.16b
+	WORD $0x6ea0879c // sub v28.4s, v28.4s, v0.4s
+	WORD $0x4e0407a0 // dup v0.4s, v29.s[0]
+	WORD $0x6ea0879c // sub v28.4s, v28.4s, v0.4s
+	WORD $0x4e0c07a0 // dup v0.4s, v29.s[1]
+	WORD $0x6ebc3c1d // cmhs v29.4s, v0.4s, v28.4s
+	WORD $0x4e7d1c60 // bic v0.16b, v3.16b, v29.16b
+	WORD $0x4ebe1fdc // mov v28.16b, v30.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l11372
+	MOVBU 136(R22), R0
+	CMP $1, R0
+	BNE l11369
+	WORD $0x4eb21e5c // mov v28.16b, v18.16b
+	B l11370
+l11369:
+	CMP $2, R0
+	BNE l11367
+	WORD $0x4ea11c3c // mov v28.16b, v1.16b
+	B l11368
+l11367:
+	CMP $3, R0
+	BNE l11365
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
+	WORD $0x6eb06c1c // umin v28.4s, v0.4s, v16.4s
+	B l11366
+l11365:
+	CMP $4, R0
+	BNE l11363
+	FMOVQ 64(R20), F1
+	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
+	WORD $0x6ea1841c // sub v28.4s, v0.4s, v1.4s
+	B l11364
+l11363:
+	CMP $5, R0
+	BNE l11361
+	WORD $0x6e2f1f7c // eor v28.16b, v27.16b, v15.16b
+	B l11362
+l11361:
+	CMP $6, R0
+	BNE l11359
+	FMOVQ 64(R20), F0
+	WORD $0x4ea0877c // add v28.4s, v27.4s, v0.4s
+	B l11360
+l11359:
+	WORD $0x4ebb1f7c // mov v28.16b, v27.16b
+	CMP $7, R0
+	BNE l11358
+	FMOVQ 64(R20), F0
+	WORD $0x6ea0877c // sub v28.4s, v27.4s, v0.4s
+l11358:
+l11360:
+l11362:
+l11364:
+l11366:
+l11368:
+l11370:
+	WORD $0x4e7d1e41 // bic v1.16b, v18.16b, v29.16b
+	WORD $0x4e3a1fa0 // and v0.16b, v29.16b, v26.16b
+	WORD $0x4ea01c3a // orr v26.16b, v1.16b, v0.16b
+	WORD $0x6ebd1fdc // bit v28.16b, v30.16b, v29.16b
+l11372:
+	FMOVS 132(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e201f81 // and v1.16b, v28.16b, v0.16b
+	WORD $0x4e601f60 // bic v0.16b, v27.16b, v0.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ea31c1b // bit v27.16b, v0.16b, v3.16b
+	FMOVQ F27, 32832(R25)
+l11374:
+	CBZ R8, l11376
+	WORD $0x4e3a1c61 // and v1.16b, v3.16b, v26.16b
+	ADD R23<<2, R19, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+l11376:
+	WORD $0x4e3a1c63 // and v3.16b, v3.16b, v26.16b
+	CBZ R21, l11487
+	ADD $8, R23, R25
+	WORD $0x4e2e1c60 // and v0.16b, v3.16b, v14.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e023c00 // umov w0, v0.h[0]
+	LSL R25, R0, R26
+	ADD R24<<3, R16, R25
+	MOVD (R25)(R13<<3), R0
+	ORR R26, R0
+	MOVD R0, (R25)(R13<<3)
+	B l11488
+l11487:
+	MOVBU 84(R22), R0
+	CBZ R0, l11486
+	MOVD 672(RSP), R0
+	ADD R23<<2, R0, R0
+	ADD R1<<2, R0, R25
+	FMOVQ 32832(R25), F2
+	FMOVS 160(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea01c5a // orr v26.16b, v2.16b, v0.16b
+	MOVBU 140(R22), R0
+	CBNZ R0, l11481
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l11482
+l11481:
+	MOVBU 141(R22), R0
+	CBZ R0, l11479
+	WORD $0x6f2806fb // ushr v27.4s, v23.4s, #24
+	FMOVQ 1152(R20), F1
+	WORD $0x4e211ee0 // and v0.16b, v23.16b, v1.16b
+	WORD $0x4ebb9c1c // mul v28.4s, v0.4s, v27.4s
+	WORD $0x4e211f40 // and v0.16b, v26.16b, v1.16b
+	WORD $0x6ebb8601 // sub v1.4s, v16.4s, v27.4s
+	WORD $0x4ea1941c // mla v28.4s, v0.4s, v1.4s
+	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
+	WORD $0x4ebb9c1b // mul v27.4s, v0.4s, v27.4s
+	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
+	WORD $0x4ea1941b // mla v27.4s, v0.4s, v1.4s
+	WORD $0x6f18379c // ursra v28.8h, v28.8h, #8
+	WORD $0x6f182781 // urshr v1.8h, v28.8h, #8
+	WORD $0x6f18377b // ursra v27.8h, v27.8h, #8
+	WORD $0x6f182760 // urshr v0.8h, v27.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	B l11480
+l11479:
+	MOVBU 142(R22), R0
+	CBZ R0, l11477
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	MOVBU 143(R22), R0
+	CBZ R0, l11378
+	WORD $0x6f2806fb // ushr v27.4s, v23.4s, #24
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
+	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
+	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l11378:
+	WORD $0x6e3a0c01 // uqadd v1.16b, v0.16b, v26.16b
+	B l11478
+l11477:
+	MOVBU 144(R22), R0
+	CBZ R0, l11475
+	MOVBU 146(R22), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l11391
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l11392
+l11391:
+	CMP $4, R0
+	BNE l11389
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l11390
+l11389:
+	CMP $6, R0
+	BNE l11387
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	B l11388
+l11387:
+	CMP $8, R0
+	BNE l11385
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l11386
+l11385:
+	CMP $10, R0
+	BNE l11383
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l11384
+l11383:
+	CMP $12, R0
+	BNE l11381
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l11382
+l11381:
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	CMP $14, R0
+	BNE l11380
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l11380:
+l11382:
+l11384:
+l11386:
+l11388:
+l11390:
+l11392:
+	AND $1, R26, R0
+	CBZ R0, l11394
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l11394:
+	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
+	MOVBU 148(R22), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l11407
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l11408
+l11407:
+	CMP $4, R0
+	BNE l11405
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l11406
+l11405:
+	CMP $6, R0
+	BNE l11403
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	B l11404
+l11403:
+	CMP $8, R0
+	BNE l11401
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l11402
+l11401:
+	CMP $10, R0
+	BNE l11399
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l11400
+l11399:
+	CMP $12, R0
+	BNE l11397
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l11398
+l11397:
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	CMP $14, R0
+	BNE l11396
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l11396:
+l11398:
+l11400:
+l11402:
+l11404:
+l11406:
+l11408:
+	AND $1, R26, R0
+	CBZ R0, l11410
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l11410:
+	WORD $0x6f28041c // ushr v28.4s, v0.4s, #24
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
+	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
+	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c3b // orr v27.16b, v1.16b, v0.16b
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
+	WORD $0x4ebc9c00 // mul v0.4s, v0.4s, v28.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180740 // ushr v0.8h, v26.8h, #8
+	WORD $0x4ebc9c00 // mul v0.4s, v0.4s, v28.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6e200f61 // uqadd v1.16b, v27.16b, v0.16b
+	B l11476
+l11475:
+	MOVBU 146(R22), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l11423
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l11424
+l11423:
+	CMP $4, R0
+	BNE l11421
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11422
+l11421:
+	CMP $6, R0
+	BNE l11419
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l11420
+l11419:
+	CMP $8, R0
+	BNE l11417
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11418
+l11417:
+	CMP $10, R0
+	BNE l11415
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l11416
+l11415:
+	CMP $12, R0
+	BNE l11413
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11414
+l11413:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l11412
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l11412:
+l11414:
+l11416:
+l11418:
+l11420:
+l11422:
+l11424:
+	AND $1, R26, R0
+	CBZ R0, l11426
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l11426:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c3b // bic v27.16b, v1.16b, v0.16b
+	MOVBU 147(R22), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l11439
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l11440
+l11439:
+	CMP $4, R0
+	BNE l11437
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11438
+l11437:
+	CMP $6, R0
+	BNE l11435
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l11436
+l11435:
+	CMP $8, R0
+	BNE l11433
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11434
+l11433:
+	CMP $10, R0
+	BNE l11431
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l11432
+l11431:
+	CMP $12, R0
+	BNE l11429
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11430
+l11429:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l11428
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l11428:
+l11430:
+l11432:
+l11434:
+l11436:
+l11438:
+l11440:
+	AND $1, R26, R0
+	CBZ R0, l11442
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l11442:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01f7c // orr v28.16b, v27.16b, v0.16b
+	MOVBU 148(R22), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l11455
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l11456
+l11455:
+	CMP $4, R0
+	BNE l11453
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11454
+l11453:
+	CMP $6, R0
+	BNE l11451
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l11452
+l11451:
+	CMP $8, R0
+	BNE l11449
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11450
+l11449:
+	CMP $10, R0
+	BNE l11447
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l11448
+l11447:
+	CMP $12, R0
+	BNE l11445
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11446
+l11445:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l11444
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l11444:
+l11446:
+l11448:
+l11450:
+l11452:
+l11454:
+l11456:
+	AND $1, R26, R0
+	CBZ R0, l11458
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l11458:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c3b // bic v27.16b, v1.16b, v0.16b
+	MOVBU 149(R22), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l11471
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l11472
+l11471:
+	CMP $4, R0
+	BNE l11469
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11470
+l11469:
+	CMP $6, R0
+	BNE l11467
+	WORD $0x4eba1f41 // mov v1.16b, v26.16b
+	B l11468
+l11467:
+	CMP $8, R0
+	BNE l11465
+	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11466
+l11465:
+	CMP $10, R0
+	BNE l11463
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l11464
+l11463:
+	CMP $12, R0
+	BNE l11461
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11462
+l11461:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l11460
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l11460:
+l11462:
+l11464:
+l11466:
+l11468:
+l11470:
+l11472:
+	AND $1, R26, R0
+	CBZ R0, l11474
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l11474:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01f7d // orr v29.16b, v27.16b, v0.16b
+	WORD $0x4e301ee1 // and v1.16b, v23.16b, v16.16b
+	WORD $0x4e301f80 // and v0.16b, v28.16b, v16.16b
+	WORD $0x4ea09c3b // mul v27.4s, v1.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201ee1 // and v1.16b, v23.16b, v0.16b
+	WORD $0x6f300780 // ushr v0.4s, v28.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f3806fb // ushr v27.4s, v23.4s, #8
+	WORD $0x6f38079e // ushr v30.4s, v28.4s, #8
+	WORD $0x4e301f7c // and v28.16b, v27.16b, v16.16b
+	WORD $0x4e301fc0 // and v0.16b, v30.16b, v16.16b
+	WORD $0x4ea09f9c // mul v28.4s, v28.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
+	WORD $0x6f3007c0 // ushr v0.4s, v30.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x4e301f5b // and v27.16b, v26.16b, v16.16b
+	WORD $0x4e301fa0 // and v0.16b, v29.16b, v16.16b
+	WORD $0x4ea09f7c // mul v28.4s, v27.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201f5b // and v27.16b, v26.16b, v0.16b
+	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241b // urshr v27.8h, v0.8h, #8
+	WORD $0x6f38075c // ushr v28.4s, v26.4s, #8
+	WORD $0x6f3807be // ushr v30.4s, v29.4s, #8
+	WORD $0x4e301f9d // and v29.16b, v28.16b, v16.16b
+	WORD $0x4e301fc0 // and v0.16b, v30.16b, v16.16b
+	WORD $0x4ea09fbd // mul v29.4s, v29.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201f9c // and v28.16b, v28.16b, v0.16b
+	WORD $0x6f3007c0 // ushr v0.4s, v30.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09f80 // mul v0.4s, v28.4s, v0.4s
+	WORD $0x4ea01fa0 // orr v0.16b, v29.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
+	WORD $0x6e200c21 // uqadd v1.16b, v1.16b, v0.16b
+l11476:
+l11478:
+l11480:
+l11482:
+	MOVBU 145(R22), R0
+	CBZ R0, l11484
+	FMOVS 156(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l11484:
+	WORD $0x6ea31c22 // bit v2.16b, v1.16b, v3.16b
+	FMOVQ F2, 32832(R25)
+l11486:
+l11488:
+	WORD $0x6ea78702 // sub v2.4s, v24.4s, v7.4s
+	WORD $0x6ea686c0 // sub v0.4s, v22.4s, v6.4s
+	WORD $0x6ea586a1 // sub v1.4s, v21.4s, v5.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea03643 // cmgt v3.4s, v18.4s, v0.4s
+	WORD $0x4ea1bb22 // fcvtzs v2.4s, v25.4s
+	CBZ R10, l11491
+	ADD R23<<2, R15, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x4ea23419 // cmgt v25.4s, v0.4s, v2.4s
+	B l11492
+l11491:
+	WORD $0x4eaf1df9 // mov v25.16b, v15.16b
+	MOVBU 100(R22), R0
+	CBZ R0, l11490
+	ADD R23<<2, R15, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
+	FMOVD 104(R22), F25
+	WORD $0x4e040720 // dup v0.4s, v25.s[0]
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x4e0c0720 // dup v0.4s, v25.s[1]
+	WORD $0x6ea13c19 // cmhs v25.4s, v0.4s, v1.4s
+l11490:
+l11492:
+	CBZ R9, l11540
+	MOVD 6128(RSP), R0
+	ADD R23<<2, R0, R0
+	ADD R1<<2, R0, R25
+	FMOVQ 128(R25), F26
+	MOVBU 137(R22), R0
+	CMP $1, R0
+	BNE l11505
+	WORD $0x4eb21e5c // mov v28.16b, v18.16b
+	B l11506
+l11505:
+	CMP $2, R0
+	BNE l11503
+	FMOVS 124(R22), F0
+	WORD $0x4e04041c // dup v28.4s, v0.s[0]
+	B l11504
+l11503:
+	CMP $3, R0
+	BNE l11501
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08740 // add v0.4s, v26.4s, v0.4s
+	WORD $0x6eb06c1c // umin v28.4s, v0.4s, v16.4s
+	B l11502
+l11501:
+	CMP $4, R0
+	BNE l11499
+	FMOVQ 64(R20), F1
+	WORD $0x6ea16740 // umax v0.4s, v26.4s, v1.4s
+	WORD $0x6ea1841c // sub v28.4s, v0.4s, v1.4s
+	B l11500
+l11499:
+	CMP $5, R0
+	BNE l11497
+	WORD $0x6e2f1f5c // eor v28.16b, v26.16b, v15.16b
+	B l11498
+l11497:
+	CMP $6, R0
+	BNE l11495
+	FMOVQ 64(R20), F0
+	WORD $0x4ea0875c // add v28.4s, v26.4s, v0.4s
+	B l11496
+l11495:
+	WORD $0x4eba1f5c // mov v28.16b, v26.16b
+	CMP $7, R0
+	BNE l11494
+	FMOVQ 64(R20), F0
+	WORD $0x6ea0875c // sub v28.4s, v26.4s, v0.4s
+l11494:
+l11496:
+l11498:
+l11500:
+l11502:
+l11504:
+l11506:
+	WORD $0x4e391c60 // and v0.16b, v3.16b, v25.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l11522
+	MOVBU 138(R22), R0
+	CMP $1, R0
+	BNE l11519
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	B l11520
+l11519:
+	CMP $2, R0
+	BNE l11517
+	FMOVS 124(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l11518
+l11517:
+	CMP $3, R0
+	BNE l11515
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08740 // add v0.4s, v26.4s, v0.4s
+	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
+	B l11516
+l11515:
+	CMP $4, R0
+	BNE l11513
+	FMOVQ 64(R20), F1
+	WORD $0x6ea16740 // umax v0.4s, v26.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	B l11514
+l11513:
+	CMP $5, R0
+	BNE l11511
+	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
+	B l11512
+l11511:
+	CMP $6, R0
+	BNE l11509
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08740 // add v0.4s, v26.4s, v0.4s
+	B l11510
+l11509:
+	WORD $0x4eba1f40 // mov v0.16b, v26.16b
+	CMP $7, R0
+	BNE l11508
+	FMOVQ 64(R20), F0
+	WORD $0x6ea08740 // sub v0.4s, v26.4s, v0.4s
+l11508:
+l11510:
+l11512:
+l11514:
+l11516:
+l11518:
+l11520:
+	WORD $0x6eb91c1c // bit v28.16b, v0.16b, v25.16b
+l11522:
+	FMOVQ 116(R22), F29
+	WORD $0x4e1407a1 // dup v1.4s, v29.s[2]
+	WORD $0x4e1c07a0 // dup v0.4s, v29.s[3]
+	WORD $0x4e201c3b // and v27.16b, v1.16b, v0.16b
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
+	WORD $0x6ea0877b // sub v27.4s, v27.4s, v0.4s
+	WORD $0x4e0407a0 // dup v0.4s, v29.s[0]
+	WORD $0x6ea0877b // sub v27.4s, v27.4s, v0.4s
+	WORD $0x4e0c07a0 // dup v0.4s, v29.s[1]
+	WORD $0x6ebb3c1b // cmhs v27.4s, v0.4s, v27.4s
+	WORD $0x4e7b1c60 // bic v0.16b, v3.16b, v27.16b
+	WORD $0x4ebc1f9d // mov v29.16b, v28.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l11538
+	MOVBU 136(R22), R0
+	CMP $1, R0
+	BNE l11535
+	WORD $0x4eb21e5d // mov v29.16b, v18.16b
+	B l11536
+l11535:
+	CMP $2, R0
+	BNE l11533
+	WORD $0x4ea11c3d // mov v29.16b, v1.16b
+	B l11534
+l11533:
+	CMP $3, R0
+	BNE l11531
+	FMOVQ 64(R20), F0
+	WORD $0x4ea08740 // add v0.4s, v26.4s, v0.4s
+	WORD $0x6eb06c1d // umin v29.4s, v0.4s, v16.4s
+	B l11532
+l11531:
+	CMP $4, R0
+	BNE l11529
+	FMOVQ 64(R20), F1
+	WORD $0x6ea16740 // umax v0.4s, v26.4s, v1.4s
+	WORD $0x6ea1841d // sub v29.4s, v0.4s, v1.4s
+	B l11530
+l11529:
+	CMP $5, R0
+	BNE l11527
+	WORD $0x6e2f1f5d // eor v29.16b, v26.16b, v15.16b
+	B l11528
+l11527:
+	CMP $6, R0
+	BNE l11525
+	FMOVQ 64(R20), F0
+	WORD $0x4ea0875d // add v29.4s, v26.4s, v0.4s
+	B l11526
+l11525:
+	WORD $0x4eba1f5d // mov v29.16b, v26.16b
+	CMP $7, R0
+	BNE l11524
+	FMOVQ 64(R20), F0
+	WORD $0x6ea0875d // sub v29.4s, v26.4s, v0.4s
+l11524:
+l11526:
+l11528:
+l11530:
+l11532:
+l11534:
+l11536:
+	WORD $0x4e7b1e41 // bic v1.16b, v18.16b, v27.16b
+	WORD $0x4e391f60 // and v0.16b, v27.16b, v25.16b
+	WORD $0x4ea01c39 // orr v25.16b, v1.16b, v0.16b
+	WORD $0x6ebb1f9d // bit v29.16b, v28.16b, v27.16b
+l11538:
+	FMOVS 132(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
+	WORD $0x4e601f40 // bic v0.16b, v26.16b, v0.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ea31c1a // bit v26.16b, v0.16b, v3.16b
+	FMOVQ F26, 128(R25)
+l11540:
+	CBZ R8, l11542
+	WORD $0x4e391c61 // and v1.16b, v3.16b, v25.16b
+	ADD R23<<2, R15, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 128(R0)
+l11542:
+	WORD $0x4e391c63 // and v3.16b, v3.16b, v25.16b
+	CBZ R21, l11653
+	ADD $16, R23, R25
+	WORD $0x4e2e1c60 // and v0.16b, v3.16b, v14.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e023c00 // umov w0, v0.h[0]
+	LSL R25, R0, R26
+	ADD R24<<3, R16, R25
+	MOVD (R25)(R13<<3), R0
+	ORR R26, R0
+	MOVD R0, (R25)(R13<<3)
+	B l11654
+l11653:
+	MOVBU 84(R22), R0
+	CBZ R0, l11652
+	MOVD 720(RSP), R0
+	ADD R23<<2, R0, R0
+	ADD R1<<2, R0, R25
+	FMOVQ 128(R25), F2
+	FMOVS 160(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea01c59 // orr v25.16b, v2.16b, v0.16b
+	MOVBU 140(R22), R0
+	CBNZ R0, l11647
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l11648
+l11647:
+	MOVBU 141(R22), R0
+	CBZ R0, l11645
+	WORD $0x6f2806fa // ushr v26.4s, v23.4s, #24
+	FMOVQ 1152(R20), F1
+	WORD $0x4e211ee0 // and v0.16b, v23.16b, v1.16b
+	WORD $0x4eba9c1b // mul v27.4s, v0.4s, v26.4s
+	WORD $0x4e211f20 // and v0.16b, v25.16b, v1.16b
+	WORD $0x6eba8601 // sub v1.4s, v16.4s, v26.4s
+	WORD $0x4ea1941b // mla v27.4s, v0.4s, v1.4s
+	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
+	WORD $0x4eba9c1a // mul v26.4s, v0.4s, v26.4s
+	WORD $0x6f180720 // ushr v0.8h, v25.8h, #8
+	WORD $0x4ea1941a // mla v26.4s, v0.4s, v1.4s
+	WORD $0x6f18377b // ursra v27.8h, v27.8h, #8
+	WORD $0x6f182761 // urshr v1.8h, v27.8h, #8
+	WORD $0x6f18375a // ursra v26.8h, v26.8h, #8
+	WORD $0x6f182740 // urshr v0.8h, v26.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	B l11646
+l11645:
+	MOVBU 142(R22), R0
+	CBZ R0, l11643
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	MOVBU 143(R22), R0
+	CBZ R0, l11544
+	WORD $0x6f2806fa // ushr v26.4s, v23.4s, #24
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
+	WORD $0x4eba9c00 // mul v0.4s, v0.4s, v26.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
+	WORD $0x4eba9c00 // mul v0.4s, v0.4s, v26.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l11544:
+	WORD $0x6e390c01 // uqadd v1.16b, v0.16b, v25.16b
+	B l11644
+l11643:
+	MOVBU 144(R22), R0
+	CBZ R0, l11641
+	MOVBU 146(R22), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l11557
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l11558
+l11557:
+	CMP $4, R0
+	BNE l11555
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l11556
+l11555:
+	CMP $6, R0
+	BNE l11553
+	WORD $0x4eb91f20 // mov v0.16b, v25.16b
+	B l11554
+l11553:
+	CMP $8, R0
+	BNE l11551
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l11552
+l11551:
+	CMP $10, R0
+	BNE l11549
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l11550
+l11549:
+	CMP $12, R0
+	BNE l11547
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l11548
+l11547:
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	CMP $14, R0
+	BNE l11546
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2f1f20 // eor v0.16b, v25.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l11546:
+l11548:
+l11550:
+l11552:
+l11554:
+l11556:
+l11558:
+	AND $1, R26, R0
+	CBZ R0, l11560
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l11560:
+	WORD $0x6f28041a // ushr v26.4s, v0.4s, #24
+	MOVBU 148(R22), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l11573
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l11574
+l11573:
+	CMP $4, R0
+	BNE l11571
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l11572
+l11571:
+	CMP $6, R0
+	BNE l11569
+	WORD $0x4eb91f20 // mov v0.16b, v25.16b
+	B l11570
+l11569:
+	CMP $8, R0
+	BNE l11567
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l11568
+l11567:
+	CMP $10, R0
+	BNE l11565
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l11566
+l11565:
+	CMP $12, R0
+	BNE l11563
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l11564
+l11563:
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	CMP $14, R0
+	BNE l11562
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2f1f20 // eor v0.16b, v25.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l11562:
+l11564:
+l11566:
+l11568:
+l11570:
+l11572:
+l11574:
+	AND $1, R26, R0
+	CBZ R0, l11576
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l11576:
+	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
+	WORD $0x4eba9c00 // mul v0.4s, v0.4s, v26.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
+	WORD $0x4eba9c00 // mul v0.4s, v0.4s, v26.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c3a // orr v26.16b, v1.16b, v0.16b
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
+	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f180720 // ushr v0.8h, v25.8h, #8
+	WORD $0x4ebb9c00 // mul v0.4s, v0.4s, v27.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6e200f41 // uqadd v1.16b, v26.16b, v0.16b
+	B l11642
+l11641:
+	MOVBU 146(R22), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l11589
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l11590
+l11589:
+	CMP $4, R0
+	BNE l11587
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11588
+l11587:
+	CMP $6, R0
+	BNE l11585
+	WORD $0x4eb91f21 // mov v1.16b, v25.16b
+	B l11586
+l11585:
+	CMP $8, R0
+	BNE l11583
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11584
+l11583:
+	CMP $10, R0
+	BNE l11581
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l11582
+l11581:
+	CMP $12, R0
+	BNE l11579
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11580
+l11579:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l11578
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2f1f20 // eor v0.16b, v25.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l11578:
+l11580:
+l11582:
+l11584:
+l11586:
+l11588:
+l11590:
+	AND $1, R26, R0
+	CBZ R0, l11592
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l11592:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c3a // bic v26.16b, v1.16b, v0.16b
+	MOVBU 147(R22), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l11605
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l11606
+l11605:
+	CMP $4, R0
+	BNE l11603
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11604
+l11603:
+	CMP $6, R0
+	BNE l11601
+	WORD $0x4eb91f21 // mov v1.16b, v25.16b
+	B l11602
+l11601:
+	CMP $8, R0
+	BNE l11599
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11600
+l11599:
+	CMP $10, R0
+	BNE l11597
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l11598
+l11597:
+	CMP $12, R0
+	BNE l11595
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11596
+l11595:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l11594
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2f1f20 // eor v0.16b, v25.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l11594:
+l11596:
+l11598:
+l11600:
+l11602:
+l11604:
+l11606:
+	AND $1, R26, R0
+	CBZ R0, l11608
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l11608:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01f5a // orr v26.16b, v26.16b, v0.16b
+	MOVBU 148(R22), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l11621
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l11622
+l11621:
+	CMP $4, R0
+	BNE l11619
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11620
+l11619:
+	CMP $6, R0
+	BNE l11617
+	WORD $0x4eb91f21 // mov v1.16b, v25.16b
+	B l11618
+l11617:
+	CMP $8, R0
+	BNE l11615
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11616
+l11615:
+	CMP $10, R0
+	BNE l11613
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l11614
+l11613:
+	CMP $12, R0
+	BNE l11611
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11612
+l11611:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l11610
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2f1f20 // eor v0.16b, v25.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l11610:
+l11612:
+l11614:
+l11616:
+l11618:
+l11620:
+l11622:
+	AND $1, R26, R0
+	CBZ R0, l11624
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l11624:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c3b // bic v27.16b, v1.16b, v0.16b
+	MOVBU 149(R22), R26
+	AND $254, R26, R0
+	CMP $2, R0
+	BNE l11637
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l11638
+l11637:
+	CMP $4, R0
+	BNE l11635
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11636
+l11635:
+	CMP $6, R0
+	BNE l11633
+	WORD $0x4eb91f21 // mov v1.16b, v25.16b
+	B l11634
+l11633:
+	CMP $8, R0
+	BNE l11631
+	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11632
+l11631:
+	CMP $10, R0
+	BNE l11629
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l11630
+l11629:
+	CMP $12, R0
+	BNE l11627
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11628
+l11627:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l11626
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2f1f20 // eor v0.16b, v25.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l11626:
+l11628:
+l11630:
+l11632:
+l11634:
+l11636:
+l11638:
+	AND $1, R26, R0
+	CBZ R0, l11640
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l11640:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01f7b // orr v27.16b, v27.16b, v0.16b
+	WORD $0x4e301ee1 // and v1.16b, v23.16b, v16.16b
+	WORD $0x4e301f40 // and v0.16b, v26.16b, v16.16b
+	WORD $0x4ea09c3c // mul v28.4s, v1.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201ee1 // and v1.16b, v23.16b, v0.16b
+	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f3806fe // ushr v30.4s, v23.4s, #8
+	WORD $0x6f38075d // ushr v29.4s, v26.4s, #8
+	WORD $0x4e301fda // and v26.16b, v30.16b, v16.16b
+	WORD $0x4e301fa0 // and v0.16b, v29.16b, v16.16b
+	WORD $0x4ea09f5c // mul v28.4s, v26.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201fda // and v26.16b, v30.16b, v0.16b
+	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09f40 // mul v0.4s, v26.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x4e301f3a // and v26.16b, v25.16b, v16.16b
+	WORD $0x4e301f60 // and v0.16b, v27.16b, v16.16b
+	WORD $0x4ea09f5c // mul v28.4s, v26.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201f3a // and v26.16b, v25.16b, v0.16b
+	WORD $0x6f300760 // ushr v0.4s, v27.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09f40 // mul v0.4s, v26.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f18241a // urshr v26.8h, v0.8h, #8
+	WORD $0x6f38073e // ushr v30.4s, v25.4s, #8
+	WORD $0x6f38077d // ushr v29.4s, v27.4s, #8
+	WORD $0x4e301fdb // and v27.16b, v30.16b, v16.16b
+	WORD $0x4e301fa0 // and v0.16b, v29.16b, v16.16b
+	WORD $0x4ea09f7c // mul v28.4s, v27.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201fdb // and v27.16b, v30.16b, v0.16b
+	WORD $0x6f3007a0 // ushr v0.4s, v29.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09f60 // mul v0.4s, v27.4s, v0.4s
+	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01f40 // orr v0.16b, v26.16b, v0.16b
+	WORD $0x6e200c21 // uqadd v1.16b, v1.16b, v0.16b
+l11642:
+l11644:
+l11646:
+l11648:
+	MOVBU 145(R22), R0
+	CBZ R0, l11650
+	FMOVS 156(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
+	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l11650:
+	WORD $0x6ea31c22 // bit v2.16b, v1.16b, v3.16b
+	FMOVQ F2, 128(R25)
+l11652:
+l11654:
+	WORD $0x6eaa8702 // sub v2.4s, v24.4s, v10.4s
+	WORD $0x6ea986c0 // sub v0.4s, v22.4s, v9.4s
+	WORD $0x6ea886a1 // sub v1.4s, v21.4s, v8.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea03643 // cmgt v3.4s, v18.4s, v0.4s
+	WORD $0x4ea1b882 // fcvtzs v2.4s, v4.4s
+	CBZ R10, l11657
+	ADD R23<<2, R15, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x4ea23404 // cmgt v4.4s, v0.4s, v2.4s
+	B l11658
+l11657:
+	WORD $0x4eaf1de4 // mov v4.16b, v15.16b
+	MOVBU 100(R22), R0
+	CBZ R0, l11656
+	ADD R23<<2, R15, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
+	FMOVD 104(R22), F4
+	WORD $0x4e040480 // dup v0.4s, v4.s[0]
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x4e0c0480 // dup v0.4s, v4.s[1]
+	WORD $0x6ea13c04 // cmhs v4.4s, v0.4s, v1.4s
+l11656:
+l11658:
+	CBZ R9, l11706
+	MOVD 6128(RSP), R0
+	ADD R23<<2, R0, R0
+	ADD R1<<2, R0, R25
+	FMOVQ 32960(R25), F21
+	MOVBU 137(R22), R0
+	CMP $1, R0
+	BNE l11671
+	WORD $0x4eb21e58 // mov v24.16b, v18.16b
+	B l11672
+l11671:
+	CMP $2, R0
+	BNE l11669
+	FMOVS 124(R22), F0
+	WORD $0x4e040418 // dup v24.4s, v0.s[0]
+	B l11670
+l11669:
+	CMP $3, R0
+	BNE l11667
+	FMOVQ 64(R20), F0
+	WORD $0x4ea086a0 // add v0.4s, v21.4s, v0.4s
+	WORD $0x6eb06c18 // umin v24.4s, v0.4s, v16.4s
+	B l11668
+l11667:
+	CMP $4, R0
+	BNE l11665
+	FMOVQ 64(R20), F1
+	WORD $0x6ea166a0 // umax v0.4s, v21.4s, v1.4s
+	WORD $0x6ea18418 // sub v24.4s, v0.4s, v1.4s
+	B l11666
+l11665:
+	CMP $5, R0
+	BNE l11663
+	WORD $0x6e2f1eb8 // eor v24.16b, v21.16b, v15.16b
+	B l11664
+l11663:
+	CMP $6, R0
+	BNE l11661
+	FMOVQ 64(R20), F0
+	WORD $0x4ea086b8 // add v24.4s, v21.4s, v0.4s
+	B l11662
+l11661:
+	WORD $0x4eb51eb8 // mov v24.16b, v21.16b
+	CMP $7, R0
+	BNE l11660
+	FMOVQ 64(R20), F0
+	WORD $0x6ea086b8 // sub v24.4s, v21.4s, v0.4s
+l11660:
+l11662:
+l11664:
+l11666:
+l11668:
+l11670:
+l11672:
+	WORD $0x4e241c60 // and v0.16b, v3.16b, v4.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l11688
+	MOVBU 138(R22), R0
+	CMP $1, R0
+	BNE l11685
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	B l11686
+l11685:
+	CMP $2, R0
+	BNE l11683
+	FMOVS 124(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l11684
+l11683:
+	CMP $3, R0
+	BNE l11681
+	FMOVQ 64(R20), F0
+	WORD $0x4ea086a0 // add v0.4s, v21.4s, v0.4s
+	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
+	B l11682
+l11681:
+	CMP $4, R0
+	BNE l11679
+	FMOVQ 64(R20), F1
+	WORD $0x6ea166a0 // umax v0.4s, v21.4s, v1.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	B l11680
+l11679:
+	CMP $5, R0
+	BNE l11677
+	WORD $0x6e2f1ea0 // eor v0.16b, v21.16b, v15.16b
+	B l11678
+l11677:
+	CMP $6, R0
+	BNE l11675
+	FMOVQ 64(R20), F0
+	WORD $0x4ea086a0 // add v0.4s, v21.4s, v0.4s
+	B l11676
+l11675:
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	CMP $7, R0
+	BNE l11674
+	FMOVQ 64(R20), F0
+	WORD $0x6ea086a0 // sub v0.4s, v21.4s, v0.4s
+l11674:
+l11676:
+l11678:
+l11680:
+l11682:
+l11684:
+l11686:
+	WORD $0x6ea41c18 // bit v24.16b, v0.16b, v4.16b
+l11688:
+	FMOVQ 116(R22), F22
+	WORD $0x4e1406da // dup v26.4s, v22.s[2]
+	WORD $0x4e1c06c0 // dup v0.4s, v22.s[3]
+	WORD $0x4e201f41 // and v1.16b, v26.16b, v0.16b
+	WORD $0x4e201ea0 // and v0.16b, v21.16b, v0.16b
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x4e0406c0 // dup v0.4s, v22.s[0]
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x4e0c06c0 // dup v0.4s, v22.s[1]
+	WORD $0x6ea13c16 // cmhs v22.4s, v0.4s, v1.4s
+	WORD $0x4e761c60 // bic v0.16b, v3.16b, v22.16b
+	WORD $0x4eb81f19 // mov v25.16b, v24.16b
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l11704
+	MOVBU 136(R22), R0
+	CMP $1, R0
+	BNE l11701
+	WORD $0x4eb21e59 // mov v25.16b, v18.16b
+	B l11702
+l11701:
+	CMP $2, R0
+	BNE l11699
+	WORD $0x4eba1f59 // mov v25.16b, v26.16b
+	B l11700
+l11699:
+	CMP $3, R0
+	BNE l11697
+	FMOVQ 64(R20), F0
+	WORD $0x4ea086a0 // add v0.4s, v21.4s, v0.4s
+	WORD $0x6eb06c19 // umin v25.4s, v0.4s, v16.4s
+	B l11698
+l11697:
+	CMP $4, R0
+	BNE l11695
+	FMOVQ 64(R20), F1
+	WORD $0x6ea166a0 // umax v0.4s, v21.4s, v1.4s
+	WORD $0x6ea18419 // sub v25.4s, v0.4s, v1.4s
+	B l11696
+l11695:
+	CMP $5, R0
+	BNE l11693
+	WORD $0x6e2f1eb9 // eor v25.16b, v21.16b, v15.16b
+	B l11694
+l11693:
+	CMP $6, R0
+	BNE l11691
+	FMOVQ 64(R20), F0
+	WORD $0x4ea086b9 // add v25.4s, v21.4s, v0.4s
+	B l11692
+l11691:
+	WORD $0x4eb51eb9 // mov v25.16b, v21.16b
+	CMP $7, R0
+	BNE l11690
+	FMOVQ 64(R20), F0
+	WORD $0x6ea086b9 // sub v25.4s, v21.4s, v0.4s
+l11690:
+l11692:
+l11694:
+l11696:
+l11698:
+l11700:
+l11702:
+	WORD $0x4e761e41 // bic v1.16b, v18.16b, v22.16b
+	WORD $0x4e241ec0 // and v0.16b, v22.16b, v4.16b
+	WORD $0x4ea01c24 // orr v4.16b, v1.16b, v0.16b
+	WORD $0x6eb61f19 // bit v25.16b, v24.16b, v22.16b
+l11704:
+	FMOVS 132(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e201f21 // and v1.16b, v25.16b, v0.16b
+	WORD $0x4e601ea0 // bic v0.16b, v21.16b, v0.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ea31c15 // bit v21.16b, v0.16b, v3.16b
+	FMOVQ F21, 32960(R25)
+l11706:
+	CBZ R8, l11708
+	WORD $0x4e241c61 // and v1.16b, v3.16b, v4.16b
+	ADD R23<<2, R15, R0
+	ADD R1<<2, R0, R0
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+l11708:
+	WORD $0x4e241c64 // and v4.16b, v3.16b, v4.16b
+	CBZ R21, l11819
+	ADD $24, R23, R1
+	WORD $0x4e2e1c80 // and v0.16b, v4.16b, v14.16b
+	WORD $0x4eb1b800 // addv s0, v0.4s
+	WORD $0x0e023c00 // umov w0, v0.h[0]
+	LSL R1, R0, R25
+	ADD R24<<3, R16, R1
+	MOVD (R1)(R13<<3), R0
+	ORR R25, R0
+	MOVD R0, (R1)(R13<<3)
+	B l11820
+l11819:
+	MOVBU 84(R22), R0
+	CBZ R0, l11818
+	MOVD 720(RSP), R0
+	ADD R23<<2, R0, R0
+	ADD R1<<2, R0, R1
+	FMOVQ 32960(R1), F3
+	FMOVS 160(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea01c75 // orr v21.16b, v3.16b, v0.16b
+	MOVBU 140(R22), R0
+	CBNZ R0, l11813
+	B l11814
+l11813:
+	MOVBU 141(R22), R0
+	CBZ R0, l11811
+	WORD $0x6f2806e2 // ushr v2.4s, v23.4s, #24
+	FMOVQ 1152(R20), F1
+	WORD $0x4e211ee0 // and v0.16b, v23.16b, v1.16b
+	WORD $0x4ea29c16 // mul v22.4s, v0.4s, v2.4s
+	WORD $0x4e211ea0 // and v0.16b, v21.16b, v1.16b
+	WORD $0x6ea28601 // sub v1.4s, v16.4s, v2.4s
+	WORD $0x4ea19416 // mla v22.4s, v0.4s, v1.4s
+	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
+	WORD $0x4ea29c02 // mul v2.4s, v0.4s, v2.4s
+	WORD $0x6f1806a0 // ushr v0.8h, v21.8h, #8
+	WORD $0x4ea19402 // mla v2.4s, v0.4s, v1.4s
+	WORD $0x6f1836d6 // ursra v22.8h, v22.8h, #8
+	WORD $0x6f1826c1 // urshr v1.8h, v22.8h, #8
+	WORD $0x6f183442 // ursra v2.8h, v2.8h, #8
+	WORD $0x6f182440 // urshr v0.8h, v2.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c37 // orr v23.16b, v1.16b, v0.16b
+	B l11812
+l11811:
+	MOVBU 142(R22), R0
+	CBZ R0, l11809
+	MOVBU 143(R22), R0
+	CBZ R0, l11710
+	WORD $0x6f2806e2 // ushr v2.4s, v23.4s, #24
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c37 // orr v23.16b, v1.16b, v0.16b
+l11710:
+	WORD $0x6e350ef7 // uqadd v23.16b, v23.16b, v21.16b
+	B l11810
+l11809:
+	MOVBU 144(R22), R0
+	CBZ R0, l11807
+	MOVBU 146(R22), R25
+	AND $254, R25, R0
+	CMP $2, R0
+	BNE l11723
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l11724
+l11723:
+	CMP $4, R0
+	BNE l11721
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l11722
+l11721:
+	CMP $6, R0
+	BNE l11719
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	B l11720
+l11719:
+	CMP $8, R0
+	BNE l11717
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l11718
+l11717:
+	CMP $10, R0
+	BNE l11715
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l11716
+l11715:
+	CMP $12, R0
+	BNE l11713
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l11714
+l11713:
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	CMP $14, R0
+	BNE l11712
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2f1ea0 // eor v0.16b, v21.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l11712:
+l11714:
+l11716:
+l11718:
+l11720:
+l11722:
+l11724:
+	AND $1, R25, R0
+	CBZ R0, l11726
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l11726:
+	WORD $0x6f280402 // ushr v2.4s, v0.4s, #24
+	MOVBU 148(R22), R25
+	AND $254, R25, R0
+	CMP $2, R0
+	BNE l11739
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	B l11740
+l11739:
+	CMP $4, R0
+	BNE l11737
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l11738
+l11737:
+	CMP $6, R0
+	BNE l11735
+	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
+	B l11736
+l11735:
+	CMP $8, R0
+	BNE l11733
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l11734
+l11733:
+	CMP $10, R0
+	BNE l11731
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	B l11732
+l11731:
+	CMP $12, R0
+	BNE l11729
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	B l11730
+l11729:
+	WORD $0x4eb21e40 // mov v0.16b, v18.16b
+	CMP $14, R0
+	BNE l11728
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2f1ea0 // eor v0.16b, v21.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+l11728:
+l11730:
+l11732:
+l11734:
+l11736:
+l11738:
+l11740:
+	AND $1, R25, R0
+	CBZ R0, l11742
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+l11742:
+	WORD $0x6f280416 // ushr v22.4s, v0.4s, #24
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1806e0 // ushr v0.8h, v23.8h, #8
+	WORD $0x4ea29c00 // mul v0.4s, v0.4s, v2.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c22 // orr v2.16b, v1.16b, v0.16b
+	FMOVQ 1152(R20), F0
+	WORD $0x4e201ea0 // and v0.16b, v21.16b, v0.16b
+	WORD $0x4eb69c00 // mul v0.4s, v0.4s, v22.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182401 // urshr v1.8h, v0.8h, #8
+	WORD $0x6f1806a0 // ushr v0.8h, v21.8h, #8
+	WORD $0x4eb69c00 // mul v0.4s, v0.4s, v22.4s
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6e200c57 // uqadd v23.16b, v2.16b, v0.16b
+	B l11808
+l11807:
+	MOVBU 146(R22), R25
+	AND $254, R25, R0
+	CMP $2, R0
+	BNE l11755
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l11756
+l11755:
+	CMP $4, R0
+	BNE l11753
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11754
+l11753:
+	CMP $6, R0
+	BNE l11751
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l11752
+l11751:
+	CMP $8, R0
+	BNE l11749
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11750
+l11749:
+	CMP $10, R0
+	BNE l11747
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l11748
+l11747:
+	CMP $12, R0
+	BNE l11745
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11746
+l11745:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l11744
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2f1ea0 // eor v0.16b, v21.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l11744:
+l11746:
+l11748:
+l11750:
+l11752:
+l11754:
+l11756:
+	AND $1, R25, R0
+	CBZ R0, l11758
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l11758:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c22 // bic v2.16b, v1.16b, v0.16b
+	MOVBU 147(R22), R25
+	AND $254, R25, R0
+	CMP $2, R0
+	BNE l11771
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l11772
+l11771:
+	CMP $4, R0
+	BNE l11769
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11770
+l11769:
+	CMP $6, R0
+	BNE l11767
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l11768
+l11767:
+	CMP $8, R0
+	BNE l11765
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11766
+l11765:
+	CMP $10, R0
+	BNE l11763
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l11764
+l11763:
+	CMP $12, R0
+	BNE l11761
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11762
+l11761:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l11760
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2f1ea0 // eor v0.16b, v21.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l11760:
+l11762:
+l11764:
+l11766:
+l11768:
+l11770:
+l11772:
+	AND $1, R25, R0
+	CBZ R0, l11774
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l11774:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01c5a // orr v26.16b, v2.16b, v0.16b
+	MOVBU 148(R22), R25
+	AND $254, R25, R0
+	CMP $2, R0
+	BNE l11787
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l11788
+l11787:
+	CMP $4, R0
+	BNE l11785
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11786
+l11785:
+	CMP $6, R0
+	BNE l11783
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l11784
+l11783:
+	CMP $8, R0
+	BNE l11781
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11782
+l11781:
+	CMP $10, R0
+	BNE l11779
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l11780
+l11779:
+	CMP $12, R0
+	BNE l11777
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11778
+l11777:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l11776
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2f1ea0 // eor v0.16b, v21.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l11776:
+l11778:
+l11780:
+l11782:
+l11784:
+l11786:
+l11788:
+	AND $1, R25, R0
+	CBZ R0, l11790
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l11790:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e601c22 // bic v2.16b, v1.16b, v0.16b
+	MOVBU 149(R22), R25
+	AND $254, R25, R0
+	CMP $2, R0
+	BNE l11803
+	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
+	B l11804
+l11803:
+	CMP $4, R0
+	BNE l11801
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11802
+l11801:
+	CMP $6, R0
+	BNE l11799
+	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
+	B l11800
+l11799:
+	CMP $8, R0
+	BNE l11797
+	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11798
+l11797:
+	CMP $10, R0
+	BNE l11795
+	FMOVS 152(R22), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	B l11796
+l11795:
+	CMP $12, R0
+	BNE l11793
+	FMOVS 152(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	B l11794
+l11793:
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	CMP $14, R0
+	BNE l11792
+	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
+	WORD $0x6e2f1ea0 // eor v0.16b, v21.16b, v15.16b
+	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 1168(R20), F0
+	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
+	FMOVQ 1184(R20), F0
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+l11792:
+l11794:
+l11796:
+l11798:
+l11800:
+l11802:
+l11804:
+	AND $1, R25, R0
+	CBZ R0, l11806
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+l11806:
+	FMOVQ 1184(R20), F0
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4ea01c58 // orr v24.16b, v2.16b, v0.16b
+	WORD $0x4e301ee1 // and v1.16b, v23.16b, v16.16b
+	WORD $0x4e301f40 // and v0.16b, v26.16b, v16.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201ee1 // and v1.16b, v23.16b, v0.16b
+	WORD $0x6f300740 // ushr v0.4s, v26.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182416 // urshr v22.8h, v0.8h, #8
+	WORD $0x6f3806f9 // ushr v25.4s, v23.4s, #8
+	WORD $0x6f380757 // ushr v23.4s, v26.4s, #8
+	WORD $0x4e301f21 // and v1.16b, v25.16b, v16.16b
+	WORD $0x4e301ee0 // and v0.16b, v23.16b, v16.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201f21 // and v1.16b, v25.16b, v0.16b
+	WORD $0x6f3006e0 // ushr v0.4s, v23.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01ed6 // orr v22.16b, v22.16b, v0.16b
+	WORD $0x4e301ea1 // and v1.16b, v21.16b, v16.16b
+	WORD $0x4e301f00 // and v0.16b, v24.16b, v16.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201ea1 // and v1.16b, v21.16b, v0.16b
+	WORD $0x6f300700 // ushr v0.4s, v24.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182417 // urshr v23.8h, v0.8h, #8
+	WORD $0x6f3806b9 // ushr v25.4s, v21.4s, #8
+	WORD $0x6f380718 // ushr v24.4s, v24.4s, #8
+	WORD $0x4e301f21 // and v1.16b, v25.16b, v16.16b
+	WORD $0x4e301f00 // and v0.16b, v24.16b, v16.16b
+	WORD $0x4ea09c22 // mul v2.4s, v1.4s, v0.4s
+	FMOVQ 1200(R20), F0
+	WORD $0x4e201f21 // and v1.16b, v25.16b, v0.16b
+	WORD $0x6f300700 // ushr v0.4s, v24.4s, #16
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6f183400 // ursra v0.8h, v0.8h, #8
+	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
+	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
+	WORD $0x4ea01ee0 // orr v0.16b, v23.16b, v0.16b
+	WORD $0x6e200ed7 // uqadd v23.16b, v22.16b, v0.16b
+l11808:
+l11810:
+l11812:
+l11814:
+	MOVBU 145(R22), R0
+	CBZ R0, l11816
+	FMOVS 156(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e601ee1 // bic v1.16b, v23.16b, v0.16b
+	WORD $0x4e201ea0 // and v0.16b, v21.16b, v0.16b
+	WORD $0x4ea01c37 // orr v23.16b, v1.16b, v0.16b
+l11816:
+	WORD $0x6ea41ee3 // bit v3.16b, v23.16b, v4.16b
+	FMOVQ F3, 32960(R1)
+l11818:
+l11820:
+	ADD $1, R13
+	CMP R14, R13
+	BLT l11147
+l11148:
+	FMOVQ 1248(RSP), F1
+	FMOVQ 176(R20), F0
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	FMOVQ F1, 1248(RSP)
+	ADD $4, R23
+	CMP $8, R23
+	BLT l10473
+l10474:
+	MOVD 512(RSP), R1
+	ADD $1, R1
+	MOVD R1, 512(RSP)
+	MOVD 1568(RSP), R0
+	CMP R0, R1
+	BLT l6425
+l6426:
+l11822:
+l11824:
+l11826:
+l11828:
+l11830:
 	RET
 
 TEXT ·scanNEON(SB), 0, $152-64
@@ -14804,8 +29403,8 @@ TEXT ·scanNEON(SB), 0, $152-64
 	MOVBU 1788(R1), R9
 	MOVD $constants<>(SB), R8
 	FMOVQ 96(R8), F23
-	FMOVQ 1360(R8), F22
-	FMOVQ 1376(R8), F21
+	FMOVQ 1536(R8), F22
+	FMOVQ 1552(R8), F21
 	ADD $327680, R2, R0
 	FMOVD 18128(R0), F1
 	WORD $0x4e040434 // dup v20.4s, v1.s[0]
@@ -14814,7 +29413,7 @@ TEXT ·scanNEON(SB), 0, $152-64
 	FMOVQ F0, 128(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 112(RSP)
-	FMOVQ 1248(R8), F19
+	FMOVQ 1280(R8), F19
 	ADD $576, R8, R7
 	ADD $65536, R2, R6
 	ADD $131072, R2, R5
@@ -14946,7 +29545,7 @@ l19:
 	WORD $0x6ea18740 // sub v0.4s, v26.4s, v1.4s
 	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
 	WORD $0x4ea01f1a // orr v26.16b, v24.16b, v0.16b
-	FMOVQ 256(R8), F0
+	FMOVQ 304(R8), F0
 	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
 	WORD $0x4eb1b818 // addv s24, v0.4s
 	WORD $0x0e023f00 // umov w0, v24.h[0]
@@ -15033,7 +29632,7 @@ TEXT ·prepareStampsNEON(SB), NOSPLIT|NOFRAME, $0-64
 	FMOVQ 96(R2), F5
 	FMOVQ 64(R2), F4
 	FMOVQ 16(R2), F3
-	FMOVQ 1248(R2), F2
+	FMOVQ 1280(R2), F2
 l3:
 	LSL $2, R5, R0
 	WORD $0x3ce0686e // ldr q14, [x3, x0]
@@ -16036,8 +30635,8 @@ TEXT ·cullNEON(SB), 0, $24-96
 	MOVD window_len+40(FP), R0
 	ADD $-1, R0, R0
 	WORD $0x4e040c0f // dup v15.4s, w0
-	FMOVQ 1264(R12), F14
-	FMOVQ 1696(R12), F13
+	FMOVQ 1296(R12), F14
+	FMOVQ 1392(R12), F13
 	ADD $20480, R15, R0
 	MOVBU 2488(R0), R7
 	FMOVQ 16(R12), F12
@@ -16054,7 +30653,7 @@ TEXT ·cullNEON(SB), 0, $24-96
 	WORD $0x4e0c0407 // dup v7.4s, v0.s[1]
 	WORD $0x4e140406 // dup v6.4s, v0.s[2]
 	WORD $0x4e1c0405 // dup v5.4s, v0.s[3]
-	FMOVQ 256(R12), F4
+	FMOVQ 304(R12), F4
 	FMOVQ 176(R12), F3
 	ADD $64, R10, R4
 	ADD $128, R10, R3
@@ -16071,7 +30670,7 @@ l13:
 	PRFM 0(R0), PLDL1KEEP
 	ADD R13<<6, R2, R0
 	PRFM 0(R0), PLDL1KEEP
-	FMOVQ 1680(R12), F0
+	FMOVQ 1232(R12), F0
 	WORD $0x4ea09e20 // mul v0.4s, v17.4s, v0.4s
 	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
@@ -16247,8 +30846,8 @@ TEXT ·setUpTrianglesNEON(SB), 0, $152-112
 	FMOVQ F1, 64(RSP)
 	WORD $0x4e1c0441 // dup v1.4s, v2.s[3]
 	FMOVQ F1, 48(RSP)
-	FMOVQ 1264(R20), F5
-	FMOVQ 1712(R20), F2
+	FMOVQ 1296(R20), F5
+	FMOVQ 1216(R20), F2
 	FMOVD 22968(R11), F1
 	WORD $0x4fa19041 // fmul v1.4s, v2.4s, v1.s[1]
 	FMOVQ F1, 32(RSP)
@@ -16321,7 +30920,7 @@ l17:
 	MADD R6, R4, R21, R0
 	PRFM 0(R0), PLDL1KEEP
 	FMOVQ 6592(R1), F2
-	FMOVQ 1328(R20), F1
+	FMOVQ 1360(R20), F1
 	WORD $0x6e22fc22 // fdiv v2.4s, v1.4s, v2.4s
 	CBZ R13, l20
 	FMOVQ 48(R20), F1
@@ -16340,7 +30939,7 @@ l20:
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
 	WORD $0x6e22dc2b // fmul v11.4s, v1.4s, v2.4s
 	WORD $0x6e37ffe1 // fdiv v1.4s, v31.4s, v23.4s
-	FMOVQ 1344(R20), F2
+	FMOVQ 1376(R20), F2
 	WORD $0x4ea2c42a // fminnm v10.4s, v1.4s, v2.4s
 	WORD $0x6e37ff61 // fdiv v1.4s, v27.4s, v23.4s
 	WORD $0x4ea2c429 // fminnm v9.4s, v1.4s, v2.4s
@@ -16363,7 +30962,7 @@ l20:
 	WORD $0x4e21d453 // fadd v19.4s, v2.4s, v1.4s
 	WORD $0x6ea08681 // sub v1.4s, v20.4s, v0.4s
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
-	FMOVQ 1248(R20), F2
+	FMOVQ 1280(R20), F2
 	WORD $0x6e22dc30 // fmul v16.4s, v1.4s, v2.4s
 	WORD $0x6ea086a1 // sub v1.4s, v21.4s, v0.4s
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
@@ -16372,10 +30971,10 @@ l20:
 	WORD $0x4c000810 // st4 {v16.4s-v19.4s}, [x0]
 	WORD $0x6ebbe7e1 // fcmgt v1.4s, v31.4s, v27.4s
 	WORD $0x6ea11ffb // bit v27.16b, v31.16b, v1.16b
-	FMOVQ 1328(R20), F1
+	FMOVQ 1360(R20), F1
 	WORD $0x6e21dee1 // fmul v1.4s, v23.4s, v1.4s
 	WORD $0x6ea1e762 // fcmgt v2.4s, v27.4s, v1.4s
-	FMOVQ 256(R20), F1
+	FMOVQ 304(R20), F1
 	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
 	WORD $0x4eb1b827 // addv s7, v1.4s
 	WORD $0x0e023ce0 // umov w0, v7.h[0]
@@ -16467,13 +31066,13 @@ l22:
 	WORD $0x6e3bdee7 // fmul v7.4s, v23.4s, v27.4s
 	WORD $0x4ea7d579 // fsub v25.4s, v11.4s, v7.4s
 	WORD $0x4e251f2b // and v11.16b, v25.16b, v5.16b
-	FMOVQ 1696(R20), F7
+	FMOVQ 1392(R20), F7
 	WORD $0x6eabe4eb // fcmgt v11.4s, v7.4s, v11.4s
 	WORD $0x4ead9dc7 // mul v7.4s, v14.4s, v13.4s
 	WORD $0x6eac95e7 // mls v7.4s, v15.4s, v12.4s
 	WORD $0x4e21d8e7 // scvtf v7.4s, v7.4s
 	WORD $0x6eab1cf9 // bit v25.16b, v7.16b, v11.16b
-	FMOVQ 1328(R20), F7
+	FMOVQ 1360(R20), F7
 	WORD $0x6e39fcfa // fdiv v26.4s, v7.4s, v25.4s
 	WORD $0x4eb8d519 // fsub v25.4s, v8.4s, v24.4s
 	WORD $0x4eb8d6cb // fsub v11.4s, v22.4s, v24.4s
@@ -16607,9 +31206,9 @@ TEXT ·enqueueAllNEON(SB), NOSPLIT|NOFRAME, $0-24
 	MOVW 1748(R0), R7
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F10
-	FMOVQ 1648(R0), F9
+	FMOVQ 256(R0), F9
 	FMOVQ 176(R0), F8
-	FMOVQ 1728(R0), F7
+	FMOVQ 272(R0), F7
 	ADD $65664, R2, R0
 	ADD R1<<2, R0, R6
 	ADD $82112, R2, R0
@@ -17738,8 +32337,14 @@ DATA constants<>+224(SB)/8, $0x00ffffff00ffffff
 DATA constants<>+232(SB)/8, $0x00ffffff00ffffff
 DATA constants<>+240(SB)/8, $0x000000ff000000ff
 DATA constants<>+248(SB)/8, $0x000000ff000000ff
-DATA constants<>+256(SB)/8, $0x0001002000010010
-DATA constants<>+264(SB)/8, $0x0001008000010040
+DATA constants<>+256(SB)/8, $0x0000000800000008
+DATA constants<>+264(SB)/8, $0x0000000800000008
+DATA constants<>+272(SB)/8, $0x0000001000000010
+DATA constants<>+280(SB)/8, $0x0000001000000010
+DATA constants<>+288(SB)/8, $0x0000000200000001
+DATA constants<>+296(SB)/8, $0x0000000800000004
+DATA constants<>+304(SB)/8, $0x0001002000010010
+DATA constants<>+312(SB)/8, $0x0001008000010040
 DATA constants<>+352(SB)/8, $0x00000000ffffffff
 DATA constants<>+368(SB)/8, $0x00000000ffffffff
 DATA constants<>+384(SB)/8, $0xffffffffffffffff
@@ -17842,70 +32447,48 @@ DATA constants<>+1184(SB)/8, $0xff000000ff000000
 DATA constants<>+1192(SB)/8, $0xff000000ff000000
 DATA constants<>+1200(SB)/8, $0x00ff000000ff0000
 DATA constants<>+1208(SB)/8, $0x00ff000000ff0000
-DATA constants<>+1216(SB)/8, $0x0100010001000100
-DATA constants<>+1224(SB)/8, $0x0100010001000100
-DATA constants<>+1232(SB)/8, $0x0000001000000000
-DATA constants<>+1240(SB)/8, $0x0000003000000020
-DATA constants<>+1248(SB)/8, $0x3b8000003b800000
-DATA constants<>+1256(SB)/8, $0x3b8000003b800000
-DATA constants<>+1264(SB)/8, $0x7fffffff7fffffff
-DATA constants<>+1272(SB)/8, $0x7fffffff7fffffff
-DATA constants<>+1280(SB)/8, $0x3600000036000000
-DATA constants<>+1288(SB)/8, $0x3600000036000000
-DATA constants<>+1296(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+1304(SB)/8, $0xfffffffcfffffffc
-DATA constants<>+1312(SB)/8, $0x0000020000000200
-DATA constants<>+1320(SB)/8, $0x0000020000000200
-DATA constants<>+1328(SB)/8, $0x4380000043800000
-DATA constants<>+1336(SB)/8, $0x4380000043800000
-DATA constants<>+1344(SB)/8, $0x5380000053800000
-DATA constants<>+1352(SB)/8, $0x5380000053800000
-DATA constants<>+1360(SB)/8, $0xc4800000c4800000
-DATA constants<>+1368(SB)/8, $0xc4800000c4800000
-DATA constants<>+1376(SB)/8, $0x4a8008004a800800
-DATA constants<>+1384(SB)/8, $0x4a8008004a800800
-DATA constants<>+1392(SB)/8, $0x0000400000004000
-DATA constants<>+1400(SB)/8, $0x0000400000004000
-DATA constants<>+1408(SB)/8, $0xffffffe0ffffffe0
-DATA constants<>+1416(SB)/8, $0xffffffe0ffffffe0
-DATA constants<>+1424(SB)/8, $0xffffffa0ffffffa0
-DATA constants<>+1432(SB)/8, $0xffffffa0ffffffa0
-DATA constants<>+1440(SB)/8, $0x0000006000000060
-DATA constants<>+1448(SB)/8, $0x0000006000000060
-DATA constants<>+1456(SB)/8, $0xbe000000be000000
-DATA constants<>+1464(SB)/8, $0xbe000000be000000
-DATA constants<>+1472(SB)/8, $0xbec00000bec00000
-DATA constants<>+1480(SB)/8, $0xbec00000bec00000
-DATA constants<>+1488(SB)/8, $0x3ec000003ec00000
-DATA constants<>+1496(SB)/8, $0x3ec000003ec00000
-DATA constants<>+1504(SB)/8, $0x0000201000002010
-DATA constants<>+1512(SB)/8, $0x0000201000002010
-DATA constants<>+1520(SB)/8, $0x0000803f0000803f
-DATA constants<>+1528(SB)/8, $0x0000803f0000803f
-DATA constants<>+1536(SB)/8, $0x0000402000004020
-DATA constants<>+1544(SB)/8, $0x0000402000004020
-DATA constants<>+1552(SB)/8, $0x0000603000006030
-DATA constants<>+1560(SB)/8, $0x0000603000006030
-DATA constants<>+1568(SB)/8, $0x1110000011100000
-DATA constants<>+1576(SB)/8, $0x1110000011100000
-DATA constants<>+1584(SB)/8, $0x2220000022200000
-DATA constants<>+1592(SB)/8, $0x2220000022200000
-DATA constants<>+1600(SB)/8, $0x0300000003000000
-DATA constants<>+1608(SB)/8, $0x0300000003000000
-DATA constants<>+1616(SB)/8, $0x0030000000300000
-DATA constants<>+1624(SB)/8, $0x0030000000300000
-DATA constants<>+1632(SB)/8, $0x3330000033300000
-DATA constants<>+1640(SB)/8, $0x3330000033300000
-DATA constants<>+1648(SB)/8, $0x0000000800000008
-DATA constants<>+1656(SB)/8, $0x0000000800000008
-DATA constants<>+1664(SB)/8, $0x0000007f0000007f
-DATA constants<>+1672(SB)/8, $0x0000007f0000007f
-DATA constants<>+1680(SB)/8, $0x0000000300000003
-DATA constants<>+1688(SB)/8, $0x0000000300000003
-DATA constants<>+1696(SB)/8, $0x4e8000004e800000
-DATA constants<>+1704(SB)/8, $0x4e8000004e800000
-DATA constants<>+1712(SB)/8, $0x4000000040000000
-DATA constants<>+1720(SB)/8, $0x4000000040000000
-DATA constants<>+1728(SB)/8, $0x0000001000000010
-DATA constants<>+1736(SB)/8, $0x0000001000000010
-GLOBL constants<>(SB), RODATA|NOPTR, $1792
+DATA constants<>+1216(SB)/8, $0x4000000040000000
+DATA constants<>+1224(SB)/8, $0x4000000040000000
+DATA constants<>+1232(SB)/8, $0x0000000300000003
+DATA constants<>+1240(SB)/8, $0x0000000300000003
+DATA constants<>+1248(SB)/8, $0x0100010001000100
+DATA constants<>+1256(SB)/8, $0x0100010001000100
+DATA constants<>+1264(SB)/8, $0x0000001000000000
+DATA constants<>+1272(SB)/8, $0x0000003000000020
+DATA constants<>+1280(SB)/8, $0x3b8000003b800000
+DATA constants<>+1288(SB)/8, $0x3b8000003b800000
+DATA constants<>+1296(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+1304(SB)/8, $0x7fffffff7fffffff
+DATA constants<>+1312(SB)/8, $0x3600000036000000
+DATA constants<>+1320(SB)/8, $0x3600000036000000
+DATA constants<>+1328(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+1336(SB)/8, $0xfffffffcfffffffc
+DATA constants<>+1344(SB)/8, $0x0000020000000200
+DATA constants<>+1352(SB)/8, $0x0000020000000200
+DATA constants<>+1360(SB)/8, $0x4380000043800000
+DATA constants<>+1368(SB)/8, $0x4380000043800000
+DATA constants<>+1376(SB)/8, $0x5380000053800000
+DATA constants<>+1384(SB)/8, $0x5380000053800000
+DATA constants<>+1392(SB)/8, $0x4e8000004e800000
+DATA constants<>+1400(SB)/8, $0x4e8000004e800000
+DATA constants<>+1408(SB)/8, $0x3d0000003d000000
+DATA constants<>+1416(SB)/8, $0x3d0000003d000000
+DATA constants<>+1424(SB)/8, $0x4480000044800000
+DATA constants<>+1432(SB)/8, $0x4480000044800000
+DATA constants<>+1440(SB)/8, $0x3080000030800000
+DATA constants<>+1448(SB)/8, $0x3080000030800000
+DATA constants<>+1456(SB)/8, $0x0000006000000060
+DATA constants<>+1464(SB)/8, $0x0000006000000060
+DATA constants<>+1472(SB)/8, $0xce800000ce800000
+DATA constants<>+1480(SB)/8, $0xce800000ce800000
+DATA constants<>+1488(SB)/8, $0xc0000000c0000000
+DATA constants<>+1496(SB)/8, $0xc0000000c0000000
+DATA constants<>+1504(SB)/8, $0x0000007f0000007f
+DATA constants<>+1512(SB)/8, $0x0000007f0000007f
+DATA constants<>+1520(SB)/8, $0x0000003f0000003f
+DATA constants<>+1528(SB)/8, $0x0000003f0000003f
+DATA constants<>+1536(SB)/8, $0xc4800000c4800000
+DATA constants<>+1544(SB)/8, $0xc4800000c4800000
+DATA constants<>+1552(SB)/8, $0x4a8008004a800800
+DATA constants<>+1560(SB)/8, $0x4a8008004a800800
+GLOBL constants<>(SB), RODATA|NOPTR, $1600

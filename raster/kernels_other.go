@@ -9,8 +9,8 @@ import (
 	"github.com/limn/limn/internal/vecmath"
 )
 
-func findTiles(s *setup, columns int, stampSize int, n int) {
-	findTilesKernel(s, columns, stampSize, n)
+func findTiles(s *setup, columns int, small int, n int) {
+	findTilesKernel(s, columns, small, n)
 }
 
 func prepareBoxes(w *painter, s *stamps, boxes []box, list []uint32) {
@@ -19,6 +19,18 @@ func prepareBoxes(w *painter, s *stamps, boxes []box, list []uint32) {
 
 func fillBoxes(w *painter, s *stamps, t *tests, out []uint32, next []uint32) {
 	fillBoxesKernel(w, s, t, out, next)
+}
+
+func copyClaims(s *patches, c *claims, n int) {
+	copyClaimsKernel(s, c, n)
+}
+
+func collectClaims(w *painter, shape *grid, c *claims, last int, n int) int {
+	return collectClaimsKernel(w, shape, c, last, n)
+}
+
+func depositClaims(w *painter, c *claims, colors []uint32, last int, n int) {
+	depositClaimsKernel(w, c, colors, last, n)
 }
 
 func enqueueRanked(w *painter, from int, n int) int {
@@ -45,12 +57,20 @@ func paintSpans(w *painter, p *Pass, anchors []batch.Anchor, colors []batch.Plan
 	paintSpansKernel(w, p, anchors, colors, n)
 }
 
-func enqueueSamples(w *painter, m *sampling, p *Pass, from int, n int) int {
-	return enqueueSamplesKernel(w, m, p, from, n)
+func paintInsides(w *painter, s *patches, p *Pass, pixels []uint32, n int) {
+	paintInsidesKernel(w, s, p, pixels, n)
 }
 
-func mergeSamples(w *painter, m *sampling, p *Pass, from int, n int) {
-	mergeSamplesKernel(w, m, p, from, n)
+func prefetchNext(w *painter, s *patches, from int, n int) {
+	prefetchNextKernel(w, s, from, n)
+}
+
+func enqueueSamples(w *painter, s *patches, p *Pass, from int, n int) int {
+	return enqueueSamplesKernel(w, s, p, from, n)
+}
+
+func mergeSamples(w *painter, s *patches, p *Pass, colors []uint32, from int, n int) {
+	mergeSamplesKernel(w, s, p, colors, from, n)
 }
 
 func countSamples(masks []uint32, samples int) int {
@@ -61,8 +81,8 @@ func findDepthRanges(s *setup, primitives []primitive, n int) {
 	findDepthRangesKernel(s, primitives, n)
 }
 
-func countOpen(depths []uint32, limit int, corner int, width int, height int) int {
-	return countOpenKernel(depths, limit, corner, width, height)
+func countOpen(depths []uint32, limit int, corner int, stride int, width int, height int) int {
+	return countOpenKernel(depths, limit, corner, stride, width, height)
 }
 
 func cullLines(s *setup, indices []uint32, window []batch.Window, width int, n int) int {
@@ -85,6 +105,18 @@ func mergeSolid(w *painter, p *Pass, n int) {
 	mergeSolidKernel(w, p, n)
 }
 
+func preparePatches(w *painter, s *patches, pass *Pass, primitives []primitive, list []uint32) {
+	preparePatchesKernel(w, s, pass, primitives, list)
+}
+
+func listPatches(s *patches, from int, n int) int {
+	return listPatchesKernel(s, from, n)
+}
+
+func placePatches(s *patches, n int) {
+	placePatchesKernel(s, n)
+}
+
 func setUpPlanes(s *setup, front []vecmath.Vec4, back []vecmath.Vec4, sided int, flat int, out []batch.Plane, n int) {
 	setUpPlanesKernel(s, front, back, sided, flat, out, n)
 }
@@ -97,24 +129,8 @@ func setUpPoints(s *setup, v *batch.Vertices, out []primitive, boxes []box, anch
 	setUpPointsKernel(s, v, out, boxes, anchors, kind, n)
 }
 
-func scanSamples(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int {
-	return scanSamplesKernel(w, m, pass, primitives, list)
-}
-
-func coverSamples(w *painter, m *sampling, p *Pass, out []uint32, n int) {
-	coverSamplesKernel(w, m, p, out, n)
-}
-
-func stampSamples(w *painter, s *stamps, p *Pass, out []uint32, list []uint32, next []uint32) {
-	stampSamplesKernel(w, s, p, out, list, next)
-}
-
-func depositSamples(w *painter, m *sampling, edges []uint32, run int, corner int, width int, height int) int {
-	return depositSamplesKernel(w, m, edges, run, corner, width, height)
-}
-
-func collectEdges(w *painter, m *sampling, run int, from int, n int) int {
-	return collectEdgesKernel(w, m, run, from, n)
+func paintPatches(w *painter, s *patches, p *Pass, out []uint32, from int, n int) {
+	paintPatchesKernel(w, s, p, out, from, n)
 }
 
 func scan(w *painter, primitives []primitive, list []uint32) int {

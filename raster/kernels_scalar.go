@@ -12,23 +12,23 @@ import (
 	"unsafe"
 )
 
-func findTiles(s *setup, columns int, stampSize int, n int) {
+func findTiles(s *setup, columns int, small int, n int) {
 	switch lanes.Chosen {
 	case lanes.Scalar:
-		findTilesScalar(s, columns, stampSize, n)
+		findTilesScalar(s, columns, small, n)
 	default:
-		findTilesKernel(s, columns, stampSize, n)
+		findTilesKernel(s, columns, small, n)
 	}
 }
 
-func findTilesScalar(s *setup, columns int, stampSize int, n int) {
+func findTilesScalar(s *setup, columns int, small int, n int) {
 	var p1 unsafe.Pointer
 	var n2, n3, n4, n5 int
 	var u6, u7, u8, u9, u10, u11, u13, u14, u15, u16, u17, u18, u19, u20, u21, u22, u23, u24, u25, u26, u27, u28, u29, u30, u31 uint32
 	var b12 bool
 	p1 = unsafe.Pointer(s)
 	n2 = columns
-	n3 = stampSize
+	n3 = small
 	n4 = n
 	n5 = (0)
 	if n5 >= n4 {
@@ -474,6 +474,191 @@ l590:
 	}
 l406:
 l774:
+}
+
+func copyClaims(s *patches, c *claims, n int) {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		copyClaimsScalar(s, c, n)
+	default:
+		copyClaimsKernel(s, c, n)
+	}
+}
+
+func copyClaimsScalar(s *patches, c *claims, n int) {
+	var p1, p2 unsafe.Pointer
+	var n3, n4, n7 int
+	var u5, u6 uint32
+	p1 = unsafe.Pointer(s)
+	p2 = unsafe.Pointer(c)
+	n3 = n
+	n4 = (0)
+	if n4 >= n3 {
+		goto l2
+	}
+l1:
+	u5 = (*(*uint32)(unsafe.Add(p1, n4*4+80192)))
+	u6 = (*(*uint32)(unsafe.Add(p1, n4*4+63744)))
+	n7 = ((*(*int)(unsafe.Add(p2, 665792))) + n4*1)
+	(*(*uint32)(unsafe.Add(p2, n7*4))) = (*(*uint32)(unsafe.Add(p1, n4*4+96640)))
+	(*(*uint32)(unsafe.Add(p2, n7*4+131136))) = u5
+	(*(*uint32)(unsafe.Add(p2, n7*4+262272))) = u6
+	n4 = ((1) + n4)
+	if n4 < n3 {
+		goto l1
+	}
+l2:
+}
+
+func collectClaims(w *painter, shape *grid, c *claims, last int, n int) int {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		return collectClaimsScalar(w, shape, c, last, n)
+	default:
+		return collectClaimsKernel(w, shape, c, last, n)
+	}
+}
+
+func collectClaimsScalar(w *painter, shape *grid, c *claims, last int, n int) int {
+	var p1, p2, p3 unsafe.Pointer
+	var n4, n5, n6, n7, n8, n9, n10, n11, n12, n13, n14, n15, n16, n17, n19 int
+	var u20, u21, u22 uint32
+	var b18 bool
+	p1 = unsafe.Pointer(w)
+	p2 = unsafe.Pointer(shape)
+	p3 = unsafe.Pointer(c)
+	n4 = last
+	n5 = n
+	n6 = (0)
+	n7 = (0)
+	n8 = n7
+	if n6 >= n5 {
+		goto l18
+	}
+l17:
+	n9 = (n4 - n6)
+	n10 = (int((*(*int32)(unsafe.Add(p3, n9*4)))) >> (3))
+	n11 = (*(*int)(unsafe.Add(p3, n10*8+655552)))
+	n12 = (n11 | (*(*int)(unsafe.Add(p3, n9*8+393408))))
+	n13 = (n12 - n11)
+	n14 = (n13 | (n13 >> (16)))
+	n15 = (n14 | (n14 >> (8)))
+	(*(*int)(unsafe.Add(p3, n10*8+655552))) = n12
+	(*(*int)(unsafe.Add(p3, n9*8+393408))) = n13
+	(*(*int)(unsafe.Add(p3, n6*8+663744))) = n15
+	n16 = (0)
+	n17 = n8
+	if n16 >= (8) {
+		goto l24
+	}
+l23:
+	(*(*uint32)(unsafe.Add(p1, (n8+n16*1)*4+153984))) = (*(*uint32)(unsafe.Add(p3, n9*4+262272)))
+	b18 = ((*(*int)(unsafe.Add(p3, n6*8+663744)))>>(n16&63)&1 != 0)
+	n19 = n17
+	if !b18 {
+		goto l26
+	}
+	u20 = uint32(n16)
+	u21 = 0x1
+	u22 = (*(*uint32)(unsafe.Add(p2, 0)))
+	(*(*uint32)(unsafe.Add(p1, n17*4+162240))) = uint32((int32(uint32((int32(uint32((int32(u20) & int32(uint32((int32(uint32((int32(u21) << u22))) - (1))))))) | int32(uint32((int32(uint32((int32(u20) >> u22))) << (16))))))) + int32((*(*uint32)(unsafe.Add(p3, n9*4+131136))))))
+	n19 = (n17 + 1)
+l26:
+	n17 = n19
+	n16 = ((1) + n16)
+	if n16 < (8) {
+		goto l23
+	}
+l24:
+	n8 = n17
+	n6 = ((1) + n6)
+	if n6 < n5 {
+		goto l17
+	}
+l18:
+	return n8
+}
+
+func depositClaims(w *painter, c *claims, colors []uint32, last int, n int) {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		depositClaimsScalar(w, c, colors, last, n)
+	default:
+		depositClaimsKernel(w, c, colors, last, n)
+	}
+}
+
+func depositClaimsScalar(w *painter, c *claims, colors []uint32, last int, n int) {
+	var p1, p2 unsafe.Pointer
+	var n3, n4, n5, n6, n7, n8, n9, n10, n11, n13 int
+	var u14, u15, u16 uint32
+	var b12 bool
+	p1 = unsafe.Pointer(w)
+	p2 = unsafe.Pointer(c)
+	n3 = last
+	n4 = n
+	n5 = (0)
+	n6 = (0)
+	n7 = n6
+	if n5 >= n4 {
+		goto l78
+	}
+l77:
+	n8 = (n3 - n5)
+	n9 = int((*(*int32)(unsafe.Add(p2, n8*4))))
+	n10 = (0)
+	n11 = n7
+	if n10 >= (8) {
+		goto l104
+	}
+l103:
+	b12 = ((*(*int)(unsafe.Add(p2, n5*8+663744)))>>(n10&63)&1 != 0)
+	n13 = n11
+	u14 = 0x0
+	u15 = u14
+	if !b12 {
+		goto l106
+	}
+	u16 = (*(*uint32)(unsafe.Add(p1, n11*4+170496)))
+	n13 = (n11 + 1)
+	u15 = u16
+l106:
+	if !b12 {
+		goto l116
+	}
+	if !((*(*int)(unsafe.Add(p2, n8*8+393408)))>>(n10&63)&1 != 0) {
+		goto l108
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(colors)), (n9+n10*1)*4))) = u15
+l108:
+	if !((*(*int)(unsafe.Add(p2, n8*8+393408)))>>((n10+8)&63)&1 != 0) {
+		goto l110
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(colors)), (n9+n10*1)*4+32832))) = u15
+l110:
+	if !((*(*int)(unsafe.Add(p2, n8*8+393408)))>>((n10+16)&63)&1 != 0) {
+		goto l112
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(colors)), (n9+n10*1)*4+65664))) = u15
+l112:
+	if !((*(*int)(unsafe.Add(p2, n8*8+393408)))>>((n10+24)&63)&1 != 0) {
+		goto l114
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(colors)), (n9+n10*1)*4+98496))) = u15
+l114:
+l116:
+	n11 = n13
+	n10 = ((1) + n10)
+	if n10 < (8) {
+		goto l103
+	}
+l104:
+	n7 = n11
+	n5 = ((1) + n5)
+	if n5 < n4 {
+		goto l77
+	}
+l78:
 }
 
 func enqueueRanked(w *painter, from int, n int) int {
@@ -2405,2436 +2590,8028 @@ l804:
 l806:
 }
 
-func enqueueSamples(w *painter, m *sampling, p *Pass, from int, n int) int {
+func paintInsides(w *painter, s *patches, p *Pass, pixels []uint32, n int) {
 	switch lanes.Chosen {
 	case lanes.Scalar:
-		return enqueueSamplesScalar(w, m, p, from, n)
+		paintInsidesScalar(w, s, p, pixels, n)
 	default:
-		return enqueueSamplesKernel(w, m, p, from, n)
+		paintInsidesKernel(w, s, p, pixels, n)
 	}
 }
 
-func enqueueSamplesScalar(w *painter, m *sampling, p *Pass, from int, n int) int {
-	var p1, p2, p3, p30, p62, p130 unsafe.Pointer
-	var n4, n5, n6, n7, n8, n9, n10, n11, n12, n13, n14, n15, n16, n17, n20, n21, n26, n28, n35, n36, n37, n38, n39, n40, n41, n42, n43, n44, n45, n46, n47, n48, n49, n52, n53, n58, n60, n67, n68, n69, n70, n71, n72, n73, n74, n75, n76, n77, n78, n79, n80, n81, n84, n85, n90, n92, n98, n99, n100, n101, n102, n103, n104, n105, n106, n107, n108, n109, n110, n111, n112, n117, n118, n123, n125, n132, n141, n154, n165, n167, n174, n175 int
-	var f19, f27, f51, f59, f83, f91, f116, f124, f166 float32
-	var u18, u22, u23, u25, u29, u32, u33, u50, u54, u55, u57, u61, u64, u65, u82, u86, u87, u89, u93, u95, u96, u115, u119, u120, u122, u126, u131, u133, u134, u135, u136, u137, u138, u139, u140, u142, u143, u144, u145, u146, u147, u148, u149, u150, u153, u155, u156, u157, u158, u159, u160, u161, u162, u168, u171, u172 uint32
-	var b24, b31, b34, b56, b63, b66, b88, b94, b97, b113, b114, b121, b127, b128, b129, b151, b152, b163, b164, b169, b170, b173 bool
+func paintInsidesScalar(w *painter, s *patches, p *Pass, pixels []uint32, n int) {
+	var p1, p2, p3, p11, p16, p44, p49 unsafe.Pointer
+	var n4, n5, n6, n7, n8, n9, n10, n12, n26, n27, n28, n29, n30, n32, n33, n35, n36, n37, n38, n39, n40, n41, n45, n61, n62, n63, n64, n65, n66, n67, n69 int
+	var f17, f18, f19, f20, f21, f22, f23, f24, f25, f31, f50, f51, f52, f53, f54, f55, f56, f57, f58, f59, f60 float32
+	var u13, u14, u15, u34, u42, u43, u46, u47, u48, u68 uint32
 	p1 = unsafe.Pointer(w)
-	p2 = unsafe.Pointer(m)
+	p2 = unsafe.Pointer(s)
 	p3 = unsafe.Pointer(p)
-	n4 = from
-	n5 = n
-	if *(*bool)(unsafe.Add(p3, 80)) {
-		goto l2845
-	}
-	if *(*bool)(unsafe.Add(p3, 112)) {
-		goto l2845
-	}
-	if *(*bool)(unsafe.Add(p3, 284)) {
-		goto l2845
-	}
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l2845
-	}
-	n6 = (0)
-	n7 = (0)
-	n8 = n7
-	n9 = n7
-	if n6 >= n5 {
-		goto l210
-	}
-l209:
-	n10 = (n4 + n6*1)
-	n11 = int((*(*uint32)(unsafe.Add(p1, n10*4+65664))))
-	n12 = (n11 & (65535))
-	n13 = (n11 >> (16))
-	n14 = (n12 & (127))
-	n15 = (n12 >> (7))
-	n16 = (0)
-	n17 = n8
-	if n16 >= n13 {
-		goto l280
-	}
-l279:
-	u18 = uint32(n16)
-	f19 = float32((*(*float32)(unsafe.Add(p1, n10*4+115008))) * float32((*(*float32)(unsafe.Add(p1, n10*4+131456)))+float32(int32(u18))))
-	n20 = (*(*int)(unsafe.Add(p3, 192)))
-	n21 = (0)
-	u22 = 0x0
-	u23 = u22
-	if n21 >= n20 {
-		goto l302
-	}
-l301:
-	b24 = ((int32((*(*uint32)(unsafe.Add(unsafe.Add(p2, n21*49344+147776), n10*4)))) > int32(u18)) && (int32((*(*uint32)(unsafe.Add(unsafe.Add(p2, n21*49344+131328), n10*4)))) <= int32(u18)))
-	u25 = u23
-	if !b24 {
-		goto l312
-	}
-	n26 = (((n21 * (8208)) + n12*1) + n16*1)
-	f27 = float32((*(*float32)(unsafe.Add(unsafe.Add(p2, n21*49344+164224), n10*4))) + f19)
-	n28 = int(f27)
-	u29 = uint32(n28)
-	if uint(n28-1) < 0xfffffe {
-		goto l304
-	}
-	u29 = uint32(int32(vecmath.Min(vecmath.Max(f27, (0)), (1.6777215e+07))))
-l304:
-	p30 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b31 = (int32(u29) < int32((*(*uint32)(unsafe.Add(p30, n26*4)))))
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l308
-	}
-	if !b31 {
-		goto l306
-	}
-	(*(*uint32)(unsafe.Add(p30, n26*4))) = u29
-l306:
-l308:
-	u32 = u23
-	if !b31 {
-		goto l310
-	}
-	u33 = (0x1 << uint32(n21))
-	u32 = (u23 | u33)
-l310:
-	u25 = u32
-l312:
-	u23 = u25
-	n21 = ((1) + n21)
-	if n21 < n20 {
-		goto l301
-	}
-l302:
-	b34 = (u23 != 0x0)
-	n35 = n17
-	if !b34 {
-		goto l314
-	}
-	(*(*uint32)(unsafe.Add(p1, n17*4+153984))) = (*(*uint32)(unsafe.Add(p1, n10*4+82112)))
-	(*(*uint32)(unsafe.Add(p1, n17*4+162240))) = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345808)))) + int32(uint32((n14 + n16*1)))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345812)))) + int32(uint32(n15))))) << (16))))))
-	n35 = (n17 + 1)
-l314:
-	(*(*uint32)(unsafe.Add(p1, (n9+n16*1)*4+187008))) = u23
-	n17 = n35
-	n16 = ((1) + n16)
-	if n16 < n13 {
-		goto l279
-	}
-l280:
-	n36 = (n9 + n13*1)
-	n8 = n17
-	n9 = n36
-	n6 = ((1) + n6)
-	if n6 < n5 {
-		goto l209
-	}
-l210:
-	n37 = n8
-	goto l2846
-l2845:
-	if *(*bool)(unsafe.Add(p3, 80)) {
-		goto l2843
-	}
-	if *(*bool)(unsafe.Add(p3, 112)) {
-		goto l2843
-	}
-	if *(*bool)(unsafe.Add(p3, 284)) {
-		goto l2843
-	}
-	if *(*bool)(unsafe.Add(p3, 102)) {
-		goto l2843
-	}
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l2843
-	}
-	n38 = (0)
-	n39 = (0)
-	n40 = n39
-	n41 = n39
-	if n38 >= n5 {
-		goto l524
-	}
-l523:
-	n42 = (n4 + n38*1)
-	n43 = int((*(*uint32)(unsafe.Add(p1, n42*4+65664))))
-	n44 = (n43 & (65535))
-	n45 = (n43 >> (16))
-	n46 = (n44 & (127))
-	n47 = (n44 >> (7))
-	n48 = (0)
-	n49 = n40
-	if n48 >= n45 {
-		goto l594
-	}
-l593:
-	u50 = uint32(n48)
-	f51 = float32((*(*float32)(unsafe.Add(p1, n42*4+115008))) * float32((*(*float32)(unsafe.Add(p1, n42*4+131456)))+float32(int32(u50))))
-	n52 = (*(*int)(unsafe.Add(p3, 192)))
-	n53 = (0)
-	u54 = 0x0
-	u55 = u54
-	if n53 >= n52 {
-		goto l616
-	}
-l615:
-	b56 = ((int32((*(*uint32)(unsafe.Add(unsafe.Add(p2, n53*49344+147776), n42*4)))) > int32(u50)) && (int32((*(*uint32)(unsafe.Add(unsafe.Add(p2, n53*49344+131328), n42*4)))) <= int32(u50)))
-	u57 = u55
-	if !b56 {
-		goto l626
-	}
-	n58 = (((n53 * (8208)) + n44*1) + n48*1)
-	f59 = float32((*(*float32)(unsafe.Add(unsafe.Add(p2, n53*49344+164224), n42*4))) + f51)
-	n60 = int(f59)
-	u61 = uint32(n60)
-	if uint(n60-1) < 0xfffffe {
-		goto l618
-	}
-	u61 = uint32(int32(vecmath.Min(vecmath.Max(f59, (0)), (1.6777215e+07))))
-l618:
-	p62 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b63 = (((u61 - (*(*uint32)(unsafe.Add(p62, n58*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l622
-	}
-	if !b63 {
-		goto l620
-	}
-	(*(*uint32)(unsafe.Add(p62, n58*4))) = u61
-l620:
-l622:
-	u64 = u55
-	if !b63 {
-		goto l624
-	}
-	u65 = (0x1 << uint32(n53))
-	u64 = (u55 | u65)
-l624:
-	u57 = u64
-l626:
-	u55 = u57
-	n53 = ((1) + n53)
-	if n53 < n52 {
-		goto l615
-	}
-l616:
-	b66 = (u55 != 0x0)
-	n67 = n49
-	if !b66 {
-		goto l628
-	}
-	(*(*uint32)(unsafe.Add(p1, n49*4+153984))) = (*(*uint32)(unsafe.Add(p1, n42*4+82112)))
-	(*(*uint32)(unsafe.Add(p1, n49*4+162240))) = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345808)))) + int32(uint32((n46 + n48*1)))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345812)))) + int32(uint32(n47))))) << (16))))))
-	n67 = (n49 + 1)
-l628:
-	(*(*uint32)(unsafe.Add(p1, (n41+n48*1)*4+187008))) = u55
-	n49 = n67
-	n48 = ((1) + n48)
-	if n48 < n45 {
-		goto l593
-	}
-l594:
-	n68 = (n41 + n45*1)
-	n40 = n49
-	n41 = n68
-	n38 = ((1) + n38)
-	if n38 < n5 {
-		goto l523
-	}
-l524:
-	n69 = n40
-	goto l2844
-l2843:
-	if !(*(*bool)(unsafe.Add(p3, 80))) {
-		goto l2841
-	}
-	if !(*(*bool)(unsafe.Add(p3, 81))) {
-		goto l2841
-	}
-	if *(*bool)(unsafe.Add(p3, 284)) {
-		goto l2841
-	}
-	if *(*bool)(unsafe.Add(p3, 102)) {
-		goto l2841
-	}
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l2841
-	}
-	n70 = (0)
-	n71 = (0)
-	n72 = n71
-	n73 = n71
-	if n70 >= n5 {
-		goto l766
-	}
-l765:
-	n74 = (n4 + n70*1)
-	n75 = int((*(*uint32)(unsafe.Add(p1, n74*4+65664))))
-	n76 = (n75 & (65535))
-	n77 = (n75 >> (16))
-	n78 = (n76 & (127))
-	n79 = (n76 >> (7))
-	n80 = (0)
-	n81 = n72
-	if n80 >= n77 {
-		goto l812
-	}
-l811:
-	u82 = uint32(n80)
-	f83 = float32((*(*float32)(unsafe.Add(p1, n74*4+115008))) * float32((*(*float32)(unsafe.Add(p1, n74*4+131456)))+float32(int32(u82))))
-	n84 = (*(*int)(unsafe.Add(p3, 192)))
-	n85 = (0)
-	u86 = 0x0
-	u87 = u86
-	if n85 >= n84 {
-		goto l826
-	}
-l825:
-	b88 = ((int32((*(*uint32)(unsafe.Add(unsafe.Add(p2, n85*49344+147776), n74*4)))) > int32(u82)) && (int32((*(*uint32)(unsafe.Add(unsafe.Add(p2, n85*49344+131328), n74*4)))) <= int32(u82)))
-	u89 = u87
-	if !b88 {
-		goto l832
-	}
-	n90 = (((n85 * (8208)) + n76*1) + n80*1)
-	f91 = float32((*(*float32)(unsafe.Add(unsafe.Add(p2, n85*49344+164224), n74*4))) + f83)
-	n92 = int(f91)
-	u93 = uint32(n92)
-	if uint(n92-1) < 0xfffffe {
-		goto l828
-	}
-	u93 = uint32(int32(vecmath.Min(vecmath.Max(f91, (0)), (1.6777215e+07))))
-l828:
-	b94 = (((u93 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n90*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-	u95 = u87
-	if !b94 {
-		goto l830
-	}
-	u96 = (0x1 << uint32(n85))
-	u95 = (u87 | u96)
-l830:
-	u89 = u95
-l832:
-	u87 = u89
-	n85 = ((1) + n85)
-	if n85 < n84 {
-		goto l825
-	}
-l826:
-	b97 = (u87 != 0x0)
-	n98 = n81
-	if !b97 {
-		goto l834
-	}
-	(*(*uint32)(unsafe.Add(p1, n81*4+153984))) = (*(*uint32)(unsafe.Add(p1, n74*4+82112)))
-	(*(*uint32)(unsafe.Add(p1, n81*4+162240))) = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345808)))) + int32(uint32((n78 + n80*1)))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345812)))) + int32(uint32(n79))))) << (16))))))
-	n98 = (n81 + 1)
-l834:
-	(*(*uint32)(unsafe.Add(p1, (n73+n80*1)*4+187008))) = u87
-	n81 = n98
-	n80 = ((1) + n80)
-	if n80 < n77 {
-		goto l811
-	}
-l812:
-	n99 = (n73 + n77*1)
-	n72 = n81
-	n73 = n99
-	n70 = ((1) + n70)
-	if n70 < n5 {
-		goto l765
-	}
-l766:
-	n100 = n72
-	goto l2842
-l2841:
-	n101 = (0)
-	n102 = (0)
-	n103 = n102
-	n104 = n102
-	if n101 >= n5 {
-		goto l2172
-	}
-l2171:
-	n105 = (n4 + n101*1)
-	n106 = int((*(*uint32)(unsafe.Add(p1, n105*4+65664))))
-	n107 = (n106 & (65535))
-	n108 = (n106 >> (16))
-	n109 = (n107 & (127))
-	n110 = (n107 >> (7))
-	n111 = (0)
-	n112 = n103
-	if n111 >= n108 {
-		goto l2618
-	}
-l2617:
-	b113 = true
-	b114 = b113
-	if !(*(*bool)(unsafe.Add(p3, 284))) {
-		goto l2620
-	}
-	b114 = ((((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p3, 288))), (n110&(31))*4))) >> (uint32((n109 + n111*1)) & 0x1f)) & 0x1) != 0x0)
-l2620:
-	u115 = uint32(n111)
-	f116 = float32((*(*float32)(unsafe.Add(p1, n105*4+115008))) * float32((*(*float32)(unsafe.Add(p1, n105*4+131456)))+float32(int32(u115))))
-	n117 = (*(*int)(unsafe.Add(p3, 192)))
-	n118 = (0)
-	u119 = 0x0
-	u120 = u119
-	if n118 >= n117 {
-		goto l2766
-	}
-l2765:
-	b121 = (b114 && ((int32((*(*uint32)(unsafe.Add(unsafe.Add(p2, n118*49344+147776), n105*4)))) > int32(u115)) && (int32((*(*uint32)(unsafe.Add(unsafe.Add(p2, n118*49344+131328), n105*4)))) <= int32(u115))))
-	u122 = u120
-	if !b121 {
-		goto l2838
-	}
-	if *(*bool)(unsafe.Add(p3, 80)) {
-		goto l2833
-	}
-	n123 = (((n118 * (8208)) + n107*1) + n111*1)
-	f124 = float32((*(*float32)(unsafe.Add(unsafe.Add(p2, n118*49344+164224), n105*4))) + f116)
-	n125 = int(f124)
-	u126 = uint32(n125)
-	if uint(n125-1) < 0xfffffe {
-		goto l2768
-	}
-	u126 = uint32(int32(vecmath.Min(vecmath.Max(f124, (0)), (1.6777215e+07))))
-l2768:
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l2771
-	}
-	b127 = (int32(u126) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n123*4)))))
-	goto l2772
-l2771:
-	b128 = b113
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l2770
-	}
-	b128 = (((u126 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n123*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l2770:
-	b127 = b128
-l2772:
-	b129 = b127
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l2820
-	}
-	p130 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u131 = (*(*uint32)(unsafe.Add(p130, n123*4)))
-	n132 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n132 != (1) {
-		goto l2785
-	}
-	u133 = u119
-	goto l2786
-l2785:
-	if n132 != (2) {
-		goto l2783
-	}
-	u134 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l2784
-l2783:
-	if n132 != (3) {
-		goto l2781
-	}
-	u135 = min((u131 + 0x1), 0xff)
-	goto l2782
-l2781:
-	if n132 != (4) {
-		goto l2779
-	}
-	u136 = (max(u131, 0x1) - 0x1)
-	goto l2780
-l2779:
-	if n132 != (5) {
-		goto l2777
-	}
-	u137 = (u131 ^ 0xffffffff)
-	goto l2778
-l2777:
-	if n132 != (6) {
-		goto l2775
-	}
-	u138 = uint32((int32(u131) + (1)))
-	goto l2776
-l2775:
-	u139 = u131
-	if n132 != (7) {
-		goto l2774
-	}
-	u139 = uint32((int32(u131) - (1)))
-l2774:
-	u138 = u139
-l2776:
-	u137 = u138
-l2778:
-	u136 = u137
-l2780:
-	u135 = u136
-l2782:
-	u134 = u135
-l2784:
-	u133 = u134
-l2786:
-	u140 = u133
-	if !b127 {
-		goto l2802
-	}
-	n141 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n141 != (1) {
-		goto l2799
-	}
-	u142 = u119
-	goto l2800
-l2799:
-	if n141 != (2) {
-		goto l2797
-	}
-	u143 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l2798
-l2797:
-	if n141 != (3) {
-		goto l2795
-	}
-	u144 = min((u131 + 0x1), 0xff)
-	goto l2796
-l2795:
-	if n141 != (4) {
-		goto l2793
-	}
-	u145 = (max(u131, 0x1) - 0x1)
-	goto l2794
-l2793:
-	if n141 != (5) {
-		goto l2791
-	}
-	u146 = (u131 ^ 0xffffffff)
-	goto l2792
-l2791:
-	if n141 != (6) {
-		goto l2789
-	}
-	u147 = uint32((int32(u131) + (1)))
-	goto l2790
-l2789:
-	u148 = u131
-	if n141 != (7) {
-		goto l2788
-	}
-	u148 = uint32((int32(u131) - (1)))
-l2788:
-	u147 = u148
-l2790:
-	u146 = u147
-l2792:
-	u145 = u146
-l2794:
-	u144 = u145
-l2796:
-	u143 = u144
-l2798:
-	u142 = u143
-l2800:
-	u140 = u142
-l2802:
-	u149 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u150 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b151 = (!((((u149 & u150) - (u131 & u150)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b152 = b127
-	u153 = u140
-	if !b151 {
-		goto l2818
-	}
-	n154 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n154 != (1) {
-		goto l2815
-	}
-	u155 = u119
-	goto l2816
-l2815:
-	if n154 != (2) {
-		goto l2813
-	}
-	u156 = u149
-	goto l2814
-l2813:
-	if n154 != (3) {
-		goto l2811
-	}
-	u157 = min((u131 + 0x1), 0xff)
-	goto l2812
-l2811:
-	if n154 != (4) {
-		goto l2809
-	}
-	u158 = (max(u131, 0x1) - 0x1)
-	goto l2810
-l2809:
-	if n154 != (5) {
-		goto l2807
-	}
-	u159 = (u131 ^ 0xffffffff)
-	goto l2808
-l2807:
-	if n154 != (6) {
-		goto l2805
-	}
-	u160 = uint32((int32(u131) + (1)))
-	goto l2806
-l2805:
-	u161 = u131
-	if n154 != (7) {
-		goto l2804
-	}
-	u161 = uint32((int32(u131) - (1)))
-l2804:
-	u160 = u161
-l2806:
-	u159 = u160
-l2808:
-	u158 = u159
-l2810:
-	u157 = u158
-l2812:
-	u156 = u157
-l2814:
-	u155 = u156
-l2816:
-	b152 = false
-	u153 = u155
-l2818:
-	u162 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p130, n123*4))) = ((u153 & u162) | (u131 &^ u162))
-	b129 = b152
-l2820:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l2824
-	}
-	if !b129 {
-		goto l2822
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n123*4))) = u126
-l2822:
-l2824:
-	b163 = b129
-	goto l2834
-l2833:
-	b164 = b113
-	if !(*(*bool)(unsafe.Add(p3, 81))) {
-		goto l2832
-	}
-	n165 = (((n118 * (8208)) + n107*1) + n111*1)
-	f166 = float32((*(*float32)(unsafe.Add(unsafe.Add(p2, n118*49344+164224), n105*4))) + f116)
-	n167 = int(f166)
-	u168 = uint32(n167)
-	if uint(n167-1) < 0xfffffe {
-		goto l2826
-	}
-	u168 = uint32(int32(vecmath.Min(vecmath.Max(f166, (0)), (1.6777215e+07))))
-l2826:
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l2829
-	}
-	b169 = (int32(u168) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n165*4)))))
-	goto l2830
-l2829:
-	b170 = b113
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l2828
-	}
-	b170 = (((u168 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n165*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l2828:
-	b169 = b170
-l2830:
-	b164 = b169
-l2832:
-	b163 = b164
-l2834:
-	u171 = u120
-	if !b163 {
-		goto l2836
-	}
-	u172 = (0x1 << uint32(n118))
-	u171 = (u120 | u172)
-l2836:
-	u122 = u171
-l2838:
-	u120 = u122
-	n118 = ((1) + n118)
-	if n118 < n117 {
-		goto l2765
-	}
-l2766:
-	b173 = (u120 != 0x0)
-	n174 = n112
-	if !b173 {
-		goto l2840
-	}
-	(*(*uint32)(unsafe.Add(p1, n112*4+153984))) = (*(*uint32)(unsafe.Add(p1, n105*4+82112)))
-	(*(*uint32)(unsafe.Add(p1, n112*4+162240))) = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345808)))) + int32(uint32((n109 + n111*1)))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345812)))) + int32(uint32(n110))))) << (16))))))
-	n174 = (n112 + 1)
-l2840:
-	(*(*uint32)(unsafe.Add(p1, (n104+n111*1)*4+187008))) = u120
-	n112 = n174
-	n111 = ((1) + n111)
-	if n111 < n108 {
-		goto l2617
-	}
-l2618:
-	n175 = (n104 + n108*1)
-	n103 = n112
-	n104 = n175
-	n101 = ((1) + n101)
-	if n101 < n5 {
-		goto l2171
-	}
-l2172:
-	n100 = n103
-l2842:
-	n69 = n100
-l2844:
-	n37 = n69
-l2846:
-	return n37
-}
-
-func mergeSamples(w *painter, m *sampling, p *Pass, from int, n int) {
-	switch lanes.Chosen {
-	case lanes.Scalar:
-		mergeSamplesScalar(w, m, p, from, n)
-	default:
-		mergeSamplesKernel(w, m, p, from, n)
-	}
-}
-
-func mergeSamplesScalar(w *painter, m *sampling, p *Pass, from int, n int) {
-	var p1, p2, p3, p25, p51, p97, p101, p153, p188 unsafe.Pointer
-	var n4, n5, n6, n7, n8, n9, n10, n11, n12, n13, n14, n17, n21, n22, n23, n31, n32, n33, n34, n35, n36, n37, n38, n39, n40, n43, n47, n48, n49, n57, n58, n59, n60, n61, n62, n63, n64, n65, n66, n67, n68, n71, n87, n88, n90, n95, n107, n108, n109, n110, n111, n112, n113, n114, n115, n116, n117, n118, n121, n139, n140, n142, n148, n155, n164, n177, n202, n203, n211, n214, n215, n223, n231, n232, n240, n243, n244, n252, n255, n256, n264, n267, n268, n276, n293, n302, n303, n311, n313, n314, n322, n362, n367, n368, n376, n378, n379, n387, n427 int
-	var f94, f147 float32
-	var u15, u18, u19, u20, u24, u26, u27, u28, u29, u30, u41, u44, u45, u46, u50, u52, u53, u54, u55, u56, u69, u72, u73, u74, u75, u76, u77, u78, u80, u81, u82, u83, u84, u86, u89, u91, u93, u96, u100, u102, u103, u104, u105, u106, u119, u122, u123, u124, u125, u126, u127, u128, u129, u130, u132, u133, u134, u135, u136, u138, u141, u143, u144, u146, u149, u154, u156, u157, u158, u159, u160, u161, u162, u163, u165, u166, u167, u168, u169, u170, u171, u172, u173, u176, u178, u179, u180, u181, u182, u183, u184, u185, u187, u189, u190, u191, u192, u193, u194, u195, u196, u197, u198, u199, u200, u201, u204, u205, u206, u207, u208, u209, u210, u212, u213, u216, u217, u218, u219, u220, u221, u222, u224, u225, u226, u227, u228, u229, u230, u233, u234, u235, u236, u237, u238, u239, u241, u242, u245, u246, u247, u248, u249, u250, u251, u253, u254, u257, u258, u259, u260, u261, u262, u263, u265, u266, u269, u270, u271, u272, u273, u274, u275, u277, u278, u279, u280, u281, u282, u283, u284, u285, u286, u287, u288, u289, u290, u291, u292, u294, u295, u296, u297, u298, u299, u300, u301, u304, u305, u306, u307, u308, u309, u310, u312, u315, u316, u317, u318, u319, u320, u321, u323, u324, u325, u326, u327, u328, u329, u330, u331, u332, u333, u334, u335, u336, u337, u338, u339, u340, u341, u342, u343, u344, u345, u346, u347, u348, u349, u350, u351, u352, u353, u354, u355, u356, u357, u358, u359, u360, u361, u363, u364, u365, u366, u369, u370, u371, u372, u373, u374, u375, u377, u380, u381, u382, u383, u384, u385, u386, u388, u389, u390, u391, u392, u393, u394, u395, u396, u397, u398, u399, u400, u401, u402, u403, u404, u405, u406, u407, u408, u409, u410, u411, u412, u413, u414, u415, u416, u417, u418, u419, u420, u421, u422, u423, u424, u425, u426 uint32
-	var b16, b42, b70, b79, b85, b92, b98, b99, b120, b131, b137, b145, b150, b151, b152, b174, b175, b186 bool
-	p1 = unsafe.Pointer(w)
-	p2 = unsafe.Pointer(m)
-	p3 = unsafe.Pointer(p)
-	n4 = from
-	n5 = n
-	if *(*bool)(unsafe.Add(p3, 80)) {
-		goto l8785
-	}
-	if !(*(*bool)(unsafe.Add(p3, 189))) {
-		goto l8785
-	}
-	if *(*bool)(unsafe.Add(p3, 164)) {
-		goto l8785
-	}
-	if !(*(*bool)(unsafe.Add(p3, 140))) {
-		goto l8785
-	}
-	if !(*(*bool)(unsafe.Add(p3, 141))) {
-		goto l8785
-	}
-	if *(*bool)(unsafe.Add(p3, 145)) {
-		goto l8785
-	}
-	n6 = (0)
-	n7 = (0)
-	n8 = n7
-	n9 = n7
-	if n6 >= n5 {
-		goto l54
-	}
-l53:
-	n10 = int((*(*uint32)(unsafe.Add(p1, (n4+n6*1)*4+65664))))
-	n11 = (n10 & (65535))
-	n12 = (n10 >> (16))
-	n13 = (0)
-	n14 = n8
-	if n13 >= n12 {
-		goto l72
-	}
-l71:
-	u15 = (*(*uint32)(unsafe.Add(p1, (n9+n13*1)*4+187008)))
-	b16 = (u15 != 0x0)
-	n17 = n14
-	u18 = 0x0
-	u19 = u18
-	if !b16 {
-		goto l74
-	}
-	u20 = (*(*uint32)(unsafe.Add(p1, n14*4+170496)))
-	n17 = (n14 + 1)
-	u19 = u20
-l74:
-	n21 = (*(*int)(unsafe.Add(p3, 192)))
-	n22 = (0)
-	if n22 >= n21 {
-		goto l78
-	}
-l77:
-	n23 = (((n22 * (8208)) + n11*1) + n13*1)
-	u24 = (0x1 << uint32(n22))
-	if !((u15 & u24) != 0x0) {
-		goto l80
-	}
-	p25 = (*(*unsafe.Pointer)(unsafe.Add(p2, 385024)))
-	u26 = ((*(*uint32)(unsafe.Add(p25, n23*4))) | (*(*uint32)(unsafe.Add(p3, 160))))
-	u27 = (u19 >> (24))
-	u28 = (0xff - u27)
-	u29 = ((((u19 & 0xff00ff) * u27) + ((u26 & 0xff00ff) * u28)) + 0x00800080)
-	u30 = ((((u19 >> 8 & 0x00FF00FF) * u27) + ((u26 >> 8 & 0x00FF00FF) * u28)) + 0x00800080)
-	(*(*uint32)(unsafe.Add(p25, n23*4))) = (((u29 + (u29 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u30 + (u30 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l80:
-	n22 = ((1) + n22)
-	if n22 < n21 {
+	n4 = n
+	if !(*(*bool)(unsafe.Add(p1, 345881))) {
 		goto l77
 	}
-l78:
-	n14 = n17
-	n13 = ((1) + n13)
-	if n13 < n12 {
+	if !(*(*bool)(unsafe.Add(p3, 29))) {
+		goto l77
+	}
+	n5 = (0)
+	if n5 >= n4 {
+		goto l12
+	}
+l11:
+	n6 = (*(*int)(unsafe.Add(p2, n5*8+146528)))
+	n7 = ((*(*int)(unsafe.Add(p2, n5*8+146016))) - n6)
+	n8 = (0)
+	if n8 >= (8) {
+		goto l18
+	}
+l17:
+	n9 = (0)
+	if n9 >= n7 {
+		goto l21
+	}
+l20:
+	n10 = (n6 + n9*1)
+	p11 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
+	n12 = int((*(*uint32)(unsafe.Add(p2, n5*4))))
+	u13 = uint32(n8)
+	u14 = 0x1
+	u15 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	p16 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
+	f17 = float32(float32(float32(int32(uint32((int32(u13)&int32(uint32((int32(uint32((int32(u14)<<u15)))-(1))))))))-(*(*float32)(unsafe.Add(p11, n12*16)))) + (*(*float32)(unsafe.Add(p2, n10*4+113088))))
+	f18 = float32(float32(float32(int32(uint32((int32(u13)>>u15))))-(*(*float32)(unsafe.Add(p11, n12*16+4)))) + (*(*float32)(unsafe.Add(p2, n10*4+129536))))
+	f19 = float32((1) + float32((*(*float32)(unsafe.Add(p11, n12*16+8)))*f17))
+	f20 = float32((1) / vecmath.Max(float32(f19+float32((*(*float32)(unsafe.Add(p11, n12*16+12)))*f18)), (8.6736174e-19)))
+	f21 = float32(f17 * f20)
+	f22 = float32(f18 * f20)
+	f23 = float32((*(*float32)(unsafe.Add(p16, n12*48))) + float32(float32((*(*float32)(unsafe.Add(p16, n12*48+16)))*f21)+float32((*(*float32)(unsafe.Add(p16, n12*48+32)))*f22)))
+	f24 = float32((*(*float32)(unsafe.Add(p16, n12*48+4))) + float32(float32((*(*float32)(unsafe.Add(p16, n12*48+20)))*f21)+float32((*(*float32)(unsafe.Add(p16, n12*48+36)))*f22)))
+	f25 = float32((*(*float32)(unsafe.Add(p16, n12*48+8))) + float32(float32((*(*float32)(unsafe.Add(p16, n12*48+24)))*f21)+float32((*(*float32)(unsafe.Add(p16, n12*48+40)))*f22)))
+	n26 = int(float32(float32(f23*(255)) + (0.5)))
+	n27 = ((0) | n26<<(0))
+	n28 = ((0) | n26)
+	n29 = int(float32(float32(f24*(255)) + (0.5)))
+	n30 = int(float32(float32(f25*(255)) + (0.5)))
+	f31 = (1)
+	n32 = int(float32(float32(f31*(255)) + (0.5)))
+	n33 = (((n28 | n29) | n30) | n32)
+	u34 = uint32((((n27 | n29<<(8)) | n30<<(16)) | n32<<(24)))
+	if uint(n33) < 256 {
+		goto l22
+	}
+	n35 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f23, (0)), (1))*(255))+(0.5)))<<(0))
+	u34 = uint32((((n35 | int(float32(float32(vecmath.Min(vecmath.Max(f24, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f25, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f31, (0)), (1))*(255))+(0.5)))<<(24)))
+l22:
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(pixels)), (int(int32((*(*uint32)(unsafe.Add(p2, n10*4+96640)))))+n8*1)*4))) = u34
+	n9 = ((1) + n9)
+	if n9 < n7 {
+		goto l20
+	}
+l21:
+	n8 = ((1) + n8)
+	if n8 < (8) {
+		goto l17
+	}
+l18:
+	n5 = ((1) + n5)
+	if n5 < n4 {
+		goto l11
+	}
+l12:
+	goto l78
+l77:
+	n36 = (0)
+	if n36 >= n4 {
+		goto l50
+	}
+l49:
+	n37 = (*(*int)(unsafe.Add(p2, n36*8+146528)))
+	n38 = ((*(*int)(unsafe.Add(p2, n36*8+146016))) - n37)
+	n39 = (0)
+	if n39 >= (8) {
+		goto l64
+	}
+l63:
+	n40 = (0)
+	if n40 >= n38 {
 		goto l71
 	}
-l72:
-	n31 = (n9 + n12*1)
-	n8 = n14
-	n9 = n31
-	n6 = ((1) + n6)
-	if n6 < n5 {
-		goto l53
+l70:
+	n41 = (n37 + n40*1)
+	u42 = (*(*uint32)(unsafe.Add(p2, n36*4)))
+	u43 = u42
+	if !(*(*bool)(unsafe.Add(p1, 345881))) {
+		goto l76
 	}
-l54:
-	goto l8786
-l8785:
-	if *(*bool)(unsafe.Add(p3, 80)) {
-		goto l8783
+	p44 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
+	n45 = int(u42)
+	u46 = uint32(n39)
+	u47 = 0x1
+	u48 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	p49 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
+	f50 = float32(float32(float32(int32(uint32((int32(u46)&int32(uint32((int32(uint32((int32(u47)<<u48)))-(1))))))))-(*(*float32)(unsafe.Add(p44, n45*16)))) + (*(*float32)(unsafe.Add(p2, n41*4+113088))))
+	f51 = float32(float32(float32(int32(uint32((int32(u46)>>u48))))-(*(*float32)(unsafe.Add(p44, n45*16+4)))) + (*(*float32)(unsafe.Add(p2, n41*4+129536))))
+	f52 = float32((1) + float32((*(*float32)(unsafe.Add(p44, n45*16+8)))*f50))
+	f53 = float32((1) / vecmath.Max(float32(f52+float32((*(*float32)(unsafe.Add(p44, n45*16+12)))*f51)), (8.6736174e-19)))
+	f54 = float32(f50 * f53)
+	f55 = float32(f51 * f53)
+	f56 = float32((*(*float32)(unsafe.Add(p49, n45*48))) + float32(float32((*(*float32)(unsafe.Add(p49, n45*48+16)))*f54)+float32((*(*float32)(unsafe.Add(p49, n45*48+32)))*f55)))
+	f57 = float32((*(*float32)(unsafe.Add(p49, n45*48+4))) + float32(float32((*(*float32)(unsafe.Add(p49, n45*48+20)))*f54)+float32((*(*float32)(unsafe.Add(p49, n45*48+36)))*f55)))
+	f58 = float32((*(*float32)(unsafe.Add(p49, n45*48+8))) + float32(float32((*(*float32)(unsafe.Add(p49, n45*48+24)))*f54)+float32((*(*float32)(unsafe.Add(p49, n45*48+40)))*f55)))
+	f59 = (1)
+	f60 = f59
+	if *(*bool)(unsafe.Add(p3, 29)) {
+		goto l73
 	}
-	if !(*(*bool)(unsafe.Add(p3, 189))) {
-		goto l8783
+	f60 = float32((*(*float32)(unsafe.Add(p49, n45*48+12))) + float32(float32((*(*float32)(unsafe.Add(p49, n45*48+28)))*f54)+float32((*(*float32)(unsafe.Add(p49, n45*48+44)))*f55)))
+l73:
+	n61 = int(float32(float32(f56*(255)) + (0.5)))
+	n62 = ((0) | n61<<(0))
+	n63 = ((0) | n61)
+	n64 = int(float32(float32(f57*(255)) + (0.5)))
+	n65 = int(float32(float32(f58*(255)) + (0.5)))
+	n66 = int(float32(float32(f60*(255)) + (0.5)))
+	n67 = (((n63 | n64) | n65) | n66)
+	u68 = uint32((((n62 | n64<<(8)) | n65<<(16)) | n66<<(24)))
+	if uint(n67) < 256 {
+		goto l74
 	}
-	if *(*bool)(unsafe.Add(p3, 164)) {
-		goto l8783
+	n69 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f56, (0)), (1))*(255))+(0.5)))<<(0))
+	u68 = uint32((((n69 | int(float32(float32(vecmath.Min(vecmath.Max(f57, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f58, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f60, (0)), (1))*(255))+(0.5)))<<(24)))
+l74:
+	u43 = u68
+l76:
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(pixels)), (int(int32((*(*uint32)(unsafe.Add(p2, n41*4+96640)))))+n39*1)*4))) = u43
+	n40 = ((1) + n40)
+	if n40 < n38 {
+		goto l70
 	}
-	if !(*(*bool)(unsafe.Add(p3, 140))) {
-		goto l8783
-	}
-	if *(*bool)(unsafe.Add(p3, 141)) {
-		goto l8783
-	}
-	if !(*(*bool)(unsafe.Add(p3, 142))) {
-		goto l8783
-	}
-	if *(*bool)(unsafe.Add(p3, 145)) {
-		goto l8783
-	}
-	n32 = (0)
-	n33 = (0)
-	n34 = n33
-	n35 = n33
-	if n32 >= n5 {
-		goto l158
-	}
-l157:
-	n36 = int((*(*uint32)(unsafe.Add(p1, (n4+n32*1)*4+65664))))
-	n37 = (n36 & (65535))
-	n38 = (n36 >> (16))
-	n39 = (0)
-	n40 = n34
-	if n39 >= n38 {
-		goto l184
-	}
-l183:
-	u41 = (*(*uint32)(unsafe.Add(p1, (n35+n39*1)*4+187008)))
-	b42 = (u41 != 0x0)
-	n43 = n40
-	u44 = 0x0
-	u45 = u44
-	if !b42 {
-		goto l186
-	}
-	u46 = (*(*uint32)(unsafe.Add(p1, n40*4+170496)))
-	n43 = (n40 + 1)
-	u45 = u46
-l186:
-	n47 = (*(*int)(unsafe.Add(p3, 192)))
-	n48 = (0)
-	if n48 >= n47 {
-		goto l192
-	}
-l191:
-	n49 = (((n48 * (8208)) + n37*1) + n39*1)
-	u50 = (0x1 << uint32(n48))
-	if !((u41 & u50) != 0x0) {
-		goto l196
-	}
-	p51 = (*(*unsafe.Pointer)(unsafe.Add(p2, 385024)))
-	u52 = ((*(*uint32)(unsafe.Add(p51, n49*4))) | (*(*uint32)(unsafe.Add(p3, 160))))
-	u53 = u45
-	if !(*(*bool)(unsafe.Add(p3, 143))) {
-		goto l194
-	}
-	u54 = (u45 >> (24))
-	u55 = (((u45 & 0xff00ff) * u54) + 0x00800080)
-	u56 = (((u45 >> 8 & 0x00FF00FF) * u54) + 0x00800080)
-	u53 = (((u55 + (u55 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u56 + (u56 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l194:
-	(*(*uint32)(unsafe.Add(p51, n49*4))) = lanes.AddBytes(u53, u52)
-l196:
-	n48 = ((1) + n48)
-	if n48 < n47 {
-		goto l191
-	}
-l192:
-	n40 = n43
+l71:
 	n39 = ((1) + n39)
-	if n39 < n38 {
-		goto l183
+	if n39 < (8) {
+		goto l63
 	}
-l184:
-	n57 = (n35 + n38*1)
-	n34 = n40
-	n35 = n57
-	n32 = ((1) + n32)
-	if n32 < n5 {
-		goto l157
+l64:
+	n36 = ((1) + n36)
+	if n36 < n4 {
+		goto l49
 	}
-l158:
-	goto l8784
-l8783:
-	if !(*(*bool)(unsafe.Add(p3, 80))) {
-		goto l8781
+l50:
+l78:
+}
+
+func prefetchNext(w *painter, s *patches, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		prefetchNextScalar(w, s, from, n)
+	default:
+		prefetchNextKernel(w, s, from, n)
+	}
+}
+
+func prefetchNextScalar(w *painter, s *patches, from int, n int) {
+	var n1, n2 int
+	n1 = n
+	n2 = (0)
+	if n2 >= n1 {
+		goto l4
+	}
+l3:
+	n2 = ((1) + n2)
+	if n2 < n1 {
+		goto l3
+	}
+l4:
+}
+
+func enqueueSamples(w *painter, s *patches, p *Pass, from int, n int) int {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		return enqueueSamplesScalar(w, s, p, from, n)
+	default:
+		return enqueueSamplesKernel(w, s, p, from, n)
+	}
+}
+
+func enqueueSamplesScalar(w *painter, s *patches, p *Pass, from int, n int) int {
+	var p1, p2, p3, p51, p57, p64, p71, p122, p128, p135, p142, p278, p326, p374, p422 unsafe.Pointer
+	var n4, n5, n6, n7, n8, n9, n10, n11, n12, n13, n14, n15, n30, n46, n76, n77, n78, n79, n80, n81, n82, n83, n84, n85, n86, n101, n117, n147, n148, n149, n150, n151, n152, n153, n154, n155, n156, n157, n172, n188, n224, n225, n226, n227, n228, n229, n230, n231, n232, n233, n234, n249, n269, n280, n289, n302, n328, n337, n350, n376, n385, n398, n424, n433, n446, n463 int
+	var f24, f25, f26, f27, f28, f29, f32, f33, f34, f35, f41, f42, f43, f44, f95, f96, f97, f98, f99, f100, f103, f104, f105, f106, f112, f113, f114, f115, f166, f167, f168, f169, f170, f171, f174, f175, f176, f177, f183, f184, f185, f186, f243, f244, f245, f246, f247, f248, f251, f252, f253, f254, f260, f261, f262, f263 float32
+	var u16, u17, u18, u19, u20, u21, u22, u23, u31, u36, u37, u39, u40, u45, u48, u49, u50, u53, u55, u56, u59, u60, u62, u63, u66, u67, u69, u70, u73, u74, u87, u88, u89, u90, u91, u92, u93, u94, u102, u107, u108, u110, u111, u116, u119, u120, u121, u124, u126, u127, u130, u131, u133, u134, u137, u138, u140, u141, u144, u145, u158, u159, u160, u161, u162, u163, u164, u165, u173, u178, u179, u181, u182, u187, u189, u190, u191, u193, u194, u195, u198, u199, u200, u201, u203, u204, u207, u208, u210, u211, u214, u215, u217, u218, u221, u222, u235, u236, u237, u238, u239, u240, u241, u242, u250, u255, u256, u258, u259, u264, u265, u267, u268, u271, u272, u273, u274, u279, u281, u282, u283, u284, u285, u286, u287, u288, u290, u291, u292, u293, u294, u295, u296, u297, u298, u301, u303, u304, u305, u306, u307, u308, u309, u310, u314, u317, u318, u320, u321, u322, u327, u329, u330, u331, u332, u333, u334, u335, u336, u338, u339, u340, u341, u342, u343, u344, u345, u346, u349, u351, u352, u353, u354, u355, u356, u357, u358, u362, u365, u366, u368, u369, u370, u375, u377, u378, u379, u380, u381, u382, u383, u384, u386, u387, u388, u389, u390, u391, u392, u393, u394, u397, u399, u400, u401, u402, u403, u404, u405, u406, u410, u413, u414, u416, u417, u418, u423, u425, u426, u427, u428, u429, u430, u431, u432, u434, u435, u436, u437, u438, u439, u440, u441, u442, u445, u447, u448, u449, u450, u451, u452, u453, u454, u458, u461 uint32
+	var b38, b47, b52, b54, b58, b61, b65, b68, b72, b75, b109, b118, b123, b125, b129, b132, b136, b139, b143, b146, b180, b192, b196, b197, b202, b205, b206, b209, b212, b213, b216, b219, b220, b223, b257, b266, b270, b275, b276, b277, b299, b300, b311, b312, b313, b315, b316, b319, b323, b324, b325, b347, b348, b359, b360, b361, b363, b364, b367, b371, b372, b373, b395, b396, b407, b408, b409, b411, b412, b415, b419, b420, b421, b443, b444, b455, b456, b457, b459, b460, b462 bool
+	p1 = unsafe.Pointer(w)
+	p2 = unsafe.Pointer(s)
+	p3 = unsafe.Pointer(p)
+	n4 = from
+	n5 = n
+	n6 = (*(*int)(unsafe.Add(p3, 192)))
+	if n6 != (4) {
+		goto l3871
+	}
+	if *(*bool)(unsafe.Add(p3, 236)) {
+		goto l3871
+	}
+	if *(*bool)(unsafe.Add(p3, 80)) {
+		goto l3871
 	}
 	if *(*bool)(unsafe.Add(p3, 112)) {
-		goto l8781
+		goto l3871
+	}
+	if *(*bool)(unsafe.Add(p3, 241)) {
+		goto l3871
+	}
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3871
+	}
+	n7 = (0)
+	n8 = (0)
+	n9 = n8
+	if n7 >= n5 {
+		goto l258
+	}
+l257:
+	n10 = (n4 + n7*1)
+	n11 = int((*(*int32)(unsafe.Add(p2, n10*4+63744))))
+	n12 = int((*(*int32)(unsafe.Add(p2, n10*4+96640))))
+	n13 = (n7 * (8))
+	n14 = (0)
+	n15 = n9
+	if n14 >= (8) {
+		goto l344
+	}
+l343:
+	u16 = uint32(n14)
+	u17 = 0x1
+	u18 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u19 = uint32((int32(u16) & int32(uint32((int32(uint32((int32(u17) << u18))) - (1))))))
+	u20 = uint32((int32(u16) >> u18))
+	u21 = uint32((int32(uint32((int32(uint32((int32(u19) * int32((*(*uint32)(unsafe.Add(p2, n11*4+3520))))))) + int32(uint32((int32(u20) * int32((*(*uint32)(unsafe.Add(p2, n11*4+3840)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n10*4+5760))))))
+	u22 = uint32((int32(uint32((int32(uint32((int32(u19) * int32((*(*uint32)(unsafe.Add(p2, n11*4+22848))))))) + int32(uint32((int32(u20) * int32((*(*uint32)(unsafe.Add(p2, n11*4+23168)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n10*4+25088))))))
+	u23 = uint32((int32(uint32((int32(uint32((int32(u19) * int32((*(*uint32)(unsafe.Add(p2, n11*4+42176))))))) + int32(uint32((int32(u20) * int32((*(*uint32)(unsafe.Add(p2, n11*4+42496)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n10*4+44416))))))
+	f24 = float32((*(*float32)(unsafe.Add(p2, n11*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n11*4+61504)))*float32(float32((*(*float32)(unsafe.Add(p2, n11*4+62144)))+float32(int32(u20)))+(*(*float32)(unsafe.Add(p2, n10*4+129536))))))
+	f25 = float32((*(*float32)(unsafe.Add(p2, n11*4+61184))) * float32(float32((*(*float32)(unsafe.Add(p2, n11*4+61824)))+float32(int32(u19)))+(*(*float32)(unsafe.Add(p2, n10*4+113088)))))
+	f26 = float32(float32(f24+(*(*float32)(unsafe.Add(p2, n11*4+62464)))) + f25)
+	f27 = float32(float32(f24+(*(*float32)(unsafe.Add(p2, n11*4+62784)))) + f25)
+	f28 = float32(float32(f24+(*(*float32)(unsafe.Add(p2, n11*4+63104)))) + f25)
+	f29 = float32(float32(f24+(*(*float32)(unsafe.Add(p2, n11*4+63424)))) + f25)
+	n30 = int(int32((*(*uint32)(unsafe.Add(p2, n11*4+2240)))))
+	u31 = u21
+	f32 = f26
+	f33 = f27
+	f34 = f28
+	f35 = f29
+	if n30 == (0) {
+		goto l352
+	}
+	u36 = uint32((int32((*(*uint32)(unsafe.Add(p2, n10*4+80192)))) + int32(uint32((int32(u19) | int32(uint32((int32(u20) << (16)))))))))
+	u37 = uint32((int32(uint32((int32(u36) - int32((*(*uint32)(unsafe.Add(p2, n11*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+640)))) - int32(u36))))))
+	b38 = (int32(uint32((int32(u37) | int32(uint32((int32(u37) << (16))))))) < (0))
+	u39 = u21
+	if !b38 {
+		goto l346
+	}
+	u40 = 0x40000000
+	u39 = u40
+l346:
+	f41 = f26
+	if math.Float32bits(f26) <= 0x4b7fffff {
+		goto l347
+	}
+	f41 = vecmath.Min(vecmath.Max(f26, (0)), (1.6777215e+07))
+l347:
+	f42 = f27
+	if math.Float32bits(f27) <= 0x4b7fffff {
+		goto l348
+	}
+	f42 = vecmath.Min(vecmath.Max(f27, (0)), (1.6777215e+07))
+l348:
+	f43 = f28
+	if math.Float32bits(f28) <= 0x4b7fffff {
+		goto l349
+	}
+	f43 = vecmath.Min(vecmath.Max(f28, (0)), (1.6777215e+07))
+l349:
+	f44 = f29
+	if math.Float32bits(f29) <= 0x4b7fffff {
+		goto l350
+	}
+	f44 = vecmath.Min(vecmath.Max(f29, (0)), (1.6777215e+07))
+l350:
+	u31 = u39
+	f32 = f41
+	f33 = f42
+	f34 = f43
+	f35 = f44
+l352:
+	u45 = uint32((int32((*(*uint32)(unsafe.Add(p2, n10*4+80192)))) + int32(uint32((int32(u19) | int32(uint32((int32(u20) << (16)))))))))
+	n46 = (n12 + n14*1)
+	b47 = (int32(uint32((int32(uint32((int32(uint32((int32(u31) + int32((*(*uint32)(unsafe.Add(p2, n11*4+4160))))))) & int32(uint32((int32(u22) + int32((*(*uint32)(unsafe.Add(p2, n11*4+23488)))))))))) & int32(uint32((int32(u23) + int32((*(*uint32)(unsafe.Add(p2, n11*4+42816)))))))))) < (0))
+	u48 = 0x0
+	u49 = u48
+	if !b47 {
+		goto l360
+	}
+	u50 = uint32(int32(f32))
+	p51 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b52 = (int32(u50) < int32((*(*uint32)(unsafe.Add(p51, n46*4)))))
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l356
+	}
+	if !b52 {
+		goto l354
+	}
+	(*(*uint32)(unsafe.Add(p51, n46*4))) = u50
+l354:
+l356:
+	u53 = u48
+	if !b52 {
+		goto l358
+	}
+	u53 = (u17 << 0x0)
+l358:
+	u49 = u53
+l360:
+	b54 = (int32(uint32((int32(uint32((int32(uint32((int32(u31) + int32((*(*uint32)(unsafe.Add(p2, n11*4+4480))))))) & int32(uint32((int32(u22) + int32((*(*uint32)(unsafe.Add(p2, n11*4+23808)))))))))) & int32(uint32((int32(u23) + int32((*(*uint32)(unsafe.Add(p2, n11*4+43136)))))))))) < (0))
+	u55 = u48
+	if !b54 {
+		goto l368
+	}
+	u56 = uint32(int32(f33))
+	p57 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b58 = (int32(u56) < int32((*(*uint32)(unsafe.Add(p57, n46*4+32832)))))
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l364
+	}
+	if !b58 {
+		goto l362
+	}
+	(*(*uint32)(unsafe.Add(p57, n46*4+32832))) = u56
+l362:
+l364:
+	u59 = u48
+	if !b58 {
+		goto l366
+	}
+	u59 = (u17 << 0x1)
+l366:
+	u55 = u59
+l368:
+	u60 = (u49 | u55)
+	b61 = (int32(uint32((int32(uint32((int32(uint32((int32(u31) - int32((*(*uint32)(unsafe.Add(p2, n11*4+4480))))))) & int32(uint32((int32(u22) - int32((*(*uint32)(unsafe.Add(p2, n11*4+23808)))))))))) & int32(uint32((int32(u23) - int32((*(*uint32)(unsafe.Add(p2, n11*4+43136)))))))))) < (0))
+	u62 = u48
+	if !b61 {
+		goto l376
+	}
+	u63 = uint32(int32(f34))
+	p64 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b65 = (int32(u63) < int32((*(*uint32)(unsafe.Add(p64, n46*4+65664)))))
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l372
+	}
+	if !b65 {
+		goto l370
+	}
+	(*(*uint32)(unsafe.Add(p64, n46*4+65664))) = u63
+l370:
+l372:
+	u66 = u48
+	if !b65 {
+		goto l374
+	}
+	u66 = (u17 << 0x2)
+l374:
+	u62 = u66
+l376:
+	u67 = (u60 | u62)
+	b68 = (int32(uint32((int32(uint32((int32(uint32((int32(u31) - int32((*(*uint32)(unsafe.Add(p2, n11*4+4160))))))) & int32(uint32((int32(u22) - int32((*(*uint32)(unsafe.Add(p2, n11*4+23488)))))))))) & int32(uint32((int32(u23) - int32((*(*uint32)(unsafe.Add(p2, n11*4+42816)))))))))) < (0))
+	u69 = u48
+	if !b68 {
+		goto l384
+	}
+	u70 = uint32(int32(f35))
+	p71 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b72 = (int32(u70) < int32((*(*uint32)(unsafe.Add(p71, n46*4+98496)))))
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l380
+	}
+	if !b72 {
+		goto l378
+	}
+	(*(*uint32)(unsafe.Add(p71, n46*4+98496))) = u70
+l378:
+l380:
+	u73 = u48
+	if !b72 {
+		goto l382
+	}
+	u73 = (u17 << 0x3)
+l382:
+	u69 = u73
+l384:
+	u74 = (u67 | u69)
+	b75 = (u74 != 0x0)
+	n76 = n15
+	if !b75 {
+		goto l386
+	}
+	(*(*uint32)(unsafe.Add(p1, n15*4+153984))) = (*(*uint32)(unsafe.Add(p2, n11*4)))
+	(*(*uint32)(unsafe.Add(p1, n15*4+162240))) = u45
+	n76 = (n15 + 1)
+l386:
+	(*(*uint32)(unsafe.Add(p1, (n13+n14*1)*4+187008))) = u74
+	n15 = n76
+	n14 = ((1) + n14)
+	if n14 < (8) {
+		goto l343
+	}
+l344:
+	n9 = n15
+	n7 = ((1) + n7)
+	if n7 < n5 {
+		goto l257
+	}
+l258:
+	n77 = n9
+	goto l3872
+l3871:
+	if n6 != (4) {
+		goto l3869
+	}
+	if *(*bool)(unsafe.Add(p3, 236)) {
+		goto l3869
+	}
+	if *(*bool)(unsafe.Add(p3, 80)) {
+		goto l3869
+	}
+	if *(*bool)(unsafe.Add(p3, 112)) {
+		goto l3869
+	}
+	if *(*bool)(unsafe.Add(p3, 241)) {
+		goto l3869
 	}
 	if *(*bool)(unsafe.Add(p3, 102)) {
-		goto l8781
+		goto l3869
 	}
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l8781
+		goto l3869
 	}
-	if !(*(*bool)(unsafe.Add(p3, 189))) {
-		goto l8781
+	n78 = (0)
+	n79 = (0)
+	n80 = n79
+	if n78 >= n5 {
+		goto l644
 	}
-	if *(*bool)(unsafe.Add(p3, 164)) {
-		goto l8781
-	}
-	if !(*(*bool)(unsafe.Add(p3, 140))) {
-		goto l8781
-	}
-	if *(*bool)(unsafe.Add(p3, 141)) {
-		goto l8781
-	}
-	if !(*(*bool)(unsafe.Add(p3, 142))) {
-		goto l8781
-	}
-	if *(*bool)(unsafe.Add(p3, 145)) {
-		goto l8781
-	}
-	n58 = (0)
-	n59 = (0)
-	n60 = n59
-	n61 = n59
-	if n58 >= n5 {
-		goto l562
-	}
-l561:
-	n62 = (n4 + n58*1)
-	n63 = int((*(*uint32)(unsafe.Add(p1, n62*4+65664))))
-	n64 = (n63 & (65535))
-	n65 = (n63 >> (16))
-	n66 = (0)
-	n67 = n60
-	if n66 >= n65 {
-		goto l684
-	}
-l683:
-	n68 = (n61 + n66*1)
-	u69 = (*(*uint32)(unsafe.Add(p1, n68*4+187008)))
-	b70 = (u69 != 0x0)
-	n71 = n67
-	u72 = u69
-	u73 = 0x0
-	u74 = u73
-	if !b70 {
-		goto l700
-	}
-	u75 = (*(*uint32)(unsafe.Add(p1, n67*4+170496)))
-	u76 = (*(*uint32)(unsafe.Add(p1, n67*4+178752)))
-	if !(*(*bool)(unsafe.Add(p3, 26))) {
-		goto l689
-	}
-	u77 = (u69 & u76)
-	goto l690
-l689:
-	u78 = u69
-	if !(*(*bool)(unsafe.Add(p3, 87))) {
-		goto l688
-	}
-	b79 = (u76 == 0x0)
-	u80 = u69
-	if !b79 {
-		goto l686
-	}
-	u80 = u73
-l686:
-	u78 = u80
-l688:
-	u77 = u78
-l690:
-	u81 = u77
-	if !(*(*bool)(unsafe.Add(p3, 282))) {
-		goto l692
-	}
-	u82 = (0x1 << ((u75 >> (30)) + min((u75>>(24)), 0x1)))
-	u81 = (u77 & (u82 - 0x1))
-l692:
-	u83 = u75
-	if !(*(*bool)(unsafe.Add(p3, 283))) {
-		goto l694
-	}
-	u83 = (u75 | 0xff000000)
-l694:
-	u84 = u81
-	if !(*(*bool)(unsafe.Add(p3, 86))) {
-		goto l698
-	}
-	b85 = (!((((u83 >> (24)) - (*(*uint32)(unsafe.Add(p3, 96)))) - (*(*uint32)(unsafe.Add(p3, 88)))) <= (*(*uint32)(unsafe.Add(p3, 92)))))
-	u86 = u81
-	if !b85 {
-		goto l696
-	}
-	u86 = u73
-l696:
-	u84 = u86
-l698:
-	n71 = (n67 + 1)
-	u72 = u84
-	u74 = u83
-l700:
-	n87 = (*(*int)(unsafe.Add(p3, 192)))
-	n88 = (0)
-	u89 = u72
-	if n88 >= n87 {
+l643:
+	n81 = (n4 + n78*1)
+	n82 = int((*(*int32)(unsafe.Add(p2, n81*4+63744))))
+	n83 = int((*(*int32)(unsafe.Add(p2, n81*4+96640))))
+	n84 = (n78 * (8))
+	n85 = (0)
+	n86 = n80
+	if n85 >= (8) {
 		goto l730
 	}
 l729:
-	n90 = (((n88 * (8208)) + n64*1) + n66*1)
-	u91 = (0x1 << uint32(n88))
-	b92 = ((u89 & u91) != 0x0)
-	u93 = u89
-	if !b92 {
-		goto l740
-	}
-	f94 = float32((*(*float32)(unsafe.Add(unsafe.Add(p2, n88*49344+164224), n62*4))) + float32((*(*float32)(unsafe.Add(p1, n62*4+115008)))*float32((*(*float32)(unsafe.Add(p1, n62*4+131456)))+float32(int32(uint32(n66))))))
-	n95 = int(f94)
-	u96 = uint32(n95)
-	if uint(n95-1) < 0xfffffe {
-		goto l732
-	}
-	u96 = uint32(int32(vecmath.Min(vecmath.Max(f94, (0)), (1.6777215e+07))))
-l732:
-	p97 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b98 = (((u96 - (*(*uint32)(unsafe.Add(p97, n90*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l736
-	}
-	if !b98 {
-		goto l734
-	}
-	(*(*uint32)(unsafe.Add(p97, n90*4))) = u96
-l734:
-l736:
-	b99 = (!b98)
-	u100 = u89
-	if !b99 {
+	u87 = uint32(n85)
+	u88 = 0x1
+	u89 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u90 = uint32((int32(u87) & int32(uint32((int32(uint32((int32(u88) << u89))) - (1))))))
+	u91 = uint32((int32(u87) >> u89))
+	u92 = uint32((int32(uint32((int32(uint32((int32(u90) * int32((*(*uint32)(unsafe.Add(p2, n82*4+3520))))))) + int32(uint32((int32(u91) * int32((*(*uint32)(unsafe.Add(p2, n82*4+3840)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n81*4+5760))))))
+	u93 = uint32((int32(uint32((int32(uint32((int32(u90) * int32((*(*uint32)(unsafe.Add(p2, n82*4+22848))))))) + int32(uint32((int32(u91) * int32((*(*uint32)(unsafe.Add(p2, n82*4+23168)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n81*4+25088))))))
+	u94 = uint32((int32(uint32((int32(uint32((int32(u90) * int32((*(*uint32)(unsafe.Add(p2, n82*4+42176))))))) + int32(uint32((int32(u91) * int32((*(*uint32)(unsafe.Add(p2, n82*4+42496)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n81*4+44416))))))
+	f95 = float32((*(*float32)(unsafe.Add(p2, n82*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n82*4+61504)))*float32(float32((*(*float32)(unsafe.Add(p2, n82*4+62144)))+float32(int32(u91)))+(*(*float32)(unsafe.Add(p2, n81*4+129536))))))
+	f96 = float32((*(*float32)(unsafe.Add(p2, n82*4+61184))) * float32(float32((*(*float32)(unsafe.Add(p2, n82*4+61824)))+float32(int32(u90)))+(*(*float32)(unsafe.Add(p2, n81*4+113088)))))
+	f97 = float32(float32(f95+(*(*float32)(unsafe.Add(p2, n82*4+62464)))) + f96)
+	f98 = float32(float32(f95+(*(*float32)(unsafe.Add(p2, n82*4+62784)))) + f96)
+	f99 = float32(float32(f95+(*(*float32)(unsafe.Add(p2, n82*4+63104)))) + f96)
+	f100 = float32(float32(f95+(*(*float32)(unsafe.Add(p2, n82*4+63424)))) + f96)
+	n101 = int(int32((*(*uint32)(unsafe.Add(p2, n82*4+2240)))))
+	u102 = u92
+	f103 = f97
+	f104 = f98
+	f105 = f99
+	f106 = f100
+	if n101 == (0) {
 		goto l738
 	}
-	u100 = (u89 &^ u91)
-l738:
-	u93 = u100
-l740:
-	if !((u93 & u91) != 0x0) {
-		goto l744
+	u107 = uint32((int32((*(*uint32)(unsafe.Add(p2, n81*4+80192)))) + int32(uint32((int32(u90) | int32(uint32((int32(u91) << (16)))))))))
+	u108 = uint32((int32(uint32((int32(u107) - int32((*(*uint32)(unsafe.Add(p2, n82*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n82*4+640)))) - int32(u107))))))
+	b109 = (int32(uint32((int32(u108) | int32(uint32((int32(u108) << (16))))))) < (0))
+	u110 = u92
+	if !b109 {
+		goto l732
 	}
-	p101 = (*(*unsafe.Pointer)(unsafe.Add(p2, 385024)))
-	u102 = ((*(*uint32)(unsafe.Add(p101, n90*4))) | (*(*uint32)(unsafe.Add(p3, 160))))
-	u103 = u74
-	if !(*(*bool)(unsafe.Add(p3, 143))) {
+	u111 = 0x40000000
+	u110 = u111
+l732:
+	f112 = f97
+	if math.Float32bits(f97) <= 0x4b7fffff {
+		goto l733
+	}
+	f112 = vecmath.Min(vecmath.Max(f97, (0)), (1.6777215e+07))
+l733:
+	f113 = f98
+	if math.Float32bits(f98) <= 0x4b7fffff {
+		goto l734
+	}
+	f113 = vecmath.Min(vecmath.Max(f98, (0)), (1.6777215e+07))
+l734:
+	f114 = f99
+	if math.Float32bits(f99) <= 0x4b7fffff {
+		goto l735
+	}
+	f114 = vecmath.Min(vecmath.Max(f99, (0)), (1.6777215e+07))
+l735:
+	f115 = f100
+	if math.Float32bits(f100) <= 0x4b7fffff {
+		goto l736
+	}
+	f115 = vecmath.Min(vecmath.Max(f100, (0)), (1.6777215e+07))
+l736:
+	u102 = u110
+	f103 = f112
+	f104 = f113
+	f105 = f114
+	f106 = f115
+l738:
+	u116 = uint32((int32((*(*uint32)(unsafe.Add(p2, n81*4+80192)))) + int32(uint32((int32(u90) | int32(uint32((int32(u91) << (16)))))))))
+	n117 = (n83 + n85*1)
+	b118 = (int32(uint32((int32(uint32((int32(uint32((int32(u102) + int32((*(*uint32)(unsafe.Add(p2, n82*4+4160))))))) & int32(uint32((int32(u93) + int32((*(*uint32)(unsafe.Add(p2, n82*4+23488)))))))))) & int32(uint32((int32(u94) + int32((*(*uint32)(unsafe.Add(p2, n82*4+42816)))))))))) < (0))
+	u119 = 0x0
+	u120 = u119
+	if !b118 {
+		goto l746
+	}
+	u121 = uint32(int32(f103))
+	p122 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b123 = (((u121 - (*(*uint32)(unsafe.Add(p122, n117*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
 		goto l742
 	}
-	u104 = (u74 >> (24))
-	u105 = (((u74 & 0xff00ff) * u104) + 0x00800080)
-	u106 = (((u74 >> 8 & 0x00FF00FF) * u104) + 0x00800080)
-	u103 = (((u105 + (u105 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u106 + (u106 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	if !b123 {
+		goto l740
+	}
+	(*(*uint32)(unsafe.Add(p122, n117*4))) = u121
+l740:
 l742:
-	(*(*uint32)(unsafe.Add(p101, n90*4))) = lanes.AddBytes(u103, u102)
+	u124 = u119
+	if !b123 {
+		goto l744
+	}
+	u124 = (u88 << 0x0)
 l744:
-	u89 = u93
-	n88 = ((1) + n88)
-	if n88 < n87 {
+	u120 = u124
+l746:
+	b125 = (int32(uint32((int32(uint32((int32(uint32((int32(u102) + int32((*(*uint32)(unsafe.Add(p2, n82*4+4480))))))) & int32(uint32((int32(u93) + int32((*(*uint32)(unsafe.Add(p2, n82*4+23808)))))))))) & int32(uint32((int32(u94) + int32((*(*uint32)(unsafe.Add(p2, n82*4+43136)))))))))) < (0))
+	u126 = u119
+	if !b125 {
+		goto l754
+	}
+	u127 = uint32(int32(f104))
+	p128 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b129 = (((u127 - (*(*uint32)(unsafe.Add(p128, n117*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l750
+	}
+	if !b129 {
+		goto l748
+	}
+	(*(*uint32)(unsafe.Add(p128, n117*4+32832))) = u127
+l748:
+l750:
+	u130 = u119
+	if !b129 {
+		goto l752
+	}
+	u130 = (u88 << 0x1)
+l752:
+	u126 = u130
+l754:
+	u131 = (u120 | u126)
+	b132 = (int32(uint32((int32(uint32((int32(uint32((int32(u102) - int32((*(*uint32)(unsafe.Add(p2, n82*4+4480))))))) & int32(uint32((int32(u93) - int32((*(*uint32)(unsafe.Add(p2, n82*4+23808)))))))))) & int32(uint32((int32(u94) - int32((*(*uint32)(unsafe.Add(p2, n82*4+43136)))))))))) < (0))
+	u133 = u119
+	if !b132 {
+		goto l762
+	}
+	u134 = uint32(int32(f105))
+	p135 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b136 = (((u134 - (*(*uint32)(unsafe.Add(p135, n117*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l758
+	}
+	if !b136 {
+		goto l756
+	}
+	(*(*uint32)(unsafe.Add(p135, n117*4+65664))) = u134
+l756:
+l758:
+	u137 = u119
+	if !b136 {
+		goto l760
+	}
+	u137 = (u88 << 0x2)
+l760:
+	u133 = u137
+l762:
+	u138 = (u131 | u133)
+	b139 = (int32(uint32((int32(uint32((int32(uint32((int32(u102) - int32((*(*uint32)(unsafe.Add(p2, n82*4+4160))))))) & int32(uint32((int32(u93) - int32((*(*uint32)(unsafe.Add(p2, n82*4+23488)))))))))) & int32(uint32((int32(u94) - int32((*(*uint32)(unsafe.Add(p2, n82*4+42816)))))))))) < (0))
+	u140 = u119
+	if !b139 {
+		goto l770
+	}
+	u141 = uint32(int32(f106))
+	p142 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b143 = (((u141 - (*(*uint32)(unsafe.Add(p142, n117*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l766
+	}
+	if !b143 {
+		goto l764
+	}
+	(*(*uint32)(unsafe.Add(p142, n117*4+98496))) = u141
+l764:
+l766:
+	u144 = u119
+	if !b143 {
+		goto l768
+	}
+	u144 = (u88 << 0x3)
+l768:
+	u140 = u144
+l770:
+	u145 = (u138 | u140)
+	b146 = (u145 != 0x0)
+	n147 = n86
+	if !b146 {
+		goto l772
+	}
+	(*(*uint32)(unsafe.Add(p1, n86*4+153984))) = (*(*uint32)(unsafe.Add(p2, n82*4)))
+	(*(*uint32)(unsafe.Add(p1, n86*4+162240))) = u116
+	n147 = (n86 + 1)
+l772:
+	(*(*uint32)(unsafe.Add(p1, (n84+n85*1)*4+187008))) = u145
+	n86 = n147
+	n85 = ((1) + n85)
+	if n85 < (8) {
 		goto l729
 	}
 l730:
-	(*(*uint32)(unsafe.Add(p1, n68*4+187008))) = u89
-	n67 = n71
-	n66 = ((1) + n66)
-	if n66 < n65 {
-		goto l683
+	n80 = n86
+	n78 = ((1) + n78)
+	if n78 < n5 {
+		goto l643
 	}
-l684:
-	n107 = (n61 + n65*1)
-	n60 = n67
-	n61 = n107
-	n58 = ((1) + n58)
-	if n58 < n5 {
-		goto l561
+l644:
+	n148 = n80
+	goto l3870
+l3869:
+	if n6 != (4) {
+		goto l3867
 	}
-l562:
-	goto l8782
-l8781:
-	n108 = (0)
-	n109 = (0)
-	n110 = n109
-	n111 = n109
-	if n108 >= n5 {
-		goto l6102
+	if *(*bool)(unsafe.Add(p3, 236)) {
+		goto l3867
 	}
-l6101:
-	n112 = (n4 + n108*1)
-	n113 = int((*(*uint32)(unsafe.Add(p1, n112*4+65664))))
-	n114 = (n113 & (65535))
-	n115 = (n113 >> (16))
-	n116 = (0)
-	n117 = n110
-	if n116 >= n115 {
-		goto l7888
-	}
-l7887:
-	n118 = (n111 + n116*1)
-	u119 = (*(*uint32)(unsafe.Add(p1, n118*4+187008)))
-	b120 = (u119 != 0x0)
-	n121 = n117
-	u122 = u119
-	u123 = 0x0
-	u124 = u123
-	if !b120 {
-		goto l7906
-	}
-	u125 = (*(*uint32)(unsafe.Add(p1, n117*4+170496)))
-	u126 = u119
-	u127 = u125
 	if !(*(*bool)(unsafe.Add(p3, 80))) {
-		goto l7904
+		goto l3867
 	}
-	u128 = (*(*uint32)(unsafe.Add(p1, n117*4+178752)))
-	if !(*(*bool)(unsafe.Add(p3, 26))) {
-		goto l7893
+	if !(*(*bool)(unsafe.Add(p3, 81))) {
+		goto l3867
 	}
-	u129 = (u119 & u128)
-	goto l7894
-l7893:
-	u130 = u119
-	if !(*(*bool)(unsafe.Add(p3, 87))) {
-		goto l7892
+	if *(*bool)(unsafe.Add(p3, 241)) {
+		goto l3867
 	}
-	b131 = (u128 == 0x0)
-	u132 = u119
-	if !b131 {
-		goto l7890
+	n149 = (0)
+	n150 = (0)
+	n151 = n150
+	if n149 >= n5 {
+		goto l1030
 	}
-	u132 = u123
-l7890:
-	u130 = u132
-l7892:
-	u129 = u130
-l7894:
-	u133 = u129
-	if !(*(*bool)(unsafe.Add(p3, 282))) {
-		goto l7896
+l1029:
+	n152 = (n4 + n149*1)
+	n153 = int((*(*int32)(unsafe.Add(p2, n152*4+63744))))
+	n154 = int((*(*int32)(unsafe.Add(p2, n152*4+96640))))
+	n155 = (n149 * (8))
+	n156 = (0)
+	n157 = n151
+	if n156 >= (8) {
+		goto l1116
 	}
-	u134 = (0x1 << ((u125 >> (30)) + min((u125>>(24)), 0x1)))
-	u133 = (u129 & (u134 - 0x1))
-l7896:
-	u135 = u125
-	if !(*(*bool)(unsafe.Add(p3, 283))) {
-		goto l7898
+l1115:
+	u158 = uint32(n156)
+	u159 = 0x1
+	u160 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u161 = uint32((int32(u158) & int32(uint32((int32(uint32((int32(u159) << u160))) - (1))))))
+	u162 = uint32((int32(u158) >> u160))
+	u163 = uint32((int32(uint32((int32(uint32((int32(u161) * int32((*(*uint32)(unsafe.Add(p2, n153*4+3520))))))) + int32(uint32((int32(u162) * int32((*(*uint32)(unsafe.Add(p2, n153*4+3840)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n152*4+5760))))))
+	u164 = uint32((int32(uint32((int32(uint32((int32(u161) * int32((*(*uint32)(unsafe.Add(p2, n153*4+22848))))))) + int32(uint32((int32(u162) * int32((*(*uint32)(unsafe.Add(p2, n153*4+23168)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n152*4+25088))))))
+	u165 = uint32((int32(uint32((int32(uint32((int32(u161) * int32((*(*uint32)(unsafe.Add(p2, n153*4+42176))))))) + int32(uint32((int32(u162) * int32((*(*uint32)(unsafe.Add(p2, n153*4+42496)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n152*4+44416))))))
+	f166 = float32((*(*float32)(unsafe.Add(p2, n153*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n153*4+61504)))*float32(float32((*(*float32)(unsafe.Add(p2, n153*4+62144)))+float32(int32(u162)))+(*(*float32)(unsafe.Add(p2, n152*4+129536))))))
+	f167 = float32((*(*float32)(unsafe.Add(p2, n153*4+61184))) * float32(float32((*(*float32)(unsafe.Add(p2, n153*4+61824)))+float32(int32(u161)))+(*(*float32)(unsafe.Add(p2, n152*4+113088)))))
+	f168 = float32(float32(f166+(*(*float32)(unsafe.Add(p2, n153*4+62464)))) + f167)
+	f169 = float32(float32(f166+(*(*float32)(unsafe.Add(p2, n153*4+62784)))) + f167)
+	f170 = float32(float32(f166+(*(*float32)(unsafe.Add(p2, n153*4+63104)))) + f167)
+	f171 = float32(float32(f166+(*(*float32)(unsafe.Add(p2, n153*4+63424)))) + f167)
+	n172 = int(int32((*(*uint32)(unsafe.Add(p2, n153*4+2240)))))
+	u173 = u163
+	f174 = f168
+	f175 = f169
+	f176 = f170
+	f177 = f171
+	if n172 == (0) {
+		goto l1124
 	}
-	u135 = (u125 | 0xff000000)
-l7898:
-	u136 = u133
-	if !(*(*bool)(unsafe.Add(p3, 86))) {
-		goto l7902
+	u178 = uint32((int32((*(*uint32)(unsafe.Add(p2, n152*4+80192)))) + int32(uint32((int32(u161) | int32(uint32((int32(u162) << (16)))))))))
+	u179 = uint32((int32(uint32((int32(u178) - int32((*(*uint32)(unsafe.Add(p2, n153*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n153*4+640)))) - int32(u178))))))
+	b180 = (int32(uint32((int32(u179) | int32(uint32((int32(u179) << (16))))))) < (0))
+	u181 = u163
+	if !b180 {
+		goto l1118
 	}
-	b137 = (!((((u135 >> (24)) - (*(*uint32)(unsafe.Add(p3, 96)))) - (*(*uint32)(unsafe.Add(p3, 88)))) <= (*(*uint32)(unsafe.Add(p3, 92)))))
-	u138 = u133
-	if !b137 {
-		goto l7900
-	}
-	u138 = u123
-l7900:
-	u136 = u138
-l7902:
-	u126 = u136
-	u127 = u135
-l7904:
-	n121 = (n117 + 1)
-	u122 = u126
-	u124 = u127
-l7906:
-	n139 = (*(*int)(unsafe.Add(p3, 192)))
-	n140 = (0)
-	u141 = u122
-	if n140 >= n139 {
-		goto l8488
-	}
-l8487:
-	n142 = (((n140 * (8208)) + n114*1) + n116*1)
-	u143 = (0x1 << uint32(n140))
-	u144 = u141
-	if !(*(*bool)(unsafe.Add(p3, 80))) {
-		goto l8552
-	}
-	b145 = ((u141 & u143) != 0x0)
-	u146 = u141
-	if !b145 {
-		goto l8550
-	}
-	f147 = float32((*(*float32)(unsafe.Add(unsafe.Add(p2, n140*49344+164224), n112*4))) + float32((*(*float32)(unsafe.Add(p1, n112*4+115008)))*float32((*(*float32)(unsafe.Add(p1, n112*4+131456)))+float32(int32(uint32(n116))))))
-	n148 = int(f147)
-	u149 = uint32(n148)
-	if uint(n148-1) < 0xfffffe {
-		goto l8490
-	}
-	u149 = uint32(int32(vecmath.Min(vecmath.Max(f147, (0)), (1.6777215e+07))))
-l8490:
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l8493
-	}
-	b150 = (int32(u149) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n142*4)))))
-	goto l8494
-l8493:
-	b151 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l8492
-	}
-	b151 = (((u149 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n142*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l8492:
-	b150 = b151
-l8494:
-	b152 = b150
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l8542
-	}
-	p153 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u154 = (*(*uint32)(unsafe.Add(p153, n142*4)))
-	n155 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n155 != (1) {
-		goto l8507
-	}
-	u156 = u123
-	goto l8508
-l8507:
-	if n155 != (2) {
-		goto l8505
-	}
-	u157 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l8506
-l8505:
-	if n155 != (3) {
-		goto l8503
-	}
-	u158 = min((u154 + 0x1), 0xff)
-	goto l8504
-l8503:
-	if n155 != (4) {
-		goto l8501
-	}
-	u159 = (max(u154, 0x1) - 0x1)
-	goto l8502
-l8501:
-	if n155 != (5) {
-		goto l8499
-	}
-	u160 = (u154 ^ 0xffffffff)
-	goto l8500
-l8499:
-	if n155 != (6) {
-		goto l8497
-	}
-	u161 = uint32((int32(u154) + (1)))
-	goto l8498
-l8497:
-	u162 = u154
-	if n155 != (7) {
-		goto l8496
-	}
-	u162 = uint32((int32(u154) - (1)))
-l8496:
-	u161 = u162
-l8498:
-	u160 = u161
-l8500:
-	u159 = u160
-l8502:
-	u158 = u159
-l8504:
-	u157 = u158
-l8506:
-	u156 = u157
-l8508:
-	u163 = u156
-	if !b150 {
-		goto l8524
-	}
-	n164 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n164 != (1) {
-		goto l8521
-	}
-	u165 = u123
-	goto l8522
-l8521:
-	if n164 != (2) {
-		goto l8519
-	}
-	u166 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l8520
-l8519:
-	if n164 != (3) {
-		goto l8517
-	}
-	u167 = min((u154 + 0x1), 0xff)
-	goto l8518
-l8517:
-	if n164 != (4) {
-		goto l8515
-	}
-	u168 = (max(u154, 0x1) - 0x1)
-	goto l8516
-l8515:
-	if n164 != (5) {
-		goto l8513
-	}
-	u169 = (u154 ^ 0xffffffff)
-	goto l8514
-l8513:
-	if n164 != (6) {
-		goto l8511
-	}
-	u170 = uint32((int32(u154) + (1)))
-	goto l8512
-l8511:
-	u171 = u154
-	if n164 != (7) {
-		goto l8510
-	}
-	u171 = uint32((int32(u154) - (1)))
-l8510:
-	u170 = u171
-l8512:
-	u169 = u170
-l8514:
-	u168 = u169
-l8516:
-	u167 = u168
-l8518:
-	u166 = u167
-l8520:
-	u165 = u166
-l8522:
-	u163 = u165
-l8524:
-	u172 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u173 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b174 = (!((((u172 & u173) - (u154 & u173)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b175 = b150
-	u176 = u163
-	if !b174 {
-		goto l8540
-	}
-	n177 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n177 != (1) {
-		goto l8537
-	}
-	u178 = u123
-	goto l8538
-l8537:
-	if n177 != (2) {
-		goto l8535
-	}
-	u179 = u172
-	goto l8536
-l8535:
-	if n177 != (3) {
-		goto l8533
-	}
-	u180 = min((u154 + 0x1), 0xff)
-	goto l8534
-l8533:
-	if n177 != (4) {
-		goto l8531
-	}
-	u181 = (max(u154, 0x1) - 0x1)
-	goto l8532
-l8531:
-	if n177 != (5) {
-		goto l8529
-	}
-	u182 = (u154 ^ 0xffffffff)
-	goto l8530
-l8529:
-	if n177 != (6) {
-		goto l8527
-	}
-	u183 = uint32((int32(u154) + (1)))
-	goto l8528
-l8527:
-	u184 = u154
-	if n177 != (7) {
-		goto l8526
-	}
-	u184 = uint32((int32(u154) - (1)))
-l8526:
-	u183 = u184
-l8528:
-	u182 = u183
-l8530:
+	u182 = 0x40000000
 	u181 = u182
-l8532:
-	u180 = u181
-l8534:
-	u179 = u180
-l8536:
-	u178 = u179
-l8538:
-	b175 = false
-	u176 = u178
-l8540:
-	u185 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p153, n142*4))) = ((u176 & u185) | (u154 &^ u185))
-	b152 = b175
-l8542:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l8546
+l1118:
+	f183 = f168
+	if math.Float32bits(f168) <= 0x4b7fffff {
+		goto l1119
 	}
-	if !b152 {
-		goto l8544
+	f183 = vecmath.Min(vecmath.Max(f168, (0)), (1.6777215e+07))
+l1119:
+	f184 = f169
+	if math.Float32bits(f169) <= 0x4b7fffff {
+		goto l1120
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n142*4))) = u149
-l8544:
-l8546:
-	b186 = (!b152)
-	u187 = u141
-	if !b186 {
-		goto l8548
+	f184 = vecmath.Min(vecmath.Max(f169, (0)), (1.6777215e+07))
+l1120:
+	f185 = f170
+	if math.Float32bits(f170) <= 0x4b7fffff {
+		goto l1121
 	}
-	u187 = (u141 &^ u143)
-l8548:
-	u146 = u187
-l8550:
-	u144 = u146
-l8552:
-	if !(*(*bool)(unsafe.Add(p3, 189))) {
-		goto l8778
+	f185 = vecmath.Min(vecmath.Max(f170, (0)), (1.6777215e+07))
+l1121:
+	f186 = f171
+	if math.Float32bits(f171) <= 0x4b7fffff {
+		goto l1122
 	}
-	if !((u144 & u143) != 0x0) {
-		goto l8776
+	f186 = vecmath.Min(vecmath.Max(f171, (0)), (1.6777215e+07))
+l1122:
+	u173 = u181
+	f174 = f183
+	f175 = f184
+	f176 = f185
+	f177 = f186
+l1124:
+	u187 = uint32((int32((*(*uint32)(unsafe.Add(p2, n152*4+80192)))) + int32(uint32((int32(u161) | int32(uint32((int32(u162) << (16)))))))))
+	n188 = (n154 + n156*1)
+	u189 = (*(*uint32)(unsafe.Add(p2, n153*4+4160)))
+	u190 = (*(*uint32)(unsafe.Add(p2, n153*4+23488)))
+	u191 = (*(*uint32)(unsafe.Add(p2, n153*4+42816)))
+	b192 = (int32(uint32((int32(uint32((int32(uint32((int32(u173) + int32(u189)))) & int32(uint32((int32(u164) + int32(u190))))))) & int32(uint32((int32(u165) + int32(u191))))))) < (0))
+	u193 = 0x0
+	u194 = u193
+	if !b192 {
+		goto l1132
 	}
-	p188 = (*(*unsafe.Pointer)(unsafe.Add(p2, 385024)))
-	u189 = (*(*uint32)(unsafe.Add(p188, n142*4)))
-	if *(*bool)(unsafe.Add(p3, 164)) {
-		goto l8773
+	u195 = uint32(int32(f174))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l1127
 	}
-	u190 = (u189 | (*(*uint32)(unsafe.Add(p3, 160))))
-	if *(*bool)(unsafe.Add(p3, 140)) {
-		goto l8657
+	b196 = (int32(u195) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n188*4)))))
+	goto l1128
+l1127:
+	b197 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l1126
 	}
-	u191 = u124
-	goto l8658
-l8657:
-	if !(*(*bool)(unsafe.Add(p3, 141))) {
-		goto l8655
+	b197 = (((u195 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n188*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l1126:
+	b196 = b197
+l1128:
+	u198 = u193
+	if !b196 {
+		goto l1130
 	}
-	u192 = (u124 >> (24))
-	u193 = (0xff - u192)
-	u194 = ((((u124 & 0xff00ff) * u192) + ((u190 & 0xff00ff) * u193)) + 0x00800080)
-	u195 = ((((u124 >> 8 & 0x00FF00FF) * u192) + ((u190 >> 8 & 0x00FF00FF) * u193)) + 0x00800080)
-	u196 = (((u194 + (u194 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u195 + (u195 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-	goto l8656
-l8655:
-	if !(*(*bool)(unsafe.Add(p3, 142))) {
-		goto l8653
+	u198 = (u159 << 0x0)
+l1130:
+	u194 = u198
+l1132:
+	u199 = (*(*uint32)(unsafe.Add(p2, n153*4+4480)))
+	u200 = (*(*uint32)(unsafe.Add(p2, n153*4+23808)))
+	u201 = (*(*uint32)(unsafe.Add(p2, n153*4+43136)))
+	b202 = (int32(uint32((int32(uint32((int32(uint32((int32(u173) + int32(u199)))) & int32(uint32((int32(u164) + int32(u200))))))) & int32(uint32((int32(u165) + int32(u201))))))) < (0))
+	u203 = u193
+	if !b202 {
+		goto l1140
 	}
-	u197 = u124
-	if !(*(*bool)(unsafe.Add(p3, 143))) {
-		goto l8554
+	u204 = uint32(int32(f175))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l1135
 	}
-	u198 = (u124 >> (24))
-	u199 = (((u124 & 0xff00ff) * u198) + 0x00800080)
-	u200 = (((u124 >> 8 & 0x00FF00FF) * u198) + 0x00800080)
-	u197 = (((u199 + (u199 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u200 + (u200 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l8554:
-	u201 = lanes.AddBytes(u197, u190)
-	goto l8654
-l8653:
-	if !(*(*bool)(unsafe.Add(p3, 144))) {
-		goto l8651
+	b205 = (int32(u204) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n188*4+32832)))))
+	goto l1136
+l1135:
+	b206 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l1134
 	}
-	n202 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n203 = (n202 & (254))
-	if n203 != (2) {
-		goto l8567
+	b206 = (((u204 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n188*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l1134:
+	b205 = b206
+l1136:
+	u207 = u193
+	if !b205 {
+		goto l1138
 	}
-	u204 = u124
-	goto l8568
-l8567:
-	if n203 != (4) {
-		goto l8565
+	u207 = (u159 << 0x1)
+l1138:
+	u203 = u207
+l1140:
+	u208 = (u194 | u203)
+	b209 = (int32(uint32((int32(uint32((int32(uint32((int32(u173) - int32(u199)))) & int32(uint32((int32(u164) - int32(u200))))))) & int32(uint32((int32(u165) - int32(u201))))))) < (0))
+	u210 = u193
+	if !b209 {
+		goto l1148
 	}
-	u205 = ((u124 >> (24)) * 0x1010101)
-	goto l8566
-l8565:
-	if n203 != (6) {
-		goto l8563
+	u211 = uint32(int32(f176))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l1143
 	}
-	u206 = u190
-	goto l8564
-l8563:
-	if n203 != (8) {
-		goto l8561
+	b212 = (int32(u211) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n188*4+65664)))))
+	goto l1144
+l1143:
+	b213 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l1142
 	}
-	u207 = ((u190 >> (24)) * 0x1010101)
-	goto l8562
-l8561:
-	if n203 != (10) {
-		goto l8559
+	b213 = (((u211 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n188*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l1142:
+	b212 = b213
+l1144:
+	u214 = u193
+	if !b212 {
+		goto l1146
 	}
-	u208 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l8560
-l8559:
-	if n203 != (12) {
-		goto l8557
+	u214 = (u159 << 0x2)
+l1146:
+	u210 = u214
+l1148:
+	u215 = (u208 | u210)
+	b216 = (int32(uint32((int32(uint32((int32(uint32((int32(u173) - int32(u189)))) & int32(uint32((int32(u164) - int32(u190))))))) & int32(uint32((int32(u165) - int32(u191))))))) < (0))
+	u217 = u193
+	if !b216 {
+		goto l1156
 	}
-	u209 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l8558
-l8557:
-	u210 = u123
-	if n203 != (14) {
-		goto l8556
+	u218 = uint32(int32(f177))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l1151
 	}
-	u210 = ((min((u124>>(24)), ((u190^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l8556:
-	u209 = u210
-l8558:
-	u208 = u209
-l8560:
-	u207 = u208
-l8562:
-	u206 = u207
-l8564:
-	u205 = u206
-l8566:
-	u204 = u205
-l8568:
-	n211 = (n202 & (1))
-	u212 = u204
-	if n211 == (0) {
-		goto l8570
+	b219 = (int32(u218) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n188*4+98496)))))
+	goto l1152
+l1151:
+	b220 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l1150
 	}
-	u212 = (u204 ^ 0xffffffff)
-l8570:
-	u213 = (u212 >> (24))
-	n214 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n215 = (n214 & (254))
-	if n215 != (2) {
-		goto l8583
+	b220 = (((u218 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n188*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l1150:
+	b219 = b220
+l1152:
+	u221 = u193
+	if !b219 {
+		goto l1154
 	}
-	u216 = u124
-	goto l8584
-l8583:
-	if n215 != (4) {
-		goto l8581
+	u221 = (u159 << 0x3)
+l1154:
+	u217 = u221
+l1156:
+	u222 = (u215 | u217)
+	b223 = (u222 != 0x0)
+	n224 = n157
+	if !b223 {
+		goto l1158
 	}
-	u217 = ((u124 >> (24)) * 0x1010101)
-	goto l8582
-l8581:
-	if n215 != (6) {
-		goto l8579
+	(*(*uint32)(unsafe.Add(p1, n157*4+153984))) = (*(*uint32)(unsafe.Add(p2, n153*4)))
+	(*(*uint32)(unsafe.Add(p1, n157*4+162240))) = u187
+	n224 = (n157 + 1)
+l1158:
+	(*(*uint32)(unsafe.Add(p1, (n155+n156*1)*4+187008))) = u222
+	n157 = n224
+	n156 = ((1) + n156)
+	if n156 < (8) {
+		goto l1115
 	}
-	u218 = u190
-	goto l8580
-l8579:
-	if n215 != (8) {
-		goto l8577
+l1116:
+	n151 = n157
+	n149 = ((1) + n149)
+	if n149 < n5 {
+		goto l1029
 	}
-	u219 = ((u190 >> (24)) * 0x1010101)
-	goto l8578
-l8577:
-	if n215 != (10) {
-		goto l8575
+l1030:
+	n225 = n151
+	goto l3868
+l3867:
+	n226 = (0)
+	n227 = (0)
+	n228 = n227
+	if n226 >= n5 {
+		goto l2964
 	}
-	u220 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l8576
-l8575:
-	if n215 != (12) {
-		goto l8573
+l2963:
+	n229 = (n4 + n226*1)
+	n230 = int((*(*int32)(unsafe.Add(p2, n229*4+63744))))
+	n231 = int((*(*int32)(unsafe.Add(p2, n229*4+96640))))
+	n232 = (n226 * (8))
+	n233 = (0)
+	n234 = n228
+	if n233 >= (8) {
+		goto l3566
 	}
-	u221 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l8574
-l8573:
-	u222 = u123
-	if n215 != (14) {
-		goto l8572
+l3565:
+	u235 = uint32(n233)
+	u236 = 0x1
+	u237 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u238 = uint32((int32(u235) & int32(uint32((int32(uint32((int32(u236) << u237))) - (1))))))
+	u239 = uint32((int32(u235) >> u237))
+	u240 = uint32((int32(uint32((int32(uint32((int32(u238) * int32((*(*uint32)(unsafe.Add(p2, n230*4+3520))))))) + int32(uint32((int32(u239) * int32((*(*uint32)(unsafe.Add(p2, n230*4+3840)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n229*4+5760))))))
+	u241 = uint32((int32(uint32((int32(uint32((int32(u238) * int32((*(*uint32)(unsafe.Add(p2, n230*4+22848))))))) + int32(uint32((int32(u239) * int32((*(*uint32)(unsafe.Add(p2, n230*4+23168)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n229*4+25088))))))
+	u242 = uint32((int32(uint32((int32(uint32((int32(u238) * int32((*(*uint32)(unsafe.Add(p2, n230*4+42176))))))) + int32(uint32((int32(u239) * int32((*(*uint32)(unsafe.Add(p2, n230*4+42496)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n229*4+44416))))))
+	f243 = float32((*(*float32)(unsafe.Add(p2, n230*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n230*4+61504)))*float32(float32((*(*float32)(unsafe.Add(p2, n230*4+62144)))+float32(int32(u239)))+(*(*float32)(unsafe.Add(p2, n229*4+129536))))))
+	f244 = float32((*(*float32)(unsafe.Add(p2, n230*4+61184))) * float32(float32((*(*float32)(unsafe.Add(p2, n230*4+61824)))+float32(int32(u238)))+(*(*float32)(unsafe.Add(p2, n229*4+113088)))))
+	f245 = float32(float32(f243+(*(*float32)(unsafe.Add(p2, n230*4+62464)))) + f244)
+	f246 = float32(float32(f243+(*(*float32)(unsafe.Add(p2, n230*4+62784)))) + f244)
+	f247 = float32(float32(f243+(*(*float32)(unsafe.Add(p2, n230*4+63104)))) + f244)
+	f248 = float32(float32(f243+(*(*float32)(unsafe.Add(p2, n230*4+63424)))) + f244)
+	n249 = int(int32((*(*uint32)(unsafe.Add(p2, n230*4+2240)))))
+	u250 = u240
+	f251 = f245
+	f252 = f246
+	f253 = f247
+	f254 = f248
+	if n249 == (0) {
+		goto l3574
 	}
-	u222 = ((min((u124>>(24)), ((u190^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l8572:
-	u221 = u222
-l8574:
-	u220 = u221
-l8576:
-	u219 = u220
-l8578:
-	u218 = u219
-l8580:
-	u217 = u218
-l8582:
-	u216 = u217
-l8584:
-	n223 = (n214 & (1))
-	u224 = u216
-	if n223 == (0) {
-		goto l8586
+	u255 = uint32((int32((*(*uint32)(unsafe.Add(p2, n229*4+80192)))) + int32(uint32((int32(u238) | int32(uint32((int32(u239) << (16)))))))))
+	u256 = uint32((int32(uint32((int32(u255) - int32((*(*uint32)(unsafe.Add(p2, n230*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n230*4+640)))) - int32(u255))))))
+	b257 = (int32(uint32((int32(u256) | int32(uint32((int32(u256) << (16))))))) < (0))
+	u258 = u240
+	if !b257 {
+		goto l3568
 	}
-	u224 = (u216 ^ 0xffffffff)
-l8586:
-	u225 = (u224 >> (24))
-	u226 = (((u124 & 0xff00ff) * u213) + 0x00800080)
-	u227 = (((u124 >> 8 & 0x00FF00FF) * u213) + 0x00800080)
-	u228 = (((u190 & 0xff00ff) * u225) + 0x00800080)
-	u229 = (((u190 >> 8 & 0x00FF00FF) * u225) + 0x00800080)
-	u230 = lanes.AddBytes((((u226 + (u226 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u227 + (u227 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u228 + (u228 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u229 + (u229 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-	goto l8652
-l8651:
-	n231 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n232 = (n231 & (254))
-	if n232 != (2) {
-		goto l8599
-	}
-	u233 = u124
-	goto l8600
-l8599:
-	if n232 != (4) {
-		goto l8597
-	}
-	u234 = ((u124 >> (24)) * 0x1010101)
-	goto l8598
-l8597:
-	if n232 != (6) {
-		goto l8595
-	}
-	u235 = u190
-	goto l8596
-l8595:
-	if n232 != (8) {
-		goto l8593
-	}
-	u236 = ((u190 >> (24)) * 0x1010101)
-	goto l8594
-l8593:
-	if n232 != (10) {
-		goto l8591
-	}
-	u237 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l8592
-l8591:
-	if n232 != (12) {
-		goto l8589
-	}
-	u238 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l8590
-l8589:
-	u239 = u123
-	if n232 != (14) {
-		goto l8588
-	}
-	u239 = ((min((u124>>(24)), ((u190^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l8588:
-	u238 = u239
-l8590:
-	u237 = u238
-l8592:
-	u236 = u237
-l8594:
-	u235 = u236
-l8596:
-	u234 = u235
-l8598:
-	u233 = u234
-l8600:
-	n240 = (n231 & (1))
-	u241 = u233
-	if n240 == (0) {
-		goto l8602
-	}
-	u241 = (u233 ^ 0xffffffff)
-l8602:
-	u242 = (u241 &^ 0xff000000)
-	n243 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n244 = (n243 & (254))
-	if n244 != (2) {
-		goto l8615
-	}
-	u245 = u124
-	goto l8616
-l8615:
-	if n244 != (4) {
-		goto l8613
-	}
-	u246 = ((u124 >> (24)) * 0x1010101)
-	goto l8614
-l8613:
-	if n244 != (6) {
-		goto l8611
-	}
-	u247 = u190
-	goto l8612
-l8611:
-	if n244 != (8) {
-		goto l8609
-	}
-	u248 = ((u190 >> (24)) * 0x1010101)
-	goto l8610
-l8609:
-	if n244 != (10) {
-		goto l8607
-	}
-	u249 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l8608
-l8607:
-	if n244 != (12) {
-		goto l8605
-	}
-	u250 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l8606
-l8605:
-	u251 = u123
-	if n244 != (14) {
-		goto l8604
-	}
-	u251 = ((min((u124>>(24)), ((u190^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l8604:
-	u250 = u251
-l8606:
-	u249 = u250
-l8608:
-	u248 = u249
-l8610:
-	u247 = u248
-l8612:
-	u246 = u247
-l8614:
-	u245 = u246
-l8616:
-	n252 = (n243 & (1))
-	u253 = u245
-	if n252 == (0) {
-		goto l8618
-	}
-	u253 = (u245 ^ 0xffffffff)
-l8618:
-	u254 = (u242 | (u253 & 0xff000000))
-	n255 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n256 = (n255 & (254))
-	if n256 != (2) {
-		goto l8631
-	}
-	u257 = u124
-	goto l8632
-l8631:
-	if n256 != (4) {
-		goto l8629
-	}
-	u258 = ((u124 >> (24)) * 0x1010101)
-	goto l8630
-l8629:
-	if n256 != (6) {
-		goto l8627
-	}
-	u259 = u190
-	goto l8628
-l8627:
-	if n256 != (8) {
-		goto l8625
-	}
-	u260 = ((u190 >> (24)) * 0x1010101)
-	goto l8626
-l8625:
-	if n256 != (10) {
-		goto l8623
-	}
-	u261 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l8624
-l8623:
-	if n256 != (12) {
-		goto l8621
-	}
-	u262 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l8622
-l8621:
-	u263 = u123
-	if n256 != (14) {
-		goto l8620
-	}
-	u263 = ((min((u124>>(24)), ((u190^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l8620:
-	u262 = u263
-l8622:
-	u261 = u262
-l8624:
-	u260 = u261
-l8626:
-	u259 = u260
-l8628:
+	u259 = 0x40000000
 	u258 = u259
-l8630:
-	u257 = u258
-l8632:
-	n264 = (n255 & (1))
-	u265 = u257
-	if n264 == (0) {
-		goto l8634
+l3568:
+	f260 = f245
+	if math.Float32bits(f245) <= 0x4b7fffff {
+		goto l3569
 	}
-	u265 = (u257 ^ 0xffffffff)
-l8634:
-	u266 = (u265 &^ 0xff000000)
-	n267 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n268 = (n267 & (254))
-	if n268 != (2) {
-		goto l8647
+	f260 = vecmath.Min(vecmath.Max(f245, (0)), (1.6777215e+07))
+l3569:
+	f261 = f246
+	if math.Float32bits(f246) <= 0x4b7fffff {
+		goto l3570
 	}
-	u269 = u124
-	goto l8648
-l8647:
-	if n268 != (4) {
-		goto l8645
+	f261 = vecmath.Min(vecmath.Max(f246, (0)), (1.6777215e+07))
+l3570:
+	f262 = f247
+	if math.Float32bits(f247) <= 0x4b7fffff {
+		goto l3571
 	}
-	u270 = ((u124 >> (24)) * 0x1010101)
-	goto l8646
-l8645:
-	if n268 != (6) {
-		goto l8643
+	f262 = vecmath.Min(vecmath.Max(f247, (0)), (1.6777215e+07))
+l3571:
+	f263 = f248
+	if math.Float32bits(f248) <= 0x4b7fffff {
+		goto l3572
 	}
-	u271 = u190
-	goto l8644
-l8643:
-	if n268 != (8) {
-		goto l8641
+	f263 = vecmath.Min(vecmath.Max(f248, (0)), (1.6777215e+07))
+l3572:
+	u250 = u258
+	f251 = f260
+	f252 = f261
+	f253 = f262
+	f254 = f263
+l3574:
+	u264 = uint32((int32((*(*uint32)(unsafe.Add(p2, n229*4+80192)))) + int32(uint32((int32(u238) | int32(uint32((int32(u239) << (16)))))))))
+	u265 = u250
+	if !(*(*bool)(unsafe.Add(p3, 241))) {
+		goto l3578
 	}
-	u272 = ((u190 >> (24)) * 0x1010101)
-	goto l8642
-l8641:
-	if n268 != (10) {
-		goto l8639
+	b266 = ((((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p3, 248))), int(min(uint32((int32(uint32((int32(u264)>>(16))))&(31))), 0x1f))*4))) >> uint32((int32(u264) & (31)))) & 0x1) == 0x0)
+	u267 = u250
+	if !b266 {
+		goto l3576
 	}
-	u273 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l8640
-l8639:
-	if n268 != (12) {
-		goto l8637
+	u268 = 0x40000000
+	u267 = u268
+l3576:
+	u265 = u267
+l3578:
+	n269 = (n231 + n233*1)
+	b270 = (int32(uint32((int32(uint32((int32(uint32((int32(u265) + int32((*(*uint32)(unsafe.Add(p2, n230*4+4160))))))) & int32(uint32((int32(u241) + int32((*(*uint32)(unsafe.Add(p2, n230*4+23488)))))))))) & int32(uint32((int32(u242) + int32((*(*uint32)(unsafe.Add(p2, n230*4+42816)))))))))) < (0))
+	u271 = 0x0
+	u272 = u271
+	if !(*(*bool)(unsafe.Add(p3, 236))) {
+		goto l3649
 	}
-	u274 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l8638
-l8637:
-	u275 = u123
-	if n268 != (14) {
-		goto l8636
+	if *(*bool)(unsafe.Add(p3, 232)) {
+		goto l3648
 	}
-	u275 = ((min((u124>>(24)), ((u190^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l8636:
-	u274 = u275
-l8638:
-	u273 = u274
-l8640:
-	u272 = u273
-l8642:
-	u271 = u272
-l8644:
-	u270 = u271
-l8646:
-	u269 = u270
-l8648:
-	n276 = (n267 & (1))
-	u277 = u269
-	if n276 == (0) {
-		goto l8650
+l3649:
+	u273 = u271
+	if !b270 {
+		goto l3646
 	}
-	u277 = (u269 ^ 0xffffffff)
-l8650:
-	u278 = (u266 | (u277 & 0xff000000))
-	u279 = ((((u124 & 0xff) * (u254 & 0xff)) | ((u124 & 0xff0000) * ((u254 >> (16)) & 0xff))) + 0x00800080)
-	u280 = (u124 >> (8))
-	u281 = (u254 >> (8))
-	u282 = ((((u280 & 0xff) * (u281 & 0xff)) | ((u280 & 0xff0000) * ((u281 >> (16)) & 0xff))) + 0x00800080)
-	u283 = ((((u190 & 0xff) * (u278 & 0xff)) | ((u190 & 0xff0000) * ((u278 >> (16)) & 0xff))) + 0x00800080)
-	u284 = (u190 >> (8))
-	u285 = (u278 >> (8))
-	u286 = ((((u284 & 0xff) * (u285 & 0xff)) | ((u284 & 0xff0000) * ((u285 >> (16)) & 0xff))) + 0x00800080)
-	u230 = lanes.AddBytes((((u279 + (u279 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u282 + (u282 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u283 + (u283 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u286 + (u286 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-l8652:
-	u201 = u230
-l8654:
-	u196 = u201
-l8656:
-	u191 = u196
-l8658:
-	u287 = u191
-	if !(*(*bool)(unsafe.Add(p3, 145))) {
-		goto l8660
+	if *(*bool)(unsafe.Add(p3, 80)) {
+		goto l3641
 	}
-	u288 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u287 = ((u191 &^ u288) | (u190 & u288))
-l8660:
-	u289 = u287
-	goto l8774
-l8773:
-	u290 = (u189 | (*(*uint32)(unsafe.Add(p3, 160))))
-	u291 = u290
-	if !(*(*bool)(unsafe.Add(p3, 166))) {
-		goto l8662
+	u274 = uint32(int32(f251))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3581
 	}
-	u291 = ((u290 & 0xff) * 0x1010101)
-l8662:
-	if !(*(*bool)(unsafe.Add(p3, 165))) {
-		goto l8771
+	b275 = (int32(u274) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4)))))
+	goto l3582
+l3581:
+	b276 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l3580
 	}
-	u292 = (((((u124 & u291) & (*(*uint32)(unsafe.Add(p3, 172)))) | ((u124 &^ u291) & (*(*uint32)(unsafe.Add(p3, 176))))) | ((u291 &^ u124) & (*(*uint32)(unsafe.Add(p3, 180))))) | ((*(*uint32)(unsafe.Add(p3, 184))) &^ (u124 | u291)))
-	goto l8772
-l8771:
-	n293 = int(*(*uint8)(unsafe.Add(p3, 167)))
-	u294 = (u124 & 0xff00ff)
-	u295 = (u124 >> 8 & 0x00FF00FF)
-	u296 = (u291 & 0xff00ff)
-	u297 = (u291 >> 8 & 0x00FF00FF)
-	u298 = u294
-	u299 = u295
-	u300 = u296
-	u301 = u297
-	if n293 >= (3) {
-		goto l8696
+	b276 = (((u274 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3580:
+	b275 = b276
+l3582:
+	b277 = b275
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l3630
 	}
-	n302 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n303 = (n302 & (254))
-	if n303 != (2) {
-		goto l8675
+	p278 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u279 = (*(*uint32)(unsafe.Add(p278, n269*4)))
+	n280 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n280 != (1) {
+		goto l3595
 	}
-	u304 = u124
-	goto l8676
-l8675:
-	if n303 != (4) {
-		goto l8673
+	u281 = u271
+	goto l3596
+l3595:
+	if n280 != (2) {
+		goto l3593
 	}
-	u305 = ((u124 >> (24)) * 0x1010101)
-	goto l8674
-l8673:
-	if n303 != (6) {
-		goto l8671
+	u282 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l3594
+l3593:
+	if n280 != (3) {
+		goto l3591
 	}
-	u306 = u291
-	goto l8672
-l8671:
-	if n303 != (8) {
-		goto l8669
+	u283 = min((u279 + 0x1), 0xff)
+	goto l3592
+l3591:
+	if n280 != (4) {
+		goto l3589
 	}
-	u307 = ((u291 >> (24)) * 0x1010101)
-	goto l8670
-l8669:
-	if n303 != (10) {
-		goto l8667
+	u284 = (max(u279, 0x1) - 0x1)
+	goto l3590
+l3589:
+	if n280 != (5) {
+		goto l3587
 	}
-	u308 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l8668
-l8667:
-	if n303 != (12) {
-		goto l8665
+	u285 = (u279 ^ 0xffffffff)
+	goto l3588
+l3587:
+	if n280 != (6) {
+		goto l3585
 	}
-	u309 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l8666
-l8665:
-	u310 = u123
-	if n303 != (14) {
-		goto l8664
+	u286 = uint32((int32(u279) + (1)))
+	goto l3586
+l3585:
+	u287 = u279
+	if n280 != (7) {
+		goto l3584
 	}
-	u310 = ((min((u124>>(24)), ((u291^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l8664:
-	u309 = u310
-l8666:
+	u287 = uint32((int32(u279) - (1)))
+l3584:
+	u286 = u287
+l3586:
+	u285 = u286
+l3588:
+	u284 = u285
+l3590:
+	u283 = u284
+l3592:
+	u282 = u283
+l3594:
+	u281 = u282
+l3596:
+	u288 = u281
+	if !b275 {
+		goto l3612
+	}
+	n289 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n289 != (1) {
+		goto l3609
+	}
+	u290 = u271
+	goto l3610
+l3609:
+	if n289 != (2) {
+		goto l3607
+	}
+	u291 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l3608
+l3607:
+	if n289 != (3) {
+		goto l3605
+	}
+	u292 = min((u279 + 0x1), 0xff)
+	goto l3606
+l3605:
+	if n289 != (4) {
+		goto l3603
+	}
+	u293 = (max(u279, 0x1) - 0x1)
+	goto l3604
+l3603:
+	if n289 != (5) {
+		goto l3601
+	}
+	u294 = (u279 ^ 0xffffffff)
+	goto l3602
+l3601:
+	if n289 != (6) {
+		goto l3599
+	}
+	u295 = uint32((int32(u279) + (1)))
+	goto l3600
+l3599:
+	u296 = u279
+	if n289 != (7) {
+		goto l3598
+	}
+	u296 = uint32((int32(u279) - (1)))
+l3598:
+	u295 = u296
+l3600:
+	u294 = u295
+l3602:
+	u293 = u294
+l3604:
+	u292 = u293
+l3606:
+	u291 = u292
+l3608:
+	u290 = u291
+l3610:
+	u288 = u290
+l3612:
+	u297 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u298 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b299 = (!((((u297 & u298) - (u279 & u298)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b300 = b275
+	u301 = u288
+	if !b299 {
+		goto l3628
+	}
+	n302 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n302 != (1) {
+		goto l3625
+	}
+	u303 = u271
+	goto l3626
+l3625:
+	if n302 != (2) {
+		goto l3623
+	}
+	u304 = u297
+	goto l3624
+l3623:
+	if n302 != (3) {
+		goto l3621
+	}
+	u305 = min((u279 + 0x1), 0xff)
+	goto l3622
+l3621:
+	if n302 != (4) {
+		goto l3619
+	}
+	u306 = (max(u279, 0x1) - 0x1)
+	goto l3620
+l3619:
+	if n302 != (5) {
+		goto l3617
+	}
+	u307 = (u279 ^ 0xffffffff)
+	goto l3618
+l3617:
+	if n302 != (6) {
+		goto l3615
+	}
+	u308 = uint32((int32(u279) + (1)))
+	goto l3616
+l3615:
+	u309 = u279
+	if n302 != (7) {
+		goto l3614
+	}
+	u309 = uint32((int32(u279) - (1)))
+l3614:
 	u308 = u309
-l8668:
+l3616:
 	u307 = u308
-l8670:
+l3618:
 	u306 = u307
-l8672:
+l3620:
 	u305 = u306
-l8674:
+l3622:
 	u304 = u305
-l8676:
-	n311 = (n302 & (1))
-	u312 = u304
-	if n311 == (0) {
+l3624:
+	u303 = u304
+l3626:
+	b300 = false
+	u301 = u303
+l3628:
+	u310 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p278, n269*4))) = ((u301 & u310) | (u279 &^ u310))
+	b277 = b300
+l3630:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l3634
+	}
+	if !b277 {
+		goto l3632
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4))) = u274
+l3632:
+l3634:
+	b311 = b277
+	goto l3642
+l3641:
+	b312 = true
+	b313 = b312
+	if !(*(*bool)(unsafe.Add(p3, 81))) {
+		goto l3640
+	}
+	u314 = uint32(int32(f251))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3637
+	}
+	b315 = (int32(u314) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4)))))
+	goto l3638
+l3637:
+	b316 = b312
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l3636
+	}
+	b316 = (((u314 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3636:
+	b315 = b316
+l3638:
+	b313 = b315
+l3640:
+	b311 = b313
+l3642:
+	u317 = u271
+	if !b311 {
+		goto l3644
+	}
+	u317 = (u236 << 0x0)
+l3644:
+	u273 = u317
+l3646:
+	u272 = u273
+l3648:
+	u318 = u272
+	if n6 <= (1) {
+		goto l3864
+	}
+	b319 = (int32(uint32((int32(uint32((int32(uint32((int32(u265) + int32((*(*uint32)(unsafe.Add(p2, n230*4+4480))))))) & int32(uint32((int32(u241) + int32((*(*uint32)(unsafe.Add(p2, n230*4+23808)))))))))) & int32(uint32((int32(u242) + int32((*(*uint32)(unsafe.Add(p2, n230*4+43136)))))))))) < (0))
+	u320 = u271
+	if !(*(*bool)(unsafe.Add(p3, 236))) {
+		goto l3720
+	}
+	if *(*bool)(unsafe.Add(p3, 233)) {
+		goto l3719
+	}
+l3720:
+	u321 = u271
+	if !b319 {
+		goto l3717
+	}
+	if *(*bool)(unsafe.Add(p3, 80)) {
+		goto l3712
+	}
+	u322 = uint32(int32(f252))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3652
+	}
+	b323 = (int32(u322) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+32832)))))
+	goto l3653
+l3652:
+	b324 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l3651
+	}
+	b324 = (((u322 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3651:
+	b323 = b324
+l3653:
+	b325 = b323
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l3701
+	}
+	p326 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u327 = (*(*uint32)(unsafe.Add(p326, n269*4+32832)))
+	n328 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n328 != (1) {
+		goto l3666
+	}
+	u329 = u271
+	goto l3667
+l3666:
+	if n328 != (2) {
+		goto l3664
+	}
+	u330 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l3665
+l3664:
+	if n328 != (3) {
+		goto l3662
+	}
+	u331 = min((u327 + 0x1), 0xff)
+	goto l3663
+l3662:
+	if n328 != (4) {
+		goto l3660
+	}
+	u332 = (max(u327, 0x1) - 0x1)
+	goto l3661
+l3660:
+	if n328 != (5) {
+		goto l3658
+	}
+	u333 = (u327 ^ 0xffffffff)
+	goto l3659
+l3658:
+	if n328 != (6) {
+		goto l3656
+	}
+	u334 = uint32((int32(u327) + (1)))
+	goto l3657
+l3656:
+	u335 = u327
+	if n328 != (7) {
+		goto l3655
+	}
+	u335 = uint32((int32(u327) - (1)))
+l3655:
+	u334 = u335
+l3657:
+	u333 = u334
+l3659:
+	u332 = u333
+l3661:
+	u331 = u332
+l3663:
+	u330 = u331
+l3665:
+	u329 = u330
+l3667:
+	u336 = u329
+	if !b323 {
+		goto l3683
+	}
+	n337 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n337 != (1) {
+		goto l3680
+	}
+	u338 = u271
+	goto l3681
+l3680:
+	if n337 != (2) {
+		goto l3678
+	}
+	u339 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l3679
+l3678:
+	if n337 != (3) {
+		goto l3676
+	}
+	u340 = min((u327 + 0x1), 0xff)
+	goto l3677
+l3676:
+	if n337 != (4) {
+		goto l3674
+	}
+	u341 = (max(u327, 0x1) - 0x1)
+	goto l3675
+l3674:
+	if n337 != (5) {
+		goto l3672
+	}
+	u342 = (u327 ^ 0xffffffff)
+	goto l3673
+l3672:
+	if n337 != (6) {
+		goto l3670
+	}
+	u343 = uint32((int32(u327) + (1)))
+	goto l3671
+l3670:
+	u344 = u327
+	if n337 != (7) {
+		goto l3669
+	}
+	u344 = uint32((int32(u327) - (1)))
+l3669:
+	u343 = u344
+l3671:
+	u342 = u343
+l3673:
+	u341 = u342
+l3675:
+	u340 = u341
+l3677:
+	u339 = u340
+l3679:
+	u338 = u339
+l3681:
+	u336 = u338
+l3683:
+	u345 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u346 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b347 = (!((((u345 & u346) - (u327 & u346)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b348 = b323
+	u349 = u336
+	if !b347 {
+		goto l3699
+	}
+	n350 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n350 != (1) {
+		goto l3696
+	}
+	u351 = u271
+	goto l3697
+l3696:
+	if n350 != (2) {
+		goto l3694
+	}
+	u352 = u345
+	goto l3695
+l3694:
+	if n350 != (3) {
+		goto l3692
+	}
+	u353 = min((u327 + 0x1), 0xff)
+	goto l3693
+l3692:
+	if n350 != (4) {
+		goto l3690
+	}
+	u354 = (max(u327, 0x1) - 0x1)
+	goto l3691
+l3690:
+	if n350 != (5) {
+		goto l3688
+	}
+	u355 = (u327 ^ 0xffffffff)
+	goto l3689
+l3688:
+	if n350 != (6) {
+		goto l3686
+	}
+	u356 = uint32((int32(u327) + (1)))
+	goto l3687
+l3686:
+	u357 = u327
+	if n350 != (7) {
+		goto l3685
+	}
+	u357 = uint32((int32(u327) - (1)))
+l3685:
+	u356 = u357
+l3687:
+	u355 = u356
+l3689:
+	u354 = u355
+l3691:
+	u353 = u354
+l3693:
+	u352 = u353
+l3695:
+	u351 = u352
+l3697:
+	b348 = false
+	u349 = u351
+l3699:
+	u358 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p326, n269*4+32832))) = ((u349 & u358) | (u327 &^ u358))
+	b325 = b348
+l3701:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l3705
+	}
+	if !b325 {
+		goto l3703
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+32832))) = u322
+l3703:
+l3705:
+	b359 = b325
+	goto l3713
+l3712:
+	b360 = true
+	b361 = b360
+	if !(*(*bool)(unsafe.Add(p3, 81))) {
+		goto l3711
+	}
+	u362 = uint32(int32(f252))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3708
+	}
+	b363 = (int32(u362) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+32832)))))
+	goto l3709
+l3708:
+	b364 = b360
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l3707
+	}
+	b364 = (((u362 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3707:
+	b363 = b364
+l3709:
+	b361 = b363
+l3711:
+	b359 = b361
+l3713:
+	u365 = u271
+	if !b359 {
+		goto l3715
+	}
+	u365 = (u236 << 0x1)
+l3715:
+	u321 = u365
+l3717:
+	u320 = u321
+l3719:
+	u366 = (u272 | u320)
+	b367 = (int32(uint32((int32(uint32((int32(uint32((int32(u265) - int32((*(*uint32)(unsafe.Add(p2, n230*4+4480))))))) & int32(uint32((int32(u241) - int32((*(*uint32)(unsafe.Add(p2, n230*4+23808)))))))))) & int32(uint32((int32(u242) - int32((*(*uint32)(unsafe.Add(p2, n230*4+43136)))))))))) < (0))
+	u368 = u271
+	if !(*(*bool)(unsafe.Add(p3, 236))) {
+		goto l3791
+	}
+	if *(*bool)(unsafe.Add(p3, 234)) {
+		goto l3790
+	}
+l3791:
+	u369 = u271
+	if !b367 {
+		goto l3788
+	}
+	if *(*bool)(unsafe.Add(p3, 80)) {
+		goto l3783
+	}
+	u370 = uint32(int32(f253))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3723
+	}
+	b371 = (int32(u370) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+65664)))))
+	goto l3724
+l3723:
+	b372 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l3722
+	}
+	b372 = (((u370 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3722:
+	b371 = b372
+l3724:
+	b373 = b371
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l3772
+	}
+	p374 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u375 = (*(*uint32)(unsafe.Add(p374, n269*4+65664)))
+	n376 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n376 != (1) {
+		goto l3737
+	}
+	u377 = u271
+	goto l3738
+l3737:
+	if n376 != (2) {
+		goto l3735
+	}
+	u378 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l3736
+l3735:
+	if n376 != (3) {
+		goto l3733
+	}
+	u379 = min((u375 + 0x1), 0xff)
+	goto l3734
+l3733:
+	if n376 != (4) {
+		goto l3731
+	}
+	u380 = (max(u375, 0x1) - 0x1)
+	goto l3732
+l3731:
+	if n376 != (5) {
+		goto l3729
+	}
+	u381 = (u375 ^ 0xffffffff)
+	goto l3730
+l3729:
+	if n376 != (6) {
+		goto l3727
+	}
+	u382 = uint32((int32(u375) + (1)))
+	goto l3728
+l3727:
+	u383 = u375
+	if n376 != (7) {
+		goto l3726
+	}
+	u383 = uint32((int32(u375) - (1)))
+l3726:
+	u382 = u383
+l3728:
+	u381 = u382
+l3730:
+	u380 = u381
+l3732:
+	u379 = u380
+l3734:
+	u378 = u379
+l3736:
+	u377 = u378
+l3738:
+	u384 = u377
+	if !b371 {
+		goto l3754
+	}
+	n385 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n385 != (1) {
+		goto l3751
+	}
+	u386 = u271
+	goto l3752
+l3751:
+	if n385 != (2) {
+		goto l3749
+	}
+	u387 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l3750
+l3749:
+	if n385 != (3) {
+		goto l3747
+	}
+	u388 = min((u375 + 0x1), 0xff)
+	goto l3748
+l3747:
+	if n385 != (4) {
+		goto l3745
+	}
+	u389 = (max(u375, 0x1) - 0x1)
+	goto l3746
+l3745:
+	if n385 != (5) {
+		goto l3743
+	}
+	u390 = (u375 ^ 0xffffffff)
+	goto l3744
+l3743:
+	if n385 != (6) {
+		goto l3741
+	}
+	u391 = uint32((int32(u375) + (1)))
+	goto l3742
+l3741:
+	u392 = u375
+	if n385 != (7) {
+		goto l3740
+	}
+	u392 = uint32((int32(u375) - (1)))
+l3740:
+	u391 = u392
+l3742:
+	u390 = u391
+l3744:
+	u389 = u390
+l3746:
+	u388 = u389
+l3748:
+	u387 = u388
+l3750:
+	u386 = u387
+l3752:
+	u384 = u386
+l3754:
+	u393 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u394 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b395 = (!((((u393 & u394) - (u375 & u394)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b396 = b371
+	u397 = u384
+	if !b395 {
+		goto l3770
+	}
+	n398 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n398 != (1) {
+		goto l3767
+	}
+	u399 = u271
+	goto l3768
+l3767:
+	if n398 != (2) {
+		goto l3765
+	}
+	u400 = u393
+	goto l3766
+l3765:
+	if n398 != (3) {
+		goto l3763
+	}
+	u401 = min((u375 + 0x1), 0xff)
+	goto l3764
+l3763:
+	if n398 != (4) {
+		goto l3761
+	}
+	u402 = (max(u375, 0x1) - 0x1)
+	goto l3762
+l3761:
+	if n398 != (5) {
+		goto l3759
+	}
+	u403 = (u375 ^ 0xffffffff)
+	goto l3760
+l3759:
+	if n398 != (6) {
+		goto l3757
+	}
+	u404 = uint32((int32(u375) + (1)))
+	goto l3758
+l3757:
+	u405 = u375
+	if n398 != (7) {
+		goto l3756
+	}
+	u405 = uint32((int32(u375) - (1)))
+l3756:
+	u404 = u405
+l3758:
+	u403 = u404
+l3760:
+	u402 = u403
+l3762:
+	u401 = u402
+l3764:
+	u400 = u401
+l3766:
+	u399 = u400
+l3768:
+	b396 = false
+	u397 = u399
+l3770:
+	u406 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p374, n269*4+65664))) = ((u397 & u406) | (u375 &^ u406))
+	b373 = b396
+l3772:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l3776
+	}
+	if !b373 {
+		goto l3774
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+65664))) = u370
+l3774:
+l3776:
+	b407 = b373
+	goto l3784
+l3783:
+	b408 = true
+	b409 = b408
+	if !(*(*bool)(unsafe.Add(p3, 81))) {
+		goto l3782
+	}
+	u410 = uint32(int32(f253))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3779
+	}
+	b411 = (int32(u410) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+65664)))))
+	goto l3780
+l3779:
+	b412 = b408
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l3778
+	}
+	b412 = (((u410 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3778:
+	b411 = b412
+l3780:
+	b409 = b411
+l3782:
+	b407 = b409
+l3784:
+	u413 = u271
+	if !b407 {
+		goto l3786
+	}
+	u413 = (u236 << 0x2)
+l3786:
+	u369 = u413
+l3788:
+	u368 = u369
+l3790:
+	u414 = (u366 | u368)
+	b415 = (int32(uint32((int32(uint32((int32(uint32((int32(u265) - int32((*(*uint32)(unsafe.Add(p2, n230*4+4160))))))) & int32(uint32((int32(u241) - int32((*(*uint32)(unsafe.Add(p2, n230*4+23488)))))))))) & int32(uint32((int32(u242) - int32((*(*uint32)(unsafe.Add(p2, n230*4+42816)))))))))) < (0))
+	u416 = u271
+	if !(*(*bool)(unsafe.Add(p3, 236))) {
+		goto l3862
+	}
+	if *(*bool)(unsafe.Add(p3, 235)) {
+		goto l3861
+	}
+l3862:
+	u417 = u271
+	if !b415 {
+		goto l3859
+	}
+	if *(*bool)(unsafe.Add(p3, 80)) {
+		goto l3854
+	}
+	u418 = uint32(int32(f254))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3794
+	}
+	b419 = (int32(u418) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+98496)))))
+	goto l3795
+l3794:
+	b420 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l3793
+	}
+	b420 = (((u418 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3793:
+	b419 = b420
+l3795:
+	b421 = b419
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l3843
+	}
+	p422 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u423 = (*(*uint32)(unsafe.Add(p422, n269*4+98496)))
+	n424 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n424 != (1) {
+		goto l3808
+	}
+	u425 = u271
+	goto l3809
+l3808:
+	if n424 != (2) {
+		goto l3806
+	}
+	u426 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l3807
+l3806:
+	if n424 != (3) {
+		goto l3804
+	}
+	u427 = min((u423 + 0x1), 0xff)
+	goto l3805
+l3804:
+	if n424 != (4) {
+		goto l3802
+	}
+	u428 = (max(u423, 0x1) - 0x1)
+	goto l3803
+l3802:
+	if n424 != (5) {
+		goto l3800
+	}
+	u429 = (u423 ^ 0xffffffff)
+	goto l3801
+l3800:
+	if n424 != (6) {
+		goto l3798
+	}
+	u430 = uint32((int32(u423) + (1)))
+	goto l3799
+l3798:
+	u431 = u423
+	if n424 != (7) {
+		goto l3797
+	}
+	u431 = uint32((int32(u423) - (1)))
+l3797:
+	u430 = u431
+l3799:
+	u429 = u430
+l3801:
+	u428 = u429
+l3803:
+	u427 = u428
+l3805:
+	u426 = u427
+l3807:
+	u425 = u426
+l3809:
+	u432 = u425
+	if !b419 {
+		goto l3825
+	}
+	n433 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n433 != (1) {
+		goto l3822
+	}
+	u434 = u271
+	goto l3823
+l3822:
+	if n433 != (2) {
+		goto l3820
+	}
+	u435 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l3821
+l3820:
+	if n433 != (3) {
+		goto l3818
+	}
+	u436 = min((u423 + 0x1), 0xff)
+	goto l3819
+l3818:
+	if n433 != (4) {
+		goto l3816
+	}
+	u437 = (max(u423, 0x1) - 0x1)
+	goto l3817
+l3816:
+	if n433 != (5) {
+		goto l3814
+	}
+	u438 = (u423 ^ 0xffffffff)
+	goto l3815
+l3814:
+	if n433 != (6) {
+		goto l3812
+	}
+	u439 = uint32((int32(u423) + (1)))
+	goto l3813
+l3812:
+	u440 = u423
+	if n433 != (7) {
+		goto l3811
+	}
+	u440 = uint32((int32(u423) - (1)))
+l3811:
+	u439 = u440
+l3813:
+	u438 = u439
+l3815:
+	u437 = u438
+l3817:
+	u436 = u437
+l3819:
+	u435 = u436
+l3821:
+	u434 = u435
+l3823:
+	u432 = u434
+l3825:
+	u441 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u442 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b443 = (!((((u441 & u442) - (u423 & u442)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b444 = b419
+	u445 = u432
+	if !b443 {
+		goto l3841
+	}
+	n446 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n446 != (1) {
+		goto l3838
+	}
+	u447 = u271
+	goto l3839
+l3838:
+	if n446 != (2) {
+		goto l3836
+	}
+	u448 = u441
+	goto l3837
+l3836:
+	if n446 != (3) {
+		goto l3834
+	}
+	u449 = min((u423 + 0x1), 0xff)
+	goto l3835
+l3834:
+	if n446 != (4) {
+		goto l3832
+	}
+	u450 = (max(u423, 0x1) - 0x1)
+	goto l3833
+l3832:
+	if n446 != (5) {
+		goto l3830
+	}
+	u451 = (u423 ^ 0xffffffff)
+	goto l3831
+l3830:
+	if n446 != (6) {
+		goto l3828
+	}
+	u452 = uint32((int32(u423) + (1)))
+	goto l3829
+l3828:
+	u453 = u423
+	if n446 != (7) {
+		goto l3827
+	}
+	u453 = uint32((int32(u423) - (1)))
+l3827:
+	u452 = u453
+l3829:
+	u451 = u452
+l3831:
+	u450 = u451
+l3833:
+	u449 = u450
+l3835:
+	u448 = u449
+l3837:
+	u447 = u448
+l3839:
+	b444 = false
+	u445 = u447
+l3841:
+	u454 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p422, n269*4+98496))) = ((u445 & u454) | (u423 &^ u454))
+	b421 = b444
+l3843:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l3847
+	}
+	if !b421 {
+		goto l3845
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+98496))) = u418
+l3845:
+l3847:
+	b455 = b421
+	goto l3855
+l3854:
+	b456 = true
+	b457 = b456
+	if !(*(*bool)(unsafe.Add(p3, 81))) {
+		goto l3853
+	}
+	u458 = uint32(int32(f254))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3850
+	}
+	b459 = (int32(u458) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+98496)))))
+	goto l3851
+l3850:
+	b460 = b456
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l3849
+	}
+	b460 = (((u458 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3849:
+	b459 = b460
+l3851:
+	b457 = b459
+l3853:
+	b455 = b457
+l3855:
+	u461 = u271
+	if !b455 {
+		goto l3857
+	}
+	u461 = (u236 << 0x3)
+l3857:
+	u417 = u461
+l3859:
+	u416 = u417
+l3861:
+	u318 = (u414 | u416)
+l3864:
+	b462 = (u318 != 0x0)
+	n463 = n234
+	if !b462 {
+		goto l3866
+	}
+	(*(*uint32)(unsafe.Add(p1, n234*4+153984))) = (*(*uint32)(unsafe.Add(p2, n230*4)))
+	(*(*uint32)(unsafe.Add(p1, n234*4+162240))) = u264
+	n463 = (n234 + 1)
+l3866:
+	(*(*uint32)(unsafe.Add(p1, (n232+n233*1)*4+187008))) = u318
+	n234 = n463
+	n233 = ((1) + n233)
+	if n233 < (8) {
+		goto l3565
+	}
+l3566:
+	n228 = n234
+	n226 = ((1) + n226)
+	if n226 < n5 {
+		goto l2963
+	}
+l2964:
+	n225 = n228
+l3868:
+	n148 = n225
+l3870:
+	n77 = n148
+l3872:
+	return n77
+}
+
+func mergeSamples(w *painter, s *patches, p *Pass, colors []uint32, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		mergeSamplesScalar(w, s, p, colors, from, n)
+	default:
+		mergeSamplesKernel(w, s, p, colors, from, n)
+	}
+}
+
+func mergeSamplesScalar(w *painter, s *patches, p *Pass, colors []uint32, from int, n int) {
+	var p1, p2, p3, p22, p28, p34, p40, p61, p67, p73, p79, p136, p144, p152, p160, p215, p219, p229, p233, p243, p247, p257, p261, p324, p359, p607, p642, p889, p924, p1171, p1206 unsafe.Pointer
+	var n4, n5, n6, n7, n8, n9, n10, n11, n12, n13, n16, n20, n46, n47, n48, n49, n50, n51, n52, n55, n59, n85, n86, n87, n88, n89, n90, n91, n92, n93, n103, n112, n115, n131, n164, n165, n166, n167, n168, n169, n170, n171, n172, n182, n191, n194, n210, n267, n268, n269, n270, n271, n272, n273, n274, n275, n285, n294, n297, n315, n326, n335, n348, n373, n374, n382, n385, n386, n394, n402, n403, n411, n414, n415, n423, n426, n427, n435, n438, n439, n447, n464, n473, n474, n482, n484, n485, n493, n533, n538, n539, n547, n549, n550, n558, n609, n618, n631, n656, n657, n665, n668, n669, n677, n685, n686, n694, n697, n698, n706, n709, n710, n718, n721, n722, n730, n747, n756, n757, n765, n767, n768, n776, n816, n821, n822, n830, n832, n833, n841, n891, n900, n913, n938, n939, n947, n950, n951, n959, n967, n968, n976, n979, n980, n988, n991, n992, n1000, n1003, n1004, n1012, n1029, n1038, n1039, n1047, n1049, n1050, n1058, n1098, n1103, n1104, n1112, n1114, n1115, n1123, n1173, n1182, n1195, n1220, n1221, n1229, n1232, n1233, n1241, n1249, n1250, n1258, n1261, n1262, n1270, n1273, n1274, n1282, n1285, n1286, n1294, n1311, n1320, n1321, n1329, n1331, n1332, n1340, n1380, n1385, n1386, n1394, n1396, n1397, n1405 int
+	var f97, f98, f99, f100, f101, f102, f104, f105, f106, f107, f108, f109, f110, f111, f176, f177, f178, f179, f180, f181, f183, f184, f185, f186, f187, f188, f189, f190, f279, f280, f281, f282, f283, f284, f286, f287, f288, f289, f290, f291, f292, f293 float32
+	var u14, u17, u18, u19, u21, u23, u24, u25, u26, u27, u29, u30, u31, u32, u33, u35, u36, u37, u38, u39, u41, u42, u43, u44, u45, u53, u56, u57, u58, u60, u62, u63, u64, u65, u66, u68, u69, u70, u71, u72, u74, u75, u76, u77, u78, u80, u81, u82, u83, u84, u94, u95, u96, u113, u116, u117, u118, u119, u120, u121, u122, u124, u125, u126, u127, u128, u130, u132, u134, u135, u139, u140, u142, u143, u147, u148, u150, u151, u155, u156, u158, u159, u163, u173, u174, u175, u192, u195, u196, u197, u198, u199, u200, u201, u203, u204, u205, u206, u207, u209, u211, u213, u214, u218, u220, u221, u222, u223, u224, u225, u227, u228, u232, u234, u235, u236, u237, u238, u239, u241, u242, u246, u248, u249, u250, u251, u252, u253, u255, u256, u260, u262, u263, u264, u265, u266, u276, u277, u278, u295, u298, u299, u300, u301, u302, u303, u304, u305, u306, u308, u309, u310, u311, u312, u314, u316, u317, u319, u320, u325, u327, u328, u329, u330, u331, u332, u333, u334, u336, u337, u338, u339, u340, u341, u342, u343, u344, u347, u349, u350, u351, u352, u353, u354, u355, u356, u358, u360, u361, u362, u363, u364, u365, u366, u367, u368, u369, u370, u371, u372, u375, u376, u377, u378, u379, u380, u381, u383, u384, u387, u388, u389, u390, u391, u392, u393, u395, u396, u397, u398, u399, u400, u401, u404, u405, u406, u407, u408, u409, u410, u412, u413, u416, u417, u418, u419, u420, u421, u422, u424, u425, u428, u429, u430, u431, u432, u433, u434, u436, u437, u440, u441, u442, u443, u444, u445, u446, u448, u449, u450, u451, u452, u453, u454, u455, u456, u457, u458, u459, u460, u461, u462, u463, u465, u466, u467, u468, u469, u470, u471, u472, u475, u476, u477, u478, u479, u480, u481, u483, u486, u487, u488, u489, u490, u491, u492, u494, u495, u496, u497, u498, u499, u500, u501, u502, u503, u504, u505, u506, u507, u508, u509, u510, u511, u512, u513, u514, u515, u516, u517, u518, u519, u520, u521, u522, u523, u524, u525, u526, u527, u528, u529, u530, u531, u532, u534, u535, u536, u537, u540, u541, u542, u543, u544, u545, u546, u548, u551, u552, u553, u554, u555, u556, u557, u559, u560, u561, u562, u563, u564, u565, u566, u567, u568, u569, u570, u571, u572, u573, u574, u575, u576, u577, u578, u579, u580, u581, u582, u583, u584, u585, u586, u587, u588, u589, u590, u591, u592, u593, u594, u595, u596, u597, u598, u599, u600, u602, u603, u608, u610, u611, u612, u613, u614, u615, u616, u617, u619, u620, u621, u622, u623, u624, u625, u626, u627, u630, u632, u633, u634, u635, u636, u637, u638, u639, u641, u643, u644, u645, u646, u647, u648, u649, u650, u651, u652, u653, u654, u655, u658, u659, u660, u661, u662, u663, u664, u666, u667, u670, u671, u672, u673, u674, u675, u676, u678, u679, u680, u681, u682, u683, u684, u687, u688, u689, u690, u691, u692, u693, u695, u696, u699, u700, u701, u702, u703, u704, u705, u707, u708, u711, u712, u713, u714, u715, u716, u717, u719, u720, u723, u724, u725, u726, u727, u728, u729, u731, u732, u733, u734, u735, u736, u737, u738, u739, u740, u741, u742, u743, u744, u745, u746, u748, u749, u750, u751, u752, u753, u754, u755, u758, u759, u760, u761, u762, u763, u764, u766, u769, u770, u771, u772, u773, u774, u775, u777, u778, u779, u780, u781, u782, u783, u784, u785, u786, u787, u788, u789, u790, u791, u792, u793, u794, u795, u796, u797, u798, u799, u800, u801, u802, u803, u804, u805, u806, u807, u808, u809, u810, u811, u812, u813, u814, u815, u817, u818, u819, u820, u823, u824, u825, u826, u827, u828, u829, u831, u834, u835, u836, u837, u838, u839, u840, u842, u843, u844, u845, u846, u847, u848, u849, u850, u851, u852, u853, u854, u855, u856, u857, u858, u859, u860, u861, u862, u863, u864, u865, u866, u867, u868, u869, u870, u871, u872, u873, u874, u875, u876, u877, u878, u879, u880, u881, u882, u884, u885, u890, u892, u893, u894, u895, u896, u897, u898, u899, u901, u902, u903, u904, u905, u906, u907, u908, u909, u912, u914, u915, u916, u917, u918, u919, u920, u921, u923, u925, u926, u927, u928, u929, u930, u931, u932, u933, u934, u935, u936, u937, u940, u941, u942, u943, u944, u945, u946, u948, u949, u952, u953, u954, u955, u956, u957, u958, u960, u961, u962, u963, u964, u965, u966, u969, u970, u971, u972, u973, u974, u975, u977, u978, u981, u982, u983, u984, u985, u986, u987, u989, u990, u993, u994, u995, u996, u997, u998, u999, u1001, u1002, u1005, u1006, u1007, u1008, u1009, u1010, u1011, u1013, u1014, u1015, u1016, u1017, u1018, u1019, u1020, u1021, u1022, u1023, u1024, u1025, u1026, u1027, u1028, u1030, u1031, u1032, u1033, u1034, u1035, u1036, u1037, u1040, u1041, u1042, u1043, u1044, u1045, u1046, u1048, u1051, u1052, u1053, u1054, u1055, u1056, u1057, u1059, u1060, u1061, u1062, u1063, u1064, u1065, u1066, u1067, u1068, u1069, u1070, u1071, u1072, u1073, u1074, u1075, u1076, u1077, u1078, u1079, u1080, u1081, u1082, u1083, u1084, u1085, u1086, u1087, u1088, u1089, u1090, u1091, u1092, u1093, u1094, u1095, u1096, u1097, u1099, u1100, u1101, u1102, u1105, u1106, u1107, u1108, u1109, u1110, u1111, u1113, u1116, u1117, u1118, u1119, u1120, u1121, u1122, u1124, u1125, u1126, u1127, u1128, u1129, u1130, u1131, u1132, u1133, u1134, u1135, u1136, u1137, u1138, u1139, u1140, u1141, u1142, u1143, u1144, u1145, u1146, u1147, u1148, u1149, u1150, u1151, u1152, u1153, u1154, u1155, u1156, u1157, u1158, u1159, u1160, u1161, u1162, u1163, u1164, u1166, u1167, u1172, u1174, u1175, u1176, u1177, u1178, u1179, u1180, u1181, u1183, u1184, u1185, u1186, u1187, u1188, u1189, u1190, u1191, u1194, u1196, u1197, u1198, u1199, u1200, u1201, u1202, u1203, u1205, u1207, u1208, u1209, u1210, u1211, u1212, u1213, u1214, u1215, u1216, u1217, u1218, u1219, u1222, u1223, u1224, u1225, u1226, u1227, u1228, u1230, u1231, u1234, u1235, u1236, u1237, u1238, u1239, u1240, u1242, u1243, u1244, u1245, u1246, u1247, u1248, u1251, u1252, u1253, u1254, u1255, u1256, u1257, u1259, u1260, u1263, u1264, u1265, u1266, u1267, u1268, u1269, u1271, u1272, u1275, u1276, u1277, u1278, u1279, u1280, u1281, u1283, u1284, u1287, u1288, u1289, u1290, u1291, u1292, u1293, u1295, u1296, u1297, u1298, u1299, u1300, u1301, u1302, u1303, u1304, u1305, u1306, u1307, u1308, u1309, u1310, u1312, u1313, u1314, u1315, u1316, u1317, u1318, u1319, u1322, u1323, u1324, u1325, u1326, u1327, u1328, u1330, u1333, u1334, u1335, u1336, u1337, u1338, u1339, u1341, u1342, u1343, u1344, u1345, u1346, u1347, u1348, u1349, u1350, u1351, u1352, u1353, u1354, u1355, u1356, u1357, u1358, u1359, u1360, u1361, u1362, u1363, u1364, u1365, u1366, u1367, u1368, u1369, u1370, u1371, u1372, u1373, u1374, u1375, u1376, u1377, u1378, u1379, u1381, u1382, u1383, u1384, u1387, u1388, u1389, u1390, u1391, u1392, u1393, u1395, u1398, u1399, u1400, u1401, u1402, u1403, u1404, u1406, u1407, u1408, u1409, u1410, u1411, u1412, u1413, u1414, u1415, u1416, u1417, u1418, u1419, u1420, u1421, u1422, u1423, u1424, u1425, u1426, u1427, u1428, u1429, u1430, u1431, u1432, u1433, u1434, u1435, u1436, u1437, u1438, u1439, u1440, u1441, u1442, u1443, u1444 uint32
+	var b15, b54, b114, b123, b129, b133, b137, b138, b141, b145, b146, b149, b153, b154, b157, b161, b162, b193, b202, b208, b212, b216, b217, b226, b230, b231, b240, b244, b245, b254, b258, b259, b296, b307, b313, b318, b321, b322, b323, b345, b346, b357, b601, b604, b605, b606, b628, b629, b640, b883, b886, b887, b888, b910, b911, b922, b1165, b1168, b1169, b1170, b1192, b1193, b1204 bool
+	p1 = unsafe.Pointer(w)
+	p2 = unsafe.Pointer(s)
+	p3 = unsafe.Pointer(p)
+	n4 = from
+	n5 = n
+	n6 = (*(*int)(unsafe.Add(p3, 192)))
+	if n6 != (4) {
+		goto l12233
+	}
+	if *(*bool)(unsafe.Add(p3, 80)) {
+		goto l12233
+	}
+	if !(*(*bool)(unsafe.Add(p3, 189))) {
+		goto l12233
+	}
+	if *(*bool)(unsafe.Add(p3, 164)) {
+		goto l12233
+	}
+	if !(*(*bool)(unsafe.Add(p3, 140))) {
+		goto l12233
+	}
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l12233
+	}
+	if *(*bool)(unsafe.Add(p3, 145)) {
+		goto l12233
+	}
+	n7 = (0)
+	n8 = (0)
+	n9 = n8
+	if n7 >= n5 {
+		goto l114
+	}
+l113:
+	n10 = int((*(*int32)(unsafe.Add(p2, (n4+n7*1)*4+96640))))
+	n11 = (n7 * (8))
+	n12 = (0)
+	n13 = n9
+	if n12 >= (8) {
+		goto l152
+	}
+l151:
+	u14 = (*(*uint32)(unsafe.Add(p1, (n11+n12*1)*4+187008)))
+	b15 = (u14 != 0x0)
+	n16 = n13
+	u17 = 0x0
+	u18 = u17
+	if !b15 {
+		goto l162
+	}
+	u19 = (*(*uint32)(unsafe.Add(p1, n13*4+170496)))
+	n16 = (n13 + 1)
+	u18 = u19
+l162:
+	n20 = (n10 + n12*1)
+	u21 = 0x1
+	if !((u14 & (u21 << 0x0)) != 0x0) {
+		goto l164
+	}
+	p22 = unsafe.Pointer(unsafe.SliceData(colors))
+	u23 = ((*(*uint32)(unsafe.Add(p22, n20*4))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u24 = (u18 >> (24))
+	u25 = (0xff - u24)
+	u26 = ((((u18 & 0xff00ff) * u24) + ((u23 & 0xff00ff) * u25)) + 0x00800080)
+	u27 = ((((u18 >> 8 & 0x00FF00FF) * u24) + ((u23 >> 8 & 0x00FF00FF) * u25)) + 0x00800080)
+	(*(*uint32)(unsafe.Add(p22, n20*4))) = (((u26 + (u26 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u27 + (u27 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l164:
+	if !((u14 & (u21 << 0x1)) != 0x0) {
+		goto l166
+	}
+	p28 = unsafe.Pointer(unsafe.SliceData(colors))
+	u29 = ((*(*uint32)(unsafe.Add(p28, n20*4+32832))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u30 = (u18 >> (24))
+	u31 = (0xff - u30)
+	u32 = ((((u18 & 0xff00ff) * u30) + ((u29 & 0xff00ff) * u31)) + 0x00800080)
+	u33 = ((((u18 >> 8 & 0x00FF00FF) * u30) + ((u29 >> 8 & 0x00FF00FF) * u31)) + 0x00800080)
+	(*(*uint32)(unsafe.Add(p28, n20*4+32832))) = (((u32 + (u32 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u33 + (u33 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l166:
+	if !((u14 & (u21 << 0x2)) != 0x0) {
+		goto l168
+	}
+	p34 = unsafe.Pointer(unsafe.SliceData(colors))
+	u35 = ((*(*uint32)(unsafe.Add(p34, n20*4+65664))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u36 = (u18 >> (24))
+	u37 = (0xff - u36)
+	u38 = ((((u18 & 0xff00ff) * u36) + ((u35 & 0xff00ff) * u37)) + 0x00800080)
+	u39 = ((((u18 >> 8 & 0x00FF00FF) * u36) + ((u35 >> 8 & 0x00FF00FF) * u37)) + 0x00800080)
+	(*(*uint32)(unsafe.Add(p34, n20*4+65664))) = (((u38 + (u38 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u39 + (u39 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l168:
+	if !((u14 & (u21 << 0x3)) != 0x0) {
+		goto l170
+	}
+	p40 = unsafe.Pointer(unsafe.SliceData(colors))
+	u41 = ((*(*uint32)(unsafe.Add(p40, n20*4+98496))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u42 = (u18 >> (24))
+	u43 = (0xff - u42)
+	u44 = ((((u18 & 0xff00ff) * u42) + ((u41 & 0xff00ff) * u43)) + 0x00800080)
+	u45 = ((((u18 >> 8 & 0x00FF00FF) * u42) + ((u41 >> 8 & 0x00FF00FF) * u43)) + 0x00800080)
+	(*(*uint32)(unsafe.Add(p40, n20*4+98496))) = (((u44 + (u44 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u45 + (u45 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l170:
+	n13 = n16
+	n12 = ((1) + n12)
+	if n12 < (8) {
+		goto l151
+	}
+l152:
+	n9 = n13
+	n7 = ((1) + n7)
+	if n7 < n5 {
+		goto l113
+	}
+l114:
+	goto l12234
+l12233:
+	if n6 != (4) {
+		goto l12231
+	}
+	if *(*bool)(unsafe.Add(p3, 80)) {
+		goto l12231
+	}
+	if !(*(*bool)(unsafe.Add(p3, 189))) {
+		goto l12231
+	}
+	if *(*bool)(unsafe.Add(p3, 164)) {
+		goto l12231
+	}
+	if !(*(*bool)(unsafe.Add(p3, 140))) {
+		goto l12231
+	}
+	if *(*bool)(unsafe.Add(p3, 141)) {
+		goto l12231
+	}
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l12231
+	}
+	if *(*bool)(unsafe.Add(p3, 145)) {
+		goto l12231
+	}
+	n46 = (0)
+	n47 = (0)
+	n48 = n47
+	if n46 >= n5 {
+		goto l332
+	}
+l331:
+	n49 = int((*(*int32)(unsafe.Add(p2, (n4+n46*1)*4+96640))))
+	n50 = (n46 * (8))
+	n51 = (0)
+	n52 = n48
+	if n51 >= (8) {
+		goto l386
+	}
+l385:
+	u53 = (*(*uint32)(unsafe.Add(p1, (n50+n51*1)*4+187008)))
+	b54 = (u53 != 0x0)
+	n55 = n52
+	u56 = 0x0
+	u57 = u56
+	if !b54 {
+		goto l396
+	}
+	u58 = (*(*uint32)(unsafe.Add(p1, n52*4+170496)))
+	n55 = (n52 + 1)
+	u57 = u58
+l396:
+	n59 = (n49 + n51*1)
+	u60 = 0x1
+	if !((u53 & (u60 << 0x0)) != 0x0) {
+		goto l400
+	}
+	p61 = unsafe.Pointer(unsafe.SliceData(colors))
+	u62 = ((*(*uint32)(unsafe.Add(p61, n59*4))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u63 = u57
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l398
+	}
+	u64 = (u57 >> (24))
+	u65 = (((u57 & 0xff00ff) * u64) + 0x00800080)
+	u66 = (((u57 >> 8 & 0x00FF00FF) * u64) + 0x00800080)
+	u63 = (((u65 + (u65 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u66 + (u66 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l398:
+	(*(*uint32)(unsafe.Add(p61, n59*4))) = lanes.AddBytes(u63, u62)
+l400:
+	if !((u53 & (u60 << 0x1)) != 0x0) {
+		goto l404
+	}
+	p67 = unsafe.Pointer(unsafe.SliceData(colors))
+	u68 = ((*(*uint32)(unsafe.Add(p67, n59*4+32832))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u69 = u57
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l402
+	}
+	u70 = (u57 >> (24))
+	u71 = (((u57 & 0xff00ff) * u70) + 0x00800080)
+	u72 = (((u57 >> 8 & 0x00FF00FF) * u70) + 0x00800080)
+	u69 = (((u71 + (u71 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u72 + (u72 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l402:
+	(*(*uint32)(unsafe.Add(p67, n59*4+32832))) = lanes.AddBytes(u69, u68)
+l404:
+	if !((u53 & (u60 << 0x2)) != 0x0) {
+		goto l408
+	}
+	p73 = unsafe.Pointer(unsafe.SliceData(colors))
+	u74 = ((*(*uint32)(unsafe.Add(p73, n59*4+65664))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u75 = u57
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l406
+	}
+	u76 = (u57 >> (24))
+	u77 = (((u57 & 0xff00ff) * u76) + 0x00800080)
+	u78 = (((u57 >> 8 & 0x00FF00FF) * u76) + 0x00800080)
+	u75 = (((u77 + (u77 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u78 + (u78 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l406:
+	(*(*uint32)(unsafe.Add(p73, n59*4+65664))) = lanes.AddBytes(u75, u74)
+l408:
+	if !((u53 & (u60 << 0x3)) != 0x0) {
+		goto l412
+	}
+	p79 = unsafe.Pointer(unsafe.SliceData(colors))
+	u80 = ((*(*uint32)(unsafe.Add(p79, n59*4+98496))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u81 = u57
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l410
+	}
+	u82 = (u57 >> (24))
+	u83 = (((u57 & 0xff00ff) * u82) + 0x00800080)
+	u84 = (((u57 >> 8 & 0x00FF00FF) * u82) + 0x00800080)
+	u81 = (((u83 + (u83 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u84 + (u84 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l410:
+	(*(*uint32)(unsafe.Add(p79, n59*4+98496))) = lanes.AddBytes(u81, u80)
+l412:
+	n52 = n55
+	n51 = ((1) + n51)
+	if n51 < (8) {
+		goto l385
+	}
+l386:
+	n48 = n52
+	n46 = ((1) + n46)
+	if n46 < n5 {
+		goto l331
+	}
+l332:
+	goto l12232
+l12231:
+	if n6 != (4) {
+		goto l12229
+	}
+	if !(*(*bool)(unsafe.Add(p3, 80))) {
+		goto l12229
+	}
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l12229
+	}
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l12229
+	}
+	if *(*bool)(unsafe.Add(p3, 112)) {
+		goto l12229
+	}
+	if !(*(*bool)(unsafe.Add(p3, 189))) {
+		goto l12229
+	}
+	if *(*bool)(unsafe.Add(p3, 164)) {
+		goto l12229
+	}
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l12229
+	}
+	if *(*bool)(unsafe.Add(p3, 145)) {
+		goto l12229
+	}
+	n85 = (0)
+	n86 = (0)
+	n87 = n86
+	if n85 >= n5 {
+		goto l754
+	}
+l753:
+	n88 = (n4 + n85*1)
+	n89 = int((*(*int32)(unsafe.Add(p2, n88*4+63744))))
+	n90 = int((*(*int32)(unsafe.Add(p2, n88*4+96640))))
+	n91 = (n85 * (8))
+	n92 = (0)
+	n93 = n87
+	if n92 >= (8) {
+		goto l868
+	}
+l867:
+	u94 = uint32(n92)
+	u95 = 0x1
+	u96 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	f97 = float32((*(*float32)(unsafe.Add(p2, n89*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n89*4+61504)))*float32(float32((*(*float32)(unsafe.Add(p2, n89*4+62144)))+float32(int32(uint32((int32(u94)>>u96)))))+(*(*float32)(unsafe.Add(p2, n88*4+129536))))))
+	f98 = float32((*(*float32)(unsafe.Add(p2, n89*4+61184))) * float32(float32((*(*float32)(unsafe.Add(p2, n89*4+61824)))+float32(int32(uint32((int32(u94)&int32(uint32((int32(uint32((int32(u95)<<u96)))-(1)))))))))+(*(*float32)(unsafe.Add(p2, n88*4+113088)))))
+	f99 = float32(float32(f97+(*(*float32)(unsafe.Add(p2, n89*4+62464)))) + f98)
+	f100 = float32(float32(f97+(*(*float32)(unsafe.Add(p2, n89*4+62784)))) + f98)
+	f101 = float32(float32(f97+(*(*float32)(unsafe.Add(p2, n89*4+63104)))) + f98)
+	f102 = float32(float32(f97+(*(*float32)(unsafe.Add(p2, n89*4+63424)))) + f98)
+	n103 = int(int32((*(*uint32)(unsafe.Add(p2, n89*4+2240)))))
+	f104 = f99
+	f105 = f100
+	f106 = f101
+	f107 = f102
+	if n103 == (0) {
+		goto l876
+	}
+	f108 = f99
+	if math.Float32bits(f99) <= 0x4b7fffff {
+		goto l871
+	}
+	f108 = vecmath.Min(vecmath.Max(f99, (0)), (1.6777215e+07))
+l871:
+	f109 = f100
+	if math.Float32bits(f100) <= 0x4b7fffff {
+		goto l872
+	}
+	f109 = vecmath.Min(vecmath.Max(f100, (0)), (1.6777215e+07))
+l872:
+	f110 = f101
+	if math.Float32bits(f101) <= 0x4b7fffff {
+		goto l873
+	}
+	f110 = vecmath.Min(vecmath.Max(f101, (0)), (1.6777215e+07))
+l873:
+	f111 = f102
+	if math.Float32bits(f102) <= 0x4b7fffff {
+		goto l874
+	}
+	f111 = vecmath.Min(vecmath.Max(f102, (0)), (1.6777215e+07))
+l874:
+	f104 = f108
+	f105 = f109
+	f106 = f110
+	f107 = f111
+l876:
+	n112 = (n91 + n92*1)
+	u113 = (*(*uint32)(unsafe.Add(p1, n112*4+187008)))
+	b114 = (u113 != 0x0)
+	n115 = n93
+	u116 = u113
+	u117 = 0x0
+	u118 = u117
+	if !b114 {
+		goto l892
+	}
+	u119 = (*(*uint32)(unsafe.Add(p1, n93*4+170496)))
+	u120 = (*(*uint32)(unsafe.Add(p1, n93*4+178752)))
+	if !(*(*bool)(unsafe.Add(p3, 26))) {
+		goto l881
+	}
+	u121 = (u113 & u120)
+	goto l882
+l881:
+	u122 = u113
+	if !(*(*bool)(unsafe.Add(p3, 87))) {
+		goto l880
+	}
+	b123 = (u120 == 0x0)
+	u124 = u113
+	if !b123 {
+		goto l878
+	}
+	u124 = u117
+l878:
+	u122 = u124
+l880:
+	u121 = u122
+l882:
+	u125 = u121
+	if !(*(*bool)(unsafe.Add(p3, 239))) {
+		goto l884
+	}
+	u126 = (0x1 << ((u119 >> (30)) + min((u119>>(24)), 0x1)))
+	u125 = (u121 & (u126 - 0x1))
+l884:
+	u127 = u119
+	if !(*(*bool)(unsafe.Add(p3, 240))) {
+		goto l886
+	}
+	u127 = (u119 | 0xff000000)
+l886:
+	u128 = u125
+	if !(*(*bool)(unsafe.Add(p3, 86))) {
+		goto l890
+	}
+	b129 = (!((((u127 >> (24)) - (*(*uint32)(unsafe.Add(p3, 96)))) - (*(*uint32)(unsafe.Add(p3, 88)))) <= (*(*uint32)(unsafe.Add(p3, 92)))))
+	u130 = u125
+	if !b129 {
+		goto l888
+	}
+	u130 = u117
+l888:
+	u128 = u130
+l890:
+	n115 = (n93 + 1)
+	u116 = u128
+	u118 = u127
+l892:
+	n131 = (n90 + n92*1)
+	u132 = (u95 << 0x0)
+	b133 = ((u116 & u132) != 0x0)
+	u134 = u116
+	if !b133 {
+		goto l898
+	}
+	u135 = uint32(int32(f104))
+	p136 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b137 = (int32(u135) < int32((*(*uint32)(unsafe.Add(p136, n131*4)))))
+	if !b137 {
+		goto l894
+	}
+	(*(*uint32)(unsafe.Add(p136, n131*4))) = u135
+l894:
+	b138 = (!b137)
+	u139 = u116
+	if !b138 {
+		goto l896
+	}
+	u139 = (u116 &^ u132)
+l896:
+	u134 = u139
+l898:
+	if !((u134 & u132) != 0x0) {
+		goto l900
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(colors)), n131*4))) = u118
+l900:
+	u140 = (u95 << 0x1)
+	b141 = ((u134 & u140) != 0x0)
+	u142 = u134
+	if !b141 {
+		goto l906
+	}
+	u143 = uint32(int32(f105))
+	p144 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b145 = (int32(u143) < int32((*(*uint32)(unsafe.Add(p144, n131*4+32832)))))
+	if !b145 {
+		goto l902
+	}
+	(*(*uint32)(unsafe.Add(p144, n131*4+32832))) = u143
+l902:
+	b146 = (!b145)
+	u147 = u134
+	if !b146 {
+		goto l904
+	}
+	u147 = (u134 &^ u140)
+l904:
+	u142 = u147
+l906:
+	if !((u142 & u140) != 0x0) {
+		goto l908
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(colors)), n131*4+32832))) = u118
+l908:
+	u148 = (u95 << 0x2)
+	b149 = ((u142 & u148) != 0x0)
+	u150 = u142
+	if !b149 {
+		goto l914
+	}
+	u151 = uint32(int32(f106))
+	p152 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b153 = (int32(u151) < int32((*(*uint32)(unsafe.Add(p152, n131*4+65664)))))
+	if !b153 {
+		goto l910
+	}
+	(*(*uint32)(unsafe.Add(p152, n131*4+65664))) = u151
+l910:
+	b154 = (!b153)
+	u155 = u142
+	if !b154 {
+		goto l912
+	}
+	u155 = (u142 &^ u148)
+l912:
+	u150 = u155
+l914:
+	if !((u150 & u148) != 0x0) {
+		goto l916
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(colors)), n131*4+65664))) = u118
+l916:
+	u156 = (u95 << 0x3)
+	b157 = ((u150 & u156) != 0x0)
+	u158 = u150
+	if !b157 {
+		goto l922
+	}
+	u159 = uint32(int32(f107))
+	p160 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b161 = (int32(u159) < int32((*(*uint32)(unsafe.Add(p160, n131*4+98496)))))
+	if !b161 {
+		goto l918
+	}
+	(*(*uint32)(unsafe.Add(p160, n131*4+98496))) = u159
+l918:
+	b162 = (!b161)
+	u163 = u150
+	if !b162 {
+		goto l920
+	}
+	u163 = (u150 &^ u156)
+l920:
+	u158 = u163
+l922:
+	if !((u158 & u156) != 0x0) {
+		goto l924
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(colors)), n131*4+98496))) = u118
+l924:
+	(*(*uint32)(unsafe.Add(p1, n112*4+187008))) = u158
+	n93 = n115
+	n92 = ((1) + n92)
+	if n92 < (8) {
+		goto l867
+	}
+l868:
+	n87 = n93
+	n85 = ((1) + n85)
+	if n85 < n5 {
+		goto l753
+	}
+l754:
+	goto l12230
+l12229:
+	if n6 != (4) {
+		goto l12227
+	}
+	if !(*(*bool)(unsafe.Add(p3, 80))) {
+		goto l12227
+	}
+	if *(*bool)(unsafe.Add(p3, 112)) {
+		goto l12227
+	}
+	if *(*bool)(unsafe.Add(p3, 102)) {
+		goto l12227
+	}
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l12227
+	}
+	if !(*(*bool)(unsafe.Add(p3, 189))) {
+		goto l12227
+	}
+	if *(*bool)(unsafe.Add(p3, 164)) {
+		goto l12227
+	}
+	if !(*(*bool)(unsafe.Add(p3, 140))) {
+		goto l12227
+	}
+	if *(*bool)(unsafe.Add(p3, 141)) {
+		goto l12227
+	}
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l12227
+	}
+	if *(*bool)(unsafe.Add(p3, 145)) {
+		goto l12227
+	}
+	n164 = (0)
+	n165 = (0)
+	n166 = n165
+	if n164 >= n5 {
+		goto l1362
+	}
+l1361:
+	n167 = (n4 + n164*1)
+	n168 = int((*(*int32)(unsafe.Add(p2, n167*4+63744))))
+	n169 = int((*(*int32)(unsafe.Add(p2, n167*4+96640))))
+	n170 = (n164 * (8))
+	n171 = (0)
+	n172 = n166
+	if n171 >= (8) {
+		goto l1508
+	}
+l1507:
+	u173 = uint32(n171)
+	u174 = 0x1
+	u175 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	f176 = float32((*(*float32)(unsafe.Add(p2, n168*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n168*4+61504)))*float32(float32((*(*float32)(unsafe.Add(p2, n168*4+62144)))+float32(int32(uint32((int32(u173)>>u175)))))+(*(*float32)(unsafe.Add(p2, n167*4+129536))))))
+	f177 = float32((*(*float32)(unsafe.Add(p2, n168*4+61184))) * float32(float32((*(*float32)(unsafe.Add(p2, n168*4+61824)))+float32(int32(uint32((int32(u173)&int32(uint32((int32(uint32((int32(u174)<<u175)))-(1)))))))))+(*(*float32)(unsafe.Add(p2, n167*4+113088)))))
+	f178 = float32(float32(f176+(*(*float32)(unsafe.Add(p2, n168*4+62464)))) + f177)
+	f179 = float32(float32(f176+(*(*float32)(unsafe.Add(p2, n168*4+62784)))) + f177)
+	f180 = float32(float32(f176+(*(*float32)(unsafe.Add(p2, n168*4+63104)))) + f177)
+	f181 = float32(float32(f176+(*(*float32)(unsafe.Add(p2, n168*4+63424)))) + f177)
+	n182 = int(int32((*(*uint32)(unsafe.Add(p2, n168*4+2240)))))
+	f183 = f178
+	f184 = f179
+	f185 = f180
+	f186 = f181
+	if n182 == (0) {
+		goto l1516
+	}
+	f187 = f178
+	if math.Float32bits(f178) <= 0x4b7fffff {
+		goto l1511
+	}
+	f187 = vecmath.Min(vecmath.Max(f178, (0)), (1.6777215e+07))
+l1511:
+	f188 = f179
+	if math.Float32bits(f179) <= 0x4b7fffff {
+		goto l1512
+	}
+	f188 = vecmath.Min(vecmath.Max(f179, (0)), (1.6777215e+07))
+l1512:
+	f189 = f180
+	if math.Float32bits(f180) <= 0x4b7fffff {
+		goto l1513
+	}
+	f189 = vecmath.Min(vecmath.Max(f180, (0)), (1.6777215e+07))
+l1513:
+	f190 = f181
+	if math.Float32bits(f181) <= 0x4b7fffff {
+		goto l1514
+	}
+	f190 = vecmath.Min(vecmath.Max(f181, (0)), (1.6777215e+07))
+l1514:
+	f183 = f187
+	f184 = f188
+	f185 = f189
+	f186 = f190
+l1516:
+	n191 = (n170 + n171*1)
+	u192 = (*(*uint32)(unsafe.Add(p1, n191*4+187008)))
+	b193 = (u192 != 0x0)
+	n194 = n172
+	u195 = u192
+	u196 = 0x0
+	u197 = u196
+	if !b193 {
+		goto l1532
+	}
+	u198 = (*(*uint32)(unsafe.Add(p1, n172*4+170496)))
+	u199 = (*(*uint32)(unsafe.Add(p1, n172*4+178752)))
+	if !(*(*bool)(unsafe.Add(p3, 26))) {
+		goto l1521
+	}
+	u200 = (u192 & u199)
+	goto l1522
+l1521:
+	u201 = u192
+	if !(*(*bool)(unsafe.Add(p3, 87))) {
+		goto l1520
+	}
+	b202 = (u199 == 0x0)
+	u203 = u192
+	if !b202 {
+		goto l1518
+	}
+	u203 = u196
+l1518:
+	u201 = u203
+l1520:
+	u200 = u201
+l1522:
+	u204 = u200
+	if !(*(*bool)(unsafe.Add(p3, 239))) {
+		goto l1524
+	}
+	u205 = (0x1 << ((u198 >> (30)) + min((u198>>(24)), 0x1)))
+	u204 = (u200 & (u205 - 0x1))
+l1524:
+	u206 = u198
+	if !(*(*bool)(unsafe.Add(p3, 240))) {
+		goto l1526
+	}
+	u206 = (u198 | 0xff000000)
+l1526:
+	u207 = u204
+	if !(*(*bool)(unsafe.Add(p3, 86))) {
+		goto l1530
+	}
+	b208 = (!((((u206 >> (24)) - (*(*uint32)(unsafe.Add(p3, 96)))) - (*(*uint32)(unsafe.Add(p3, 88)))) <= (*(*uint32)(unsafe.Add(p3, 92)))))
+	u209 = u204
+	if !b208 {
+		goto l1528
+	}
+	u209 = u196
+l1528:
+	u207 = u209
+l1530:
+	n194 = (n172 + 1)
+	u195 = u207
+	u197 = u206
+l1532:
+	n210 = (n169 + n171*1)
+	u211 = (u174 << 0x0)
+	b212 = ((u195 & u211) != 0x0)
+	u213 = u195
+	if !b212 {
+		goto l1540
+	}
+	u214 = uint32(int32(f183))
+	p215 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b216 = (((u214 - (*(*uint32)(unsafe.Add(p215, n210*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l1536
+	}
+	if !b216 {
+		goto l1534
+	}
+	(*(*uint32)(unsafe.Add(p215, n210*4))) = u214
+l1534:
+l1536:
+	b217 = (!b216)
+	u218 = u195
+	if !b217 {
+		goto l1538
+	}
+	u218 = (u195 &^ u211)
+l1538:
+	u213 = u218
+l1540:
+	if !((u213 & u211) != 0x0) {
+		goto l1544
+	}
+	p219 = unsafe.Pointer(unsafe.SliceData(colors))
+	u220 = ((*(*uint32)(unsafe.Add(p219, n210*4))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u221 = u197
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l1542
+	}
+	u222 = (u197 >> (24))
+	u223 = (((u197 & 0xff00ff) * u222) + 0x00800080)
+	u224 = (((u197 >> 8 & 0x00FF00FF) * u222) + 0x00800080)
+	u221 = (((u223 + (u223 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u224 + (u224 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l1542:
+	(*(*uint32)(unsafe.Add(p219, n210*4))) = lanes.AddBytes(u221, u220)
+l1544:
+	u225 = (u174 << 0x1)
+	b226 = ((u213 & u225) != 0x0)
+	u227 = u213
+	if !b226 {
+		goto l1552
+	}
+	u228 = uint32(int32(f184))
+	p229 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b230 = (((u228 - (*(*uint32)(unsafe.Add(p229, n210*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l1548
+	}
+	if !b230 {
+		goto l1546
+	}
+	(*(*uint32)(unsafe.Add(p229, n210*4+32832))) = u228
+l1546:
+l1548:
+	b231 = (!b230)
+	u232 = u213
+	if !b231 {
+		goto l1550
+	}
+	u232 = (u213 &^ u225)
+l1550:
+	u227 = u232
+l1552:
+	if !((u227 & u225) != 0x0) {
+		goto l1556
+	}
+	p233 = unsafe.Pointer(unsafe.SliceData(colors))
+	u234 = ((*(*uint32)(unsafe.Add(p233, n210*4+32832))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u235 = u197
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l1554
+	}
+	u236 = (u197 >> (24))
+	u237 = (((u197 & 0xff00ff) * u236) + 0x00800080)
+	u238 = (((u197 >> 8 & 0x00FF00FF) * u236) + 0x00800080)
+	u235 = (((u237 + (u237 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u238 + (u238 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l1554:
+	(*(*uint32)(unsafe.Add(p233, n210*4+32832))) = lanes.AddBytes(u235, u234)
+l1556:
+	u239 = (u174 << 0x2)
+	b240 = ((u227 & u239) != 0x0)
+	u241 = u227
+	if !b240 {
+		goto l1564
+	}
+	u242 = uint32(int32(f185))
+	p243 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b244 = (((u242 - (*(*uint32)(unsafe.Add(p243, n210*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l1560
+	}
+	if !b244 {
+		goto l1558
+	}
+	(*(*uint32)(unsafe.Add(p243, n210*4+65664))) = u242
+l1558:
+l1560:
+	b245 = (!b244)
+	u246 = u227
+	if !b245 {
+		goto l1562
+	}
+	u246 = (u227 &^ u239)
+l1562:
+	u241 = u246
+l1564:
+	if !((u241 & u239) != 0x0) {
+		goto l1568
+	}
+	p247 = unsafe.Pointer(unsafe.SliceData(colors))
+	u248 = ((*(*uint32)(unsafe.Add(p247, n210*4+65664))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u249 = u197
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l1566
+	}
+	u250 = (u197 >> (24))
+	u251 = (((u197 & 0xff00ff) * u250) + 0x00800080)
+	u252 = (((u197 >> 8 & 0x00FF00FF) * u250) + 0x00800080)
+	u249 = (((u251 + (u251 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u252 + (u252 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l1566:
+	(*(*uint32)(unsafe.Add(p247, n210*4+65664))) = lanes.AddBytes(u249, u248)
+l1568:
+	u253 = (u174 << 0x3)
+	b254 = ((u241 & u253) != 0x0)
+	u255 = u241
+	if !b254 {
+		goto l1576
+	}
+	u256 = uint32(int32(f186))
+	p257 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b258 = (((u256 - (*(*uint32)(unsafe.Add(p257, n210*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l1572
+	}
+	if !b258 {
+		goto l1570
+	}
+	(*(*uint32)(unsafe.Add(p257, n210*4+98496))) = u256
+l1570:
+l1572:
+	b259 = (!b258)
+	u260 = u241
+	if !b259 {
+		goto l1574
+	}
+	u260 = (u241 &^ u253)
+l1574:
+	u255 = u260
+l1576:
+	if !((u255 & u253) != 0x0) {
+		goto l1580
+	}
+	p261 = unsafe.Pointer(unsafe.SliceData(colors))
+	u262 = ((*(*uint32)(unsafe.Add(p261, n210*4+98496))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u263 = u197
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l1578
+	}
+	u264 = (u197 >> (24))
+	u265 = (((u197 & 0xff00ff) * u264) + 0x00800080)
+	u266 = (((u197 >> 8 & 0x00FF00FF) * u264) + 0x00800080)
+	u263 = (((u265 + (u265 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u266 + (u266 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l1578:
+	(*(*uint32)(unsafe.Add(p261, n210*4+98496))) = lanes.AddBytes(u263, u262)
+l1580:
+	(*(*uint32)(unsafe.Add(p1, n191*4+187008))) = u255
+	n172 = n194
+	n171 = ((1) + n171)
+	if n171 < (8) {
+		goto l1507
+	}
+l1508:
+	n166 = n172
+	n164 = ((1) + n164)
+	if n164 < n5 {
+		goto l1361
+	}
+l1362:
+	goto l12228
+l12227:
+	n267 = (0)
+	n268 = (0)
+	n269 = n268
+	if n267 >= n5 {
 		goto l8678
 	}
-	u312 = (u304 ^ 0xffffffff)
-l8678:
-	n313 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n314 = (n313 & (254))
-	if n314 != (2) {
-		goto l8691
+l8677:
+	n270 = (n4 + n267*1)
+	n271 = int((*(*int32)(unsafe.Add(p2, n270*4+63744))))
+	n272 = int((*(*int32)(unsafe.Add(p2, n270*4+96640))))
+	n273 = (n267 * (8))
+	n274 = (0)
+	n275 = n269
+	if n274 >= (8) {
+		goto l11044
 	}
-	u315 = u124
-	goto l8692
-l8691:
-	if n314 != (4) {
-		goto l8689
+l11043:
+	u276 = uint32(n274)
+	u277 = 0x1
+	u278 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	f279 = float32((*(*float32)(unsafe.Add(p2, n271*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n271*4+61504)))*float32(float32((*(*float32)(unsafe.Add(p2, n271*4+62144)))+float32(int32(uint32((int32(u276)>>u278)))))+(*(*float32)(unsafe.Add(p2, n270*4+129536))))))
+	f280 = float32((*(*float32)(unsafe.Add(p2, n271*4+61184))) * float32(float32((*(*float32)(unsafe.Add(p2, n271*4+61824)))+float32(int32(uint32((int32(u276)&int32(uint32((int32(uint32((int32(u277)<<u278)))-(1)))))))))+(*(*float32)(unsafe.Add(p2, n270*4+113088)))))
+	f281 = float32(float32(f279+(*(*float32)(unsafe.Add(p2, n271*4+62464)))) + f280)
+	f282 = float32(float32(f279+(*(*float32)(unsafe.Add(p2, n271*4+62784)))) + f280)
+	f283 = float32(float32(f279+(*(*float32)(unsafe.Add(p2, n271*4+63104)))) + f280)
+	f284 = float32(float32(f279+(*(*float32)(unsafe.Add(p2, n271*4+63424)))) + f280)
+	n285 = int(int32((*(*uint32)(unsafe.Add(p2, n271*4+2240)))))
+	f286 = f281
+	f287 = f282
+	f288 = f283
+	f289 = f284
+	if n285 == (0) {
+		goto l11052
 	}
-	u316 = ((u124 >> (24)) * 0x1010101)
-	goto l8690
-l8689:
-	if n314 != (6) {
-		goto l8687
+	f290 = f281
+	if math.Float32bits(f281) <= 0x4b7fffff {
+		goto l11047
 	}
-	u317 = u291
-	goto l8688
-l8687:
-	if n314 != (8) {
-		goto l8685
+	f290 = vecmath.Min(vecmath.Max(f281, (0)), (1.6777215e+07))
+l11047:
+	f291 = f282
+	if math.Float32bits(f282) <= 0x4b7fffff {
+		goto l11048
 	}
-	u318 = ((u291 >> (24)) * 0x1010101)
-	goto l8686
-l8685:
-	if n314 != (10) {
-		goto l8683
+	f291 = vecmath.Min(vecmath.Max(f282, (0)), (1.6777215e+07))
+l11048:
+	f292 = f283
+	if math.Float32bits(f283) <= 0x4b7fffff {
+		goto l11049
 	}
-	u319 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l8684
-l8683:
-	if n314 != (12) {
-		goto l8681
+	f292 = vecmath.Min(vecmath.Max(f283, (0)), (1.6777215e+07))
+l11049:
+	f293 = f284
+	if math.Float32bits(f284) <= 0x4b7fffff {
+		goto l11050
 	}
-	u320 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l8682
-l8681:
-	u321 = u123
-	if n314 != (14) {
-		goto l8680
+	f293 = vecmath.Min(vecmath.Max(f284, (0)), (1.6777215e+07))
+l11050:
+	f286 = f290
+	f287 = f291
+	f288 = f292
+	f289 = f293
+l11052:
+	n294 = (n273 + n274*1)
+	u295 = (*(*uint32)(unsafe.Add(p1, n294*4+187008)))
+	b296 = (u295 != 0x0)
+	n297 = n275
+	u298 = u295
+	u299 = 0x0
+	u300 = u299
+	if !b296 {
+		goto l11070
 	}
-	u321 = ((min((u124>>(24)), ((u291^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l8680:
-	u320 = u321
-l8682:
-	u319 = u320
-l8684:
-	u318 = u319
-l8686:
-	u317 = u318
-l8688:
-	u316 = u317
-l8690:
-	u315 = u316
-l8692:
-	n322 = (n313 & (1))
-	u323 = u315
-	if n322 == (0) {
-		goto l8694
-	}
-	u323 = (u315 ^ 0xffffffff)
-l8694:
-	u324 = ((((u124 & 0xff) * (u312 & 0xff)) | ((u124 & 0xff0000) * ((u312 >> (16)) & 0xff))) + 0x00800080)
-	u325 = (u124 >> (8))
-	u326 = (u312 >> (8))
-	u327 = ((((u325 & 0xff) * (u326 & 0xff)) | ((u325 & 0xff0000) * ((u326 >> (16)) & 0xff))) + 0x00800080)
-	u328 = ((u327 + (u327 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u329 = ((((u291 & 0xff) * (u323 & 0xff)) | ((u291 & 0xff0000) * ((u323 >> (16)) & 0xff))) + 0x00800080)
-	u330 = ((u329 + (u329 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u331 = (u291 >> (8))
-	u332 = (u323 >> (8))
-	u333 = ((((u331 & 0xff) * (u332 & 0xff)) | ((u331 & 0xff0000) * ((u332 >> (16)) & 0xff))) + 0x00800080)
-	u334 = ((u333 + (u333 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u298 = ((u324 + (u324 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u299 = u328
-	u300 = u330
-	u301 = u334
-l8696:
-	if n293 != (0) {
-		goto l8705
-	}
-	u335 = lanes.AddBytes(u298, u300)
-	goto l8706
-l8705:
-	if n293 != (1) {
-		goto l8703
-	}
-	u336 = ((u298 | 0x1000100) - u300)
-	u337 = (u336 & 0x1000100)
-	u338 = (u336 & (u337 - (u337 >> (8))))
-	goto l8704
-l8703:
-	if n293 != (2) {
-		goto l8701
-	}
-	u339 = ((u300 | 0x1000100) - u298)
-	u340 = (u339 & 0x1000100)
-	u341 = (u339 & (u340 - (u340 >> (8))))
-	goto l8702
-l8701:
-	if n293 != (3) {
-		goto l8699
-	}
-	u342 = ((u298 | 0x1000100) - u300)
-	u343 = (u342 & 0x1000100)
-	u344 = (u298 - (u342 & (u343 - (u343 >> (8)))))
-	goto l8700
-l8699:
-	u345 = u123
-	if n293 != (4) {
-		goto l8698
-	}
-	u346 = ((u298 | 0x1000100) - u300)
-	u347 = (u346 & 0x1000100)
-	u345 = (u300 + (u346 & (u347 - (u347 >> (8)))))
-l8698:
-	u344 = u345
-l8700:
-	u341 = u344
-l8702:
-	u338 = u341
-l8704:
-	u335 = u338
-l8706:
-	if n293 != (0) {
-		goto l8715
-	}
-	u348 = lanes.AddBytes(u299, u301)
-	goto l8716
-l8715:
-	if n293 != (1) {
-		goto l8713
-	}
-	u349 = ((u299 | 0x1000100) - u301)
-	u350 = (u349 & 0x1000100)
-	u351 = (u349 & (u350 - (u350 >> (8))))
-	goto l8714
-l8713:
-	if n293 != (2) {
-		goto l8711
-	}
-	u352 = ((u301 | 0x1000100) - u299)
-	u353 = (u352 & 0x1000100)
-	u354 = (u352 & (u353 - (u353 >> (8))))
-	goto l8712
-l8711:
-	if n293 != (3) {
-		goto l8709
-	}
-	u355 = ((u299 | 0x1000100) - u301)
-	u356 = (u355 & 0x1000100)
-	u357 = (u299 - (u355 & (u356 - (u356 >> (8)))))
-	goto l8710
-l8709:
-	u358 = u123
-	if n293 != (4) {
-		goto l8708
-	}
-	u359 = ((u299 | 0x1000100) - u301)
-	u360 = (u359 & 0x1000100)
-	u358 = (u301 + (u359 & (u360 - (u360 >> (8)))))
-l8708:
-	u357 = u358
-l8710:
-	u354 = u357
-l8712:
-	u351 = u354
-l8714:
-	u348 = u351
-l8716:
-	u361 = ((u335 | (u348 << (8))) &^ 0xff000000)
-	n362 = int(*(*uint8)(unsafe.Add(p3, 168)))
-	u363 = u294
-	u364 = u295
-	u365 = u296
-	u366 = u297
-	if n362 >= (3) {
-		goto l8750
-	}
-	n367 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n368 = (n367 & (254))
-	if n368 != (2) {
-		goto l8729
-	}
-	u369 = u124
-	goto l8730
-l8729:
-	if n368 != (4) {
-		goto l8727
-	}
-	u370 = ((u124 >> (24)) * 0x1010101)
-	goto l8728
-l8727:
-	if n368 != (6) {
-		goto l8725
-	}
-	u371 = u291
-	goto l8726
-l8725:
-	if n368 != (8) {
-		goto l8723
-	}
-	u372 = ((u291 >> (24)) * 0x1010101)
-	goto l8724
-l8723:
-	if n368 != (10) {
-		goto l8721
-	}
-	u373 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l8722
-l8721:
-	if n368 != (12) {
-		goto l8719
-	}
-	u374 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l8720
-l8719:
-	u375 = u123
-	if n368 != (14) {
-		goto l8718
-	}
-	u375 = ((min((u124>>(24)), ((u291^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l8718:
-	u374 = u375
-l8720:
-	u373 = u374
-l8722:
-	u372 = u373
-l8724:
-	u371 = u372
-l8726:
-	u370 = u371
-l8728:
-	u369 = u370
-l8730:
-	n376 = (n367 & (1))
-	u377 = u369
-	if n376 == (0) {
-		goto l8732
-	}
-	u377 = (u369 ^ 0xffffffff)
-l8732:
-	n378 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n379 = (n378 & (254))
-	if n379 != (2) {
-		goto l8745
-	}
-	u380 = u124
-	goto l8746
-l8745:
-	if n379 != (4) {
-		goto l8743
-	}
-	u381 = ((u124 >> (24)) * 0x1010101)
-	goto l8744
-l8743:
-	if n379 != (6) {
-		goto l8741
-	}
-	u382 = u291
-	goto l8742
-l8741:
-	if n379 != (8) {
-		goto l8739
-	}
-	u383 = ((u291 >> (24)) * 0x1010101)
-	goto l8740
-l8739:
-	if n379 != (10) {
-		goto l8737
-	}
-	u384 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l8738
-l8737:
-	if n379 != (12) {
-		goto l8735
-	}
-	u385 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l8736
-l8735:
-	u386 = u123
-	if n379 != (14) {
-		goto l8734
-	}
-	u386 = ((min((u124>>(24)), ((u291^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l8734:
-	u385 = u386
-l8736:
-	u384 = u385
-l8738:
-	u383 = u384
-l8740:
-	u382 = u383
-l8742:
-	u381 = u382
-l8744:
-	u380 = u381
-l8746:
-	n387 = (n378 & (1))
-	u388 = u380
-	if n387 == (0) {
-		goto l8748
-	}
-	u388 = (u380 ^ 0xffffffff)
-l8748:
-	u389 = ((((u124 & 0xff) * (u377 & 0xff)) | ((u124 & 0xff0000) * ((u377 >> (16)) & 0xff))) + 0x00800080)
-	u390 = (u124 >> (8))
-	u391 = (u377 >> (8))
-	u392 = ((((u390 & 0xff) * (u391 & 0xff)) | ((u390 & 0xff0000) * ((u391 >> (16)) & 0xff))) + 0x00800080)
-	u393 = ((u392 + (u392 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u394 = ((((u291 & 0xff) * (u388 & 0xff)) | ((u291 & 0xff0000) * ((u388 >> (16)) & 0xff))) + 0x00800080)
-	u395 = ((u394 + (u394 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u396 = (u291 >> (8))
-	u397 = (u388 >> (8))
-	u398 = ((((u396 & 0xff) * (u397 & 0xff)) | ((u396 & 0xff0000) * ((u397 >> (16)) & 0xff))) + 0x00800080)
-	u399 = ((u398 + (u398 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u363 = ((u389 + (u389 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u364 = u393
-	u365 = u395
-	u366 = u399
-l8750:
-	if n362 != (0) {
-		goto l8759
-	}
-	u400 = lanes.AddBytes(u363, u365)
-	goto l8760
-l8759:
-	if n362 != (1) {
-		goto l8757
-	}
-	u401 = ((u363 | 0x1000100) - u365)
-	u402 = (u401 & 0x1000100)
-	u403 = (u401 & (u402 - (u402 >> (8))))
-	goto l8758
-l8757:
-	if n362 != (2) {
-		goto l8755
-	}
-	u404 = ((u365 | 0x1000100) - u363)
-	u405 = (u404 & 0x1000100)
-	u406 = (u404 & (u405 - (u405 >> (8))))
-	goto l8756
-l8755:
-	if n362 != (3) {
-		goto l8753
-	}
-	u407 = ((u363 | 0x1000100) - u365)
-	u408 = (u407 & 0x1000100)
-	u409 = (u363 - (u407 & (u408 - (u408 >> (8)))))
-	goto l8754
-l8753:
-	u410 = u123
-	if n362 != (4) {
-		goto l8752
-	}
-	u411 = ((u363 | 0x1000100) - u365)
-	u412 = (u411 & 0x1000100)
-	u410 = (u365 + (u411 & (u412 - (u412 >> (8)))))
-l8752:
-	u409 = u410
-l8754:
-	u406 = u409
-l8756:
-	u403 = u406
-l8758:
-	u400 = u403
-l8760:
-	if n362 != (0) {
-		goto l8769
-	}
-	u413 = lanes.AddBytes(u364, u366)
-	goto l8770
-l8769:
-	if n362 != (1) {
-		goto l8767
-	}
-	u414 = ((u364 | 0x1000100) - u366)
-	u415 = (u414 & 0x1000100)
-	u416 = (u414 & (u415 - (u415 >> (8))))
-	goto l8768
-l8767:
-	if n362 != (2) {
-		goto l8765
-	}
-	u417 = ((u366 | 0x1000100) - u364)
-	u418 = (u417 & 0x1000100)
-	u419 = (u417 & (u418 - (u418 >> (8))))
-	goto l8766
-l8765:
-	if n362 != (3) {
-		goto l8763
-	}
-	u420 = ((u364 | 0x1000100) - u366)
-	u421 = (u420 & 0x1000100)
-	u422 = (u364 - (u420 & (u421 - (u421 >> (8)))))
-	goto l8764
-l8763:
-	u423 = u123
-	if n362 != (4) {
-		goto l8762
-	}
-	u424 = ((u364 | 0x1000100) - u366)
-	u425 = (u424 & 0x1000100)
-	u423 = (u366 + (u424 & (u425 - (u425 >> (8)))))
-l8762:
-	u422 = u423
-l8764:
-	u419 = u422
-l8766:
-	u416 = u419
-l8768:
-	u413 = u416
-l8770:
-	u292 = (u361 | ((u400 | (u413 << (8))) & 0xff000000))
-l8772:
-	u426 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u289 = ((u292 &^ u426) | (u291 & u426))
-l8774:
-	(*(*uint32)(unsafe.Add(p188, n142*4))) = u289
-l8776:
-l8778:
-	u141 = u144
-	n140 = ((1) + n140)
-	if n140 < n139 {
-		goto l8487
-	}
-l8488:
+	u301 = (*(*uint32)(unsafe.Add(p1, n275*4+170496)))
+	u302 = u295
+	u303 = u301
 	if !(*(*bool)(unsafe.Add(p3, 80))) {
-		goto l8780
+		goto l11068
 	}
-	(*(*uint32)(unsafe.Add(p1, n118*4+187008))) = u141
-l8780:
-	n117 = n121
-	n116 = ((1) + n116)
-	if n116 < n115 {
-		goto l7887
+	u304 = (*(*uint32)(unsafe.Add(p1, n275*4+178752)))
+	if !(*(*bool)(unsafe.Add(p3, 26))) {
+		goto l11057
 	}
-l7888:
-	n427 = (n111 + n115*1)
-	n110 = n117
-	n111 = n427
-	n108 = ((1) + n108)
-	if n108 < n5 {
-		goto l6101
+	u305 = (u295 & u304)
+	goto l11058
+l11057:
+	u306 = u295
+	if !(*(*bool)(unsafe.Add(p3, 87))) {
+		goto l11056
 	}
-l6102:
-l8782:
-l8784:
-l8786:
+	b307 = (u304 == 0x0)
+	u308 = u295
+	if !b307 {
+		goto l11054
+	}
+	u308 = u299
+l11054:
+	u306 = u308
+l11056:
+	u305 = u306
+l11058:
+	u309 = u305
+	if !(*(*bool)(unsafe.Add(p3, 239))) {
+		goto l11060
+	}
+	u310 = (0x1 << ((u301 >> (30)) + min((u301>>(24)), 0x1)))
+	u309 = (u305 & (u310 - 0x1))
+l11060:
+	u311 = u301
+	if !(*(*bool)(unsafe.Add(p3, 240))) {
+		goto l11062
+	}
+	u311 = (u301 | 0xff000000)
+l11062:
+	u312 = u309
+	if !(*(*bool)(unsafe.Add(p3, 86))) {
+		goto l11066
+	}
+	b313 = (!((((u311 >> (24)) - (*(*uint32)(unsafe.Add(p3, 96)))) - (*(*uint32)(unsafe.Add(p3, 88)))) <= (*(*uint32)(unsafe.Add(p3, 92)))))
+	u314 = u309
+	if !b313 {
+		goto l11064
+	}
+	u314 = u299
+l11064:
+	u312 = u314
+l11066:
+	u302 = u312
+	u303 = u311
+l11068:
+	n297 = (n275 + 1)
+	u298 = u302
+	u300 = u303
+l11070:
+	n315 = (n272 + n274*1)
+	u316 = (u277 << 0x0)
+	u317 = u298
+	if !(*(*bool)(unsafe.Add(p3, 80))) {
+		goto l11132
+	}
+	b318 = ((u298 & u316) != 0x0)
+	u319 = u298
+	if !b318 {
+		goto l11130
+	}
+	u320 = uint32(int32(f286))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l11073
+	}
+	b321 = (int32(u320) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n315*4)))))
+	goto l11074
+l11073:
+	b322 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l11072
+	}
+	b322 = (((u320 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n315*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l11072:
+	b321 = b322
+l11074:
+	b323 = b321
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l11122
+	}
+	p324 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u325 = (*(*uint32)(unsafe.Add(p324, n315*4)))
+	n326 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n326 != (1) {
+		goto l11087
+	}
+	u327 = u299
+	goto l11088
+l11087:
+	if n326 != (2) {
+		goto l11085
+	}
+	u328 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l11086
+l11085:
+	if n326 != (3) {
+		goto l11083
+	}
+	u329 = min((u325 + 0x1), 0xff)
+	goto l11084
+l11083:
+	if n326 != (4) {
+		goto l11081
+	}
+	u330 = (max(u325, 0x1) - 0x1)
+	goto l11082
+l11081:
+	if n326 != (5) {
+		goto l11079
+	}
+	u331 = (u325 ^ 0xffffffff)
+	goto l11080
+l11079:
+	if n326 != (6) {
+		goto l11077
+	}
+	u332 = uint32((int32(u325) + (1)))
+	goto l11078
+l11077:
+	u333 = u325
+	if n326 != (7) {
+		goto l11076
+	}
+	u333 = uint32((int32(u325) - (1)))
+l11076:
+	u332 = u333
+l11078:
+	u331 = u332
+l11080:
+	u330 = u331
+l11082:
+	u329 = u330
+l11084:
+	u328 = u329
+l11086:
+	u327 = u328
+l11088:
+	u334 = u327
+	if !b321 {
+		goto l11104
+	}
+	n335 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n335 != (1) {
+		goto l11101
+	}
+	u336 = u299
+	goto l11102
+l11101:
+	if n335 != (2) {
+		goto l11099
+	}
+	u337 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l11100
+l11099:
+	if n335 != (3) {
+		goto l11097
+	}
+	u338 = min((u325 + 0x1), 0xff)
+	goto l11098
+l11097:
+	if n335 != (4) {
+		goto l11095
+	}
+	u339 = (max(u325, 0x1) - 0x1)
+	goto l11096
+l11095:
+	if n335 != (5) {
+		goto l11093
+	}
+	u340 = (u325 ^ 0xffffffff)
+	goto l11094
+l11093:
+	if n335 != (6) {
+		goto l11091
+	}
+	u341 = uint32((int32(u325) + (1)))
+	goto l11092
+l11091:
+	u342 = u325
+	if n335 != (7) {
+		goto l11090
+	}
+	u342 = uint32((int32(u325) - (1)))
+l11090:
+	u341 = u342
+l11092:
+	u340 = u341
+l11094:
+	u339 = u340
+l11096:
+	u338 = u339
+l11098:
+	u337 = u338
+l11100:
+	u336 = u337
+l11102:
+	u334 = u336
+l11104:
+	u343 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u344 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b345 = (!((((u343 & u344) - (u325 & u344)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b346 = b321
+	u347 = u334
+	if !b345 {
+		goto l11120
+	}
+	n348 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n348 != (1) {
+		goto l11117
+	}
+	u349 = u299
+	goto l11118
+l11117:
+	if n348 != (2) {
+		goto l11115
+	}
+	u350 = u343
+	goto l11116
+l11115:
+	if n348 != (3) {
+		goto l11113
+	}
+	u351 = min((u325 + 0x1), 0xff)
+	goto l11114
+l11113:
+	if n348 != (4) {
+		goto l11111
+	}
+	u352 = (max(u325, 0x1) - 0x1)
+	goto l11112
+l11111:
+	if n348 != (5) {
+		goto l11109
+	}
+	u353 = (u325 ^ 0xffffffff)
+	goto l11110
+l11109:
+	if n348 != (6) {
+		goto l11107
+	}
+	u354 = uint32((int32(u325) + (1)))
+	goto l11108
+l11107:
+	u355 = u325
+	if n348 != (7) {
+		goto l11106
+	}
+	u355 = uint32((int32(u325) - (1)))
+l11106:
+	u354 = u355
+l11108:
+	u353 = u354
+l11110:
+	u352 = u353
+l11112:
+	u351 = u352
+l11114:
+	u350 = u351
+l11116:
+	u349 = u350
+l11118:
+	b346 = false
+	u347 = u349
+l11120:
+	u356 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p324, n315*4))) = ((u347 & u356) | (u325 &^ u356))
+	b323 = b346
+l11122:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l11126
+	}
+	if !b323 {
+		goto l11124
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n315*4))) = u320
+l11124:
+l11126:
+	b357 = (!b323)
+	u358 = u298
+	if !b357 {
+		goto l11128
+	}
+	u358 = (u298 &^ u316)
+l11128:
+	u319 = u358
+l11130:
+	u317 = u319
+l11132:
+	if !(*(*bool)(unsafe.Add(p3, 189))) {
+		goto l11358
+	}
+	if !((u317 & u316) != 0x0) {
+		goto l11356
+	}
+	p359 = unsafe.Pointer(unsafe.SliceData(colors))
+	u360 = (*(*uint32)(unsafe.Add(p359, n315*4)))
+	if *(*bool)(unsafe.Add(p3, 164)) {
+		goto l11353
+	}
+	u361 = (u360 | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l11237
+	}
+	u362 = u300
+	goto l11238
+l11237:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l11235
+	}
+	u363 = (u300 >> (24))
+	u364 = (0xff - u363)
+	u365 = ((((u300 & 0xff00ff) * u363) + ((u361 & 0xff00ff) * u364)) + 0x00800080)
+	u366 = ((((u300 >> 8 & 0x00FF00FF) * u363) + ((u361 >> 8 & 0x00FF00FF) * u364)) + 0x00800080)
+	u367 = (((u365 + (u365 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u366 + (u366 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l11236
+l11235:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l11233
+	}
+	u368 = u300
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l11134
+	}
+	u369 = (u300 >> (24))
+	u370 = (((u300 & 0xff00ff) * u369) + 0x00800080)
+	u371 = (((u300 >> 8 & 0x00FF00FF) * u369) + 0x00800080)
+	u368 = (((u370 + (u370 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u371 + (u371 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l11134:
+	u372 = lanes.AddBytes(u368, u361)
+	goto l11234
+l11233:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l11231
+	}
+	n373 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n374 = (n373 & (254))
+	if n374 != (2) {
+		goto l11147
+	}
+	u375 = u300
+	goto l11148
+l11147:
+	if n374 != (4) {
+		goto l11145
+	}
+	u376 = ((u300 >> (24)) * 0x1010101)
+	goto l11146
+l11145:
+	if n374 != (6) {
+		goto l11143
+	}
+	u377 = u361
+	goto l11144
+l11143:
+	if n374 != (8) {
+		goto l11141
+	}
+	u378 = ((u361 >> (24)) * 0x1010101)
+	goto l11142
+l11141:
+	if n374 != (10) {
+		goto l11139
+	}
+	u379 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11140
+l11139:
+	if n374 != (12) {
+		goto l11137
+	}
+	u380 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11138
+l11137:
+	u381 = u299
+	if n374 != (14) {
+		goto l11136
+	}
+	u381 = ((min((u300>>(24)), ((u361^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11136:
+	u380 = u381
+l11138:
+	u379 = u380
+l11140:
+	u378 = u379
+l11142:
+	u377 = u378
+l11144:
+	u376 = u377
+l11146:
+	u375 = u376
+l11148:
+	n382 = (n373 & (1))
+	u383 = u375
+	if n382 == (0) {
+		goto l11150
+	}
+	u383 = (u375 ^ 0xffffffff)
+l11150:
+	u384 = (u383 >> (24))
+	n385 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n386 = (n385 & (254))
+	if n386 != (2) {
+		goto l11163
+	}
+	u387 = u300
+	goto l11164
+l11163:
+	if n386 != (4) {
+		goto l11161
+	}
+	u388 = ((u300 >> (24)) * 0x1010101)
+	goto l11162
+l11161:
+	if n386 != (6) {
+		goto l11159
+	}
+	u389 = u361
+	goto l11160
+l11159:
+	if n386 != (8) {
+		goto l11157
+	}
+	u390 = ((u361 >> (24)) * 0x1010101)
+	goto l11158
+l11157:
+	if n386 != (10) {
+		goto l11155
+	}
+	u391 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11156
+l11155:
+	if n386 != (12) {
+		goto l11153
+	}
+	u392 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11154
+l11153:
+	u393 = u299
+	if n386 != (14) {
+		goto l11152
+	}
+	u393 = ((min((u300>>(24)), ((u361^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11152:
+	u392 = u393
+l11154:
+	u391 = u392
+l11156:
+	u390 = u391
+l11158:
+	u389 = u390
+l11160:
+	u388 = u389
+l11162:
+	u387 = u388
+l11164:
+	n394 = (n385 & (1))
+	u395 = u387
+	if n394 == (0) {
+		goto l11166
+	}
+	u395 = (u387 ^ 0xffffffff)
+l11166:
+	u396 = (u395 >> (24))
+	u397 = (((u300 & 0xff00ff) * u384) + 0x00800080)
+	u398 = (((u300 >> 8 & 0x00FF00FF) * u384) + 0x00800080)
+	u399 = (((u361 & 0xff00ff) * u396) + 0x00800080)
+	u400 = (((u361 >> 8 & 0x00FF00FF) * u396) + 0x00800080)
+	u401 = lanes.AddBytes((((u397 + (u397 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u398 + (u398 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u399 + (u399 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u400 + (u400 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l11232
+l11231:
+	n402 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n403 = (n402 & (254))
+	if n403 != (2) {
+		goto l11179
+	}
+	u404 = u300
+	goto l11180
+l11179:
+	if n403 != (4) {
+		goto l11177
+	}
+	u405 = ((u300 >> (24)) * 0x1010101)
+	goto l11178
+l11177:
+	if n403 != (6) {
+		goto l11175
+	}
+	u406 = u361
+	goto l11176
+l11175:
+	if n403 != (8) {
+		goto l11173
+	}
+	u407 = ((u361 >> (24)) * 0x1010101)
+	goto l11174
+l11173:
+	if n403 != (10) {
+		goto l11171
+	}
+	u408 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11172
+l11171:
+	if n403 != (12) {
+		goto l11169
+	}
+	u409 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11170
+l11169:
+	u410 = u299
+	if n403 != (14) {
+		goto l11168
+	}
+	u410 = ((min((u300>>(24)), ((u361^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11168:
+	u409 = u410
+l11170:
+	u408 = u409
+l11172:
+	u407 = u408
+l11174:
+	u406 = u407
+l11176:
+	u405 = u406
+l11178:
+	u404 = u405
+l11180:
+	n411 = (n402 & (1))
+	u412 = u404
+	if n411 == (0) {
+		goto l11182
+	}
+	u412 = (u404 ^ 0xffffffff)
+l11182:
+	u413 = (u412 &^ 0xff000000)
+	n414 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n415 = (n414 & (254))
+	if n415 != (2) {
+		goto l11195
+	}
+	u416 = u300
+	goto l11196
+l11195:
+	if n415 != (4) {
+		goto l11193
+	}
+	u417 = ((u300 >> (24)) * 0x1010101)
+	goto l11194
+l11193:
+	if n415 != (6) {
+		goto l11191
+	}
+	u418 = u361
+	goto l11192
+l11191:
+	if n415 != (8) {
+		goto l11189
+	}
+	u419 = ((u361 >> (24)) * 0x1010101)
+	goto l11190
+l11189:
+	if n415 != (10) {
+		goto l11187
+	}
+	u420 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11188
+l11187:
+	if n415 != (12) {
+		goto l11185
+	}
+	u421 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11186
+l11185:
+	u422 = u299
+	if n415 != (14) {
+		goto l11184
+	}
+	u422 = ((min((u300>>(24)), ((u361^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11184:
+	u421 = u422
+l11186:
+	u420 = u421
+l11188:
+	u419 = u420
+l11190:
+	u418 = u419
+l11192:
+	u417 = u418
+l11194:
+	u416 = u417
+l11196:
+	n423 = (n414 & (1))
+	u424 = u416
+	if n423 == (0) {
+		goto l11198
+	}
+	u424 = (u416 ^ 0xffffffff)
+l11198:
+	u425 = (u413 | (u424 & 0xff000000))
+	n426 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n427 = (n426 & (254))
+	if n427 != (2) {
+		goto l11211
+	}
+	u428 = u300
+	goto l11212
+l11211:
+	if n427 != (4) {
+		goto l11209
+	}
+	u429 = ((u300 >> (24)) * 0x1010101)
+	goto l11210
+l11209:
+	if n427 != (6) {
+		goto l11207
+	}
+	u430 = u361
+	goto l11208
+l11207:
+	if n427 != (8) {
+		goto l11205
+	}
+	u431 = ((u361 >> (24)) * 0x1010101)
+	goto l11206
+l11205:
+	if n427 != (10) {
+		goto l11203
+	}
+	u432 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11204
+l11203:
+	if n427 != (12) {
+		goto l11201
+	}
+	u433 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11202
+l11201:
+	u434 = u299
+	if n427 != (14) {
+		goto l11200
+	}
+	u434 = ((min((u300>>(24)), ((u361^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11200:
+	u433 = u434
+l11202:
+	u432 = u433
+l11204:
+	u431 = u432
+l11206:
+	u430 = u431
+l11208:
+	u429 = u430
+l11210:
+	u428 = u429
+l11212:
+	n435 = (n426 & (1))
+	u436 = u428
+	if n435 == (0) {
+		goto l11214
+	}
+	u436 = (u428 ^ 0xffffffff)
+l11214:
+	u437 = (u436 &^ 0xff000000)
+	n438 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n439 = (n438 & (254))
+	if n439 != (2) {
+		goto l11227
+	}
+	u440 = u300
+	goto l11228
+l11227:
+	if n439 != (4) {
+		goto l11225
+	}
+	u441 = ((u300 >> (24)) * 0x1010101)
+	goto l11226
+l11225:
+	if n439 != (6) {
+		goto l11223
+	}
+	u442 = u361
+	goto l11224
+l11223:
+	if n439 != (8) {
+		goto l11221
+	}
+	u443 = ((u361 >> (24)) * 0x1010101)
+	goto l11222
+l11221:
+	if n439 != (10) {
+		goto l11219
+	}
+	u444 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11220
+l11219:
+	if n439 != (12) {
+		goto l11217
+	}
+	u445 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11218
+l11217:
+	u446 = u299
+	if n439 != (14) {
+		goto l11216
+	}
+	u446 = ((min((u300>>(24)), ((u361^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11216:
+	u445 = u446
+l11218:
+	u444 = u445
+l11220:
+	u443 = u444
+l11222:
+	u442 = u443
+l11224:
+	u441 = u442
+l11226:
+	u440 = u441
+l11228:
+	n447 = (n438 & (1))
+	u448 = u440
+	if n447 == (0) {
+		goto l11230
+	}
+	u448 = (u440 ^ 0xffffffff)
+l11230:
+	u449 = (u437 | (u448 & 0xff000000))
+	u450 = ((((u300 & 0xff) * (u425 & 0xff)) | ((u300 & 0xff0000) * ((u425 >> (16)) & 0xff))) + 0x00800080)
+	u451 = (u300 >> (8))
+	u452 = (u425 >> (8))
+	u453 = ((((u451 & 0xff) * (u452 & 0xff)) | ((u451 & 0xff0000) * ((u452 >> (16)) & 0xff))) + 0x00800080)
+	u454 = ((((u361 & 0xff) * (u449 & 0xff)) | ((u361 & 0xff0000) * ((u449 >> (16)) & 0xff))) + 0x00800080)
+	u455 = (u361 >> (8))
+	u456 = (u449 >> (8))
+	u457 = ((((u455 & 0xff) * (u456 & 0xff)) | ((u455 & 0xff0000) * ((u456 >> (16)) & 0xff))) + 0x00800080)
+	u401 = lanes.AddBytes((((u450 + (u450 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u453 + (u453 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u454 + (u454 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u457 + (u457 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l11232:
+	u372 = u401
+l11234:
+	u367 = u372
+l11236:
+	u362 = u367
+l11238:
+	u458 = u362
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l11240
+	}
+	u459 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u458 = ((u362 &^ u459) | (u361 & u459))
+l11240:
+	u460 = u458
+	goto l11354
+l11353:
+	u461 = (u360 | (*(*uint32)(unsafe.Add(p3, 160))))
+	u462 = u461
+	if !(*(*bool)(unsafe.Add(p3, 166))) {
+		goto l11242
+	}
+	u462 = ((u461 & 0xff) * 0x1010101)
+l11242:
+	if !(*(*bool)(unsafe.Add(p3, 165))) {
+		goto l11351
+	}
+	u463 = (((((u300 & u462) & (*(*uint32)(unsafe.Add(p3, 172)))) | ((u300 &^ u462) & (*(*uint32)(unsafe.Add(p3, 176))))) | ((u462 &^ u300) & (*(*uint32)(unsafe.Add(p3, 180))))) | ((*(*uint32)(unsafe.Add(p3, 184))) &^ (u300 | u462)))
+	goto l11352
+l11351:
+	n464 = int(*(*uint8)(unsafe.Add(p3, 167)))
+	u465 = (u300 & 0xff00ff)
+	u466 = (u300 >> 8 & 0x00FF00FF)
+	u467 = (u462 & 0xff00ff)
+	u468 = (u462 >> 8 & 0x00FF00FF)
+	u469 = u465
+	u470 = u466
+	u471 = u467
+	u472 = u468
+	if n464 >= (3) {
+		goto l11276
+	}
+	n473 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n474 = (n473 & (254))
+	if n474 != (2) {
+		goto l11255
+	}
+	u475 = u300
+	goto l11256
+l11255:
+	if n474 != (4) {
+		goto l11253
+	}
+	u476 = ((u300 >> (24)) * 0x1010101)
+	goto l11254
+l11253:
+	if n474 != (6) {
+		goto l11251
+	}
+	u477 = u462
+	goto l11252
+l11251:
+	if n474 != (8) {
+		goto l11249
+	}
+	u478 = ((u462 >> (24)) * 0x1010101)
+	goto l11250
+l11249:
+	if n474 != (10) {
+		goto l11247
+	}
+	u479 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11248
+l11247:
+	if n474 != (12) {
+		goto l11245
+	}
+	u480 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11246
+l11245:
+	u481 = u299
+	if n474 != (14) {
+		goto l11244
+	}
+	u481 = ((min((u300>>(24)), ((u462^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11244:
+	u480 = u481
+l11246:
+	u479 = u480
+l11248:
+	u478 = u479
+l11250:
+	u477 = u478
+l11252:
+	u476 = u477
+l11254:
+	u475 = u476
+l11256:
+	n482 = (n473 & (1))
+	u483 = u475
+	if n482 == (0) {
+		goto l11258
+	}
+	u483 = (u475 ^ 0xffffffff)
+l11258:
+	n484 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n485 = (n484 & (254))
+	if n485 != (2) {
+		goto l11271
+	}
+	u486 = u300
+	goto l11272
+l11271:
+	if n485 != (4) {
+		goto l11269
+	}
+	u487 = ((u300 >> (24)) * 0x1010101)
+	goto l11270
+l11269:
+	if n485 != (6) {
+		goto l11267
+	}
+	u488 = u462
+	goto l11268
+l11267:
+	if n485 != (8) {
+		goto l11265
+	}
+	u489 = ((u462 >> (24)) * 0x1010101)
+	goto l11266
+l11265:
+	if n485 != (10) {
+		goto l11263
+	}
+	u490 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11264
+l11263:
+	if n485 != (12) {
+		goto l11261
+	}
+	u491 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11262
+l11261:
+	u492 = u299
+	if n485 != (14) {
+		goto l11260
+	}
+	u492 = ((min((u300>>(24)), ((u462^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11260:
+	u491 = u492
+l11262:
+	u490 = u491
+l11264:
+	u489 = u490
+l11266:
+	u488 = u489
+l11268:
+	u487 = u488
+l11270:
+	u486 = u487
+l11272:
+	n493 = (n484 & (1))
+	u494 = u486
+	if n493 == (0) {
+		goto l11274
+	}
+	u494 = (u486 ^ 0xffffffff)
+l11274:
+	u495 = ((((u300 & 0xff) * (u483 & 0xff)) | ((u300 & 0xff0000) * ((u483 >> (16)) & 0xff))) + 0x00800080)
+	u496 = (u300 >> (8))
+	u497 = (u483 >> (8))
+	u498 = ((((u496 & 0xff) * (u497 & 0xff)) | ((u496 & 0xff0000) * ((u497 >> (16)) & 0xff))) + 0x00800080)
+	u499 = ((u498 + (u498 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u500 = ((((u462 & 0xff) * (u494 & 0xff)) | ((u462 & 0xff0000) * ((u494 >> (16)) & 0xff))) + 0x00800080)
+	u501 = ((u500 + (u500 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u502 = (u462 >> (8))
+	u503 = (u494 >> (8))
+	u504 = ((((u502 & 0xff) * (u503 & 0xff)) | ((u502 & 0xff0000) * ((u503 >> (16)) & 0xff))) + 0x00800080)
+	u505 = ((u504 + (u504 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u469 = ((u495 + (u495 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u470 = u499
+	u471 = u501
+	u472 = u505
+l11276:
+	if n464 != (0) {
+		goto l11285
+	}
+	u506 = lanes.AddBytes(u469, u471)
+	goto l11286
+l11285:
+	if n464 != (1) {
+		goto l11283
+	}
+	u507 = ((u469 | 0x1000100) - u471)
+	u508 = (u507 & 0x1000100)
+	u509 = (u507 & (u508 - (u508 >> (8))))
+	goto l11284
+l11283:
+	if n464 != (2) {
+		goto l11281
+	}
+	u510 = ((u471 | 0x1000100) - u469)
+	u511 = (u510 & 0x1000100)
+	u512 = (u510 & (u511 - (u511 >> (8))))
+	goto l11282
+l11281:
+	if n464 != (3) {
+		goto l11279
+	}
+	u513 = ((u469 | 0x1000100) - u471)
+	u514 = (u513 & 0x1000100)
+	u515 = (u469 - (u513 & (u514 - (u514 >> (8)))))
+	goto l11280
+l11279:
+	u516 = u299
+	if n464 != (4) {
+		goto l11278
+	}
+	u517 = ((u469 | 0x1000100) - u471)
+	u518 = (u517 & 0x1000100)
+	u516 = (u471 + (u517 & (u518 - (u518 >> (8)))))
+l11278:
+	u515 = u516
+l11280:
+	u512 = u515
+l11282:
+	u509 = u512
+l11284:
+	u506 = u509
+l11286:
+	if n464 != (0) {
+		goto l11295
+	}
+	u519 = lanes.AddBytes(u470, u472)
+	goto l11296
+l11295:
+	if n464 != (1) {
+		goto l11293
+	}
+	u520 = ((u470 | 0x1000100) - u472)
+	u521 = (u520 & 0x1000100)
+	u522 = (u520 & (u521 - (u521 >> (8))))
+	goto l11294
+l11293:
+	if n464 != (2) {
+		goto l11291
+	}
+	u523 = ((u472 | 0x1000100) - u470)
+	u524 = (u523 & 0x1000100)
+	u525 = (u523 & (u524 - (u524 >> (8))))
+	goto l11292
+l11291:
+	if n464 != (3) {
+		goto l11289
+	}
+	u526 = ((u470 | 0x1000100) - u472)
+	u527 = (u526 & 0x1000100)
+	u528 = (u470 - (u526 & (u527 - (u527 >> (8)))))
+	goto l11290
+l11289:
+	u529 = u299
+	if n464 != (4) {
+		goto l11288
+	}
+	u530 = ((u470 | 0x1000100) - u472)
+	u531 = (u530 & 0x1000100)
+	u529 = (u472 + (u530 & (u531 - (u531 >> (8)))))
+l11288:
+	u528 = u529
+l11290:
+	u525 = u528
+l11292:
+	u522 = u525
+l11294:
+	u519 = u522
+l11296:
+	u532 = ((u506 | (u519 << (8))) &^ 0xff000000)
+	n533 = int(*(*uint8)(unsafe.Add(p3, 168)))
+	u534 = u465
+	u535 = u466
+	u536 = u467
+	u537 = u468
+	if n533 >= (3) {
+		goto l11330
+	}
+	n538 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n539 = (n538 & (254))
+	if n539 != (2) {
+		goto l11309
+	}
+	u540 = u300
+	goto l11310
+l11309:
+	if n539 != (4) {
+		goto l11307
+	}
+	u541 = ((u300 >> (24)) * 0x1010101)
+	goto l11308
+l11307:
+	if n539 != (6) {
+		goto l11305
+	}
+	u542 = u462
+	goto l11306
+l11305:
+	if n539 != (8) {
+		goto l11303
+	}
+	u543 = ((u462 >> (24)) * 0x1010101)
+	goto l11304
+l11303:
+	if n539 != (10) {
+		goto l11301
+	}
+	u544 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11302
+l11301:
+	if n539 != (12) {
+		goto l11299
+	}
+	u545 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11300
+l11299:
+	u546 = u299
+	if n539 != (14) {
+		goto l11298
+	}
+	u546 = ((min((u300>>(24)), ((u462^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11298:
+	u545 = u546
+l11300:
+	u544 = u545
+l11302:
+	u543 = u544
+l11304:
+	u542 = u543
+l11306:
+	u541 = u542
+l11308:
+	u540 = u541
+l11310:
+	n547 = (n538 & (1))
+	u548 = u540
+	if n547 == (0) {
+		goto l11312
+	}
+	u548 = (u540 ^ 0xffffffff)
+l11312:
+	n549 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n550 = (n549 & (254))
+	if n550 != (2) {
+		goto l11325
+	}
+	u551 = u300
+	goto l11326
+l11325:
+	if n550 != (4) {
+		goto l11323
+	}
+	u552 = ((u300 >> (24)) * 0x1010101)
+	goto l11324
+l11323:
+	if n550 != (6) {
+		goto l11321
+	}
+	u553 = u462
+	goto l11322
+l11321:
+	if n550 != (8) {
+		goto l11319
+	}
+	u554 = ((u462 >> (24)) * 0x1010101)
+	goto l11320
+l11319:
+	if n550 != (10) {
+		goto l11317
+	}
+	u555 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11318
+l11317:
+	if n550 != (12) {
+		goto l11315
+	}
+	u556 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11316
+l11315:
+	u557 = u299
+	if n550 != (14) {
+		goto l11314
+	}
+	u557 = ((min((u300>>(24)), ((u462^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11314:
+	u556 = u557
+l11316:
+	u555 = u556
+l11318:
+	u554 = u555
+l11320:
+	u553 = u554
+l11322:
+	u552 = u553
+l11324:
+	u551 = u552
+l11326:
+	n558 = (n549 & (1))
+	u559 = u551
+	if n558 == (0) {
+		goto l11328
+	}
+	u559 = (u551 ^ 0xffffffff)
+l11328:
+	u560 = ((((u300 & 0xff) * (u548 & 0xff)) | ((u300 & 0xff0000) * ((u548 >> (16)) & 0xff))) + 0x00800080)
+	u561 = (u300 >> (8))
+	u562 = (u548 >> (8))
+	u563 = ((((u561 & 0xff) * (u562 & 0xff)) | ((u561 & 0xff0000) * ((u562 >> (16)) & 0xff))) + 0x00800080)
+	u564 = ((u563 + (u563 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u565 = ((((u462 & 0xff) * (u559 & 0xff)) | ((u462 & 0xff0000) * ((u559 >> (16)) & 0xff))) + 0x00800080)
+	u566 = ((u565 + (u565 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u567 = (u462 >> (8))
+	u568 = (u559 >> (8))
+	u569 = ((((u567 & 0xff) * (u568 & 0xff)) | ((u567 & 0xff0000) * ((u568 >> (16)) & 0xff))) + 0x00800080)
+	u570 = ((u569 + (u569 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u534 = ((u560 + (u560 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u535 = u564
+	u536 = u566
+	u537 = u570
+l11330:
+	if n533 != (0) {
+		goto l11339
+	}
+	u571 = lanes.AddBytes(u534, u536)
+	goto l11340
+l11339:
+	if n533 != (1) {
+		goto l11337
+	}
+	u572 = ((u534 | 0x1000100) - u536)
+	u573 = (u572 & 0x1000100)
+	u574 = (u572 & (u573 - (u573 >> (8))))
+	goto l11338
+l11337:
+	if n533 != (2) {
+		goto l11335
+	}
+	u575 = ((u536 | 0x1000100) - u534)
+	u576 = (u575 & 0x1000100)
+	u577 = (u575 & (u576 - (u576 >> (8))))
+	goto l11336
+l11335:
+	if n533 != (3) {
+		goto l11333
+	}
+	u578 = ((u534 | 0x1000100) - u536)
+	u579 = (u578 & 0x1000100)
+	u580 = (u534 - (u578 & (u579 - (u579 >> (8)))))
+	goto l11334
+l11333:
+	u581 = u299
+	if n533 != (4) {
+		goto l11332
+	}
+	u582 = ((u534 | 0x1000100) - u536)
+	u583 = (u582 & 0x1000100)
+	u581 = (u536 + (u582 & (u583 - (u583 >> (8)))))
+l11332:
+	u580 = u581
+l11334:
+	u577 = u580
+l11336:
+	u574 = u577
+l11338:
+	u571 = u574
+l11340:
+	if n533 != (0) {
+		goto l11349
+	}
+	u584 = lanes.AddBytes(u535, u537)
+	goto l11350
+l11349:
+	if n533 != (1) {
+		goto l11347
+	}
+	u585 = ((u535 | 0x1000100) - u537)
+	u586 = (u585 & 0x1000100)
+	u587 = (u585 & (u586 - (u586 >> (8))))
+	goto l11348
+l11347:
+	if n533 != (2) {
+		goto l11345
+	}
+	u588 = ((u537 | 0x1000100) - u535)
+	u589 = (u588 & 0x1000100)
+	u590 = (u588 & (u589 - (u589 >> (8))))
+	goto l11346
+l11345:
+	if n533 != (3) {
+		goto l11343
+	}
+	u591 = ((u535 | 0x1000100) - u537)
+	u592 = (u591 & 0x1000100)
+	u593 = (u535 - (u591 & (u592 - (u592 >> (8)))))
+	goto l11344
+l11343:
+	u594 = u299
+	if n533 != (4) {
+		goto l11342
+	}
+	u595 = ((u535 | 0x1000100) - u537)
+	u596 = (u595 & 0x1000100)
+	u594 = (u537 + (u595 & (u596 - (u596 >> (8)))))
+l11342:
+	u593 = u594
+l11344:
+	u590 = u593
+l11346:
+	u587 = u590
+l11348:
+	u584 = u587
+l11350:
+	u463 = (u532 | ((u571 | (u584 << (8))) & 0xff000000))
+l11352:
+	u597 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u460 = ((u463 &^ u597) | (u462 & u597))
+l11354:
+	(*(*uint32)(unsafe.Add(p359, n315*4))) = u460
+l11356:
+l11358:
+	u598 = u317
+	if n6 <= (1) {
+		goto l12224
+	}
+	u599 = (u277 << 0x1)
+	u600 = u317
+	if !(*(*bool)(unsafe.Add(p3, 80))) {
+		goto l11420
+	}
+	b601 = ((u317 & u599) != 0x0)
+	u602 = u317
+	if !b601 {
+		goto l11418
+	}
+	u603 = uint32(int32(f287))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l11361
+	}
+	b604 = (int32(u603) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n315*4+32832)))))
+	goto l11362
+l11361:
+	b605 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l11360
+	}
+	b605 = (((u603 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n315*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l11360:
+	b604 = b605
+l11362:
+	b606 = b604
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l11410
+	}
+	p607 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u608 = (*(*uint32)(unsafe.Add(p607, n315*4+32832)))
+	n609 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n609 != (1) {
+		goto l11375
+	}
+	u610 = u299
+	goto l11376
+l11375:
+	if n609 != (2) {
+		goto l11373
+	}
+	u611 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l11374
+l11373:
+	if n609 != (3) {
+		goto l11371
+	}
+	u612 = min((u608 + 0x1), 0xff)
+	goto l11372
+l11371:
+	if n609 != (4) {
+		goto l11369
+	}
+	u613 = (max(u608, 0x1) - 0x1)
+	goto l11370
+l11369:
+	if n609 != (5) {
+		goto l11367
+	}
+	u614 = (u608 ^ 0xffffffff)
+	goto l11368
+l11367:
+	if n609 != (6) {
+		goto l11365
+	}
+	u615 = uint32((int32(u608) + (1)))
+	goto l11366
+l11365:
+	u616 = u608
+	if n609 != (7) {
+		goto l11364
+	}
+	u616 = uint32((int32(u608) - (1)))
+l11364:
+	u615 = u616
+l11366:
+	u614 = u615
+l11368:
+	u613 = u614
+l11370:
+	u612 = u613
+l11372:
+	u611 = u612
+l11374:
+	u610 = u611
+l11376:
+	u617 = u610
+	if !b604 {
+		goto l11392
+	}
+	n618 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n618 != (1) {
+		goto l11389
+	}
+	u619 = u299
+	goto l11390
+l11389:
+	if n618 != (2) {
+		goto l11387
+	}
+	u620 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l11388
+l11387:
+	if n618 != (3) {
+		goto l11385
+	}
+	u621 = min((u608 + 0x1), 0xff)
+	goto l11386
+l11385:
+	if n618 != (4) {
+		goto l11383
+	}
+	u622 = (max(u608, 0x1) - 0x1)
+	goto l11384
+l11383:
+	if n618 != (5) {
+		goto l11381
+	}
+	u623 = (u608 ^ 0xffffffff)
+	goto l11382
+l11381:
+	if n618 != (6) {
+		goto l11379
+	}
+	u624 = uint32((int32(u608) + (1)))
+	goto l11380
+l11379:
+	u625 = u608
+	if n618 != (7) {
+		goto l11378
+	}
+	u625 = uint32((int32(u608) - (1)))
+l11378:
+	u624 = u625
+l11380:
+	u623 = u624
+l11382:
+	u622 = u623
+l11384:
+	u621 = u622
+l11386:
+	u620 = u621
+l11388:
+	u619 = u620
+l11390:
+	u617 = u619
+l11392:
+	u626 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u627 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b628 = (!((((u626 & u627) - (u608 & u627)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b629 = b604
+	u630 = u617
+	if !b628 {
+		goto l11408
+	}
+	n631 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n631 != (1) {
+		goto l11405
+	}
+	u632 = u299
+	goto l11406
+l11405:
+	if n631 != (2) {
+		goto l11403
+	}
+	u633 = u626
+	goto l11404
+l11403:
+	if n631 != (3) {
+		goto l11401
+	}
+	u634 = min((u608 + 0x1), 0xff)
+	goto l11402
+l11401:
+	if n631 != (4) {
+		goto l11399
+	}
+	u635 = (max(u608, 0x1) - 0x1)
+	goto l11400
+l11399:
+	if n631 != (5) {
+		goto l11397
+	}
+	u636 = (u608 ^ 0xffffffff)
+	goto l11398
+l11397:
+	if n631 != (6) {
+		goto l11395
+	}
+	u637 = uint32((int32(u608) + (1)))
+	goto l11396
+l11395:
+	u638 = u608
+	if n631 != (7) {
+		goto l11394
+	}
+	u638 = uint32((int32(u608) - (1)))
+l11394:
+	u637 = u638
+l11396:
+	u636 = u637
+l11398:
+	u635 = u636
+l11400:
+	u634 = u635
+l11402:
+	u633 = u634
+l11404:
+	u632 = u633
+l11406:
+	b629 = false
+	u630 = u632
+l11408:
+	u639 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p607, n315*4+32832))) = ((u630 & u639) | (u608 &^ u639))
+	b606 = b629
+l11410:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l11414
+	}
+	if !b606 {
+		goto l11412
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n315*4+32832))) = u603
+l11412:
+l11414:
+	b640 = (!b606)
+	u641 = u317
+	if !b640 {
+		goto l11416
+	}
+	u641 = (u317 &^ u599)
+l11416:
+	u602 = u641
+l11418:
+	u600 = u602
+l11420:
+	if !(*(*bool)(unsafe.Add(p3, 189))) {
+		goto l11646
+	}
+	if !((u600 & u599) != 0x0) {
+		goto l11644
+	}
+	p642 = unsafe.Pointer(unsafe.SliceData(colors))
+	u643 = (*(*uint32)(unsafe.Add(p642, n315*4+32832)))
+	if *(*bool)(unsafe.Add(p3, 164)) {
+		goto l11641
+	}
+	u644 = (u643 | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l11525
+	}
+	u645 = u300
+	goto l11526
+l11525:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l11523
+	}
+	u646 = (u300 >> (24))
+	u647 = (0xff - u646)
+	u648 = ((((u300 & 0xff00ff) * u646) + ((u644 & 0xff00ff) * u647)) + 0x00800080)
+	u649 = ((((u300 >> 8 & 0x00FF00FF) * u646) + ((u644 >> 8 & 0x00FF00FF) * u647)) + 0x00800080)
+	u650 = (((u648 + (u648 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u649 + (u649 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l11524
+l11523:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l11521
+	}
+	u651 = u300
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l11422
+	}
+	u652 = (u300 >> (24))
+	u653 = (((u300 & 0xff00ff) * u652) + 0x00800080)
+	u654 = (((u300 >> 8 & 0x00FF00FF) * u652) + 0x00800080)
+	u651 = (((u653 + (u653 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u654 + (u654 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l11422:
+	u655 = lanes.AddBytes(u651, u644)
+	goto l11522
+l11521:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l11519
+	}
+	n656 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n657 = (n656 & (254))
+	if n657 != (2) {
+		goto l11435
+	}
+	u658 = u300
+	goto l11436
+l11435:
+	if n657 != (4) {
+		goto l11433
+	}
+	u659 = ((u300 >> (24)) * 0x1010101)
+	goto l11434
+l11433:
+	if n657 != (6) {
+		goto l11431
+	}
+	u660 = u644
+	goto l11432
+l11431:
+	if n657 != (8) {
+		goto l11429
+	}
+	u661 = ((u644 >> (24)) * 0x1010101)
+	goto l11430
+l11429:
+	if n657 != (10) {
+		goto l11427
+	}
+	u662 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11428
+l11427:
+	if n657 != (12) {
+		goto l11425
+	}
+	u663 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11426
+l11425:
+	u664 = u299
+	if n657 != (14) {
+		goto l11424
+	}
+	u664 = ((min((u300>>(24)), ((u644^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11424:
+	u663 = u664
+l11426:
+	u662 = u663
+l11428:
+	u661 = u662
+l11430:
+	u660 = u661
+l11432:
+	u659 = u660
+l11434:
+	u658 = u659
+l11436:
+	n665 = (n656 & (1))
+	u666 = u658
+	if n665 == (0) {
+		goto l11438
+	}
+	u666 = (u658 ^ 0xffffffff)
+l11438:
+	u667 = (u666 >> (24))
+	n668 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n669 = (n668 & (254))
+	if n669 != (2) {
+		goto l11451
+	}
+	u670 = u300
+	goto l11452
+l11451:
+	if n669 != (4) {
+		goto l11449
+	}
+	u671 = ((u300 >> (24)) * 0x1010101)
+	goto l11450
+l11449:
+	if n669 != (6) {
+		goto l11447
+	}
+	u672 = u644
+	goto l11448
+l11447:
+	if n669 != (8) {
+		goto l11445
+	}
+	u673 = ((u644 >> (24)) * 0x1010101)
+	goto l11446
+l11445:
+	if n669 != (10) {
+		goto l11443
+	}
+	u674 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11444
+l11443:
+	if n669 != (12) {
+		goto l11441
+	}
+	u675 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11442
+l11441:
+	u676 = u299
+	if n669 != (14) {
+		goto l11440
+	}
+	u676 = ((min((u300>>(24)), ((u644^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11440:
+	u675 = u676
+l11442:
+	u674 = u675
+l11444:
+	u673 = u674
+l11446:
+	u672 = u673
+l11448:
+	u671 = u672
+l11450:
+	u670 = u671
+l11452:
+	n677 = (n668 & (1))
+	u678 = u670
+	if n677 == (0) {
+		goto l11454
+	}
+	u678 = (u670 ^ 0xffffffff)
+l11454:
+	u679 = (u678 >> (24))
+	u680 = (((u300 & 0xff00ff) * u667) + 0x00800080)
+	u681 = (((u300 >> 8 & 0x00FF00FF) * u667) + 0x00800080)
+	u682 = (((u644 & 0xff00ff) * u679) + 0x00800080)
+	u683 = (((u644 >> 8 & 0x00FF00FF) * u679) + 0x00800080)
+	u684 = lanes.AddBytes((((u680 + (u680 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u681 + (u681 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u682 + (u682 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u683 + (u683 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l11520
+l11519:
+	n685 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n686 = (n685 & (254))
+	if n686 != (2) {
+		goto l11467
+	}
+	u687 = u300
+	goto l11468
+l11467:
+	if n686 != (4) {
+		goto l11465
+	}
+	u688 = ((u300 >> (24)) * 0x1010101)
+	goto l11466
+l11465:
+	if n686 != (6) {
+		goto l11463
+	}
+	u689 = u644
+	goto l11464
+l11463:
+	if n686 != (8) {
+		goto l11461
+	}
+	u690 = ((u644 >> (24)) * 0x1010101)
+	goto l11462
+l11461:
+	if n686 != (10) {
+		goto l11459
+	}
+	u691 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11460
+l11459:
+	if n686 != (12) {
+		goto l11457
+	}
+	u692 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11458
+l11457:
+	u693 = u299
+	if n686 != (14) {
+		goto l11456
+	}
+	u693 = ((min((u300>>(24)), ((u644^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11456:
+	u692 = u693
+l11458:
+	u691 = u692
+l11460:
+	u690 = u691
+l11462:
+	u689 = u690
+l11464:
+	u688 = u689
+l11466:
+	u687 = u688
+l11468:
+	n694 = (n685 & (1))
+	u695 = u687
+	if n694 == (0) {
+		goto l11470
+	}
+	u695 = (u687 ^ 0xffffffff)
+l11470:
+	u696 = (u695 &^ 0xff000000)
+	n697 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n698 = (n697 & (254))
+	if n698 != (2) {
+		goto l11483
+	}
+	u699 = u300
+	goto l11484
+l11483:
+	if n698 != (4) {
+		goto l11481
+	}
+	u700 = ((u300 >> (24)) * 0x1010101)
+	goto l11482
+l11481:
+	if n698 != (6) {
+		goto l11479
+	}
+	u701 = u644
+	goto l11480
+l11479:
+	if n698 != (8) {
+		goto l11477
+	}
+	u702 = ((u644 >> (24)) * 0x1010101)
+	goto l11478
+l11477:
+	if n698 != (10) {
+		goto l11475
+	}
+	u703 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11476
+l11475:
+	if n698 != (12) {
+		goto l11473
+	}
+	u704 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11474
+l11473:
+	u705 = u299
+	if n698 != (14) {
+		goto l11472
+	}
+	u705 = ((min((u300>>(24)), ((u644^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11472:
+	u704 = u705
+l11474:
+	u703 = u704
+l11476:
+	u702 = u703
+l11478:
+	u701 = u702
+l11480:
+	u700 = u701
+l11482:
+	u699 = u700
+l11484:
+	n706 = (n697 & (1))
+	u707 = u699
+	if n706 == (0) {
+		goto l11486
+	}
+	u707 = (u699 ^ 0xffffffff)
+l11486:
+	u708 = (u696 | (u707 & 0xff000000))
+	n709 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n710 = (n709 & (254))
+	if n710 != (2) {
+		goto l11499
+	}
+	u711 = u300
+	goto l11500
+l11499:
+	if n710 != (4) {
+		goto l11497
+	}
+	u712 = ((u300 >> (24)) * 0x1010101)
+	goto l11498
+l11497:
+	if n710 != (6) {
+		goto l11495
+	}
+	u713 = u644
+	goto l11496
+l11495:
+	if n710 != (8) {
+		goto l11493
+	}
+	u714 = ((u644 >> (24)) * 0x1010101)
+	goto l11494
+l11493:
+	if n710 != (10) {
+		goto l11491
+	}
+	u715 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11492
+l11491:
+	if n710 != (12) {
+		goto l11489
+	}
+	u716 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11490
+l11489:
+	u717 = u299
+	if n710 != (14) {
+		goto l11488
+	}
+	u717 = ((min((u300>>(24)), ((u644^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11488:
+	u716 = u717
+l11490:
+	u715 = u716
+l11492:
+	u714 = u715
+l11494:
+	u713 = u714
+l11496:
+	u712 = u713
+l11498:
+	u711 = u712
+l11500:
+	n718 = (n709 & (1))
+	u719 = u711
+	if n718 == (0) {
+		goto l11502
+	}
+	u719 = (u711 ^ 0xffffffff)
+l11502:
+	u720 = (u719 &^ 0xff000000)
+	n721 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n722 = (n721 & (254))
+	if n722 != (2) {
+		goto l11515
+	}
+	u723 = u300
+	goto l11516
+l11515:
+	if n722 != (4) {
+		goto l11513
+	}
+	u724 = ((u300 >> (24)) * 0x1010101)
+	goto l11514
+l11513:
+	if n722 != (6) {
+		goto l11511
+	}
+	u725 = u644
+	goto l11512
+l11511:
+	if n722 != (8) {
+		goto l11509
+	}
+	u726 = ((u644 >> (24)) * 0x1010101)
+	goto l11510
+l11509:
+	if n722 != (10) {
+		goto l11507
+	}
+	u727 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11508
+l11507:
+	if n722 != (12) {
+		goto l11505
+	}
+	u728 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11506
+l11505:
+	u729 = u299
+	if n722 != (14) {
+		goto l11504
+	}
+	u729 = ((min((u300>>(24)), ((u644^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11504:
+	u728 = u729
+l11506:
+	u727 = u728
+l11508:
+	u726 = u727
+l11510:
+	u725 = u726
+l11512:
+	u724 = u725
+l11514:
+	u723 = u724
+l11516:
+	n730 = (n721 & (1))
+	u731 = u723
+	if n730 == (0) {
+		goto l11518
+	}
+	u731 = (u723 ^ 0xffffffff)
+l11518:
+	u732 = (u720 | (u731 & 0xff000000))
+	u733 = ((((u300 & 0xff) * (u708 & 0xff)) | ((u300 & 0xff0000) * ((u708 >> (16)) & 0xff))) + 0x00800080)
+	u734 = (u300 >> (8))
+	u735 = (u708 >> (8))
+	u736 = ((((u734 & 0xff) * (u735 & 0xff)) | ((u734 & 0xff0000) * ((u735 >> (16)) & 0xff))) + 0x00800080)
+	u737 = ((((u644 & 0xff) * (u732 & 0xff)) | ((u644 & 0xff0000) * ((u732 >> (16)) & 0xff))) + 0x00800080)
+	u738 = (u644 >> (8))
+	u739 = (u732 >> (8))
+	u740 = ((((u738 & 0xff) * (u739 & 0xff)) | ((u738 & 0xff0000) * ((u739 >> (16)) & 0xff))) + 0x00800080)
+	u684 = lanes.AddBytes((((u733 + (u733 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u736 + (u736 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u737 + (u737 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u740 + (u740 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l11520:
+	u655 = u684
+l11522:
+	u650 = u655
+l11524:
+	u645 = u650
+l11526:
+	u741 = u645
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l11528
+	}
+	u742 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u741 = ((u645 &^ u742) | (u644 & u742))
+l11528:
+	u743 = u741
+	goto l11642
+l11641:
+	u744 = (u643 | (*(*uint32)(unsafe.Add(p3, 160))))
+	u745 = u744
+	if !(*(*bool)(unsafe.Add(p3, 166))) {
+		goto l11530
+	}
+	u745 = ((u744 & 0xff) * 0x1010101)
+l11530:
+	if !(*(*bool)(unsafe.Add(p3, 165))) {
+		goto l11639
+	}
+	u746 = (((((u300 & u745) & (*(*uint32)(unsafe.Add(p3, 172)))) | ((u300 &^ u745) & (*(*uint32)(unsafe.Add(p3, 176))))) | ((u745 &^ u300) & (*(*uint32)(unsafe.Add(p3, 180))))) | ((*(*uint32)(unsafe.Add(p3, 184))) &^ (u300 | u745)))
+	goto l11640
+l11639:
+	n747 = int(*(*uint8)(unsafe.Add(p3, 167)))
+	u748 = (u300 & 0xff00ff)
+	u749 = (u300 >> 8 & 0x00FF00FF)
+	u750 = (u745 & 0xff00ff)
+	u751 = (u745 >> 8 & 0x00FF00FF)
+	u752 = u748
+	u753 = u749
+	u754 = u750
+	u755 = u751
+	if n747 >= (3) {
+		goto l11564
+	}
+	n756 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n757 = (n756 & (254))
+	if n757 != (2) {
+		goto l11543
+	}
+	u758 = u300
+	goto l11544
+l11543:
+	if n757 != (4) {
+		goto l11541
+	}
+	u759 = ((u300 >> (24)) * 0x1010101)
+	goto l11542
+l11541:
+	if n757 != (6) {
+		goto l11539
+	}
+	u760 = u745
+	goto l11540
+l11539:
+	if n757 != (8) {
+		goto l11537
+	}
+	u761 = ((u745 >> (24)) * 0x1010101)
+	goto l11538
+l11537:
+	if n757 != (10) {
+		goto l11535
+	}
+	u762 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11536
+l11535:
+	if n757 != (12) {
+		goto l11533
+	}
+	u763 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11534
+l11533:
+	u764 = u299
+	if n757 != (14) {
+		goto l11532
+	}
+	u764 = ((min((u300>>(24)), ((u745^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11532:
+	u763 = u764
+l11534:
+	u762 = u763
+l11536:
+	u761 = u762
+l11538:
+	u760 = u761
+l11540:
+	u759 = u760
+l11542:
+	u758 = u759
+l11544:
+	n765 = (n756 & (1))
+	u766 = u758
+	if n765 == (0) {
+		goto l11546
+	}
+	u766 = (u758 ^ 0xffffffff)
+l11546:
+	n767 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n768 = (n767 & (254))
+	if n768 != (2) {
+		goto l11559
+	}
+	u769 = u300
+	goto l11560
+l11559:
+	if n768 != (4) {
+		goto l11557
+	}
+	u770 = ((u300 >> (24)) * 0x1010101)
+	goto l11558
+l11557:
+	if n768 != (6) {
+		goto l11555
+	}
+	u771 = u745
+	goto l11556
+l11555:
+	if n768 != (8) {
+		goto l11553
+	}
+	u772 = ((u745 >> (24)) * 0x1010101)
+	goto l11554
+l11553:
+	if n768 != (10) {
+		goto l11551
+	}
+	u773 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11552
+l11551:
+	if n768 != (12) {
+		goto l11549
+	}
+	u774 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11550
+l11549:
+	u775 = u299
+	if n768 != (14) {
+		goto l11548
+	}
+	u775 = ((min((u300>>(24)), ((u745^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11548:
+	u774 = u775
+l11550:
+	u773 = u774
+l11552:
+	u772 = u773
+l11554:
+	u771 = u772
+l11556:
+	u770 = u771
+l11558:
+	u769 = u770
+l11560:
+	n776 = (n767 & (1))
+	u777 = u769
+	if n776 == (0) {
+		goto l11562
+	}
+	u777 = (u769 ^ 0xffffffff)
+l11562:
+	u778 = ((((u300 & 0xff) * (u766 & 0xff)) | ((u300 & 0xff0000) * ((u766 >> (16)) & 0xff))) + 0x00800080)
+	u779 = (u300 >> (8))
+	u780 = (u766 >> (8))
+	u781 = ((((u779 & 0xff) * (u780 & 0xff)) | ((u779 & 0xff0000) * ((u780 >> (16)) & 0xff))) + 0x00800080)
+	u782 = ((u781 + (u781 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u783 = ((((u745 & 0xff) * (u777 & 0xff)) | ((u745 & 0xff0000) * ((u777 >> (16)) & 0xff))) + 0x00800080)
+	u784 = ((u783 + (u783 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u785 = (u745 >> (8))
+	u786 = (u777 >> (8))
+	u787 = ((((u785 & 0xff) * (u786 & 0xff)) | ((u785 & 0xff0000) * ((u786 >> (16)) & 0xff))) + 0x00800080)
+	u788 = ((u787 + (u787 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u752 = ((u778 + (u778 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u753 = u782
+	u754 = u784
+	u755 = u788
+l11564:
+	if n747 != (0) {
+		goto l11573
+	}
+	u789 = lanes.AddBytes(u752, u754)
+	goto l11574
+l11573:
+	if n747 != (1) {
+		goto l11571
+	}
+	u790 = ((u752 | 0x1000100) - u754)
+	u791 = (u790 & 0x1000100)
+	u792 = (u790 & (u791 - (u791 >> (8))))
+	goto l11572
+l11571:
+	if n747 != (2) {
+		goto l11569
+	}
+	u793 = ((u754 | 0x1000100) - u752)
+	u794 = (u793 & 0x1000100)
+	u795 = (u793 & (u794 - (u794 >> (8))))
+	goto l11570
+l11569:
+	if n747 != (3) {
+		goto l11567
+	}
+	u796 = ((u752 | 0x1000100) - u754)
+	u797 = (u796 & 0x1000100)
+	u798 = (u752 - (u796 & (u797 - (u797 >> (8)))))
+	goto l11568
+l11567:
+	u799 = u299
+	if n747 != (4) {
+		goto l11566
+	}
+	u800 = ((u752 | 0x1000100) - u754)
+	u801 = (u800 & 0x1000100)
+	u799 = (u754 + (u800 & (u801 - (u801 >> (8)))))
+l11566:
+	u798 = u799
+l11568:
+	u795 = u798
+l11570:
+	u792 = u795
+l11572:
+	u789 = u792
+l11574:
+	if n747 != (0) {
+		goto l11583
+	}
+	u802 = lanes.AddBytes(u753, u755)
+	goto l11584
+l11583:
+	if n747 != (1) {
+		goto l11581
+	}
+	u803 = ((u753 | 0x1000100) - u755)
+	u804 = (u803 & 0x1000100)
+	u805 = (u803 & (u804 - (u804 >> (8))))
+	goto l11582
+l11581:
+	if n747 != (2) {
+		goto l11579
+	}
+	u806 = ((u755 | 0x1000100) - u753)
+	u807 = (u806 & 0x1000100)
+	u808 = (u806 & (u807 - (u807 >> (8))))
+	goto l11580
+l11579:
+	if n747 != (3) {
+		goto l11577
+	}
+	u809 = ((u753 | 0x1000100) - u755)
+	u810 = (u809 & 0x1000100)
+	u811 = (u753 - (u809 & (u810 - (u810 >> (8)))))
+	goto l11578
+l11577:
+	u812 = u299
+	if n747 != (4) {
+		goto l11576
+	}
+	u813 = ((u753 | 0x1000100) - u755)
+	u814 = (u813 & 0x1000100)
+	u812 = (u755 + (u813 & (u814 - (u814 >> (8)))))
+l11576:
+	u811 = u812
+l11578:
+	u808 = u811
+l11580:
+	u805 = u808
+l11582:
+	u802 = u805
+l11584:
+	u815 = ((u789 | (u802 << (8))) &^ 0xff000000)
+	n816 = int(*(*uint8)(unsafe.Add(p3, 168)))
+	u817 = u748
+	u818 = u749
+	u819 = u750
+	u820 = u751
+	if n816 >= (3) {
+		goto l11618
+	}
+	n821 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n822 = (n821 & (254))
+	if n822 != (2) {
+		goto l11597
+	}
+	u823 = u300
+	goto l11598
+l11597:
+	if n822 != (4) {
+		goto l11595
+	}
+	u824 = ((u300 >> (24)) * 0x1010101)
+	goto l11596
+l11595:
+	if n822 != (6) {
+		goto l11593
+	}
+	u825 = u745
+	goto l11594
+l11593:
+	if n822 != (8) {
+		goto l11591
+	}
+	u826 = ((u745 >> (24)) * 0x1010101)
+	goto l11592
+l11591:
+	if n822 != (10) {
+		goto l11589
+	}
+	u827 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11590
+l11589:
+	if n822 != (12) {
+		goto l11587
+	}
+	u828 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11588
+l11587:
+	u829 = u299
+	if n822 != (14) {
+		goto l11586
+	}
+	u829 = ((min((u300>>(24)), ((u745^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11586:
+	u828 = u829
+l11588:
+	u827 = u828
+l11590:
+	u826 = u827
+l11592:
+	u825 = u826
+l11594:
+	u824 = u825
+l11596:
+	u823 = u824
+l11598:
+	n830 = (n821 & (1))
+	u831 = u823
+	if n830 == (0) {
+		goto l11600
+	}
+	u831 = (u823 ^ 0xffffffff)
+l11600:
+	n832 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n833 = (n832 & (254))
+	if n833 != (2) {
+		goto l11613
+	}
+	u834 = u300
+	goto l11614
+l11613:
+	if n833 != (4) {
+		goto l11611
+	}
+	u835 = ((u300 >> (24)) * 0x1010101)
+	goto l11612
+l11611:
+	if n833 != (6) {
+		goto l11609
+	}
+	u836 = u745
+	goto l11610
+l11609:
+	if n833 != (8) {
+		goto l11607
+	}
+	u837 = ((u745 >> (24)) * 0x1010101)
+	goto l11608
+l11607:
+	if n833 != (10) {
+		goto l11605
+	}
+	u838 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11606
+l11605:
+	if n833 != (12) {
+		goto l11603
+	}
+	u839 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11604
+l11603:
+	u840 = u299
+	if n833 != (14) {
+		goto l11602
+	}
+	u840 = ((min((u300>>(24)), ((u745^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11602:
+	u839 = u840
+l11604:
+	u838 = u839
+l11606:
+	u837 = u838
+l11608:
+	u836 = u837
+l11610:
+	u835 = u836
+l11612:
+	u834 = u835
+l11614:
+	n841 = (n832 & (1))
+	u842 = u834
+	if n841 == (0) {
+		goto l11616
+	}
+	u842 = (u834 ^ 0xffffffff)
+l11616:
+	u843 = ((((u300 & 0xff) * (u831 & 0xff)) | ((u300 & 0xff0000) * ((u831 >> (16)) & 0xff))) + 0x00800080)
+	u844 = (u300 >> (8))
+	u845 = (u831 >> (8))
+	u846 = ((((u844 & 0xff) * (u845 & 0xff)) | ((u844 & 0xff0000) * ((u845 >> (16)) & 0xff))) + 0x00800080)
+	u847 = ((u846 + (u846 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u848 = ((((u745 & 0xff) * (u842 & 0xff)) | ((u745 & 0xff0000) * ((u842 >> (16)) & 0xff))) + 0x00800080)
+	u849 = ((u848 + (u848 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u850 = (u745 >> (8))
+	u851 = (u842 >> (8))
+	u852 = ((((u850 & 0xff) * (u851 & 0xff)) | ((u850 & 0xff0000) * ((u851 >> (16)) & 0xff))) + 0x00800080)
+	u853 = ((u852 + (u852 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u817 = ((u843 + (u843 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u818 = u847
+	u819 = u849
+	u820 = u853
+l11618:
+	if n816 != (0) {
+		goto l11627
+	}
+	u854 = lanes.AddBytes(u817, u819)
+	goto l11628
+l11627:
+	if n816 != (1) {
+		goto l11625
+	}
+	u855 = ((u817 | 0x1000100) - u819)
+	u856 = (u855 & 0x1000100)
+	u857 = (u855 & (u856 - (u856 >> (8))))
+	goto l11626
+l11625:
+	if n816 != (2) {
+		goto l11623
+	}
+	u858 = ((u819 | 0x1000100) - u817)
+	u859 = (u858 & 0x1000100)
+	u860 = (u858 & (u859 - (u859 >> (8))))
+	goto l11624
+l11623:
+	if n816 != (3) {
+		goto l11621
+	}
+	u861 = ((u817 | 0x1000100) - u819)
+	u862 = (u861 & 0x1000100)
+	u863 = (u817 - (u861 & (u862 - (u862 >> (8)))))
+	goto l11622
+l11621:
+	u864 = u299
+	if n816 != (4) {
+		goto l11620
+	}
+	u865 = ((u817 | 0x1000100) - u819)
+	u866 = (u865 & 0x1000100)
+	u864 = (u819 + (u865 & (u866 - (u866 >> (8)))))
+l11620:
+	u863 = u864
+l11622:
+	u860 = u863
+l11624:
+	u857 = u860
+l11626:
+	u854 = u857
+l11628:
+	if n816 != (0) {
+		goto l11637
+	}
+	u867 = lanes.AddBytes(u818, u820)
+	goto l11638
+l11637:
+	if n816 != (1) {
+		goto l11635
+	}
+	u868 = ((u818 | 0x1000100) - u820)
+	u869 = (u868 & 0x1000100)
+	u870 = (u868 & (u869 - (u869 >> (8))))
+	goto l11636
+l11635:
+	if n816 != (2) {
+		goto l11633
+	}
+	u871 = ((u820 | 0x1000100) - u818)
+	u872 = (u871 & 0x1000100)
+	u873 = (u871 & (u872 - (u872 >> (8))))
+	goto l11634
+l11633:
+	if n816 != (3) {
+		goto l11631
+	}
+	u874 = ((u818 | 0x1000100) - u820)
+	u875 = (u874 & 0x1000100)
+	u876 = (u818 - (u874 & (u875 - (u875 >> (8)))))
+	goto l11632
+l11631:
+	u877 = u299
+	if n816 != (4) {
+		goto l11630
+	}
+	u878 = ((u818 | 0x1000100) - u820)
+	u879 = (u878 & 0x1000100)
+	u877 = (u820 + (u878 & (u879 - (u879 >> (8)))))
+l11630:
+	u876 = u877
+l11632:
+	u873 = u876
+l11634:
+	u870 = u873
+l11636:
+	u867 = u870
+l11638:
+	u746 = (u815 | ((u854 | (u867 << (8))) & 0xff000000))
+l11640:
+	u880 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u743 = ((u746 &^ u880) | (u745 & u880))
+l11642:
+	(*(*uint32)(unsafe.Add(p642, n315*4+32832))) = u743
+l11644:
+l11646:
+	u881 = (u277 << 0x2)
+	u882 = u600
+	if !(*(*bool)(unsafe.Add(p3, 80))) {
+		goto l11708
+	}
+	b883 = ((u600 & u881) != 0x0)
+	u884 = u600
+	if !b883 {
+		goto l11706
+	}
+	u885 = uint32(int32(f288))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l11649
+	}
+	b886 = (int32(u885) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n315*4+65664)))))
+	goto l11650
+l11649:
+	b887 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l11648
+	}
+	b887 = (((u885 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n315*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l11648:
+	b886 = b887
+l11650:
+	b888 = b886
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l11698
+	}
+	p889 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u890 = (*(*uint32)(unsafe.Add(p889, n315*4+65664)))
+	n891 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n891 != (1) {
+		goto l11663
+	}
+	u892 = u299
+	goto l11664
+l11663:
+	if n891 != (2) {
+		goto l11661
+	}
+	u893 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l11662
+l11661:
+	if n891 != (3) {
+		goto l11659
+	}
+	u894 = min((u890 + 0x1), 0xff)
+	goto l11660
+l11659:
+	if n891 != (4) {
+		goto l11657
+	}
+	u895 = (max(u890, 0x1) - 0x1)
+	goto l11658
+l11657:
+	if n891 != (5) {
+		goto l11655
+	}
+	u896 = (u890 ^ 0xffffffff)
+	goto l11656
+l11655:
+	if n891 != (6) {
+		goto l11653
+	}
+	u897 = uint32((int32(u890) + (1)))
+	goto l11654
+l11653:
+	u898 = u890
+	if n891 != (7) {
+		goto l11652
+	}
+	u898 = uint32((int32(u890) - (1)))
+l11652:
+	u897 = u898
+l11654:
+	u896 = u897
+l11656:
+	u895 = u896
+l11658:
+	u894 = u895
+l11660:
+	u893 = u894
+l11662:
+	u892 = u893
+l11664:
+	u899 = u892
+	if !b886 {
+		goto l11680
+	}
+	n900 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n900 != (1) {
+		goto l11677
+	}
+	u901 = u299
+	goto l11678
+l11677:
+	if n900 != (2) {
+		goto l11675
+	}
+	u902 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l11676
+l11675:
+	if n900 != (3) {
+		goto l11673
+	}
+	u903 = min((u890 + 0x1), 0xff)
+	goto l11674
+l11673:
+	if n900 != (4) {
+		goto l11671
+	}
+	u904 = (max(u890, 0x1) - 0x1)
+	goto l11672
+l11671:
+	if n900 != (5) {
+		goto l11669
+	}
+	u905 = (u890 ^ 0xffffffff)
+	goto l11670
+l11669:
+	if n900 != (6) {
+		goto l11667
+	}
+	u906 = uint32((int32(u890) + (1)))
+	goto l11668
+l11667:
+	u907 = u890
+	if n900 != (7) {
+		goto l11666
+	}
+	u907 = uint32((int32(u890) - (1)))
+l11666:
+	u906 = u907
+l11668:
+	u905 = u906
+l11670:
+	u904 = u905
+l11672:
+	u903 = u904
+l11674:
+	u902 = u903
+l11676:
+	u901 = u902
+l11678:
+	u899 = u901
+l11680:
+	u908 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u909 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b910 = (!((((u908 & u909) - (u890 & u909)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b911 = b886
+	u912 = u899
+	if !b910 {
+		goto l11696
+	}
+	n913 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n913 != (1) {
+		goto l11693
+	}
+	u914 = u299
+	goto l11694
+l11693:
+	if n913 != (2) {
+		goto l11691
+	}
+	u915 = u908
+	goto l11692
+l11691:
+	if n913 != (3) {
+		goto l11689
+	}
+	u916 = min((u890 + 0x1), 0xff)
+	goto l11690
+l11689:
+	if n913 != (4) {
+		goto l11687
+	}
+	u917 = (max(u890, 0x1) - 0x1)
+	goto l11688
+l11687:
+	if n913 != (5) {
+		goto l11685
+	}
+	u918 = (u890 ^ 0xffffffff)
+	goto l11686
+l11685:
+	if n913 != (6) {
+		goto l11683
+	}
+	u919 = uint32((int32(u890) + (1)))
+	goto l11684
+l11683:
+	u920 = u890
+	if n913 != (7) {
+		goto l11682
+	}
+	u920 = uint32((int32(u890) - (1)))
+l11682:
+	u919 = u920
+l11684:
+	u918 = u919
+l11686:
+	u917 = u918
+l11688:
+	u916 = u917
+l11690:
+	u915 = u916
+l11692:
+	u914 = u915
+l11694:
+	b911 = false
+	u912 = u914
+l11696:
+	u921 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p889, n315*4+65664))) = ((u912 & u921) | (u890 &^ u921))
+	b888 = b911
+l11698:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l11702
+	}
+	if !b888 {
+		goto l11700
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n315*4+65664))) = u885
+l11700:
+l11702:
+	b922 = (!b888)
+	u923 = u600
+	if !b922 {
+		goto l11704
+	}
+	u923 = (u600 &^ u881)
+l11704:
+	u884 = u923
+l11706:
+	u882 = u884
+l11708:
+	if !(*(*bool)(unsafe.Add(p3, 189))) {
+		goto l11934
+	}
+	if !((u882 & u881) != 0x0) {
+		goto l11932
+	}
+	p924 = unsafe.Pointer(unsafe.SliceData(colors))
+	u925 = (*(*uint32)(unsafe.Add(p924, n315*4+65664)))
+	if *(*bool)(unsafe.Add(p3, 164)) {
+		goto l11929
+	}
+	u926 = (u925 | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l11813
+	}
+	u927 = u300
+	goto l11814
+l11813:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l11811
+	}
+	u928 = (u300 >> (24))
+	u929 = (0xff - u928)
+	u930 = ((((u300 & 0xff00ff) * u928) + ((u926 & 0xff00ff) * u929)) + 0x00800080)
+	u931 = ((((u300 >> 8 & 0x00FF00FF) * u928) + ((u926 >> 8 & 0x00FF00FF) * u929)) + 0x00800080)
+	u932 = (((u930 + (u930 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u931 + (u931 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l11812
+l11811:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l11809
+	}
+	u933 = u300
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l11710
+	}
+	u934 = (u300 >> (24))
+	u935 = (((u300 & 0xff00ff) * u934) + 0x00800080)
+	u936 = (((u300 >> 8 & 0x00FF00FF) * u934) + 0x00800080)
+	u933 = (((u935 + (u935 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u936 + (u936 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l11710:
+	u937 = lanes.AddBytes(u933, u926)
+	goto l11810
+l11809:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l11807
+	}
+	n938 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n939 = (n938 & (254))
+	if n939 != (2) {
+		goto l11723
+	}
+	u940 = u300
+	goto l11724
+l11723:
+	if n939 != (4) {
+		goto l11721
+	}
+	u941 = ((u300 >> (24)) * 0x1010101)
+	goto l11722
+l11721:
+	if n939 != (6) {
+		goto l11719
+	}
+	u942 = u926
+	goto l11720
+l11719:
+	if n939 != (8) {
+		goto l11717
+	}
+	u943 = ((u926 >> (24)) * 0x1010101)
+	goto l11718
+l11717:
+	if n939 != (10) {
+		goto l11715
+	}
+	u944 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11716
+l11715:
+	if n939 != (12) {
+		goto l11713
+	}
+	u945 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11714
+l11713:
+	u946 = u299
+	if n939 != (14) {
+		goto l11712
+	}
+	u946 = ((min((u300>>(24)), ((u926^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11712:
+	u945 = u946
+l11714:
+	u944 = u945
+l11716:
+	u943 = u944
+l11718:
+	u942 = u943
+l11720:
+	u941 = u942
+l11722:
+	u940 = u941
+l11724:
+	n947 = (n938 & (1))
+	u948 = u940
+	if n947 == (0) {
+		goto l11726
+	}
+	u948 = (u940 ^ 0xffffffff)
+l11726:
+	u949 = (u948 >> (24))
+	n950 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n951 = (n950 & (254))
+	if n951 != (2) {
+		goto l11739
+	}
+	u952 = u300
+	goto l11740
+l11739:
+	if n951 != (4) {
+		goto l11737
+	}
+	u953 = ((u300 >> (24)) * 0x1010101)
+	goto l11738
+l11737:
+	if n951 != (6) {
+		goto l11735
+	}
+	u954 = u926
+	goto l11736
+l11735:
+	if n951 != (8) {
+		goto l11733
+	}
+	u955 = ((u926 >> (24)) * 0x1010101)
+	goto l11734
+l11733:
+	if n951 != (10) {
+		goto l11731
+	}
+	u956 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11732
+l11731:
+	if n951 != (12) {
+		goto l11729
+	}
+	u957 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11730
+l11729:
+	u958 = u299
+	if n951 != (14) {
+		goto l11728
+	}
+	u958 = ((min((u300>>(24)), ((u926^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11728:
+	u957 = u958
+l11730:
+	u956 = u957
+l11732:
+	u955 = u956
+l11734:
+	u954 = u955
+l11736:
+	u953 = u954
+l11738:
+	u952 = u953
+l11740:
+	n959 = (n950 & (1))
+	u960 = u952
+	if n959 == (0) {
+		goto l11742
+	}
+	u960 = (u952 ^ 0xffffffff)
+l11742:
+	u961 = (u960 >> (24))
+	u962 = (((u300 & 0xff00ff) * u949) + 0x00800080)
+	u963 = (((u300 >> 8 & 0x00FF00FF) * u949) + 0x00800080)
+	u964 = (((u926 & 0xff00ff) * u961) + 0x00800080)
+	u965 = (((u926 >> 8 & 0x00FF00FF) * u961) + 0x00800080)
+	u966 = lanes.AddBytes((((u962 + (u962 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u963 + (u963 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u964 + (u964 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u965 + (u965 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l11808
+l11807:
+	n967 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n968 = (n967 & (254))
+	if n968 != (2) {
+		goto l11755
+	}
+	u969 = u300
+	goto l11756
+l11755:
+	if n968 != (4) {
+		goto l11753
+	}
+	u970 = ((u300 >> (24)) * 0x1010101)
+	goto l11754
+l11753:
+	if n968 != (6) {
+		goto l11751
+	}
+	u971 = u926
+	goto l11752
+l11751:
+	if n968 != (8) {
+		goto l11749
+	}
+	u972 = ((u926 >> (24)) * 0x1010101)
+	goto l11750
+l11749:
+	if n968 != (10) {
+		goto l11747
+	}
+	u973 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11748
+l11747:
+	if n968 != (12) {
+		goto l11745
+	}
+	u974 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11746
+l11745:
+	u975 = u299
+	if n968 != (14) {
+		goto l11744
+	}
+	u975 = ((min((u300>>(24)), ((u926^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11744:
+	u974 = u975
+l11746:
+	u973 = u974
+l11748:
+	u972 = u973
+l11750:
+	u971 = u972
+l11752:
+	u970 = u971
+l11754:
+	u969 = u970
+l11756:
+	n976 = (n967 & (1))
+	u977 = u969
+	if n976 == (0) {
+		goto l11758
+	}
+	u977 = (u969 ^ 0xffffffff)
+l11758:
+	u978 = (u977 &^ 0xff000000)
+	n979 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n980 = (n979 & (254))
+	if n980 != (2) {
+		goto l11771
+	}
+	u981 = u300
+	goto l11772
+l11771:
+	if n980 != (4) {
+		goto l11769
+	}
+	u982 = ((u300 >> (24)) * 0x1010101)
+	goto l11770
+l11769:
+	if n980 != (6) {
+		goto l11767
+	}
+	u983 = u926
+	goto l11768
+l11767:
+	if n980 != (8) {
+		goto l11765
+	}
+	u984 = ((u926 >> (24)) * 0x1010101)
+	goto l11766
+l11765:
+	if n980 != (10) {
+		goto l11763
+	}
+	u985 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11764
+l11763:
+	if n980 != (12) {
+		goto l11761
+	}
+	u986 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11762
+l11761:
+	u987 = u299
+	if n980 != (14) {
+		goto l11760
+	}
+	u987 = ((min((u300>>(24)), ((u926^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11760:
+	u986 = u987
+l11762:
+	u985 = u986
+l11764:
+	u984 = u985
+l11766:
+	u983 = u984
+l11768:
+	u982 = u983
+l11770:
+	u981 = u982
+l11772:
+	n988 = (n979 & (1))
+	u989 = u981
+	if n988 == (0) {
+		goto l11774
+	}
+	u989 = (u981 ^ 0xffffffff)
+l11774:
+	u990 = (u978 | (u989 & 0xff000000))
+	n991 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n992 = (n991 & (254))
+	if n992 != (2) {
+		goto l11787
+	}
+	u993 = u300
+	goto l11788
+l11787:
+	if n992 != (4) {
+		goto l11785
+	}
+	u994 = ((u300 >> (24)) * 0x1010101)
+	goto l11786
+l11785:
+	if n992 != (6) {
+		goto l11783
+	}
+	u995 = u926
+	goto l11784
+l11783:
+	if n992 != (8) {
+		goto l11781
+	}
+	u996 = ((u926 >> (24)) * 0x1010101)
+	goto l11782
+l11781:
+	if n992 != (10) {
+		goto l11779
+	}
+	u997 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11780
+l11779:
+	if n992 != (12) {
+		goto l11777
+	}
+	u998 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11778
+l11777:
+	u999 = u299
+	if n992 != (14) {
+		goto l11776
+	}
+	u999 = ((min((u300>>(24)), ((u926^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11776:
+	u998 = u999
+l11778:
+	u997 = u998
+l11780:
+	u996 = u997
+l11782:
+	u995 = u996
+l11784:
+	u994 = u995
+l11786:
+	u993 = u994
+l11788:
+	n1000 = (n991 & (1))
+	u1001 = u993
+	if n1000 == (0) {
+		goto l11790
+	}
+	u1001 = (u993 ^ 0xffffffff)
+l11790:
+	u1002 = (u1001 &^ 0xff000000)
+	n1003 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1004 = (n1003 & (254))
+	if n1004 != (2) {
+		goto l11803
+	}
+	u1005 = u300
+	goto l11804
+l11803:
+	if n1004 != (4) {
+		goto l11801
+	}
+	u1006 = ((u300 >> (24)) * 0x1010101)
+	goto l11802
+l11801:
+	if n1004 != (6) {
+		goto l11799
+	}
+	u1007 = u926
+	goto l11800
+l11799:
+	if n1004 != (8) {
+		goto l11797
+	}
+	u1008 = ((u926 >> (24)) * 0x1010101)
+	goto l11798
+l11797:
+	if n1004 != (10) {
+		goto l11795
+	}
+	u1009 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11796
+l11795:
+	if n1004 != (12) {
+		goto l11793
+	}
+	u1010 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11794
+l11793:
+	u1011 = u299
+	if n1004 != (14) {
+		goto l11792
+	}
+	u1011 = ((min((u300>>(24)), ((u926^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11792:
+	u1010 = u1011
+l11794:
+	u1009 = u1010
+l11796:
+	u1008 = u1009
+l11798:
+	u1007 = u1008
+l11800:
+	u1006 = u1007
+l11802:
+	u1005 = u1006
+l11804:
+	n1012 = (n1003 & (1))
+	u1013 = u1005
+	if n1012 == (0) {
+		goto l11806
+	}
+	u1013 = (u1005 ^ 0xffffffff)
+l11806:
+	u1014 = (u1002 | (u1013 & 0xff000000))
+	u1015 = ((((u300 & 0xff) * (u990 & 0xff)) | ((u300 & 0xff0000) * ((u990 >> (16)) & 0xff))) + 0x00800080)
+	u1016 = (u300 >> (8))
+	u1017 = (u990 >> (8))
+	u1018 = ((((u1016 & 0xff) * (u1017 & 0xff)) | ((u1016 & 0xff0000) * ((u1017 >> (16)) & 0xff))) + 0x00800080)
+	u1019 = ((((u926 & 0xff) * (u1014 & 0xff)) | ((u926 & 0xff0000) * ((u1014 >> (16)) & 0xff))) + 0x00800080)
+	u1020 = (u926 >> (8))
+	u1021 = (u1014 >> (8))
+	u1022 = ((((u1020 & 0xff) * (u1021 & 0xff)) | ((u1020 & 0xff0000) * ((u1021 >> (16)) & 0xff))) + 0x00800080)
+	u966 = lanes.AddBytes((((u1015 + (u1015 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1018 + (u1018 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1019 + (u1019 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1022 + (u1022 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l11808:
+	u937 = u966
+l11810:
+	u932 = u937
+l11812:
+	u927 = u932
+l11814:
+	u1023 = u927
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l11816
+	}
+	u1024 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1023 = ((u927 &^ u1024) | (u926 & u1024))
+l11816:
+	u1025 = u1023
+	goto l11930
+l11929:
+	u1026 = (u925 | (*(*uint32)(unsafe.Add(p3, 160))))
+	u1027 = u1026
+	if !(*(*bool)(unsafe.Add(p3, 166))) {
+		goto l11818
+	}
+	u1027 = ((u1026 & 0xff) * 0x1010101)
+l11818:
+	if !(*(*bool)(unsafe.Add(p3, 165))) {
+		goto l11927
+	}
+	u1028 = (((((u300 & u1027) & (*(*uint32)(unsafe.Add(p3, 172)))) | ((u300 &^ u1027) & (*(*uint32)(unsafe.Add(p3, 176))))) | ((u1027 &^ u300) & (*(*uint32)(unsafe.Add(p3, 180))))) | ((*(*uint32)(unsafe.Add(p3, 184))) &^ (u300 | u1027)))
+	goto l11928
+l11927:
+	n1029 = int(*(*uint8)(unsafe.Add(p3, 167)))
+	u1030 = (u300 & 0xff00ff)
+	u1031 = (u300 >> 8 & 0x00FF00FF)
+	u1032 = (u1027 & 0xff00ff)
+	u1033 = (u1027 >> 8 & 0x00FF00FF)
+	u1034 = u1030
+	u1035 = u1031
+	u1036 = u1032
+	u1037 = u1033
+	if n1029 >= (3) {
+		goto l11852
+	}
+	n1038 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1039 = (n1038 & (254))
+	if n1039 != (2) {
+		goto l11831
+	}
+	u1040 = u300
+	goto l11832
+l11831:
+	if n1039 != (4) {
+		goto l11829
+	}
+	u1041 = ((u300 >> (24)) * 0x1010101)
+	goto l11830
+l11829:
+	if n1039 != (6) {
+		goto l11827
+	}
+	u1042 = u1027
+	goto l11828
+l11827:
+	if n1039 != (8) {
+		goto l11825
+	}
+	u1043 = ((u1027 >> (24)) * 0x1010101)
+	goto l11826
+l11825:
+	if n1039 != (10) {
+		goto l11823
+	}
+	u1044 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11824
+l11823:
+	if n1039 != (12) {
+		goto l11821
+	}
+	u1045 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11822
+l11821:
+	u1046 = u299
+	if n1039 != (14) {
+		goto l11820
+	}
+	u1046 = ((min((u300>>(24)), ((u1027^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11820:
+	u1045 = u1046
+l11822:
+	u1044 = u1045
+l11824:
+	u1043 = u1044
+l11826:
+	u1042 = u1043
+l11828:
+	u1041 = u1042
+l11830:
+	u1040 = u1041
+l11832:
+	n1047 = (n1038 & (1))
+	u1048 = u1040
+	if n1047 == (0) {
+		goto l11834
+	}
+	u1048 = (u1040 ^ 0xffffffff)
+l11834:
+	n1049 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1050 = (n1049 & (254))
+	if n1050 != (2) {
+		goto l11847
+	}
+	u1051 = u300
+	goto l11848
+l11847:
+	if n1050 != (4) {
+		goto l11845
+	}
+	u1052 = ((u300 >> (24)) * 0x1010101)
+	goto l11846
+l11845:
+	if n1050 != (6) {
+		goto l11843
+	}
+	u1053 = u1027
+	goto l11844
+l11843:
+	if n1050 != (8) {
+		goto l11841
+	}
+	u1054 = ((u1027 >> (24)) * 0x1010101)
+	goto l11842
+l11841:
+	if n1050 != (10) {
+		goto l11839
+	}
+	u1055 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11840
+l11839:
+	if n1050 != (12) {
+		goto l11837
+	}
+	u1056 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11838
+l11837:
+	u1057 = u299
+	if n1050 != (14) {
+		goto l11836
+	}
+	u1057 = ((min((u300>>(24)), ((u1027^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11836:
+	u1056 = u1057
+l11838:
+	u1055 = u1056
+l11840:
+	u1054 = u1055
+l11842:
+	u1053 = u1054
+l11844:
+	u1052 = u1053
+l11846:
+	u1051 = u1052
+l11848:
+	n1058 = (n1049 & (1))
+	u1059 = u1051
+	if n1058 == (0) {
+		goto l11850
+	}
+	u1059 = (u1051 ^ 0xffffffff)
+l11850:
+	u1060 = ((((u300 & 0xff) * (u1048 & 0xff)) | ((u300 & 0xff0000) * ((u1048 >> (16)) & 0xff))) + 0x00800080)
+	u1061 = (u300 >> (8))
+	u1062 = (u1048 >> (8))
+	u1063 = ((((u1061 & 0xff) * (u1062 & 0xff)) | ((u1061 & 0xff0000) * ((u1062 >> (16)) & 0xff))) + 0x00800080)
+	u1064 = ((u1063 + (u1063 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1065 = ((((u1027 & 0xff) * (u1059 & 0xff)) | ((u1027 & 0xff0000) * ((u1059 >> (16)) & 0xff))) + 0x00800080)
+	u1066 = ((u1065 + (u1065 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1067 = (u1027 >> (8))
+	u1068 = (u1059 >> (8))
+	u1069 = ((((u1067 & 0xff) * (u1068 & 0xff)) | ((u1067 & 0xff0000) * ((u1068 >> (16)) & 0xff))) + 0x00800080)
+	u1070 = ((u1069 + (u1069 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1034 = ((u1060 + (u1060 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1035 = u1064
+	u1036 = u1066
+	u1037 = u1070
+l11852:
+	if n1029 != (0) {
+		goto l11861
+	}
+	u1071 = lanes.AddBytes(u1034, u1036)
+	goto l11862
+l11861:
+	if n1029 != (1) {
+		goto l11859
+	}
+	u1072 = ((u1034 | 0x1000100) - u1036)
+	u1073 = (u1072 & 0x1000100)
+	u1074 = (u1072 & (u1073 - (u1073 >> (8))))
+	goto l11860
+l11859:
+	if n1029 != (2) {
+		goto l11857
+	}
+	u1075 = ((u1036 | 0x1000100) - u1034)
+	u1076 = (u1075 & 0x1000100)
+	u1077 = (u1075 & (u1076 - (u1076 >> (8))))
+	goto l11858
+l11857:
+	if n1029 != (3) {
+		goto l11855
+	}
+	u1078 = ((u1034 | 0x1000100) - u1036)
+	u1079 = (u1078 & 0x1000100)
+	u1080 = (u1034 - (u1078 & (u1079 - (u1079 >> (8)))))
+	goto l11856
+l11855:
+	u1081 = u299
+	if n1029 != (4) {
+		goto l11854
+	}
+	u1082 = ((u1034 | 0x1000100) - u1036)
+	u1083 = (u1082 & 0x1000100)
+	u1081 = (u1036 + (u1082 & (u1083 - (u1083 >> (8)))))
+l11854:
+	u1080 = u1081
+l11856:
+	u1077 = u1080
+l11858:
+	u1074 = u1077
+l11860:
+	u1071 = u1074
+l11862:
+	if n1029 != (0) {
+		goto l11871
+	}
+	u1084 = lanes.AddBytes(u1035, u1037)
+	goto l11872
+l11871:
+	if n1029 != (1) {
+		goto l11869
+	}
+	u1085 = ((u1035 | 0x1000100) - u1037)
+	u1086 = (u1085 & 0x1000100)
+	u1087 = (u1085 & (u1086 - (u1086 >> (8))))
+	goto l11870
+l11869:
+	if n1029 != (2) {
+		goto l11867
+	}
+	u1088 = ((u1037 | 0x1000100) - u1035)
+	u1089 = (u1088 & 0x1000100)
+	u1090 = (u1088 & (u1089 - (u1089 >> (8))))
+	goto l11868
+l11867:
+	if n1029 != (3) {
+		goto l11865
+	}
+	u1091 = ((u1035 | 0x1000100) - u1037)
+	u1092 = (u1091 & 0x1000100)
+	u1093 = (u1035 - (u1091 & (u1092 - (u1092 >> (8)))))
+	goto l11866
+l11865:
+	u1094 = u299
+	if n1029 != (4) {
+		goto l11864
+	}
+	u1095 = ((u1035 | 0x1000100) - u1037)
+	u1096 = (u1095 & 0x1000100)
+	u1094 = (u1037 + (u1095 & (u1096 - (u1096 >> (8)))))
+l11864:
+	u1093 = u1094
+l11866:
+	u1090 = u1093
+l11868:
+	u1087 = u1090
+l11870:
+	u1084 = u1087
+l11872:
+	u1097 = ((u1071 | (u1084 << (8))) &^ 0xff000000)
+	n1098 = int(*(*uint8)(unsafe.Add(p3, 168)))
+	u1099 = u1030
+	u1100 = u1031
+	u1101 = u1032
+	u1102 = u1033
+	if n1098 >= (3) {
+		goto l11906
+	}
+	n1103 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n1104 = (n1103 & (254))
+	if n1104 != (2) {
+		goto l11885
+	}
+	u1105 = u300
+	goto l11886
+l11885:
+	if n1104 != (4) {
+		goto l11883
+	}
+	u1106 = ((u300 >> (24)) * 0x1010101)
+	goto l11884
+l11883:
+	if n1104 != (6) {
+		goto l11881
+	}
+	u1107 = u1027
+	goto l11882
+l11881:
+	if n1104 != (8) {
+		goto l11879
+	}
+	u1108 = ((u1027 >> (24)) * 0x1010101)
+	goto l11880
+l11879:
+	if n1104 != (10) {
+		goto l11877
+	}
+	u1109 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11878
+l11877:
+	if n1104 != (12) {
+		goto l11875
+	}
+	u1110 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11876
+l11875:
+	u1111 = u299
+	if n1104 != (14) {
+		goto l11874
+	}
+	u1111 = ((min((u300>>(24)), ((u1027^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11874:
+	u1110 = u1111
+l11876:
+	u1109 = u1110
+l11878:
+	u1108 = u1109
+l11880:
+	u1107 = u1108
+l11882:
+	u1106 = u1107
+l11884:
+	u1105 = u1106
+l11886:
+	n1112 = (n1103 & (1))
+	u1113 = u1105
+	if n1112 == (0) {
+		goto l11888
+	}
+	u1113 = (u1105 ^ 0xffffffff)
+l11888:
+	n1114 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1115 = (n1114 & (254))
+	if n1115 != (2) {
+		goto l11901
+	}
+	u1116 = u300
+	goto l11902
+l11901:
+	if n1115 != (4) {
+		goto l11899
+	}
+	u1117 = ((u300 >> (24)) * 0x1010101)
+	goto l11900
+l11899:
+	if n1115 != (6) {
+		goto l11897
+	}
+	u1118 = u1027
+	goto l11898
+l11897:
+	if n1115 != (8) {
+		goto l11895
+	}
+	u1119 = ((u1027 >> (24)) * 0x1010101)
+	goto l11896
+l11895:
+	if n1115 != (10) {
+		goto l11893
+	}
+	u1120 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11894
+l11893:
+	if n1115 != (12) {
+		goto l11891
+	}
+	u1121 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11892
+l11891:
+	u1122 = u299
+	if n1115 != (14) {
+		goto l11890
+	}
+	u1122 = ((min((u300>>(24)), ((u1027^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11890:
+	u1121 = u1122
+l11892:
+	u1120 = u1121
+l11894:
+	u1119 = u1120
+l11896:
+	u1118 = u1119
+l11898:
+	u1117 = u1118
+l11900:
+	u1116 = u1117
+l11902:
+	n1123 = (n1114 & (1))
+	u1124 = u1116
+	if n1123 == (0) {
+		goto l11904
+	}
+	u1124 = (u1116 ^ 0xffffffff)
+l11904:
+	u1125 = ((((u300 & 0xff) * (u1113 & 0xff)) | ((u300 & 0xff0000) * ((u1113 >> (16)) & 0xff))) + 0x00800080)
+	u1126 = (u300 >> (8))
+	u1127 = (u1113 >> (8))
+	u1128 = ((((u1126 & 0xff) * (u1127 & 0xff)) | ((u1126 & 0xff0000) * ((u1127 >> (16)) & 0xff))) + 0x00800080)
+	u1129 = ((u1128 + (u1128 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1130 = ((((u1027 & 0xff) * (u1124 & 0xff)) | ((u1027 & 0xff0000) * ((u1124 >> (16)) & 0xff))) + 0x00800080)
+	u1131 = ((u1130 + (u1130 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1132 = (u1027 >> (8))
+	u1133 = (u1124 >> (8))
+	u1134 = ((((u1132 & 0xff) * (u1133 & 0xff)) | ((u1132 & 0xff0000) * ((u1133 >> (16)) & 0xff))) + 0x00800080)
+	u1135 = ((u1134 + (u1134 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1099 = ((u1125 + (u1125 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1100 = u1129
+	u1101 = u1131
+	u1102 = u1135
+l11906:
+	if n1098 != (0) {
+		goto l11915
+	}
+	u1136 = lanes.AddBytes(u1099, u1101)
+	goto l11916
+l11915:
+	if n1098 != (1) {
+		goto l11913
+	}
+	u1137 = ((u1099 | 0x1000100) - u1101)
+	u1138 = (u1137 & 0x1000100)
+	u1139 = (u1137 & (u1138 - (u1138 >> (8))))
+	goto l11914
+l11913:
+	if n1098 != (2) {
+		goto l11911
+	}
+	u1140 = ((u1101 | 0x1000100) - u1099)
+	u1141 = (u1140 & 0x1000100)
+	u1142 = (u1140 & (u1141 - (u1141 >> (8))))
+	goto l11912
+l11911:
+	if n1098 != (3) {
+		goto l11909
+	}
+	u1143 = ((u1099 | 0x1000100) - u1101)
+	u1144 = (u1143 & 0x1000100)
+	u1145 = (u1099 - (u1143 & (u1144 - (u1144 >> (8)))))
+	goto l11910
+l11909:
+	u1146 = u299
+	if n1098 != (4) {
+		goto l11908
+	}
+	u1147 = ((u1099 | 0x1000100) - u1101)
+	u1148 = (u1147 & 0x1000100)
+	u1146 = (u1101 + (u1147 & (u1148 - (u1148 >> (8)))))
+l11908:
+	u1145 = u1146
+l11910:
+	u1142 = u1145
+l11912:
+	u1139 = u1142
+l11914:
+	u1136 = u1139
+l11916:
+	if n1098 != (0) {
+		goto l11925
+	}
+	u1149 = lanes.AddBytes(u1100, u1102)
+	goto l11926
+l11925:
+	if n1098 != (1) {
+		goto l11923
+	}
+	u1150 = ((u1100 | 0x1000100) - u1102)
+	u1151 = (u1150 & 0x1000100)
+	u1152 = (u1150 & (u1151 - (u1151 >> (8))))
+	goto l11924
+l11923:
+	if n1098 != (2) {
+		goto l11921
+	}
+	u1153 = ((u1102 | 0x1000100) - u1100)
+	u1154 = (u1153 & 0x1000100)
+	u1155 = (u1153 & (u1154 - (u1154 >> (8))))
+	goto l11922
+l11921:
+	if n1098 != (3) {
+		goto l11919
+	}
+	u1156 = ((u1100 | 0x1000100) - u1102)
+	u1157 = (u1156 & 0x1000100)
+	u1158 = (u1100 - (u1156 & (u1157 - (u1157 >> (8)))))
+	goto l11920
+l11919:
+	u1159 = u299
+	if n1098 != (4) {
+		goto l11918
+	}
+	u1160 = ((u1100 | 0x1000100) - u1102)
+	u1161 = (u1160 & 0x1000100)
+	u1159 = (u1102 + (u1160 & (u1161 - (u1161 >> (8)))))
+l11918:
+	u1158 = u1159
+l11920:
+	u1155 = u1158
+l11922:
+	u1152 = u1155
+l11924:
+	u1149 = u1152
+l11926:
+	u1028 = (u1097 | ((u1136 | (u1149 << (8))) & 0xff000000))
+l11928:
+	u1162 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1025 = ((u1028 &^ u1162) | (u1027 & u1162))
+l11930:
+	(*(*uint32)(unsafe.Add(p924, n315*4+65664))) = u1025
+l11932:
+l11934:
+	u1163 = (u277 << 0x3)
+	u1164 = u882
+	if !(*(*bool)(unsafe.Add(p3, 80))) {
+		goto l11996
+	}
+	b1165 = ((u882 & u1163) != 0x0)
+	u1166 = u882
+	if !b1165 {
+		goto l11994
+	}
+	u1167 = uint32(int32(f289))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l11937
+	}
+	b1168 = (int32(u1167) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n315*4+98496)))))
+	goto l11938
+l11937:
+	b1169 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l11936
+	}
+	b1169 = (((u1167 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n315*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l11936:
+	b1168 = b1169
+l11938:
+	b1170 = b1168
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l11986
+	}
+	p1171 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u1172 = (*(*uint32)(unsafe.Add(p1171, n315*4+98496)))
+	n1173 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n1173 != (1) {
+		goto l11951
+	}
+	u1174 = u299
+	goto l11952
+l11951:
+	if n1173 != (2) {
+		goto l11949
+	}
+	u1175 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l11950
+l11949:
+	if n1173 != (3) {
+		goto l11947
+	}
+	u1176 = min((u1172 + 0x1), 0xff)
+	goto l11948
+l11947:
+	if n1173 != (4) {
+		goto l11945
+	}
+	u1177 = (max(u1172, 0x1) - 0x1)
+	goto l11946
+l11945:
+	if n1173 != (5) {
+		goto l11943
+	}
+	u1178 = (u1172 ^ 0xffffffff)
+	goto l11944
+l11943:
+	if n1173 != (6) {
+		goto l11941
+	}
+	u1179 = uint32((int32(u1172) + (1)))
+	goto l11942
+l11941:
+	u1180 = u1172
+	if n1173 != (7) {
+		goto l11940
+	}
+	u1180 = uint32((int32(u1172) - (1)))
+l11940:
+	u1179 = u1180
+l11942:
+	u1178 = u1179
+l11944:
+	u1177 = u1178
+l11946:
+	u1176 = u1177
+l11948:
+	u1175 = u1176
+l11950:
+	u1174 = u1175
+l11952:
+	u1181 = u1174
+	if !b1168 {
+		goto l11968
+	}
+	n1182 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n1182 != (1) {
+		goto l11965
+	}
+	u1183 = u299
+	goto l11966
+l11965:
+	if n1182 != (2) {
+		goto l11963
+	}
+	u1184 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l11964
+l11963:
+	if n1182 != (3) {
+		goto l11961
+	}
+	u1185 = min((u1172 + 0x1), 0xff)
+	goto l11962
+l11961:
+	if n1182 != (4) {
+		goto l11959
+	}
+	u1186 = (max(u1172, 0x1) - 0x1)
+	goto l11960
+l11959:
+	if n1182 != (5) {
+		goto l11957
+	}
+	u1187 = (u1172 ^ 0xffffffff)
+	goto l11958
+l11957:
+	if n1182 != (6) {
+		goto l11955
+	}
+	u1188 = uint32((int32(u1172) + (1)))
+	goto l11956
+l11955:
+	u1189 = u1172
+	if n1182 != (7) {
+		goto l11954
+	}
+	u1189 = uint32((int32(u1172) - (1)))
+l11954:
+	u1188 = u1189
+l11956:
+	u1187 = u1188
+l11958:
+	u1186 = u1187
+l11960:
+	u1185 = u1186
+l11962:
+	u1184 = u1185
+l11964:
+	u1183 = u1184
+l11966:
+	u1181 = u1183
+l11968:
+	u1190 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u1191 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b1192 = (!((((u1190 & u1191) - (u1172 & u1191)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b1193 = b1168
+	u1194 = u1181
+	if !b1192 {
+		goto l11984
+	}
+	n1195 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n1195 != (1) {
+		goto l11981
+	}
+	u1196 = u299
+	goto l11982
+l11981:
+	if n1195 != (2) {
+		goto l11979
+	}
+	u1197 = u1190
+	goto l11980
+l11979:
+	if n1195 != (3) {
+		goto l11977
+	}
+	u1198 = min((u1172 + 0x1), 0xff)
+	goto l11978
+l11977:
+	if n1195 != (4) {
+		goto l11975
+	}
+	u1199 = (max(u1172, 0x1) - 0x1)
+	goto l11976
+l11975:
+	if n1195 != (5) {
+		goto l11973
+	}
+	u1200 = (u1172 ^ 0xffffffff)
+	goto l11974
+l11973:
+	if n1195 != (6) {
+		goto l11971
+	}
+	u1201 = uint32((int32(u1172) + (1)))
+	goto l11972
+l11971:
+	u1202 = u1172
+	if n1195 != (7) {
+		goto l11970
+	}
+	u1202 = uint32((int32(u1172) - (1)))
+l11970:
+	u1201 = u1202
+l11972:
+	u1200 = u1201
+l11974:
+	u1199 = u1200
+l11976:
+	u1198 = u1199
+l11978:
+	u1197 = u1198
+l11980:
+	u1196 = u1197
+l11982:
+	b1193 = false
+	u1194 = u1196
+l11984:
+	u1203 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p1171, n315*4+98496))) = ((u1194 & u1203) | (u1172 &^ u1203))
+	b1170 = b1193
+l11986:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l11990
+	}
+	if !b1170 {
+		goto l11988
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n315*4+98496))) = u1167
+l11988:
+l11990:
+	b1204 = (!b1170)
+	u1205 = u882
+	if !b1204 {
+		goto l11992
+	}
+	u1205 = (u882 &^ u1163)
+l11992:
+	u1166 = u1205
+l11994:
+	u1164 = u1166
+l11996:
+	if !(*(*bool)(unsafe.Add(p3, 189))) {
+		goto l12222
+	}
+	if !((u1164 & u1163) != 0x0) {
+		goto l12220
+	}
+	p1206 = unsafe.Pointer(unsafe.SliceData(colors))
+	u1207 = (*(*uint32)(unsafe.Add(p1206, n315*4+98496)))
+	if *(*bool)(unsafe.Add(p3, 164)) {
+		goto l12217
+	}
+	u1208 = (u1207 | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l12101
+	}
+	u1209 = u300
+	goto l12102
+l12101:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l12099
+	}
+	u1210 = (u300 >> (24))
+	u1211 = (0xff - u1210)
+	u1212 = ((((u300 & 0xff00ff) * u1210) + ((u1208 & 0xff00ff) * u1211)) + 0x00800080)
+	u1213 = ((((u300 >> 8 & 0x00FF00FF) * u1210) + ((u1208 >> 8 & 0x00FF00FF) * u1211)) + 0x00800080)
+	u1214 = (((u1212 + (u1212 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1213 + (u1213 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l12100
+l12099:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l12097
+	}
+	u1215 = u300
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l11998
+	}
+	u1216 = (u300 >> (24))
+	u1217 = (((u300 & 0xff00ff) * u1216) + 0x00800080)
+	u1218 = (((u300 >> 8 & 0x00FF00FF) * u1216) + 0x00800080)
+	u1215 = (((u1217 + (u1217 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1218 + (u1218 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l11998:
+	u1219 = lanes.AddBytes(u1215, u1208)
+	goto l12098
+l12097:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l12095
+	}
+	n1220 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1221 = (n1220 & (254))
+	if n1221 != (2) {
+		goto l12011
+	}
+	u1222 = u300
+	goto l12012
+l12011:
+	if n1221 != (4) {
+		goto l12009
+	}
+	u1223 = ((u300 >> (24)) * 0x1010101)
+	goto l12010
+l12009:
+	if n1221 != (6) {
+		goto l12007
+	}
+	u1224 = u1208
+	goto l12008
+l12007:
+	if n1221 != (8) {
+		goto l12005
+	}
+	u1225 = ((u1208 >> (24)) * 0x1010101)
+	goto l12006
+l12005:
+	if n1221 != (10) {
+		goto l12003
+	}
+	u1226 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12004
+l12003:
+	if n1221 != (12) {
+		goto l12001
+	}
+	u1227 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12002
+l12001:
+	u1228 = u299
+	if n1221 != (14) {
+		goto l12000
+	}
+	u1228 = ((min((u300>>(24)), ((u1208^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12000:
+	u1227 = u1228
+l12002:
+	u1226 = u1227
+l12004:
+	u1225 = u1226
+l12006:
+	u1224 = u1225
+l12008:
+	u1223 = u1224
+l12010:
+	u1222 = u1223
+l12012:
+	n1229 = (n1220 & (1))
+	u1230 = u1222
+	if n1229 == (0) {
+		goto l12014
+	}
+	u1230 = (u1222 ^ 0xffffffff)
+l12014:
+	u1231 = (u1230 >> (24))
+	n1232 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1233 = (n1232 & (254))
+	if n1233 != (2) {
+		goto l12027
+	}
+	u1234 = u300
+	goto l12028
+l12027:
+	if n1233 != (4) {
+		goto l12025
+	}
+	u1235 = ((u300 >> (24)) * 0x1010101)
+	goto l12026
+l12025:
+	if n1233 != (6) {
+		goto l12023
+	}
+	u1236 = u1208
+	goto l12024
+l12023:
+	if n1233 != (8) {
+		goto l12021
+	}
+	u1237 = ((u1208 >> (24)) * 0x1010101)
+	goto l12022
+l12021:
+	if n1233 != (10) {
+		goto l12019
+	}
+	u1238 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12020
+l12019:
+	if n1233 != (12) {
+		goto l12017
+	}
+	u1239 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12018
+l12017:
+	u1240 = u299
+	if n1233 != (14) {
+		goto l12016
+	}
+	u1240 = ((min((u300>>(24)), ((u1208^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12016:
+	u1239 = u1240
+l12018:
+	u1238 = u1239
+l12020:
+	u1237 = u1238
+l12022:
+	u1236 = u1237
+l12024:
+	u1235 = u1236
+l12026:
+	u1234 = u1235
+l12028:
+	n1241 = (n1232 & (1))
+	u1242 = u1234
+	if n1241 == (0) {
+		goto l12030
+	}
+	u1242 = (u1234 ^ 0xffffffff)
+l12030:
+	u1243 = (u1242 >> (24))
+	u1244 = (((u300 & 0xff00ff) * u1231) + 0x00800080)
+	u1245 = (((u300 >> 8 & 0x00FF00FF) * u1231) + 0x00800080)
+	u1246 = (((u1208 & 0xff00ff) * u1243) + 0x00800080)
+	u1247 = (((u1208 >> 8 & 0x00FF00FF) * u1243) + 0x00800080)
+	u1248 = lanes.AddBytes((((u1244 + (u1244 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1245 + (u1245 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1246 + (u1246 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1247 + (u1247 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l12096
+l12095:
+	n1249 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1250 = (n1249 & (254))
+	if n1250 != (2) {
+		goto l12043
+	}
+	u1251 = u300
+	goto l12044
+l12043:
+	if n1250 != (4) {
+		goto l12041
+	}
+	u1252 = ((u300 >> (24)) * 0x1010101)
+	goto l12042
+l12041:
+	if n1250 != (6) {
+		goto l12039
+	}
+	u1253 = u1208
+	goto l12040
+l12039:
+	if n1250 != (8) {
+		goto l12037
+	}
+	u1254 = ((u1208 >> (24)) * 0x1010101)
+	goto l12038
+l12037:
+	if n1250 != (10) {
+		goto l12035
+	}
+	u1255 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12036
+l12035:
+	if n1250 != (12) {
+		goto l12033
+	}
+	u1256 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12034
+l12033:
+	u1257 = u299
+	if n1250 != (14) {
+		goto l12032
+	}
+	u1257 = ((min((u300>>(24)), ((u1208^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12032:
+	u1256 = u1257
+l12034:
+	u1255 = u1256
+l12036:
+	u1254 = u1255
+l12038:
+	u1253 = u1254
+l12040:
+	u1252 = u1253
+l12042:
+	u1251 = u1252
+l12044:
+	n1258 = (n1249 & (1))
+	u1259 = u1251
+	if n1258 == (0) {
+		goto l12046
+	}
+	u1259 = (u1251 ^ 0xffffffff)
+l12046:
+	u1260 = (u1259 &^ 0xff000000)
+	n1261 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n1262 = (n1261 & (254))
+	if n1262 != (2) {
+		goto l12059
+	}
+	u1263 = u300
+	goto l12060
+l12059:
+	if n1262 != (4) {
+		goto l12057
+	}
+	u1264 = ((u300 >> (24)) * 0x1010101)
+	goto l12058
+l12057:
+	if n1262 != (6) {
+		goto l12055
+	}
+	u1265 = u1208
+	goto l12056
+l12055:
+	if n1262 != (8) {
+		goto l12053
+	}
+	u1266 = ((u1208 >> (24)) * 0x1010101)
+	goto l12054
+l12053:
+	if n1262 != (10) {
+		goto l12051
+	}
+	u1267 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12052
+l12051:
+	if n1262 != (12) {
+		goto l12049
+	}
+	u1268 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12050
+l12049:
+	u1269 = u299
+	if n1262 != (14) {
+		goto l12048
+	}
+	u1269 = ((min((u300>>(24)), ((u1208^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12048:
+	u1268 = u1269
+l12050:
+	u1267 = u1268
+l12052:
+	u1266 = u1267
+l12054:
+	u1265 = u1266
+l12056:
+	u1264 = u1265
+l12058:
+	u1263 = u1264
+l12060:
+	n1270 = (n1261 & (1))
+	u1271 = u1263
+	if n1270 == (0) {
+		goto l12062
+	}
+	u1271 = (u1263 ^ 0xffffffff)
+l12062:
+	u1272 = (u1260 | (u1271 & 0xff000000))
+	n1273 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1274 = (n1273 & (254))
+	if n1274 != (2) {
+		goto l12075
+	}
+	u1275 = u300
+	goto l12076
+l12075:
+	if n1274 != (4) {
+		goto l12073
+	}
+	u1276 = ((u300 >> (24)) * 0x1010101)
+	goto l12074
+l12073:
+	if n1274 != (6) {
+		goto l12071
+	}
+	u1277 = u1208
+	goto l12072
+l12071:
+	if n1274 != (8) {
+		goto l12069
+	}
+	u1278 = ((u1208 >> (24)) * 0x1010101)
+	goto l12070
+l12069:
+	if n1274 != (10) {
+		goto l12067
+	}
+	u1279 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12068
+l12067:
+	if n1274 != (12) {
+		goto l12065
+	}
+	u1280 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12066
+l12065:
+	u1281 = u299
+	if n1274 != (14) {
+		goto l12064
+	}
+	u1281 = ((min((u300>>(24)), ((u1208^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12064:
+	u1280 = u1281
+l12066:
+	u1279 = u1280
+l12068:
+	u1278 = u1279
+l12070:
+	u1277 = u1278
+l12072:
+	u1276 = u1277
+l12074:
+	u1275 = u1276
+l12076:
+	n1282 = (n1273 & (1))
+	u1283 = u1275
+	if n1282 == (0) {
+		goto l12078
+	}
+	u1283 = (u1275 ^ 0xffffffff)
+l12078:
+	u1284 = (u1283 &^ 0xff000000)
+	n1285 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1286 = (n1285 & (254))
+	if n1286 != (2) {
+		goto l12091
+	}
+	u1287 = u300
+	goto l12092
+l12091:
+	if n1286 != (4) {
+		goto l12089
+	}
+	u1288 = ((u300 >> (24)) * 0x1010101)
+	goto l12090
+l12089:
+	if n1286 != (6) {
+		goto l12087
+	}
+	u1289 = u1208
+	goto l12088
+l12087:
+	if n1286 != (8) {
+		goto l12085
+	}
+	u1290 = ((u1208 >> (24)) * 0x1010101)
+	goto l12086
+l12085:
+	if n1286 != (10) {
+		goto l12083
+	}
+	u1291 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12084
+l12083:
+	if n1286 != (12) {
+		goto l12081
+	}
+	u1292 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12082
+l12081:
+	u1293 = u299
+	if n1286 != (14) {
+		goto l12080
+	}
+	u1293 = ((min((u300>>(24)), ((u1208^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12080:
+	u1292 = u1293
+l12082:
+	u1291 = u1292
+l12084:
+	u1290 = u1291
+l12086:
+	u1289 = u1290
+l12088:
+	u1288 = u1289
+l12090:
+	u1287 = u1288
+l12092:
+	n1294 = (n1285 & (1))
+	u1295 = u1287
+	if n1294 == (0) {
+		goto l12094
+	}
+	u1295 = (u1287 ^ 0xffffffff)
+l12094:
+	u1296 = (u1284 | (u1295 & 0xff000000))
+	u1297 = ((((u300 & 0xff) * (u1272 & 0xff)) | ((u300 & 0xff0000) * ((u1272 >> (16)) & 0xff))) + 0x00800080)
+	u1298 = (u300 >> (8))
+	u1299 = (u1272 >> (8))
+	u1300 = ((((u1298 & 0xff) * (u1299 & 0xff)) | ((u1298 & 0xff0000) * ((u1299 >> (16)) & 0xff))) + 0x00800080)
+	u1301 = ((((u1208 & 0xff) * (u1296 & 0xff)) | ((u1208 & 0xff0000) * ((u1296 >> (16)) & 0xff))) + 0x00800080)
+	u1302 = (u1208 >> (8))
+	u1303 = (u1296 >> (8))
+	u1304 = ((((u1302 & 0xff) * (u1303 & 0xff)) | ((u1302 & 0xff0000) * ((u1303 >> (16)) & 0xff))) + 0x00800080)
+	u1248 = lanes.AddBytes((((u1297 + (u1297 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1300 + (u1300 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1301 + (u1301 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1304 + (u1304 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l12096:
+	u1219 = u1248
+l12098:
+	u1214 = u1219
+l12100:
+	u1209 = u1214
+l12102:
+	u1305 = u1209
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l12104
+	}
+	u1306 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1305 = ((u1209 &^ u1306) | (u1208 & u1306))
+l12104:
+	u1307 = u1305
+	goto l12218
+l12217:
+	u1308 = (u1207 | (*(*uint32)(unsafe.Add(p3, 160))))
+	u1309 = u1308
+	if !(*(*bool)(unsafe.Add(p3, 166))) {
+		goto l12106
+	}
+	u1309 = ((u1308 & 0xff) * 0x1010101)
+l12106:
+	if !(*(*bool)(unsafe.Add(p3, 165))) {
+		goto l12215
+	}
+	u1310 = (((((u300 & u1309) & (*(*uint32)(unsafe.Add(p3, 172)))) | ((u300 &^ u1309) & (*(*uint32)(unsafe.Add(p3, 176))))) | ((u1309 &^ u300) & (*(*uint32)(unsafe.Add(p3, 180))))) | ((*(*uint32)(unsafe.Add(p3, 184))) &^ (u300 | u1309)))
+	goto l12216
+l12215:
+	n1311 = int(*(*uint8)(unsafe.Add(p3, 167)))
+	u1312 = (u300 & 0xff00ff)
+	u1313 = (u300 >> 8 & 0x00FF00FF)
+	u1314 = (u1309 & 0xff00ff)
+	u1315 = (u1309 >> 8 & 0x00FF00FF)
+	u1316 = u1312
+	u1317 = u1313
+	u1318 = u1314
+	u1319 = u1315
+	if n1311 >= (3) {
+		goto l12140
+	}
+	n1320 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1321 = (n1320 & (254))
+	if n1321 != (2) {
+		goto l12119
+	}
+	u1322 = u300
+	goto l12120
+l12119:
+	if n1321 != (4) {
+		goto l12117
+	}
+	u1323 = ((u300 >> (24)) * 0x1010101)
+	goto l12118
+l12117:
+	if n1321 != (6) {
+		goto l12115
+	}
+	u1324 = u1309
+	goto l12116
+l12115:
+	if n1321 != (8) {
+		goto l12113
+	}
+	u1325 = ((u1309 >> (24)) * 0x1010101)
+	goto l12114
+l12113:
+	if n1321 != (10) {
+		goto l12111
+	}
+	u1326 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12112
+l12111:
+	if n1321 != (12) {
+		goto l12109
+	}
+	u1327 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12110
+l12109:
+	u1328 = u299
+	if n1321 != (14) {
+		goto l12108
+	}
+	u1328 = ((min((u300>>(24)), ((u1309^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12108:
+	u1327 = u1328
+l12110:
+	u1326 = u1327
+l12112:
+	u1325 = u1326
+l12114:
+	u1324 = u1325
+l12116:
+	u1323 = u1324
+l12118:
+	u1322 = u1323
+l12120:
+	n1329 = (n1320 & (1))
+	u1330 = u1322
+	if n1329 == (0) {
+		goto l12122
+	}
+	u1330 = (u1322 ^ 0xffffffff)
+l12122:
+	n1331 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1332 = (n1331 & (254))
+	if n1332 != (2) {
+		goto l12135
+	}
+	u1333 = u300
+	goto l12136
+l12135:
+	if n1332 != (4) {
+		goto l12133
+	}
+	u1334 = ((u300 >> (24)) * 0x1010101)
+	goto l12134
+l12133:
+	if n1332 != (6) {
+		goto l12131
+	}
+	u1335 = u1309
+	goto l12132
+l12131:
+	if n1332 != (8) {
+		goto l12129
+	}
+	u1336 = ((u1309 >> (24)) * 0x1010101)
+	goto l12130
+l12129:
+	if n1332 != (10) {
+		goto l12127
+	}
+	u1337 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12128
+l12127:
+	if n1332 != (12) {
+		goto l12125
+	}
+	u1338 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12126
+l12125:
+	u1339 = u299
+	if n1332 != (14) {
+		goto l12124
+	}
+	u1339 = ((min((u300>>(24)), ((u1309^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12124:
+	u1338 = u1339
+l12126:
+	u1337 = u1338
+l12128:
+	u1336 = u1337
+l12130:
+	u1335 = u1336
+l12132:
+	u1334 = u1335
+l12134:
+	u1333 = u1334
+l12136:
+	n1340 = (n1331 & (1))
+	u1341 = u1333
+	if n1340 == (0) {
+		goto l12138
+	}
+	u1341 = (u1333 ^ 0xffffffff)
+l12138:
+	u1342 = ((((u300 & 0xff) * (u1330 & 0xff)) | ((u300 & 0xff0000) * ((u1330 >> (16)) & 0xff))) + 0x00800080)
+	u1343 = (u300 >> (8))
+	u1344 = (u1330 >> (8))
+	u1345 = ((((u1343 & 0xff) * (u1344 & 0xff)) | ((u1343 & 0xff0000) * ((u1344 >> (16)) & 0xff))) + 0x00800080)
+	u1346 = ((u1345 + (u1345 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1347 = ((((u1309 & 0xff) * (u1341 & 0xff)) | ((u1309 & 0xff0000) * ((u1341 >> (16)) & 0xff))) + 0x00800080)
+	u1348 = ((u1347 + (u1347 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1349 = (u1309 >> (8))
+	u1350 = (u1341 >> (8))
+	u1351 = ((((u1349 & 0xff) * (u1350 & 0xff)) | ((u1349 & 0xff0000) * ((u1350 >> (16)) & 0xff))) + 0x00800080)
+	u1352 = ((u1351 + (u1351 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1316 = ((u1342 + (u1342 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1317 = u1346
+	u1318 = u1348
+	u1319 = u1352
+l12140:
+	if n1311 != (0) {
+		goto l12149
+	}
+	u1353 = lanes.AddBytes(u1316, u1318)
+	goto l12150
+l12149:
+	if n1311 != (1) {
+		goto l12147
+	}
+	u1354 = ((u1316 | 0x1000100) - u1318)
+	u1355 = (u1354 & 0x1000100)
+	u1356 = (u1354 & (u1355 - (u1355 >> (8))))
+	goto l12148
+l12147:
+	if n1311 != (2) {
+		goto l12145
+	}
+	u1357 = ((u1318 | 0x1000100) - u1316)
+	u1358 = (u1357 & 0x1000100)
+	u1359 = (u1357 & (u1358 - (u1358 >> (8))))
+	goto l12146
+l12145:
+	if n1311 != (3) {
+		goto l12143
+	}
+	u1360 = ((u1316 | 0x1000100) - u1318)
+	u1361 = (u1360 & 0x1000100)
+	u1362 = (u1316 - (u1360 & (u1361 - (u1361 >> (8)))))
+	goto l12144
+l12143:
+	u1363 = u299
+	if n1311 != (4) {
+		goto l12142
+	}
+	u1364 = ((u1316 | 0x1000100) - u1318)
+	u1365 = (u1364 & 0x1000100)
+	u1363 = (u1318 + (u1364 & (u1365 - (u1365 >> (8)))))
+l12142:
+	u1362 = u1363
+l12144:
+	u1359 = u1362
+l12146:
+	u1356 = u1359
+l12148:
+	u1353 = u1356
+l12150:
+	if n1311 != (0) {
+		goto l12159
+	}
+	u1366 = lanes.AddBytes(u1317, u1319)
+	goto l12160
+l12159:
+	if n1311 != (1) {
+		goto l12157
+	}
+	u1367 = ((u1317 | 0x1000100) - u1319)
+	u1368 = (u1367 & 0x1000100)
+	u1369 = (u1367 & (u1368 - (u1368 >> (8))))
+	goto l12158
+l12157:
+	if n1311 != (2) {
+		goto l12155
+	}
+	u1370 = ((u1319 | 0x1000100) - u1317)
+	u1371 = (u1370 & 0x1000100)
+	u1372 = (u1370 & (u1371 - (u1371 >> (8))))
+	goto l12156
+l12155:
+	if n1311 != (3) {
+		goto l12153
+	}
+	u1373 = ((u1317 | 0x1000100) - u1319)
+	u1374 = (u1373 & 0x1000100)
+	u1375 = (u1317 - (u1373 & (u1374 - (u1374 >> (8)))))
+	goto l12154
+l12153:
+	u1376 = u299
+	if n1311 != (4) {
+		goto l12152
+	}
+	u1377 = ((u1317 | 0x1000100) - u1319)
+	u1378 = (u1377 & 0x1000100)
+	u1376 = (u1319 + (u1377 & (u1378 - (u1378 >> (8)))))
+l12152:
+	u1375 = u1376
+l12154:
+	u1372 = u1375
+l12156:
+	u1369 = u1372
+l12158:
+	u1366 = u1369
+l12160:
+	u1379 = ((u1353 | (u1366 << (8))) &^ 0xff000000)
+	n1380 = int(*(*uint8)(unsafe.Add(p3, 168)))
+	u1381 = u1312
+	u1382 = u1313
+	u1383 = u1314
+	u1384 = u1315
+	if n1380 >= (3) {
+		goto l12194
+	}
+	n1385 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n1386 = (n1385 & (254))
+	if n1386 != (2) {
+		goto l12173
+	}
+	u1387 = u300
+	goto l12174
+l12173:
+	if n1386 != (4) {
+		goto l12171
+	}
+	u1388 = ((u300 >> (24)) * 0x1010101)
+	goto l12172
+l12171:
+	if n1386 != (6) {
+		goto l12169
+	}
+	u1389 = u1309
+	goto l12170
+l12169:
+	if n1386 != (8) {
+		goto l12167
+	}
+	u1390 = ((u1309 >> (24)) * 0x1010101)
+	goto l12168
+l12167:
+	if n1386 != (10) {
+		goto l12165
+	}
+	u1391 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12166
+l12165:
+	if n1386 != (12) {
+		goto l12163
+	}
+	u1392 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12164
+l12163:
+	u1393 = u299
+	if n1386 != (14) {
+		goto l12162
+	}
+	u1393 = ((min((u300>>(24)), ((u1309^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12162:
+	u1392 = u1393
+l12164:
+	u1391 = u1392
+l12166:
+	u1390 = u1391
+l12168:
+	u1389 = u1390
+l12170:
+	u1388 = u1389
+l12172:
+	u1387 = u1388
+l12174:
+	n1394 = (n1385 & (1))
+	u1395 = u1387
+	if n1394 == (0) {
+		goto l12176
+	}
+	u1395 = (u1387 ^ 0xffffffff)
+l12176:
+	n1396 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1397 = (n1396 & (254))
+	if n1397 != (2) {
+		goto l12189
+	}
+	u1398 = u300
+	goto l12190
+l12189:
+	if n1397 != (4) {
+		goto l12187
+	}
+	u1399 = ((u300 >> (24)) * 0x1010101)
+	goto l12188
+l12187:
+	if n1397 != (6) {
+		goto l12185
+	}
+	u1400 = u1309
+	goto l12186
+l12185:
+	if n1397 != (8) {
+		goto l12183
+	}
+	u1401 = ((u1309 >> (24)) * 0x1010101)
+	goto l12184
+l12183:
+	if n1397 != (10) {
+		goto l12181
+	}
+	u1402 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12182
+l12181:
+	if n1397 != (12) {
+		goto l12179
+	}
+	u1403 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12180
+l12179:
+	u1404 = u299
+	if n1397 != (14) {
+		goto l12178
+	}
+	u1404 = ((min((u300>>(24)), ((u1309^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12178:
+	u1403 = u1404
+l12180:
+	u1402 = u1403
+l12182:
+	u1401 = u1402
+l12184:
+	u1400 = u1401
+l12186:
+	u1399 = u1400
+l12188:
+	u1398 = u1399
+l12190:
+	n1405 = (n1396 & (1))
+	u1406 = u1398
+	if n1405 == (0) {
+		goto l12192
+	}
+	u1406 = (u1398 ^ 0xffffffff)
+l12192:
+	u1407 = ((((u300 & 0xff) * (u1395 & 0xff)) | ((u300 & 0xff0000) * ((u1395 >> (16)) & 0xff))) + 0x00800080)
+	u1408 = (u300 >> (8))
+	u1409 = (u1395 >> (8))
+	u1410 = ((((u1408 & 0xff) * (u1409 & 0xff)) | ((u1408 & 0xff0000) * ((u1409 >> (16)) & 0xff))) + 0x00800080)
+	u1411 = ((u1410 + (u1410 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1412 = ((((u1309 & 0xff) * (u1406 & 0xff)) | ((u1309 & 0xff0000) * ((u1406 >> (16)) & 0xff))) + 0x00800080)
+	u1413 = ((u1412 + (u1412 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1414 = (u1309 >> (8))
+	u1415 = (u1406 >> (8))
+	u1416 = ((((u1414 & 0xff) * (u1415 & 0xff)) | ((u1414 & 0xff0000) * ((u1415 >> (16)) & 0xff))) + 0x00800080)
+	u1417 = ((u1416 + (u1416 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1381 = ((u1407 + (u1407 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1382 = u1411
+	u1383 = u1413
+	u1384 = u1417
+l12194:
+	if n1380 != (0) {
+		goto l12203
+	}
+	u1418 = lanes.AddBytes(u1381, u1383)
+	goto l12204
+l12203:
+	if n1380 != (1) {
+		goto l12201
+	}
+	u1419 = ((u1381 | 0x1000100) - u1383)
+	u1420 = (u1419 & 0x1000100)
+	u1421 = (u1419 & (u1420 - (u1420 >> (8))))
+	goto l12202
+l12201:
+	if n1380 != (2) {
+		goto l12199
+	}
+	u1422 = ((u1383 | 0x1000100) - u1381)
+	u1423 = (u1422 & 0x1000100)
+	u1424 = (u1422 & (u1423 - (u1423 >> (8))))
+	goto l12200
+l12199:
+	if n1380 != (3) {
+		goto l12197
+	}
+	u1425 = ((u1381 | 0x1000100) - u1383)
+	u1426 = (u1425 & 0x1000100)
+	u1427 = (u1381 - (u1425 & (u1426 - (u1426 >> (8)))))
+	goto l12198
+l12197:
+	u1428 = u299
+	if n1380 != (4) {
+		goto l12196
+	}
+	u1429 = ((u1381 | 0x1000100) - u1383)
+	u1430 = (u1429 & 0x1000100)
+	u1428 = (u1383 + (u1429 & (u1430 - (u1430 >> (8)))))
+l12196:
+	u1427 = u1428
+l12198:
+	u1424 = u1427
+l12200:
+	u1421 = u1424
+l12202:
+	u1418 = u1421
+l12204:
+	if n1380 != (0) {
+		goto l12213
+	}
+	u1431 = lanes.AddBytes(u1382, u1384)
+	goto l12214
+l12213:
+	if n1380 != (1) {
+		goto l12211
+	}
+	u1432 = ((u1382 | 0x1000100) - u1384)
+	u1433 = (u1432 & 0x1000100)
+	u1434 = (u1432 & (u1433 - (u1433 >> (8))))
+	goto l12212
+l12211:
+	if n1380 != (2) {
+		goto l12209
+	}
+	u1435 = ((u1384 | 0x1000100) - u1382)
+	u1436 = (u1435 & 0x1000100)
+	u1437 = (u1435 & (u1436 - (u1436 >> (8))))
+	goto l12210
+l12209:
+	if n1380 != (3) {
+		goto l12207
+	}
+	u1438 = ((u1382 | 0x1000100) - u1384)
+	u1439 = (u1438 & 0x1000100)
+	u1440 = (u1382 - (u1438 & (u1439 - (u1439 >> (8)))))
+	goto l12208
+l12207:
+	u1441 = u299
+	if n1380 != (4) {
+		goto l12206
+	}
+	u1442 = ((u1382 | 0x1000100) - u1384)
+	u1443 = (u1442 & 0x1000100)
+	u1441 = (u1384 + (u1442 & (u1443 - (u1443 >> (8)))))
+l12206:
+	u1440 = u1441
+l12208:
+	u1437 = u1440
+l12210:
+	u1434 = u1437
+l12212:
+	u1431 = u1434
+l12214:
+	u1310 = (u1379 | ((u1418 | (u1431 << (8))) & 0xff000000))
+l12216:
+	u1444 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1307 = ((u1310 &^ u1444) | (u1309 & u1444))
+l12218:
+	(*(*uint32)(unsafe.Add(p1206, n315*4+98496))) = u1307
+l12220:
+l12222:
+	u598 = u1164
+l12224:
+	if !(*(*bool)(unsafe.Add(p3, 80))) {
+		goto l12226
+	}
+	(*(*uint32)(unsafe.Add(p1, n294*4+187008))) = u598
+l12226:
+	n275 = n297
+	n274 = ((1) + n274)
+	if n274 < (8) {
+		goto l11043
+	}
+l11044:
+	n269 = n275
+	n267 = ((1) + n267)
+	if n267 < n5 {
+		goto l8677
+	}
+l8678:
+l12228:
+l12230:
+l12232:
+l12234:
 }
 
 func countSamples(masks []uint32, samples int) int {
@@ -4897,9 +10674,9 @@ func findDepthRanges(s *setup, primitives []primitive, n int) {
 
 func findDepthRangesScalar(s *setup, primitives []primitive, n int) {
 	var p1, p4 unsafe.Pointer
-	var n2, n3, n12, n15 int
-	var f6, f7, f8, f9, f10, f11, f14 float32
-	var u5, u13, u16 uint32
+	var n2, n3, n13, n16 int
+	var f6, f7, f8, f9, f10, f11, f12, f15 float32
+	var u5, u14, u17 uint32
 	p1 = unsafe.Pointer(s)
 	n2 = n
 	n3 = (0)
@@ -4915,23 +10692,24 @@ l5:
 	f9 = float32(float32(f6*float32(float32(int32((*(*uint32)(unsafe.Add(p4, n3*64+16)))))*(0.00390625))) + float32(f7*float32(float32(int32((*(*uint32)(unsafe.Add(p4, n3*64+20)))))*(0.00390625))))
 	f10 = float32(float32(float32(float32(float32(math.Float32frombits((math.Float32bits(f6)&0x7fffffff))+math.Float32frombits((math.Float32bits(f7)&0x7fffffff)))*float32(int32(uint32((int32((*(*uint32)(unsafe.Add(p1, n3*4+18560))))+(2))))))+math.Float32frombits((u5&0x7fffffff)))*(1.9073486e-06)) + (1))
 	f11 = float32(float32(math.Float32frombits(u5)+vecmath.Min(vecmath.Min(f8, f9), (0))) - f10)
-	n12 = int(f11)
-	u13 = uint32(n12)
-	if uint(n12-1) < 0xfffffe {
+	f12 = float32(float32(math.Float32frombits(u5)+vecmath.Max(vecmath.Max(f8, f9), (0))) + f10)
+	n13 = int(f11)
+	u14 = uint32(n13)
+	if uint(n13-1) < 0xfffffe {
 		goto l8
 	}
-	u13 = uint32(int32(vecmath.Min(vecmath.Max(f11, (0)), (1.6777215e+07))))
+	u14 = uint32(int32(vecmath.Min(vecmath.Max(f11, (0)), (1.6777215e+07))))
 l8:
-	(*(*uint32)(unsafe.Add(p1, n3*4+14208))) = u13
-	f14 = vecmath.Min(float32(float32(math.Float32frombits(u5)+vecmath.Max(vecmath.Max(f8, f9), (0)))+f10), (1.6777215e+07))
-	n15 = int(f14)
-	u16 = uint32(n15)
-	if uint(n15-1) < 0xfffffe {
+	f15 = vecmath.Min(f12, (1.6777215e+07))
+	n16 = int(f15)
+	u17 = uint32(n16)
+	if uint(n16-1) < 0xfffffe {
 		goto l10
 	}
-	u16 = uint32(int32(vecmath.Min(vecmath.Max(f14, (0)), (1.6777215e+07))))
+	u17 = uint32(int32(vecmath.Min(vecmath.Max(f15, (0)), (1.6777215e+07))))
 l10:
-	(*(*uint32)(unsafe.Add(p1, n3*4+15296))) = u16
+	(*(*uint32)(unsafe.Add(p1, n3*4+14208))) = u14
+	(*(*uint32)(unsafe.Add(p1, n3*4+15296))) = u17
 	n3 = ((1) + n3)
 	if n3 < n2 {
 		goto l5
@@ -4939,57 +10717,58 @@ l10:
 l6:
 }
 
-func countOpen(depths []uint32, limit int, corner int, width int, height int) int {
+func countOpen(depths []uint32, limit int, corner int, stride int, width int, height int) int {
 	switch lanes.Chosen {
 	case lanes.Scalar:
-		return countOpenScalar(depths, limit, corner, width, height)
+		return countOpenScalar(depths, limit, corner, stride, width, height)
 	default:
-		return countOpenKernel(depths, limit, corner, width, height)
+		return countOpenKernel(depths, limit, corner, stride, width, height)
 	}
 }
 
-func countOpenScalar(depths []uint32, limit int, corner int, width int, height int) int {
-	var n1, n2, n3, n4, n5, n6, n7, n8, n12 int
-	var u9, u10 uint32
-	var b11 bool
+func countOpenScalar(depths []uint32, limit int, corner int, stride int, width int, height int) int {
+	var n1, n2, n3, n4, n5, n6, n7, n8, n9, n13 int
+	var u10, u11 uint32
+	var b12 bool
 	n1 = limit
 	n2 = corner
-	n3 = width
-	n4 = height
-	n5 = (0)
+	n3 = stride
+	n4 = width
+	n5 = height
 	n6 = (0)
-	n7 = n6
-	if n5 >= n3 {
+	n7 = (0)
+	n8 = n7
+	if n6 >= n4 {
 		goto l10
 	}
 l9:
-	n8 = (0)
-	u9 = 0x0
-	u10 = u9
-	if n8 >= n4 {
+	n9 = (0)
+	u10 = 0x0
+	u11 = u10
+	if n9 >= n5 {
 		goto l12
 	}
 l11:
-	u10 = max(u10, (*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(depths)), ((n2+(n8*(128))*1)+n5*1)*4))))
-	n8 = ((1) + n8)
-	if n8 < n4 {
+	u11 = max(u11, (*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(depths)), ((n2+(n9*n3)*1)+n6*1)*4))))
+	n9 = ((1) + n9)
+	if n9 < n5 {
 		goto l11
 	}
 l12:
-	b11 = (u10 >= uint32(n1))
-	n12 = n7
-	if !b11 {
+	b12 = (u11 >= uint32(n1))
+	n13 = n8
+	if !b12 {
 		goto l14
 	}
-	n12 = (n7 + 1)
+	n13 = (n8 + 1)
 l14:
-	n7 = n12
-	n5 = ((1) + n5)
-	if n5 < n3 {
+	n8 = n13
+	n6 = ((1) + n6)
+	if n6 < n4 {
 		goto l9
 	}
 l10:
-	return n7
+	return n8
 }
 
 func cullLines(s *setup, indices []uint32, window []batch.Window, width int, n int) int {
@@ -7696,6 +13475,527 @@ l820:
 l822:
 }
 
+func preparePatches(w *painter, s *patches, pass *Pass, primitives []primitive, list []uint32) {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		preparePatchesScalar(w, s, pass, primitives, list)
+	default:
+		preparePatchesKernel(w, s, pass, primitives, list)
+	}
+}
+
+func preparePatchesScalar(w *painter, s *patches, pass *Pass, primitives []primitive, list []uint32) {
+	var p1, p2, p3, p6 unsafe.Pointer
+	var n4, n5, n8 int
+	var f20, f21, f42, f49, f51, f63, f78, f89, f90, f91, f106, f110, f126, f127, f128, f135, f136, f137, f138 float32
+	var u7, u9, u10, u11, u12, u13, u14, u15, u16, u17, u18, u19, u22, u23, u24, u25, u26, u27, u28, u29, u30, u31, u32, u33, u34, u35, u36, u37, u38, u39, u40, u41, u43, u44, u45, u46, u47, u48, u53, u54, u55, u56, u57, u58, u59, u60, u61, u62, u64, u65, u66, u67, u68, u69, u70, u71, u72, u73, u74, u75, u76, u77, u79, u80, u81, u82, u83, u84, u85, u86, u87, u88, u92, u93, u94, u95, u96, u97, u98, u99, u100, u101, u102, u103, u104, u105, u107, u108, u109, u111, u112, u113, u114, u115, u116, u117, u118, u119, u120, u121, u122, u123, u124, u125, u129, u130, u131, u132, u133, u134, u142 uint32
+	var b50, b52, b139, b140, b141 bool
+	p1 = unsafe.Pointer(w)
+	p2 = unsafe.Pointer(s)
+	p3 = unsafe.Pointer(pass)
+	n4 = len(list)
+	n5 = (0)
+	if n5 >= n4 {
+		goto l11
+	}
+l10:
+	p6 = unsafe.Pointer(unsafe.SliceData(primitives))
+	u7 = (*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(list)), n5*4)))
+	n8 = int((min(u7, uint32((len(primitives)+-1))) << (4)))
+	u9 = (*(*uint32)(unsafe.Add(p6, n8*4)))
+	u10 = (*(*uint32)(unsafe.Add(p6, n8*4+4)))
+	u11 = (*(*uint32)(unsafe.Add(p6, n8*4+8)))
+	u12 = (*(*uint32)(unsafe.Add(p6, n8*4+12)))
+	u13 = (*(*uint32)(unsafe.Add(p6, n8*4+16)))
+	u14 = (*(*uint32)(unsafe.Add(p6, n8*4+20)))
+	u15 = (*(*uint32)(unsafe.Add(p6, n8*4+24)))
+	u16 = (*(*uint32)(unsafe.Add(p6, n8*4+28)))
+	u17 = (*(*uint32)(unsafe.Add(p6, n8*4+32)))
+	u18 = (*(*uint32)(unsafe.Add(p6, n8*4+36)))
+	u19 = (*(*uint32)(unsafe.Add(p6, n8*4+40)))
+	f20 = (*(*float32)(unsafe.Add(p6, n8*4+44)))
+	f21 = (*(*float32)(unsafe.Add(p6, n8*4+48)))
+	u22 = (*(*uint32)(unsafe.Add(p6, n8*4+52)))
+	u23 = (*(*uint32)(unsafe.Add(p6, n8*4+56)))
+	u24 = (*(*uint32)(unsafe.Add(p6, n8*4+60)))
+	u25 = uint32(max(int32((u22 & 0xffff)), int32((*(*uint32)(unsafe.Add(p1, 345808))))))
+	u26 = uint32(max(int32((u23 & 0xffff)), int32((*(*uint32)(unsafe.Add(p1, 345812))))))
+	u27 = uint32((int32(uint32(min(int32((u22>>(16))), int32((*(*uint32)(unsafe.Add(p1, 345816))))))) - (1)))
+	u28 = uint32((int32(uint32(min(int32((u23>>(16))), int32((*(*uint32)(unsafe.Add(p1, 345820))))))) - (1)))
+	u29 = 0x1
+	u30 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u31 = uint32((int32(uint32((int32(u29) << u30))) - (1)))
+	u32 = uint32((int32(u25) &^ int32(u31)))
+	u33 = (*(*uint32)(unsafe.Add(p2, 163524)))
+	u34 = uint32((int32(uint32((int32(u29) << u33))) - (1)))
+	u35 = uint32((int32(u26) &^ int32(u34)))
+	u36 = uint32((int32(uint32((int32(uint32((int32(u27) - int32(u32)))) >> u30))) + (1)))
+	u37 = uint32((int32(uint32((int32(uint32((int32(u28) - int32(u35)))) >> u33))) + (1)))
+	u38 = (u7 | (*(*uint32)(unsafe.Add(p1, 345848))))
+	if !(*(*bool)(unsafe.Add(p1, 345852))) {
+		goto l13
+	}
+	u38 = u24
+l13:
+	u39 = uint32((int32(u25) | int32(uint32((int32(u26) << (16))))))
+	u40 = uint32((int32(u27) | int32(uint32((int32(u28) << (16))))))
+	(*(*uint32)(unsafe.Add(p2, n5*4))) = u38
+	(*(*uint32)(unsafe.Add(p2, n5*4+320))) = u39
+	(*(*uint32)(unsafe.Add(p2, n5*4+640))) = u40
+	u41 = uint32((int32(u36) * int32(u37)))
+	f42 = float32((1) / float32(int32(u36)))
+	(*(*uint32)(unsafe.Add(p2, n5*4+960))) = uint32((int32(u32) | int32(uint32((int32(u35) << (16))))))
+	(*(*uint32)(unsafe.Add(p2, n5*4+1280))) = u36
+	(*(*uint32)(unsafe.Add(p2, n5*4+1600))) = u41
+	(*(*float32)(unsafe.Add(p2, n5*4+1920))) = f42
+	u43 = uint32((int32(u9) + int32(u13)))
+	u44 = uint32((int32(u10) + int32(u14)))
+	u45 = uint32((int32(u9) - int32(u43)))
+	u46 = uint32((int32(u10) - int32(u44)))
+	u47 = uint32((int32(u11) - int32(u43)))
+	u48 = uint32((int32(u12) - int32(u44)))
+	f49 = float32(float32(float32(int32(u45))*float32(int32(u48))) - float32(float32(int32(u46))*float32(int32(u47))))
+	b50 = (math.Float32frombits((math.Float32bits(f49) & 0x7fffffff)) < (1.0737418e+09))
+	f51 = f49
+	if !b50 {
+		goto l15
+	}
+	f51 = float32(int32(uint32((int32(uint32((int32(u45) * int32(u48)))) - int32(uint32((int32(u46) * int32(u47))))))))
+l15:
+	b52 = (f51 > (0))
+	u53 = 0x0
+	u54 = u53
+	if !b52 {
+		goto l17
+	}
+	u55 = 0xffffffff
+	u54 = u55
+l17:
+	u56 = uint32((int32((u32 << (8))) + (128)))
+	u57 = uint32((int32(u56) - int32(u9)))
+	u58 = uint32((int32((u35 << (8))) + (128)))
+	u59 = uint32((int32(u58) - int32(u10)))
+	u60 = uint32((int32(uint32((int32(u14) ^ int32(u54)))) - int32(u54)))
+	u61 = uint32((int32(u54) - int32(uint32((int32(u13) ^ int32(u54))))))
+	u62 = uint32(((0) - int32(u13)))
+	(*(*uint32)(unsafe.Add(p2, n5*4+2880))) = uint32((int32(uint32((int32(uint32((int32(uint32((int32(u57) >> (5)))) * int32(u60)))) + int32(uint32((int32(uint32((int32(u59) >> (5)))) * int32(u61))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u57) & (31)))) * int32(u60)))) + int32(uint32((int32(uint32((int32(u59) & (31)))) * int32(u61))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u14) - (1)))) & int32(u62)))) >> (31)))) ^ int32(u54))))))) >> (5))))))
+	f63 = float32(float32(float32(float32(int32(u57))*float32(int32(u60)))+float32(float32(int32(u59))*float32(int32(u61)))) * (0.03125))
+	u64 = (u60 << (3))
+	u65 = (u61 << (3))
+	(*(*float32)(unsafe.Add(p2, n5*4+3200))) = f63
+	(*(*uint32)(unsafe.Add(p2, n5*4+3520))) = u64
+	(*(*uint32)(unsafe.Add(p2, n5*4+3840))) = u65
+	u66 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 200)))) * int32(u60)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 204)))) * int32(u61))))))
+	u67 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 216)))) * int32(u60)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 220)))) * int32(u61))))))
+	(*(*uint32)(unsafe.Add(p2, n5*4+4160))) = u66
+	(*(*uint32)(unsafe.Add(p2, n5*4+4480))) = u67
+	u68 = uint32(((0) - int32(u66)))
+	u69 = uint32(((0) - int32(u67)))
+	u70 = uint32(max(int32(uint32(max(int32(u66), int32(u68)))), int32(uint32(max(int32(u67), int32(u69))))))
+	u71 = uint32((int32(u64) * int32(u31)))
+	u72 = uint32((int32(u65) * int32(u34)))
+	u73 = uint32((int32(uint32((int32(u70) - int32(uint32(min(int32(u71), (0))))))) - int32(uint32(min(int32(u72), (0))))))
+	u74 = uint32(((0) - int32(u70)))
+	u75 = uint32((int32(uint32((int32(u74) - int32(uint32(max(int32(u71), (0))))))) - int32(uint32(max(int32(u72), (0))))))
+	(*(*uint32)(unsafe.Add(p2, n5*4+4800))) = u70
+	(*(*uint32)(unsafe.Add(p2, n5*4+5120))) = u73
+	(*(*uint32)(unsafe.Add(p2, n5*4+5440))) = u75
+	u76 = uint32(((0) - int32(u60)))
+	u77 = uint32(((0) - int32(u61)))
+	f78 = float32(math.Float32frombits((math.Float32bits(f63) & 0x7fffffff)) + float32(float32(int32(uint32((int32(uint32(max(int32(u60), int32(u76))))+int32(uint32(max(int32(u61), int32(u77))))))))*(1024)))
+	u79 = (u54 ^ 0xffffffff)
+	u80 = uint32((int32(u56) - int32(u11)))
+	u81 = uint32((int32(u58) - int32(u12)))
+	u82 = uint32((int32(uint32((int32(u16) ^ int32(u79)))) - int32(u79)))
+	u83 = uint32((int32(u79) - int32(uint32((int32(u15) ^ int32(u79))))))
+	u84 = uint32(((0) - int32(u15)))
+	u85 = uint32((int32(u80) >> (5)))
+	u86 = uint32((int32(u81) >> (5)))
+	u87 = uint32((int32(u80) & (31)))
+	u88 = uint32((int32(u81) & (31)))
+	(*(*uint32)(unsafe.Add(p2, n5*4+22208))) = uint32((int32(uint32((int32(uint32((int32(u85) * int32(u82)))) + int32(uint32((int32(u86) * int32(u83))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u87) * int32(u82)))) + int32(uint32((int32(u88) * int32(u83))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u16) - (1)))) & int32(u84)))) >> (31)))) ^ int32(u79))))))) >> (5))))))
+	f89 = float32(int32(u80))
+	f90 = float32(int32(u81))
+	f91 = float32(float32(float32(f89*float32(int32(u82)))+float32(f90*float32(int32(u83)))) * (0.03125))
+	u92 = (u82 << (3))
+	u93 = (u83 << (3))
+	(*(*float32)(unsafe.Add(p2, n5*4+22528))) = f91
+	(*(*uint32)(unsafe.Add(p2, n5*4+22848))) = u92
+	(*(*uint32)(unsafe.Add(p2, n5*4+23168))) = u93
+	u94 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 200)))) * int32(u82)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 204)))) * int32(u83))))))
+	u95 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 216)))) * int32(u82)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 220)))) * int32(u83))))))
+	(*(*uint32)(unsafe.Add(p2, n5*4+23488))) = u94
+	(*(*uint32)(unsafe.Add(p2, n5*4+23808))) = u95
+	u96 = uint32(((0) - int32(u94)))
+	u97 = uint32(((0) - int32(u95)))
+	u98 = uint32(max(int32(uint32(max(int32(u94), int32(u96)))), int32(uint32(max(int32(u95), int32(u97))))))
+	u99 = uint32((int32(u92) * int32(u31)))
+	u100 = uint32((int32(u93) * int32(u34)))
+	u101 = uint32((int32(uint32((int32(u98) - int32(uint32(min(int32(u99), (0))))))) - int32(uint32(min(int32(u100), (0))))))
+	u102 = uint32(((0) - int32(u98)))
+	u103 = uint32((int32(uint32((int32(u102) - int32(uint32(max(int32(u99), (0))))))) - int32(uint32(max(int32(u100), (0))))))
+	(*(*uint32)(unsafe.Add(p2, n5*4+24128))) = u98
+	(*(*uint32)(unsafe.Add(p2, n5*4+24448))) = u101
+	(*(*uint32)(unsafe.Add(p2, n5*4+24768))) = u103
+	u104 = uint32(((0) - int32(u82)))
+	u105 = uint32(((0) - int32(u83)))
+	f106 = vecmath.Max(f78, float32(math.Float32frombits((math.Float32bits(f91)&0x7fffffff))+float32(float32(int32(uint32((int32(uint32(max(int32(u82), int32(u104))))+int32(uint32(max(int32(u83), int32(u105))))))))*(1024))))
+	u107 = uint32((int32(uint32((int32(u18) ^ int32(u79)))) - int32(u79)))
+	u108 = uint32((int32(u79) - int32(uint32((int32(u17) ^ int32(u79))))))
+	u109 = uint32(((0) - int32(u17)))
+	(*(*uint32)(unsafe.Add(p2, n5*4+41536))) = uint32((int32(uint32((int32(uint32((int32(u85) * int32(u107)))) + int32(uint32((int32(u86) * int32(u108))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u87) * int32(u107)))) + int32(uint32((int32(u88) * int32(u108))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u18) - (1)))) & int32(u109)))) >> (31)))) ^ int32(u79))))))) >> (5))))))
+	f110 = float32(float32(float32(f89*float32(int32(u107)))+float32(f90*float32(int32(u108)))) * (0.03125))
+	u111 = (u107 << (3))
+	u112 = (u108 << (3))
+	(*(*float32)(unsafe.Add(p2, n5*4+41856))) = f110
+	(*(*uint32)(unsafe.Add(p2, n5*4+42176))) = u111
+	(*(*uint32)(unsafe.Add(p2, n5*4+42496))) = u112
+	u113 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 200)))) * int32(u107)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 204)))) * int32(u108))))))
+	u114 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 216)))) * int32(u107)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 220)))) * int32(u108))))))
+	(*(*uint32)(unsafe.Add(p2, n5*4+42816))) = u113
+	(*(*uint32)(unsafe.Add(p2, n5*4+43136))) = u114
+	u115 = uint32(((0) - int32(u113)))
+	u116 = uint32(((0) - int32(u114)))
+	u117 = uint32(max(int32(uint32(max(int32(u113), int32(u115)))), int32(uint32(max(int32(u114), int32(u116))))))
+	u118 = uint32((int32(u111) * int32(u31)))
+	u119 = uint32((int32(u112) * int32(u34)))
+	u120 = uint32((int32(uint32((int32(u117) - int32(uint32(min(int32(u118), (0))))))) - int32(uint32(min(int32(u119), (0))))))
+	u121 = uint32(((0) - int32(u117)))
+	u122 = uint32((int32(uint32((int32(u121) - int32(uint32(max(int32(u118), (0))))))) - int32(uint32(max(int32(u119), (0))))))
+	(*(*uint32)(unsafe.Add(p2, n5*4+43456))) = u117
+	(*(*uint32)(unsafe.Add(p2, n5*4+43776))) = u120
+	(*(*uint32)(unsafe.Add(p2, n5*4+44096))) = u122
+	u123 = uint32(((0) - int32(u107)))
+	u124 = uint32(((0) - int32(u108)))
+	(*(*uint32)(unsafe.Add(p2, n5*4+2560))) = uint32(int32(float32(vecmath.Max(f106, float32(math.Float32frombits((math.Float32bits(f110)&0x7fffffff))+float32(float32(int32(uint32((int32(uint32(max(int32(u107), int32(u123))))+int32(uint32(max(int32(u108), int32(u124))))))))*(1024)))) * (9.313226e-10))))
+	(*(*uint32)(unsafe.Add(p2, n5*4+60864))) = u19
+	(*(*float32)(unsafe.Add(p2, n5*4+61184))) = f20
+	(*(*float32)(unsafe.Add(p2, n5*4+61504))) = f21
+	u125 = uint32((int32((u53 << (8))) + (128)))
+	f126 = float32(float32(int32(uint32((int32(u125) - int32(u10))))) * (0.00390625))
+	(*(*float32)(unsafe.Add(p2, n5*4+61824))) = float32(float32(int32(uint32((int32(u125) - int32(u9))))) * (0.00390625))
+	(*(*float32)(unsafe.Add(p2, n5*4+62144))) = f126
+	f127 = float32(float32(f20*(*(*float32)(unsafe.Add(p3, 208)))) + float32(f21*(*(*float32)(unsafe.Add(p3, 212)))))
+	f128 = float32(float32(f20*(*(*float32)(unsafe.Add(p3, 224)))) + float32(f21*(*(*float32)(unsafe.Add(p3, 228)))))
+	u129 = (math.Float32bits(f128) ^ 0x80000000)
+	u130 = (math.Float32bits(f127) ^ 0x80000000)
+	(*(*float32)(unsafe.Add(p2, n5*4+62464))) = f127
+	(*(*float32)(unsafe.Add(p2, n5*4+62784))) = f128
+	(*(*uint32)(unsafe.Add(p2, n5*4+63104))) = u129
+	(*(*uint32)(unsafe.Add(p2, n5*4+63424))) = u130
+	u131 = uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32(min(int32(u9), int32(u11)))), int32(u43)))) - (96)))) + (128)))) - (1)))) >> (8)))
+	u132 = uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32(min(int32(u10), int32(u12)))), int32(u44)))) - (96)))) + (128)))) - (1)))) >> (8)))
+	u133 = uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(max(int32(uint32(max(int32(u9), int32(u11)))), int32(u43)))) + (96)))) + (128)))) - (1)))) >> (8)))
+	u134 = uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(max(int32(uint32(max(int32(u10), int32(u12)))), int32(u44)))) + (96)))) + (128)))) - (1)))) >> (8)))
+	f135 = float32(float32(f20*float32(float32(int32(u15))*(0.00390625))) + float32(f21*float32(float32(int32(u16))*(0.00390625))))
+	f136 = float32(float32(f20*float32(float32(int32(u13))*(0.00390625))) + float32(f21*float32(float32(int32(u14))*(0.00390625))))
+	f137 = float32(float32(float32(float32(float32(math.Float32frombits((math.Float32bits(f20)&0x7fffffff))+math.Float32frombits((math.Float32bits(f21)&0x7fffffff)))*float32(int32(uint32((int32(uint32(max(int32(uint32((int32(u133)-int32(u131)))), int32(uint32((int32(u134)-int32(u132)))))))+(2))))))+math.Float32frombits((u19&0x7fffffff)))*(1.9073486e-06)) + (1))
+	f138 = float32(float32(math.Float32frombits(u19)+vecmath.Max(vecmath.Max(f135, f136), (0))) + f137)
+	b139 = (float32(float32(math.Float32frombits(u19)+vecmath.Min(vecmath.Min(f135, f136), (0)))-f137) >= (0))
+	b140 = false
+	if !(*(*bool)(unsafe.Add(p3, 237))) {
+		goto l18
+	}
+	b140 = true
+l18:
+	b141 = ((b140 && b139) && (f138 <= (1.6777215e+07)))
+	u142 = u29
+	if !b141 {
+		goto l20
+	}
+	u142 = ((uint32((int32(u131) | int32(uint32((int32(u133) << (16)))))) ^ u22) | (uint32((int32(u132) | int32(uint32((int32(u134) << (16)))))) ^ u23))
+l20:
+	(*(*uint32)(unsafe.Add(p2, n5*4+2240))) = u142
+	n5 = ((1) + n5)
+	if n5 < n4 {
+		goto l10
+	}
+l11:
+}
+
+func listPatches(s *patches, from int, n int) int {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		return listPatchesScalar(s, from, n)
+	default:
+		return listPatchesKernel(s, from, n)
+	}
+}
+
+func listPatchesScalar(s *patches, from int, n int) int {
+	var p1 unsafe.Pointer
+	var n2, n3, n4, n5, n6, n7, n9, n10, n11, n21, n22, n23, n24, n25, n26, n28, n29, n30, n31, n32, n46, n55, n64, n71, n73, n74, n75, n78 int
+	var f43, f52, f61 float32
+	var u8, u12, u13, u14, u15, u16, u17, u18, u19, u27, u33, u34, u35, u36, u37, u38, u39, u40, u41, u42, u45, u47, u48, u49, u50, u51, u54, u56, u57, u58, u59, u60, u63, u65, u66, u68, u69, u76, u77 uint32
+	var b20, b44, b53, b62, b67, b70, b72 bool
+	p1 = unsafe.Pointer(s)
+	n2 = from
+	n3 = n
+	if *(*bool)(unsafe.Add(p1, 163532)) {
+		goto l251
+	}
+	n4 = (0)
+	n5 = (0)
+	n6 = n5
+	if n4 >= n3 {
+		goto l22
+	}
+l21:
+	n7 = (n2 + n4*1)
+	u8 = uint32(n7)
+	if !(*(*bool)(unsafe.Add(p1, 163533))) {
+		goto l24
+	}
+	u8 = (*(*uint32)(unsafe.Add(p1, n7*4)))
+l24:
+	n9 = int((*(*int32)(unsafe.Add(p1, n7*4+1600))))
+	n10 = (0)
+	n11 = n6
+	if n10 >= n9 {
+		goto l30
+	}
+l29:
+	u12 = uint32(n10)
+	u13 = uint32(int32(float32(float32(float32(int32(u12))+(0.5)) * (*(*float32)(unsafe.Add(p1, n7*4+1920))))))
+	u14 = uint32((int32(uint32((int32(u12) - int32(uint32((int32(u13) * int32((*(*uint32)(unsafe.Add(p1, n7*4+1280)))))))))) << (*(*uint32)(unsafe.Add(p1, 163520)))))
+	u15 = uint32((int32(u13) << (*(*uint32)(unsafe.Add(p1, 163524)))))
+	u16 = uint32((int32((*(*uint32)(unsafe.Add(p1, n7*4+2880)))) + int32(uint32((int32(uint32((int32(u14) * int32((*(*uint32)(unsafe.Add(p1, n7*4+3520))))))) + int32(uint32((int32(u15) * int32((*(*uint32)(unsafe.Add(p1, n7*4+3840))))))))))))
+	u17 = uint32((int32((*(*uint32)(unsafe.Add(p1, n7*4+22208)))) + int32(uint32((int32(uint32((int32(u14) * int32((*(*uint32)(unsafe.Add(p1, n7*4+22848))))))) + int32(uint32((int32(u15) * int32((*(*uint32)(unsafe.Add(p1, n7*4+23168))))))))))))
+	u18 = uint32((int32((*(*uint32)(unsafe.Add(p1, n7*4+41536)))) + int32(uint32((int32(uint32((int32(u14) * int32((*(*uint32)(unsafe.Add(p1, n7*4+42176))))))) + int32(uint32((int32(u15) * int32((*(*uint32)(unsafe.Add(p1, n7*4+42496))))))))))))
+	u19 = uint32((int32((*(*uint32)(unsafe.Add(p1, n7*4+960)))) + int32(uint32((int32(u14) | int32(uint32((int32(u15) << (16)))))))))
+	b20 = (int32(uint32((int32(uint32((int32(uint32((int32(u16) - int32((*(*uint32)(unsafe.Add(p1, n7*4+5120))))))) & int32(uint32((int32(u17) - int32((*(*uint32)(unsafe.Add(p1, n7*4+24448)))))))))) & int32(uint32((int32(u18) - int32((*(*uint32)(unsafe.Add(p1, n7*4+43776)))))))))) < (0))
+	n21 = n11
+	if !b20 {
+		goto l32
+	}
+	(*(*uint32)(unsafe.Add(p1, n11*4+63744))) = u8
+	(*(*uint32)(unsafe.Add(p1, n11*4+80192))) = u19
+	(*(*uint32)(unsafe.Add(p1, n11*4+5760))) = u16
+	(*(*uint32)(unsafe.Add(p1, n11*4+25088))) = u17
+	(*(*uint32)(unsafe.Add(p1, n11*4+44416))) = u18
+	n21 = (n11 + 1)
+l32:
+	n11 = n21
+	n10 = ((1) + n10)
+	if n10 < n9 {
+		goto l29
+	}
+l30:
+	(*(*int)(unsafe.Add(p1, n7*8+146016))) = n11
+	n6 = n11
+	n4 = ((1) + n4)
+	if n4 < n3 {
+		goto l21
+	}
+l22:
+	n22 = n6
+	goto l252
+l251:
+	n23 = (0)
+	n24 = (0)
+	n25 = n24
+	if n23 >= n3 {
+		goto l178
+	}
+l177:
+	n26 = (n2 + n23*1)
+	u27 = uint32(n26)
+	if !(*(*bool)(unsafe.Add(p1, 163533))) {
+		goto l180
+	}
+	u27 = (*(*uint32)(unsafe.Add(p1, n26*4)))
+l180:
+	n28 = int((*(*int32)(unsafe.Add(p1, n26*4+2560))))
+	n29 = int((*(*int32)(unsafe.Add(p1, n26*4+1600))))
+	n30 = (0)
+	n31 = n25
+	n32 = n24
+	if n30 >= n29 {
+		goto l226
+	}
+l225:
+	u33 = uint32(n30)
+	u34 = uint32(int32(float32(float32(float32(int32(u33))+(0.5)) * (*(*float32)(unsafe.Add(p1, n26*4+1920))))))
+	u35 = (*(*uint32)(unsafe.Add(p1, 163520)))
+	u36 = uint32((int32(uint32((int32(u33) - int32(uint32((int32(u34) * int32((*(*uint32)(unsafe.Add(p1, n26*4+1280)))))))))) << u35))
+	u37 = (*(*uint32)(unsafe.Add(p1, 163524)))
+	u38 = uint32((int32(u34) << u37))
+	u39 = (*(*uint32)(unsafe.Add(p1, n26*4+3520)))
+	u40 = (*(*uint32)(unsafe.Add(p1, n26*4+3840)))
+	u41 = uint32((int32((*(*uint32)(unsafe.Add(p1, n26*4+2880)))) + int32(uint32((int32(uint32((int32(u36) * int32(u39)))) + int32(uint32((int32(u38) * int32(u40)))))))))
+	u42 = u41
+	if n28 == (0) {
+		goto l232
+	}
+	f43 = float32(float32((*(*float32)(unsafe.Add(p1, n26*4+3200)))+float32(float32(int32(u36))*float32(int32(u39)))) + float32(float32(int32(u38))*float32(int32(u40))))
+	b44 = (math.Float32frombits((math.Float32bits(f43) & 0x7fffffff)) > (1.0737418e+09))
+	u45 = u41
+	if !b44 {
+		goto l230
+	}
+	n46 = int(f43)
+	u47 = uint32(n46)
+	if uint(n46-1) < 0x40000000 {
+		goto l228
+	}
+	u47 = uint32(int32(vecmath.Min(vecmath.Max(f43, (-1.0737418e+09)), (1.0737418e+09))))
+l228:
+	u45 = u47
+l230:
+	u42 = u45
+l232:
+	u48 = (*(*uint32)(unsafe.Add(p1, n26*4+22848)))
+	u49 = (*(*uint32)(unsafe.Add(p1, n26*4+23168)))
+	u50 = uint32((int32((*(*uint32)(unsafe.Add(p1, n26*4+22208)))) + int32(uint32((int32(uint32((int32(u36) * int32(u48)))) + int32(uint32((int32(u38) * int32(u49)))))))))
+	u51 = u50
+	if n28 == (0) {
+		goto l238
+	}
+	f52 = float32(float32((*(*float32)(unsafe.Add(p1, n26*4+22528)))+float32(float32(int32(u36))*float32(int32(u48)))) + float32(float32(int32(u38))*float32(int32(u49))))
+	b53 = (math.Float32frombits((math.Float32bits(f52) & 0x7fffffff)) > (1.0737418e+09))
+	u54 = u50
+	if !b53 {
+		goto l236
+	}
+	n55 = int(f52)
+	u56 = uint32(n55)
+	if uint(n55-1) < 0x40000000 {
+		goto l234
+	}
+	u56 = uint32(int32(vecmath.Min(vecmath.Max(f52, (-1.0737418e+09)), (1.0737418e+09))))
+l234:
+	u54 = u56
+l236:
+	u51 = u54
+l238:
+	u57 = (*(*uint32)(unsafe.Add(p1, n26*4+42176)))
+	u58 = (*(*uint32)(unsafe.Add(p1, n26*4+42496)))
+	u59 = uint32((int32((*(*uint32)(unsafe.Add(p1, n26*4+41536)))) + int32(uint32((int32(uint32((int32(u36) * int32(u57)))) + int32(uint32((int32(u38) * int32(u58)))))))))
+	u60 = u59
+	if n28 == (0) {
+		goto l244
+	}
+	f61 = float32(float32((*(*float32)(unsafe.Add(p1, n26*4+41856)))+float32(float32(int32(u36))*float32(int32(u57)))) + float32(float32(int32(u38))*float32(int32(u58))))
+	b62 = (math.Float32frombits((math.Float32bits(f61) & 0x7fffffff)) > (1.0737418e+09))
+	u63 = u59
+	if !b62 {
+		goto l242
+	}
+	n64 = int(f61)
+	u65 = uint32(n64)
+	if uint(n64-1) < 0x40000000 {
+		goto l240
+	}
+	u65 = uint32(int32(vecmath.Min(vecmath.Max(f61, (-1.0737418e+09)), (1.0737418e+09))))
+l240:
+	u63 = u65
+l242:
+	u60 = u63
+l244:
+	u66 = uint32((int32((*(*uint32)(unsafe.Add(p1, n26*4+960)))) + int32(uint32((int32(u36) | int32(uint32((int32(u38) << (16)))))))))
+	b67 = (int32(uint32((int32(uint32((int32(uint32((int32(u42) - int32((*(*uint32)(unsafe.Add(p1, n26*4+5120))))))) & int32(uint32((int32(u51) - int32((*(*uint32)(unsafe.Add(p1, n26*4+24448)))))))))) & int32(uint32((int32(u60) - int32((*(*uint32)(unsafe.Add(p1, n26*4+43776)))))))))) < (0))
+	u68 = 0x1
+	u69 = uint32((int32(uint32((int32(u66) - int32((*(*uint32)(unsafe.Add(p1, n26*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p1, n26*4+640)))) - int32(uint32((int32(u66) + int32(uint32((int32(uint32((int32(uint32((int32(u68) << u35))) - (1)))) | int32(uint32((int32(uint32((int32(uint32((int32(u68) << u37))) - (1)))) << (16)))))))))))))))
+	b70 = ((int32(uint32((int32(uint32((int32(uint32((int32(u42) - int32((*(*uint32)(unsafe.Add(p1, n26*4+5440))))))) & int32(uint32((int32(u51) - int32((*(*uint32)(unsafe.Add(p1, n26*4+24768)))))))))) & int32(uint32((int32(u60) - int32((*(*uint32)(unsafe.Add(p1, n26*4+44096)))))))))) < (0)) && (!(int32(uint32((int32(u69) | int32(uint32((int32(u69) << (16))))))) < (0))))
+	n71 = n32
+	b72 = b67
+	if !b70 {
+		goto l246
+	}
+	(*(*uint32)(unsafe.Add(p1, n32*4+147048))) = u66
+	n71 = (n32 + 1)
+	b72 = false
+l246:
+	n73 = n31
+	if !b72 {
+		goto l248
+	}
+	(*(*uint32)(unsafe.Add(p1, n31*4+63744))) = u27
+	(*(*uint32)(unsafe.Add(p1, n31*4+80192))) = u66
+	(*(*uint32)(unsafe.Add(p1, n31*4+5760))) = u42
+	(*(*uint32)(unsafe.Add(p1, n31*4+25088))) = u51
+	(*(*uint32)(unsafe.Add(p1, n31*4+44416))) = u60
+	n73 = (n31 + 1)
+l248:
+	n31 = n73
+	n32 = n71
+	n30 = ((1) + n30)
+	if n30 < n29 {
+		goto l225
+	}
+l226:
+	(*(*int)(unsafe.Add(p1, n26*8+146528))) = n31
+	n74 = (0)
+	if n74 >= n32 {
+		goto l250
+	}
+l249:
+	n75 = (n31 + n74*1)
+	u76 = (*(*uint32)(unsafe.Add(p1, n74*4+147048)))
+	(*(*uint32)(unsafe.Add(p1, n75*4+63744))) = u27
+	(*(*uint32)(unsafe.Add(p1, n75*4+80192))) = u76
+	u77 = 0xc0000000
+	(*(*uint32)(unsafe.Add(p1, n75*4+5760))) = u77
+	(*(*uint32)(unsafe.Add(p1, n75*4+25088))) = u77
+	(*(*uint32)(unsafe.Add(p1, n75*4+44416))) = u77
+	n74 = ((1) + n74)
+	if n74 < n32 {
+		goto l249
+	}
+l250:
+	n78 = (n31 + n32*1)
+	(*(*int)(unsafe.Add(p1, n26*8+146016))) = n78
+	n25 = n78
+	n23 = ((1) + n23)
+	if n23 < n3 {
+		goto l177
+	}
+l178:
+	n22 = n25
+l252:
+	return n22
+}
+
+func placePatches(s *patches, n int) {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		placePatchesScalar(s, n)
+	default:
+		placePatchesKernel(s, n)
+	}
+}
+
+func placePatchesScalar(s *patches, n int) {
+	var p1 unsafe.Pointer
+	var n2, n3 int
+	var f11, f12 float32
+	var u4, u5, u6, u7, u8, u9, u10 uint32
+	p1 = unsafe.Pointer(s)
+	n2 = n
+	n3 = (0)
+	if n3 >= n2 {
+		goto l2
+	}
+l1:
+	u4 = (*(*uint32)(unsafe.Add(p1, n3*4+80192)))
+	u5 = uint32((int32(u4) & (65535)))
+	u6 = uint32((int32(u4) >> (16)))
+	u7 = uint32((int32(u5) & (127)))
+	u8 = uint32((int32(u6) & (63)))
+	u9 = (*(*uint32)(unsafe.Add(p1, 163528)))
+	u10 = uint32((int32(uint32((int32(u8) >> u9))) << u9))
+	f11 = float32(int32(u5))
+	f12 = float32(int32(u6))
+	(*(*uint32)(unsafe.Add(p1, n3*4+96640))) = uint32((int32(uint32((int32(uint32((int32((u10 << (7))) + int32(uint32((int32(uint32((int32(u7) &^ (3)))) << u9)))))) + int32((uint32((int32(u8) - int32(u10))) << (2)))))) + int32(uint32((int32(u7) & (3))))))
+	(*(*float32)(unsafe.Add(p1, n3*4+113088))) = f11
+	(*(*float32)(unsafe.Add(p1, n3*4+129536))) = f12
+	n3 = ((1) + n3)
+	if n3 < n2 {
+		goto l1
+	}
+l2:
+}
+
 func setUpPlanes(s *setup, front []vecmath.Vec4, back []vecmath.Vec4, sided int, flat int, out []batch.Plane, n int) {
 	switch lanes.Chosen {
 	case lanes.Scalar:
@@ -8055,3841 +14355,8293 @@ l16:
 l9:
 }
 
-func scanSamples(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int {
+func paintPatches(w *painter, s *patches, p *Pass, out []uint32, from int, n int) {
 	switch lanes.Chosen {
 	case lanes.Scalar:
-		return scanSamplesScalar(w, m, pass, primitives, list)
+		paintPatchesScalar(w, s, p, out, from, n)
 	default:
-		return scanSamplesKernel(w, m, pass, primitives, list)
+		paintPatchesKernel(w, s, p, out, from, n)
 	}
 }
 
-func scanSamplesScalar(w *painter, m *sampling, pass *Pass, primitives []primitive, list []uint32) int {
-	var p1, p2, p3, p8, p9 unsafe.Pointer
-	var n4, n5, n6, n7, n10, n11, n12, n13, n15, n16, n17, n41, n49, n73, n80, n104, n111, n135, n142, n160 int
-	var f39, f40, f48, f72, f79, f103, f110, f134, f141, f161, f163, f164, f166, f168, f170 float32
-	var u14, u18, u19, u20, u21, u22, u23, u24, u25, u26, u27, u28, u30, u31, u32, u33, u34, u35, u36, u37, u38, u42, u43, u44, u45, u46, u47, u50, u51, u52, u53, u54, u55, u57, u58, u60, u61, u62, u63, u64, u65, u67, u68, u69, u70, u71, u74, u75, u76, u77, u78, u81, u82, u83, u84, u85, u86, u88, u89, u91, u92, u93, u94, u95, u96, u98, u99, u100, u101, u102, u105, u106, u107, u108, u109, u112, u113, u114, u115, u116, u117, u119, u120, u122, u123, u124, u125, u126, u127, u129, u130, u131, u132, u133, u136, u137, u138, u139, u140, u143, u144, u145, u146, u147, u148, u150, u151, u153, u154, u155, u156, u157, u158, u162, u165, u167, u169, u171 uint32
-	var b29, b56, b59, b66, b87, b90, b97, b118, b121, b128, b149, b152, b159 bool
-	p1 = unsafe.Pointer(w)
-	p2 = unsafe.Pointer(m)
-	p3 = unsafe.Pointer(pass)
-	n4 = len(list)
-	n5 = (0)
-	n6 = (0)
-	n7 = n6
-	if n5 >= n4 {
-		goto l310
-	}
-l309:
-	p8 = unsafe.Pointer(unsafe.SliceData(primitives))
-	p9 = unsafe.Pointer(unsafe.SliceData(list))
-	n10 = int((*(*uint32)(unsafe.Add(p9, n5*4))))
-	n11 = int((*(*uint32)(unsafe.Add(p8, n10*64+56))))
-	n12 = max((n11 & (65535)), int((*(*int32)(unsafe.Add(p1, 345812)))))
-	n13 = min((n11 >> (16)), int((*(*int32)(unsafe.Add(p1, 345820)))))
-	u14 = ((*(*uint32)(unsafe.Add(p9, n5*4))) | (*(*uint32)(unsafe.Add(p1, 345848))))
-	if !(*(*bool)(unsafe.Add(p1, 345852))) {
-		goto l312
-	}
-	u14 = (*(*uint32)(unsafe.Add(p8, n10*64+60)))
-l312:
-	n15 = (n13 - n12)
-	n16 = (0)
-	n17 = n7
-	if n16 >= n15 {
-		goto l414
-	}
-l413:
-	u18 = uint32((n12 + n16*1))
-	u19 = (*(*uint32)(unsafe.Add(p8, n10*64+52)))
-	u20 = (*(*uint32)(unsafe.Add(p1, 345808)))
-	u21 = uint32(max(int32((u19 & 0xffff)), int32(u20)))
-	u22 = uint32(min(int32((u19 >> (16))), int32((*(*uint32)(unsafe.Add(p1, 345816))))))
-	u23 = uint32((int32((u18 << (8))) + (128)))
-	u24 = uint32((int32(u23) + int32((*(*uint32)(unsafe.Add(p3, 204))))))
-	u25 = (*(*uint32)(unsafe.Add(p3, 200)))
-	u26 = (*(*uint32)(unsafe.Add(p8, n10*64+32)))
-	u27 = (*(*uint32)(unsafe.Add(p8, n10*64+36)))
-	u28 = (*(*uint32)(unsafe.Add(p8, n10*64+12)))
-	b29 = (int32(u24) < int32(u28))
-	u30 = u26
-	u31 = u27
-	if !b29 {
-		goto l416
-	}
-	u32 = (*(*uint32)(unsafe.Add(p8, n10*64+28)))
-	u30 = (*(*uint32)(unsafe.Add(p8, n10*64+24)))
-	u31 = u32
-l416:
-	u33 = (*(*uint32)(unsafe.Add(p8, n10*64)))
-	u34 = uint32((int32(u33) - int32(u25)))
-	u35 = (*(*uint32)(unsafe.Add(p8, n10*64+4)))
-	u36 = (*(*uint32)(unsafe.Add(p8, n10*64+16)))
-	u37 = (*(*uint32)(unsafe.Add(p8, n10*64+20)))
-	u38 = uint32((int32(u24) - int32(u35)))
-	f39 = float32(float32(int32(u36)) / float32(int32(u37)))
-	f40 = float32(float32(int32(u34)) + float32(float32(int32(u38))*f39))
-	n41 = int(f40)
-	u42 = uint32(n41)
-	if uint(n41-1) < 0x4003ff {
-		goto l418
-	}
-	u42 = uint32(int32(vecmath.Min(vecmath.Max(f40, (-1024)), (4.195328e+06))))
-l418:
-	u43 = uint32((int32(u42) >> (8)))
-	u44 = uint32((int32(u43) - int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32((u43 << (8))) + (128)))) - int32(u34)))) * int32(u37)))) - int32(uint32((int32(u38) * int32(u36))))))) >> (31))))))
-	u45 = (*(*uint32)(unsafe.Add(p8, n10*64+8)))
-	u46 = uint32((int32(u45) - int32(u25)))
-	u47 = uint32((int32(u24) - int32(u28)))
-	f48 = float32(float32(int32(u46)) + float32(float32(int32(u47))*float32(float32(int32(u30))/float32(int32(u31)))))
-	n49 = int(f48)
-	u50 = uint32(n49)
-	if uint(n49-1) < 0x4003ff {
-		goto l420
-	}
-	u50 = uint32(int32(vecmath.Min(vecmath.Max(f48, (-1024)), (4.195328e+06))))
-l420:
-	u51 = uint32((int32(u50) >> (8)))
-	u52 = uint32((int32(u51) - int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32((u51 << (8))) + (128)))) - int32(u46)))) * int32(u31)))) - int32(uint32((int32(u47) * int32(u30))))))) >> (31))))))
-	u53 = uint32(max(int32(uint32(min(int32(u44), int32(u52)))), int32(u21)))
-	u54 = uint32(min(int32(uint32(min(int32(uint32(max(int32(u44), int32(u52)))), int32(u22)))), int32((*(*uint32)(unsafe.Add(p3, 216))))))
-	u55 = u54
-	if !(*(*bool)(unsafe.Add(p3, 280))) {
-		goto l424
-	}
-	b56 = ((int32(u38) < (0)) || (int32(u38) >= int32(u37)))
-	u57 = u54
-	if !b56 {
-		goto l422
-	}
-	u58 = 0x0
-	u57 = u58
-l422:
-	u55 = u57
-l424:
-	b59 = (int32(u53) >= int32(u55))
-	u60 = u53
-	u61 = u55
-	if !b59 {
-		goto l426
-	}
-	u62 = 0x4000
-	u60 = u62
-	u63 = 0x0
-	u61 = u63
-l426:
-	u64 = uint32((int32(u23) + int32((*(*uint32)(unsafe.Add(p3, 224))))))
-	u65 = (*(*uint32)(unsafe.Add(p3, 220)))
-	b66 = (int32(u64) < int32(u28))
-	u67 = u26
-	u68 = u27
-	if !b66 {
-		goto l428
-	}
-	u69 = (*(*uint32)(unsafe.Add(p8, n10*64+28)))
-	u67 = (*(*uint32)(unsafe.Add(p8, n10*64+24)))
-	u68 = u69
-l428:
-	u70 = uint32((int32(u33) - int32(u65)))
-	u71 = uint32((int32(u64) - int32(u35)))
-	f72 = float32(float32(int32(u70)) + float32(float32(int32(u71))*f39))
-	n73 = int(f72)
-	u74 = uint32(n73)
-	if uint(n73-1) < 0x4003ff {
-		goto l430
-	}
-	u74 = uint32(int32(vecmath.Min(vecmath.Max(f72, (-1024)), (4.195328e+06))))
-l430:
-	u75 = uint32((int32(u74) >> (8)))
-	u76 = uint32((int32(u75) - int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32((u75 << (8))) + (128)))) - int32(u70)))) * int32(u37)))) - int32(uint32((int32(u71) * int32(u36))))))) >> (31))))))
-	u77 = uint32((int32(u45) - int32(u65)))
-	u78 = uint32((int32(u64) - int32(u28)))
-	f79 = float32(float32(int32(u77)) + float32(float32(int32(u78))*float32(float32(int32(u67))/float32(int32(u68)))))
-	n80 = int(f79)
-	u81 = uint32(n80)
-	if uint(n80-1) < 0x4003ff {
-		goto l432
-	}
-	u81 = uint32(int32(vecmath.Min(vecmath.Max(f79, (-1024)), (4.195328e+06))))
-l432:
-	u82 = uint32((int32(u81) >> (8)))
-	u83 = uint32((int32(u82) - int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32((u82 << (8))) + (128)))) - int32(u77)))) * int32(u68)))) - int32(uint32((int32(u78) * int32(u67))))))) >> (31))))))
-	u84 = uint32(max(int32(uint32(min(int32(u76), int32(u83)))), int32(u21)))
-	u85 = uint32(min(int32(uint32(min(int32(uint32(max(int32(u76), int32(u83)))), int32(u22)))), int32((*(*uint32)(unsafe.Add(p3, 236))))))
-	u86 = u85
-	if !(*(*bool)(unsafe.Add(p3, 280))) {
-		goto l436
-	}
-	b87 = ((int32(u71) < (0)) || (int32(u71) >= int32(u37)))
-	u88 = u85
-	if !b87 {
-		goto l434
-	}
-	u89 = 0x0
-	u88 = u89
-l434:
-	u86 = u88
-l436:
-	b90 = (int32(u84) >= int32(u86))
-	u91 = u84
-	u92 = u86
-	if !b90 {
-		goto l438
-	}
-	u93 = 0x4000
-	u91 = u93
-	u94 = 0x0
-	u92 = u94
-l438:
-	u95 = uint32((int32(u23) + int32((*(*uint32)(unsafe.Add(p3, 244))))))
-	u96 = (*(*uint32)(unsafe.Add(p3, 240)))
-	b97 = (int32(u95) < int32(u28))
-	u98 = u26
-	u99 = u27
-	if !b97 {
-		goto l440
-	}
-	u100 = (*(*uint32)(unsafe.Add(p8, n10*64+28)))
-	u98 = (*(*uint32)(unsafe.Add(p8, n10*64+24)))
-	u99 = u100
-l440:
-	u101 = uint32((int32(u33) - int32(u96)))
-	u102 = uint32((int32(u95) - int32(u35)))
-	f103 = float32(float32(int32(u101)) + float32(float32(int32(u102))*f39))
-	n104 = int(f103)
-	u105 = uint32(n104)
-	if uint(n104-1) < 0x4003ff {
-		goto l442
-	}
-	u105 = uint32(int32(vecmath.Min(vecmath.Max(f103, (-1024)), (4.195328e+06))))
-l442:
-	u106 = uint32((int32(u105) >> (8)))
-	u107 = uint32((int32(u106) - int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32((u106 << (8))) + (128)))) - int32(u101)))) * int32(u37)))) - int32(uint32((int32(u102) * int32(u36))))))) >> (31))))))
-	u108 = uint32((int32(u45) - int32(u96)))
-	u109 = uint32((int32(u95) - int32(u28)))
-	f110 = float32(float32(int32(u108)) + float32(float32(int32(u109))*float32(float32(int32(u98))/float32(int32(u99)))))
-	n111 = int(f110)
-	u112 = uint32(n111)
-	if uint(n111-1) < 0x4003ff {
-		goto l444
-	}
-	u112 = uint32(int32(vecmath.Min(vecmath.Max(f110, (-1024)), (4.195328e+06))))
-l444:
-	u113 = uint32((int32(u112) >> (8)))
-	u114 = uint32((int32(u113) - int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32((u113 << (8))) + (128)))) - int32(u108)))) * int32(u99)))) - int32(uint32((int32(u109) * int32(u98))))))) >> (31))))))
-	u115 = uint32(max(int32(uint32(min(int32(u107), int32(u114)))), int32(u21)))
-	u116 = uint32(min(int32(uint32(min(int32(uint32(max(int32(u107), int32(u114)))), int32(u22)))), int32((*(*uint32)(unsafe.Add(p3, 256))))))
-	u117 = u116
-	if !(*(*bool)(unsafe.Add(p3, 280))) {
-		goto l448
-	}
-	b118 = ((int32(u102) < (0)) || (int32(u102) >= int32(u37)))
-	u119 = u116
-	if !b118 {
-		goto l446
-	}
-	u120 = 0x0
-	u119 = u120
-l446:
-	u117 = u119
-l448:
-	b121 = (int32(u115) >= int32(u117))
-	u122 = u115
-	u123 = u117
-	if !b121 {
-		goto l450
-	}
-	u124 = 0x4000
-	u122 = u124
-	u125 = 0x0
-	u123 = u125
-l450:
-	u126 = uint32((int32(u23) + int32((*(*uint32)(unsafe.Add(p3, 264))))))
-	u127 = (*(*uint32)(unsafe.Add(p3, 260)))
-	b128 = (int32(u126) < int32(u28))
-	u129 = u26
-	u130 = u27
-	if !b128 {
-		goto l452
-	}
-	u131 = (*(*uint32)(unsafe.Add(p8, n10*64+28)))
-	u129 = (*(*uint32)(unsafe.Add(p8, n10*64+24)))
-	u130 = u131
-l452:
-	u132 = uint32((int32(u33) - int32(u127)))
-	u133 = uint32((int32(u126) - int32(u35)))
-	f134 = float32(float32(int32(u132)) + float32(float32(int32(u133))*f39))
-	n135 = int(f134)
-	u136 = uint32(n135)
-	if uint(n135-1) < 0x4003ff {
-		goto l454
-	}
-	u136 = uint32(int32(vecmath.Min(vecmath.Max(f134, (-1024)), (4.195328e+06))))
-l454:
-	u137 = uint32((int32(u136) >> (8)))
-	u138 = uint32((int32(u137) - int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32((u137 << (8))) + (128)))) - int32(u132)))) * int32(u37)))) - int32(uint32((int32(u133) * int32(u36))))))) >> (31))))))
-	u139 = uint32((int32(u45) - int32(u127)))
-	u140 = uint32((int32(u126) - int32(u28)))
-	f141 = float32(float32(int32(u139)) + float32(float32(int32(u140))*float32(float32(int32(u129))/float32(int32(u130)))))
-	n142 = int(f141)
-	u143 = uint32(n142)
-	if uint(n142-1) < 0x4003ff {
-		goto l456
-	}
-	u143 = uint32(int32(vecmath.Min(vecmath.Max(f141, (-1024)), (4.195328e+06))))
-l456:
-	u144 = uint32((int32(u143) >> (8)))
-	u145 = uint32((int32(u144) - int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32((u144 << (8))) + (128)))) - int32(u139)))) * int32(u130)))) - int32(uint32((int32(u140) * int32(u129))))))) >> (31))))))
-	u146 = uint32(max(int32(uint32(min(int32(u138), int32(u145)))), int32(u21)))
-	u147 = uint32(min(int32(uint32(min(int32(uint32(max(int32(u138), int32(u145)))), int32(u22)))), int32((*(*uint32)(unsafe.Add(p3, 276))))))
-	u148 = u147
-	if !(*(*bool)(unsafe.Add(p3, 280))) {
-		goto l460
-	}
-	b149 = ((int32(u133) < (0)) || (int32(u133) >= int32(u37)))
-	u150 = u147
-	if !b149 {
-		goto l458
-	}
-	u151 = 0x0
-	u150 = u151
-l458:
-	u148 = u150
-l460:
-	b152 = (int32(u146) >= int32(u148))
-	u153 = u146
-	u154 = u148
-	if !b152 {
-		goto l462
-	}
-	u155 = 0x4000
-	u153 = u155
-	u156 = 0x0
-	u154 = u156
-l462:
-	u157 = uint32(min(int32(uint32(min(int32(uint32(min(int32(u60), int32(u91)))), int32(u122)))), int32(u153)))
-	u158 = uint32(max(int32(uint32(max(int32(uint32(max(int32(u61), int32(u92)))), int32(u123)))), int32(u154)))
-	b159 = (int32(u157) < int32(u158))
-	n160 = n17
-	if !b159 {
-		goto l464
-	}
-	f161 = float32((*(*float32)(unsafe.Add(p8, n10*64+40))) + float32((*(*float32)(unsafe.Add(p8, n10*64+48)))*float32(float32(int32(uint32((int32(u23)-int32(u35)))))*(0.00390625))))
-	(*(*uint32)(unsafe.Add(p1, n17*4+65664))) = uint32((int32(uint32((int32(uint32((int32((uint32((int32(u18) - int32((*(*uint32)(unsafe.Add(p1, 345812)))))) << (7))) + int32(u157)))) - int32(u20)))) | int32(uint32((int32(uint32((int32(u158) - int32(u157)))) << (16))))))
-	u162 = (*(*uint32)(unsafe.Add(p8, n10*64+44)))
-	f163 = float32(float32(int32(uint32((int32(uint32((int32((u157 << (8))) + (128)))) - int32((*(*uint32)(unsafe.Add(p8, n10*64)))))))) * (0.00390625))
-	(*(*uint32)(unsafe.Add(p1, n17*4+82112))) = u14
-	(*(*uint32)(unsafe.Add(p1, n17*4+115008))) = u162
-	(*(*float32)(unsafe.Add(p1, n17*4+131456))) = f163
-	f164 = float32(f161 + float32(float32((*(*float32)(unsafe.Add(p8, n10*64+44)))*(*(*float32)(unsafe.Add(p3, 208))))+float32((*(*float32)(unsafe.Add(p8, n10*64+48)))*(*(*float32)(unsafe.Add(p3, 212))))))
-	u165 = uint32((int32(u61) - int32(u157)))
-	(*(*uint32)(unsafe.Add(p2, n17*4+131328))) = uint32((int32(u60) - int32(u157)))
-	(*(*uint32)(unsafe.Add(p2, n17*4+147776))) = u165
-	(*(*float32)(unsafe.Add(p2, n17*4+164224))) = f164
-	f166 = float32(f161 + float32(float32((*(*float32)(unsafe.Add(p8, n10*64+44)))*(*(*float32)(unsafe.Add(p3, 228))))+float32((*(*float32)(unsafe.Add(p8, n10*64+48)))*(*(*float32)(unsafe.Add(p3, 232))))))
-	u167 = uint32((int32(u92) - int32(u157)))
-	(*(*uint32)(unsafe.Add(p2, n17*4+180672))) = uint32((int32(u91) - int32(u157)))
-	(*(*uint32)(unsafe.Add(p2, n17*4+197120))) = u167
-	(*(*float32)(unsafe.Add(p2, n17*4+213568))) = f166
-	f168 = float32(f161 + float32(float32((*(*float32)(unsafe.Add(p8, n10*64+44)))*(*(*float32)(unsafe.Add(p3, 248))))+float32((*(*float32)(unsafe.Add(p8, n10*64+48)))*(*(*float32)(unsafe.Add(p3, 252))))))
-	u169 = uint32((int32(u123) - int32(u157)))
-	(*(*uint32)(unsafe.Add(p2, n17*4+230016))) = uint32((int32(u122) - int32(u157)))
-	(*(*uint32)(unsafe.Add(p2, n17*4+246464))) = u169
-	(*(*float32)(unsafe.Add(p2, n17*4+262912))) = f168
-	f170 = float32(f161 + float32(float32((*(*float32)(unsafe.Add(p8, n10*64+44)))*(*(*float32)(unsafe.Add(p3, 268))))+float32((*(*float32)(unsafe.Add(p8, n10*64+48)))*(*(*float32)(unsafe.Add(p3, 272))))))
-	u171 = uint32((int32(u154) - int32(u157)))
-	(*(*uint32)(unsafe.Add(p2, n17*4+279360))) = uint32((int32(u153) - int32(u157)))
-	(*(*uint32)(unsafe.Add(p2, n17*4+295808))) = u171
-	(*(*float32)(unsafe.Add(p2, n17*4+312256))) = f170
-	n160 = (n17 + 1)
-l464:
-	n17 = n160
-	n16 = ((1) + n16)
-	if n16 < n15 {
-		goto l413
-	}
-l414:
-	n7 = n17
-	n5 = ((1) + n5)
-	if n5 < n4 {
-		goto l309
-	}
-l310:
-	return n7
-}
-
-func coverSamples(w *painter, m *sampling, p *Pass, out []uint32, n int) {
-	switch lanes.Chosen {
-	case lanes.Scalar:
-		coverSamplesScalar(w, m, p, out, n)
-	default:
-		coverSamplesKernel(w, m, p, out, n)
-	}
-}
-
-func coverSamplesScalar(w *painter, m *sampling, p *Pass, out []uint32, n int) {
-	var p1, p2, p3, p14, p16, p40, p45, p50, p55, p69, p74, p79, p84, p99, p101, p126, p131, p136, p141, p156, p158, p186, p228, p270, p312 unsafe.Pointer
-	var n4, n5, n6, n7, n8, n9, n10, n11, n15, n26, n27, n28, n29, n30, n32, n33, n35, n36, n38, n43, n48, n53, n57, n58, n59, n60, n61, n65, n67, n72, n77, n82, n86, n87, n88, n89, n90, n91, n92, n100, n113, n114, n115, n116, n117, n118, n119, n121, n122, n124, n129, n134, n139, n143, n144, n145, n146, n147, n148, n149, n157, n170, n171, n172, n173, n174, n175, n176, n178, n179, n181, n188, n198, n212, n223, n230, n240, n254, n265, n272, n282, n296, n307, n314, n324, n338 int
-	var f13, f17, f18, f19, f20, f21, f22, f23, f24, f25, f31, f37, f42, f47, f52, f63, f66, f71, f76, f81, f94, f102, f103, f104, f105, f106, f107, f108, f109, f110, f111, f112, f123, f128, f133, f138, f151, f159, f160, f161, f162, f163, f164, f165, f166, f167, f168, f169, f180, f222, f264, f306 float32
-	var u12, u34, u39, u44, u49, u54, u62, u64, u68, u73, u78, u83, u93, u95, u96, u97, u98, u120, u125, u130, u135, u140, u150, u152, u153, u154, u155, u177, u182, u187, u189, u190, u191, u192, u193, u194, u195, u196, u197, u199, u200, u201, u202, u203, u204, u205, u206, u207, u208, u211, u213, u214, u215, u216, u217, u218, u219, u220, u221, u224, u229, u231, u232, u233, u234, u235, u236, u237, u238, u239, u241, u242, u243, u244, u245, u246, u247, u248, u249, u250, u253, u255, u256, u257, u258, u259, u260, u261, u262, u263, u266, u271, u273, u274, u275, u276, u277, u278, u279, u280, u281, u283, u284, u285, u286, u287, u288, u289, u290, u291, u292, u295, u297, u298, u299, u300, u301, u302, u303, u304, u305, u308, u313, u315, u316, u317, u318, u319, u320, u321, u322, u323, u325, u326, u327, u328, u329, u330, u331, u332, u333, u334, u337, u339, u340, u341, u342, u343, u344, u345, u346, u347 uint32
-	var b41, b46, b51, b56, b70, b75, b80, b85, b127, b132, b137, b142, b183, b184, b185, b209, b210, b225, b226, b227, b251, b252, b267, b268, b269, b293, b294, b309, b310, b311, b335, b336 bool
-	p1 = unsafe.Pointer(w)
-	p2 = unsafe.Pointer(m)
-	p3 = unsafe.Pointer(p)
-	n4 = n
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l1481
-	}
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l1481
-	}
-	if *(*bool)(unsafe.Add(p3, 112)) {
-		goto l1481
-	}
-	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l1481
-	}
-	if !(*(*bool)(unsafe.Add(p1, 345881))) {
-		goto l1481
-	}
-	if !(*(*bool)(unsafe.Add(p3, 29))) {
-		goto l1481
-	}
-	n5 = (0)
-	if n5 >= n4 {
-		goto l70
-	}
-l69:
-	n6 = int((*(*uint32)(unsafe.Add(p1, n5*4+65664))))
-	n7 = (n6 & (65535))
-	n8 = (n6 >> (16))
-	n9 = ((n7 & (127)) + int((*(*int32)(unsafe.Add(p1, 345808))))*1)
-	n10 = ((n7 >> (7)) + int((*(*int32)(unsafe.Add(p1, 345812))))*1)
-	n11 = (0)
-	if n11 >= n8 {
-		goto l105
-	}
-l104:
-	u12 = uint32(n11)
-	f13 = float32((*(*float32)(unsafe.Add(p1, n5*4+115008))) * float32((*(*float32)(unsafe.Add(p1, n5*4+131456)))+float32(int32(u12))))
-	p14 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
-	n15 = int((*(*uint32)(unsafe.Add(p1, n5*4+82112))))
-	p16 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
-	f17 = float32(float32(int32(uint32((n9 + n11*1)))) - (*(*float32)(unsafe.Add(p14, n15*16))))
-	f18 = float32(float32(int32(uint32(n10))) - (*(*float32)(unsafe.Add(p14, n15*16+4))))
-	f19 = float32((1) + float32((*(*float32)(unsafe.Add(p14, n15*16+8)))*f17))
-	f20 = float32((1) / vecmath.Max(float32(f19+float32((*(*float32)(unsafe.Add(p14, n15*16+12)))*f18)), (8.6736174e-19)))
-	f21 = float32(f17 * f20)
-	f22 = float32(f18 * f20)
-	f23 = float32((*(*float32)(unsafe.Add(p16, n15*48))) + float32(float32((*(*float32)(unsafe.Add(p16, n15*48+16)))*f21)+float32((*(*float32)(unsafe.Add(p16, n15*48+32)))*f22)))
-	f24 = float32((*(*float32)(unsafe.Add(p16, n15*48+4))) + float32(float32((*(*float32)(unsafe.Add(p16, n15*48+20)))*f21)+float32((*(*float32)(unsafe.Add(p16, n15*48+36)))*f22)))
-	f25 = float32((*(*float32)(unsafe.Add(p16, n15*48+8))) + float32(float32((*(*float32)(unsafe.Add(p16, n15*48+24)))*f21)+float32((*(*float32)(unsafe.Add(p16, n15*48+40)))*f22)))
-	n26 = int(float32(float32(f23*(255)) + (0.5)))
-	n27 = ((0) | n26<<(0))
-	n28 = ((0) | n26)
-	n29 = int(float32(float32(f24*(255)) + (0.5)))
-	n30 = int(float32(float32(f25*(255)) + (0.5)))
-	f31 = (1)
-	n32 = int(float32(float32(f31*(255)) + (0.5)))
-	n33 = (((n28 | n29) | n30) | n32)
-	u34 = uint32((((n27 | n29<<(8)) | n30<<(16)) | n32<<(24)))
-	if uint(n33) < 256 {
-		goto l106
-	}
-	n35 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f23, (0)), (1))*(255))+(0.5)))<<(0))
-	u34 = uint32((((n35 | int(float32(float32(vecmath.Min(vecmath.Max(f24, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f25, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f31, (0)), (1))*(255))+(0.5)))<<(24)))
-l106:
-	n36 = (n7 + n11*1)
-	if !((int32((*(*uint32)(unsafe.Add(p2, n5*4+147776)))) > int32(u12)) && (int32((*(*uint32)(unsafe.Add(p2, n5*4+131328)))) <= int32(u12))) {
-		goto l114
-	}
-	f37 = float32((*(*float32)(unsafe.Add(p2, n5*4+164224))) + f13)
-	n38 = int(f37)
-	u39 = uint32(n38)
-	if uint(n38-1) < 0xfffffe {
-		goto l108
-	}
-	u39 = uint32(int32(vecmath.Min(vecmath.Max(f37, (0)), (1.6777215e+07))))
-l108:
-	p40 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b41 = (int32(u39) < int32((*(*uint32)(unsafe.Add(p40, n36*4)))))
-	if !b41 {
-		goto l110
-	}
-	(*(*uint32)(unsafe.Add(p40, n36*4))) = u39
-l110:
-	if !b41 {
-		goto l112
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n36*4))) = u34
-l112:
-l114:
-	if !((int32((*(*uint32)(unsafe.Add(p2, n5*4+197120)))) > int32(u12)) && (int32((*(*uint32)(unsafe.Add(p2, n5*4+180672)))) <= int32(u12))) {
-		goto l122
-	}
-	f42 = float32((*(*float32)(unsafe.Add(p2, n5*4+213568))) + f13)
-	n43 = int(f42)
-	u44 = uint32(n43)
-	if uint(n43-1) < 0xfffffe {
-		goto l116
-	}
-	u44 = uint32(int32(vecmath.Min(vecmath.Max(f42, (0)), (1.6777215e+07))))
-l116:
-	p45 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b46 = (int32(u44) < int32((*(*uint32)(unsafe.Add(p45, n36*4+32832)))))
-	if !b46 {
-		goto l118
-	}
-	(*(*uint32)(unsafe.Add(p45, n36*4+32832))) = u44
-l118:
-	if !b46 {
-		goto l120
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n36*4+32832))) = u34
-l120:
-l122:
-	if !((int32((*(*uint32)(unsafe.Add(p2, n5*4+246464)))) > int32(u12)) && (int32((*(*uint32)(unsafe.Add(p2, n5*4+230016)))) <= int32(u12))) {
-		goto l130
-	}
-	f47 = float32((*(*float32)(unsafe.Add(p2, n5*4+262912))) + f13)
-	n48 = int(f47)
-	u49 = uint32(n48)
-	if uint(n48-1) < 0xfffffe {
-		goto l124
-	}
-	u49 = uint32(int32(vecmath.Min(vecmath.Max(f47, (0)), (1.6777215e+07))))
-l124:
-	p50 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b51 = (int32(u49) < int32((*(*uint32)(unsafe.Add(p50, n36*4+65664)))))
-	if !b51 {
-		goto l126
-	}
-	(*(*uint32)(unsafe.Add(p50, n36*4+65664))) = u49
-l126:
-	if !b51 {
-		goto l128
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n36*4+65664))) = u34
-l128:
-l130:
-	if !((int32((*(*uint32)(unsafe.Add(p2, n5*4+295808)))) > int32(u12)) && (int32((*(*uint32)(unsafe.Add(p2, n5*4+279360)))) <= int32(u12))) {
-		goto l138
-	}
-	f52 = float32((*(*float32)(unsafe.Add(p2, n5*4+312256))) + f13)
-	n53 = int(f52)
-	u54 = uint32(n53)
-	if uint(n53-1) < 0xfffffe {
-		goto l132
-	}
-	u54 = uint32(int32(vecmath.Min(vecmath.Max(f52, (0)), (1.6777215e+07))))
-l132:
-	p55 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b56 = (int32(u54) < int32((*(*uint32)(unsafe.Add(p55, n36*4+98496)))))
-	if !b56 {
-		goto l134
-	}
-	(*(*uint32)(unsafe.Add(p55, n36*4+98496))) = u54
-l134:
-	if !b56 {
-		goto l136
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n36*4+98496))) = u34
-l136:
-l138:
-	n11 = ((1) + n11)
-	if n11 < n8 {
-		goto l104
-	}
-l105:
-	n5 = ((1) + n5)
-	if n5 < n4 {
-		goto l69
-	}
-l70:
-	goto l1482
-l1481:
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l1479
-	}
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l1479
-	}
-	if *(*bool)(unsafe.Add(p3, 112)) {
-		goto l1479
-	}
-	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l1479
-	}
-	if *(*bool)(unsafe.Add(p1, 345881)) {
-		goto l1479
-	}
-	n57 = (0)
-	if n57 >= n4 {
-		goto l206
-	}
-l205:
-	n58 = int((*(*uint32)(unsafe.Add(p1, n57*4+65664))))
-	n59 = (n58 & (65535))
-	n60 = (n58 >> (16))
-	n61 = (0)
-	if n61 >= n60 {
-		goto l240
-	}
-l239:
-	u62 = uint32(n61)
-	f63 = float32((*(*float32)(unsafe.Add(p1, n57*4+115008))) * float32((*(*float32)(unsafe.Add(p1, n57*4+131456)))+float32(int32(u62))))
-	u64 = (*(*uint32)(unsafe.Add(p1, n57*4+82112)))
-	n65 = (n59 + n61*1)
-	if !((int32((*(*uint32)(unsafe.Add(p2, n57*4+147776)))) > int32(u62)) && (int32((*(*uint32)(unsafe.Add(p2, n57*4+131328)))) <= int32(u62))) {
-		goto l248
-	}
-	f66 = float32((*(*float32)(unsafe.Add(p2, n57*4+164224))) + f63)
-	n67 = int(f66)
-	u68 = uint32(n67)
-	if uint(n67-1) < 0xfffffe {
-		goto l242
-	}
-	u68 = uint32(int32(vecmath.Min(vecmath.Max(f66, (0)), (1.6777215e+07))))
-l242:
-	p69 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b70 = (int32(u68) < int32((*(*uint32)(unsafe.Add(p69, n65*4)))))
-	if !b70 {
-		goto l244
-	}
-	(*(*uint32)(unsafe.Add(p69, n65*4))) = u68
-l244:
-	if !b70 {
-		goto l246
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n65*4))) = u64
-l246:
-l248:
-	if !((int32((*(*uint32)(unsafe.Add(p2, n57*4+197120)))) > int32(u62)) && (int32((*(*uint32)(unsafe.Add(p2, n57*4+180672)))) <= int32(u62))) {
-		goto l256
-	}
-	f71 = float32((*(*float32)(unsafe.Add(p2, n57*4+213568))) + f63)
-	n72 = int(f71)
-	u73 = uint32(n72)
-	if uint(n72-1) < 0xfffffe {
-		goto l250
-	}
-	u73 = uint32(int32(vecmath.Min(vecmath.Max(f71, (0)), (1.6777215e+07))))
-l250:
-	p74 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b75 = (int32(u73) < int32((*(*uint32)(unsafe.Add(p74, n65*4+32832)))))
-	if !b75 {
-		goto l252
-	}
-	(*(*uint32)(unsafe.Add(p74, n65*4+32832))) = u73
-l252:
-	if !b75 {
-		goto l254
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n65*4+32832))) = u64
-l254:
-l256:
-	if !((int32((*(*uint32)(unsafe.Add(p2, n57*4+246464)))) > int32(u62)) && (int32((*(*uint32)(unsafe.Add(p2, n57*4+230016)))) <= int32(u62))) {
-		goto l264
-	}
-	f76 = float32((*(*float32)(unsafe.Add(p2, n57*4+262912))) + f63)
-	n77 = int(f76)
-	u78 = uint32(n77)
-	if uint(n77-1) < 0xfffffe {
-		goto l258
-	}
-	u78 = uint32(int32(vecmath.Min(vecmath.Max(f76, (0)), (1.6777215e+07))))
-l258:
-	p79 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b80 = (int32(u78) < int32((*(*uint32)(unsafe.Add(p79, n65*4+65664)))))
-	if !b80 {
-		goto l260
-	}
-	(*(*uint32)(unsafe.Add(p79, n65*4+65664))) = u78
-l260:
-	if !b80 {
-		goto l262
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n65*4+65664))) = u64
-l262:
-l264:
-	if !((int32((*(*uint32)(unsafe.Add(p2, n57*4+295808)))) > int32(u62)) && (int32((*(*uint32)(unsafe.Add(p2, n57*4+279360)))) <= int32(u62))) {
-		goto l272
-	}
-	f81 = float32((*(*float32)(unsafe.Add(p2, n57*4+312256))) + f63)
-	n82 = int(f81)
-	u83 = uint32(n82)
-	if uint(n82-1) < 0xfffffe {
-		goto l266
-	}
-	u83 = uint32(int32(vecmath.Min(vecmath.Max(f81, (0)), (1.6777215e+07))))
-l266:
-	p84 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b85 = (int32(u83) < int32((*(*uint32)(unsafe.Add(p84, n65*4+98496)))))
-	if !b85 {
-		goto l268
-	}
-	(*(*uint32)(unsafe.Add(p84, n65*4+98496))) = u83
-l268:
-	if !b85 {
-		goto l270
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n65*4+98496))) = u64
-l270:
-l272:
-	n61 = ((1) + n61)
-	if n61 < n60 {
-		goto l239
-	}
-l240:
-	n57 = ((1) + n57)
-	if n57 < n4 {
-		goto l205
-	}
-l206:
-	goto l1480
-l1479:
-	if *(*bool)(unsafe.Add(p3, 102)) {
-		goto l1477
-	}
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l1477
-	}
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l1477
-	}
-	if *(*bool)(unsafe.Add(p3, 112)) {
-		goto l1477
-	}
-	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l1477
-	}
-	n86 = (0)
-	if n86 >= n4 {
-		goto l350
-	}
-l349:
-	n87 = int((*(*uint32)(unsafe.Add(p1, n86*4+65664))))
-	n88 = (n87 & (65535))
-	n89 = (n87 >> (16))
-	n90 = ((n88 & (127)) + int((*(*int32)(unsafe.Add(p1, 345808))))*1)
-	n91 = ((n88 >> (7)) + int((*(*int32)(unsafe.Add(p1, 345812))))*1)
-	n92 = (0)
-	if n92 >= n89 {
-		goto l389
-	}
-l388:
-	u93 = uint32(n92)
-	f94 = float32((*(*float32)(unsafe.Add(p1, n86*4+115008))) * float32((*(*float32)(unsafe.Add(p1, n86*4+131456)))+float32(int32(u93))))
-	u95 = uint32((n90 + n92*1))
-	u96 = uint32(n91)
-	u97 = (*(*uint32)(unsafe.Add(p1, n86*4+82112)))
-	u98 = u97
-	if !(*(*bool)(unsafe.Add(p1, 345881))) {
-		goto l394
-	}
-	p99 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
-	n100 = int(u97)
-	p101 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
-	f102 = float32(float32(int32(u95)) - (*(*float32)(unsafe.Add(p99, n100*16))))
-	f103 = float32(float32(int32(u96)) - (*(*float32)(unsafe.Add(p99, n100*16+4))))
-	f104 = float32((1) + float32((*(*float32)(unsafe.Add(p99, n100*16+8)))*f102))
-	f105 = float32((1) / vecmath.Max(float32(f104+float32((*(*float32)(unsafe.Add(p99, n100*16+12)))*f103)), (8.6736174e-19)))
-	f106 = float32(f102 * f105)
-	f107 = float32(f103 * f105)
-	f108 = float32((*(*float32)(unsafe.Add(p101, n100*48))) + float32(float32((*(*float32)(unsafe.Add(p101, n100*48+16)))*f106)+float32((*(*float32)(unsafe.Add(p101, n100*48+32)))*f107)))
-	f109 = float32((*(*float32)(unsafe.Add(p101, n100*48+4))) + float32(float32((*(*float32)(unsafe.Add(p101, n100*48+20)))*f106)+float32((*(*float32)(unsafe.Add(p101, n100*48+36)))*f107)))
-	f110 = float32((*(*float32)(unsafe.Add(p101, n100*48+8))) + float32(float32((*(*float32)(unsafe.Add(p101, n100*48+24)))*f106)+float32((*(*float32)(unsafe.Add(p101, n100*48+40)))*f107)))
-	f111 = (1)
-	f112 = f111
-	if *(*bool)(unsafe.Add(p3, 29)) {
-		goto l391
-	}
-	f112 = float32((*(*float32)(unsafe.Add(p101, n100*48+12))) + float32(float32((*(*float32)(unsafe.Add(p101, n100*48+28)))*f106)+float32((*(*float32)(unsafe.Add(p101, n100*48+44)))*f107)))
-l391:
-	n113 = int(float32(float32(f108*(255)) + (0.5)))
-	n114 = ((0) | n113<<(0))
-	n115 = ((0) | n113)
-	n116 = int(float32(float32(f109*(255)) + (0.5)))
-	n117 = int(float32(float32(f110*(255)) + (0.5)))
-	n118 = int(float32(float32(f112*(255)) + (0.5)))
-	n119 = (((n115 | n116) | n117) | n118)
-	u120 = uint32((((n114 | n116<<(8)) | n117<<(16)) | n118<<(24)))
-	if uint(n119) < 256 {
-		goto l392
-	}
-	n121 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f108, (0)), (1))*(255))+(0.5)))<<(0))
-	u120 = uint32((((n121 | int(float32(float32(vecmath.Min(vecmath.Max(f109, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f110, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f112, (0)), (1))*(255))+(0.5)))<<(24)))
-l392:
-	u98 = u120
-l394:
-	n122 = (n88 + n92*1)
-	if !((int32((*(*uint32)(unsafe.Add(p2, n86*4+147776)))) > int32(u93)) && (int32((*(*uint32)(unsafe.Add(p2, n86*4+131328)))) <= int32(u93))) {
-		goto l402
-	}
-	f123 = float32((*(*float32)(unsafe.Add(p2, n86*4+164224))) + f94)
-	n124 = int(f123)
-	u125 = uint32(n124)
-	if uint(n124-1) < 0xfffffe {
-		goto l396
-	}
-	u125 = uint32(int32(vecmath.Min(vecmath.Max(f123, (0)), (1.6777215e+07))))
-l396:
-	p126 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b127 = (((u125 - (*(*uint32)(unsafe.Add(p126, n122*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-	if !b127 {
-		goto l398
-	}
-	(*(*uint32)(unsafe.Add(p126, n122*4))) = u125
-l398:
-	if !b127 {
-		goto l400
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n122*4))) = u98
-l400:
-l402:
-	if !((int32((*(*uint32)(unsafe.Add(p2, n86*4+197120)))) > int32(u93)) && (int32((*(*uint32)(unsafe.Add(p2, n86*4+180672)))) <= int32(u93))) {
-		goto l410
-	}
-	f128 = float32((*(*float32)(unsafe.Add(p2, n86*4+213568))) + f94)
-	n129 = int(f128)
-	u130 = uint32(n129)
-	if uint(n129-1) < 0xfffffe {
-		goto l404
-	}
-	u130 = uint32(int32(vecmath.Min(vecmath.Max(f128, (0)), (1.6777215e+07))))
-l404:
-	p131 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b132 = (((u130 - (*(*uint32)(unsafe.Add(p131, n122*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-	if !b132 {
-		goto l406
-	}
-	(*(*uint32)(unsafe.Add(p131, n122*4+32832))) = u130
-l406:
-	if !b132 {
-		goto l408
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n122*4+32832))) = u98
-l408:
-l410:
-	if !((int32((*(*uint32)(unsafe.Add(p2, n86*4+246464)))) > int32(u93)) && (int32((*(*uint32)(unsafe.Add(p2, n86*4+230016)))) <= int32(u93))) {
-		goto l418
-	}
-	f133 = float32((*(*float32)(unsafe.Add(p2, n86*4+262912))) + f94)
-	n134 = int(f133)
-	u135 = uint32(n134)
-	if uint(n134-1) < 0xfffffe {
-		goto l412
-	}
-	u135 = uint32(int32(vecmath.Min(vecmath.Max(f133, (0)), (1.6777215e+07))))
-l412:
-	p136 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b137 = (((u135 - (*(*uint32)(unsafe.Add(p136, n122*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-	if !b137 {
-		goto l414
-	}
-	(*(*uint32)(unsafe.Add(p136, n122*4+65664))) = u135
-l414:
-	if !b137 {
-		goto l416
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n122*4+65664))) = u98
-l416:
-l418:
-	if !((int32((*(*uint32)(unsafe.Add(p2, n86*4+295808)))) > int32(u93)) && (int32((*(*uint32)(unsafe.Add(p2, n86*4+279360)))) <= int32(u93))) {
-		goto l426
-	}
-	f138 = float32((*(*float32)(unsafe.Add(p2, n86*4+312256))) + f94)
-	n139 = int(f138)
-	u140 = uint32(n139)
-	if uint(n139-1) < 0xfffffe {
-		goto l420
-	}
-	u140 = uint32(int32(vecmath.Min(vecmath.Max(f138, (0)), (1.6777215e+07))))
-l420:
-	p141 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b142 = (((u140 - (*(*uint32)(unsafe.Add(p141, n122*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-	if !b142 {
-		goto l422
-	}
-	(*(*uint32)(unsafe.Add(p141, n122*4+98496))) = u140
-l422:
-	if !b142 {
-		goto l424
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n122*4+98496))) = u98
-l424:
-l426:
-	n92 = ((1) + n92)
-	if n92 < n89 {
-		goto l388
-	}
-l389:
-	n86 = ((1) + n86)
-	if n86 < n4 {
-		goto l349
-	}
-l350:
-	goto l1478
-l1477:
-	n143 = (0)
-	if n143 >= n4 {
-		goto l952
-	}
-l951:
-	n144 = int((*(*uint32)(unsafe.Add(p1, n143*4+65664))))
-	n145 = (n144 & (65535))
-	n146 = (n144 >> (16))
-	n147 = ((n145 & (127)) + int((*(*int32)(unsafe.Add(p1, 345808))))*1)
-	n148 = ((n145 >> (7)) + int((*(*int32)(unsafe.Add(p1, 345812))))*1)
-	n149 = (0)
-	if n149 >= n146 {
-		goto l1215
-	}
-l1214:
-	u150 = uint32(n149)
-	f151 = float32((*(*float32)(unsafe.Add(p1, n143*4+115008))) * float32((*(*float32)(unsafe.Add(p1, n143*4+131456)))+float32(int32(u150))))
-	u152 = uint32((n147 + n149*1))
-	u153 = uint32(n148)
-	u154 = (*(*uint32)(unsafe.Add(p1, n143*4+82112)))
-	u155 = u154
-	if !(*(*bool)(unsafe.Add(p1, 345881))) {
-		goto l1220
-	}
-	p156 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
-	n157 = int(u154)
-	p158 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
-	f159 = float32(float32(int32(u152)) - (*(*float32)(unsafe.Add(p156, n157*16))))
-	f160 = float32(float32(int32(u153)) - (*(*float32)(unsafe.Add(p156, n157*16+4))))
-	f161 = float32((1) + float32((*(*float32)(unsafe.Add(p156, n157*16+8)))*f159))
-	f162 = float32((1) / vecmath.Max(float32(f161+float32((*(*float32)(unsafe.Add(p156, n157*16+12)))*f160)), (8.6736174e-19)))
-	f163 = float32(f159 * f162)
-	f164 = float32(f160 * f162)
-	f165 = float32((*(*float32)(unsafe.Add(p158, n157*48))) + float32(float32((*(*float32)(unsafe.Add(p158, n157*48+16)))*f163)+float32((*(*float32)(unsafe.Add(p158, n157*48+32)))*f164)))
-	f166 = float32((*(*float32)(unsafe.Add(p158, n157*48+4))) + float32(float32((*(*float32)(unsafe.Add(p158, n157*48+20)))*f163)+float32((*(*float32)(unsafe.Add(p158, n157*48+36)))*f164)))
-	f167 = float32((*(*float32)(unsafe.Add(p158, n157*48+8))) + float32(float32((*(*float32)(unsafe.Add(p158, n157*48+24)))*f163)+float32((*(*float32)(unsafe.Add(p158, n157*48+40)))*f164)))
-	f168 = (1)
-	f169 = f168
-	if *(*bool)(unsafe.Add(p3, 29)) {
-		goto l1217
-	}
-	f169 = float32((*(*float32)(unsafe.Add(p158, n157*48+12))) + float32(float32((*(*float32)(unsafe.Add(p158, n157*48+28)))*f163)+float32((*(*float32)(unsafe.Add(p158, n157*48+44)))*f164)))
-l1217:
-	n170 = int(float32(float32(f165*(255)) + (0.5)))
-	n171 = ((0) | n170<<(0))
-	n172 = ((0) | n170)
-	n173 = int(float32(float32(f166*(255)) + (0.5)))
-	n174 = int(float32(float32(f167*(255)) + (0.5)))
-	n175 = int(float32(float32(f169*(255)) + (0.5)))
-	n176 = (((n172 | n173) | n174) | n175)
-	u177 = uint32((((n171 | n173<<(8)) | n174<<(16)) | n175<<(24)))
-	if uint(n176) < 256 {
-		goto l1218
-	}
-	n178 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f165, (0)), (1))*(255))+(0.5)))<<(0))
-	u177 = uint32((((n178 | int(float32(float32(vecmath.Min(vecmath.Max(f166, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f167, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f169, (0)), (1))*(255))+(0.5)))<<(24)))
-l1218:
-	u155 = u177
-l1220:
-	n179 = (n145 + n149*1)
-	if !((int32((*(*uint32)(unsafe.Add(p2, n143*4+147776)))) > int32(u150)) && (int32((*(*uint32)(unsafe.Add(p2, n143*4+131328)))) <= int32(u150))) {
-		goto l1284
-	}
-	f180 = float32((*(*float32)(unsafe.Add(p2, n143*4+164224))) + f151)
-	n181 = int(f180)
-	u182 = uint32(n181)
-	if uint(n181-1) < 0xfffffe {
-		goto l1222
-	}
-	u182 = uint32(int32(vecmath.Min(vecmath.Max(f180, (0)), (1.6777215e+07))))
-l1222:
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l1225
-	}
-	b183 = (int32(u182) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n179*4)))))
-	goto l1226
-l1225:
-	b184 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l1224
-	}
-	b184 = (((u182 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n179*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l1224:
-	b183 = b184
-l1226:
-	b185 = b183
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l1274
-	}
-	p186 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u187 = (*(*uint32)(unsafe.Add(p186, n179*4)))
-	n188 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n188 != (1) {
-		goto l1239
-	}
-	u189 = 0x0
-	u190 = u189
-	goto l1240
-l1239:
-	if n188 != (2) {
-		goto l1237
-	}
-	u191 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l1238
-l1237:
-	if n188 != (3) {
-		goto l1235
-	}
-	u192 = min((u187 + 0x1), 0xff)
-	goto l1236
-l1235:
-	if n188 != (4) {
-		goto l1233
-	}
-	u193 = (max(u187, 0x1) - 0x1)
-	goto l1234
-l1233:
-	if n188 != (5) {
-		goto l1231
-	}
-	u194 = (u187 ^ 0xffffffff)
-	goto l1232
-l1231:
-	if n188 != (6) {
-		goto l1229
-	}
-	u195 = uint32((int32(u187) + (1)))
-	goto l1230
-l1229:
-	u196 = u187
-	if n188 != (7) {
-		goto l1228
-	}
-	u196 = uint32((int32(u187) - (1)))
-l1228:
-	u195 = u196
-l1230:
-	u194 = u195
-l1232:
-	u193 = u194
-l1234:
-	u192 = u193
-l1236:
-	u191 = u192
-l1238:
-	u190 = u191
-l1240:
-	u197 = u190
-	if !b183 {
-		goto l1256
-	}
-	n198 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n198 != (1) {
-		goto l1253
-	}
-	u199 = 0x0
-	u200 = u199
-	goto l1254
-l1253:
-	if n198 != (2) {
-		goto l1251
-	}
-	u201 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l1252
-l1251:
-	if n198 != (3) {
-		goto l1249
-	}
-	u202 = min((u187 + 0x1), 0xff)
-	goto l1250
-l1249:
-	if n198 != (4) {
-		goto l1247
-	}
-	u203 = (max(u187, 0x1) - 0x1)
-	goto l1248
-l1247:
-	if n198 != (5) {
-		goto l1245
-	}
-	u204 = (u187 ^ 0xffffffff)
-	goto l1246
-l1245:
-	if n198 != (6) {
-		goto l1243
-	}
-	u205 = uint32((int32(u187) + (1)))
-	goto l1244
-l1243:
-	u206 = u187
-	if n198 != (7) {
-		goto l1242
-	}
-	u206 = uint32((int32(u187) - (1)))
-l1242:
-	u205 = u206
-l1244:
-	u204 = u205
-l1246:
-	u203 = u204
-l1248:
-	u202 = u203
-l1250:
-	u201 = u202
-l1252:
-	u200 = u201
-l1254:
-	u197 = u200
-l1256:
-	u207 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u208 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b209 = (!((((u207 & u208) - (u187 & u208)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b210 = b183
-	u211 = u197
-	if !b209 {
-		goto l1272
-	}
-	n212 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n212 != (1) {
-		goto l1269
-	}
-	u213 = 0x0
-	u214 = u213
-	goto l1270
-l1269:
-	if n212 != (2) {
-		goto l1267
-	}
-	u215 = u207
-	goto l1268
-l1267:
-	if n212 != (3) {
-		goto l1265
-	}
-	u216 = min((u187 + 0x1), 0xff)
-	goto l1266
-l1265:
-	if n212 != (4) {
-		goto l1263
-	}
-	u217 = (max(u187, 0x1) - 0x1)
-	goto l1264
-l1263:
-	if n212 != (5) {
-		goto l1261
-	}
-	u218 = (u187 ^ 0xffffffff)
-	goto l1262
-l1261:
-	if n212 != (6) {
-		goto l1259
-	}
-	u219 = uint32((int32(u187) + (1)))
-	goto l1260
-l1259:
-	u220 = u187
-	if n212 != (7) {
-		goto l1258
-	}
-	u220 = uint32((int32(u187) - (1)))
-l1258:
-	u219 = u220
-l1260:
-	u218 = u219
-l1262:
-	u217 = u218
-l1264:
-	u216 = u217
-l1266:
-	u215 = u216
-l1268:
-	u214 = u215
-l1270:
-	b210 = false
-	u211 = u214
-l1272:
-	u221 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p186, n179*4))) = ((u211 & u221) | (u187 &^ u221))
-	b185 = b210
-l1274:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l1278
-	}
-	if !b185 {
-		goto l1276
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n179*4))) = u182
-l1276:
-l1278:
-	if !b185 {
-		goto l1282
-	}
-	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l1280
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n179*4))) = u155
-l1280:
-l1282:
-l1284:
-	if !((int32((*(*uint32)(unsafe.Add(p2, n143*4+197120)))) > int32(u150)) && (int32((*(*uint32)(unsafe.Add(p2, n143*4+180672)))) <= int32(u150))) {
-		goto l1348
-	}
-	f222 = float32((*(*float32)(unsafe.Add(p2, n143*4+213568))) + f151)
-	n223 = int(f222)
-	u224 = uint32(n223)
-	if uint(n223-1) < 0xfffffe {
-		goto l1286
-	}
-	u224 = uint32(int32(vecmath.Min(vecmath.Max(f222, (0)), (1.6777215e+07))))
-l1286:
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l1289
-	}
-	b225 = (int32(u224) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n179*4+32832)))))
-	goto l1290
-l1289:
-	b226 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l1288
-	}
-	b226 = (((u224 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n179*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l1288:
-	b225 = b226
-l1290:
-	b227 = b225
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l1338
-	}
-	p228 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u229 = (*(*uint32)(unsafe.Add(p228, n179*4+32832)))
-	n230 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n230 != (1) {
-		goto l1303
-	}
-	u231 = 0x0
-	u232 = u231
-	goto l1304
-l1303:
-	if n230 != (2) {
-		goto l1301
-	}
-	u233 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l1302
-l1301:
-	if n230 != (3) {
-		goto l1299
-	}
-	u234 = min((u229 + 0x1), 0xff)
-	goto l1300
-l1299:
-	if n230 != (4) {
-		goto l1297
-	}
-	u235 = (max(u229, 0x1) - 0x1)
-	goto l1298
-l1297:
-	if n230 != (5) {
-		goto l1295
-	}
-	u236 = (u229 ^ 0xffffffff)
-	goto l1296
-l1295:
-	if n230 != (6) {
-		goto l1293
-	}
-	u237 = uint32((int32(u229) + (1)))
-	goto l1294
-l1293:
-	u238 = u229
-	if n230 != (7) {
-		goto l1292
-	}
-	u238 = uint32((int32(u229) - (1)))
-l1292:
-	u237 = u238
-l1294:
-	u236 = u237
-l1296:
-	u235 = u236
-l1298:
-	u234 = u235
-l1300:
-	u233 = u234
-l1302:
-	u232 = u233
-l1304:
-	u239 = u232
-	if !b225 {
-		goto l1320
-	}
-	n240 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n240 != (1) {
-		goto l1317
-	}
-	u241 = 0x0
-	u242 = u241
-	goto l1318
-l1317:
-	if n240 != (2) {
-		goto l1315
-	}
-	u243 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l1316
-l1315:
-	if n240 != (3) {
-		goto l1313
-	}
-	u244 = min((u229 + 0x1), 0xff)
-	goto l1314
-l1313:
-	if n240 != (4) {
-		goto l1311
-	}
-	u245 = (max(u229, 0x1) - 0x1)
-	goto l1312
-l1311:
-	if n240 != (5) {
-		goto l1309
-	}
-	u246 = (u229 ^ 0xffffffff)
-	goto l1310
-l1309:
-	if n240 != (6) {
-		goto l1307
-	}
-	u247 = uint32((int32(u229) + (1)))
-	goto l1308
-l1307:
-	u248 = u229
-	if n240 != (7) {
-		goto l1306
-	}
-	u248 = uint32((int32(u229) - (1)))
-l1306:
-	u247 = u248
-l1308:
-	u246 = u247
-l1310:
-	u245 = u246
-l1312:
-	u244 = u245
-l1314:
-	u243 = u244
-l1316:
-	u242 = u243
-l1318:
-	u239 = u242
-l1320:
-	u249 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u250 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b251 = (!((((u249 & u250) - (u229 & u250)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b252 = b225
-	u253 = u239
-	if !b251 {
-		goto l1336
-	}
-	n254 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n254 != (1) {
-		goto l1333
-	}
-	u255 = 0x0
-	u256 = u255
-	goto l1334
-l1333:
-	if n254 != (2) {
-		goto l1331
-	}
-	u257 = u249
-	goto l1332
-l1331:
-	if n254 != (3) {
-		goto l1329
-	}
-	u258 = min((u229 + 0x1), 0xff)
-	goto l1330
-l1329:
-	if n254 != (4) {
-		goto l1327
-	}
-	u259 = (max(u229, 0x1) - 0x1)
-	goto l1328
-l1327:
-	if n254 != (5) {
-		goto l1325
-	}
-	u260 = (u229 ^ 0xffffffff)
-	goto l1326
-l1325:
-	if n254 != (6) {
-		goto l1323
-	}
-	u261 = uint32((int32(u229) + (1)))
-	goto l1324
-l1323:
-	u262 = u229
-	if n254 != (7) {
-		goto l1322
-	}
-	u262 = uint32((int32(u229) - (1)))
-l1322:
-	u261 = u262
-l1324:
-	u260 = u261
-l1326:
-	u259 = u260
-l1328:
-	u258 = u259
-l1330:
-	u257 = u258
-l1332:
-	u256 = u257
-l1334:
-	b252 = false
-	u253 = u256
-l1336:
-	u263 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p228, n179*4+32832))) = ((u253 & u263) | (u229 &^ u263))
-	b227 = b252
-l1338:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l1342
-	}
-	if !b227 {
-		goto l1340
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n179*4+32832))) = u224
-l1340:
-l1342:
-	if !b227 {
-		goto l1346
-	}
-	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l1344
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n179*4+32832))) = u155
-l1344:
-l1346:
-l1348:
-	if !((int32((*(*uint32)(unsafe.Add(p2, n143*4+246464)))) > int32(u150)) && (int32((*(*uint32)(unsafe.Add(p2, n143*4+230016)))) <= int32(u150))) {
-		goto l1412
-	}
-	f264 = float32((*(*float32)(unsafe.Add(p2, n143*4+262912))) + f151)
-	n265 = int(f264)
-	u266 = uint32(n265)
-	if uint(n265-1) < 0xfffffe {
-		goto l1350
-	}
-	u266 = uint32(int32(vecmath.Min(vecmath.Max(f264, (0)), (1.6777215e+07))))
-l1350:
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l1353
-	}
-	b267 = (int32(u266) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n179*4+65664)))))
-	goto l1354
-l1353:
-	b268 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l1352
-	}
-	b268 = (((u266 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n179*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l1352:
-	b267 = b268
-l1354:
-	b269 = b267
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l1402
-	}
-	p270 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u271 = (*(*uint32)(unsafe.Add(p270, n179*4+65664)))
-	n272 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n272 != (1) {
-		goto l1367
-	}
-	u273 = 0x0
-	u274 = u273
-	goto l1368
-l1367:
-	if n272 != (2) {
-		goto l1365
-	}
-	u275 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l1366
-l1365:
-	if n272 != (3) {
-		goto l1363
-	}
-	u276 = min((u271 + 0x1), 0xff)
-	goto l1364
-l1363:
-	if n272 != (4) {
-		goto l1361
-	}
-	u277 = (max(u271, 0x1) - 0x1)
-	goto l1362
-l1361:
-	if n272 != (5) {
-		goto l1359
-	}
-	u278 = (u271 ^ 0xffffffff)
-	goto l1360
-l1359:
-	if n272 != (6) {
-		goto l1357
-	}
-	u279 = uint32((int32(u271) + (1)))
-	goto l1358
-l1357:
-	u280 = u271
-	if n272 != (7) {
-		goto l1356
-	}
-	u280 = uint32((int32(u271) - (1)))
-l1356:
-	u279 = u280
-l1358:
-	u278 = u279
-l1360:
-	u277 = u278
-l1362:
-	u276 = u277
-l1364:
-	u275 = u276
-l1366:
-	u274 = u275
-l1368:
-	u281 = u274
-	if !b267 {
-		goto l1384
-	}
-	n282 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n282 != (1) {
-		goto l1381
-	}
-	u283 = 0x0
-	u284 = u283
-	goto l1382
-l1381:
-	if n282 != (2) {
-		goto l1379
-	}
-	u285 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l1380
-l1379:
-	if n282 != (3) {
-		goto l1377
-	}
-	u286 = min((u271 + 0x1), 0xff)
-	goto l1378
-l1377:
-	if n282 != (4) {
-		goto l1375
-	}
-	u287 = (max(u271, 0x1) - 0x1)
-	goto l1376
-l1375:
-	if n282 != (5) {
-		goto l1373
-	}
-	u288 = (u271 ^ 0xffffffff)
-	goto l1374
-l1373:
-	if n282 != (6) {
-		goto l1371
-	}
-	u289 = uint32((int32(u271) + (1)))
-	goto l1372
-l1371:
-	u290 = u271
-	if n282 != (7) {
-		goto l1370
-	}
-	u290 = uint32((int32(u271) - (1)))
-l1370:
-	u289 = u290
-l1372:
-	u288 = u289
-l1374:
-	u287 = u288
-l1376:
-	u286 = u287
-l1378:
-	u285 = u286
-l1380:
-	u284 = u285
-l1382:
-	u281 = u284
-l1384:
-	u291 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u292 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b293 = (!((((u291 & u292) - (u271 & u292)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b294 = b267
-	u295 = u281
-	if !b293 {
-		goto l1400
-	}
-	n296 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n296 != (1) {
-		goto l1397
-	}
-	u297 = 0x0
-	u298 = u297
-	goto l1398
-l1397:
-	if n296 != (2) {
-		goto l1395
-	}
-	u299 = u291
-	goto l1396
-l1395:
-	if n296 != (3) {
-		goto l1393
-	}
-	u300 = min((u271 + 0x1), 0xff)
-	goto l1394
-l1393:
-	if n296 != (4) {
-		goto l1391
-	}
-	u301 = (max(u271, 0x1) - 0x1)
-	goto l1392
-l1391:
-	if n296 != (5) {
-		goto l1389
-	}
-	u302 = (u271 ^ 0xffffffff)
-	goto l1390
-l1389:
-	if n296 != (6) {
-		goto l1387
-	}
-	u303 = uint32((int32(u271) + (1)))
-	goto l1388
-l1387:
-	u304 = u271
-	if n296 != (7) {
-		goto l1386
-	}
-	u304 = uint32((int32(u271) - (1)))
-l1386:
-	u303 = u304
-l1388:
-	u302 = u303
-l1390:
-	u301 = u302
-l1392:
-	u300 = u301
-l1394:
-	u299 = u300
-l1396:
-	u298 = u299
-l1398:
-	b294 = false
-	u295 = u298
-l1400:
-	u305 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p270, n179*4+65664))) = ((u295 & u305) | (u271 &^ u305))
-	b269 = b294
-l1402:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l1406
-	}
-	if !b269 {
-		goto l1404
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n179*4+65664))) = u266
-l1404:
-l1406:
-	if !b269 {
-		goto l1410
-	}
-	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l1408
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n179*4+65664))) = u155
-l1408:
-l1410:
-l1412:
-	if !((int32((*(*uint32)(unsafe.Add(p2, n143*4+295808)))) > int32(u150)) && (int32((*(*uint32)(unsafe.Add(p2, n143*4+279360)))) <= int32(u150))) {
-		goto l1476
-	}
-	f306 = float32((*(*float32)(unsafe.Add(p2, n143*4+312256))) + f151)
-	n307 = int(f306)
-	u308 = uint32(n307)
-	if uint(n307-1) < 0xfffffe {
-		goto l1414
-	}
-	u308 = uint32(int32(vecmath.Min(vecmath.Max(f306, (0)), (1.6777215e+07))))
-l1414:
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l1417
-	}
-	b309 = (int32(u308) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n179*4+98496)))))
-	goto l1418
-l1417:
-	b310 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l1416
-	}
-	b310 = (((u308 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n179*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l1416:
-	b309 = b310
-l1418:
-	b311 = b309
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l1466
-	}
-	p312 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u313 = (*(*uint32)(unsafe.Add(p312, n179*4+98496)))
-	n314 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n314 != (1) {
-		goto l1431
-	}
-	u315 = 0x0
-	u316 = u315
-	goto l1432
-l1431:
-	if n314 != (2) {
-		goto l1429
-	}
-	u317 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l1430
-l1429:
-	if n314 != (3) {
-		goto l1427
-	}
-	u318 = min((u313 + 0x1), 0xff)
-	goto l1428
-l1427:
-	if n314 != (4) {
-		goto l1425
-	}
-	u319 = (max(u313, 0x1) - 0x1)
-	goto l1426
-l1425:
-	if n314 != (5) {
-		goto l1423
-	}
-	u320 = (u313 ^ 0xffffffff)
-	goto l1424
-l1423:
-	if n314 != (6) {
-		goto l1421
-	}
-	u321 = uint32((int32(u313) + (1)))
-	goto l1422
-l1421:
-	u322 = u313
-	if n314 != (7) {
-		goto l1420
-	}
-	u322 = uint32((int32(u313) - (1)))
-l1420:
-	u321 = u322
-l1422:
-	u320 = u321
-l1424:
-	u319 = u320
-l1426:
-	u318 = u319
-l1428:
-	u317 = u318
-l1430:
-	u316 = u317
-l1432:
-	u323 = u316
-	if !b309 {
-		goto l1448
-	}
-	n324 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n324 != (1) {
-		goto l1445
-	}
-	u325 = 0x0
-	u326 = u325
-	goto l1446
-l1445:
-	if n324 != (2) {
-		goto l1443
-	}
-	u327 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l1444
-l1443:
-	if n324 != (3) {
-		goto l1441
-	}
-	u328 = min((u313 + 0x1), 0xff)
-	goto l1442
-l1441:
-	if n324 != (4) {
-		goto l1439
-	}
-	u329 = (max(u313, 0x1) - 0x1)
-	goto l1440
-l1439:
-	if n324 != (5) {
-		goto l1437
-	}
-	u330 = (u313 ^ 0xffffffff)
-	goto l1438
-l1437:
-	if n324 != (6) {
-		goto l1435
-	}
-	u331 = uint32((int32(u313) + (1)))
-	goto l1436
-l1435:
-	u332 = u313
-	if n324 != (7) {
-		goto l1434
-	}
-	u332 = uint32((int32(u313) - (1)))
-l1434:
-	u331 = u332
-l1436:
-	u330 = u331
-l1438:
-	u329 = u330
-l1440:
-	u328 = u329
-l1442:
-	u327 = u328
-l1444:
-	u326 = u327
-l1446:
-	u323 = u326
-l1448:
-	u333 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u334 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b335 = (!((((u333 & u334) - (u313 & u334)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b336 = b309
-	u337 = u323
-	if !b335 {
-		goto l1464
-	}
-	n338 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n338 != (1) {
-		goto l1461
-	}
-	u339 = 0x0
-	u340 = u339
-	goto l1462
-l1461:
-	if n338 != (2) {
-		goto l1459
-	}
-	u341 = u333
-	goto l1460
-l1459:
-	if n338 != (3) {
-		goto l1457
-	}
-	u342 = min((u313 + 0x1), 0xff)
-	goto l1458
-l1457:
-	if n338 != (4) {
-		goto l1455
-	}
-	u343 = (max(u313, 0x1) - 0x1)
-	goto l1456
-l1455:
-	if n338 != (5) {
-		goto l1453
-	}
-	u344 = (u313 ^ 0xffffffff)
-	goto l1454
-l1453:
-	if n338 != (6) {
-		goto l1451
-	}
-	u345 = uint32((int32(u313) + (1)))
-	goto l1452
-l1451:
-	u346 = u313
-	if n338 != (7) {
-		goto l1450
-	}
-	u346 = uint32((int32(u313) - (1)))
-l1450:
-	u345 = u346
-l1452:
-	u344 = u345
-l1454:
-	u343 = u344
-l1456:
-	u342 = u343
-l1458:
-	u341 = u342
-l1460:
-	u340 = u341
-l1462:
-	b336 = false
-	u337 = u340
-l1464:
-	u347 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p312, n179*4+98496))) = ((u337 & u347) | (u313 &^ u347))
-	b311 = b336
-l1466:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l1470
-	}
-	if !b311 {
-		goto l1468
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n179*4+98496))) = u308
-l1468:
-l1470:
-	if !b311 {
-		goto l1474
-	}
-	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l1472
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n179*4+98496))) = u155
-l1472:
-l1474:
-l1476:
-	n149 = ((1) + n149)
-	if n149 < n146 {
-		goto l1214
-	}
-l1215:
-	n143 = ((1) + n143)
-	if n143 < n4 {
-		goto l951
-	}
-l952:
-l1478:
-l1480:
-l1482:
-}
-
-func stampSamples(w *painter, s *stamps, p *Pass, out []uint32, list []uint32, next []uint32) {
-	switch lanes.Chosen {
-	case lanes.Scalar:
-		stampSamplesScalar(w, s, p, out, list, next)
-	default:
-		stampSamplesKernel(w, s, p, out, list, next)
-	}
-}
-
-func stampSamplesScalar(w *painter, s *stamps, p *Pass, out []uint32, list []uint32, next []uint32) {
-	var p1, p2, p3, p4, p34, p36, p60, p66, p72, p78, p107, p113, p119, p125, p156, p158, p183, p189, p195, p201, p233, p235, p263, p306, p349, p392 unsafe.Pointer
-	var n5, n6, n11, n12, n13, n14, n15, n16, n22, n25, n26, n30, n35, n46, n47, n48, n49, n50, n52, n53, n55, n58, n64, n70, n76, n84, n85, n86, n92, n94, n95, n99, n105, n111, n117, n123, n130, n131, n132, n133, n134, n135, n141, n144, n145, n149, n157, n170, n171, n172, n173, n174, n175, n176, n178, n181, n187, n193, n199, n207, n208, n209, n210, n211, n212, n218, n221, n222, n226, n234, n247, n248, n249, n250, n251, n252, n253, n255, n258, n265, n275, n289, n301, n308, n318, n332, n344, n351, n361, n375, n387, n394, n404, n418 int
-	var f21, f23, f31, f33, f37, f38, f39, f40, f41, f42, f43, f44, f45, f51, f57, f63, f69, f75, f82, f91, f93, f100, f101, f104, f110, f116, f122, f129, f140, f142, f150, f152, f159, f160, f161, f162, f163, f164, f165, f166, f167, f168, f169, f180, f186, f192, f198, f205, f217, f219, f227, f229, f236, f237, f238, f239, f240, f241, f242, f243, f244, f245, f246, f257, f300, f343, f386, f430 float32
-	var u7, u8, u9, u10, u17, u18, u19, u20, u24, u27, u28, u29, u32, u54, u56, u59, u62, u65, u68, u71, u74, u77, u80, u81, u83, u87, u88, u89, u90, u96, u97, u98, u102, u103, u106, u109, u112, u115, u118, u121, u124, u127, u128, u136, u137, u138, u139, u143, u146, u147, u148, u151, u153, u154, u155, u177, u179, u182, u185, u188, u191, u194, u197, u200, u203, u204, u206, u213, u214, u215, u216, u220, u223, u224, u225, u228, u230, u231, u232, u254, u256, u259, u264, u266, u267, u268, u269, u270, u271, u272, u273, u274, u276, u277, u278, u279, u280, u281, u282, u283, u284, u285, u288, u290, u291, u292, u293, u294, u295, u296, u297, u298, u299, u302, u307, u309, u310, u311, u312, u313, u314, u315, u316, u317, u319, u320, u321, u322, u323, u324, u325, u326, u327, u328, u331, u333, u334, u335, u336, u337, u338, u339, u340, u341, u342, u345, u350, u352, u353, u354, u355, u356, u357, u358, u359, u360, u362, u363, u364, u365, u366, u367, u368, u369, u370, u371, u374, u376, u377, u378, u379, u380, u381, u382, u383, u384, u385, u388, u393, u395, u396, u397, u398, u399, u400, u401, u402, u403, u405, u406, u407, u408, u409, u410, u411, u412, u413, u414, u417, u419, u420, u421, u422, u423, u424, u425, u426, u427, u428, u429, u431 uint32
-	var b61, b67, b73, b79, b108, b114, b120, b126, b184, b190, b196, b202, b260, b261, b262, b286, b287, b303, b304, b305, b329, b330, b346, b347, b348, b372, b373, b389, b390, b391, b415, b416 bool
+func paintPatchesScalar(w *painter, s *patches, p *Pass, out []uint32, from int, n int) {
+	var p1, p2, p3, p37, p39, p42, p45, p48, p90, p92, p94, p96, p98, p100, p102, p104, p136, p140, p143, p146, p149, p191, p193, p195, p197, p199, p201, p203, p205, p240, p242, p263, p315, p317, p338, p341, p344, p347, p383, p385, p406, p458, p460, p481, p484, p487, p490, p528, p530, p605, p607, p672, p674, p697, p706, p715, p724, p776, p778, p801, p810, p819, p828, p872, p874, p899, p932, p933, p1037, p1070, p1071, p1175, p1208, p1209, p1313, p1346, p1347, p1495, p1497, p1522, p1555, p1556, p1660, p1693, p1694, p1798, p1831, p1832, p1936, p1969, p1970 unsafe.Pointer
+	var n4, n5, n6, n7, n8, n9, n10, n11, n17, n18, n19, n26, n35, n49, n50, n61, n62, n63, n73, n88, n105, n106, n107, n108, n109, n110, n116, n117, n118, n125, n134, n150, n151, n162, n163, n164, n174, n189, n206, n207, n208, n209, n210, n211, n219, n220, n221, n230, n239, n241, n252, n253, n254, n255, n256, n258, n259, n261, n271, n272, n285, n286, n287, n299, n314, n316, n327, n328, n329, n330, n331, n333, n334, n336, n349, n350, n351, n352, n353, n354, n362, n363, n364, n373, n382, n384, n395, n396, n397, n398, n399, n401, n402, n404, n414, n415, n428, n429, n430, n442, n457, n459, n470, n471, n472, n473, n474, n476, n477, n479, n492, n493, n494, n495, n496, n497, n505, n506, n507, n516, n525, n529, n542, n543, n544, n545, n546, n547, n548, n550, n559, n560, n573, n574, n575, n587, n602, n606, n619, n620, n621, n622, n623, n624, n625, n627, n636, n637, n638, n639, n640, n641, n649, n650, n651, n660, n669, n673, n685, n686, n687, n688, n689, n690, n691, n693, n730, n731, n744, n745, n746, n758, n773, n777, n789, n790, n791, n792, n793, n794, n795, n797, n834, n835, n836, n837, n838, n839, n847, n848, n849, n858, n867, n873, n886, n887, n888, n889, n890, n891, n892, n894, n901, n910, n923, n946, n947, n955, n958, n959, n967, n975, n976, n984, n987, n988, n996, n999, n1000, n1008, n1011, n1012, n1020, n1039, n1048, n1061, n1084, n1085, n1093, n1096, n1097, n1105, n1113, n1114, n1122, n1125, n1126, n1134, n1137, n1138, n1146, n1149, n1150, n1158, n1177, n1186, n1199, n1222, n1223, n1231, n1234, n1235, n1243, n1251, n1252, n1260, n1263, n1264, n1272, n1275, n1276, n1284, n1287, n1288, n1296, n1315, n1324, n1337, n1360, n1361, n1369, n1372, n1373, n1381, n1389, n1390, n1398, n1401, n1402, n1410, n1413, n1414, n1422, n1425, n1426, n1434, n1447, n1448, n1461, n1462, n1463, n1475, n1490, n1496, n1509, n1510, n1511, n1512, n1513, n1514, n1515, n1517, n1524, n1533, n1546, n1569, n1570, n1578, n1581, n1582, n1590, n1598, n1599, n1607, n1610, n1611, n1619, n1622, n1623, n1631, n1634, n1635, n1643, n1662, n1671, n1684, n1707, n1708, n1716, n1719, n1720, n1728, n1736, n1737, n1745, n1748, n1749, n1757, n1760, n1761, n1769, n1772, n1773, n1781, n1800, n1809, n1822, n1845, n1846, n1854, n1857, n1858, n1866, n1874, n1875, n1883, n1886, n1887, n1895, n1898, n1899, n1907, n1910, n1911, n1919, n1938, n1947, n1960, n1983, n1984, n1992, n1995, n1996, n2004, n2012, n2013, n2021, n2024, n2025, n2033, n2036, n2037, n2045, n2048, n2049, n2057 int
+	var f15, f16, f20, f21, f22, f23, f24, f25, f27, f28, f29, f30, f31, f32, f33, f34, f59, f60, f67, f68, f69, f70, f71, f72, f75, f76, f77, f78, f84, f85, f86, f87, f114, f115, f119, f120, f121, f122, f123, f124, f126, f127, f128, f129, f130, f131, f132, f133, f160, f161, f168, f169, f170, f171, f172, f173, f176, f177, f178, f179, f185, f186, f187, f188, f215, f216, f217, f218, f222, f223, f224, f225, f226, f227, f228, f229, f231, f232, f233, f234, f235, f236, f237, f238, f243, f244, f245, f246, f247, f248, f249, f250, f251, f257, f281, f282, f283, f284, f291, f292, f293, f294, f295, f296, f297, f298, f301, f302, f303, f304, f310, f311, f312, f313, f318, f319, f320, f321, f322, f323, f324, f325, f326, f332, f358, f359, f360, f361, f365, f366, f367, f368, f369, f370, f371, f372, f374, f375, f376, f377, f378, f379, f380, f381, f386, f387, f388, f389, f390, f391, f392, f393, f394, f400, f424, f425, f426, f427, f434, f435, f436, f437, f438, f439, f440, f441, f444, f445, f446, f447, f453, f454, f455, f456, f461, f462, f463, f464, f465, f466, f467, f468, f469, f475, f501, f502, f503, f504, f508, f509, f510, f511, f512, f513, f514, f515, f517, f518, f519, f520, f521, f522, f523, f524, f531, f532, f533, f534, f535, f536, f537, f538, f539, f540, f541, f569, f570, f571, f572, f579, f580, f581, f582, f583, f584, f585, f586, f589, f590, f591, f592, f598, f599, f600, f601, f608, f609, f610, f611, f612, f613, f614, f615, f616, f617, f618, f645, f646, f647, f648, f652, f653, f654, f655, f656, f657, f658, f659, f661, f662, f663, f664, f665, f666, f667, f668, f675, f676, f677, f678, f679, f680, f681, f682, f683, f684, f740, f741, f742, f743, f750, f751, f752, f753, f754, f755, f756, f757, f760, f761, f762, f763, f769, f770, f771, f772, f779, f780, f781, f782, f783, f784, f785, f786, f787, f788, f843, f844, f845, f846, f850, f851, f852, f853, f854, f855, f856, f857, f859, f860, f861, f862, f863, f864, f865, f866, f875, f876, f877, f878, f879, f880, f881, f882, f883, f884, f885, f1457, f1458, f1459, f1460, f1467, f1468, f1469, f1470, f1471, f1472, f1473, f1474, f1477, f1478, f1479, f1480, f1486, f1487, f1488, f1489, f1498, f1499, f1500, f1501, f1502, f1503, f1504, f1505, f1506, f1507, f1508 float32
+	var u12, u13, u14, u36, u40, u43, u46, u51, u52, u53, u54, u55, u56, u57, u58, u64, u65, u66, u74, u79, u80, u82, u83, u89, u93, u97, u101, u111, u112, u113, u135, u137, u138, u141, u144, u147, u152, u153, u154, u155, u156, u157, u158, u159, u165, u166, u167, u175, u180, u181, u183, u184, u190, u194, u198, u202, u212, u213, u214, u260, u262, u265, u267, u269, u273, u274, u275, u276, u277, u278, u279, u280, u288, u289, u290, u300, u305, u306, u308, u309, u335, u337, u340, u343, u346, u355, u356, u357, u403, u405, u408, u410, u412, u416, u417, u418, u419, u420, u421, u422, u423, u431, u432, u433, u443, u448, u449, u451, u452, u478, u480, u483, u486, u489, u498, u499, u500, u526, u527, u549, u551, u553, u555, u557, u561, u562, u563, u564, u565, u566, u567, u568, u576, u577, u578, u588, u593, u594, u596, u597, u603, u604, u626, u628, u630, u632, u634, u642, u643, u644, u670, u671, u692, u694, u698, u699, u700, u701, u702, u703, u707, u708, u709, u710, u711, u712, u716, u717, u718, u719, u720, u721, u725, u726, u727, u728, u729, u732, u733, u734, u735, u736, u737, u738, u739, u747, u748, u749, u759, u764, u765, u767, u768, u774, u775, u796, u798, u802, u803, u804, u805, u806, u807, u811, u812, u813, u814, u815, u816, u820, u821, u822, u823, u824, u825, u829, u830, u831, u832, u833, u840, u841, u842, u868, u869, u870, u871, u893, u895, u900, u902, u903, u904, u905, u906, u907, u908, u909, u911, u912, u913, u914, u915, u916, u917, u918, u919, u922, u924, u925, u926, u927, u928, u929, u930, u931, u934, u935, u936, u937, u938, u939, u940, u941, u942, u943, u944, u945, u948, u949, u950, u951, u952, u953, u954, u956, u957, u960, u961, u962, u963, u964, u965, u966, u968, u969, u970, u971, u972, u973, u974, u977, u978, u979, u980, u981, u982, u983, u985, u986, u989, u990, u991, u992, u993, u994, u995, u997, u998, u1001, u1002, u1003, u1004, u1005, u1006, u1007, u1009, u1010, u1013, u1014, u1015, u1016, u1017, u1018, u1019, u1021, u1022, u1023, u1024, u1025, u1026, u1027, u1028, u1029, u1030, u1031, u1032, u1033, u1038, u1040, u1041, u1042, u1043, u1044, u1045, u1046, u1047, u1049, u1050, u1051, u1052, u1053, u1054, u1055, u1056, u1057, u1060, u1062, u1063, u1064, u1065, u1066, u1067, u1068, u1069, u1072, u1073, u1074, u1075, u1076, u1077, u1078, u1079, u1080, u1081, u1082, u1083, u1086, u1087, u1088, u1089, u1090, u1091, u1092, u1094, u1095, u1098, u1099, u1100, u1101, u1102, u1103, u1104, u1106, u1107, u1108, u1109, u1110, u1111, u1112, u1115, u1116, u1117, u1118, u1119, u1120, u1121, u1123, u1124, u1127, u1128, u1129, u1130, u1131, u1132, u1133, u1135, u1136, u1139, u1140, u1141, u1142, u1143, u1144, u1145, u1147, u1148, u1151, u1152, u1153, u1154, u1155, u1156, u1157, u1159, u1160, u1161, u1162, u1163, u1164, u1165, u1166, u1167, u1168, u1169, u1170, u1171, u1176, u1178, u1179, u1180, u1181, u1182, u1183, u1184, u1185, u1187, u1188, u1189, u1190, u1191, u1192, u1193, u1194, u1195, u1198, u1200, u1201, u1202, u1203, u1204, u1205, u1206, u1207, u1210, u1211, u1212, u1213, u1214, u1215, u1216, u1217, u1218, u1219, u1220, u1221, u1224, u1225, u1226, u1227, u1228, u1229, u1230, u1232, u1233, u1236, u1237, u1238, u1239, u1240, u1241, u1242, u1244, u1245, u1246, u1247, u1248, u1249, u1250, u1253, u1254, u1255, u1256, u1257, u1258, u1259, u1261, u1262, u1265, u1266, u1267, u1268, u1269, u1270, u1271, u1273, u1274, u1277, u1278, u1279, u1280, u1281, u1282, u1283, u1285, u1286, u1289, u1290, u1291, u1292, u1293, u1294, u1295, u1297, u1298, u1299, u1300, u1301, u1302, u1303, u1304, u1305, u1306, u1307, u1308, u1309, u1314, u1316, u1317, u1318, u1319, u1320, u1321, u1322, u1323, u1325, u1326, u1327, u1328, u1329, u1330, u1331, u1332, u1333, u1336, u1338, u1339, u1340, u1341, u1342, u1343, u1344, u1345, u1348, u1349, u1350, u1351, u1352, u1353, u1354, u1355, u1356, u1357, u1358, u1359, u1362, u1363, u1364, u1365, u1366, u1367, u1368, u1370, u1371, u1374, u1375, u1376, u1377, u1378, u1379, u1380, u1382, u1383, u1384, u1385, u1386, u1387, u1388, u1391, u1392, u1393, u1394, u1395, u1396, u1397, u1399, u1400, u1403, u1404, u1405, u1406, u1407, u1408, u1409, u1411, u1412, u1415, u1416, u1417, u1418, u1419, u1420, u1421, u1423, u1424, u1427, u1428, u1429, u1430, u1431, u1432, u1433, u1435, u1436, u1437, u1438, u1439, u1440, u1441, u1442, u1443, u1444, u1445, u1446, u1449, u1450, u1451, u1452, u1453, u1454, u1455, u1456, u1464, u1465, u1466, u1476, u1481, u1482, u1484, u1485, u1491, u1492, u1493, u1494, u1516, u1518, u1523, u1525, u1526, u1527, u1528, u1529, u1530, u1531, u1532, u1534, u1535, u1536, u1537, u1538, u1539, u1540, u1541, u1542, u1545, u1547, u1548, u1549, u1550, u1551, u1552, u1553, u1554, u1557, u1558, u1559, u1560, u1561, u1562, u1563, u1564, u1565, u1566, u1567, u1568, u1571, u1572, u1573, u1574, u1575, u1576, u1577, u1579, u1580, u1583, u1584, u1585, u1586, u1587, u1588, u1589, u1591, u1592, u1593, u1594, u1595, u1596, u1597, u1600, u1601, u1602, u1603, u1604, u1605, u1606, u1608, u1609, u1612, u1613, u1614, u1615, u1616, u1617, u1618, u1620, u1621, u1624, u1625, u1626, u1627, u1628, u1629, u1630, u1632, u1633, u1636, u1637, u1638, u1639, u1640, u1641, u1642, u1644, u1645, u1646, u1647, u1648, u1649, u1650, u1651, u1652, u1653, u1654, u1655, u1656, u1661, u1663, u1664, u1665, u1666, u1667, u1668, u1669, u1670, u1672, u1673, u1674, u1675, u1676, u1677, u1678, u1679, u1680, u1683, u1685, u1686, u1687, u1688, u1689, u1690, u1691, u1692, u1695, u1696, u1697, u1698, u1699, u1700, u1701, u1702, u1703, u1704, u1705, u1706, u1709, u1710, u1711, u1712, u1713, u1714, u1715, u1717, u1718, u1721, u1722, u1723, u1724, u1725, u1726, u1727, u1729, u1730, u1731, u1732, u1733, u1734, u1735, u1738, u1739, u1740, u1741, u1742, u1743, u1744, u1746, u1747, u1750, u1751, u1752, u1753, u1754, u1755, u1756, u1758, u1759, u1762, u1763, u1764, u1765, u1766, u1767, u1768, u1770, u1771, u1774, u1775, u1776, u1777, u1778, u1779, u1780, u1782, u1783, u1784, u1785, u1786, u1787, u1788, u1789, u1790, u1791, u1792, u1793, u1794, u1799, u1801, u1802, u1803, u1804, u1805, u1806, u1807, u1808, u1810, u1811, u1812, u1813, u1814, u1815, u1816, u1817, u1818, u1821, u1823, u1824, u1825, u1826, u1827, u1828, u1829, u1830, u1833, u1834, u1835, u1836, u1837, u1838, u1839, u1840, u1841, u1842, u1843, u1844, u1847, u1848, u1849, u1850, u1851, u1852, u1853, u1855, u1856, u1859, u1860, u1861, u1862, u1863, u1864, u1865, u1867, u1868, u1869, u1870, u1871, u1872, u1873, u1876, u1877, u1878, u1879, u1880, u1881, u1882, u1884, u1885, u1888, u1889, u1890, u1891, u1892, u1893, u1894, u1896, u1897, u1900, u1901, u1902, u1903, u1904, u1905, u1906, u1908, u1909, u1912, u1913, u1914, u1915, u1916, u1917, u1918, u1920, u1921, u1922, u1923, u1924, u1925, u1926, u1927, u1928, u1929, u1930, u1931, u1932, u1937, u1939, u1940, u1941, u1942, u1943, u1944, u1945, u1946, u1948, u1949, u1950, u1951, u1952, u1953, u1954, u1955, u1956, u1959, u1961, u1962, u1963, u1964, u1965, u1966, u1967, u1968, u1971, u1972, u1973, u1974, u1975, u1976, u1977, u1978, u1979, u1980, u1981, u1982, u1985, u1986, u1987, u1988, u1989, u1990, u1991, u1993, u1994, u1997, u1998, u1999, u2000, u2001, u2002, u2003, u2005, u2006, u2007, u2008, u2009, u2010, u2011, u2014, u2015, u2016, u2017, u2018, u2019, u2020, u2022, u2023, u2026, u2027, u2028, u2029, u2030, u2031, u2032, u2034, u2035, u2038, u2039, u2040, u2041, u2042, u2043, u2044, u2046, u2047, u2050, u2051, u2052, u2053, u2054, u2055, u2056, u2058, u2059, u2060, u2061, u2062, u2063, u2064, u2065, u2066, u2067, u2068, u2069 uint32
+	var b38, b41, b44, b47, b81, b91, b95, b99, b103, b139, b142, b145, b148, b182, b192, b196, b200, b204, b264, b266, b268, b270, b307, b339, b342, b345, b348, b407, b409, b411, b413, b450, b482, b485, b488, b491, b552, b554, b556, b558, b595, b629, b631, b633, b635, b695, b696, b704, b705, b713, b714, b722, b723, b766, b799, b800, b808, b809, b817, b818, b826, b827, b896, b897, b898, b920, b921, b1034, b1035, b1036, b1058, b1059, b1172, b1173, b1174, b1196, b1197, b1310, b1311, b1312, b1334, b1335, b1483, b1519, b1520, b1521, b1543, b1544, b1657, b1658, b1659, b1681, b1682, b1795, b1796, b1797, b1819, b1820, b1933, b1934, b1935, b1957, b1958 bool
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(s)
 	p3 = unsafe.Pointer(p)
-	p4 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345896)))
-	n5 = len(list)
-	n6 = (0)
-	if n6 >= n5 {
-		goto l2
-	}
-l1:
-	u7 = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+2880)))) >> (8)))) * (-32)))) - int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+3840)))) >> (8)))) * (-96))))))
-	u8 = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+3200)))) >> (8)))) * (-32)))) - int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+4160)))) >> (8)))) * (-96))))))
-	(*(*uint32)(unsafe.Add(p4, n6*4+328704))) = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+2560)))) >> (8)))) * (-32)))) - int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+3520)))) >> (8)))) * (-96))))))
-	(*(*uint32)(unsafe.Add(p4, n6*4+329024))) = u7
-	(*(*uint32)(unsafe.Add(p4, n6*4+329344))) = u8
-	u9 = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+2880)))) >> (8)))) * (96)))) - int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+3840)))) >> (8)))) * (-32))))))
-	u10 = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+3200)))) >> (8)))) * (96)))) - int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+4160)))) >> (8)))) * (-32))))))
-	(*(*uint32)(unsafe.Add(p4, n6*4+329664))) = uint32((int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+2560)))) >> (8)))) * (96)))) - int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n6*4+3520)))) >> (8)))) * (-32))))))
-	(*(*uint32)(unsafe.Add(p4, n6*4+329984))) = u9
-	(*(*uint32)(unsafe.Add(p4, n6*4+330304))) = u10
-	(*(*float32)(unsafe.Add(p4, n6*4+330624))) = float32(float32((*(*float32)(unsafe.Add(p2, n6*4+4800)))*(-0.125)) + float32((*(*float32)(unsafe.Add(p2, n6*4+5120)))*(-0.375)))
-	(*(*float32)(unsafe.Add(p4, n6*4+330944))) = float32(float32((*(*float32)(unsafe.Add(p2, n6*4+4800)))*(0.375)) + float32((*(*float32)(unsafe.Add(p2, n6*4+5120)))*(-0.125)))
-	n6 = ((1) + n6)
-	if n6 < n5 {
-		goto l1
-	}
-l2:
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l4435
-	}
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l4435
-	}
-	if *(*bool)(unsafe.Add(p3, 112)) {
-		goto l4435
-	}
-	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l4435
-	}
-	if !(*(*bool)(unsafe.Add(p1, 345881))) {
-		goto l4435
-	}
-	if !(*(*bool)(unsafe.Add(p3, 29))) {
-		goto l4435
-	}
-	n11 = (0)
-	if n11 >= n5 {
-		goto l210
-	}
-l209:
-	n12 = int((*(*int32)(unsafe.Add(p2, n11*4))))
-	n13 = ((n12 & (127)) + int((*(*int32)(unsafe.Add(p1, 345808))))*1)
-	n14 = ((n12 >> (7)) + int((*(*int32)(unsafe.Add(p1, 345812))))*1)
-	n15 = int((*(*int32)(unsafe.Add(p2, n11*4+320))))
-	n16 = (0)
-	if n16 >= n15 {
-		goto l315
-	}
-l314:
-	u17 = uint32(n16)
-	u18 = uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+2560)))) * int32(u17))))))
-	u19 = uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+2880)))) * int32(u17))))))
-	u20 = uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+2240)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+3200)))) * int32(u17))))))
-	f21 = float32((*(*float32)(unsafe.Add(p2, n11*4+4800))) * float32((*(*float32)(unsafe.Add(p2, n11*4+5440)))+float32(int32(u17))))
-	n22 = (int(int32((*(*uint32)(unsafe.Add(p2, n11*4))))) + n16*1)
-	f23 = (*(*float32)(unsafe.Add(p2, n11*4+5760)))
-	u24 = uint32(n14)
-	n25 = int(int32((*(*uint32)(unsafe.Add(p2, n11*4+640)))))
-	n26 = (0)
-	u27 = u18
-	u28 = u19
-	u29 = u20
-	n30 = n22
-	f31 = f23
-	u32 = u24
-	if n26 >= n25 {
-		goto l383
-	}
-l382:
-	f33 = float32((*(*float32)(unsafe.Add(p2, n11*4+4480))) + float32((*(*float32)(unsafe.Add(p2, n11*4+5120)))*f31))
-	p34 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
-	n35 = int((*(*uint32)(unsafe.Add(p2, n11*4+960))))
-	p36 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
-	f37 = float32(float32(int32(uint32((n13 + n16*1)))) - (*(*float32)(unsafe.Add(p34, n35*16))))
-	f38 = float32(float32(int32(u32)) - (*(*float32)(unsafe.Add(p34, n35*16+4))))
-	f39 = float32((1) + float32((*(*float32)(unsafe.Add(p34, n35*16+8)))*f37))
-	f40 = float32((1) / vecmath.Max(float32(f39+float32((*(*float32)(unsafe.Add(p34, n35*16+12)))*f38)), (8.6736174e-19)))
-	f41 = float32(f37 * f40)
-	f42 = float32(f38 * f40)
-	f43 = float32((*(*float32)(unsafe.Add(p36, n35*48))) + float32(float32((*(*float32)(unsafe.Add(p36, n35*48+16)))*f41)+float32((*(*float32)(unsafe.Add(p36, n35*48+32)))*f42)))
-	f44 = float32((*(*float32)(unsafe.Add(p36, n35*48+4))) + float32(float32((*(*float32)(unsafe.Add(p36, n35*48+20)))*f41)+float32((*(*float32)(unsafe.Add(p36, n35*48+36)))*f42)))
-	f45 = float32((*(*float32)(unsafe.Add(p36, n35*48+8))) + float32(float32((*(*float32)(unsafe.Add(p36, n35*48+24)))*f41)+float32((*(*float32)(unsafe.Add(p36, n35*48+40)))*f42)))
-	n46 = int(float32(float32(f43*(255)) + (0.5)))
-	n47 = ((0) | n46<<(0))
-	n48 = ((0) | n46)
-	n49 = int(float32(float32(f44*(255)) + (0.5)))
-	n50 = int(float32(float32(f45*(255)) + (0.5)))
-	f51 = (1)
-	n52 = int(float32(float32(f51*(255)) + (0.5)))
-	n53 = (((n48 | n49) | n50) | n52)
-	u54 = uint32((((n47 | n49<<(8)) | n50<<(16)) | n52<<(24)))
-	if uint(n53) < 256 {
-		goto l384
-	}
-	n55 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f43, (0)), (1))*(255))+(0.5)))<<(0))
-	u54 = uint32((((n55 | int(float32(float32(vecmath.Min(vecmath.Max(f44, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f45, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f51, (0)), (1))*(255))+(0.5)))<<(24)))
-l384:
-	u56 = uint32((int32(u27) + int32((*(*uint32)(unsafe.Add(p4, n11*4+328704))))))
-	f57 = float32(float32(f33+(*(*float32)(unsafe.Add(p4, n11*4+330624)))) + f21)
-	if !(int32(uint32((int32(uint32((int32(u56) ^ int32(uint32((int32(u28) + int32((*(*uint32)(unsafe.Add(p4, n11*4+329024)))))))))) & int32(uint32((int32(u56) ^ int32(uint32((int32(u29) + int32((*(*uint32)(unsafe.Add(p4, n11*4+329344))))))))))))) < (0)) {
-		goto l392
-	}
-	n58 = int(f57)
-	u59 = uint32(n58)
-	if uint(n58-1) < 0xfffffe {
-		goto l386
-	}
-	u59 = uint32(int32(vecmath.Min(vecmath.Max(f57, (0)), (1.6777215e+07))))
-l386:
-	p60 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b61 = (int32(u59) < int32((*(*uint32)(unsafe.Add(p60, n30*4)))))
-	if !b61 {
-		goto l388
-	}
-	(*(*uint32)(unsafe.Add(p60, n30*4))) = u59
-l388:
-	if !b61 {
-		goto l390
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n30*4))) = u54
-l390:
-l392:
-	u62 = uint32((int32(u27) + int32((*(*uint32)(unsafe.Add(p4, n11*4+329664))))))
-	f63 = float32(float32(f33+(*(*float32)(unsafe.Add(p4, n11*4+330944)))) + f21)
-	if !(int32(uint32((int32(uint32((int32(u62) ^ int32(uint32((int32(u28) + int32((*(*uint32)(unsafe.Add(p4, n11*4+329984)))))))))) & int32(uint32((int32(u62) ^ int32(uint32((int32(u29) + int32((*(*uint32)(unsafe.Add(p4, n11*4+330304))))))))))))) < (0)) {
-		goto l400
-	}
-	n64 = int(f63)
-	u65 = uint32(n64)
-	if uint(n64-1) < 0xfffffe {
-		goto l394
-	}
-	u65 = uint32(int32(vecmath.Min(vecmath.Max(f63, (0)), (1.6777215e+07))))
-l394:
-	p66 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b67 = (int32(u65) < int32((*(*uint32)(unsafe.Add(p66, n30*4+32832)))))
-	if !b67 {
-		goto l396
-	}
-	(*(*uint32)(unsafe.Add(p66, n30*4+32832))) = u65
-l396:
-	if !b67 {
-		goto l398
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n30*4+32832))) = u54
-l398:
-l400:
-	u68 = uint32((int32(u27) - int32((*(*uint32)(unsafe.Add(p4, n11*4+329664))))))
-	f69 = float32(float32(f33-(*(*float32)(unsafe.Add(p4, n11*4+330944)))) + f21)
-	if !(int32(uint32((int32(uint32((int32(u68) ^ int32(uint32((int32(u28) - int32((*(*uint32)(unsafe.Add(p4, n11*4+329984)))))))))) & int32(uint32((int32(u68) ^ int32(uint32((int32(u29) - int32((*(*uint32)(unsafe.Add(p4, n11*4+330304))))))))))))) < (0)) {
-		goto l408
-	}
-	n70 = int(f69)
-	u71 = uint32(n70)
-	if uint(n70-1) < 0xfffffe {
-		goto l402
-	}
-	u71 = uint32(int32(vecmath.Min(vecmath.Max(f69, (0)), (1.6777215e+07))))
-l402:
-	p72 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b73 = (int32(u71) < int32((*(*uint32)(unsafe.Add(p72, n30*4+65664)))))
-	if !b73 {
-		goto l404
-	}
-	(*(*uint32)(unsafe.Add(p72, n30*4+65664))) = u71
-l404:
-	if !b73 {
-		goto l406
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n30*4+65664))) = u54
-l406:
-l408:
-	u74 = uint32((int32(u27) - int32((*(*uint32)(unsafe.Add(p4, n11*4+328704))))))
-	f75 = float32(float32(f33-(*(*float32)(unsafe.Add(p4, n11*4+330624)))) + f21)
-	if !(int32(uint32((int32(uint32((int32(u74) ^ int32(uint32((int32(u28) - int32((*(*uint32)(unsafe.Add(p4, n11*4+329024)))))))))) & int32(uint32((int32(u74) ^ int32(uint32((int32(u29) - int32((*(*uint32)(unsafe.Add(p4, n11*4+329344))))))))))))) < (0)) {
-		goto l416
-	}
-	n76 = int(f75)
-	u77 = uint32(n76)
-	if uint(n76-1) < 0xfffffe {
-		goto l410
-	}
-	u77 = uint32(int32(vecmath.Min(vecmath.Max(f75, (0)), (1.6777215e+07))))
-l410:
-	p78 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b79 = (int32(u77) < int32((*(*uint32)(unsafe.Add(p78, n30*4+98496)))))
-	if !b79 {
-		goto l412
-	}
-	(*(*uint32)(unsafe.Add(p78, n30*4+98496))) = u77
-l412:
-	if !b79 {
-		goto l414
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n30*4+98496))) = u54
-l414:
-l416:
-	u80 = uint32((int32(u28) - int32((*(*uint32)(unsafe.Add(p2, n11*4+3840))))))
-	u81 = uint32((int32(u29) - int32((*(*uint32)(unsafe.Add(p2, n11*4+4160))))))
-	f82 = float32(f31 + (1))
-	u83 = uint32((int32(u32) + (1)))
-	u27 = uint32((int32(u27) - int32((*(*uint32)(unsafe.Add(p2, n11*4+3520))))))
-	u28 = u80
-	u29 = u81
-	n30 = (n30 + 128)
-	f31 = f82
-	u32 = u83
-	n26 = ((1) + n26)
-	if n26 < n25 {
-		goto l382
-	}
-l383:
-	n16 = ((1) + n16)
-	if n16 < n15 {
-		goto l314
-	}
-l315:
-	n11 = ((1) + n11)
-	if n11 < n5 {
-		goto l209
-	}
-l210:
-	goto l4436
-l4435:
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l4433
-	}
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l4433
-	}
-	if *(*bool)(unsafe.Add(p3, 112)) {
-		goto l4433
-	}
-	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l4433
-	}
-	if *(*bool)(unsafe.Add(p1, 345881)) {
-		goto l4433
-	}
-	n84 = (0)
-	if n84 >= n5 {
-		goto l618
-	}
-l617:
-	n85 = int((*(*int32)(unsafe.Add(p2, n84*4+320))))
-	n86 = (0)
-	if n86 >= n85 {
-		goto l720
-	}
-l719:
-	u87 = uint32(n86)
-	u88 = uint32((int32((*(*uint32)(unsafe.Add(p2, n84*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n84*4+2560)))) * int32(u87))))))
-	u89 = uint32((int32((*(*uint32)(unsafe.Add(p2, n84*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n84*4+2880)))) * int32(u87))))))
-	u90 = uint32((int32((*(*uint32)(unsafe.Add(p2, n84*4+2240)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n84*4+3200)))) * int32(u87))))))
-	f91 = float32((*(*float32)(unsafe.Add(p2, n84*4+4800))) * float32((*(*float32)(unsafe.Add(p2, n84*4+5440)))+float32(int32(u87))))
-	n92 = (int(int32((*(*uint32)(unsafe.Add(p2, n84*4))))) + n86*1)
-	f93 = (*(*float32)(unsafe.Add(p2, n84*4+5760)))
-	n94 = int(int32((*(*uint32)(unsafe.Add(p2, n84*4+640)))))
-	n95 = (0)
-	u96 = u88
-	u97 = u89
-	u98 = u90
-	n99 = n92
-	f100 = f93
-	if n95 >= n94 {
-		goto l786
-	}
-l785:
-	f101 = float32((*(*float32)(unsafe.Add(p2, n84*4+4480))) + float32((*(*float32)(unsafe.Add(p2, n84*4+5120)))*f100))
-	u102 = (*(*uint32)(unsafe.Add(p2, n84*4+960)))
-	u103 = uint32((int32(u96) + int32((*(*uint32)(unsafe.Add(p4, n84*4+328704))))))
-	f104 = float32(float32(f101+(*(*float32)(unsafe.Add(p4, n84*4+330624)))) + f91)
-	if !(int32(uint32((int32(uint32((int32(u103) ^ int32(uint32((int32(u97) + int32((*(*uint32)(unsafe.Add(p4, n84*4+329024)))))))))) & int32(uint32((int32(u103) ^ int32(uint32((int32(u98) + int32((*(*uint32)(unsafe.Add(p4, n84*4+329344))))))))))))) < (0)) {
-		goto l794
-	}
-	n105 = int(f104)
-	u106 = uint32(n105)
-	if uint(n105-1) < 0xfffffe {
-		goto l788
-	}
-	u106 = uint32(int32(vecmath.Min(vecmath.Max(f104, (0)), (1.6777215e+07))))
-l788:
-	p107 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b108 = (int32(u106) < int32((*(*uint32)(unsafe.Add(p107, n99*4)))))
-	if !b108 {
-		goto l790
-	}
-	(*(*uint32)(unsafe.Add(p107, n99*4))) = u106
-l790:
-	if !b108 {
-		goto l792
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n99*4))) = u102
-l792:
-l794:
-	u109 = uint32((int32(u96) + int32((*(*uint32)(unsafe.Add(p4, n84*4+329664))))))
-	f110 = float32(float32(f101+(*(*float32)(unsafe.Add(p4, n84*4+330944)))) + f91)
-	if !(int32(uint32((int32(uint32((int32(u109) ^ int32(uint32((int32(u97) + int32((*(*uint32)(unsafe.Add(p4, n84*4+329984)))))))))) & int32(uint32((int32(u109) ^ int32(uint32((int32(u98) + int32((*(*uint32)(unsafe.Add(p4, n84*4+330304))))))))))))) < (0)) {
-		goto l802
-	}
-	n111 = int(f110)
-	u112 = uint32(n111)
-	if uint(n111-1) < 0xfffffe {
-		goto l796
-	}
-	u112 = uint32(int32(vecmath.Min(vecmath.Max(f110, (0)), (1.6777215e+07))))
-l796:
-	p113 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b114 = (int32(u112) < int32((*(*uint32)(unsafe.Add(p113, n99*4+32832)))))
-	if !b114 {
-		goto l798
-	}
-	(*(*uint32)(unsafe.Add(p113, n99*4+32832))) = u112
-l798:
-	if !b114 {
-		goto l800
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n99*4+32832))) = u102
-l800:
-l802:
-	u115 = uint32((int32(u96) - int32((*(*uint32)(unsafe.Add(p4, n84*4+329664))))))
-	f116 = float32(float32(f101-(*(*float32)(unsafe.Add(p4, n84*4+330944)))) + f91)
-	if !(int32(uint32((int32(uint32((int32(u115) ^ int32(uint32((int32(u97) - int32((*(*uint32)(unsafe.Add(p4, n84*4+329984)))))))))) & int32(uint32((int32(u115) ^ int32(uint32((int32(u98) - int32((*(*uint32)(unsafe.Add(p4, n84*4+330304))))))))))))) < (0)) {
-		goto l810
-	}
-	n117 = int(f116)
-	u118 = uint32(n117)
-	if uint(n117-1) < 0xfffffe {
-		goto l804
-	}
-	u118 = uint32(int32(vecmath.Min(vecmath.Max(f116, (0)), (1.6777215e+07))))
-l804:
-	p119 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b120 = (int32(u118) < int32((*(*uint32)(unsafe.Add(p119, n99*4+65664)))))
-	if !b120 {
-		goto l806
-	}
-	(*(*uint32)(unsafe.Add(p119, n99*4+65664))) = u118
-l806:
-	if !b120 {
-		goto l808
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n99*4+65664))) = u102
-l808:
-l810:
-	u121 = uint32((int32(u96) - int32((*(*uint32)(unsafe.Add(p4, n84*4+328704))))))
-	f122 = float32(float32(f101-(*(*float32)(unsafe.Add(p4, n84*4+330624)))) + f91)
-	if !(int32(uint32((int32(uint32((int32(u121) ^ int32(uint32((int32(u97) - int32((*(*uint32)(unsafe.Add(p4, n84*4+329024)))))))))) & int32(uint32((int32(u121) ^ int32(uint32((int32(u98) - int32((*(*uint32)(unsafe.Add(p4, n84*4+329344))))))))))))) < (0)) {
-		goto l818
-	}
-	n123 = int(f122)
-	u124 = uint32(n123)
-	if uint(n123-1) < 0xfffffe {
-		goto l812
-	}
-	u124 = uint32(int32(vecmath.Min(vecmath.Max(f122, (0)), (1.6777215e+07))))
-l812:
-	p125 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b126 = (int32(u124) < int32((*(*uint32)(unsafe.Add(p125, n99*4+98496)))))
-	if !b126 {
-		goto l814
-	}
-	(*(*uint32)(unsafe.Add(p125, n99*4+98496))) = u124
-l814:
-	if !b126 {
-		goto l816
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n99*4+98496))) = u102
-l816:
-l818:
-	u127 = uint32((int32(u97) - int32((*(*uint32)(unsafe.Add(p2, n84*4+3840))))))
-	u128 = uint32((int32(u98) - int32((*(*uint32)(unsafe.Add(p2, n84*4+4160))))))
-	f129 = float32(f100 + (1))
-	u96 = uint32((int32(u96) - int32((*(*uint32)(unsafe.Add(p2, n84*4+3520))))))
-	u97 = u127
-	u98 = u128
-	n99 = (n99 + 128)
-	f100 = f129
-	n95 = ((1) + n95)
-	if n95 < n94 {
-		goto l785
-	}
-l786:
-	n86 = ((1) + n86)
-	if n86 < n85 {
-		goto l719
-	}
-l720:
-	n84 = ((1) + n84)
-	if n84 < n5 {
-		goto l617
-	}
-l618:
-	goto l4434
-l4433:
-	if *(*bool)(unsafe.Add(p3, 102)) {
-		goto l4431
-	}
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l4431
-	}
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l4431
-	}
-	if *(*bool)(unsafe.Add(p3, 112)) {
-		goto l4431
-	}
-	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l4431
-	}
-	n130 = (0)
-	if n130 >= n5 {
-		goto l1050
-	}
-l1049:
-	n131 = int((*(*int32)(unsafe.Add(p2, n130*4))))
-	n132 = ((n131 & (127)) + int((*(*int32)(unsafe.Add(p1, 345808))))*1)
-	n133 = ((n131 >> (7)) + int((*(*int32)(unsafe.Add(p1, 345812))))*1)
-	n134 = int((*(*int32)(unsafe.Add(p2, n130*4+320))))
-	n135 = (0)
-	if n135 >= n134 {
-		goto l1167
-	}
-l1166:
-	u136 = uint32(n135)
-	u137 = uint32((int32((*(*uint32)(unsafe.Add(p2, n130*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n130*4+2560)))) * int32(u136))))))
-	u138 = uint32((int32((*(*uint32)(unsafe.Add(p2, n130*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n130*4+2880)))) * int32(u136))))))
-	u139 = uint32((int32((*(*uint32)(unsafe.Add(p2, n130*4+2240)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n130*4+3200)))) * int32(u136))))))
-	f140 = float32((*(*float32)(unsafe.Add(p2, n130*4+4800))) * float32((*(*float32)(unsafe.Add(p2, n130*4+5440)))+float32(int32(u136))))
-	n141 = (int(int32((*(*uint32)(unsafe.Add(p2, n130*4))))) + n135*1)
-	f142 = (*(*float32)(unsafe.Add(p2, n130*4+5760)))
-	u143 = uint32(n133)
-	n144 = int(int32((*(*uint32)(unsafe.Add(p2, n130*4+640)))))
-	n145 = (0)
-	u146 = u137
-	u147 = u138
-	u148 = u139
-	n149 = n141
-	f150 = f142
-	u151 = u143
-	if n145 >= n144 {
-		goto l1243
-	}
-l1242:
-	f152 = float32((*(*float32)(unsafe.Add(p2, n130*4+4480))) + float32((*(*float32)(unsafe.Add(p2, n130*4+5120)))*f150))
-	u153 = uint32((n132 + n135*1))
-	u154 = (*(*uint32)(unsafe.Add(p2, n130*4+960)))
-	u155 = u154
-	if !(*(*bool)(unsafe.Add(p1, 345881))) {
-		goto l1248
-	}
-	p156 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
-	n157 = int(u154)
-	p158 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
-	f159 = float32(float32(int32(u153)) - (*(*float32)(unsafe.Add(p156, n157*16))))
-	f160 = float32(float32(int32(u151)) - (*(*float32)(unsafe.Add(p156, n157*16+4))))
-	f161 = float32((1) + float32((*(*float32)(unsafe.Add(p156, n157*16+8)))*f159))
-	f162 = float32((1) / vecmath.Max(float32(f161+float32((*(*float32)(unsafe.Add(p156, n157*16+12)))*f160)), (8.6736174e-19)))
-	f163 = float32(f159 * f162)
-	f164 = float32(f160 * f162)
-	f165 = float32((*(*float32)(unsafe.Add(p158, n157*48))) + float32(float32((*(*float32)(unsafe.Add(p158, n157*48+16)))*f163)+float32((*(*float32)(unsafe.Add(p158, n157*48+32)))*f164)))
-	f166 = float32((*(*float32)(unsafe.Add(p158, n157*48+4))) + float32(float32((*(*float32)(unsafe.Add(p158, n157*48+20)))*f163)+float32((*(*float32)(unsafe.Add(p158, n157*48+36)))*f164)))
-	f167 = float32((*(*float32)(unsafe.Add(p158, n157*48+8))) + float32(float32((*(*float32)(unsafe.Add(p158, n157*48+24)))*f163)+float32((*(*float32)(unsafe.Add(p158, n157*48+40)))*f164)))
-	f168 = (1)
-	f169 = f168
-	if *(*bool)(unsafe.Add(p3, 29)) {
-		goto l1245
-	}
-	f169 = float32((*(*float32)(unsafe.Add(p158, n157*48+12))) + float32(float32((*(*float32)(unsafe.Add(p158, n157*48+28)))*f163)+float32((*(*float32)(unsafe.Add(p158, n157*48+44)))*f164)))
-l1245:
-	n170 = int(float32(float32(f165*(255)) + (0.5)))
-	n171 = ((0) | n170<<(0))
-	n172 = ((0) | n170)
-	n173 = int(float32(float32(f166*(255)) + (0.5)))
-	n174 = int(float32(float32(f167*(255)) + (0.5)))
-	n175 = int(float32(float32(f169*(255)) + (0.5)))
-	n176 = (((n172 | n173) | n174) | n175)
-	u177 = uint32((((n171 | n173<<(8)) | n174<<(16)) | n175<<(24)))
-	if uint(n176) < 256 {
-		goto l1246
-	}
-	n178 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f165, (0)), (1))*(255))+(0.5)))<<(0))
-	u177 = uint32((((n178 | int(float32(float32(vecmath.Min(vecmath.Max(f166, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f167, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f169, (0)), (1))*(255))+(0.5)))<<(24)))
-l1246:
-	u155 = u177
-l1248:
-	u179 = uint32((int32(u146) + int32((*(*uint32)(unsafe.Add(p4, n130*4+328704))))))
-	f180 = float32(float32(f152+(*(*float32)(unsafe.Add(p4, n130*4+330624)))) + f140)
-	if !(int32(uint32((int32(uint32((int32(u179) ^ int32(uint32((int32(u147) + int32((*(*uint32)(unsafe.Add(p4, n130*4+329024)))))))))) & int32(uint32((int32(u179) ^ int32(uint32((int32(u148) + int32((*(*uint32)(unsafe.Add(p4, n130*4+329344))))))))))))) < (0)) {
-		goto l1256
-	}
-	n181 = int(f180)
-	u182 = uint32(n181)
-	if uint(n181-1) < 0xfffffe {
-		goto l1250
-	}
-	u182 = uint32(int32(vecmath.Min(vecmath.Max(f180, (0)), (1.6777215e+07))))
-l1250:
-	p183 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b184 = (((u182 - (*(*uint32)(unsafe.Add(p183, n149*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-	if !b184 {
-		goto l1252
-	}
-	(*(*uint32)(unsafe.Add(p183, n149*4))) = u182
-l1252:
-	if !b184 {
-		goto l1254
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n149*4))) = u155
-l1254:
-l1256:
-	u185 = uint32((int32(u146) + int32((*(*uint32)(unsafe.Add(p4, n130*4+329664))))))
-	f186 = float32(float32(f152+(*(*float32)(unsafe.Add(p4, n130*4+330944)))) + f140)
-	if !(int32(uint32((int32(uint32((int32(u185) ^ int32(uint32((int32(u147) + int32((*(*uint32)(unsafe.Add(p4, n130*4+329984)))))))))) & int32(uint32((int32(u185) ^ int32(uint32((int32(u148) + int32((*(*uint32)(unsafe.Add(p4, n130*4+330304))))))))))))) < (0)) {
-		goto l1264
-	}
-	n187 = int(f186)
-	u188 = uint32(n187)
-	if uint(n187-1) < 0xfffffe {
-		goto l1258
-	}
-	u188 = uint32(int32(vecmath.Min(vecmath.Max(f186, (0)), (1.6777215e+07))))
-l1258:
-	p189 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b190 = (((u188 - (*(*uint32)(unsafe.Add(p189, n149*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-	if !b190 {
-		goto l1260
-	}
-	(*(*uint32)(unsafe.Add(p189, n149*4+32832))) = u188
-l1260:
-	if !b190 {
-		goto l1262
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n149*4+32832))) = u155
-l1262:
-l1264:
-	u191 = uint32((int32(u146) - int32((*(*uint32)(unsafe.Add(p4, n130*4+329664))))))
-	f192 = float32(float32(f152-(*(*float32)(unsafe.Add(p4, n130*4+330944)))) + f140)
-	if !(int32(uint32((int32(uint32((int32(u191) ^ int32(uint32((int32(u147) - int32((*(*uint32)(unsafe.Add(p4, n130*4+329984)))))))))) & int32(uint32((int32(u191) ^ int32(uint32((int32(u148) - int32((*(*uint32)(unsafe.Add(p4, n130*4+330304))))))))))))) < (0)) {
-		goto l1272
-	}
-	n193 = int(f192)
-	u194 = uint32(n193)
-	if uint(n193-1) < 0xfffffe {
-		goto l1266
-	}
-	u194 = uint32(int32(vecmath.Min(vecmath.Max(f192, (0)), (1.6777215e+07))))
-l1266:
-	p195 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b196 = (((u194 - (*(*uint32)(unsafe.Add(p195, n149*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-	if !b196 {
-		goto l1268
-	}
-	(*(*uint32)(unsafe.Add(p195, n149*4+65664))) = u194
-l1268:
-	if !b196 {
-		goto l1270
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n149*4+65664))) = u155
-l1270:
-l1272:
-	u197 = uint32((int32(u146) - int32((*(*uint32)(unsafe.Add(p4, n130*4+328704))))))
-	f198 = float32(float32(f152-(*(*float32)(unsafe.Add(p4, n130*4+330624)))) + f140)
-	if !(int32(uint32((int32(uint32((int32(u197) ^ int32(uint32((int32(u147) - int32((*(*uint32)(unsafe.Add(p4, n130*4+329024)))))))))) & int32(uint32((int32(u197) ^ int32(uint32((int32(u148) - int32((*(*uint32)(unsafe.Add(p4, n130*4+329344))))))))))))) < (0)) {
-		goto l1280
-	}
-	n199 = int(f198)
-	u200 = uint32(n199)
-	if uint(n199-1) < 0xfffffe {
-		goto l1274
-	}
-	u200 = uint32(int32(vecmath.Min(vecmath.Max(f198, (0)), (1.6777215e+07))))
-l1274:
-	p201 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b202 = (((u200 - (*(*uint32)(unsafe.Add(p201, n149*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-	if !b202 {
-		goto l1276
-	}
-	(*(*uint32)(unsafe.Add(p201, n149*4+98496))) = u200
-l1276:
-	if !b202 {
-		goto l1278
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n149*4+98496))) = u155
-l1278:
-l1280:
-	u203 = uint32((int32(u147) - int32((*(*uint32)(unsafe.Add(p2, n130*4+3840))))))
-	u204 = uint32((int32(u148) - int32((*(*uint32)(unsafe.Add(p2, n130*4+4160))))))
-	f205 = float32(f150 + (1))
-	u206 = uint32((int32(u151) + (1)))
-	u146 = uint32((int32(u146) - int32((*(*uint32)(unsafe.Add(p2, n130*4+3520))))))
-	u147 = u203
-	u148 = u204
-	n149 = (n149 + 128)
-	f150 = f205
-	u151 = u206
-	n145 = ((1) + n145)
-	if n145 < n144 {
-		goto l1242
-	}
-l1243:
-	n135 = ((1) + n135)
-	if n135 < n134 {
-		goto l1166
-	}
-l1167:
-	n130 = ((1) + n130)
-	if n130 < n5 {
-		goto l1049
-	}
-l1050:
-	goto l4432
-l4431:
-	n207 = (0)
-	if n207 >= n5 {
-		goto l2856
-	}
-l2855:
-	n208 = int((*(*int32)(unsafe.Add(p2, n207*4))))
-	n209 = ((n208 & (127)) + int((*(*int32)(unsafe.Add(p1, 345808))))*1)
-	n210 = ((n208 >> (7)) + int((*(*int32)(unsafe.Add(p1, 345812))))*1)
-	n211 = int((*(*int32)(unsafe.Add(p2, n207*4+320))))
-	n212 = (0)
-	if n212 >= n211 {
-		goto l3645
-	}
-l3644:
-	u213 = uint32(n212)
-	u214 = uint32((int32((*(*uint32)(unsafe.Add(p2, n207*4+1600)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n207*4+2560)))) * int32(u213))))))
-	u215 = uint32((int32((*(*uint32)(unsafe.Add(p2, n207*4+1920)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n207*4+2880)))) * int32(u213))))))
-	u216 = uint32((int32((*(*uint32)(unsafe.Add(p2, n207*4+2240)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n207*4+3200)))) * int32(u213))))))
-	f217 = float32((*(*float32)(unsafe.Add(p2, n207*4+4800))) * float32((*(*float32)(unsafe.Add(p2, n207*4+5440)))+float32(int32(u213))))
-	n218 = (int(int32((*(*uint32)(unsafe.Add(p2, n207*4))))) + n212*1)
-	f219 = (*(*float32)(unsafe.Add(p2, n207*4+5760)))
-	u220 = uint32(n210)
-	n221 = int(int32((*(*uint32)(unsafe.Add(p2, n207*4+640)))))
-	n222 = (0)
-	u223 = u214
-	u224 = u215
-	u225 = u216
-	n226 = n218
-	f227 = f219
-	u228 = u220
-	if n222 >= n221 {
-		goto l4169
-	}
-l4168:
-	f229 = float32((*(*float32)(unsafe.Add(p2, n207*4+4480))) + float32((*(*float32)(unsafe.Add(p2, n207*4+5120)))*f227))
-	u230 = uint32((n209 + n212*1))
-	u231 = (*(*uint32)(unsafe.Add(p2, n207*4+960)))
-	u232 = u231
-	if !(*(*bool)(unsafe.Add(p1, 345881))) {
-		goto l4174
-	}
-	p233 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
-	n234 = int(u231)
-	p235 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
-	f236 = float32(float32(int32(u230)) - (*(*float32)(unsafe.Add(p233, n234*16))))
-	f237 = float32(float32(int32(u228)) - (*(*float32)(unsafe.Add(p233, n234*16+4))))
-	f238 = float32((1) + float32((*(*float32)(unsafe.Add(p233, n234*16+8)))*f236))
-	f239 = float32((1) / vecmath.Max(float32(f238+float32((*(*float32)(unsafe.Add(p233, n234*16+12)))*f237)), (8.6736174e-19)))
-	f240 = float32(f236 * f239)
-	f241 = float32(f237 * f239)
-	f242 = float32((*(*float32)(unsafe.Add(p235, n234*48))) + float32(float32((*(*float32)(unsafe.Add(p235, n234*48+16)))*f240)+float32((*(*float32)(unsafe.Add(p235, n234*48+32)))*f241)))
-	f243 = float32((*(*float32)(unsafe.Add(p235, n234*48+4))) + float32(float32((*(*float32)(unsafe.Add(p235, n234*48+20)))*f240)+float32((*(*float32)(unsafe.Add(p235, n234*48+36)))*f241)))
-	f244 = float32((*(*float32)(unsafe.Add(p235, n234*48+8))) + float32(float32((*(*float32)(unsafe.Add(p235, n234*48+24)))*f240)+float32((*(*float32)(unsafe.Add(p235, n234*48+40)))*f241)))
-	f245 = (1)
-	f246 = f245
-	if *(*bool)(unsafe.Add(p3, 29)) {
-		goto l4171
-	}
-	f246 = float32((*(*float32)(unsafe.Add(p235, n234*48+12))) + float32(float32((*(*float32)(unsafe.Add(p235, n234*48+28)))*f240)+float32((*(*float32)(unsafe.Add(p235, n234*48+44)))*f241)))
-l4171:
-	n247 = int(float32(float32(f242*(255)) + (0.5)))
-	n248 = ((0) | n247<<(0))
-	n249 = ((0) | n247)
-	n250 = int(float32(float32(f243*(255)) + (0.5)))
-	n251 = int(float32(float32(f244*(255)) + (0.5)))
-	n252 = int(float32(float32(f246*(255)) + (0.5)))
-	n253 = (((n249 | n250) | n251) | n252)
-	u254 = uint32((((n248 | n250<<(8)) | n251<<(16)) | n252<<(24)))
-	if uint(n253) < 256 {
-		goto l4172
-	}
-	n255 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f242, (0)), (1))*(255))+(0.5)))<<(0))
-	u254 = uint32((((n255 | int(float32(float32(vecmath.Min(vecmath.Max(f243, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f244, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f246, (0)), (1))*(255))+(0.5)))<<(24)))
-l4172:
-	u232 = u254
-l4174:
-	u256 = uint32((int32(u223) + int32((*(*uint32)(unsafe.Add(p4, n207*4+328704))))))
-	f257 = float32(float32(f229+(*(*float32)(unsafe.Add(p4, n207*4+330624)))) + f217)
-	if !(int32(uint32((int32(uint32((int32(u256) ^ int32(uint32((int32(u224) + int32((*(*uint32)(unsafe.Add(p4, n207*4+329024)))))))))) & int32(uint32((int32(u256) ^ int32(uint32((int32(u225) + int32((*(*uint32)(unsafe.Add(p4, n207*4+329344))))))))))))) < (0)) {
-		goto l4238
-	}
-	n258 = int(f257)
-	u259 = uint32(n258)
-	if uint(n258-1) < 0xfffffe {
-		goto l4176
-	}
-	u259 = uint32(int32(vecmath.Min(vecmath.Max(f257, (0)), (1.6777215e+07))))
-l4176:
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l4179
-	}
-	b260 = (int32(u259) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n226*4)))))
-	goto l4180
-l4179:
-	b261 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l4178
-	}
-	b261 = (((u259 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n226*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l4178:
-	b260 = b261
-l4180:
-	b262 = b260
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l4228
-	}
-	p263 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u264 = (*(*uint32)(unsafe.Add(p263, n226*4)))
-	n265 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n265 != (1) {
-		goto l4193
-	}
-	u266 = 0x0
-	u267 = u266
-	goto l4194
-l4193:
-	if n265 != (2) {
-		goto l4191
-	}
-	u268 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l4192
-l4191:
-	if n265 != (3) {
-		goto l4189
-	}
-	u269 = min((u264 + 0x1), 0xff)
-	goto l4190
-l4189:
-	if n265 != (4) {
-		goto l4187
-	}
-	u270 = (max(u264, 0x1) - 0x1)
-	goto l4188
-l4187:
-	if n265 != (5) {
-		goto l4185
-	}
-	u271 = (u264 ^ 0xffffffff)
-	goto l4186
-l4185:
-	if n265 != (6) {
-		goto l4183
-	}
-	u272 = uint32((int32(u264) + (1)))
-	goto l4184
-l4183:
-	u273 = u264
-	if n265 != (7) {
-		goto l4182
-	}
-	u273 = uint32((int32(u264) - (1)))
-l4182:
-	u272 = u273
-l4184:
-	u271 = u272
-l4186:
-	u270 = u271
-l4188:
-	u269 = u270
-l4190:
-	u268 = u269
-l4192:
-	u267 = u268
-l4194:
-	u274 = u267
-	if !b260 {
-		goto l4210
-	}
-	n275 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n275 != (1) {
-		goto l4207
-	}
-	u276 = 0x0
-	u277 = u276
-	goto l4208
-l4207:
-	if n275 != (2) {
-		goto l4205
-	}
-	u278 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l4206
-l4205:
-	if n275 != (3) {
-		goto l4203
-	}
-	u279 = min((u264 + 0x1), 0xff)
-	goto l4204
-l4203:
-	if n275 != (4) {
-		goto l4201
-	}
-	u280 = (max(u264, 0x1) - 0x1)
-	goto l4202
-l4201:
-	if n275 != (5) {
-		goto l4199
-	}
-	u281 = (u264 ^ 0xffffffff)
-	goto l4200
-l4199:
-	if n275 != (6) {
-		goto l4197
-	}
-	u282 = uint32((int32(u264) + (1)))
-	goto l4198
-l4197:
-	u283 = u264
-	if n275 != (7) {
-		goto l4196
-	}
-	u283 = uint32((int32(u264) - (1)))
-l4196:
-	u282 = u283
-l4198:
-	u281 = u282
-l4200:
-	u280 = u281
-l4202:
-	u279 = u280
-l4204:
-	u278 = u279
-l4206:
-	u277 = u278
-l4208:
-	u274 = u277
-l4210:
-	u284 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u285 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b286 = (!((((u284 & u285) - (u264 & u285)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b287 = b260
-	u288 = u274
-	if !b286 {
-		goto l4226
-	}
-	n289 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n289 != (1) {
-		goto l4223
-	}
-	u290 = 0x0
-	u291 = u290
-	goto l4224
-l4223:
-	if n289 != (2) {
-		goto l4221
-	}
-	u292 = u284
-	goto l4222
-l4221:
-	if n289 != (3) {
-		goto l4219
-	}
-	u293 = min((u264 + 0x1), 0xff)
-	goto l4220
-l4219:
-	if n289 != (4) {
-		goto l4217
-	}
-	u294 = (max(u264, 0x1) - 0x1)
-	goto l4218
-l4217:
-	if n289 != (5) {
-		goto l4215
-	}
-	u295 = (u264 ^ 0xffffffff)
-	goto l4216
-l4215:
-	if n289 != (6) {
-		goto l4213
-	}
-	u296 = uint32((int32(u264) + (1)))
-	goto l4214
-l4213:
-	u297 = u264
-	if n289 != (7) {
-		goto l4212
-	}
-	u297 = uint32((int32(u264) - (1)))
-l4212:
-	u296 = u297
-l4214:
-	u295 = u296
-l4216:
-	u294 = u295
-l4218:
-	u293 = u294
-l4220:
-	u292 = u293
-l4222:
-	u291 = u292
-l4224:
-	b287 = false
-	u288 = u291
-l4226:
-	u298 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p263, n226*4))) = ((u288 & u298) | (u264 &^ u298))
-	b262 = b287
-l4228:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l4232
-	}
-	if !b262 {
-		goto l4230
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n226*4))) = u259
-l4230:
-l4232:
-	if !b262 {
-		goto l4236
-	}
-	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l4234
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n226*4))) = u232
-l4234:
-l4236:
-l4238:
-	u299 = uint32((int32(u223) + int32((*(*uint32)(unsafe.Add(p4, n207*4+329664))))))
-	f300 = float32(float32(f229+(*(*float32)(unsafe.Add(p4, n207*4+330944)))) + f217)
-	if !(int32(uint32((int32(uint32((int32(u299) ^ int32(uint32((int32(u224) + int32((*(*uint32)(unsafe.Add(p4, n207*4+329984)))))))))) & int32(uint32((int32(u299) ^ int32(uint32((int32(u225) + int32((*(*uint32)(unsafe.Add(p4, n207*4+330304))))))))))))) < (0)) {
-		goto l4302
-	}
-	n301 = int(f300)
-	u302 = uint32(n301)
-	if uint(n301-1) < 0xfffffe {
-		goto l4240
-	}
-	u302 = uint32(int32(vecmath.Min(vecmath.Max(f300, (0)), (1.6777215e+07))))
-l4240:
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l4243
-	}
-	b303 = (int32(u302) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n226*4+32832)))))
-	goto l4244
-l4243:
-	b304 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l4242
-	}
-	b304 = (((u302 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n226*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l4242:
-	b303 = b304
-l4244:
-	b305 = b303
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l4292
-	}
-	p306 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u307 = (*(*uint32)(unsafe.Add(p306, n226*4+32832)))
-	n308 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n308 != (1) {
-		goto l4257
-	}
-	u309 = 0x0
-	u310 = u309
-	goto l4258
-l4257:
-	if n308 != (2) {
-		goto l4255
-	}
-	u311 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l4256
-l4255:
-	if n308 != (3) {
-		goto l4253
-	}
-	u312 = min((u307 + 0x1), 0xff)
-	goto l4254
-l4253:
-	if n308 != (4) {
-		goto l4251
-	}
-	u313 = (max(u307, 0x1) - 0x1)
-	goto l4252
-l4251:
-	if n308 != (5) {
-		goto l4249
-	}
-	u314 = (u307 ^ 0xffffffff)
-	goto l4250
-l4249:
-	if n308 != (6) {
-		goto l4247
-	}
-	u315 = uint32((int32(u307) + (1)))
-	goto l4248
-l4247:
-	u316 = u307
-	if n308 != (7) {
-		goto l4246
-	}
-	u316 = uint32((int32(u307) - (1)))
-l4246:
-	u315 = u316
-l4248:
-	u314 = u315
-l4250:
-	u313 = u314
-l4252:
-	u312 = u313
-l4254:
-	u311 = u312
-l4256:
-	u310 = u311
-l4258:
-	u317 = u310
-	if !b303 {
-		goto l4274
-	}
-	n318 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n318 != (1) {
-		goto l4271
-	}
-	u319 = 0x0
-	u320 = u319
-	goto l4272
-l4271:
-	if n318 != (2) {
-		goto l4269
-	}
-	u321 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l4270
-l4269:
-	if n318 != (3) {
-		goto l4267
-	}
-	u322 = min((u307 + 0x1), 0xff)
-	goto l4268
-l4267:
-	if n318 != (4) {
-		goto l4265
-	}
-	u323 = (max(u307, 0x1) - 0x1)
-	goto l4266
-l4265:
-	if n318 != (5) {
-		goto l4263
-	}
-	u324 = (u307 ^ 0xffffffff)
-	goto l4264
-l4263:
-	if n318 != (6) {
-		goto l4261
-	}
-	u325 = uint32((int32(u307) + (1)))
-	goto l4262
-l4261:
-	u326 = u307
-	if n318 != (7) {
-		goto l4260
-	}
-	u326 = uint32((int32(u307) - (1)))
-l4260:
-	u325 = u326
-l4262:
-	u324 = u325
-l4264:
-	u323 = u324
-l4266:
-	u322 = u323
-l4268:
-	u321 = u322
-l4270:
-	u320 = u321
-l4272:
-	u317 = u320
-l4274:
-	u327 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u328 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b329 = (!((((u327 & u328) - (u307 & u328)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b330 = b303
-	u331 = u317
-	if !b329 {
-		goto l4290
-	}
-	n332 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n332 != (1) {
-		goto l4287
-	}
-	u333 = 0x0
-	u334 = u333
-	goto l4288
-l4287:
-	if n332 != (2) {
-		goto l4285
-	}
-	u335 = u327
-	goto l4286
-l4285:
-	if n332 != (3) {
-		goto l4283
-	}
-	u336 = min((u307 + 0x1), 0xff)
-	goto l4284
-l4283:
-	if n332 != (4) {
-		goto l4281
-	}
-	u337 = (max(u307, 0x1) - 0x1)
-	goto l4282
-l4281:
-	if n332 != (5) {
-		goto l4279
-	}
-	u338 = (u307 ^ 0xffffffff)
-	goto l4280
-l4279:
-	if n332 != (6) {
-		goto l4277
-	}
-	u339 = uint32((int32(u307) + (1)))
-	goto l4278
-l4277:
-	u340 = u307
-	if n332 != (7) {
-		goto l4276
-	}
-	u340 = uint32((int32(u307) - (1)))
-l4276:
-	u339 = u340
-l4278:
-	u338 = u339
-l4280:
-	u337 = u338
-l4282:
-	u336 = u337
-l4284:
-	u335 = u336
-l4286:
-	u334 = u335
-l4288:
-	b330 = false
-	u331 = u334
-l4290:
-	u341 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p306, n226*4+32832))) = ((u331 & u341) | (u307 &^ u341))
-	b305 = b330
-l4292:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l4296
-	}
-	if !b305 {
-		goto l4294
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n226*4+32832))) = u302
-l4294:
-l4296:
-	if !b305 {
-		goto l4300
-	}
-	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l4298
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n226*4+32832))) = u232
-l4298:
-l4300:
-l4302:
-	u342 = uint32((int32(u223) - int32((*(*uint32)(unsafe.Add(p4, n207*4+329664))))))
-	f343 = float32(float32(f229-(*(*float32)(unsafe.Add(p4, n207*4+330944)))) + f217)
-	if !(int32(uint32((int32(uint32((int32(u342) ^ int32(uint32((int32(u224) - int32((*(*uint32)(unsafe.Add(p4, n207*4+329984)))))))))) & int32(uint32((int32(u342) ^ int32(uint32((int32(u225) - int32((*(*uint32)(unsafe.Add(p4, n207*4+330304))))))))))))) < (0)) {
-		goto l4366
-	}
-	n344 = int(f343)
-	u345 = uint32(n344)
-	if uint(n344-1) < 0xfffffe {
-		goto l4304
-	}
-	u345 = uint32(int32(vecmath.Min(vecmath.Max(f343, (0)), (1.6777215e+07))))
-l4304:
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l4307
-	}
-	b346 = (int32(u345) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n226*4+65664)))))
-	goto l4308
-l4307:
-	b347 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l4306
-	}
-	b347 = (((u345 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n226*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l4306:
-	b346 = b347
-l4308:
-	b348 = b346
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l4356
-	}
-	p349 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u350 = (*(*uint32)(unsafe.Add(p349, n226*4+65664)))
-	n351 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n351 != (1) {
-		goto l4321
-	}
-	u352 = 0x0
-	u353 = u352
-	goto l4322
-l4321:
-	if n351 != (2) {
-		goto l4319
-	}
-	u354 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l4320
-l4319:
-	if n351 != (3) {
-		goto l4317
-	}
-	u355 = min((u350 + 0x1), 0xff)
-	goto l4318
-l4317:
-	if n351 != (4) {
-		goto l4315
-	}
-	u356 = (max(u350, 0x1) - 0x1)
-	goto l4316
-l4315:
-	if n351 != (5) {
-		goto l4313
-	}
-	u357 = (u350 ^ 0xffffffff)
-	goto l4314
-l4313:
-	if n351 != (6) {
-		goto l4311
-	}
-	u358 = uint32((int32(u350) + (1)))
-	goto l4312
-l4311:
-	u359 = u350
-	if n351 != (7) {
-		goto l4310
-	}
-	u359 = uint32((int32(u350) - (1)))
-l4310:
-	u358 = u359
-l4312:
-	u357 = u358
-l4314:
-	u356 = u357
-l4316:
-	u355 = u356
-l4318:
-	u354 = u355
-l4320:
-	u353 = u354
-l4322:
-	u360 = u353
-	if !b346 {
-		goto l4338
-	}
-	n361 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n361 != (1) {
-		goto l4335
-	}
-	u362 = 0x0
-	u363 = u362
-	goto l4336
-l4335:
-	if n361 != (2) {
-		goto l4333
-	}
-	u364 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l4334
-l4333:
-	if n361 != (3) {
-		goto l4331
-	}
-	u365 = min((u350 + 0x1), 0xff)
-	goto l4332
-l4331:
-	if n361 != (4) {
-		goto l4329
-	}
-	u366 = (max(u350, 0x1) - 0x1)
-	goto l4330
-l4329:
-	if n361 != (5) {
-		goto l4327
-	}
-	u367 = (u350 ^ 0xffffffff)
-	goto l4328
-l4327:
-	if n361 != (6) {
-		goto l4325
-	}
-	u368 = uint32((int32(u350) + (1)))
-	goto l4326
-l4325:
-	u369 = u350
-	if n361 != (7) {
-		goto l4324
-	}
-	u369 = uint32((int32(u350) - (1)))
-l4324:
-	u368 = u369
-l4326:
-	u367 = u368
-l4328:
-	u366 = u367
-l4330:
-	u365 = u366
-l4332:
-	u364 = u365
-l4334:
-	u363 = u364
-l4336:
-	u360 = u363
-l4338:
-	u370 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u371 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b372 = (!((((u370 & u371) - (u350 & u371)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b373 = b346
-	u374 = u360
-	if !b372 {
-		goto l4354
-	}
-	n375 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n375 != (1) {
-		goto l4351
-	}
-	u376 = 0x0
-	u377 = u376
-	goto l4352
-l4351:
-	if n375 != (2) {
-		goto l4349
-	}
-	u378 = u370
-	goto l4350
-l4349:
-	if n375 != (3) {
-		goto l4347
-	}
-	u379 = min((u350 + 0x1), 0xff)
-	goto l4348
-l4347:
-	if n375 != (4) {
-		goto l4345
-	}
-	u380 = (max(u350, 0x1) - 0x1)
-	goto l4346
-l4345:
-	if n375 != (5) {
-		goto l4343
-	}
-	u381 = (u350 ^ 0xffffffff)
-	goto l4344
-l4343:
-	if n375 != (6) {
-		goto l4341
-	}
-	u382 = uint32((int32(u350) + (1)))
-	goto l4342
-l4341:
-	u383 = u350
-	if n375 != (7) {
-		goto l4340
-	}
-	u383 = uint32((int32(u350) - (1)))
-l4340:
-	u382 = u383
-l4342:
-	u381 = u382
-l4344:
-	u380 = u381
-l4346:
-	u379 = u380
-l4348:
-	u378 = u379
-l4350:
-	u377 = u378
-l4352:
-	b373 = false
-	u374 = u377
-l4354:
-	u384 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p349, n226*4+65664))) = ((u374 & u384) | (u350 &^ u384))
-	b348 = b373
-l4356:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l4360
-	}
-	if !b348 {
-		goto l4358
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n226*4+65664))) = u345
-l4358:
-l4360:
-	if !b348 {
-		goto l4364
-	}
-	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l4362
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n226*4+65664))) = u232
-l4362:
-l4364:
-l4366:
-	u385 = uint32((int32(u223) - int32((*(*uint32)(unsafe.Add(p4, n207*4+328704))))))
-	f386 = float32(float32(f229-(*(*float32)(unsafe.Add(p4, n207*4+330624)))) + f217)
-	if !(int32(uint32((int32(uint32((int32(u385) ^ int32(uint32((int32(u224) - int32((*(*uint32)(unsafe.Add(p4, n207*4+329024)))))))))) & int32(uint32((int32(u385) ^ int32(uint32((int32(u225) - int32((*(*uint32)(unsafe.Add(p4, n207*4+329344))))))))))))) < (0)) {
-		goto l4430
-	}
-	n387 = int(f386)
-	u388 = uint32(n387)
-	if uint(n387-1) < 0xfffffe {
-		goto l4368
-	}
-	u388 = uint32(int32(vecmath.Min(vecmath.Max(f386, (0)), (1.6777215e+07))))
-l4368:
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l4371
-	}
-	b389 = (int32(u388) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n226*4+98496)))))
-	goto l4372
-l4371:
-	b390 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l4370
-	}
-	b390 = (((u388 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n226*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l4370:
-	b389 = b390
-l4372:
-	b391 = b389
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l4420
-	}
-	p392 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u393 = (*(*uint32)(unsafe.Add(p392, n226*4+98496)))
-	n394 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n394 != (1) {
-		goto l4385
-	}
-	u395 = 0x0
-	u396 = u395
-	goto l4386
-l4385:
-	if n394 != (2) {
-		goto l4383
-	}
-	u397 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l4384
-l4383:
-	if n394 != (3) {
-		goto l4381
-	}
-	u398 = min((u393 + 0x1), 0xff)
-	goto l4382
-l4381:
-	if n394 != (4) {
-		goto l4379
-	}
-	u399 = (max(u393, 0x1) - 0x1)
-	goto l4380
-l4379:
-	if n394 != (5) {
-		goto l4377
-	}
-	u400 = (u393 ^ 0xffffffff)
-	goto l4378
-l4377:
-	if n394 != (6) {
-		goto l4375
-	}
-	u401 = uint32((int32(u393) + (1)))
-	goto l4376
-l4375:
-	u402 = u393
-	if n394 != (7) {
-		goto l4374
-	}
-	u402 = uint32((int32(u393) - (1)))
-l4374:
-	u401 = u402
-l4376:
-	u400 = u401
-l4378:
-	u399 = u400
-l4380:
-	u398 = u399
-l4382:
-	u397 = u398
-l4384:
-	u396 = u397
-l4386:
-	u403 = u396
-	if !b389 {
-		goto l4402
-	}
-	n404 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n404 != (1) {
-		goto l4399
-	}
-	u405 = 0x0
-	u406 = u405
-	goto l4400
-l4399:
-	if n404 != (2) {
-		goto l4397
-	}
-	u407 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l4398
-l4397:
-	if n404 != (3) {
-		goto l4395
-	}
-	u408 = min((u393 + 0x1), 0xff)
-	goto l4396
-l4395:
-	if n404 != (4) {
-		goto l4393
-	}
-	u409 = (max(u393, 0x1) - 0x1)
-	goto l4394
-l4393:
-	if n404 != (5) {
-		goto l4391
-	}
-	u410 = (u393 ^ 0xffffffff)
-	goto l4392
-l4391:
-	if n404 != (6) {
-		goto l4389
-	}
-	u411 = uint32((int32(u393) + (1)))
-	goto l4390
-l4389:
-	u412 = u393
-	if n404 != (7) {
-		goto l4388
-	}
-	u412 = uint32((int32(u393) - (1)))
-l4388:
-	u411 = u412
-l4390:
-	u410 = u411
-l4392:
-	u409 = u410
-l4394:
-	u408 = u409
-l4396:
-	u407 = u408
-l4398:
-	u406 = u407
-l4400:
-	u403 = u406
-l4402:
-	u413 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u414 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b415 = (!((((u413 & u414) - (u393 & u414)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b416 = b389
-	u417 = u403
-	if !b415 {
-		goto l4418
-	}
-	n418 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n418 != (1) {
-		goto l4415
-	}
-	u419 = 0x0
-	u420 = u419
-	goto l4416
-l4415:
-	if n418 != (2) {
-		goto l4413
-	}
-	u421 = u413
-	goto l4414
-l4413:
-	if n418 != (3) {
-		goto l4411
-	}
-	u422 = min((u393 + 0x1), 0xff)
-	goto l4412
-l4411:
-	if n418 != (4) {
-		goto l4409
-	}
-	u423 = (max(u393, 0x1) - 0x1)
-	goto l4410
-l4409:
-	if n418 != (5) {
-		goto l4407
-	}
-	u424 = (u393 ^ 0xffffffff)
-	goto l4408
-l4407:
-	if n418 != (6) {
-		goto l4405
-	}
-	u425 = uint32((int32(u393) + (1)))
-	goto l4406
-l4405:
-	u426 = u393
-	if n418 != (7) {
-		goto l4404
-	}
-	u426 = uint32((int32(u393) - (1)))
-l4404:
-	u425 = u426
-l4406:
-	u424 = u425
-l4408:
-	u423 = u424
-l4410:
-	u422 = u423
-l4412:
-	u421 = u422
-l4414:
-	u420 = u421
-l4416:
-	b416 = false
-	u417 = u420
-l4418:
-	u427 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p392, n226*4+98496))) = ((u417 & u427) | (u393 &^ u427))
-	b391 = b416
-l4420:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l4424
-	}
-	if !b391 {
-		goto l4422
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n226*4+98496))) = u388
-l4422:
-l4424:
-	if !b391 {
-		goto l4428
-	}
-	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l4426
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n226*4+98496))) = u232
-l4426:
-l4428:
-l4430:
-	u428 = uint32((int32(u224) - int32((*(*uint32)(unsafe.Add(p2, n207*4+3840))))))
-	u429 = uint32((int32(u225) - int32((*(*uint32)(unsafe.Add(p2, n207*4+4160))))))
-	f430 = float32(f227 + (1))
-	u431 = uint32((int32(u228) + (1)))
-	u223 = uint32((int32(u223) - int32((*(*uint32)(unsafe.Add(p2, n207*4+3520))))))
-	u224 = u428
-	u225 = u429
-	n226 = (n226 + 128)
-	f227 = f430
-	u228 = u431
-	n222 = ((1) + n222)
-	if n222 < n221 {
-		goto l4168
-	}
-l4169:
-	n212 = ((1) + n212)
-	if n212 < n211 {
-		goto l3644
-	}
-l3645:
-	n207 = ((1) + n207)
-	if n207 < n5 {
-		goto l2855
-	}
-l2856:
-l4432:
-l4434:
-l4436:
-}
-
-func depositSamples(w *painter, m *sampling, edges []uint32, run int, corner int, width int, height int) int {
-	switch lanes.Chosen {
-	case lanes.Scalar:
-		return depositSamplesScalar(w, m, edges, run, corner, width, height)
-	default:
-		return depositSamplesKernel(w, m, edges, run, corner, width, height)
-	}
-}
-
-func depositSamplesScalar(w *painter, m *sampling, edges []uint32, run int, corner int, width int, height int) int {
-	var p1, p2 unsafe.Pointer
-	var n3, n4, n5, n6, n7, n8, n9, n10, n11, n12, n13, n14, n15, n19, n35 int
-	var u16, u17, u20, u21, u22, u23, u24, u25, u27, u28, u30, u31, u33 uint32
-	var b18, b26, b29, b32, b34 bool
-	p1 = unsafe.Pointer(w)
-	p2 = unsafe.Pointer(m)
-	n3 = run
-	n4 = corner
-	n5 = width
-	n6 = height
-	n7 = (0)
-	n8 = (0)
-	n9 = n8
-	n10 = n8
-	if n7 >= n6 {
-		goto l66
-	}
-l65:
-	n11 = (n4 + (n7*(128))*1)
-	n12 = (0)
-	n13 = n9
-	n14 = n10
-	if n12 >= n5 {
-		goto l88
-	}
-l87:
-	n15 = (n11 + n12*1)
-	u16 = (*(*uint32)(unsafe.Add(p2, n15*4)))
-	u17 = uint32(n3)
-	b18 = ((u16 >> (24)) == u17)
-	n19 = n13
-	u20 = 0x1
-	u21 = u20
-	u22 = 0x0
-	u23 = u22
-	if !b18 {
-		goto l90
-	}
-	u24 = (*(*uint32)(unsafe.Add(p1, n13*4+170496)))
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p2, 385024))), n15*4))) = u24
-	(*(*uint32)(unsafe.Add(p2, n15*4))) = u22
-	n19 = (n13 + 1)
-	u21 = u16
-	u23 = u24
-l90:
-	u25 = (*(*uint32)(unsafe.Add(p2, n15*4+32832)))
-	b26 = (u25 == u21)
-	u27 = u25
-	if !b26 {
-		goto l92
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p2, 385024))), n15*4+32832))) = u23
-	u27 = u22
-l92:
-	(*(*uint32)(unsafe.Add(p2, n15*4+32832))) = u27
-	u28 = (*(*uint32)(unsafe.Add(p2, n15*4+65664)))
-	b29 = (u28 == u21)
-	u30 = u28
-	if !b29 {
-		goto l94
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p2, 385024))), n15*4+65664))) = u23
-	u30 = u22
-l94:
-	(*(*uint32)(unsafe.Add(p2, n15*4+65664))) = u30
-	u31 = (*(*uint32)(unsafe.Add(p2, n15*4+98496)))
-	b32 = (u31 == u21)
-	u33 = u31
-	if !b32 {
-		goto l96
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p2, 385024))), n15*4+98496))) = u23
-	u33 = u22
-l96:
-	(*(*uint32)(unsafe.Add(p2, n15*4+98496))) = u33
-	b34 = ((((u27 >> (24)) == u17) || ((u30 >> (24)) == u17)) || ((u33 >> (24)) == u17))
-	n35 = n14
-	if !b34 {
-		goto l98
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(edges)), n14*4))) = uint32(n15)
-	n35 = (n14 + 1)
-l98:
-	n13 = n19
-	n14 = n35
-	n12 = ((1) + n12)
-	if n12 < n5 {
-		goto l87
-	}
-l88:
-	n9 = n13
-	n10 = n14
-	n7 = ((1) + n7)
-	if n7 < n6 {
-		goto l65
-	}
-l66:
-	return n10
-}
-
-func collectEdges(w *painter, m *sampling, run int, from int, n int) int {
-	switch lanes.Chosen {
-	case lanes.Scalar:
-		return collectEdgesScalar(w, m, run, from, n)
-	default:
-		return collectEdgesKernel(w, m, run, from, n)
-	}
-}
-
-func collectEdgesScalar(w *painter, m *sampling, run int, from int, n int) int {
-	var p1, p2 unsafe.Pointer
-	var n3, n4, n5, n6, n29, n30, n31, n32, n33, n37 int
-	var u7, u8, u9, u10, u11, u12, u14, u15, u16, u17, u19, u20, u21, u22, u24, u25, u26, u27, u28, u34, u35, u38 uint32
-	var b13, b18, b23, b36 bool
-	p1 = unsafe.Pointer(w)
-	p2 = unsafe.Pointer(m)
-	n3 = run
 	n4 = from
 	n5 = n
+	if !(*(*bool)(unsafe.Add(p2, 163533))) {
+		goto l14933
+	}
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l14933
+	}
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l14933
+	}
+	if *(*bool)(unsafe.Add(p3, 112)) {
+		goto l14933
+	}
 	n6 = (0)
 	if n6 >= n5 {
-		goto l8
+		goto l252
 	}
-l7:
-	u7 = (*(*uint32)(unsafe.Add(p2, (n4+n6*1)*4+331264)))
-	u8 = (*(*uint32)(unsafe.Add(p2, int(min(uint32((int32(u7)+(8208))), 0x803f))*4)))
-	u9 = (*(*uint32)(unsafe.Add(p2, int(min(uint32((int32(u7)+(16416))), 0x803f))*4)))
-	u10 = (*(*uint32)(unsafe.Add(p2, int(min(uint32((int32(u7)+(24624))), 0x803f))*4)))
-	u11 = (u7 | 0x11100000)
-	u12 = (u7 | 0x22200000)
-	b13 = (u10 == u9)
-	u14 = u10
-	u15 = u12
-	if !b13 {
-		goto l10
+l251:
+	n7 = (n4 + n6*1)
+	n8 = (*(*int)(unsafe.Add(p2, n7*8+146016)))
+	n9 = n8
+	if !(*(*bool)(unsafe.Add(p2, 163532))) {
+		goto l360
 	}
-	u16 = (u12 | 0x3000000)
-	u17 = 0x0
-	u14 = u17
-	u15 = u16
-l10:
-	b18 = (u14 == u8)
-	u19 = u14
-	u20 = u11
-	if !b18 {
-		goto l12
+	if *(*bool)(unsafe.Add(p2, 163534)) {
+		goto l358
 	}
-	u21 = (u11 | 0x3000000)
-	u22 = 0x0
-	u19 = u22
-	u20 = u21
-l12:
-	b23 = (u9 == u8)
-	u24 = u9
-	u25 = u20
-	if !b23 {
-		goto l14
+	n10 = (*(*int)(unsafe.Add(p2, n7*8+146528)))
+	n11 = (0)
+	if n11 >= (8) {
+		goto l306
 	}
-	u26 = (u15 ^ 0x300000)
-	u27 = 0x0
-	u24 = u27
-	u25 = u26
-l14:
-	(*(*uint32)(unsafe.Add(p2, n6*4+364096))) = u8
-	(*(*uint32)(unsafe.Add(p2, n6*4+368320))) = u24
-	(*(*uint32)(unsafe.Add(p2, n6*4+372544))) = u19
-	u28 = (u7 | 0x33300000)
-	(*(*uint32)(unsafe.Add(p2, n6*4+366208))) = u25
-	(*(*uint32)(unsafe.Add(p2, n6*4+370432))) = u15
-	(*(*uint32)(unsafe.Add(p2, n6*4+374656))) = u28
+l305:
+	u12 = uint32(n11)
+	u13 = 0x1
+	u14 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	f15 = float32((*(*float32)(unsafe.Add(p2, n7*4+61824))) + float32(int32(uint32((int32(u12) & int32(uint32((int32(uint32((int32(u13) << u14))) - (1)))))))))
+	f16 = float32((*(*float32)(unsafe.Add(p2, n7*4+62144))) + float32(int32(uint32((int32(u12) >> u14)))))
+	n17 = (n8 - n10)
+	n18 = (0)
+	if n18 >= n17 {
+		goto l332
+	}
+l331:
+	n19 = (n10 + n18*1)
+	f20 = float32((*(*float32)(unsafe.Add(p2, n7*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n7*4+61504)))*float32(f16+(*(*float32)(unsafe.Add(p2, n19*4+129536))))))
+	f21 = float32((*(*float32)(unsafe.Add(p2, n7*4+61184))) * float32(f15+(*(*float32)(unsafe.Add(p2, n19*4+113088)))))
+	f22 = float32(float32(f20+(*(*float32)(unsafe.Add(p2, n7*4+62464)))) + f21)
+	f23 = float32(float32(f20+(*(*float32)(unsafe.Add(p2, n7*4+62784)))) + f21)
+	f24 = float32(float32(f20+(*(*float32)(unsafe.Add(p2, n7*4+63104)))) + f21)
+	f25 = float32(float32(f20+(*(*float32)(unsafe.Add(p2, n7*4+63424)))) + f21)
+	n26 = int(int32((*(*uint32)(unsafe.Add(p2, n7*4+2240)))))
+	f27 = f22
+	f28 = f23
+	f29 = f24
+	f30 = f25
+	if n26 == (0) {
+		goto l340
+	}
+	f31 = f22
+	if math.Float32bits(f22) <= 0x4b7fffff {
+		goto l335
+	}
+	f31 = vecmath.Min(vecmath.Max(f22, (0)), (1.6777215e+07))
+l335:
+	f32 = f23
+	if math.Float32bits(f23) <= 0x4b7fffff {
+		goto l336
+	}
+	f32 = vecmath.Min(vecmath.Max(f23, (0)), (1.6777215e+07))
+l336:
+	f33 = f24
+	if math.Float32bits(f24) <= 0x4b7fffff {
+		goto l337
+	}
+	f33 = vecmath.Min(vecmath.Max(f24, (0)), (1.6777215e+07))
+l337:
+	f34 = f25
+	if math.Float32bits(f25) <= 0x4b7fffff {
+		goto l338
+	}
+	f34 = vecmath.Min(vecmath.Max(f25, (0)), (1.6777215e+07))
+l338:
+	f27 = f31
+	f28 = f32
+	f29 = f33
+	f30 = f34
+l340:
+	n35 = (int(int32((*(*uint32)(unsafe.Add(p2, n19*4+96640))))) + n11*1)
+	u36 = uint32(int32(f27))
+	p37 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b38 = (int32(u36) < int32((*(*uint32)(unsafe.Add(p37, n35*4)))))
+	if !b38 {
+		goto l342
+	}
+	(*(*uint32)(unsafe.Add(p37, n35*4))) = u36
+l342:
+	if !b38 {
+		goto l344
+	}
+	p39 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	(*(*int)(unsafe.Add(p39, n19*8))) = ((*(*int)(unsafe.Add(p39, n19*8))) | 1<<(n11&63))
+l344:
+	u40 = uint32(int32(f28))
+	b41 = (int32(u40) < int32((*(*uint32)(unsafe.Add(p37, n35*4+32832)))))
+	if !b41 {
+		goto l346
+	}
+	(*(*uint32)(unsafe.Add(p37, n35*4+32832))) = u40
+l346:
+	if !b41 {
+		goto l348
+	}
+	p42 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	(*(*int)(unsafe.Add(p42, n19*8))) = ((*(*int)(unsafe.Add(p42, n19*8))) | 1<<((n11+8)&63))
+l348:
+	u43 = uint32(int32(f29))
+	b44 = (int32(u43) < int32((*(*uint32)(unsafe.Add(p37, n35*4+65664)))))
+	if !b44 {
+		goto l350
+	}
+	(*(*uint32)(unsafe.Add(p37, n35*4+65664))) = u43
+l350:
+	if !b44 {
+		goto l352
+	}
+	p45 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	(*(*int)(unsafe.Add(p45, n19*8))) = ((*(*int)(unsafe.Add(p45, n19*8))) | 1<<((n11+16)&63))
+l352:
+	u46 = uint32(int32(f30))
+	b47 = (int32(u46) < int32((*(*uint32)(unsafe.Add(p37, n35*4+98496)))))
+	if !b47 {
+		goto l354
+	}
+	(*(*uint32)(unsafe.Add(p37, n35*4+98496))) = u46
+l354:
+	if !b47 {
+		goto l356
+	}
+	p48 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	(*(*int)(unsafe.Add(p48, n19*8))) = ((*(*int)(unsafe.Add(p48, n19*8))) | 1<<((n11+24)&63))
+l356:
+	n18 = ((1) + n18)
+	if n18 < n17 {
+		goto l331
+	}
+l332:
+	n11 = ((1) + n11)
+	if n11 < (8) {
+		goto l305
+	}
+l306:
+l358:
+	n9 = (*(*int)(unsafe.Add(p2, n7*8+146528)))
+l360:
+	n49 = (*(*int)(unsafe.Add(p2, n7*8+146008)))
+	n50 = (0)
+	if n50 >= (8) {
+		goto l432
+	}
+l431:
+	u51 = uint32(n50)
+	u52 = 0x1
+	u53 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u54 = uint32((int32(u51) & int32(uint32((int32(uint32((int32(u52) << u53))) - (1))))))
+	u55 = uint32((int32(u51) >> u53))
+	u56 = uint32((int32(uint32((int32(u54) * int32((*(*uint32)(unsafe.Add(p2, n7*4+3520))))))) + int32(uint32((int32(u55) * int32((*(*uint32)(unsafe.Add(p2, n7*4+3840)))))))))
+	u57 = uint32((int32(uint32((int32(u54) * int32((*(*uint32)(unsafe.Add(p2, n7*4+22848))))))) + int32(uint32((int32(u55) * int32((*(*uint32)(unsafe.Add(p2, n7*4+23168)))))))))
+	u58 = uint32((int32(uint32((int32(u54) * int32((*(*uint32)(unsafe.Add(p2, n7*4+42176))))))) + int32(uint32((int32(u55) * int32((*(*uint32)(unsafe.Add(p2, n7*4+42496)))))))))
+	f59 = float32((*(*float32)(unsafe.Add(p2, n7*4+61824))) + float32(int32(u54)))
+	f60 = float32((*(*float32)(unsafe.Add(p2, n7*4+62144))) + float32(int32(u55)))
+	n61 = (n9 - n49)
+	n62 = (0)
+	if n62 >= n61 {
+		goto l468
+	}
+l467:
+	n63 = (n49 + n62*1)
+	u64 = uint32((int32(u56) + int32((*(*uint32)(unsafe.Add(p2, n63*4+5760))))))
+	u65 = uint32((int32(u57) + int32((*(*uint32)(unsafe.Add(p2, n63*4+25088))))))
+	u66 = uint32((int32(u58) + int32((*(*uint32)(unsafe.Add(p2, n63*4+44416))))))
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u64) - int32((*(*uint32)(unsafe.Add(p2, n7*4+4800))))))) & int32(uint32((int32(u65) - int32((*(*uint32)(unsafe.Add(p2, n7*4+24128)))))))))) & int32(uint32((int32(u66) - int32((*(*uint32)(unsafe.Add(p2, n7*4+43456)))))))))) < (0)) {
+		goto l502
+	}
+	f67 = float32((*(*float32)(unsafe.Add(p2, n7*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n7*4+61504)))*float32(f60+(*(*float32)(unsafe.Add(p2, n63*4+129536))))))
+	f68 = float32((*(*float32)(unsafe.Add(p2, n7*4+61184))) * float32(f59+(*(*float32)(unsafe.Add(p2, n63*4+113088)))))
+	f69 = float32(float32(f67+(*(*float32)(unsafe.Add(p2, n7*4+62464)))) + f68)
+	f70 = float32(float32(f67+(*(*float32)(unsafe.Add(p2, n7*4+62784)))) + f68)
+	f71 = float32(float32(f67+(*(*float32)(unsafe.Add(p2, n7*4+63104)))) + f68)
+	f72 = float32(float32(f67+(*(*float32)(unsafe.Add(p2, n7*4+63424)))) + f68)
+	n73 = int(int32((*(*uint32)(unsafe.Add(p2, n7*4+2240)))))
+	u74 = u64
+	f75 = f69
+	f76 = f70
+	f77 = f71
+	f78 = f72
+	if n73 == (0) {
+		goto l476
+	}
+	u79 = uint32((int32((*(*uint32)(unsafe.Add(p2, n63*4+80192)))) + int32(uint32((int32(u54) | int32(uint32((int32(u55) << (16)))))))))
+	u80 = uint32((int32(uint32((int32(u79) - int32((*(*uint32)(unsafe.Add(p2, n7*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n7*4+640)))) - int32(u79))))))
+	b81 = (int32(uint32((int32(u80) | int32(uint32((int32(u80) << (16))))))) < (0))
+	u82 = u64
+	if !b81 {
+		goto l470
+	}
+	u83 = 0x40000000
+	u82 = u83
+l470:
+	f84 = f69
+	if math.Float32bits(f69) <= 0x4b7fffff {
+		goto l471
+	}
+	f84 = vecmath.Min(vecmath.Max(f69, (0)), (1.6777215e+07))
+l471:
+	f85 = f70
+	if math.Float32bits(f70) <= 0x4b7fffff {
+		goto l472
+	}
+	f85 = vecmath.Min(vecmath.Max(f70, (0)), (1.6777215e+07))
+l472:
+	f86 = f71
+	if math.Float32bits(f71) <= 0x4b7fffff {
+		goto l473
+	}
+	f86 = vecmath.Min(vecmath.Max(f71, (0)), (1.6777215e+07))
+l473:
+	f87 = f72
+	if math.Float32bits(f72) <= 0x4b7fffff {
+		goto l474
+	}
+	f87 = vecmath.Min(vecmath.Max(f72, (0)), (1.6777215e+07))
+l474:
+	u74 = u82
+	f75 = f84
+	f76 = f85
+	f77 = f86
+	f78 = f87
+l476:
+	n88 = (int(int32((*(*uint32)(unsafe.Add(p2, n63*4+96640))))) + n50*1)
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u74) + int32((*(*uint32)(unsafe.Add(p2, n7*4+4160))))))) & int32(uint32((int32(u65) + int32((*(*uint32)(unsafe.Add(p2, n7*4+23488)))))))))) & int32(uint32((int32(u66) + int32((*(*uint32)(unsafe.Add(p2, n7*4+42816)))))))))) < (0)) {
+		goto l482
+	}
+	u89 = uint32(int32(f75))
+	p90 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b91 = (int32(u89) < int32((*(*uint32)(unsafe.Add(p90, n88*4)))))
+	if !b91 {
+		goto l478
+	}
+	(*(*uint32)(unsafe.Add(p90, n88*4))) = u89
+l478:
+	if !b91 {
+		goto l480
+	}
+	p92 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	(*(*int)(unsafe.Add(p92, n63*8))) = ((*(*int)(unsafe.Add(p92, n63*8))) | 1<<(n50&63))
+l480:
+l482:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u74) + int32((*(*uint32)(unsafe.Add(p2, n7*4+4480))))))) & int32(uint32((int32(u65) + int32((*(*uint32)(unsafe.Add(p2, n7*4+23808)))))))))) & int32(uint32((int32(u66) + int32((*(*uint32)(unsafe.Add(p2, n7*4+43136)))))))))) < (0)) {
+		goto l488
+	}
+	u93 = uint32(int32(f76))
+	p94 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b95 = (int32(u93) < int32((*(*uint32)(unsafe.Add(p94, n88*4+32832)))))
+	if !b95 {
+		goto l484
+	}
+	(*(*uint32)(unsafe.Add(p94, n88*4+32832))) = u93
+l484:
+	if !b95 {
+		goto l486
+	}
+	p96 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	(*(*int)(unsafe.Add(p96, n63*8))) = ((*(*int)(unsafe.Add(p96, n63*8))) | 1<<((n50+8)&63))
+l486:
+l488:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u74) - int32((*(*uint32)(unsafe.Add(p2, n7*4+4480))))))) & int32(uint32((int32(u65) - int32((*(*uint32)(unsafe.Add(p2, n7*4+23808)))))))))) & int32(uint32((int32(u66) - int32((*(*uint32)(unsafe.Add(p2, n7*4+43136)))))))))) < (0)) {
+		goto l494
+	}
+	u97 = uint32(int32(f77))
+	p98 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b99 = (int32(u97) < int32((*(*uint32)(unsafe.Add(p98, n88*4+65664)))))
+	if !b99 {
+		goto l490
+	}
+	(*(*uint32)(unsafe.Add(p98, n88*4+65664))) = u97
+l490:
+	if !b99 {
+		goto l492
+	}
+	p100 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	(*(*int)(unsafe.Add(p100, n63*8))) = ((*(*int)(unsafe.Add(p100, n63*8))) | 1<<((n50+16)&63))
+l492:
+l494:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u74) - int32((*(*uint32)(unsafe.Add(p2, n7*4+4160))))))) & int32(uint32((int32(u65) - int32((*(*uint32)(unsafe.Add(p2, n7*4+23488)))))))))) & int32(uint32((int32(u66) - int32((*(*uint32)(unsafe.Add(p2, n7*4+42816)))))))))) < (0)) {
+		goto l500
+	}
+	u101 = uint32(int32(f78))
+	p102 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b103 = (int32(u101) < int32((*(*uint32)(unsafe.Add(p102, n88*4+98496)))))
+	if !b103 {
+		goto l496
+	}
+	(*(*uint32)(unsafe.Add(p102, n88*4+98496))) = u101
+l496:
+	if !b103 {
+		goto l498
+	}
+	p104 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	(*(*int)(unsafe.Add(p104, n63*8))) = ((*(*int)(unsafe.Add(p104, n63*8))) | 1<<((n50+24)&63))
+l498:
+l500:
+l502:
+	n62 = ((1) + n62)
+	if n62 < n61 {
+		goto l467
+	}
+l468:
+	n50 = ((1) + n50)
+	if n50 < (8) {
+		goto l431
+	}
+l432:
 	n6 = ((1) + n6)
 	if n6 < n5 {
-		goto l7
+		goto l251
 	}
-l8:
-	n29 = (0)
-	n30 = (0)
-	n31 = n30
-	if n29 >= (3) {
-		goto l32
+l252:
+	goto l14934
+l14933:
+	if !(*(*bool)(unsafe.Add(p2, 163533))) {
+		goto l14931
 	}
-l31:
-	n32 = (0)
-	n33 = n31
-	if n32 >= n5 {
-		goto l38
+	if *(*bool)(unsafe.Add(p3, 102)) {
+		goto l14931
 	}
-l37:
-	u34 = (*(*uint32)(unsafe.Add(unsafe.Add(p2, n29*4224+364096), n32*4)))
-	u35 = (*(*uint32)(unsafe.Add(unsafe.Add(p2, n29*4224+366208), n32*4)))
-	b36 = ((u34 >> (24)) == uint32(n3))
-	n37 = n33
-	if !b36 {
-		goto l40
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l14931
 	}
-	u38 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345808)))) + int32((u35 & 0x7f))))) | int32(uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p1, 345812)))) + int32(((u35 & 0xffff) >> (7)))))) << (16))))))
-	(*(*uint32)(unsafe.Add(p1, n33*4+153984))) = (u34 & 0xffffff)
-	(*(*uint32)(unsafe.Add(p1, n33*4+162240))) = u38
-	(*(*uint32)(unsafe.Add(p2, n33*4+376768))) = u35
-	n37 = (n33 + 1)
-l40:
-	n33 = n37
-	n32 = ((1) + n32)
-	if n32 < n5 {
-		goto l37
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l14931
 	}
-l38:
-	n31 = n33
-	n29 = ((1) + n29)
-	if n29 < (3) {
-		goto l31
+	if *(*bool)(unsafe.Add(p3, 112)) {
+		goto l14931
 	}
-l32:
-	return n31
+	n105 = (0)
+	if n105 >= n5 {
+		goto l754
+	}
+l753:
+	n106 = (n4 + n105*1)
+	n107 = (*(*int)(unsafe.Add(p2, n106*8+146016)))
+	n108 = n107
+	if !(*(*bool)(unsafe.Add(p2, 163532))) {
+		goto l862
+	}
+	if *(*bool)(unsafe.Add(p2, 163534)) {
+		goto l860
+	}
+	n109 = (*(*int)(unsafe.Add(p2, n106*8+146528)))
+	n110 = (0)
+	if n110 >= (8) {
+		goto l808
+	}
+l807:
+	u111 = uint32(n110)
+	u112 = 0x1
+	u113 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	f114 = float32((*(*float32)(unsafe.Add(p2, n106*4+61824))) + float32(int32(uint32((int32(u111) & int32(uint32((int32(uint32((int32(u112) << u113))) - (1)))))))))
+	f115 = float32((*(*float32)(unsafe.Add(p2, n106*4+62144))) + float32(int32(uint32((int32(u111) >> u113)))))
+	n116 = (n107 - n109)
+	n117 = (0)
+	if n117 >= n116 {
+		goto l834
+	}
+l833:
+	n118 = (n109 + n117*1)
+	f119 = float32((*(*float32)(unsafe.Add(p2, n106*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n106*4+61504)))*float32(f115+(*(*float32)(unsafe.Add(p2, n118*4+129536))))))
+	f120 = float32((*(*float32)(unsafe.Add(p2, n106*4+61184))) * float32(f114+(*(*float32)(unsafe.Add(p2, n118*4+113088)))))
+	f121 = float32(float32(f119+(*(*float32)(unsafe.Add(p2, n106*4+62464)))) + f120)
+	f122 = float32(float32(f119+(*(*float32)(unsafe.Add(p2, n106*4+62784)))) + f120)
+	f123 = float32(float32(f119+(*(*float32)(unsafe.Add(p2, n106*4+63104)))) + f120)
+	f124 = float32(float32(f119+(*(*float32)(unsafe.Add(p2, n106*4+63424)))) + f120)
+	n125 = int(int32((*(*uint32)(unsafe.Add(p2, n106*4+2240)))))
+	f126 = f121
+	f127 = f122
+	f128 = f123
+	f129 = f124
+	if n125 == (0) {
+		goto l842
+	}
+	f130 = f121
+	if math.Float32bits(f121) <= 0x4b7fffff {
+		goto l837
+	}
+	f130 = vecmath.Min(vecmath.Max(f121, (0)), (1.6777215e+07))
+l837:
+	f131 = f122
+	if math.Float32bits(f122) <= 0x4b7fffff {
+		goto l838
+	}
+	f131 = vecmath.Min(vecmath.Max(f122, (0)), (1.6777215e+07))
+l838:
+	f132 = f123
+	if math.Float32bits(f123) <= 0x4b7fffff {
+		goto l839
+	}
+	f132 = vecmath.Min(vecmath.Max(f123, (0)), (1.6777215e+07))
+l839:
+	f133 = f124
+	if math.Float32bits(f124) <= 0x4b7fffff {
+		goto l840
+	}
+	f133 = vecmath.Min(vecmath.Max(f124, (0)), (1.6777215e+07))
+l840:
+	f126 = f130
+	f127 = f131
+	f128 = f132
+	f129 = f133
+l842:
+	n134 = (int(int32((*(*uint32)(unsafe.Add(p2, n118*4+96640))))) + n110*1)
+	u135 = uint32(int32(f126))
+	p136 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	u137 = (*(*uint32)(unsafe.Add(p3, 104)))
+	u138 = (*(*uint32)(unsafe.Add(p3, 108)))
+	b139 = (((u135 - (*(*uint32)(unsafe.Add(p136, n134*4)))) - u137) <= u138)
+	if !b139 {
+		goto l844
+	}
+	(*(*uint32)(unsafe.Add(p136, n134*4))) = u135
+l844:
+	if !b139 {
+		goto l846
+	}
+	p140 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	(*(*int)(unsafe.Add(p140, n118*8))) = ((*(*int)(unsafe.Add(p140, n118*8))) | 1<<(n110&63))
+l846:
+	u141 = uint32(int32(f127))
+	b142 = (((u141 - (*(*uint32)(unsafe.Add(p136, n134*4+32832)))) - u137) <= u138)
+	if !b142 {
+		goto l848
+	}
+	(*(*uint32)(unsafe.Add(p136, n134*4+32832))) = u141
+l848:
+	if !b142 {
+		goto l850
+	}
+	p143 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	(*(*int)(unsafe.Add(p143, n118*8))) = ((*(*int)(unsafe.Add(p143, n118*8))) | 1<<((n110+8)&63))
+l850:
+	u144 = uint32(int32(f128))
+	b145 = (((u144 - (*(*uint32)(unsafe.Add(p136, n134*4+65664)))) - u137) <= u138)
+	if !b145 {
+		goto l852
+	}
+	(*(*uint32)(unsafe.Add(p136, n134*4+65664))) = u144
+l852:
+	if !b145 {
+		goto l854
+	}
+	p146 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	(*(*int)(unsafe.Add(p146, n118*8))) = ((*(*int)(unsafe.Add(p146, n118*8))) | 1<<((n110+16)&63))
+l854:
+	u147 = uint32(int32(f129))
+	b148 = (((u147 - (*(*uint32)(unsafe.Add(p136, n134*4+98496)))) - u137) <= u138)
+	if !b148 {
+		goto l856
+	}
+	(*(*uint32)(unsafe.Add(p136, n134*4+98496))) = u147
+l856:
+	if !b148 {
+		goto l858
+	}
+	p149 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	(*(*int)(unsafe.Add(p149, n118*8))) = ((*(*int)(unsafe.Add(p149, n118*8))) | 1<<((n110+24)&63))
+l858:
+	n117 = ((1) + n117)
+	if n117 < n116 {
+		goto l833
+	}
+l834:
+	n110 = ((1) + n110)
+	if n110 < (8) {
+		goto l807
+	}
+l808:
+l860:
+	n108 = (*(*int)(unsafe.Add(p2, n106*8+146528)))
+l862:
+	n150 = (*(*int)(unsafe.Add(p2, n106*8+146008)))
+	n151 = (0)
+	if n151 >= (8) {
+		goto l934
+	}
+l933:
+	u152 = uint32(n151)
+	u153 = 0x1
+	u154 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u155 = uint32((int32(u152) & int32(uint32((int32(uint32((int32(u153) << u154))) - (1))))))
+	u156 = uint32((int32(u152) >> u154))
+	u157 = uint32((int32(uint32((int32(u155) * int32((*(*uint32)(unsafe.Add(p2, n106*4+3520))))))) + int32(uint32((int32(u156) * int32((*(*uint32)(unsafe.Add(p2, n106*4+3840)))))))))
+	u158 = uint32((int32(uint32((int32(u155) * int32((*(*uint32)(unsafe.Add(p2, n106*4+22848))))))) + int32(uint32((int32(u156) * int32((*(*uint32)(unsafe.Add(p2, n106*4+23168)))))))))
+	u159 = uint32((int32(uint32((int32(u155) * int32((*(*uint32)(unsafe.Add(p2, n106*4+42176))))))) + int32(uint32((int32(u156) * int32((*(*uint32)(unsafe.Add(p2, n106*4+42496)))))))))
+	f160 = float32((*(*float32)(unsafe.Add(p2, n106*4+61824))) + float32(int32(u155)))
+	f161 = float32((*(*float32)(unsafe.Add(p2, n106*4+62144))) + float32(int32(u156)))
+	n162 = (n108 - n150)
+	n163 = (0)
+	if n163 >= n162 {
+		goto l970
+	}
+l969:
+	n164 = (n150 + n163*1)
+	u165 = uint32((int32(u157) + int32((*(*uint32)(unsafe.Add(p2, n164*4+5760))))))
+	u166 = uint32((int32(u158) + int32((*(*uint32)(unsafe.Add(p2, n164*4+25088))))))
+	u167 = uint32((int32(u159) + int32((*(*uint32)(unsafe.Add(p2, n164*4+44416))))))
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u165) - int32((*(*uint32)(unsafe.Add(p2, n106*4+4800))))))) & int32(uint32((int32(u166) - int32((*(*uint32)(unsafe.Add(p2, n106*4+24128)))))))))) & int32(uint32((int32(u167) - int32((*(*uint32)(unsafe.Add(p2, n106*4+43456)))))))))) < (0)) {
+		goto l1004
+	}
+	f168 = float32((*(*float32)(unsafe.Add(p2, n106*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n106*4+61504)))*float32(f161+(*(*float32)(unsafe.Add(p2, n164*4+129536))))))
+	f169 = float32((*(*float32)(unsafe.Add(p2, n106*4+61184))) * float32(f160+(*(*float32)(unsafe.Add(p2, n164*4+113088)))))
+	f170 = float32(float32(f168+(*(*float32)(unsafe.Add(p2, n106*4+62464)))) + f169)
+	f171 = float32(float32(f168+(*(*float32)(unsafe.Add(p2, n106*4+62784)))) + f169)
+	f172 = float32(float32(f168+(*(*float32)(unsafe.Add(p2, n106*4+63104)))) + f169)
+	f173 = float32(float32(f168+(*(*float32)(unsafe.Add(p2, n106*4+63424)))) + f169)
+	n174 = int(int32((*(*uint32)(unsafe.Add(p2, n106*4+2240)))))
+	u175 = u165
+	f176 = f170
+	f177 = f171
+	f178 = f172
+	f179 = f173
+	if n174 == (0) {
+		goto l978
+	}
+	u180 = uint32((int32((*(*uint32)(unsafe.Add(p2, n164*4+80192)))) + int32(uint32((int32(u155) | int32(uint32((int32(u156) << (16)))))))))
+	u181 = uint32((int32(uint32((int32(u180) - int32((*(*uint32)(unsafe.Add(p2, n106*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n106*4+640)))) - int32(u180))))))
+	b182 = (int32(uint32((int32(u181) | int32(uint32((int32(u181) << (16))))))) < (0))
+	u183 = u165
+	if !b182 {
+		goto l972
+	}
+	u184 = 0x40000000
+	u183 = u184
+l972:
+	f185 = f170
+	if math.Float32bits(f170) <= 0x4b7fffff {
+		goto l973
+	}
+	f185 = vecmath.Min(vecmath.Max(f170, (0)), (1.6777215e+07))
+l973:
+	f186 = f171
+	if math.Float32bits(f171) <= 0x4b7fffff {
+		goto l974
+	}
+	f186 = vecmath.Min(vecmath.Max(f171, (0)), (1.6777215e+07))
+l974:
+	f187 = f172
+	if math.Float32bits(f172) <= 0x4b7fffff {
+		goto l975
+	}
+	f187 = vecmath.Min(vecmath.Max(f172, (0)), (1.6777215e+07))
+l975:
+	f188 = f173
+	if math.Float32bits(f173) <= 0x4b7fffff {
+		goto l976
+	}
+	f188 = vecmath.Min(vecmath.Max(f173, (0)), (1.6777215e+07))
+l976:
+	u175 = u183
+	f176 = f185
+	f177 = f186
+	f178 = f187
+	f179 = f188
+l978:
+	n189 = (int(int32((*(*uint32)(unsafe.Add(p2, n164*4+96640))))) + n151*1)
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u175) + int32((*(*uint32)(unsafe.Add(p2, n106*4+4160))))))) & int32(uint32((int32(u166) + int32((*(*uint32)(unsafe.Add(p2, n106*4+23488)))))))))) & int32(uint32((int32(u167) + int32((*(*uint32)(unsafe.Add(p2, n106*4+42816)))))))))) < (0)) {
+		goto l984
+	}
+	u190 = uint32(int32(f176))
+	p191 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b192 = (((u190 - (*(*uint32)(unsafe.Add(p191, n189*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !b192 {
+		goto l980
+	}
+	(*(*uint32)(unsafe.Add(p191, n189*4))) = u190
+l980:
+	if !b192 {
+		goto l982
+	}
+	p193 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	(*(*int)(unsafe.Add(p193, n164*8))) = ((*(*int)(unsafe.Add(p193, n164*8))) | 1<<(n151&63))
+l982:
+l984:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u175) + int32((*(*uint32)(unsafe.Add(p2, n106*4+4480))))))) & int32(uint32((int32(u166) + int32((*(*uint32)(unsafe.Add(p2, n106*4+23808)))))))))) & int32(uint32((int32(u167) + int32((*(*uint32)(unsafe.Add(p2, n106*4+43136)))))))))) < (0)) {
+		goto l990
+	}
+	u194 = uint32(int32(f177))
+	p195 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b196 = (((u194 - (*(*uint32)(unsafe.Add(p195, n189*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !b196 {
+		goto l986
+	}
+	(*(*uint32)(unsafe.Add(p195, n189*4+32832))) = u194
+l986:
+	if !b196 {
+		goto l988
+	}
+	p197 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	(*(*int)(unsafe.Add(p197, n164*8))) = ((*(*int)(unsafe.Add(p197, n164*8))) | 1<<((n151+8)&63))
+l988:
+l990:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u175) - int32((*(*uint32)(unsafe.Add(p2, n106*4+4480))))))) & int32(uint32((int32(u166) - int32((*(*uint32)(unsafe.Add(p2, n106*4+23808)))))))))) & int32(uint32((int32(u167) - int32((*(*uint32)(unsafe.Add(p2, n106*4+43136)))))))))) < (0)) {
+		goto l996
+	}
+	u198 = uint32(int32(f178))
+	p199 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b200 = (((u198 - (*(*uint32)(unsafe.Add(p199, n189*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !b200 {
+		goto l992
+	}
+	(*(*uint32)(unsafe.Add(p199, n189*4+65664))) = u198
+l992:
+	if !b200 {
+		goto l994
+	}
+	p201 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	(*(*int)(unsafe.Add(p201, n164*8))) = ((*(*int)(unsafe.Add(p201, n164*8))) | 1<<((n151+16)&63))
+l994:
+l996:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u175) - int32((*(*uint32)(unsafe.Add(p2, n106*4+4160))))))) & int32(uint32((int32(u166) - int32((*(*uint32)(unsafe.Add(p2, n106*4+23488)))))))))) & int32(uint32((int32(u167) - int32((*(*uint32)(unsafe.Add(p2, n106*4+42816)))))))))) < (0)) {
+		goto l1002
+	}
+	u202 = uint32(int32(f179))
+	p203 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b204 = (((u202 - (*(*uint32)(unsafe.Add(p203, n189*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !b204 {
+		goto l998
+	}
+	(*(*uint32)(unsafe.Add(p203, n189*4+98496))) = u202
+l998:
+	if !b204 {
+		goto l1000
+	}
+	p205 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	(*(*int)(unsafe.Add(p205, n164*8))) = ((*(*int)(unsafe.Add(p205, n164*8))) | 1<<((n151+24)&63))
+l1000:
+l1002:
+l1004:
+	n163 = ((1) + n163)
+	if n163 < n162 {
+		goto l969
+	}
+l970:
+	n151 = ((1) + n151)
+	if n151 < (8) {
+		goto l933
+	}
+l934:
+	n105 = ((1) + n105)
+	if n105 < n5 {
+		goto l753
+	}
+l754:
+	goto l14932
+l14931:
+	if *(*bool)(unsafe.Add(p2, 163533)) {
+		goto l14929
+	}
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l14929
+	}
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l14929
+	}
+	if *(*bool)(unsafe.Add(p3, 112)) {
+		goto l14929
+	}
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l14929
+	}
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l14929
+	}
+	if *(*bool)(unsafe.Add(p3, 145)) {
+		goto l14929
+	}
+	if !(*(*bool)(unsafe.Add(p1, 345881))) {
+		goto l14929
+	}
+	if !(*(*bool)(unsafe.Add(p3, 29))) {
+		goto l14929
+	}
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l2041
+	}
+	n206 = (0)
+	if n206 >= n5 {
+		goto l1264
+	}
+l1263:
+	n207 = (n4 + n206*1)
+	n208 = (*(*int)(unsafe.Add(p2, n207*8+146016)))
+	n209 = n208
+	if !(*(*bool)(unsafe.Add(p2, 163532))) {
+		goto l1376
+	}
+	if *(*bool)(unsafe.Add(p2, 163534)) {
+		goto l1374
+	}
+	n210 = (*(*int)(unsafe.Add(p2, n207*8+146528)))
+	n211 = (0)
+	if n211 >= (8) {
+		goto l1320
+	}
+l1319:
+	u212 = uint32(n211)
+	u213 = 0x1
+	u214 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	f215 = float32(int32(uint32((int32(u212) & int32(uint32((int32(uint32((int32(u213) << u214))) - (1))))))))
+	f216 = float32((*(*float32)(unsafe.Add(p2, n207*4+61824))) + f215)
+	f217 = float32(int32(uint32((int32(u212) >> u214))))
+	f218 = float32((*(*float32)(unsafe.Add(p2, n207*4+62144))) + f217)
+	n219 = (n208 - n210)
+	n220 = (0)
+	if n220 >= n219 {
+		goto l1347
+	}
+l1346:
+	n221 = (n210 + n220*1)
+	f222 = (*(*float32)(unsafe.Add(p2, n221*4+129536)))
+	f223 = float32((*(*float32)(unsafe.Add(p2, n207*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n207*4+61504)))*float32(f218+f222)))
+	f224 = (*(*float32)(unsafe.Add(p2, n221*4+113088)))
+	f225 = float32((*(*float32)(unsafe.Add(p2, n207*4+61184))) * float32(f216+f224))
+	f226 = float32(float32(f223+(*(*float32)(unsafe.Add(p2, n207*4+62464)))) + f225)
+	f227 = float32(float32(f223+(*(*float32)(unsafe.Add(p2, n207*4+62784)))) + f225)
+	f228 = float32(float32(f223+(*(*float32)(unsafe.Add(p2, n207*4+63104)))) + f225)
+	f229 = float32(float32(f223+(*(*float32)(unsafe.Add(p2, n207*4+63424)))) + f225)
+	n230 = int(int32((*(*uint32)(unsafe.Add(p2, n207*4+2240)))))
+	f231 = f226
+	f232 = f227
+	f233 = f228
+	f234 = f229
+	if n230 == (0) {
+		goto l1355
+	}
+	f235 = f226
+	if math.Float32bits(f226) <= 0x4b7fffff {
+		goto l1350
+	}
+	f235 = vecmath.Min(vecmath.Max(f226, (0)), (1.6777215e+07))
+l1350:
+	f236 = f227
+	if math.Float32bits(f227) <= 0x4b7fffff {
+		goto l1351
+	}
+	f236 = vecmath.Min(vecmath.Max(f227, (0)), (1.6777215e+07))
+l1351:
+	f237 = f228
+	if math.Float32bits(f228) <= 0x4b7fffff {
+		goto l1352
+	}
+	f237 = vecmath.Min(vecmath.Max(f228, (0)), (1.6777215e+07))
+l1352:
+	f238 = f229
+	if math.Float32bits(f229) <= 0x4b7fffff {
+		goto l1353
+	}
+	f238 = vecmath.Min(vecmath.Max(f229, (0)), (1.6777215e+07))
+l1353:
+	f231 = f235
+	f232 = f236
+	f233 = f237
+	f234 = f238
+l1355:
+	n239 = (int(int32((*(*uint32)(unsafe.Add(p2, n221*4+96640))))) + n211*1)
+	p240 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
+	n241 = int((*(*uint32)(unsafe.Add(p2, n207*4))))
+	p242 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
+	f243 = float32(float32(f215-(*(*float32)(unsafe.Add(p240, n241*16)))) + f224)
+	f244 = float32(float32(f217-(*(*float32)(unsafe.Add(p240, n241*16+4)))) + f222)
+	f245 = float32((1) + float32((*(*float32)(unsafe.Add(p240, n241*16+8)))*f243))
+	f246 = float32((1) / vecmath.Max(float32(f245+float32((*(*float32)(unsafe.Add(p240, n241*16+12)))*f244)), (8.6736174e-19)))
+	f247 = float32(f243 * f246)
+	f248 = float32(f244 * f246)
+	f249 = float32((*(*float32)(unsafe.Add(p242, n241*48))) + float32(float32((*(*float32)(unsafe.Add(p242, n241*48+16)))*f247)+float32((*(*float32)(unsafe.Add(p242, n241*48+32)))*f248)))
+	f250 = float32((*(*float32)(unsafe.Add(p242, n241*48+4))) + float32(float32((*(*float32)(unsafe.Add(p242, n241*48+20)))*f247)+float32((*(*float32)(unsafe.Add(p242, n241*48+36)))*f248)))
+	f251 = float32((*(*float32)(unsafe.Add(p242, n241*48+8))) + float32(float32((*(*float32)(unsafe.Add(p242, n241*48+24)))*f247)+float32((*(*float32)(unsafe.Add(p242, n241*48+40)))*f248)))
+	n252 = int(float32(float32(f249*(255)) + (0.5)))
+	n253 = ((0) | n252<<(0))
+	n254 = ((0) | n252)
+	n255 = int(float32(float32(f250*(255)) + (0.5)))
+	n256 = int(float32(float32(f251*(255)) + (0.5)))
+	f257 = (1)
+	n258 = int(float32(float32(f257*(255)) + (0.5)))
+	n259 = (((n254 | n255) | n256) | n258)
+	u260 = uint32((((n253 | n255<<(8)) | n256<<(16)) | n258<<(24)))
+	if uint(n259) < 256 {
+		goto l1356
+	}
+	n261 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f249, (0)), (1))*(255))+(0.5)))<<(0))
+	u260 = uint32((((n261 | int(float32(float32(vecmath.Min(vecmath.Max(f250, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f251, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f257, (0)), (1))*(255))+(0.5)))<<(24)))
+l1356:
+	u262 = uint32(int32(f231))
+	p263 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b264 = (int32(u262) < int32((*(*uint32)(unsafe.Add(p263, n239*4)))))
+	if !b264 {
+		goto l1358
+	}
+	(*(*uint32)(unsafe.Add(p263, n239*4))) = u262
+l1358:
+	if !b264 {
+		goto l1360
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n239*4))) = u260
+l1360:
+	u265 = uint32(int32(f232))
+	b266 = (int32(u265) < int32((*(*uint32)(unsafe.Add(p263, n239*4+32832)))))
+	if !b266 {
+		goto l1362
+	}
+	(*(*uint32)(unsafe.Add(p263, n239*4+32832))) = u265
+l1362:
+	if !b266 {
+		goto l1364
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n239*4+32832))) = u260
+l1364:
+	u267 = uint32(int32(f233))
+	b268 = (int32(u267) < int32((*(*uint32)(unsafe.Add(p263, n239*4+65664)))))
+	if !b268 {
+		goto l1366
+	}
+	(*(*uint32)(unsafe.Add(p263, n239*4+65664))) = u267
+l1366:
+	if !b268 {
+		goto l1368
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n239*4+65664))) = u260
+l1368:
+	u269 = uint32(int32(f234))
+	b270 = (int32(u269) < int32((*(*uint32)(unsafe.Add(p263, n239*4+98496)))))
+	if !b270 {
+		goto l1370
+	}
+	(*(*uint32)(unsafe.Add(p263, n239*4+98496))) = u269
+l1370:
+	if !b270 {
+		goto l1372
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n239*4+98496))) = u260
+l1372:
+	n220 = ((1) + n220)
+	if n220 < n219 {
+		goto l1346
+	}
+l1347:
+	n211 = ((1) + n211)
+	if n211 < (8) {
+		goto l1319
+	}
+l1320:
+l1374:
+	n209 = (*(*int)(unsafe.Add(p2, n207*8+146528)))
+l1376:
+	n271 = (*(*int)(unsafe.Add(p2, n207*8+146008)))
+	n272 = (0)
+	if n272 >= (8) {
+		goto l1450
+	}
+l1449:
+	u273 = uint32(n272)
+	u274 = 0x1
+	u275 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u276 = uint32((int32(u273) & int32(uint32((int32(uint32((int32(u274) << u275))) - (1))))))
+	u277 = uint32((int32(u273) >> u275))
+	u278 = uint32((int32(uint32((int32(u276) * int32((*(*uint32)(unsafe.Add(p2, n207*4+3520))))))) + int32(uint32((int32(u277) * int32((*(*uint32)(unsafe.Add(p2, n207*4+3840)))))))))
+	u279 = uint32((int32(uint32((int32(u276) * int32((*(*uint32)(unsafe.Add(p2, n207*4+22848))))))) + int32(uint32((int32(u277) * int32((*(*uint32)(unsafe.Add(p2, n207*4+23168)))))))))
+	u280 = uint32((int32(uint32((int32(u276) * int32((*(*uint32)(unsafe.Add(p2, n207*4+42176))))))) + int32(uint32((int32(u277) * int32((*(*uint32)(unsafe.Add(p2, n207*4+42496)))))))))
+	f281 = float32(int32(u276))
+	f282 = float32((*(*float32)(unsafe.Add(p2, n207*4+61824))) + f281)
+	f283 = float32(int32(u277))
+	f284 = float32((*(*float32)(unsafe.Add(p2, n207*4+62144))) + f283)
+	n285 = (n209 - n271)
+	n286 = (0)
+	if n286 >= n285 {
+		goto l1487
+	}
+l1486:
+	n287 = (n271 + n286*1)
+	u288 = uint32((int32(u278) + int32((*(*uint32)(unsafe.Add(p2, n287*4+5760))))))
+	u289 = uint32((int32(u279) + int32((*(*uint32)(unsafe.Add(p2, n287*4+25088))))))
+	u290 = uint32((int32(u280) + int32((*(*uint32)(unsafe.Add(p2, n287*4+44416))))))
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u288) - int32((*(*uint32)(unsafe.Add(p2, n207*4+4800))))))) & int32(uint32((int32(u289) - int32((*(*uint32)(unsafe.Add(p2, n207*4+24128)))))))))) & int32(uint32((int32(u290) - int32((*(*uint32)(unsafe.Add(p2, n207*4+43456)))))))))) < (0)) {
+		goto l1522
+	}
+	f291 = (*(*float32)(unsafe.Add(p2, n287*4+129536)))
+	f292 = float32((*(*float32)(unsafe.Add(p2, n207*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n207*4+61504)))*float32(f284+f291)))
+	f293 = (*(*float32)(unsafe.Add(p2, n287*4+113088)))
+	f294 = float32((*(*float32)(unsafe.Add(p2, n207*4+61184))) * float32(f282+f293))
+	f295 = float32(float32(f292+(*(*float32)(unsafe.Add(p2, n207*4+62464)))) + f294)
+	f296 = float32(float32(f292+(*(*float32)(unsafe.Add(p2, n207*4+62784)))) + f294)
+	f297 = float32(float32(f292+(*(*float32)(unsafe.Add(p2, n207*4+63104)))) + f294)
+	f298 = float32(float32(f292+(*(*float32)(unsafe.Add(p2, n207*4+63424)))) + f294)
+	n299 = int(int32((*(*uint32)(unsafe.Add(p2, n207*4+2240)))))
+	u300 = u288
+	f301 = f295
+	f302 = f296
+	f303 = f297
+	f304 = f298
+	if n299 == (0) {
+		goto l1495
+	}
+	u305 = uint32((int32((*(*uint32)(unsafe.Add(p2, n287*4+80192)))) + int32(uint32((int32(u276) | int32(uint32((int32(u277) << (16)))))))))
+	u306 = uint32((int32(uint32((int32(u305) - int32((*(*uint32)(unsafe.Add(p2, n207*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n207*4+640)))) - int32(u305))))))
+	b307 = (int32(uint32((int32(u306) | int32(uint32((int32(u306) << (16))))))) < (0))
+	u308 = u288
+	if !b307 {
+		goto l1489
+	}
+	u309 = 0x40000000
+	u308 = u309
+l1489:
+	f310 = f295
+	if math.Float32bits(f295) <= 0x4b7fffff {
+		goto l1490
+	}
+	f310 = vecmath.Min(vecmath.Max(f295, (0)), (1.6777215e+07))
+l1490:
+	f311 = f296
+	if math.Float32bits(f296) <= 0x4b7fffff {
+		goto l1491
+	}
+	f311 = vecmath.Min(vecmath.Max(f296, (0)), (1.6777215e+07))
+l1491:
+	f312 = f297
+	if math.Float32bits(f297) <= 0x4b7fffff {
+		goto l1492
+	}
+	f312 = vecmath.Min(vecmath.Max(f297, (0)), (1.6777215e+07))
+l1492:
+	f313 = f298
+	if math.Float32bits(f298) <= 0x4b7fffff {
+		goto l1493
+	}
+	f313 = vecmath.Min(vecmath.Max(f298, (0)), (1.6777215e+07))
+l1493:
+	u300 = u308
+	f301 = f310
+	f302 = f311
+	f303 = f312
+	f304 = f313
+l1495:
+	n314 = (int(int32((*(*uint32)(unsafe.Add(p2, n287*4+96640))))) + n272*1)
+	p315 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
+	n316 = int((*(*uint32)(unsafe.Add(p2, n207*4))))
+	p317 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
+	f318 = float32(float32(f281-(*(*float32)(unsafe.Add(p315, n316*16)))) + f293)
+	f319 = float32(float32(f283-(*(*float32)(unsafe.Add(p315, n316*16+4)))) + f291)
+	f320 = float32((1) + float32((*(*float32)(unsafe.Add(p315, n316*16+8)))*f318))
+	f321 = float32((1) / vecmath.Max(float32(f320+float32((*(*float32)(unsafe.Add(p315, n316*16+12)))*f319)), (8.6736174e-19)))
+	f322 = float32(f318 * f321)
+	f323 = float32(f319 * f321)
+	f324 = float32((*(*float32)(unsafe.Add(p317, n316*48))) + float32(float32((*(*float32)(unsafe.Add(p317, n316*48+16)))*f322)+float32((*(*float32)(unsafe.Add(p317, n316*48+32)))*f323)))
+	f325 = float32((*(*float32)(unsafe.Add(p317, n316*48+4))) + float32(float32((*(*float32)(unsafe.Add(p317, n316*48+20)))*f322)+float32((*(*float32)(unsafe.Add(p317, n316*48+36)))*f323)))
+	f326 = float32((*(*float32)(unsafe.Add(p317, n316*48+8))) + float32(float32((*(*float32)(unsafe.Add(p317, n316*48+24)))*f322)+float32((*(*float32)(unsafe.Add(p317, n316*48+40)))*f323)))
+	n327 = int(float32(float32(f324*(255)) + (0.5)))
+	n328 = ((0) | n327<<(0))
+	n329 = ((0) | n327)
+	n330 = int(float32(float32(f325*(255)) + (0.5)))
+	n331 = int(float32(float32(f326*(255)) + (0.5)))
+	f332 = (1)
+	n333 = int(float32(float32(f332*(255)) + (0.5)))
+	n334 = (((n329 | n330) | n331) | n333)
+	u335 = uint32((((n328 | n330<<(8)) | n331<<(16)) | n333<<(24)))
+	if uint(n334) < 256 {
+		goto l1496
+	}
+	n336 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f324, (0)), (1))*(255))+(0.5)))<<(0))
+	u335 = uint32((((n336 | int(float32(float32(vecmath.Min(vecmath.Max(f325, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f326, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f332, (0)), (1))*(255))+(0.5)))<<(24)))
+l1496:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u300) + int32((*(*uint32)(unsafe.Add(p2, n207*4+4160))))))) & int32(uint32((int32(u289) + int32((*(*uint32)(unsafe.Add(p2, n207*4+23488)))))))))) & int32(uint32((int32(u290) + int32((*(*uint32)(unsafe.Add(p2, n207*4+42816)))))))))) < (0)) {
+		goto l1502
+	}
+	u337 = uint32(int32(f301))
+	p338 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b339 = (int32(u337) < int32((*(*uint32)(unsafe.Add(p338, n314*4)))))
+	if !b339 {
+		goto l1498
+	}
+	(*(*uint32)(unsafe.Add(p338, n314*4))) = u337
+l1498:
+	if !b339 {
+		goto l1500
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n314*4))) = u335
+l1500:
+l1502:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u300) + int32((*(*uint32)(unsafe.Add(p2, n207*4+4480))))))) & int32(uint32((int32(u289) + int32((*(*uint32)(unsafe.Add(p2, n207*4+23808)))))))))) & int32(uint32((int32(u290) + int32((*(*uint32)(unsafe.Add(p2, n207*4+43136)))))))))) < (0)) {
+		goto l1508
+	}
+	u340 = uint32(int32(f302))
+	p341 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b342 = (int32(u340) < int32((*(*uint32)(unsafe.Add(p341, n314*4+32832)))))
+	if !b342 {
+		goto l1504
+	}
+	(*(*uint32)(unsafe.Add(p341, n314*4+32832))) = u340
+l1504:
+	if !b342 {
+		goto l1506
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n314*4+32832))) = u335
+l1506:
+l1508:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u300) - int32((*(*uint32)(unsafe.Add(p2, n207*4+4480))))))) & int32(uint32((int32(u289) - int32((*(*uint32)(unsafe.Add(p2, n207*4+23808)))))))))) & int32(uint32((int32(u290) - int32((*(*uint32)(unsafe.Add(p2, n207*4+43136)))))))))) < (0)) {
+		goto l1514
+	}
+	u343 = uint32(int32(f303))
+	p344 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b345 = (int32(u343) < int32((*(*uint32)(unsafe.Add(p344, n314*4+65664)))))
+	if !b345 {
+		goto l1510
+	}
+	(*(*uint32)(unsafe.Add(p344, n314*4+65664))) = u343
+l1510:
+	if !b345 {
+		goto l1512
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n314*4+65664))) = u335
+l1512:
+l1514:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u300) - int32((*(*uint32)(unsafe.Add(p2, n207*4+4160))))))) & int32(uint32((int32(u289) - int32((*(*uint32)(unsafe.Add(p2, n207*4+23488)))))))))) & int32(uint32((int32(u290) - int32((*(*uint32)(unsafe.Add(p2, n207*4+42816)))))))))) < (0)) {
+		goto l1520
+	}
+	u346 = uint32(int32(f304))
+	p347 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b348 = (int32(u346) < int32((*(*uint32)(unsafe.Add(p347, n314*4+98496)))))
+	if !b348 {
+		goto l1516
+	}
+	(*(*uint32)(unsafe.Add(p347, n314*4+98496))) = u346
+l1516:
+	if !b348 {
+		goto l1518
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n314*4+98496))) = u335
+l1518:
+l1520:
+l1522:
+	n286 = ((1) + n286)
+	if n286 < n285 {
+		goto l1486
+	}
+l1487:
+	n272 = ((1) + n272)
+	if n272 < (8) {
+		goto l1449
+	}
+l1450:
+	n206 = ((1) + n206)
+	if n206 < n5 {
+		goto l1263
+	}
+l1264:
+	goto l2042
+l2041:
+	n349 = (0)
+	if n349 >= n5 {
+		goto l1782
+	}
+l1781:
+	n350 = (n4 + n349*1)
+	n351 = (*(*int)(unsafe.Add(p2, n350*8+146016)))
+	n352 = n351
+	if !(*(*bool)(unsafe.Add(p2, 163532))) {
+		goto l1894
+	}
+	if *(*bool)(unsafe.Add(p2, 163534)) {
+		goto l1892
+	}
+	n353 = (*(*int)(unsafe.Add(p2, n350*8+146528)))
+	n354 = (0)
+	if n354 >= (8) {
+		goto l1838
+	}
+l1837:
+	u355 = uint32(n354)
+	u356 = 0x1
+	u357 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	f358 = float32(int32(uint32((int32(u355) & int32(uint32((int32(uint32((int32(u356) << u357))) - (1))))))))
+	f359 = float32((*(*float32)(unsafe.Add(p2, n350*4+61824))) + f358)
+	f360 = float32(int32(uint32((int32(u355) >> u357))))
+	f361 = float32((*(*float32)(unsafe.Add(p2, n350*4+62144))) + f360)
+	n362 = (n351 - n353)
+	n363 = (0)
+	if n363 >= n362 {
+		goto l1865
+	}
+l1864:
+	n364 = (n353 + n363*1)
+	f365 = (*(*float32)(unsafe.Add(p2, n364*4+129536)))
+	f366 = float32((*(*float32)(unsafe.Add(p2, n350*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n350*4+61504)))*float32(f361+f365)))
+	f367 = (*(*float32)(unsafe.Add(p2, n364*4+113088)))
+	f368 = float32((*(*float32)(unsafe.Add(p2, n350*4+61184))) * float32(f359+f367))
+	f369 = float32(float32(f366+(*(*float32)(unsafe.Add(p2, n350*4+62464)))) + f368)
+	f370 = float32(float32(f366+(*(*float32)(unsafe.Add(p2, n350*4+62784)))) + f368)
+	f371 = float32(float32(f366+(*(*float32)(unsafe.Add(p2, n350*4+63104)))) + f368)
+	f372 = float32(float32(f366+(*(*float32)(unsafe.Add(p2, n350*4+63424)))) + f368)
+	n373 = int(int32((*(*uint32)(unsafe.Add(p2, n350*4+2240)))))
+	f374 = f369
+	f375 = f370
+	f376 = f371
+	f377 = f372
+	if n373 == (0) {
+		goto l1873
+	}
+	f378 = f369
+	if math.Float32bits(f369) <= 0x4b7fffff {
+		goto l1868
+	}
+	f378 = vecmath.Min(vecmath.Max(f369, (0)), (1.6777215e+07))
+l1868:
+	f379 = f370
+	if math.Float32bits(f370) <= 0x4b7fffff {
+		goto l1869
+	}
+	f379 = vecmath.Min(vecmath.Max(f370, (0)), (1.6777215e+07))
+l1869:
+	f380 = f371
+	if math.Float32bits(f371) <= 0x4b7fffff {
+		goto l1870
+	}
+	f380 = vecmath.Min(vecmath.Max(f371, (0)), (1.6777215e+07))
+l1870:
+	f381 = f372
+	if math.Float32bits(f372) <= 0x4b7fffff {
+		goto l1871
+	}
+	f381 = vecmath.Min(vecmath.Max(f372, (0)), (1.6777215e+07))
+l1871:
+	f374 = f378
+	f375 = f379
+	f376 = f380
+	f377 = f381
+l1873:
+	n382 = (int(int32((*(*uint32)(unsafe.Add(p2, n364*4+96640))))) + n354*1)
+	p383 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
+	n384 = int((*(*uint32)(unsafe.Add(p2, n350*4))))
+	p385 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
+	f386 = float32(float32(f358-(*(*float32)(unsafe.Add(p383, n384*16)))) + f367)
+	f387 = float32(float32(f360-(*(*float32)(unsafe.Add(p383, n384*16+4)))) + f365)
+	f388 = float32((1) + float32((*(*float32)(unsafe.Add(p383, n384*16+8)))*f386))
+	f389 = float32((1) / vecmath.Max(float32(f388+float32((*(*float32)(unsafe.Add(p383, n384*16+12)))*f387)), (8.6736174e-19)))
+	f390 = float32(f386 * f389)
+	f391 = float32(f387 * f389)
+	f392 = float32((*(*float32)(unsafe.Add(p385, n384*48))) + float32(float32((*(*float32)(unsafe.Add(p385, n384*48+16)))*f390)+float32((*(*float32)(unsafe.Add(p385, n384*48+32)))*f391)))
+	f393 = float32((*(*float32)(unsafe.Add(p385, n384*48+4))) + float32(float32((*(*float32)(unsafe.Add(p385, n384*48+20)))*f390)+float32((*(*float32)(unsafe.Add(p385, n384*48+36)))*f391)))
+	f394 = float32((*(*float32)(unsafe.Add(p385, n384*48+8))) + float32(float32((*(*float32)(unsafe.Add(p385, n384*48+24)))*f390)+float32((*(*float32)(unsafe.Add(p385, n384*48+40)))*f391)))
+	n395 = int(float32(float32(f392*(255)) + (0.5)))
+	n396 = ((0) | n395<<(0))
+	n397 = ((0) | n395)
+	n398 = int(float32(float32(f393*(255)) + (0.5)))
+	n399 = int(float32(float32(f394*(255)) + (0.5)))
+	f400 = (1)
+	n401 = int(float32(float32(f400*(255)) + (0.5)))
+	n402 = (((n397 | n398) | n399) | n401)
+	u403 = uint32((((n396 | n398<<(8)) | n399<<(16)) | n401<<(24)))
+	if uint(n402) < 256 {
+		goto l1874
+	}
+	n404 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f392, (0)), (1))*(255))+(0.5)))<<(0))
+	u403 = uint32((((n404 | int(float32(float32(vecmath.Min(vecmath.Max(f393, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f394, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f400, (0)), (1))*(255))+(0.5)))<<(24)))
+l1874:
+	u405 = uint32(int32(f374))
+	p406 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b407 = (int32(u405) < int32((*(*uint32)(unsafe.Add(p406, n382*4)))))
+	if !b407 {
+		goto l1876
+	}
+	(*(*uint32)(unsafe.Add(p406, n382*4))) = u405
+l1876:
+	if !b407 {
+		goto l1878
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n382*4))) = u403
+l1878:
+	u408 = uint32(int32(f375))
+	b409 = (int32(u408) < int32((*(*uint32)(unsafe.Add(p406, n382*4+32832)))))
+	if !b409 {
+		goto l1880
+	}
+	(*(*uint32)(unsafe.Add(p406, n382*4+32832))) = u408
+l1880:
+	if !b409 {
+		goto l1882
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n382*4+32832))) = u403
+l1882:
+	u410 = uint32(int32(f376))
+	b411 = (int32(u410) < int32((*(*uint32)(unsafe.Add(p406, n382*4+65664)))))
+	if !b411 {
+		goto l1884
+	}
+	(*(*uint32)(unsafe.Add(p406, n382*4+65664))) = u410
+l1884:
+	if !b411 {
+		goto l1886
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n382*4+65664))) = u403
+l1886:
+	u412 = uint32(int32(f377))
+	b413 = (int32(u412) < int32((*(*uint32)(unsafe.Add(p406, n382*4+98496)))))
+	if !b413 {
+		goto l1888
+	}
+	(*(*uint32)(unsafe.Add(p406, n382*4+98496))) = u412
+l1888:
+	if !b413 {
+		goto l1890
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n382*4+98496))) = u403
+l1890:
+	n363 = ((1) + n363)
+	if n363 < n362 {
+		goto l1864
+	}
+l1865:
+	n354 = ((1) + n354)
+	if n354 < (8) {
+		goto l1837
+	}
+l1838:
+l1892:
+	n352 = (*(*int)(unsafe.Add(p2, n350*8+146528)))
+l1894:
+	n414 = (*(*int)(unsafe.Add(p2, n350*8+146008)))
+	n415 = (0)
+	if n415 >= (8) {
+		goto l1968
+	}
+l1967:
+	u416 = uint32(n415)
+	u417 = 0x1
+	u418 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u419 = uint32((int32(u416) & int32(uint32((int32(uint32((int32(u417) << u418))) - (1))))))
+	u420 = uint32((int32(u416) >> u418))
+	u421 = uint32((int32(uint32((int32(u419) * int32((*(*uint32)(unsafe.Add(p2, n350*4+3520))))))) + int32(uint32((int32(u420) * int32((*(*uint32)(unsafe.Add(p2, n350*4+3840)))))))))
+	u422 = uint32((int32(uint32((int32(u419) * int32((*(*uint32)(unsafe.Add(p2, n350*4+22848))))))) + int32(uint32((int32(u420) * int32((*(*uint32)(unsafe.Add(p2, n350*4+23168)))))))))
+	u423 = uint32((int32(uint32((int32(u419) * int32((*(*uint32)(unsafe.Add(p2, n350*4+42176))))))) + int32(uint32((int32(u420) * int32((*(*uint32)(unsafe.Add(p2, n350*4+42496)))))))))
+	f424 = float32(int32(u419))
+	f425 = float32((*(*float32)(unsafe.Add(p2, n350*4+61824))) + f424)
+	f426 = float32(int32(u420))
+	f427 = float32((*(*float32)(unsafe.Add(p2, n350*4+62144))) + f426)
+	n428 = (n352 - n414)
+	n429 = (0)
+	if n429 >= n428 {
+		goto l2005
+	}
+l2004:
+	n430 = (n414 + n429*1)
+	u431 = uint32((int32(u421) + int32((*(*uint32)(unsafe.Add(p2, n430*4+5760))))))
+	u432 = uint32((int32(u422) + int32((*(*uint32)(unsafe.Add(p2, n430*4+25088))))))
+	u433 = uint32((int32(u423) + int32((*(*uint32)(unsafe.Add(p2, n430*4+44416))))))
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u431) - int32((*(*uint32)(unsafe.Add(p2, n350*4+4800))))))) & int32(uint32((int32(u432) - int32((*(*uint32)(unsafe.Add(p2, n350*4+24128)))))))))) & int32(uint32((int32(u433) - int32((*(*uint32)(unsafe.Add(p2, n350*4+43456)))))))))) < (0)) {
+		goto l2040
+	}
+	f434 = (*(*float32)(unsafe.Add(p2, n430*4+129536)))
+	f435 = float32((*(*float32)(unsafe.Add(p2, n350*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n350*4+61504)))*float32(f427+f434)))
+	f436 = (*(*float32)(unsafe.Add(p2, n430*4+113088)))
+	f437 = float32((*(*float32)(unsafe.Add(p2, n350*4+61184))) * float32(f425+f436))
+	f438 = float32(float32(f435+(*(*float32)(unsafe.Add(p2, n350*4+62464)))) + f437)
+	f439 = float32(float32(f435+(*(*float32)(unsafe.Add(p2, n350*4+62784)))) + f437)
+	f440 = float32(float32(f435+(*(*float32)(unsafe.Add(p2, n350*4+63104)))) + f437)
+	f441 = float32(float32(f435+(*(*float32)(unsafe.Add(p2, n350*4+63424)))) + f437)
+	n442 = int(int32((*(*uint32)(unsafe.Add(p2, n350*4+2240)))))
+	u443 = u431
+	f444 = f438
+	f445 = f439
+	f446 = f440
+	f447 = f441
+	if n442 == (0) {
+		goto l2013
+	}
+	u448 = uint32((int32((*(*uint32)(unsafe.Add(p2, n430*4+80192)))) + int32(uint32((int32(u419) | int32(uint32((int32(u420) << (16)))))))))
+	u449 = uint32((int32(uint32((int32(u448) - int32((*(*uint32)(unsafe.Add(p2, n350*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n350*4+640)))) - int32(u448))))))
+	b450 = (int32(uint32((int32(u449) | int32(uint32((int32(u449) << (16))))))) < (0))
+	u451 = u431
+	if !b450 {
+		goto l2007
+	}
+	u452 = 0x40000000
+	u451 = u452
+l2007:
+	f453 = f438
+	if math.Float32bits(f438) <= 0x4b7fffff {
+		goto l2008
+	}
+	f453 = vecmath.Min(vecmath.Max(f438, (0)), (1.6777215e+07))
+l2008:
+	f454 = f439
+	if math.Float32bits(f439) <= 0x4b7fffff {
+		goto l2009
+	}
+	f454 = vecmath.Min(vecmath.Max(f439, (0)), (1.6777215e+07))
+l2009:
+	f455 = f440
+	if math.Float32bits(f440) <= 0x4b7fffff {
+		goto l2010
+	}
+	f455 = vecmath.Min(vecmath.Max(f440, (0)), (1.6777215e+07))
+l2010:
+	f456 = f441
+	if math.Float32bits(f441) <= 0x4b7fffff {
+		goto l2011
+	}
+	f456 = vecmath.Min(vecmath.Max(f441, (0)), (1.6777215e+07))
+l2011:
+	u443 = u451
+	f444 = f453
+	f445 = f454
+	f446 = f455
+	f447 = f456
+l2013:
+	n457 = (int(int32((*(*uint32)(unsafe.Add(p2, n430*4+96640))))) + n415*1)
+	p458 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
+	n459 = int((*(*uint32)(unsafe.Add(p2, n350*4))))
+	p460 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
+	f461 = float32(float32(f424-(*(*float32)(unsafe.Add(p458, n459*16)))) + f436)
+	f462 = float32(float32(f426-(*(*float32)(unsafe.Add(p458, n459*16+4)))) + f434)
+	f463 = float32((1) + float32((*(*float32)(unsafe.Add(p458, n459*16+8)))*f461))
+	f464 = float32((1) / vecmath.Max(float32(f463+float32((*(*float32)(unsafe.Add(p458, n459*16+12)))*f462)), (8.6736174e-19)))
+	f465 = float32(f461 * f464)
+	f466 = float32(f462 * f464)
+	f467 = float32((*(*float32)(unsafe.Add(p460, n459*48))) + float32(float32((*(*float32)(unsafe.Add(p460, n459*48+16)))*f465)+float32((*(*float32)(unsafe.Add(p460, n459*48+32)))*f466)))
+	f468 = float32((*(*float32)(unsafe.Add(p460, n459*48+4))) + float32(float32((*(*float32)(unsafe.Add(p460, n459*48+20)))*f465)+float32((*(*float32)(unsafe.Add(p460, n459*48+36)))*f466)))
+	f469 = float32((*(*float32)(unsafe.Add(p460, n459*48+8))) + float32(float32((*(*float32)(unsafe.Add(p460, n459*48+24)))*f465)+float32((*(*float32)(unsafe.Add(p460, n459*48+40)))*f466)))
+	n470 = int(float32(float32(f467*(255)) + (0.5)))
+	n471 = ((0) | n470<<(0))
+	n472 = ((0) | n470)
+	n473 = int(float32(float32(f468*(255)) + (0.5)))
+	n474 = int(float32(float32(f469*(255)) + (0.5)))
+	f475 = (1)
+	n476 = int(float32(float32(f475*(255)) + (0.5)))
+	n477 = (((n472 | n473) | n474) | n476)
+	u478 = uint32((((n471 | n473<<(8)) | n474<<(16)) | n476<<(24)))
+	if uint(n477) < 256 {
+		goto l2014
+	}
+	n479 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f467, (0)), (1))*(255))+(0.5)))<<(0))
+	u478 = uint32((((n479 | int(float32(float32(vecmath.Min(vecmath.Max(f468, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f469, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f475, (0)), (1))*(255))+(0.5)))<<(24)))
+l2014:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u443) + int32((*(*uint32)(unsafe.Add(p2, n350*4+4160))))))) & int32(uint32((int32(u432) + int32((*(*uint32)(unsafe.Add(p2, n350*4+23488)))))))))) & int32(uint32((int32(u433) + int32((*(*uint32)(unsafe.Add(p2, n350*4+42816)))))))))) < (0)) {
+		goto l2020
+	}
+	u480 = uint32(int32(f444))
+	p481 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b482 = (int32(u480) < int32((*(*uint32)(unsafe.Add(p481, n457*4)))))
+	if !b482 {
+		goto l2016
+	}
+	(*(*uint32)(unsafe.Add(p481, n457*4))) = u480
+l2016:
+	if !b482 {
+		goto l2018
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n457*4))) = u478
+l2018:
+l2020:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u443) + int32((*(*uint32)(unsafe.Add(p2, n350*4+4480))))))) & int32(uint32((int32(u432) + int32((*(*uint32)(unsafe.Add(p2, n350*4+23808)))))))))) & int32(uint32((int32(u433) + int32((*(*uint32)(unsafe.Add(p2, n350*4+43136)))))))))) < (0)) {
+		goto l2026
+	}
+	u483 = uint32(int32(f445))
+	p484 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b485 = (int32(u483) < int32((*(*uint32)(unsafe.Add(p484, n457*4+32832)))))
+	if !b485 {
+		goto l2022
+	}
+	(*(*uint32)(unsafe.Add(p484, n457*4+32832))) = u483
+l2022:
+	if !b485 {
+		goto l2024
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n457*4+32832))) = u478
+l2024:
+l2026:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u443) - int32((*(*uint32)(unsafe.Add(p2, n350*4+4480))))))) & int32(uint32((int32(u432) - int32((*(*uint32)(unsafe.Add(p2, n350*4+23808)))))))))) & int32(uint32((int32(u433) - int32((*(*uint32)(unsafe.Add(p2, n350*4+43136)))))))))) < (0)) {
+		goto l2032
+	}
+	u486 = uint32(int32(f446))
+	p487 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b488 = (int32(u486) < int32((*(*uint32)(unsafe.Add(p487, n457*4+65664)))))
+	if !b488 {
+		goto l2028
+	}
+	(*(*uint32)(unsafe.Add(p487, n457*4+65664))) = u486
+l2028:
+	if !b488 {
+		goto l2030
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n457*4+65664))) = u478
+l2030:
+l2032:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u443) - int32((*(*uint32)(unsafe.Add(p2, n350*4+4160))))))) & int32(uint32((int32(u432) - int32((*(*uint32)(unsafe.Add(p2, n350*4+23488)))))))))) & int32(uint32((int32(u433) - int32((*(*uint32)(unsafe.Add(p2, n350*4+42816)))))))))) < (0)) {
+		goto l2038
+	}
+	u489 = uint32(int32(f447))
+	p490 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b491 = (int32(u489) < int32((*(*uint32)(unsafe.Add(p490, n457*4+98496)))))
+	if !b491 {
+		goto l2034
+	}
+	(*(*uint32)(unsafe.Add(p490, n457*4+98496))) = u489
+l2034:
+	if !b491 {
+		goto l2036
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n457*4+98496))) = u478
+l2036:
+l2038:
+l2040:
+	n429 = ((1) + n429)
+	if n429 < n428 {
+		goto l2004
+	}
+l2005:
+	n415 = ((1) + n415)
+	if n415 < (8) {
+		goto l1967
+	}
+l1968:
+	n349 = ((1) + n349)
+	if n349 < n5 {
+		goto l1781
+	}
+l1782:
+l2042:
+	goto l14930
+l14929:
+	if *(*bool)(unsafe.Add(p2, 163533)) {
+		goto l14927
+	}
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l14927
+	}
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l14927
+	}
+	if *(*bool)(unsafe.Add(p3, 112)) {
+		goto l14927
+	}
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l14927
+	}
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l14927
+	}
+	if *(*bool)(unsafe.Add(p3, 145)) {
+		goto l14927
+	}
+	n492 = (0)
+	if n492 >= n5 {
+		goto l2398
+	}
+l2397:
+	n493 = (n4 + n492*1)
+	n494 = (*(*int)(unsafe.Add(p2, n493*8+146016)))
+	n495 = n494
+	if !(*(*bool)(unsafe.Add(p2, 163532))) {
+		goto l2558
+	}
+	if *(*bool)(unsafe.Add(p2, 163534)) {
+		goto l2556
+	}
+	n496 = (*(*int)(unsafe.Add(p2, n493*8+146528)))
+	n497 = (0)
+	if n497 >= (8) {
+		goto l2478
+	}
+l2477:
+	u498 = uint32(n497)
+	u499 = 0x1
+	u500 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	f501 = float32(int32(uint32((int32(u498) & int32(uint32((int32(uint32((int32(u499) << u500))) - (1))))))))
+	f502 = float32((*(*float32)(unsafe.Add(p2, n493*4+61824))) + f501)
+	f503 = float32(int32(uint32((int32(u498) >> u500))))
+	f504 = float32((*(*float32)(unsafe.Add(p2, n493*4+62144))) + f503)
+	n505 = (n494 - n496)
+	n506 = (0)
+	if n506 >= n505 {
+		goto l2517
+	}
+l2516:
+	n507 = (n496 + n506*1)
+	f508 = (*(*float32)(unsafe.Add(p2, n507*4+129536)))
+	f509 = float32((*(*float32)(unsafe.Add(p2, n493*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n493*4+61504)))*float32(f504+f508)))
+	f510 = (*(*float32)(unsafe.Add(p2, n507*4+113088)))
+	f511 = float32((*(*float32)(unsafe.Add(p2, n493*4+61184))) * float32(f502+f510))
+	f512 = float32(float32(f509+(*(*float32)(unsafe.Add(p2, n493*4+62464)))) + f511)
+	f513 = float32(float32(f509+(*(*float32)(unsafe.Add(p2, n493*4+62784)))) + f511)
+	f514 = float32(float32(f509+(*(*float32)(unsafe.Add(p2, n493*4+63104)))) + f511)
+	f515 = float32(float32(f509+(*(*float32)(unsafe.Add(p2, n493*4+63424)))) + f511)
+	n516 = int(int32((*(*uint32)(unsafe.Add(p2, n493*4+2240)))))
+	f517 = f512
+	f518 = f513
+	f519 = f514
+	f520 = f515
+	if n516 == (0) {
+		goto l2525
+	}
+	f521 = f512
+	if math.Float32bits(f512) <= 0x4b7fffff {
+		goto l2520
+	}
+	f521 = vecmath.Min(vecmath.Max(f512, (0)), (1.6777215e+07))
+l2520:
+	f522 = f513
+	if math.Float32bits(f513) <= 0x4b7fffff {
+		goto l2521
+	}
+	f522 = vecmath.Min(vecmath.Max(f513, (0)), (1.6777215e+07))
+l2521:
+	f523 = f514
+	if math.Float32bits(f514) <= 0x4b7fffff {
+		goto l2522
+	}
+	f523 = vecmath.Min(vecmath.Max(f514, (0)), (1.6777215e+07))
+l2522:
+	f524 = f515
+	if math.Float32bits(f515) <= 0x4b7fffff {
+		goto l2523
+	}
+	f524 = vecmath.Min(vecmath.Max(f515, (0)), (1.6777215e+07))
+l2523:
+	f517 = f521
+	f518 = f522
+	f519 = f523
+	f520 = f524
+l2525:
+	n525 = (int(int32((*(*uint32)(unsafe.Add(p2, n507*4+96640))))) + n497*1)
+	u526 = (*(*uint32)(unsafe.Add(p2, n493*4)))
+	u527 = u526
+	if !(*(*bool)(unsafe.Add(p1, 345881))) {
+		goto l2530
+	}
+	p528 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
+	n529 = int(u526)
+	p530 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
+	f531 = float32(float32(f501-(*(*float32)(unsafe.Add(p528, n529*16)))) + f510)
+	f532 = float32(float32(f503-(*(*float32)(unsafe.Add(p528, n529*16+4)))) + f508)
+	f533 = float32((1) + float32((*(*float32)(unsafe.Add(p528, n529*16+8)))*f531))
+	f534 = float32((1) / vecmath.Max(float32(f533+float32((*(*float32)(unsafe.Add(p528, n529*16+12)))*f532)), (8.6736174e-19)))
+	f535 = float32(f531 * f534)
+	f536 = float32(f532 * f534)
+	f537 = float32((*(*float32)(unsafe.Add(p530, n529*48))) + float32(float32((*(*float32)(unsafe.Add(p530, n529*48+16)))*f535)+float32((*(*float32)(unsafe.Add(p530, n529*48+32)))*f536)))
+	f538 = float32((*(*float32)(unsafe.Add(p530, n529*48+4))) + float32(float32((*(*float32)(unsafe.Add(p530, n529*48+20)))*f535)+float32((*(*float32)(unsafe.Add(p530, n529*48+36)))*f536)))
+	f539 = float32((*(*float32)(unsafe.Add(p530, n529*48+8))) + float32(float32((*(*float32)(unsafe.Add(p530, n529*48+24)))*f535)+float32((*(*float32)(unsafe.Add(p530, n529*48+40)))*f536)))
+	f540 = (1)
+	f541 = f540
+	if *(*bool)(unsafe.Add(p3, 29)) {
+		goto l2527
+	}
+	f541 = float32((*(*float32)(unsafe.Add(p530, n529*48+12))) + float32(float32((*(*float32)(unsafe.Add(p530, n529*48+28)))*f535)+float32((*(*float32)(unsafe.Add(p530, n529*48+44)))*f536)))
+l2527:
+	n542 = int(float32(float32(f537*(255)) + (0.5)))
+	n543 = ((0) | n542<<(0))
+	n544 = ((0) | n542)
+	n545 = int(float32(float32(f538*(255)) + (0.5)))
+	n546 = int(float32(float32(f539*(255)) + (0.5)))
+	n547 = int(float32(float32(f541*(255)) + (0.5)))
+	n548 = (((n544 | n545) | n546) | n547)
+	u549 = uint32((((n543 | n545<<(8)) | n546<<(16)) | n547<<(24)))
+	if uint(n548) < 256 {
+		goto l2528
+	}
+	n550 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f537, (0)), (1))*(255))+(0.5)))<<(0))
+	u549 = uint32((((n550 | int(float32(float32(vecmath.Min(vecmath.Max(f538, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f539, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f541, (0)), (1))*(255))+(0.5)))<<(24)))
+l2528:
+	u527 = u549
+l2530:
+	u551 = uint32(int32(f517))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l2531
+	}
+	b552 = (int32(u551) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n525*4)))))
+	goto l2532
+l2531:
+	b552 = (((u551 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n525*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l2532:
+	if !b552 {
+		goto l2534
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n525*4))) = u551
+l2534:
+	if !b552 {
+		goto l2536
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n525*4))) = u527
+l2536:
+	u553 = uint32(int32(f518))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l2537
+	}
+	b554 = (int32(u553) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n525*4+32832)))))
+	goto l2538
+l2537:
+	b554 = (((u553 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n525*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l2538:
+	if !b554 {
+		goto l2540
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n525*4+32832))) = u553
+l2540:
+	if !b554 {
+		goto l2542
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n525*4+32832))) = u527
+l2542:
+	u555 = uint32(int32(f519))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l2543
+	}
+	b556 = (int32(u555) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n525*4+65664)))))
+	goto l2544
+l2543:
+	b556 = (((u555 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n525*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l2544:
+	if !b556 {
+		goto l2546
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n525*4+65664))) = u555
+l2546:
+	if !b556 {
+		goto l2548
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n525*4+65664))) = u527
+l2548:
+	u557 = uint32(int32(f520))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l2549
+	}
+	b558 = (int32(u557) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n525*4+98496)))))
+	goto l2550
+l2549:
+	b558 = (((u557 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n525*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l2550:
+	if !b558 {
+		goto l2552
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n525*4+98496))) = u557
+l2552:
+	if !b558 {
+		goto l2554
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n525*4+98496))) = u527
+l2554:
+	n506 = ((1) + n506)
+	if n506 < n505 {
+		goto l2516
+	}
+l2517:
+	n497 = ((1) + n497)
+	if n497 < (8) {
+		goto l2477
+	}
+l2478:
+l2556:
+	n495 = (*(*int)(unsafe.Add(p2, n493*8+146528)))
+l2558:
+	n559 = (*(*int)(unsafe.Add(p2, n493*8+146008)))
+	n560 = (0)
+	if n560 >= (8) {
+		goto l2656
+	}
+l2655:
+	u561 = uint32(n560)
+	u562 = 0x1
+	u563 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u564 = uint32((int32(u561) & int32(uint32((int32(uint32((int32(u562) << u563))) - (1))))))
+	u565 = uint32((int32(u561) >> u563))
+	u566 = uint32((int32(uint32((int32(u564) * int32((*(*uint32)(unsafe.Add(p2, n493*4+3520))))))) + int32(uint32((int32(u565) * int32((*(*uint32)(unsafe.Add(p2, n493*4+3840)))))))))
+	u567 = uint32((int32(uint32((int32(u564) * int32((*(*uint32)(unsafe.Add(p2, n493*4+22848))))))) + int32(uint32((int32(u565) * int32((*(*uint32)(unsafe.Add(p2, n493*4+23168)))))))))
+	u568 = uint32((int32(uint32((int32(u564) * int32((*(*uint32)(unsafe.Add(p2, n493*4+42176))))))) + int32(uint32((int32(u565) * int32((*(*uint32)(unsafe.Add(p2, n493*4+42496)))))))))
+	f569 = float32(int32(u564))
+	f570 = float32((*(*float32)(unsafe.Add(p2, n493*4+61824))) + f569)
+	f571 = float32(int32(u565))
+	f572 = float32((*(*float32)(unsafe.Add(p2, n493*4+62144))) + f571)
+	n573 = (n495 - n559)
+	n574 = (0)
+	if n574 >= n573 {
+		goto l2705
+	}
+l2704:
+	n575 = (n559 + n574*1)
+	u576 = uint32((int32(u566) + int32((*(*uint32)(unsafe.Add(p2, n575*4+5760))))))
+	u577 = uint32((int32(u567) + int32((*(*uint32)(unsafe.Add(p2, n575*4+25088))))))
+	u578 = uint32((int32(u568) + int32((*(*uint32)(unsafe.Add(p2, n575*4+44416))))))
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u576) - int32((*(*uint32)(unsafe.Add(p2, n493*4+4800))))))) & int32(uint32((int32(u577) - int32((*(*uint32)(unsafe.Add(p2, n493*4+24128)))))))))) & int32(uint32((int32(u578) - int32((*(*uint32)(unsafe.Add(p2, n493*4+43456)))))))))) < (0)) {
+		goto l2752
+	}
+	f579 = (*(*float32)(unsafe.Add(p2, n575*4+129536)))
+	f580 = float32((*(*float32)(unsafe.Add(p2, n493*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n493*4+61504)))*float32(f572+f579)))
+	f581 = (*(*float32)(unsafe.Add(p2, n575*4+113088)))
+	f582 = float32((*(*float32)(unsafe.Add(p2, n493*4+61184))) * float32(f570+f581))
+	f583 = float32(float32(f580+(*(*float32)(unsafe.Add(p2, n493*4+62464)))) + f582)
+	f584 = float32(float32(f580+(*(*float32)(unsafe.Add(p2, n493*4+62784)))) + f582)
+	f585 = float32(float32(f580+(*(*float32)(unsafe.Add(p2, n493*4+63104)))) + f582)
+	f586 = float32(float32(f580+(*(*float32)(unsafe.Add(p2, n493*4+63424)))) + f582)
+	n587 = int(int32((*(*uint32)(unsafe.Add(p2, n493*4+2240)))))
+	u588 = u576
+	f589 = f583
+	f590 = f584
+	f591 = f585
+	f592 = f586
+	if n587 == (0) {
+		goto l2713
+	}
+	u593 = uint32((int32((*(*uint32)(unsafe.Add(p2, n575*4+80192)))) + int32(uint32((int32(u564) | int32(uint32((int32(u565) << (16)))))))))
+	u594 = uint32((int32(uint32((int32(u593) - int32((*(*uint32)(unsafe.Add(p2, n493*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n493*4+640)))) - int32(u593))))))
+	b595 = (int32(uint32((int32(u594) | int32(uint32((int32(u594) << (16))))))) < (0))
+	u596 = u576
+	if !b595 {
+		goto l2707
+	}
+	u597 = 0x40000000
+	u596 = u597
+l2707:
+	f598 = f583
+	if math.Float32bits(f583) <= 0x4b7fffff {
+		goto l2708
+	}
+	f598 = vecmath.Min(vecmath.Max(f583, (0)), (1.6777215e+07))
+l2708:
+	f599 = f584
+	if math.Float32bits(f584) <= 0x4b7fffff {
+		goto l2709
+	}
+	f599 = vecmath.Min(vecmath.Max(f584, (0)), (1.6777215e+07))
+l2709:
+	f600 = f585
+	if math.Float32bits(f585) <= 0x4b7fffff {
+		goto l2710
+	}
+	f600 = vecmath.Min(vecmath.Max(f585, (0)), (1.6777215e+07))
+l2710:
+	f601 = f586
+	if math.Float32bits(f586) <= 0x4b7fffff {
+		goto l2711
+	}
+	f601 = vecmath.Min(vecmath.Max(f586, (0)), (1.6777215e+07))
+l2711:
+	u588 = u596
+	f589 = f598
+	f590 = f599
+	f591 = f600
+	f592 = f601
+l2713:
+	n602 = (int(int32((*(*uint32)(unsafe.Add(p2, n575*4+96640))))) + n560*1)
+	u603 = (*(*uint32)(unsafe.Add(p2, n493*4)))
+	u604 = u603
+	if !(*(*bool)(unsafe.Add(p1, 345881))) {
+		goto l2718
+	}
+	p605 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
+	n606 = int(u603)
+	p607 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
+	f608 = float32(float32(f569-(*(*float32)(unsafe.Add(p605, n606*16)))) + f581)
+	f609 = float32(float32(f571-(*(*float32)(unsafe.Add(p605, n606*16+4)))) + f579)
+	f610 = float32((1) + float32((*(*float32)(unsafe.Add(p605, n606*16+8)))*f608))
+	f611 = float32((1) / vecmath.Max(float32(f610+float32((*(*float32)(unsafe.Add(p605, n606*16+12)))*f609)), (8.6736174e-19)))
+	f612 = float32(f608 * f611)
+	f613 = float32(f609 * f611)
+	f614 = float32((*(*float32)(unsafe.Add(p607, n606*48))) + float32(float32((*(*float32)(unsafe.Add(p607, n606*48+16)))*f612)+float32((*(*float32)(unsafe.Add(p607, n606*48+32)))*f613)))
+	f615 = float32((*(*float32)(unsafe.Add(p607, n606*48+4))) + float32(float32((*(*float32)(unsafe.Add(p607, n606*48+20)))*f612)+float32((*(*float32)(unsafe.Add(p607, n606*48+36)))*f613)))
+	f616 = float32((*(*float32)(unsafe.Add(p607, n606*48+8))) + float32(float32((*(*float32)(unsafe.Add(p607, n606*48+24)))*f612)+float32((*(*float32)(unsafe.Add(p607, n606*48+40)))*f613)))
+	f617 = (1)
+	f618 = f617
+	if *(*bool)(unsafe.Add(p3, 29)) {
+		goto l2715
+	}
+	f618 = float32((*(*float32)(unsafe.Add(p607, n606*48+12))) + float32(float32((*(*float32)(unsafe.Add(p607, n606*48+28)))*f612)+float32((*(*float32)(unsafe.Add(p607, n606*48+44)))*f613)))
+l2715:
+	n619 = int(float32(float32(f614*(255)) + (0.5)))
+	n620 = ((0) | n619<<(0))
+	n621 = ((0) | n619)
+	n622 = int(float32(float32(f615*(255)) + (0.5)))
+	n623 = int(float32(float32(f616*(255)) + (0.5)))
+	n624 = int(float32(float32(f618*(255)) + (0.5)))
+	n625 = (((n621 | n622) | n623) | n624)
+	u626 = uint32((((n620 | n622<<(8)) | n623<<(16)) | n624<<(24)))
+	if uint(n625) < 256 {
+		goto l2716
+	}
+	n627 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f614, (0)), (1))*(255))+(0.5)))<<(0))
+	u626 = uint32((((n627 | int(float32(float32(vecmath.Min(vecmath.Max(f615, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f616, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f618, (0)), (1))*(255))+(0.5)))<<(24)))
+l2716:
+	u604 = u626
+l2718:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u588) + int32((*(*uint32)(unsafe.Add(p2, n493*4+4160))))))) & int32(uint32((int32(u577) + int32((*(*uint32)(unsafe.Add(p2, n493*4+23488)))))))))) & int32(uint32((int32(u578) + int32((*(*uint32)(unsafe.Add(p2, n493*4+42816)))))))))) < (0)) {
+		goto l2726
+	}
+	u628 = uint32(int32(f589))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l2719
+	}
+	b629 = (int32(u628) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n602*4)))))
+	goto l2720
+l2719:
+	b629 = (((u628 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n602*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l2720:
+	if !b629 {
+		goto l2722
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n602*4))) = u628
+l2722:
+	if !b629 {
+		goto l2724
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n602*4))) = u604
+l2724:
+l2726:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u588) + int32((*(*uint32)(unsafe.Add(p2, n493*4+4480))))))) & int32(uint32((int32(u577) + int32((*(*uint32)(unsafe.Add(p2, n493*4+23808)))))))))) & int32(uint32((int32(u578) + int32((*(*uint32)(unsafe.Add(p2, n493*4+43136)))))))))) < (0)) {
+		goto l2734
+	}
+	u630 = uint32(int32(f590))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l2727
+	}
+	b631 = (int32(u630) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n602*4+32832)))))
+	goto l2728
+l2727:
+	b631 = (((u630 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n602*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l2728:
+	if !b631 {
+		goto l2730
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n602*4+32832))) = u630
+l2730:
+	if !b631 {
+		goto l2732
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n602*4+32832))) = u604
+l2732:
+l2734:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u588) - int32((*(*uint32)(unsafe.Add(p2, n493*4+4480))))))) & int32(uint32((int32(u577) - int32((*(*uint32)(unsafe.Add(p2, n493*4+23808)))))))))) & int32(uint32((int32(u578) - int32((*(*uint32)(unsafe.Add(p2, n493*4+43136)))))))))) < (0)) {
+		goto l2742
+	}
+	u632 = uint32(int32(f591))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l2735
+	}
+	b633 = (int32(u632) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n602*4+65664)))))
+	goto l2736
+l2735:
+	b633 = (((u632 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n602*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l2736:
+	if !b633 {
+		goto l2738
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n602*4+65664))) = u632
+l2738:
+	if !b633 {
+		goto l2740
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n602*4+65664))) = u604
+l2740:
+l2742:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u588) - int32((*(*uint32)(unsafe.Add(p2, n493*4+4160))))))) & int32(uint32((int32(u577) - int32((*(*uint32)(unsafe.Add(p2, n493*4+23488)))))))))) & int32(uint32((int32(u578) - int32((*(*uint32)(unsafe.Add(p2, n493*4+42816)))))))))) < (0)) {
+		goto l2750
+	}
+	u634 = uint32(int32(f592))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l2743
+	}
+	b635 = (int32(u634) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n602*4+98496)))))
+	goto l2744
+l2743:
+	b635 = (((u634 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n602*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l2744:
+	if !b635 {
+		goto l2746
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n602*4+98496))) = u634
+l2746:
+	if !b635 {
+		goto l2748
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n602*4+98496))) = u604
+l2748:
+l2750:
+l2752:
+	n574 = ((1) + n574)
+	if n574 < n573 {
+		goto l2704
+	}
+l2705:
+	n560 = ((1) + n560)
+	if n560 < (8) {
+		goto l2655
+	}
+l2656:
+	n492 = ((1) + n492)
+	if n492 < n5 {
+		goto l2397
+	}
+l2398:
+	goto l14928
+l14927:
+	if *(*bool)(unsafe.Add(p2, 163533)) {
+		goto l14925
+	}
+	if *(*bool)(unsafe.Add(p3, 112)) {
+		goto l14925
+	}
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l14925
+	}
+	if !(*(*bool)(unsafe.Add(p3, 140))) {
+		goto l14925
+	}
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l14925
+	}
+	if *(*bool)(unsafe.Add(p3, 145)) {
+		goto l14925
+	}
+	if *(*bool)(unsafe.Add(p3, 29)) {
+		goto l14925
+	}
+	n636 = (0)
+	if n636 >= n5 {
+		goto l3220
+	}
+l3219:
+	n637 = (n4 + n636*1)
+	n638 = (*(*int)(unsafe.Add(p2, n637*8+146016)))
+	n639 = n638
+	if !(*(*bool)(unsafe.Add(p2, 163532))) {
+		goto l3436
+	}
+	if *(*bool)(unsafe.Add(p2, 163534)) {
+		goto l3434
+	}
+	n640 = (*(*int)(unsafe.Add(p2, n637*8+146528)))
+	n641 = (0)
+	if n641 >= (8) {
+		goto l3328
+	}
+l3327:
+	u642 = uint32(n641)
+	u643 = 0x1
+	u644 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	f645 = float32(int32(uint32((int32(u642) & int32(uint32((int32(uint32((int32(u643) << u644))) - (1))))))))
+	f646 = float32((*(*float32)(unsafe.Add(p2, n637*4+61824))) + f645)
+	f647 = float32(int32(uint32((int32(u642) >> u644))))
+	f648 = float32((*(*float32)(unsafe.Add(p2, n637*4+62144))) + f647)
+	n649 = (n638 - n640)
+	n650 = (0)
+	if n650 >= n649 {
+		goto l3381
+	}
+l3380:
+	n651 = (n640 + n650*1)
+	f652 = (*(*float32)(unsafe.Add(p2, n651*4+129536)))
+	f653 = float32((*(*float32)(unsafe.Add(p2, n637*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n637*4+61504)))*float32(f648+f652)))
+	f654 = (*(*float32)(unsafe.Add(p2, n651*4+113088)))
+	f655 = float32((*(*float32)(unsafe.Add(p2, n637*4+61184))) * float32(f646+f654))
+	f656 = float32(float32(f653+(*(*float32)(unsafe.Add(p2, n637*4+62464)))) + f655)
+	f657 = float32(float32(f653+(*(*float32)(unsafe.Add(p2, n637*4+62784)))) + f655)
+	f658 = float32(float32(f653+(*(*float32)(unsafe.Add(p2, n637*4+63104)))) + f655)
+	f659 = float32(float32(f653+(*(*float32)(unsafe.Add(p2, n637*4+63424)))) + f655)
+	n660 = int(int32((*(*uint32)(unsafe.Add(p2, n637*4+2240)))))
+	f661 = f656
+	f662 = f657
+	f663 = f658
+	f664 = f659
+	if n660 == (0) {
+		goto l3389
+	}
+	f665 = f656
+	if math.Float32bits(f656) <= 0x4b7fffff {
+		goto l3384
+	}
+	f665 = vecmath.Min(vecmath.Max(f656, (0)), (1.6777215e+07))
+l3384:
+	f666 = f657
+	if math.Float32bits(f657) <= 0x4b7fffff {
+		goto l3385
+	}
+	f666 = vecmath.Min(vecmath.Max(f657, (0)), (1.6777215e+07))
+l3385:
+	f667 = f658
+	if math.Float32bits(f658) <= 0x4b7fffff {
+		goto l3386
+	}
+	f667 = vecmath.Min(vecmath.Max(f658, (0)), (1.6777215e+07))
+l3386:
+	f668 = f659
+	if math.Float32bits(f659) <= 0x4b7fffff {
+		goto l3387
+	}
+	f668 = vecmath.Min(vecmath.Max(f659, (0)), (1.6777215e+07))
+l3387:
+	f661 = f665
+	f662 = f666
+	f663 = f667
+	f664 = f668
+l3389:
+	n669 = (int(int32((*(*uint32)(unsafe.Add(p2, n651*4+96640))))) + n641*1)
+	u670 = (*(*uint32)(unsafe.Add(p2, n637*4)))
+	u671 = u670
+	if !(*(*bool)(unsafe.Add(p1, 345881))) {
+		goto l3392
+	}
+	p672 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
+	n673 = int(u670)
+	p674 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
+	f675 = float32(float32(f645-(*(*float32)(unsafe.Add(p672, n673*16)))) + f654)
+	f676 = float32(float32(f647-(*(*float32)(unsafe.Add(p672, n673*16+4)))) + f652)
+	f677 = float32((1) + float32((*(*float32)(unsafe.Add(p672, n673*16+8)))*f675))
+	f678 = float32((1) / vecmath.Max(float32(f677+float32((*(*float32)(unsafe.Add(p672, n673*16+12)))*f676)), (8.6736174e-19)))
+	f679 = float32(f675 * f678)
+	f680 = float32(f676 * f678)
+	f681 = float32((*(*float32)(unsafe.Add(p674, n673*48))) + float32(float32((*(*float32)(unsafe.Add(p674, n673*48+16)))*f679)+float32((*(*float32)(unsafe.Add(p674, n673*48+32)))*f680)))
+	f682 = float32((*(*float32)(unsafe.Add(p674, n673*48+4))) + float32(float32((*(*float32)(unsafe.Add(p674, n673*48+20)))*f679)+float32((*(*float32)(unsafe.Add(p674, n673*48+36)))*f680)))
+	f683 = float32((*(*float32)(unsafe.Add(p674, n673*48+8))) + float32(float32((*(*float32)(unsafe.Add(p674, n673*48+24)))*f679)+float32((*(*float32)(unsafe.Add(p674, n673*48+40)))*f680)))
+	f684 = float32((*(*float32)(unsafe.Add(p674, n673*48+12))) + float32(float32((*(*float32)(unsafe.Add(p674, n673*48+28)))*f679)+float32((*(*float32)(unsafe.Add(p674, n673*48+44)))*f680)))
+	n685 = int(float32(float32(f681*(255)) + (0.5)))
+	n686 = ((0) | n685<<(0))
+	n687 = ((0) | n685)
+	n688 = int(float32(float32(f682*(255)) + (0.5)))
+	n689 = int(float32(float32(f683*(255)) + (0.5)))
+	n690 = int(float32(float32(f684*(255)) + (0.5)))
+	n691 = (((n687 | n688) | n689) | n690)
+	u692 = uint32((((n686 | n688<<(8)) | n689<<(16)) | n690<<(24)))
+	if uint(n691) < 256 {
+		goto l3390
+	}
+	n693 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f681, (0)), (1))*(255))+(0.5)))<<(0))
+	u692 = uint32((((n693 | int(float32(float32(vecmath.Min(vecmath.Max(f682, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f683, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f684, (0)), (1))*(255))+(0.5)))<<(24)))
+l3390:
+	u671 = u692
+l3392:
+	u694 = uint32(int32(f661))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3395
+	}
+	b695 = (int32(u694) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n669*4)))))
+	goto l3396
+l3395:
+	b696 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l3394
+	}
+	b696 = (((u694 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n669*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3394:
+	b695 = b696
+l3396:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l3400
+	}
+	if !b695 {
+		goto l3398
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n669*4))) = u694
+l3398:
+l3400:
+	if !b695 {
+		goto l3402
+	}
+	p697 = unsafe.Pointer(unsafe.SliceData(out))
+	u698 = ((*(*uint32)(unsafe.Add(p697, n669*4))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u699 = (u671 >> (24))
+	u700 = (0xff - u699)
+	u701 = ((((u671 & 0xff00ff) * u699) + ((u698 & 0xff00ff) * u700)) + 0x00800080)
+	u702 = ((((u671 >> 8 & 0x00FF00FF) * u699) + ((u698 >> 8 & 0x00FF00FF) * u700)) + 0x00800080)
+	(*(*uint32)(unsafe.Add(p697, n669*4))) = (((u701 + (u701 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u702 + (u702 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l3402:
+	u703 = uint32(int32(f662))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3405
+	}
+	b704 = (int32(u703) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n669*4+32832)))))
+	goto l3406
+l3405:
+	b705 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l3404
+	}
+	b705 = (((u703 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n669*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3404:
+	b704 = b705
+l3406:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l3410
+	}
+	if !b704 {
+		goto l3408
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n669*4+32832))) = u703
+l3408:
+l3410:
+	if !b704 {
+		goto l3412
+	}
+	p706 = unsafe.Pointer(unsafe.SliceData(out))
+	u707 = ((*(*uint32)(unsafe.Add(p706, n669*4+32832))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u708 = (u671 >> (24))
+	u709 = (0xff - u708)
+	u710 = ((((u671 & 0xff00ff) * u708) + ((u707 & 0xff00ff) * u709)) + 0x00800080)
+	u711 = ((((u671 >> 8 & 0x00FF00FF) * u708) + ((u707 >> 8 & 0x00FF00FF) * u709)) + 0x00800080)
+	(*(*uint32)(unsafe.Add(p706, n669*4+32832))) = (((u710 + (u710 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u711 + (u711 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l3412:
+	u712 = uint32(int32(f663))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3415
+	}
+	b713 = (int32(u712) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n669*4+65664)))))
+	goto l3416
+l3415:
+	b714 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l3414
+	}
+	b714 = (((u712 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n669*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3414:
+	b713 = b714
+l3416:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l3420
+	}
+	if !b713 {
+		goto l3418
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n669*4+65664))) = u712
+l3418:
+l3420:
+	if !b713 {
+		goto l3422
+	}
+	p715 = unsafe.Pointer(unsafe.SliceData(out))
+	u716 = ((*(*uint32)(unsafe.Add(p715, n669*4+65664))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u717 = (u671 >> (24))
+	u718 = (0xff - u717)
+	u719 = ((((u671 & 0xff00ff) * u717) + ((u716 & 0xff00ff) * u718)) + 0x00800080)
+	u720 = ((((u671 >> 8 & 0x00FF00FF) * u717) + ((u716 >> 8 & 0x00FF00FF) * u718)) + 0x00800080)
+	(*(*uint32)(unsafe.Add(p715, n669*4+65664))) = (((u719 + (u719 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u720 + (u720 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l3422:
+	u721 = uint32(int32(f664))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3425
+	}
+	b722 = (int32(u721) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n669*4+98496)))))
+	goto l3426
+l3425:
+	b723 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l3424
+	}
+	b723 = (((u721 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n669*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3424:
+	b722 = b723
+l3426:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l3430
+	}
+	if !b722 {
+		goto l3428
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n669*4+98496))) = u721
+l3428:
+l3430:
+	if !b722 {
+		goto l3432
+	}
+	p724 = unsafe.Pointer(unsafe.SliceData(out))
+	u725 = ((*(*uint32)(unsafe.Add(p724, n669*4+98496))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u726 = (u671 >> (24))
+	u727 = (0xff - u726)
+	u728 = ((((u671 & 0xff00ff) * u726) + ((u725 & 0xff00ff) * u727)) + 0x00800080)
+	u729 = ((((u671 >> 8 & 0x00FF00FF) * u726) + ((u725 >> 8 & 0x00FF00FF) * u727)) + 0x00800080)
+	(*(*uint32)(unsafe.Add(p724, n669*4+98496))) = (((u728 + (u728 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u729 + (u729 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l3432:
+	n650 = ((1) + n650)
+	if n650 < n649 {
+		goto l3380
+	}
+l3381:
+	n641 = ((1) + n641)
+	if n641 < (8) {
+		goto l3327
+	}
+l3328:
+l3434:
+	n639 = (*(*int)(unsafe.Add(p2, n637*8+146528)))
+l3436:
+	n730 = (*(*int)(unsafe.Add(p2, n637*8+146008)))
+	n731 = (0)
+	if n731 >= (8) {
+		goto l3562
+	}
+l3561:
+	u732 = uint32(n731)
+	u733 = 0x1
+	u734 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u735 = uint32((int32(u732) & int32(uint32((int32(uint32((int32(u733) << u734))) - (1))))))
+	u736 = uint32((int32(u732) >> u734))
+	u737 = uint32((int32(uint32((int32(u735) * int32((*(*uint32)(unsafe.Add(p2, n637*4+3520))))))) + int32(uint32((int32(u736) * int32((*(*uint32)(unsafe.Add(p2, n637*4+3840)))))))))
+	u738 = uint32((int32(uint32((int32(u735) * int32((*(*uint32)(unsafe.Add(p2, n637*4+22848))))))) + int32(uint32((int32(u736) * int32((*(*uint32)(unsafe.Add(p2, n637*4+23168)))))))))
+	u739 = uint32((int32(uint32((int32(u735) * int32((*(*uint32)(unsafe.Add(p2, n637*4+42176))))))) + int32(uint32((int32(u736) * int32((*(*uint32)(unsafe.Add(p2, n637*4+42496)))))))))
+	f740 = float32(int32(u735))
+	f741 = float32((*(*float32)(unsafe.Add(p2, n637*4+61824))) + f740)
+	f742 = float32(int32(u736))
+	f743 = float32((*(*float32)(unsafe.Add(p2, n637*4+62144))) + f742)
+	n744 = (n639 - n730)
+	n745 = (0)
+	if n745 >= n744 {
+		goto l3625
+	}
+l3624:
+	n746 = (n730 + n745*1)
+	u747 = uint32((int32(u737) + int32((*(*uint32)(unsafe.Add(p2, n746*4+5760))))))
+	u748 = uint32((int32(u738) + int32((*(*uint32)(unsafe.Add(p2, n746*4+25088))))))
+	u749 = uint32((int32(u739) + int32((*(*uint32)(unsafe.Add(p2, n746*4+44416))))))
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u747) - int32((*(*uint32)(unsafe.Add(p2, n637*4+4800))))))) & int32(uint32((int32(u748) - int32((*(*uint32)(unsafe.Add(p2, n637*4+24128)))))))))) & int32(uint32((int32(u749) - int32((*(*uint32)(unsafe.Add(p2, n637*4+43456)))))))))) < (0)) {
+		goto l3686
+	}
+	f750 = (*(*float32)(unsafe.Add(p2, n746*4+129536)))
+	f751 = float32((*(*float32)(unsafe.Add(p2, n637*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n637*4+61504)))*float32(f743+f750)))
+	f752 = (*(*float32)(unsafe.Add(p2, n746*4+113088)))
+	f753 = float32((*(*float32)(unsafe.Add(p2, n637*4+61184))) * float32(f741+f752))
+	f754 = float32(float32(f751+(*(*float32)(unsafe.Add(p2, n637*4+62464)))) + f753)
+	f755 = float32(float32(f751+(*(*float32)(unsafe.Add(p2, n637*4+62784)))) + f753)
+	f756 = float32(float32(f751+(*(*float32)(unsafe.Add(p2, n637*4+63104)))) + f753)
+	f757 = float32(float32(f751+(*(*float32)(unsafe.Add(p2, n637*4+63424)))) + f753)
+	n758 = int(int32((*(*uint32)(unsafe.Add(p2, n637*4+2240)))))
+	u759 = u747
+	f760 = f754
+	f761 = f755
+	f762 = f756
+	f763 = f757
+	if n758 == (0) {
+		goto l3633
+	}
+	u764 = uint32((int32((*(*uint32)(unsafe.Add(p2, n746*4+80192)))) + int32(uint32((int32(u735) | int32(uint32((int32(u736) << (16)))))))))
+	u765 = uint32((int32(uint32((int32(u764) - int32((*(*uint32)(unsafe.Add(p2, n637*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n637*4+640)))) - int32(u764))))))
+	b766 = (int32(uint32((int32(u765) | int32(uint32((int32(u765) << (16))))))) < (0))
+	u767 = u747
+	if !b766 {
+		goto l3627
+	}
+	u768 = 0x40000000
+	u767 = u768
+l3627:
+	f769 = f754
+	if math.Float32bits(f754) <= 0x4b7fffff {
+		goto l3628
+	}
+	f769 = vecmath.Min(vecmath.Max(f754, (0)), (1.6777215e+07))
+l3628:
+	f770 = f755
+	if math.Float32bits(f755) <= 0x4b7fffff {
+		goto l3629
+	}
+	f770 = vecmath.Min(vecmath.Max(f755, (0)), (1.6777215e+07))
+l3629:
+	f771 = f756
+	if math.Float32bits(f756) <= 0x4b7fffff {
+		goto l3630
+	}
+	f771 = vecmath.Min(vecmath.Max(f756, (0)), (1.6777215e+07))
+l3630:
+	f772 = f757
+	if math.Float32bits(f757) <= 0x4b7fffff {
+		goto l3631
+	}
+	f772 = vecmath.Min(vecmath.Max(f757, (0)), (1.6777215e+07))
+l3631:
+	u759 = u767
+	f760 = f769
+	f761 = f770
+	f762 = f771
+	f763 = f772
+l3633:
+	n773 = (int(int32((*(*uint32)(unsafe.Add(p2, n746*4+96640))))) + n731*1)
+	u774 = (*(*uint32)(unsafe.Add(p2, n637*4)))
+	u775 = u774
+	if !(*(*bool)(unsafe.Add(p1, 345881))) {
+		goto l3636
+	}
+	p776 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
+	n777 = int(u774)
+	p778 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
+	f779 = float32(float32(f740-(*(*float32)(unsafe.Add(p776, n777*16)))) + f752)
+	f780 = float32(float32(f742-(*(*float32)(unsafe.Add(p776, n777*16+4)))) + f750)
+	f781 = float32((1) + float32((*(*float32)(unsafe.Add(p776, n777*16+8)))*f779))
+	f782 = float32((1) / vecmath.Max(float32(f781+float32((*(*float32)(unsafe.Add(p776, n777*16+12)))*f780)), (8.6736174e-19)))
+	f783 = float32(f779 * f782)
+	f784 = float32(f780 * f782)
+	f785 = float32((*(*float32)(unsafe.Add(p778, n777*48))) + float32(float32((*(*float32)(unsafe.Add(p778, n777*48+16)))*f783)+float32((*(*float32)(unsafe.Add(p778, n777*48+32)))*f784)))
+	f786 = float32((*(*float32)(unsafe.Add(p778, n777*48+4))) + float32(float32((*(*float32)(unsafe.Add(p778, n777*48+20)))*f783)+float32((*(*float32)(unsafe.Add(p778, n777*48+36)))*f784)))
+	f787 = float32((*(*float32)(unsafe.Add(p778, n777*48+8))) + float32(float32((*(*float32)(unsafe.Add(p778, n777*48+24)))*f783)+float32((*(*float32)(unsafe.Add(p778, n777*48+40)))*f784)))
+	f788 = float32((*(*float32)(unsafe.Add(p778, n777*48+12))) + float32(float32((*(*float32)(unsafe.Add(p778, n777*48+28)))*f783)+float32((*(*float32)(unsafe.Add(p778, n777*48+44)))*f784)))
+	n789 = int(float32(float32(f785*(255)) + (0.5)))
+	n790 = ((0) | n789<<(0))
+	n791 = ((0) | n789)
+	n792 = int(float32(float32(f786*(255)) + (0.5)))
+	n793 = int(float32(float32(f787*(255)) + (0.5)))
+	n794 = int(float32(float32(f788*(255)) + (0.5)))
+	n795 = (((n791 | n792) | n793) | n794)
+	u796 = uint32((((n790 | n792<<(8)) | n793<<(16)) | n794<<(24)))
+	if uint(n795) < 256 {
+		goto l3634
+	}
+	n797 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f785, (0)), (1))*(255))+(0.5)))<<(0))
+	u796 = uint32((((n797 | int(float32(float32(vecmath.Min(vecmath.Max(f786, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f787, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f788, (0)), (1))*(255))+(0.5)))<<(24)))
+l3634:
+	u775 = u796
+l3636:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u759) + int32((*(*uint32)(unsafe.Add(p2, n637*4+4160))))))) & int32(uint32((int32(u748) + int32((*(*uint32)(unsafe.Add(p2, n637*4+23488)))))))))) & int32(uint32((int32(u749) + int32((*(*uint32)(unsafe.Add(p2, n637*4+42816)))))))))) < (0)) {
+		goto l3648
+	}
+	u798 = uint32(int32(f760))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3639
+	}
+	b799 = (int32(u798) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n773*4)))))
+	goto l3640
+l3639:
+	b800 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l3638
+	}
+	b800 = (((u798 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n773*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3638:
+	b799 = b800
+l3640:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l3644
+	}
+	if !b799 {
+		goto l3642
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n773*4))) = u798
+l3642:
+l3644:
+	if !b799 {
+		goto l3646
+	}
+	p801 = unsafe.Pointer(unsafe.SliceData(out))
+	u802 = ((*(*uint32)(unsafe.Add(p801, n773*4))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u803 = (u775 >> (24))
+	u804 = (0xff - u803)
+	u805 = ((((u775 & 0xff00ff) * u803) + ((u802 & 0xff00ff) * u804)) + 0x00800080)
+	u806 = ((((u775 >> 8 & 0x00FF00FF) * u803) + ((u802 >> 8 & 0x00FF00FF) * u804)) + 0x00800080)
+	(*(*uint32)(unsafe.Add(p801, n773*4))) = (((u805 + (u805 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u806 + (u806 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l3646:
+l3648:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u759) + int32((*(*uint32)(unsafe.Add(p2, n637*4+4480))))))) & int32(uint32((int32(u748) + int32((*(*uint32)(unsafe.Add(p2, n637*4+23808)))))))))) & int32(uint32((int32(u749) + int32((*(*uint32)(unsafe.Add(p2, n637*4+43136)))))))))) < (0)) {
+		goto l3660
+	}
+	u807 = uint32(int32(f761))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3651
+	}
+	b808 = (int32(u807) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n773*4+32832)))))
+	goto l3652
+l3651:
+	b809 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l3650
+	}
+	b809 = (((u807 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n773*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3650:
+	b808 = b809
+l3652:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l3656
+	}
+	if !b808 {
+		goto l3654
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n773*4+32832))) = u807
+l3654:
+l3656:
+	if !b808 {
+		goto l3658
+	}
+	p810 = unsafe.Pointer(unsafe.SliceData(out))
+	u811 = ((*(*uint32)(unsafe.Add(p810, n773*4+32832))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u812 = (u775 >> (24))
+	u813 = (0xff - u812)
+	u814 = ((((u775 & 0xff00ff) * u812) + ((u811 & 0xff00ff) * u813)) + 0x00800080)
+	u815 = ((((u775 >> 8 & 0x00FF00FF) * u812) + ((u811 >> 8 & 0x00FF00FF) * u813)) + 0x00800080)
+	(*(*uint32)(unsafe.Add(p810, n773*4+32832))) = (((u814 + (u814 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u815 + (u815 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l3658:
+l3660:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u759) - int32((*(*uint32)(unsafe.Add(p2, n637*4+4480))))))) & int32(uint32((int32(u748) - int32((*(*uint32)(unsafe.Add(p2, n637*4+23808)))))))))) & int32(uint32((int32(u749) - int32((*(*uint32)(unsafe.Add(p2, n637*4+43136)))))))))) < (0)) {
+		goto l3672
+	}
+	u816 = uint32(int32(f762))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3663
+	}
+	b817 = (int32(u816) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n773*4+65664)))))
+	goto l3664
+l3663:
+	b818 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l3662
+	}
+	b818 = (((u816 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n773*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3662:
+	b817 = b818
+l3664:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l3668
+	}
+	if !b817 {
+		goto l3666
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n773*4+65664))) = u816
+l3666:
+l3668:
+	if !b817 {
+		goto l3670
+	}
+	p819 = unsafe.Pointer(unsafe.SliceData(out))
+	u820 = ((*(*uint32)(unsafe.Add(p819, n773*4+65664))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u821 = (u775 >> (24))
+	u822 = (0xff - u821)
+	u823 = ((((u775 & 0xff00ff) * u821) + ((u820 & 0xff00ff) * u822)) + 0x00800080)
+	u824 = ((((u775 >> 8 & 0x00FF00FF) * u821) + ((u820 >> 8 & 0x00FF00FF) * u822)) + 0x00800080)
+	(*(*uint32)(unsafe.Add(p819, n773*4+65664))) = (((u823 + (u823 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u824 + (u824 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l3670:
+l3672:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u759) - int32((*(*uint32)(unsafe.Add(p2, n637*4+4160))))))) & int32(uint32((int32(u748) - int32((*(*uint32)(unsafe.Add(p2, n637*4+23488)))))))))) & int32(uint32((int32(u749) - int32((*(*uint32)(unsafe.Add(p2, n637*4+42816)))))))))) < (0)) {
+		goto l3684
+	}
+	u825 = uint32(int32(f763))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3675
+	}
+	b826 = (int32(u825) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n773*4+98496)))))
+	goto l3676
+l3675:
+	b827 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l3674
+	}
+	b827 = (((u825 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n773*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3674:
+	b826 = b827
+l3676:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l3680
+	}
+	if !b826 {
+		goto l3678
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n773*4+98496))) = u825
+l3678:
+l3680:
+	if !b826 {
+		goto l3682
+	}
+	p828 = unsafe.Pointer(unsafe.SliceData(out))
+	u829 = ((*(*uint32)(unsafe.Add(p828, n773*4+98496))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u830 = (u775 >> (24))
+	u831 = (0xff - u830)
+	u832 = ((((u775 & 0xff00ff) * u830) + ((u829 & 0xff00ff) * u831)) + 0x00800080)
+	u833 = ((((u775 >> 8 & 0x00FF00FF) * u830) + ((u829 >> 8 & 0x00FF00FF) * u831)) + 0x00800080)
+	(*(*uint32)(unsafe.Add(p828, n773*4+98496))) = (((u832 + (u832 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u833 + (u833 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l3682:
+l3684:
+l3686:
+	n745 = ((1) + n745)
+	if n745 < n744 {
+		goto l3624
+	}
+l3625:
+	n731 = ((1) + n731)
+	if n731 < (8) {
+		goto l3561
+	}
+l3562:
+	n636 = ((1) + n636)
+	if n636 < n5 {
+		goto l3219
+	}
+l3220:
+	goto l14926
+l14925:
+	n834 = (0)
+	if n834 >= n5 {
+		goto l9306
+	}
+l9305:
+	n835 = (n4 + n834*1)
+	n836 = (*(*int)(unsafe.Add(p2, n835*8+146016)))
+	n837 = n836
+	if !(*(*bool)(unsafe.Add(p2, 163532))) {
+		goto l12098
+	}
+	if *(*bool)(unsafe.Add(p2, 163534)) {
+		goto l12096
+	}
+	n838 = (*(*int)(unsafe.Add(p2, n835*8+146528)))
+	n839 = (0)
+	if n839 >= (8) {
+		goto l10702
+	}
+l10701:
+	u840 = uint32(n839)
+	u841 = 0x1
+	u842 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	f843 = float32(int32(uint32((int32(u840) & int32(uint32((int32(uint32((int32(u841) << u842))) - (1))))))))
+	f844 = float32((*(*float32)(unsafe.Add(p2, n835*4+61824))) + f843)
+	f845 = float32(int32(uint32((int32(u840) >> u842))))
+	f846 = float32((*(*float32)(unsafe.Add(p2, n835*4+62144))) + f845)
+	n847 = (n836 - n838)
+	n848 = (0)
+	if n848 >= n847 {
+		goto l11399
+	}
+l11398:
+	n849 = (n838 + n848*1)
+	f850 = (*(*float32)(unsafe.Add(p2, n849*4+129536)))
+	f851 = float32((*(*float32)(unsafe.Add(p2, n835*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n835*4+61504)))*float32(f846+f850)))
+	f852 = (*(*float32)(unsafe.Add(p2, n849*4+113088)))
+	f853 = float32((*(*float32)(unsafe.Add(p2, n835*4+61184))) * float32(f844+f852))
+	f854 = float32(float32(f851+(*(*float32)(unsafe.Add(p2, n835*4+62464)))) + f853)
+	f855 = float32(float32(f851+(*(*float32)(unsafe.Add(p2, n835*4+62784)))) + f853)
+	f856 = float32(float32(f851+(*(*float32)(unsafe.Add(p2, n835*4+63104)))) + f853)
+	f857 = float32(float32(f851+(*(*float32)(unsafe.Add(p2, n835*4+63424)))) + f853)
+	n858 = int(int32((*(*uint32)(unsafe.Add(p2, n835*4+2240)))))
+	f859 = f854
+	f860 = f855
+	f861 = f856
+	f862 = f857
+	if n858 == (0) {
+		goto l11407
+	}
+	f863 = f854
+	if math.Float32bits(f854) <= 0x4b7fffff {
+		goto l11402
+	}
+	f863 = vecmath.Min(vecmath.Max(f854, (0)), (1.6777215e+07))
+l11402:
+	f864 = f855
+	if math.Float32bits(f855) <= 0x4b7fffff {
+		goto l11403
+	}
+	f864 = vecmath.Min(vecmath.Max(f855, (0)), (1.6777215e+07))
+l11403:
+	f865 = f856
+	if math.Float32bits(f856) <= 0x4b7fffff {
+		goto l11404
+	}
+	f865 = vecmath.Min(vecmath.Max(f856, (0)), (1.6777215e+07))
+l11404:
+	f866 = f857
+	if math.Float32bits(f857) <= 0x4b7fffff {
+		goto l11405
+	}
+	f866 = vecmath.Min(vecmath.Max(f857, (0)), (1.6777215e+07))
+l11405:
+	f859 = f863
+	f860 = f864
+	f861 = f865
+	f862 = f866
+l11407:
+	n867 = (int(int32((*(*uint32)(unsafe.Add(p2, n849*4+96640))))) + n839*1)
+	u868 = 0x0
+	u869 = u868
+	if *(*bool)(unsafe.Add(p2, 163533)) {
+		goto l11414
+	}
+	u870 = (*(*uint32)(unsafe.Add(p2, n835*4)))
+	u871 = u870
+	if !(*(*bool)(unsafe.Add(p1, 345881))) {
+		goto l11412
+	}
+	p872 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
+	n873 = int(u870)
+	p874 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
+	f875 = float32(float32(f843-(*(*float32)(unsafe.Add(p872, n873*16)))) + f852)
+	f876 = float32(float32(f845-(*(*float32)(unsafe.Add(p872, n873*16+4)))) + f850)
+	f877 = float32((1) + float32((*(*float32)(unsafe.Add(p872, n873*16+8)))*f875))
+	f878 = float32((1) / vecmath.Max(float32(f877+float32((*(*float32)(unsafe.Add(p872, n873*16+12)))*f876)), (8.6736174e-19)))
+	f879 = float32(f875 * f878)
+	f880 = float32(f876 * f878)
+	f881 = float32((*(*float32)(unsafe.Add(p874, n873*48))) + float32(float32((*(*float32)(unsafe.Add(p874, n873*48+16)))*f879)+float32((*(*float32)(unsafe.Add(p874, n873*48+32)))*f880)))
+	f882 = float32((*(*float32)(unsafe.Add(p874, n873*48+4))) + float32(float32((*(*float32)(unsafe.Add(p874, n873*48+20)))*f879)+float32((*(*float32)(unsafe.Add(p874, n873*48+36)))*f880)))
+	f883 = float32((*(*float32)(unsafe.Add(p874, n873*48+8))) + float32(float32((*(*float32)(unsafe.Add(p874, n873*48+24)))*f879)+float32((*(*float32)(unsafe.Add(p874, n873*48+40)))*f880)))
+	f884 = (1)
+	f885 = f884
+	if *(*bool)(unsafe.Add(p3, 29)) {
+		goto l11409
+	}
+	f885 = float32((*(*float32)(unsafe.Add(p874, n873*48+12))) + float32(float32((*(*float32)(unsafe.Add(p874, n873*48+28)))*f879)+float32((*(*float32)(unsafe.Add(p874, n873*48+44)))*f880)))
+l11409:
+	n886 = int(float32(float32(f881*(255)) + (0.5)))
+	n887 = ((0) | n886<<(0))
+	n888 = ((0) | n886)
+	n889 = int(float32(float32(f882*(255)) + (0.5)))
+	n890 = int(float32(float32(f883*(255)) + (0.5)))
+	n891 = int(float32(float32(f885*(255)) + (0.5)))
+	n892 = (((n888 | n889) | n890) | n891)
+	u893 = uint32((((n887 | n889<<(8)) | n890<<(16)) | n891<<(24)))
+	if uint(n892) < 256 {
+		goto l11410
+	}
+	n894 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f881, (0)), (1))*(255))+(0.5)))<<(0))
+	u893 = uint32((((n894 | int(float32(float32(vecmath.Min(vecmath.Max(f882, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f883, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f885, (0)), (1))*(255))+(0.5)))<<(24)))
+l11410:
+	u871 = u893
+l11412:
+	u869 = u871
+l11414:
+	u895 = uint32(int32(f859))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l11417
+	}
+	b896 = (int32(u895) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n867*4)))))
+	goto l11418
+l11417:
+	b897 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l11416
+	}
+	b897 = (((u895 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n867*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l11416:
+	b896 = b897
+l11418:
+	b898 = b896
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l11466
+	}
+	p899 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u900 = (*(*uint32)(unsafe.Add(p899, n867*4)))
+	n901 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n901 != (1) {
+		goto l11431
+	}
+	u902 = u868
+	goto l11432
+l11431:
+	if n901 != (2) {
+		goto l11429
+	}
+	u903 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l11430
+l11429:
+	if n901 != (3) {
+		goto l11427
+	}
+	u904 = min((u900 + 0x1), 0xff)
+	goto l11428
+l11427:
+	if n901 != (4) {
+		goto l11425
+	}
+	u905 = (max(u900, 0x1) - 0x1)
+	goto l11426
+l11425:
+	if n901 != (5) {
+		goto l11423
+	}
+	u906 = (u900 ^ 0xffffffff)
+	goto l11424
+l11423:
+	if n901 != (6) {
+		goto l11421
+	}
+	u907 = uint32((int32(u900) + (1)))
+	goto l11422
+l11421:
+	u908 = u900
+	if n901 != (7) {
+		goto l11420
+	}
+	u908 = uint32((int32(u900) - (1)))
+l11420:
+	u907 = u908
+l11422:
+	u906 = u907
+l11424:
+	u905 = u906
+l11426:
+	u904 = u905
+l11428:
+	u903 = u904
+l11430:
+	u902 = u903
+l11432:
+	u909 = u902
+	if !b896 {
+		goto l11448
+	}
+	n910 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n910 != (1) {
+		goto l11445
+	}
+	u911 = u868
+	goto l11446
+l11445:
+	if n910 != (2) {
+		goto l11443
+	}
+	u912 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l11444
+l11443:
+	if n910 != (3) {
+		goto l11441
+	}
+	u913 = min((u900 + 0x1), 0xff)
+	goto l11442
+l11441:
+	if n910 != (4) {
+		goto l11439
+	}
+	u914 = (max(u900, 0x1) - 0x1)
+	goto l11440
+l11439:
+	if n910 != (5) {
+		goto l11437
+	}
+	u915 = (u900 ^ 0xffffffff)
+	goto l11438
+l11437:
+	if n910 != (6) {
+		goto l11435
+	}
+	u916 = uint32((int32(u900) + (1)))
+	goto l11436
+l11435:
+	u917 = u900
+	if n910 != (7) {
+		goto l11434
+	}
+	u917 = uint32((int32(u900) - (1)))
+l11434:
+	u916 = u917
+l11436:
+	u915 = u916
+l11438:
+	u914 = u915
+l11440:
+	u913 = u914
+l11442:
+	u912 = u913
+l11444:
+	u911 = u912
+l11446:
+	u909 = u911
+l11448:
+	u918 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u919 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b920 = (!((((u918 & u919) - (u900 & u919)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b921 = b896
+	u922 = u909
+	if !b920 {
+		goto l11464
+	}
+	n923 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n923 != (1) {
+		goto l11461
+	}
+	u924 = u868
+	goto l11462
+l11461:
+	if n923 != (2) {
+		goto l11459
+	}
+	u925 = u918
+	goto l11460
+l11459:
+	if n923 != (3) {
+		goto l11457
+	}
+	u926 = min((u900 + 0x1), 0xff)
+	goto l11458
+l11457:
+	if n923 != (4) {
+		goto l11455
+	}
+	u927 = (max(u900, 0x1) - 0x1)
+	goto l11456
+l11455:
+	if n923 != (5) {
+		goto l11453
+	}
+	u928 = (u900 ^ 0xffffffff)
+	goto l11454
+l11453:
+	if n923 != (6) {
+		goto l11451
+	}
+	u929 = uint32((int32(u900) + (1)))
+	goto l11452
+l11451:
+	u930 = u900
+	if n923 != (7) {
+		goto l11450
+	}
+	u930 = uint32((int32(u900) - (1)))
+l11450:
+	u929 = u930
+l11452:
+	u928 = u929
+l11454:
+	u927 = u928
+l11456:
+	u926 = u927
+l11458:
+	u925 = u926
+l11460:
+	u924 = u925
+l11462:
+	b921 = false
+	u922 = u924
+l11464:
+	u931 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p899, n867*4))) = ((u922 & u931) | (u900 &^ u931))
+	b898 = b921
+l11466:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l11470
+	}
+	if !b898 {
+		goto l11468
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n867*4))) = u895
+l11468:
+l11470:
+	if !b898 {
+		goto l11584
+	}
+	if !(*(*bool)(unsafe.Add(p2, 163533))) {
+		goto l11581
+	}
+	p932 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	(*(*int)(unsafe.Add(p932, n849*8))) = ((*(*int)(unsafe.Add(p932, n849*8))) | 1<<(n839&63))
+	goto l11582
+l11581:
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l11580
+	}
+	p933 = unsafe.Pointer(unsafe.SliceData(out))
+	u934 = ((*(*uint32)(unsafe.Add(p933, n867*4))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l11575
+	}
+	u935 = u869
+	goto l11576
+l11575:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l11573
+	}
+	u936 = (u869 >> (24))
+	u937 = (0xff - u936)
+	u938 = ((((u869 & 0xff00ff) * u936) + ((u934 & 0xff00ff) * u937)) + 0x00800080)
+	u939 = ((((u869 >> 8 & 0x00FF00FF) * u936) + ((u934 >> 8 & 0x00FF00FF) * u937)) + 0x00800080)
+	u940 = (((u938 + (u938 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u939 + (u939 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l11574
+l11573:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l11571
+	}
+	u941 = u869
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l11472
+	}
+	u942 = (u869 >> (24))
+	u943 = (((u869 & 0xff00ff) * u942) + 0x00800080)
+	u944 = (((u869 >> 8 & 0x00FF00FF) * u942) + 0x00800080)
+	u941 = (((u943 + (u943 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u944 + (u944 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l11472:
+	u945 = lanes.AddBytes(u941, u934)
+	goto l11572
+l11571:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l11569
+	}
+	n946 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n947 = (n946 & (254))
+	if n947 != (2) {
+		goto l11485
+	}
+	u948 = u869
+	goto l11486
+l11485:
+	if n947 != (4) {
+		goto l11483
+	}
+	u949 = ((u869 >> (24)) * 0x1010101)
+	goto l11484
+l11483:
+	if n947 != (6) {
+		goto l11481
+	}
+	u950 = u934
+	goto l11482
+l11481:
+	if n947 != (8) {
+		goto l11479
+	}
+	u951 = ((u934 >> (24)) * 0x1010101)
+	goto l11480
+l11479:
+	if n947 != (10) {
+		goto l11477
+	}
+	u952 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11478
+l11477:
+	if n947 != (12) {
+		goto l11475
+	}
+	u953 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11476
+l11475:
+	u954 = u868
+	if n947 != (14) {
+		goto l11474
+	}
+	u954 = ((min((u869>>(24)), ((u934^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11474:
+	u953 = u954
+l11476:
+	u952 = u953
+l11478:
+	u951 = u952
+l11480:
+	u950 = u951
+l11482:
+	u949 = u950
+l11484:
+	u948 = u949
+l11486:
+	n955 = (n946 & (1))
+	u956 = u948
+	if n955 == (0) {
+		goto l11488
+	}
+	u956 = (u948 ^ 0xffffffff)
+l11488:
+	u957 = (u956 >> (24))
+	n958 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n959 = (n958 & (254))
+	if n959 != (2) {
+		goto l11501
+	}
+	u960 = u869
+	goto l11502
+l11501:
+	if n959 != (4) {
+		goto l11499
+	}
+	u961 = ((u869 >> (24)) * 0x1010101)
+	goto l11500
+l11499:
+	if n959 != (6) {
+		goto l11497
+	}
+	u962 = u934
+	goto l11498
+l11497:
+	if n959 != (8) {
+		goto l11495
+	}
+	u963 = ((u934 >> (24)) * 0x1010101)
+	goto l11496
+l11495:
+	if n959 != (10) {
+		goto l11493
+	}
+	u964 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11494
+l11493:
+	if n959 != (12) {
+		goto l11491
+	}
+	u965 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11492
+l11491:
+	u966 = u868
+	if n959 != (14) {
+		goto l11490
+	}
+	u966 = ((min((u869>>(24)), ((u934^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11490:
+	u965 = u966
+l11492:
+	u964 = u965
+l11494:
+	u963 = u964
+l11496:
+	u962 = u963
+l11498:
+	u961 = u962
+l11500:
+	u960 = u961
+l11502:
+	n967 = (n958 & (1))
+	u968 = u960
+	if n967 == (0) {
+		goto l11504
+	}
+	u968 = (u960 ^ 0xffffffff)
+l11504:
+	u969 = (u968 >> (24))
+	u970 = (((u869 & 0xff00ff) * u957) + 0x00800080)
+	u971 = (((u869 >> 8 & 0x00FF00FF) * u957) + 0x00800080)
+	u972 = (((u934 & 0xff00ff) * u969) + 0x00800080)
+	u973 = (((u934 >> 8 & 0x00FF00FF) * u969) + 0x00800080)
+	u974 = lanes.AddBytes((((u970 + (u970 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u971 + (u971 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u972 + (u972 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u973 + (u973 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l11570
+l11569:
+	n975 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n976 = (n975 & (254))
+	if n976 != (2) {
+		goto l11517
+	}
+	u977 = u869
+	goto l11518
+l11517:
+	if n976 != (4) {
+		goto l11515
+	}
+	u978 = ((u869 >> (24)) * 0x1010101)
+	goto l11516
+l11515:
+	if n976 != (6) {
+		goto l11513
+	}
+	u979 = u934
+	goto l11514
+l11513:
+	if n976 != (8) {
+		goto l11511
+	}
+	u980 = ((u934 >> (24)) * 0x1010101)
+	goto l11512
+l11511:
+	if n976 != (10) {
+		goto l11509
+	}
+	u981 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11510
+l11509:
+	if n976 != (12) {
+		goto l11507
+	}
+	u982 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11508
+l11507:
+	u983 = u868
+	if n976 != (14) {
+		goto l11506
+	}
+	u983 = ((min((u869>>(24)), ((u934^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11506:
+	u982 = u983
+l11508:
+	u981 = u982
+l11510:
+	u980 = u981
+l11512:
+	u979 = u980
+l11514:
+	u978 = u979
+l11516:
+	u977 = u978
+l11518:
+	n984 = (n975 & (1))
+	u985 = u977
+	if n984 == (0) {
+		goto l11520
+	}
+	u985 = (u977 ^ 0xffffffff)
+l11520:
+	u986 = (u985 &^ 0xff000000)
+	n987 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n988 = (n987 & (254))
+	if n988 != (2) {
+		goto l11533
+	}
+	u989 = u869
+	goto l11534
+l11533:
+	if n988 != (4) {
+		goto l11531
+	}
+	u990 = ((u869 >> (24)) * 0x1010101)
+	goto l11532
+l11531:
+	if n988 != (6) {
+		goto l11529
+	}
+	u991 = u934
+	goto l11530
+l11529:
+	if n988 != (8) {
+		goto l11527
+	}
+	u992 = ((u934 >> (24)) * 0x1010101)
+	goto l11528
+l11527:
+	if n988 != (10) {
+		goto l11525
+	}
+	u993 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11526
+l11525:
+	if n988 != (12) {
+		goto l11523
+	}
+	u994 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11524
+l11523:
+	u995 = u868
+	if n988 != (14) {
+		goto l11522
+	}
+	u995 = ((min((u869>>(24)), ((u934^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11522:
+	u994 = u995
+l11524:
+	u993 = u994
+l11526:
+	u992 = u993
+l11528:
+	u991 = u992
+l11530:
+	u990 = u991
+l11532:
+	u989 = u990
+l11534:
+	n996 = (n987 & (1))
+	u997 = u989
+	if n996 == (0) {
+		goto l11536
+	}
+	u997 = (u989 ^ 0xffffffff)
+l11536:
+	u998 = (u986 | (u997 & 0xff000000))
+	n999 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1000 = (n999 & (254))
+	if n1000 != (2) {
+		goto l11549
+	}
+	u1001 = u869
+	goto l11550
+l11549:
+	if n1000 != (4) {
+		goto l11547
+	}
+	u1002 = ((u869 >> (24)) * 0x1010101)
+	goto l11548
+l11547:
+	if n1000 != (6) {
+		goto l11545
+	}
+	u1003 = u934
+	goto l11546
+l11545:
+	if n1000 != (8) {
+		goto l11543
+	}
+	u1004 = ((u934 >> (24)) * 0x1010101)
+	goto l11544
+l11543:
+	if n1000 != (10) {
+		goto l11541
+	}
+	u1005 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11542
+l11541:
+	if n1000 != (12) {
+		goto l11539
+	}
+	u1006 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11540
+l11539:
+	u1007 = u868
+	if n1000 != (14) {
+		goto l11538
+	}
+	u1007 = ((min((u869>>(24)), ((u934^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11538:
+	u1006 = u1007
+l11540:
+	u1005 = u1006
+l11542:
+	u1004 = u1005
+l11544:
+	u1003 = u1004
+l11546:
+	u1002 = u1003
+l11548:
+	u1001 = u1002
+l11550:
+	n1008 = (n999 & (1))
+	u1009 = u1001
+	if n1008 == (0) {
+		goto l11552
+	}
+	u1009 = (u1001 ^ 0xffffffff)
+l11552:
+	u1010 = (u1009 &^ 0xff000000)
+	n1011 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1012 = (n1011 & (254))
+	if n1012 != (2) {
+		goto l11565
+	}
+	u1013 = u869
+	goto l11566
+l11565:
+	if n1012 != (4) {
+		goto l11563
+	}
+	u1014 = ((u869 >> (24)) * 0x1010101)
+	goto l11564
+l11563:
+	if n1012 != (6) {
+		goto l11561
+	}
+	u1015 = u934
+	goto l11562
+l11561:
+	if n1012 != (8) {
+		goto l11559
+	}
+	u1016 = ((u934 >> (24)) * 0x1010101)
+	goto l11560
+l11559:
+	if n1012 != (10) {
+		goto l11557
+	}
+	u1017 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11558
+l11557:
+	if n1012 != (12) {
+		goto l11555
+	}
+	u1018 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11556
+l11555:
+	u1019 = u868
+	if n1012 != (14) {
+		goto l11554
+	}
+	u1019 = ((min((u869>>(24)), ((u934^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11554:
+	u1018 = u1019
+l11556:
+	u1017 = u1018
+l11558:
+	u1016 = u1017
+l11560:
+	u1015 = u1016
+l11562:
+	u1014 = u1015
+l11564:
+	u1013 = u1014
+l11566:
+	n1020 = (n1011 & (1))
+	u1021 = u1013
+	if n1020 == (0) {
+		goto l11568
+	}
+	u1021 = (u1013 ^ 0xffffffff)
+l11568:
+	u1022 = (u1010 | (u1021 & 0xff000000))
+	u1023 = ((((u869 & 0xff) * (u998 & 0xff)) | ((u869 & 0xff0000) * ((u998 >> (16)) & 0xff))) + 0x00800080)
+	u1024 = (u869 >> (8))
+	u1025 = (u998 >> (8))
+	u1026 = ((((u1024 & 0xff) * (u1025 & 0xff)) | ((u1024 & 0xff0000) * ((u1025 >> (16)) & 0xff))) + 0x00800080)
+	u1027 = ((((u934 & 0xff) * (u1022 & 0xff)) | ((u934 & 0xff0000) * ((u1022 >> (16)) & 0xff))) + 0x00800080)
+	u1028 = (u934 >> (8))
+	u1029 = (u1022 >> (8))
+	u1030 = ((((u1028 & 0xff) * (u1029 & 0xff)) | ((u1028 & 0xff0000) * ((u1029 >> (16)) & 0xff))) + 0x00800080)
+	u974 = lanes.AddBytes((((u1023 + (u1023 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1026 + (u1026 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1027 + (u1027 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1030 + (u1030 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l11570:
+	u945 = u974
+l11572:
+	u940 = u945
+l11574:
+	u935 = u940
+l11576:
+	u1031 = u935
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l11578
+	}
+	u1032 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1031 = ((u935 &^ u1032) | (u934 & u1032))
+l11578:
+	(*(*uint32)(unsafe.Add(p933, n867*4))) = u1031
+l11580:
+l11582:
+l11584:
+	u1033 = uint32(int32(f860))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l11587
+	}
+	b1034 = (int32(u1033) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n867*4+32832)))))
+	goto l11588
+l11587:
+	b1035 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l11586
+	}
+	b1035 = (((u1033 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n867*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l11586:
+	b1034 = b1035
+l11588:
+	b1036 = b1034
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l11636
+	}
+	p1037 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u1038 = (*(*uint32)(unsafe.Add(p1037, n867*4+32832)))
+	n1039 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n1039 != (1) {
+		goto l11601
+	}
+	u1040 = u868
+	goto l11602
+l11601:
+	if n1039 != (2) {
+		goto l11599
+	}
+	u1041 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l11600
+l11599:
+	if n1039 != (3) {
+		goto l11597
+	}
+	u1042 = min((u1038 + 0x1), 0xff)
+	goto l11598
+l11597:
+	if n1039 != (4) {
+		goto l11595
+	}
+	u1043 = (max(u1038, 0x1) - 0x1)
+	goto l11596
+l11595:
+	if n1039 != (5) {
+		goto l11593
+	}
+	u1044 = (u1038 ^ 0xffffffff)
+	goto l11594
+l11593:
+	if n1039 != (6) {
+		goto l11591
+	}
+	u1045 = uint32((int32(u1038) + (1)))
+	goto l11592
+l11591:
+	u1046 = u1038
+	if n1039 != (7) {
+		goto l11590
+	}
+	u1046 = uint32((int32(u1038) - (1)))
+l11590:
+	u1045 = u1046
+l11592:
+	u1044 = u1045
+l11594:
+	u1043 = u1044
+l11596:
+	u1042 = u1043
+l11598:
+	u1041 = u1042
+l11600:
+	u1040 = u1041
+l11602:
+	u1047 = u1040
+	if !b1034 {
+		goto l11618
+	}
+	n1048 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n1048 != (1) {
+		goto l11615
+	}
+	u1049 = u868
+	goto l11616
+l11615:
+	if n1048 != (2) {
+		goto l11613
+	}
+	u1050 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l11614
+l11613:
+	if n1048 != (3) {
+		goto l11611
+	}
+	u1051 = min((u1038 + 0x1), 0xff)
+	goto l11612
+l11611:
+	if n1048 != (4) {
+		goto l11609
+	}
+	u1052 = (max(u1038, 0x1) - 0x1)
+	goto l11610
+l11609:
+	if n1048 != (5) {
+		goto l11607
+	}
+	u1053 = (u1038 ^ 0xffffffff)
+	goto l11608
+l11607:
+	if n1048 != (6) {
+		goto l11605
+	}
+	u1054 = uint32((int32(u1038) + (1)))
+	goto l11606
+l11605:
+	u1055 = u1038
+	if n1048 != (7) {
+		goto l11604
+	}
+	u1055 = uint32((int32(u1038) - (1)))
+l11604:
+	u1054 = u1055
+l11606:
+	u1053 = u1054
+l11608:
+	u1052 = u1053
+l11610:
+	u1051 = u1052
+l11612:
+	u1050 = u1051
+l11614:
+	u1049 = u1050
+l11616:
+	u1047 = u1049
+l11618:
+	u1056 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u1057 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b1058 = (!((((u1056 & u1057) - (u1038 & u1057)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b1059 = b1034
+	u1060 = u1047
+	if !b1058 {
+		goto l11634
+	}
+	n1061 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n1061 != (1) {
+		goto l11631
+	}
+	u1062 = u868
+	goto l11632
+l11631:
+	if n1061 != (2) {
+		goto l11629
+	}
+	u1063 = u1056
+	goto l11630
+l11629:
+	if n1061 != (3) {
+		goto l11627
+	}
+	u1064 = min((u1038 + 0x1), 0xff)
+	goto l11628
+l11627:
+	if n1061 != (4) {
+		goto l11625
+	}
+	u1065 = (max(u1038, 0x1) - 0x1)
+	goto l11626
+l11625:
+	if n1061 != (5) {
+		goto l11623
+	}
+	u1066 = (u1038 ^ 0xffffffff)
+	goto l11624
+l11623:
+	if n1061 != (6) {
+		goto l11621
+	}
+	u1067 = uint32((int32(u1038) + (1)))
+	goto l11622
+l11621:
+	u1068 = u1038
+	if n1061 != (7) {
+		goto l11620
+	}
+	u1068 = uint32((int32(u1038) - (1)))
+l11620:
+	u1067 = u1068
+l11622:
+	u1066 = u1067
+l11624:
+	u1065 = u1066
+l11626:
+	u1064 = u1065
+l11628:
+	u1063 = u1064
+l11630:
+	u1062 = u1063
+l11632:
+	b1059 = false
+	u1060 = u1062
+l11634:
+	u1069 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p1037, n867*4+32832))) = ((u1060 & u1069) | (u1038 &^ u1069))
+	b1036 = b1059
+l11636:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l11640
+	}
+	if !b1036 {
+		goto l11638
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n867*4+32832))) = u1033
+l11638:
+l11640:
+	if !b1036 {
+		goto l11754
+	}
+	if !(*(*bool)(unsafe.Add(p2, 163533))) {
+		goto l11751
+	}
+	p1070 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	(*(*int)(unsafe.Add(p1070, n849*8))) = ((*(*int)(unsafe.Add(p1070, n849*8))) | 1<<((n839+8)&63))
+	goto l11752
+l11751:
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l11750
+	}
+	p1071 = unsafe.Pointer(unsafe.SliceData(out))
+	u1072 = ((*(*uint32)(unsafe.Add(p1071, n867*4+32832))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l11745
+	}
+	u1073 = u869
+	goto l11746
+l11745:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l11743
+	}
+	u1074 = (u869 >> (24))
+	u1075 = (0xff - u1074)
+	u1076 = ((((u869 & 0xff00ff) * u1074) + ((u1072 & 0xff00ff) * u1075)) + 0x00800080)
+	u1077 = ((((u869 >> 8 & 0x00FF00FF) * u1074) + ((u1072 >> 8 & 0x00FF00FF) * u1075)) + 0x00800080)
+	u1078 = (((u1076 + (u1076 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1077 + (u1077 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l11744
+l11743:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l11741
+	}
+	u1079 = u869
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l11642
+	}
+	u1080 = (u869 >> (24))
+	u1081 = (((u869 & 0xff00ff) * u1080) + 0x00800080)
+	u1082 = (((u869 >> 8 & 0x00FF00FF) * u1080) + 0x00800080)
+	u1079 = (((u1081 + (u1081 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1082 + (u1082 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l11642:
+	u1083 = lanes.AddBytes(u1079, u1072)
+	goto l11742
+l11741:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l11739
+	}
+	n1084 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1085 = (n1084 & (254))
+	if n1085 != (2) {
+		goto l11655
+	}
+	u1086 = u869
+	goto l11656
+l11655:
+	if n1085 != (4) {
+		goto l11653
+	}
+	u1087 = ((u869 >> (24)) * 0x1010101)
+	goto l11654
+l11653:
+	if n1085 != (6) {
+		goto l11651
+	}
+	u1088 = u1072
+	goto l11652
+l11651:
+	if n1085 != (8) {
+		goto l11649
+	}
+	u1089 = ((u1072 >> (24)) * 0x1010101)
+	goto l11650
+l11649:
+	if n1085 != (10) {
+		goto l11647
+	}
+	u1090 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11648
+l11647:
+	if n1085 != (12) {
+		goto l11645
+	}
+	u1091 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11646
+l11645:
+	u1092 = u868
+	if n1085 != (14) {
+		goto l11644
+	}
+	u1092 = ((min((u869>>(24)), ((u1072^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11644:
+	u1091 = u1092
+l11646:
+	u1090 = u1091
+l11648:
+	u1089 = u1090
+l11650:
+	u1088 = u1089
+l11652:
+	u1087 = u1088
+l11654:
+	u1086 = u1087
+l11656:
+	n1093 = (n1084 & (1))
+	u1094 = u1086
+	if n1093 == (0) {
+		goto l11658
+	}
+	u1094 = (u1086 ^ 0xffffffff)
+l11658:
+	u1095 = (u1094 >> (24))
+	n1096 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1097 = (n1096 & (254))
+	if n1097 != (2) {
+		goto l11671
+	}
+	u1098 = u869
+	goto l11672
+l11671:
+	if n1097 != (4) {
+		goto l11669
+	}
+	u1099 = ((u869 >> (24)) * 0x1010101)
+	goto l11670
+l11669:
+	if n1097 != (6) {
+		goto l11667
+	}
+	u1100 = u1072
+	goto l11668
+l11667:
+	if n1097 != (8) {
+		goto l11665
+	}
+	u1101 = ((u1072 >> (24)) * 0x1010101)
+	goto l11666
+l11665:
+	if n1097 != (10) {
+		goto l11663
+	}
+	u1102 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11664
+l11663:
+	if n1097 != (12) {
+		goto l11661
+	}
+	u1103 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11662
+l11661:
+	u1104 = u868
+	if n1097 != (14) {
+		goto l11660
+	}
+	u1104 = ((min((u869>>(24)), ((u1072^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11660:
+	u1103 = u1104
+l11662:
+	u1102 = u1103
+l11664:
+	u1101 = u1102
+l11666:
+	u1100 = u1101
+l11668:
+	u1099 = u1100
+l11670:
+	u1098 = u1099
+l11672:
+	n1105 = (n1096 & (1))
+	u1106 = u1098
+	if n1105 == (0) {
+		goto l11674
+	}
+	u1106 = (u1098 ^ 0xffffffff)
+l11674:
+	u1107 = (u1106 >> (24))
+	u1108 = (((u869 & 0xff00ff) * u1095) + 0x00800080)
+	u1109 = (((u869 >> 8 & 0x00FF00FF) * u1095) + 0x00800080)
+	u1110 = (((u1072 & 0xff00ff) * u1107) + 0x00800080)
+	u1111 = (((u1072 >> 8 & 0x00FF00FF) * u1107) + 0x00800080)
+	u1112 = lanes.AddBytes((((u1108 + (u1108 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1109 + (u1109 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1110 + (u1110 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1111 + (u1111 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l11740
+l11739:
+	n1113 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1114 = (n1113 & (254))
+	if n1114 != (2) {
+		goto l11687
+	}
+	u1115 = u869
+	goto l11688
+l11687:
+	if n1114 != (4) {
+		goto l11685
+	}
+	u1116 = ((u869 >> (24)) * 0x1010101)
+	goto l11686
+l11685:
+	if n1114 != (6) {
+		goto l11683
+	}
+	u1117 = u1072
+	goto l11684
+l11683:
+	if n1114 != (8) {
+		goto l11681
+	}
+	u1118 = ((u1072 >> (24)) * 0x1010101)
+	goto l11682
+l11681:
+	if n1114 != (10) {
+		goto l11679
+	}
+	u1119 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11680
+l11679:
+	if n1114 != (12) {
+		goto l11677
+	}
+	u1120 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11678
+l11677:
+	u1121 = u868
+	if n1114 != (14) {
+		goto l11676
+	}
+	u1121 = ((min((u869>>(24)), ((u1072^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11676:
+	u1120 = u1121
+l11678:
+	u1119 = u1120
+l11680:
+	u1118 = u1119
+l11682:
+	u1117 = u1118
+l11684:
+	u1116 = u1117
+l11686:
+	u1115 = u1116
+l11688:
+	n1122 = (n1113 & (1))
+	u1123 = u1115
+	if n1122 == (0) {
+		goto l11690
+	}
+	u1123 = (u1115 ^ 0xffffffff)
+l11690:
+	u1124 = (u1123 &^ 0xff000000)
+	n1125 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n1126 = (n1125 & (254))
+	if n1126 != (2) {
+		goto l11703
+	}
+	u1127 = u869
+	goto l11704
+l11703:
+	if n1126 != (4) {
+		goto l11701
+	}
+	u1128 = ((u869 >> (24)) * 0x1010101)
+	goto l11702
+l11701:
+	if n1126 != (6) {
+		goto l11699
+	}
+	u1129 = u1072
+	goto l11700
+l11699:
+	if n1126 != (8) {
+		goto l11697
+	}
+	u1130 = ((u1072 >> (24)) * 0x1010101)
+	goto l11698
+l11697:
+	if n1126 != (10) {
+		goto l11695
+	}
+	u1131 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11696
+l11695:
+	if n1126 != (12) {
+		goto l11693
+	}
+	u1132 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11694
+l11693:
+	u1133 = u868
+	if n1126 != (14) {
+		goto l11692
+	}
+	u1133 = ((min((u869>>(24)), ((u1072^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11692:
+	u1132 = u1133
+l11694:
+	u1131 = u1132
+l11696:
+	u1130 = u1131
+l11698:
+	u1129 = u1130
+l11700:
+	u1128 = u1129
+l11702:
+	u1127 = u1128
+l11704:
+	n1134 = (n1125 & (1))
+	u1135 = u1127
+	if n1134 == (0) {
+		goto l11706
+	}
+	u1135 = (u1127 ^ 0xffffffff)
+l11706:
+	u1136 = (u1124 | (u1135 & 0xff000000))
+	n1137 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1138 = (n1137 & (254))
+	if n1138 != (2) {
+		goto l11719
+	}
+	u1139 = u869
+	goto l11720
+l11719:
+	if n1138 != (4) {
+		goto l11717
+	}
+	u1140 = ((u869 >> (24)) * 0x1010101)
+	goto l11718
+l11717:
+	if n1138 != (6) {
+		goto l11715
+	}
+	u1141 = u1072
+	goto l11716
+l11715:
+	if n1138 != (8) {
+		goto l11713
+	}
+	u1142 = ((u1072 >> (24)) * 0x1010101)
+	goto l11714
+l11713:
+	if n1138 != (10) {
+		goto l11711
+	}
+	u1143 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11712
+l11711:
+	if n1138 != (12) {
+		goto l11709
+	}
+	u1144 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11710
+l11709:
+	u1145 = u868
+	if n1138 != (14) {
+		goto l11708
+	}
+	u1145 = ((min((u869>>(24)), ((u1072^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11708:
+	u1144 = u1145
+l11710:
+	u1143 = u1144
+l11712:
+	u1142 = u1143
+l11714:
+	u1141 = u1142
+l11716:
+	u1140 = u1141
+l11718:
+	u1139 = u1140
+l11720:
+	n1146 = (n1137 & (1))
+	u1147 = u1139
+	if n1146 == (0) {
+		goto l11722
+	}
+	u1147 = (u1139 ^ 0xffffffff)
+l11722:
+	u1148 = (u1147 &^ 0xff000000)
+	n1149 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1150 = (n1149 & (254))
+	if n1150 != (2) {
+		goto l11735
+	}
+	u1151 = u869
+	goto l11736
+l11735:
+	if n1150 != (4) {
+		goto l11733
+	}
+	u1152 = ((u869 >> (24)) * 0x1010101)
+	goto l11734
+l11733:
+	if n1150 != (6) {
+		goto l11731
+	}
+	u1153 = u1072
+	goto l11732
+l11731:
+	if n1150 != (8) {
+		goto l11729
+	}
+	u1154 = ((u1072 >> (24)) * 0x1010101)
+	goto l11730
+l11729:
+	if n1150 != (10) {
+		goto l11727
+	}
+	u1155 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11728
+l11727:
+	if n1150 != (12) {
+		goto l11725
+	}
+	u1156 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11726
+l11725:
+	u1157 = u868
+	if n1150 != (14) {
+		goto l11724
+	}
+	u1157 = ((min((u869>>(24)), ((u1072^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11724:
+	u1156 = u1157
+l11726:
+	u1155 = u1156
+l11728:
+	u1154 = u1155
+l11730:
+	u1153 = u1154
+l11732:
+	u1152 = u1153
+l11734:
+	u1151 = u1152
+l11736:
+	n1158 = (n1149 & (1))
+	u1159 = u1151
+	if n1158 == (0) {
+		goto l11738
+	}
+	u1159 = (u1151 ^ 0xffffffff)
+l11738:
+	u1160 = (u1148 | (u1159 & 0xff000000))
+	u1161 = ((((u869 & 0xff) * (u1136 & 0xff)) | ((u869 & 0xff0000) * ((u1136 >> (16)) & 0xff))) + 0x00800080)
+	u1162 = (u869 >> (8))
+	u1163 = (u1136 >> (8))
+	u1164 = ((((u1162 & 0xff) * (u1163 & 0xff)) | ((u1162 & 0xff0000) * ((u1163 >> (16)) & 0xff))) + 0x00800080)
+	u1165 = ((((u1072 & 0xff) * (u1160 & 0xff)) | ((u1072 & 0xff0000) * ((u1160 >> (16)) & 0xff))) + 0x00800080)
+	u1166 = (u1072 >> (8))
+	u1167 = (u1160 >> (8))
+	u1168 = ((((u1166 & 0xff) * (u1167 & 0xff)) | ((u1166 & 0xff0000) * ((u1167 >> (16)) & 0xff))) + 0x00800080)
+	u1112 = lanes.AddBytes((((u1161 + (u1161 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1164 + (u1164 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1165 + (u1165 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1168 + (u1168 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l11740:
+	u1083 = u1112
+l11742:
+	u1078 = u1083
+l11744:
+	u1073 = u1078
+l11746:
+	u1169 = u1073
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l11748
+	}
+	u1170 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1169 = ((u1073 &^ u1170) | (u1072 & u1170))
+l11748:
+	(*(*uint32)(unsafe.Add(p1071, n867*4+32832))) = u1169
+l11750:
+l11752:
+l11754:
+	u1171 = uint32(int32(f861))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l11757
+	}
+	b1172 = (int32(u1171) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n867*4+65664)))))
+	goto l11758
+l11757:
+	b1173 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l11756
+	}
+	b1173 = (((u1171 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n867*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l11756:
+	b1172 = b1173
+l11758:
+	b1174 = b1172
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l11806
+	}
+	p1175 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u1176 = (*(*uint32)(unsafe.Add(p1175, n867*4+65664)))
+	n1177 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n1177 != (1) {
+		goto l11771
+	}
+	u1178 = u868
+	goto l11772
+l11771:
+	if n1177 != (2) {
+		goto l11769
+	}
+	u1179 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l11770
+l11769:
+	if n1177 != (3) {
+		goto l11767
+	}
+	u1180 = min((u1176 + 0x1), 0xff)
+	goto l11768
+l11767:
+	if n1177 != (4) {
+		goto l11765
+	}
+	u1181 = (max(u1176, 0x1) - 0x1)
+	goto l11766
+l11765:
+	if n1177 != (5) {
+		goto l11763
+	}
+	u1182 = (u1176 ^ 0xffffffff)
+	goto l11764
+l11763:
+	if n1177 != (6) {
+		goto l11761
+	}
+	u1183 = uint32((int32(u1176) + (1)))
+	goto l11762
+l11761:
+	u1184 = u1176
+	if n1177 != (7) {
+		goto l11760
+	}
+	u1184 = uint32((int32(u1176) - (1)))
+l11760:
+	u1183 = u1184
+l11762:
+	u1182 = u1183
+l11764:
+	u1181 = u1182
+l11766:
+	u1180 = u1181
+l11768:
+	u1179 = u1180
+l11770:
+	u1178 = u1179
+l11772:
+	u1185 = u1178
+	if !b1172 {
+		goto l11788
+	}
+	n1186 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n1186 != (1) {
+		goto l11785
+	}
+	u1187 = u868
+	goto l11786
+l11785:
+	if n1186 != (2) {
+		goto l11783
+	}
+	u1188 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l11784
+l11783:
+	if n1186 != (3) {
+		goto l11781
+	}
+	u1189 = min((u1176 + 0x1), 0xff)
+	goto l11782
+l11781:
+	if n1186 != (4) {
+		goto l11779
+	}
+	u1190 = (max(u1176, 0x1) - 0x1)
+	goto l11780
+l11779:
+	if n1186 != (5) {
+		goto l11777
+	}
+	u1191 = (u1176 ^ 0xffffffff)
+	goto l11778
+l11777:
+	if n1186 != (6) {
+		goto l11775
+	}
+	u1192 = uint32((int32(u1176) + (1)))
+	goto l11776
+l11775:
+	u1193 = u1176
+	if n1186 != (7) {
+		goto l11774
+	}
+	u1193 = uint32((int32(u1176) - (1)))
+l11774:
+	u1192 = u1193
+l11776:
+	u1191 = u1192
+l11778:
+	u1190 = u1191
+l11780:
+	u1189 = u1190
+l11782:
+	u1188 = u1189
+l11784:
+	u1187 = u1188
+l11786:
+	u1185 = u1187
+l11788:
+	u1194 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u1195 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b1196 = (!((((u1194 & u1195) - (u1176 & u1195)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b1197 = b1172
+	u1198 = u1185
+	if !b1196 {
+		goto l11804
+	}
+	n1199 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n1199 != (1) {
+		goto l11801
+	}
+	u1200 = u868
+	goto l11802
+l11801:
+	if n1199 != (2) {
+		goto l11799
+	}
+	u1201 = u1194
+	goto l11800
+l11799:
+	if n1199 != (3) {
+		goto l11797
+	}
+	u1202 = min((u1176 + 0x1), 0xff)
+	goto l11798
+l11797:
+	if n1199 != (4) {
+		goto l11795
+	}
+	u1203 = (max(u1176, 0x1) - 0x1)
+	goto l11796
+l11795:
+	if n1199 != (5) {
+		goto l11793
+	}
+	u1204 = (u1176 ^ 0xffffffff)
+	goto l11794
+l11793:
+	if n1199 != (6) {
+		goto l11791
+	}
+	u1205 = uint32((int32(u1176) + (1)))
+	goto l11792
+l11791:
+	u1206 = u1176
+	if n1199 != (7) {
+		goto l11790
+	}
+	u1206 = uint32((int32(u1176) - (1)))
+l11790:
+	u1205 = u1206
+l11792:
+	u1204 = u1205
+l11794:
+	u1203 = u1204
+l11796:
+	u1202 = u1203
+l11798:
+	u1201 = u1202
+l11800:
+	u1200 = u1201
+l11802:
+	b1197 = false
+	u1198 = u1200
+l11804:
+	u1207 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p1175, n867*4+65664))) = ((u1198 & u1207) | (u1176 &^ u1207))
+	b1174 = b1197
+l11806:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l11810
+	}
+	if !b1174 {
+		goto l11808
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n867*4+65664))) = u1171
+l11808:
+l11810:
+	if !b1174 {
+		goto l11924
+	}
+	if !(*(*bool)(unsafe.Add(p2, 163533))) {
+		goto l11921
+	}
+	p1208 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	(*(*int)(unsafe.Add(p1208, n849*8))) = ((*(*int)(unsafe.Add(p1208, n849*8))) | 1<<((n839+16)&63))
+	goto l11922
+l11921:
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l11920
+	}
+	p1209 = unsafe.Pointer(unsafe.SliceData(out))
+	u1210 = ((*(*uint32)(unsafe.Add(p1209, n867*4+65664))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l11915
+	}
+	u1211 = u869
+	goto l11916
+l11915:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l11913
+	}
+	u1212 = (u869 >> (24))
+	u1213 = (0xff - u1212)
+	u1214 = ((((u869 & 0xff00ff) * u1212) + ((u1210 & 0xff00ff) * u1213)) + 0x00800080)
+	u1215 = ((((u869 >> 8 & 0x00FF00FF) * u1212) + ((u1210 >> 8 & 0x00FF00FF) * u1213)) + 0x00800080)
+	u1216 = (((u1214 + (u1214 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1215 + (u1215 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l11914
+l11913:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l11911
+	}
+	u1217 = u869
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l11812
+	}
+	u1218 = (u869 >> (24))
+	u1219 = (((u869 & 0xff00ff) * u1218) + 0x00800080)
+	u1220 = (((u869 >> 8 & 0x00FF00FF) * u1218) + 0x00800080)
+	u1217 = (((u1219 + (u1219 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1220 + (u1220 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l11812:
+	u1221 = lanes.AddBytes(u1217, u1210)
+	goto l11912
+l11911:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l11909
+	}
+	n1222 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1223 = (n1222 & (254))
+	if n1223 != (2) {
+		goto l11825
+	}
+	u1224 = u869
+	goto l11826
+l11825:
+	if n1223 != (4) {
+		goto l11823
+	}
+	u1225 = ((u869 >> (24)) * 0x1010101)
+	goto l11824
+l11823:
+	if n1223 != (6) {
+		goto l11821
+	}
+	u1226 = u1210
+	goto l11822
+l11821:
+	if n1223 != (8) {
+		goto l11819
+	}
+	u1227 = ((u1210 >> (24)) * 0x1010101)
+	goto l11820
+l11819:
+	if n1223 != (10) {
+		goto l11817
+	}
+	u1228 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11818
+l11817:
+	if n1223 != (12) {
+		goto l11815
+	}
+	u1229 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11816
+l11815:
+	u1230 = u868
+	if n1223 != (14) {
+		goto l11814
+	}
+	u1230 = ((min((u869>>(24)), ((u1210^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11814:
+	u1229 = u1230
+l11816:
+	u1228 = u1229
+l11818:
+	u1227 = u1228
+l11820:
+	u1226 = u1227
+l11822:
+	u1225 = u1226
+l11824:
+	u1224 = u1225
+l11826:
+	n1231 = (n1222 & (1))
+	u1232 = u1224
+	if n1231 == (0) {
+		goto l11828
+	}
+	u1232 = (u1224 ^ 0xffffffff)
+l11828:
+	u1233 = (u1232 >> (24))
+	n1234 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1235 = (n1234 & (254))
+	if n1235 != (2) {
+		goto l11841
+	}
+	u1236 = u869
+	goto l11842
+l11841:
+	if n1235 != (4) {
+		goto l11839
+	}
+	u1237 = ((u869 >> (24)) * 0x1010101)
+	goto l11840
+l11839:
+	if n1235 != (6) {
+		goto l11837
+	}
+	u1238 = u1210
+	goto l11838
+l11837:
+	if n1235 != (8) {
+		goto l11835
+	}
+	u1239 = ((u1210 >> (24)) * 0x1010101)
+	goto l11836
+l11835:
+	if n1235 != (10) {
+		goto l11833
+	}
+	u1240 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11834
+l11833:
+	if n1235 != (12) {
+		goto l11831
+	}
+	u1241 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11832
+l11831:
+	u1242 = u868
+	if n1235 != (14) {
+		goto l11830
+	}
+	u1242 = ((min((u869>>(24)), ((u1210^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11830:
+	u1241 = u1242
+l11832:
+	u1240 = u1241
+l11834:
+	u1239 = u1240
+l11836:
+	u1238 = u1239
+l11838:
+	u1237 = u1238
+l11840:
+	u1236 = u1237
+l11842:
+	n1243 = (n1234 & (1))
+	u1244 = u1236
+	if n1243 == (0) {
+		goto l11844
+	}
+	u1244 = (u1236 ^ 0xffffffff)
+l11844:
+	u1245 = (u1244 >> (24))
+	u1246 = (((u869 & 0xff00ff) * u1233) + 0x00800080)
+	u1247 = (((u869 >> 8 & 0x00FF00FF) * u1233) + 0x00800080)
+	u1248 = (((u1210 & 0xff00ff) * u1245) + 0x00800080)
+	u1249 = (((u1210 >> 8 & 0x00FF00FF) * u1245) + 0x00800080)
+	u1250 = lanes.AddBytes((((u1246 + (u1246 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1247 + (u1247 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1248 + (u1248 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1249 + (u1249 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l11910
+l11909:
+	n1251 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1252 = (n1251 & (254))
+	if n1252 != (2) {
+		goto l11857
+	}
+	u1253 = u869
+	goto l11858
+l11857:
+	if n1252 != (4) {
+		goto l11855
+	}
+	u1254 = ((u869 >> (24)) * 0x1010101)
+	goto l11856
+l11855:
+	if n1252 != (6) {
+		goto l11853
+	}
+	u1255 = u1210
+	goto l11854
+l11853:
+	if n1252 != (8) {
+		goto l11851
+	}
+	u1256 = ((u1210 >> (24)) * 0x1010101)
+	goto l11852
+l11851:
+	if n1252 != (10) {
+		goto l11849
+	}
+	u1257 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11850
+l11849:
+	if n1252 != (12) {
+		goto l11847
+	}
+	u1258 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11848
+l11847:
+	u1259 = u868
+	if n1252 != (14) {
+		goto l11846
+	}
+	u1259 = ((min((u869>>(24)), ((u1210^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11846:
+	u1258 = u1259
+l11848:
+	u1257 = u1258
+l11850:
+	u1256 = u1257
+l11852:
+	u1255 = u1256
+l11854:
+	u1254 = u1255
+l11856:
+	u1253 = u1254
+l11858:
+	n1260 = (n1251 & (1))
+	u1261 = u1253
+	if n1260 == (0) {
+		goto l11860
+	}
+	u1261 = (u1253 ^ 0xffffffff)
+l11860:
+	u1262 = (u1261 &^ 0xff000000)
+	n1263 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n1264 = (n1263 & (254))
+	if n1264 != (2) {
+		goto l11873
+	}
+	u1265 = u869
+	goto l11874
+l11873:
+	if n1264 != (4) {
+		goto l11871
+	}
+	u1266 = ((u869 >> (24)) * 0x1010101)
+	goto l11872
+l11871:
+	if n1264 != (6) {
+		goto l11869
+	}
+	u1267 = u1210
+	goto l11870
+l11869:
+	if n1264 != (8) {
+		goto l11867
+	}
+	u1268 = ((u1210 >> (24)) * 0x1010101)
+	goto l11868
+l11867:
+	if n1264 != (10) {
+		goto l11865
+	}
+	u1269 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11866
+l11865:
+	if n1264 != (12) {
+		goto l11863
+	}
+	u1270 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11864
+l11863:
+	u1271 = u868
+	if n1264 != (14) {
+		goto l11862
+	}
+	u1271 = ((min((u869>>(24)), ((u1210^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11862:
+	u1270 = u1271
+l11864:
+	u1269 = u1270
+l11866:
+	u1268 = u1269
+l11868:
+	u1267 = u1268
+l11870:
+	u1266 = u1267
+l11872:
+	u1265 = u1266
+l11874:
+	n1272 = (n1263 & (1))
+	u1273 = u1265
+	if n1272 == (0) {
+		goto l11876
+	}
+	u1273 = (u1265 ^ 0xffffffff)
+l11876:
+	u1274 = (u1262 | (u1273 & 0xff000000))
+	n1275 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1276 = (n1275 & (254))
+	if n1276 != (2) {
+		goto l11889
+	}
+	u1277 = u869
+	goto l11890
+l11889:
+	if n1276 != (4) {
+		goto l11887
+	}
+	u1278 = ((u869 >> (24)) * 0x1010101)
+	goto l11888
+l11887:
+	if n1276 != (6) {
+		goto l11885
+	}
+	u1279 = u1210
+	goto l11886
+l11885:
+	if n1276 != (8) {
+		goto l11883
+	}
+	u1280 = ((u1210 >> (24)) * 0x1010101)
+	goto l11884
+l11883:
+	if n1276 != (10) {
+		goto l11881
+	}
+	u1281 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11882
+l11881:
+	if n1276 != (12) {
+		goto l11879
+	}
+	u1282 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11880
+l11879:
+	u1283 = u868
+	if n1276 != (14) {
+		goto l11878
+	}
+	u1283 = ((min((u869>>(24)), ((u1210^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11878:
+	u1282 = u1283
+l11880:
+	u1281 = u1282
+l11882:
+	u1280 = u1281
+l11884:
+	u1279 = u1280
+l11886:
+	u1278 = u1279
+l11888:
+	u1277 = u1278
+l11890:
+	n1284 = (n1275 & (1))
+	u1285 = u1277
+	if n1284 == (0) {
+		goto l11892
+	}
+	u1285 = (u1277 ^ 0xffffffff)
+l11892:
+	u1286 = (u1285 &^ 0xff000000)
+	n1287 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1288 = (n1287 & (254))
+	if n1288 != (2) {
+		goto l11905
+	}
+	u1289 = u869
+	goto l11906
+l11905:
+	if n1288 != (4) {
+		goto l11903
+	}
+	u1290 = ((u869 >> (24)) * 0x1010101)
+	goto l11904
+l11903:
+	if n1288 != (6) {
+		goto l11901
+	}
+	u1291 = u1210
+	goto l11902
+l11901:
+	if n1288 != (8) {
+		goto l11899
+	}
+	u1292 = ((u1210 >> (24)) * 0x1010101)
+	goto l11900
+l11899:
+	if n1288 != (10) {
+		goto l11897
+	}
+	u1293 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11898
+l11897:
+	if n1288 != (12) {
+		goto l11895
+	}
+	u1294 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11896
+l11895:
+	u1295 = u868
+	if n1288 != (14) {
+		goto l11894
+	}
+	u1295 = ((min((u869>>(24)), ((u1210^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11894:
+	u1294 = u1295
+l11896:
+	u1293 = u1294
+l11898:
+	u1292 = u1293
+l11900:
+	u1291 = u1292
+l11902:
+	u1290 = u1291
+l11904:
+	u1289 = u1290
+l11906:
+	n1296 = (n1287 & (1))
+	u1297 = u1289
+	if n1296 == (0) {
+		goto l11908
+	}
+	u1297 = (u1289 ^ 0xffffffff)
+l11908:
+	u1298 = (u1286 | (u1297 & 0xff000000))
+	u1299 = ((((u869 & 0xff) * (u1274 & 0xff)) | ((u869 & 0xff0000) * ((u1274 >> (16)) & 0xff))) + 0x00800080)
+	u1300 = (u869 >> (8))
+	u1301 = (u1274 >> (8))
+	u1302 = ((((u1300 & 0xff) * (u1301 & 0xff)) | ((u1300 & 0xff0000) * ((u1301 >> (16)) & 0xff))) + 0x00800080)
+	u1303 = ((((u1210 & 0xff) * (u1298 & 0xff)) | ((u1210 & 0xff0000) * ((u1298 >> (16)) & 0xff))) + 0x00800080)
+	u1304 = (u1210 >> (8))
+	u1305 = (u1298 >> (8))
+	u1306 = ((((u1304 & 0xff) * (u1305 & 0xff)) | ((u1304 & 0xff0000) * ((u1305 >> (16)) & 0xff))) + 0x00800080)
+	u1250 = lanes.AddBytes((((u1299 + (u1299 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1302 + (u1302 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1303 + (u1303 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1306 + (u1306 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l11910:
+	u1221 = u1250
+l11912:
+	u1216 = u1221
+l11914:
+	u1211 = u1216
+l11916:
+	u1307 = u1211
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l11918
+	}
+	u1308 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1307 = ((u1211 &^ u1308) | (u1210 & u1308))
+l11918:
+	(*(*uint32)(unsafe.Add(p1209, n867*4+65664))) = u1307
+l11920:
+l11922:
+l11924:
+	u1309 = uint32(int32(f862))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l11927
+	}
+	b1310 = (int32(u1309) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n867*4+98496)))))
+	goto l11928
+l11927:
+	b1311 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l11926
+	}
+	b1311 = (((u1309 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n867*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l11926:
+	b1310 = b1311
+l11928:
+	b1312 = b1310
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l11976
+	}
+	p1313 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u1314 = (*(*uint32)(unsafe.Add(p1313, n867*4+98496)))
+	n1315 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n1315 != (1) {
+		goto l11941
+	}
+	u1316 = u868
+	goto l11942
+l11941:
+	if n1315 != (2) {
+		goto l11939
+	}
+	u1317 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l11940
+l11939:
+	if n1315 != (3) {
+		goto l11937
+	}
+	u1318 = min((u1314 + 0x1), 0xff)
+	goto l11938
+l11937:
+	if n1315 != (4) {
+		goto l11935
+	}
+	u1319 = (max(u1314, 0x1) - 0x1)
+	goto l11936
+l11935:
+	if n1315 != (5) {
+		goto l11933
+	}
+	u1320 = (u1314 ^ 0xffffffff)
+	goto l11934
+l11933:
+	if n1315 != (6) {
+		goto l11931
+	}
+	u1321 = uint32((int32(u1314) + (1)))
+	goto l11932
+l11931:
+	u1322 = u1314
+	if n1315 != (7) {
+		goto l11930
+	}
+	u1322 = uint32((int32(u1314) - (1)))
+l11930:
+	u1321 = u1322
+l11932:
+	u1320 = u1321
+l11934:
+	u1319 = u1320
+l11936:
+	u1318 = u1319
+l11938:
+	u1317 = u1318
+l11940:
+	u1316 = u1317
+l11942:
+	u1323 = u1316
+	if !b1310 {
+		goto l11958
+	}
+	n1324 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n1324 != (1) {
+		goto l11955
+	}
+	u1325 = u868
+	goto l11956
+l11955:
+	if n1324 != (2) {
+		goto l11953
+	}
+	u1326 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l11954
+l11953:
+	if n1324 != (3) {
+		goto l11951
+	}
+	u1327 = min((u1314 + 0x1), 0xff)
+	goto l11952
+l11951:
+	if n1324 != (4) {
+		goto l11949
+	}
+	u1328 = (max(u1314, 0x1) - 0x1)
+	goto l11950
+l11949:
+	if n1324 != (5) {
+		goto l11947
+	}
+	u1329 = (u1314 ^ 0xffffffff)
+	goto l11948
+l11947:
+	if n1324 != (6) {
+		goto l11945
+	}
+	u1330 = uint32((int32(u1314) + (1)))
+	goto l11946
+l11945:
+	u1331 = u1314
+	if n1324 != (7) {
+		goto l11944
+	}
+	u1331 = uint32((int32(u1314) - (1)))
+l11944:
+	u1330 = u1331
+l11946:
+	u1329 = u1330
+l11948:
+	u1328 = u1329
+l11950:
+	u1327 = u1328
+l11952:
+	u1326 = u1327
+l11954:
+	u1325 = u1326
+l11956:
+	u1323 = u1325
+l11958:
+	u1332 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u1333 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b1334 = (!((((u1332 & u1333) - (u1314 & u1333)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b1335 = b1310
+	u1336 = u1323
+	if !b1334 {
+		goto l11974
+	}
+	n1337 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n1337 != (1) {
+		goto l11971
+	}
+	u1338 = u868
+	goto l11972
+l11971:
+	if n1337 != (2) {
+		goto l11969
+	}
+	u1339 = u1332
+	goto l11970
+l11969:
+	if n1337 != (3) {
+		goto l11967
+	}
+	u1340 = min((u1314 + 0x1), 0xff)
+	goto l11968
+l11967:
+	if n1337 != (4) {
+		goto l11965
+	}
+	u1341 = (max(u1314, 0x1) - 0x1)
+	goto l11966
+l11965:
+	if n1337 != (5) {
+		goto l11963
+	}
+	u1342 = (u1314 ^ 0xffffffff)
+	goto l11964
+l11963:
+	if n1337 != (6) {
+		goto l11961
+	}
+	u1343 = uint32((int32(u1314) + (1)))
+	goto l11962
+l11961:
+	u1344 = u1314
+	if n1337 != (7) {
+		goto l11960
+	}
+	u1344 = uint32((int32(u1314) - (1)))
+l11960:
+	u1343 = u1344
+l11962:
+	u1342 = u1343
+l11964:
+	u1341 = u1342
+l11966:
+	u1340 = u1341
+l11968:
+	u1339 = u1340
+l11970:
+	u1338 = u1339
+l11972:
+	b1335 = false
+	u1336 = u1338
+l11974:
+	u1345 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p1313, n867*4+98496))) = ((u1336 & u1345) | (u1314 &^ u1345))
+	b1312 = b1335
+l11976:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l11980
+	}
+	if !b1312 {
+		goto l11978
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n867*4+98496))) = u1309
+l11978:
+l11980:
+	if !b1312 {
+		goto l12094
+	}
+	if !(*(*bool)(unsafe.Add(p2, 163533))) {
+		goto l12091
+	}
+	p1346 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	(*(*int)(unsafe.Add(p1346, n849*8))) = ((*(*int)(unsafe.Add(p1346, n849*8))) | 1<<((n839+24)&63))
+	goto l12092
+l12091:
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l12090
+	}
+	p1347 = unsafe.Pointer(unsafe.SliceData(out))
+	u1348 = ((*(*uint32)(unsafe.Add(p1347, n867*4+98496))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l12085
+	}
+	u1349 = u869
+	goto l12086
+l12085:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l12083
+	}
+	u1350 = (u869 >> (24))
+	u1351 = (0xff - u1350)
+	u1352 = ((((u869 & 0xff00ff) * u1350) + ((u1348 & 0xff00ff) * u1351)) + 0x00800080)
+	u1353 = ((((u869 >> 8 & 0x00FF00FF) * u1350) + ((u1348 >> 8 & 0x00FF00FF) * u1351)) + 0x00800080)
+	u1354 = (((u1352 + (u1352 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1353 + (u1353 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l12084
+l12083:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l12081
+	}
+	u1355 = u869
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l11982
+	}
+	u1356 = (u869 >> (24))
+	u1357 = (((u869 & 0xff00ff) * u1356) + 0x00800080)
+	u1358 = (((u869 >> 8 & 0x00FF00FF) * u1356) + 0x00800080)
+	u1355 = (((u1357 + (u1357 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1358 + (u1358 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l11982:
+	u1359 = lanes.AddBytes(u1355, u1348)
+	goto l12082
+l12081:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l12079
+	}
+	n1360 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1361 = (n1360 & (254))
+	if n1361 != (2) {
+		goto l11995
+	}
+	u1362 = u869
+	goto l11996
+l11995:
+	if n1361 != (4) {
+		goto l11993
+	}
+	u1363 = ((u869 >> (24)) * 0x1010101)
+	goto l11994
+l11993:
+	if n1361 != (6) {
+		goto l11991
+	}
+	u1364 = u1348
+	goto l11992
+l11991:
+	if n1361 != (8) {
+		goto l11989
+	}
+	u1365 = ((u1348 >> (24)) * 0x1010101)
+	goto l11990
+l11989:
+	if n1361 != (10) {
+		goto l11987
+	}
+	u1366 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l11988
+l11987:
+	if n1361 != (12) {
+		goto l11985
+	}
+	u1367 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l11986
+l11985:
+	u1368 = u868
+	if n1361 != (14) {
+		goto l11984
+	}
+	u1368 = ((min((u869>>(24)), ((u1348^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l11984:
+	u1367 = u1368
+l11986:
+	u1366 = u1367
+l11988:
+	u1365 = u1366
+l11990:
+	u1364 = u1365
+l11992:
+	u1363 = u1364
+l11994:
+	u1362 = u1363
+l11996:
+	n1369 = (n1360 & (1))
+	u1370 = u1362
+	if n1369 == (0) {
+		goto l11998
+	}
+	u1370 = (u1362 ^ 0xffffffff)
+l11998:
+	u1371 = (u1370 >> (24))
+	n1372 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1373 = (n1372 & (254))
+	if n1373 != (2) {
+		goto l12011
+	}
+	u1374 = u869
+	goto l12012
+l12011:
+	if n1373 != (4) {
+		goto l12009
+	}
+	u1375 = ((u869 >> (24)) * 0x1010101)
+	goto l12010
+l12009:
+	if n1373 != (6) {
+		goto l12007
+	}
+	u1376 = u1348
+	goto l12008
+l12007:
+	if n1373 != (8) {
+		goto l12005
+	}
+	u1377 = ((u1348 >> (24)) * 0x1010101)
+	goto l12006
+l12005:
+	if n1373 != (10) {
+		goto l12003
+	}
+	u1378 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12004
+l12003:
+	if n1373 != (12) {
+		goto l12001
+	}
+	u1379 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12002
+l12001:
+	u1380 = u868
+	if n1373 != (14) {
+		goto l12000
+	}
+	u1380 = ((min((u869>>(24)), ((u1348^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12000:
+	u1379 = u1380
+l12002:
+	u1378 = u1379
+l12004:
+	u1377 = u1378
+l12006:
+	u1376 = u1377
+l12008:
+	u1375 = u1376
+l12010:
+	u1374 = u1375
+l12012:
+	n1381 = (n1372 & (1))
+	u1382 = u1374
+	if n1381 == (0) {
+		goto l12014
+	}
+	u1382 = (u1374 ^ 0xffffffff)
+l12014:
+	u1383 = (u1382 >> (24))
+	u1384 = (((u869 & 0xff00ff) * u1371) + 0x00800080)
+	u1385 = (((u869 >> 8 & 0x00FF00FF) * u1371) + 0x00800080)
+	u1386 = (((u1348 & 0xff00ff) * u1383) + 0x00800080)
+	u1387 = (((u1348 >> 8 & 0x00FF00FF) * u1383) + 0x00800080)
+	u1388 = lanes.AddBytes((((u1384 + (u1384 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1385 + (u1385 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1386 + (u1386 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1387 + (u1387 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l12080
+l12079:
+	n1389 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1390 = (n1389 & (254))
+	if n1390 != (2) {
+		goto l12027
+	}
+	u1391 = u869
+	goto l12028
+l12027:
+	if n1390 != (4) {
+		goto l12025
+	}
+	u1392 = ((u869 >> (24)) * 0x1010101)
+	goto l12026
+l12025:
+	if n1390 != (6) {
+		goto l12023
+	}
+	u1393 = u1348
+	goto l12024
+l12023:
+	if n1390 != (8) {
+		goto l12021
+	}
+	u1394 = ((u1348 >> (24)) * 0x1010101)
+	goto l12022
+l12021:
+	if n1390 != (10) {
+		goto l12019
+	}
+	u1395 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12020
+l12019:
+	if n1390 != (12) {
+		goto l12017
+	}
+	u1396 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12018
+l12017:
+	u1397 = u868
+	if n1390 != (14) {
+		goto l12016
+	}
+	u1397 = ((min((u869>>(24)), ((u1348^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12016:
+	u1396 = u1397
+l12018:
+	u1395 = u1396
+l12020:
+	u1394 = u1395
+l12022:
+	u1393 = u1394
+l12024:
+	u1392 = u1393
+l12026:
+	u1391 = u1392
+l12028:
+	n1398 = (n1389 & (1))
+	u1399 = u1391
+	if n1398 == (0) {
+		goto l12030
+	}
+	u1399 = (u1391 ^ 0xffffffff)
+l12030:
+	u1400 = (u1399 &^ 0xff000000)
+	n1401 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n1402 = (n1401 & (254))
+	if n1402 != (2) {
+		goto l12043
+	}
+	u1403 = u869
+	goto l12044
+l12043:
+	if n1402 != (4) {
+		goto l12041
+	}
+	u1404 = ((u869 >> (24)) * 0x1010101)
+	goto l12042
+l12041:
+	if n1402 != (6) {
+		goto l12039
+	}
+	u1405 = u1348
+	goto l12040
+l12039:
+	if n1402 != (8) {
+		goto l12037
+	}
+	u1406 = ((u1348 >> (24)) * 0x1010101)
+	goto l12038
+l12037:
+	if n1402 != (10) {
+		goto l12035
+	}
+	u1407 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12036
+l12035:
+	if n1402 != (12) {
+		goto l12033
+	}
+	u1408 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12034
+l12033:
+	u1409 = u868
+	if n1402 != (14) {
+		goto l12032
+	}
+	u1409 = ((min((u869>>(24)), ((u1348^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12032:
+	u1408 = u1409
+l12034:
+	u1407 = u1408
+l12036:
+	u1406 = u1407
+l12038:
+	u1405 = u1406
+l12040:
+	u1404 = u1405
+l12042:
+	u1403 = u1404
+l12044:
+	n1410 = (n1401 & (1))
+	u1411 = u1403
+	if n1410 == (0) {
+		goto l12046
+	}
+	u1411 = (u1403 ^ 0xffffffff)
+l12046:
+	u1412 = (u1400 | (u1411 & 0xff000000))
+	n1413 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1414 = (n1413 & (254))
+	if n1414 != (2) {
+		goto l12059
+	}
+	u1415 = u869
+	goto l12060
+l12059:
+	if n1414 != (4) {
+		goto l12057
+	}
+	u1416 = ((u869 >> (24)) * 0x1010101)
+	goto l12058
+l12057:
+	if n1414 != (6) {
+		goto l12055
+	}
+	u1417 = u1348
+	goto l12056
+l12055:
+	if n1414 != (8) {
+		goto l12053
+	}
+	u1418 = ((u1348 >> (24)) * 0x1010101)
+	goto l12054
+l12053:
+	if n1414 != (10) {
+		goto l12051
+	}
+	u1419 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12052
+l12051:
+	if n1414 != (12) {
+		goto l12049
+	}
+	u1420 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12050
+l12049:
+	u1421 = u868
+	if n1414 != (14) {
+		goto l12048
+	}
+	u1421 = ((min((u869>>(24)), ((u1348^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12048:
+	u1420 = u1421
+l12050:
+	u1419 = u1420
+l12052:
+	u1418 = u1419
+l12054:
+	u1417 = u1418
+l12056:
+	u1416 = u1417
+l12058:
+	u1415 = u1416
+l12060:
+	n1422 = (n1413 & (1))
+	u1423 = u1415
+	if n1422 == (0) {
+		goto l12062
+	}
+	u1423 = (u1415 ^ 0xffffffff)
+l12062:
+	u1424 = (u1423 &^ 0xff000000)
+	n1425 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1426 = (n1425 & (254))
+	if n1426 != (2) {
+		goto l12075
+	}
+	u1427 = u869
+	goto l12076
+l12075:
+	if n1426 != (4) {
+		goto l12073
+	}
+	u1428 = ((u869 >> (24)) * 0x1010101)
+	goto l12074
+l12073:
+	if n1426 != (6) {
+		goto l12071
+	}
+	u1429 = u1348
+	goto l12072
+l12071:
+	if n1426 != (8) {
+		goto l12069
+	}
+	u1430 = ((u1348 >> (24)) * 0x1010101)
+	goto l12070
+l12069:
+	if n1426 != (10) {
+		goto l12067
+	}
+	u1431 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12068
+l12067:
+	if n1426 != (12) {
+		goto l12065
+	}
+	u1432 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12066
+l12065:
+	u1433 = u868
+	if n1426 != (14) {
+		goto l12064
+	}
+	u1433 = ((min((u869>>(24)), ((u1348^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12064:
+	u1432 = u1433
+l12066:
+	u1431 = u1432
+l12068:
+	u1430 = u1431
+l12070:
+	u1429 = u1430
+l12072:
+	u1428 = u1429
+l12074:
+	u1427 = u1428
+l12076:
+	n1434 = (n1425 & (1))
+	u1435 = u1427
+	if n1434 == (0) {
+		goto l12078
+	}
+	u1435 = (u1427 ^ 0xffffffff)
+l12078:
+	u1436 = (u1424 | (u1435 & 0xff000000))
+	u1437 = ((((u869 & 0xff) * (u1412 & 0xff)) | ((u869 & 0xff0000) * ((u1412 >> (16)) & 0xff))) + 0x00800080)
+	u1438 = (u869 >> (8))
+	u1439 = (u1412 >> (8))
+	u1440 = ((((u1438 & 0xff) * (u1439 & 0xff)) | ((u1438 & 0xff0000) * ((u1439 >> (16)) & 0xff))) + 0x00800080)
+	u1441 = ((((u1348 & 0xff) * (u1436 & 0xff)) | ((u1348 & 0xff0000) * ((u1436 >> (16)) & 0xff))) + 0x00800080)
+	u1442 = (u1348 >> (8))
+	u1443 = (u1436 >> (8))
+	u1444 = ((((u1442 & 0xff) * (u1443 & 0xff)) | ((u1442 & 0xff0000) * ((u1443 >> (16)) & 0xff))) + 0x00800080)
+	u1388 = lanes.AddBytes((((u1437 + (u1437 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1440 + (u1440 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1441 + (u1441 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1444 + (u1444 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l12080:
+	u1359 = u1388
+l12082:
+	u1354 = u1359
+l12084:
+	u1349 = u1354
+l12086:
+	u1445 = u1349
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l12088
+	}
+	u1446 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1445 = ((u1349 &^ u1446) | (u1348 & u1446))
+l12088:
+	(*(*uint32)(unsafe.Add(p1347, n867*4+98496))) = u1445
+l12090:
+l12092:
+l12094:
+	n848 = ((1) + n848)
+	if n848 < n847 {
+		goto l11398
+	}
+l11399:
+	n839 = ((1) + n839)
+	if n839 < (8) {
+		goto l10701
+	}
+l10702:
+l12096:
+	n837 = (*(*int)(unsafe.Add(p2, n835*8+146528)))
+l12098:
+	n1447 = (*(*int)(unsafe.Add(p2, n835*8+146008)))
+	n1448 = (0)
+	if n1448 >= (8) {
+		goto l13512
+	}
+l13511:
+	u1449 = uint32(n1448)
+	u1450 = 0x1
+	u1451 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u1452 = uint32((int32(u1449) & int32(uint32((int32(uint32((int32(u1450) << u1451))) - (1))))))
+	u1453 = uint32((int32(u1449) >> u1451))
+	u1454 = uint32((int32(uint32((int32(u1452) * int32((*(*uint32)(unsafe.Add(p2, n835*4+3520))))))) + int32(uint32((int32(u1453) * int32((*(*uint32)(unsafe.Add(p2, n835*4+3840)))))))))
+	u1455 = uint32((int32(uint32((int32(u1452) * int32((*(*uint32)(unsafe.Add(p2, n835*4+22848))))))) + int32(uint32((int32(u1453) * int32((*(*uint32)(unsafe.Add(p2, n835*4+23168)))))))))
+	u1456 = uint32((int32(uint32((int32(u1452) * int32((*(*uint32)(unsafe.Add(p2, n835*4+42176))))))) + int32(uint32((int32(u1453) * int32((*(*uint32)(unsafe.Add(p2, n835*4+42496)))))))))
+	f1457 = float32(int32(u1452))
+	f1458 = float32((*(*float32)(unsafe.Add(p2, n835*4+61824))) + f1457)
+	f1459 = float32(int32(u1453))
+	f1460 = float32((*(*float32)(unsafe.Add(p2, n835*4+62144))) + f1459)
+	n1461 = (n837 - n1447)
+	n1462 = (0)
+	if n1462 >= n1461 {
+		goto l14219
+	}
+l14218:
+	n1463 = (n1447 + n1462*1)
+	u1464 = uint32((int32(u1454) + int32((*(*uint32)(unsafe.Add(p2, n1463*4+5760))))))
+	u1465 = uint32((int32(u1455) + int32((*(*uint32)(unsafe.Add(p2, n1463*4+25088))))))
+	u1466 = uint32((int32(u1456) + int32((*(*uint32)(unsafe.Add(p2, n1463*4+44416))))))
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1464) - int32((*(*uint32)(unsafe.Add(p2, n835*4+4800))))))) & int32(uint32((int32(u1465) - int32((*(*uint32)(unsafe.Add(p2, n835*4+24128)))))))))) & int32(uint32((int32(u1466) - int32((*(*uint32)(unsafe.Add(p2, n835*4+43456)))))))))) < (0)) {
+		goto l14924
+	}
+	f1467 = (*(*float32)(unsafe.Add(p2, n1463*4+129536)))
+	f1468 = float32((*(*float32)(unsafe.Add(p2, n835*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n835*4+61504)))*float32(f1460+f1467)))
+	f1469 = (*(*float32)(unsafe.Add(p2, n1463*4+113088)))
+	f1470 = float32((*(*float32)(unsafe.Add(p2, n835*4+61184))) * float32(f1458+f1469))
+	f1471 = float32(float32(f1468+(*(*float32)(unsafe.Add(p2, n835*4+62464)))) + f1470)
+	f1472 = float32(float32(f1468+(*(*float32)(unsafe.Add(p2, n835*4+62784)))) + f1470)
+	f1473 = float32(float32(f1468+(*(*float32)(unsafe.Add(p2, n835*4+63104)))) + f1470)
+	f1474 = float32(float32(f1468+(*(*float32)(unsafe.Add(p2, n835*4+63424)))) + f1470)
+	n1475 = int(int32((*(*uint32)(unsafe.Add(p2, n835*4+2240)))))
+	u1476 = u1464
+	f1477 = f1471
+	f1478 = f1472
+	f1479 = f1473
+	f1480 = f1474
+	if n1475 == (0) {
+		goto l14227
+	}
+	u1481 = uint32((int32((*(*uint32)(unsafe.Add(p2, n1463*4+80192)))) + int32(uint32((int32(u1452) | int32(uint32((int32(u1453) << (16)))))))))
+	u1482 = uint32((int32(uint32((int32(u1481) - int32((*(*uint32)(unsafe.Add(p2, n835*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n835*4+640)))) - int32(u1481))))))
+	b1483 = (int32(uint32((int32(u1482) | int32(uint32((int32(u1482) << (16))))))) < (0))
+	u1484 = u1464
+	if !b1483 {
+		goto l14221
+	}
+	u1485 = 0x40000000
+	u1484 = u1485
+l14221:
+	f1486 = f1471
+	if math.Float32bits(f1471) <= 0x4b7fffff {
+		goto l14222
+	}
+	f1486 = vecmath.Min(vecmath.Max(f1471, (0)), (1.6777215e+07))
+l14222:
+	f1487 = f1472
+	if math.Float32bits(f1472) <= 0x4b7fffff {
+		goto l14223
+	}
+	f1487 = vecmath.Min(vecmath.Max(f1472, (0)), (1.6777215e+07))
+l14223:
+	f1488 = f1473
+	if math.Float32bits(f1473) <= 0x4b7fffff {
+		goto l14224
+	}
+	f1488 = vecmath.Min(vecmath.Max(f1473, (0)), (1.6777215e+07))
+l14224:
+	f1489 = f1474
+	if math.Float32bits(f1474) <= 0x4b7fffff {
+		goto l14225
+	}
+	f1489 = vecmath.Min(vecmath.Max(f1474, (0)), (1.6777215e+07))
+l14225:
+	u1476 = u1484
+	f1477 = f1486
+	f1478 = f1487
+	f1479 = f1488
+	f1480 = f1489
+l14227:
+	n1490 = (int(int32((*(*uint32)(unsafe.Add(p2, n1463*4+96640))))) + n1448*1)
+	u1491 = 0x0
+	u1492 = u1491
+	if *(*bool)(unsafe.Add(p2, 163533)) {
+		goto l14234
+	}
+	u1493 = (*(*uint32)(unsafe.Add(p2, n835*4)))
+	u1494 = u1493
+	if !(*(*bool)(unsafe.Add(p1, 345881))) {
+		goto l14232
+	}
+	p1495 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
+	n1496 = int(u1493)
+	p1497 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
+	f1498 = float32(float32(f1457-(*(*float32)(unsafe.Add(p1495, n1496*16)))) + f1469)
+	f1499 = float32(float32(f1459-(*(*float32)(unsafe.Add(p1495, n1496*16+4)))) + f1467)
+	f1500 = float32((1) + float32((*(*float32)(unsafe.Add(p1495, n1496*16+8)))*f1498))
+	f1501 = float32((1) / vecmath.Max(float32(f1500+float32((*(*float32)(unsafe.Add(p1495, n1496*16+12)))*f1499)), (8.6736174e-19)))
+	f1502 = float32(f1498 * f1501)
+	f1503 = float32(f1499 * f1501)
+	f1504 = float32((*(*float32)(unsafe.Add(p1497, n1496*48))) + float32(float32((*(*float32)(unsafe.Add(p1497, n1496*48+16)))*f1502)+float32((*(*float32)(unsafe.Add(p1497, n1496*48+32)))*f1503)))
+	f1505 = float32((*(*float32)(unsafe.Add(p1497, n1496*48+4))) + float32(float32((*(*float32)(unsafe.Add(p1497, n1496*48+20)))*f1502)+float32((*(*float32)(unsafe.Add(p1497, n1496*48+36)))*f1503)))
+	f1506 = float32((*(*float32)(unsafe.Add(p1497, n1496*48+8))) + float32(float32((*(*float32)(unsafe.Add(p1497, n1496*48+24)))*f1502)+float32((*(*float32)(unsafe.Add(p1497, n1496*48+40)))*f1503)))
+	f1507 = (1)
+	f1508 = f1507
+	if *(*bool)(unsafe.Add(p3, 29)) {
+		goto l14229
+	}
+	f1508 = float32((*(*float32)(unsafe.Add(p1497, n1496*48+12))) + float32(float32((*(*float32)(unsafe.Add(p1497, n1496*48+28)))*f1502)+float32((*(*float32)(unsafe.Add(p1497, n1496*48+44)))*f1503)))
+l14229:
+	n1509 = int(float32(float32(f1504*(255)) + (0.5)))
+	n1510 = ((0) | n1509<<(0))
+	n1511 = ((0) | n1509)
+	n1512 = int(float32(float32(f1505*(255)) + (0.5)))
+	n1513 = int(float32(float32(f1506*(255)) + (0.5)))
+	n1514 = int(float32(float32(f1508*(255)) + (0.5)))
+	n1515 = (((n1511 | n1512) | n1513) | n1514)
+	u1516 = uint32((((n1510 | n1512<<(8)) | n1513<<(16)) | n1514<<(24)))
+	if uint(n1515) < 256 {
+		goto l14230
+	}
+	n1517 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f1504, (0)), (1))*(255))+(0.5)))<<(0))
+	u1516 = uint32((((n1517 | int(float32(float32(vecmath.Min(vecmath.Max(f1505, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f1506, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f1508, (0)), (1))*(255))+(0.5)))<<(24)))
+l14230:
+	u1494 = u1516
+l14232:
+	u1492 = u1494
+l14234:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1476) + int32((*(*uint32)(unsafe.Add(p2, n835*4+4160))))))) & int32(uint32((int32(u1465) + int32((*(*uint32)(unsafe.Add(p2, n835*4+23488)))))))))) & int32(uint32((int32(u1466) + int32((*(*uint32)(unsafe.Add(p2, n835*4+42816)))))))))) < (0)) {
+		goto l14406
+	}
+	u1518 = uint32(int32(f1477))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l14237
+	}
+	b1519 = (int32(u1518) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1490*4)))))
+	goto l14238
+l14237:
+	b1520 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l14236
+	}
+	b1520 = (((u1518 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1490*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l14236:
+	b1519 = b1520
+l14238:
+	b1521 = b1519
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l14286
+	}
+	p1522 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u1523 = (*(*uint32)(unsafe.Add(p1522, n1490*4)))
+	n1524 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n1524 != (1) {
+		goto l14251
+	}
+	u1525 = u1491
+	goto l14252
+l14251:
+	if n1524 != (2) {
+		goto l14249
+	}
+	u1526 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l14250
+l14249:
+	if n1524 != (3) {
+		goto l14247
+	}
+	u1527 = min((u1523 + 0x1), 0xff)
+	goto l14248
+l14247:
+	if n1524 != (4) {
+		goto l14245
+	}
+	u1528 = (max(u1523, 0x1) - 0x1)
+	goto l14246
+l14245:
+	if n1524 != (5) {
+		goto l14243
+	}
+	u1529 = (u1523 ^ 0xffffffff)
+	goto l14244
+l14243:
+	if n1524 != (6) {
+		goto l14241
+	}
+	u1530 = uint32((int32(u1523) + (1)))
+	goto l14242
+l14241:
+	u1531 = u1523
+	if n1524 != (7) {
+		goto l14240
+	}
+	u1531 = uint32((int32(u1523) - (1)))
+l14240:
+	u1530 = u1531
+l14242:
+	u1529 = u1530
+l14244:
+	u1528 = u1529
+l14246:
+	u1527 = u1528
+l14248:
+	u1526 = u1527
+l14250:
+	u1525 = u1526
+l14252:
+	u1532 = u1525
+	if !b1519 {
+		goto l14268
+	}
+	n1533 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n1533 != (1) {
+		goto l14265
+	}
+	u1534 = u1491
+	goto l14266
+l14265:
+	if n1533 != (2) {
+		goto l14263
+	}
+	u1535 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l14264
+l14263:
+	if n1533 != (3) {
+		goto l14261
+	}
+	u1536 = min((u1523 + 0x1), 0xff)
+	goto l14262
+l14261:
+	if n1533 != (4) {
+		goto l14259
+	}
+	u1537 = (max(u1523, 0x1) - 0x1)
+	goto l14260
+l14259:
+	if n1533 != (5) {
+		goto l14257
+	}
+	u1538 = (u1523 ^ 0xffffffff)
+	goto l14258
+l14257:
+	if n1533 != (6) {
+		goto l14255
+	}
+	u1539 = uint32((int32(u1523) + (1)))
+	goto l14256
+l14255:
+	u1540 = u1523
+	if n1533 != (7) {
+		goto l14254
+	}
+	u1540 = uint32((int32(u1523) - (1)))
+l14254:
+	u1539 = u1540
+l14256:
+	u1538 = u1539
+l14258:
+	u1537 = u1538
+l14260:
+	u1536 = u1537
+l14262:
+	u1535 = u1536
+l14264:
+	u1534 = u1535
+l14266:
+	u1532 = u1534
+l14268:
+	u1541 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u1542 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b1543 = (!((((u1541 & u1542) - (u1523 & u1542)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b1544 = b1519
+	u1545 = u1532
+	if !b1543 {
+		goto l14284
+	}
+	n1546 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n1546 != (1) {
+		goto l14281
+	}
+	u1547 = u1491
+	goto l14282
+l14281:
+	if n1546 != (2) {
+		goto l14279
+	}
+	u1548 = u1541
+	goto l14280
+l14279:
+	if n1546 != (3) {
+		goto l14277
+	}
+	u1549 = min((u1523 + 0x1), 0xff)
+	goto l14278
+l14277:
+	if n1546 != (4) {
+		goto l14275
+	}
+	u1550 = (max(u1523, 0x1) - 0x1)
+	goto l14276
+l14275:
+	if n1546 != (5) {
+		goto l14273
+	}
+	u1551 = (u1523 ^ 0xffffffff)
+	goto l14274
+l14273:
+	if n1546 != (6) {
+		goto l14271
+	}
+	u1552 = uint32((int32(u1523) + (1)))
+	goto l14272
+l14271:
+	u1553 = u1523
+	if n1546 != (7) {
+		goto l14270
+	}
+	u1553 = uint32((int32(u1523) - (1)))
+l14270:
+	u1552 = u1553
+l14272:
+	u1551 = u1552
+l14274:
+	u1550 = u1551
+l14276:
+	u1549 = u1550
+l14278:
+	u1548 = u1549
+l14280:
+	u1547 = u1548
+l14282:
+	b1544 = false
+	u1545 = u1547
+l14284:
+	u1554 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p1522, n1490*4))) = ((u1545 & u1554) | (u1523 &^ u1554))
+	b1521 = b1544
+l14286:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l14290
+	}
+	if !b1521 {
+		goto l14288
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1490*4))) = u1518
+l14288:
+l14290:
+	if !b1521 {
+		goto l14404
+	}
+	if !(*(*bool)(unsafe.Add(p2, 163533))) {
+		goto l14401
+	}
+	p1555 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	(*(*int)(unsafe.Add(p1555, n1463*8))) = ((*(*int)(unsafe.Add(p1555, n1463*8))) | 1<<(n1448&63))
+	goto l14402
+l14401:
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l14400
+	}
+	p1556 = unsafe.Pointer(unsafe.SliceData(out))
+	u1557 = ((*(*uint32)(unsafe.Add(p1556, n1490*4))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l14395
+	}
+	u1558 = u1492
+	goto l14396
+l14395:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l14393
+	}
+	u1559 = (u1492 >> (24))
+	u1560 = (0xff - u1559)
+	u1561 = ((((u1492 & 0xff00ff) * u1559) + ((u1557 & 0xff00ff) * u1560)) + 0x00800080)
+	u1562 = ((((u1492 >> 8 & 0x00FF00FF) * u1559) + ((u1557 >> 8 & 0x00FF00FF) * u1560)) + 0x00800080)
+	u1563 = (((u1561 + (u1561 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1562 + (u1562 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l14394
+l14393:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l14391
+	}
+	u1564 = u1492
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l14292
+	}
+	u1565 = (u1492 >> (24))
+	u1566 = (((u1492 & 0xff00ff) * u1565) + 0x00800080)
+	u1567 = (((u1492 >> 8 & 0x00FF00FF) * u1565) + 0x00800080)
+	u1564 = (((u1566 + (u1566 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1567 + (u1567 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l14292:
+	u1568 = lanes.AddBytes(u1564, u1557)
+	goto l14392
+l14391:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l14389
+	}
+	n1569 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1570 = (n1569 & (254))
+	if n1570 != (2) {
+		goto l14305
+	}
+	u1571 = u1492
+	goto l14306
+l14305:
+	if n1570 != (4) {
+		goto l14303
+	}
+	u1572 = ((u1492 >> (24)) * 0x1010101)
+	goto l14304
+l14303:
+	if n1570 != (6) {
+		goto l14301
+	}
+	u1573 = u1557
+	goto l14302
+l14301:
+	if n1570 != (8) {
+		goto l14299
+	}
+	u1574 = ((u1557 >> (24)) * 0x1010101)
+	goto l14300
+l14299:
+	if n1570 != (10) {
+		goto l14297
+	}
+	u1575 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14298
+l14297:
+	if n1570 != (12) {
+		goto l14295
+	}
+	u1576 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14296
+l14295:
+	u1577 = u1491
+	if n1570 != (14) {
+		goto l14294
+	}
+	u1577 = ((min((u1492>>(24)), ((u1557^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14294:
+	u1576 = u1577
+l14296:
+	u1575 = u1576
+l14298:
+	u1574 = u1575
+l14300:
+	u1573 = u1574
+l14302:
+	u1572 = u1573
+l14304:
+	u1571 = u1572
+l14306:
+	n1578 = (n1569 & (1))
+	u1579 = u1571
+	if n1578 == (0) {
+		goto l14308
+	}
+	u1579 = (u1571 ^ 0xffffffff)
+l14308:
+	u1580 = (u1579 >> (24))
+	n1581 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1582 = (n1581 & (254))
+	if n1582 != (2) {
+		goto l14321
+	}
+	u1583 = u1492
+	goto l14322
+l14321:
+	if n1582 != (4) {
+		goto l14319
+	}
+	u1584 = ((u1492 >> (24)) * 0x1010101)
+	goto l14320
+l14319:
+	if n1582 != (6) {
+		goto l14317
+	}
+	u1585 = u1557
+	goto l14318
+l14317:
+	if n1582 != (8) {
+		goto l14315
+	}
+	u1586 = ((u1557 >> (24)) * 0x1010101)
+	goto l14316
+l14315:
+	if n1582 != (10) {
+		goto l14313
+	}
+	u1587 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14314
+l14313:
+	if n1582 != (12) {
+		goto l14311
+	}
+	u1588 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14312
+l14311:
+	u1589 = u1491
+	if n1582 != (14) {
+		goto l14310
+	}
+	u1589 = ((min((u1492>>(24)), ((u1557^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14310:
+	u1588 = u1589
+l14312:
+	u1587 = u1588
+l14314:
+	u1586 = u1587
+l14316:
+	u1585 = u1586
+l14318:
+	u1584 = u1585
+l14320:
+	u1583 = u1584
+l14322:
+	n1590 = (n1581 & (1))
+	u1591 = u1583
+	if n1590 == (0) {
+		goto l14324
+	}
+	u1591 = (u1583 ^ 0xffffffff)
+l14324:
+	u1592 = (u1591 >> (24))
+	u1593 = (((u1492 & 0xff00ff) * u1580) + 0x00800080)
+	u1594 = (((u1492 >> 8 & 0x00FF00FF) * u1580) + 0x00800080)
+	u1595 = (((u1557 & 0xff00ff) * u1592) + 0x00800080)
+	u1596 = (((u1557 >> 8 & 0x00FF00FF) * u1592) + 0x00800080)
+	u1597 = lanes.AddBytes((((u1593 + (u1593 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1594 + (u1594 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1595 + (u1595 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1596 + (u1596 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l14390
+l14389:
+	n1598 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1599 = (n1598 & (254))
+	if n1599 != (2) {
+		goto l14337
+	}
+	u1600 = u1492
+	goto l14338
+l14337:
+	if n1599 != (4) {
+		goto l14335
+	}
+	u1601 = ((u1492 >> (24)) * 0x1010101)
+	goto l14336
+l14335:
+	if n1599 != (6) {
+		goto l14333
+	}
+	u1602 = u1557
+	goto l14334
+l14333:
+	if n1599 != (8) {
+		goto l14331
+	}
+	u1603 = ((u1557 >> (24)) * 0x1010101)
+	goto l14332
+l14331:
+	if n1599 != (10) {
+		goto l14329
+	}
+	u1604 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14330
+l14329:
+	if n1599 != (12) {
+		goto l14327
+	}
+	u1605 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14328
+l14327:
+	u1606 = u1491
+	if n1599 != (14) {
+		goto l14326
+	}
+	u1606 = ((min((u1492>>(24)), ((u1557^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14326:
+	u1605 = u1606
+l14328:
+	u1604 = u1605
+l14330:
+	u1603 = u1604
+l14332:
+	u1602 = u1603
+l14334:
+	u1601 = u1602
+l14336:
+	u1600 = u1601
+l14338:
+	n1607 = (n1598 & (1))
+	u1608 = u1600
+	if n1607 == (0) {
+		goto l14340
+	}
+	u1608 = (u1600 ^ 0xffffffff)
+l14340:
+	u1609 = (u1608 &^ 0xff000000)
+	n1610 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n1611 = (n1610 & (254))
+	if n1611 != (2) {
+		goto l14353
+	}
+	u1612 = u1492
+	goto l14354
+l14353:
+	if n1611 != (4) {
+		goto l14351
+	}
+	u1613 = ((u1492 >> (24)) * 0x1010101)
+	goto l14352
+l14351:
+	if n1611 != (6) {
+		goto l14349
+	}
+	u1614 = u1557
+	goto l14350
+l14349:
+	if n1611 != (8) {
+		goto l14347
+	}
+	u1615 = ((u1557 >> (24)) * 0x1010101)
+	goto l14348
+l14347:
+	if n1611 != (10) {
+		goto l14345
+	}
+	u1616 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14346
+l14345:
+	if n1611 != (12) {
+		goto l14343
+	}
+	u1617 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14344
+l14343:
+	u1618 = u1491
+	if n1611 != (14) {
+		goto l14342
+	}
+	u1618 = ((min((u1492>>(24)), ((u1557^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14342:
+	u1617 = u1618
+l14344:
+	u1616 = u1617
+l14346:
+	u1615 = u1616
+l14348:
+	u1614 = u1615
+l14350:
+	u1613 = u1614
+l14352:
+	u1612 = u1613
+l14354:
+	n1619 = (n1610 & (1))
+	u1620 = u1612
+	if n1619 == (0) {
+		goto l14356
+	}
+	u1620 = (u1612 ^ 0xffffffff)
+l14356:
+	u1621 = (u1609 | (u1620 & 0xff000000))
+	n1622 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1623 = (n1622 & (254))
+	if n1623 != (2) {
+		goto l14369
+	}
+	u1624 = u1492
+	goto l14370
+l14369:
+	if n1623 != (4) {
+		goto l14367
+	}
+	u1625 = ((u1492 >> (24)) * 0x1010101)
+	goto l14368
+l14367:
+	if n1623 != (6) {
+		goto l14365
+	}
+	u1626 = u1557
+	goto l14366
+l14365:
+	if n1623 != (8) {
+		goto l14363
+	}
+	u1627 = ((u1557 >> (24)) * 0x1010101)
+	goto l14364
+l14363:
+	if n1623 != (10) {
+		goto l14361
+	}
+	u1628 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14362
+l14361:
+	if n1623 != (12) {
+		goto l14359
+	}
+	u1629 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14360
+l14359:
+	u1630 = u1491
+	if n1623 != (14) {
+		goto l14358
+	}
+	u1630 = ((min((u1492>>(24)), ((u1557^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14358:
+	u1629 = u1630
+l14360:
+	u1628 = u1629
+l14362:
+	u1627 = u1628
+l14364:
+	u1626 = u1627
+l14366:
+	u1625 = u1626
+l14368:
+	u1624 = u1625
+l14370:
+	n1631 = (n1622 & (1))
+	u1632 = u1624
+	if n1631 == (0) {
+		goto l14372
+	}
+	u1632 = (u1624 ^ 0xffffffff)
+l14372:
+	u1633 = (u1632 &^ 0xff000000)
+	n1634 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1635 = (n1634 & (254))
+	if n1635 != (2) {
+		goto l14385
+	}
+	u1636 = u1492
+	goto l14386
+l14385:
+	if n1635 != (4) {
+		goto l14383
+	}
+	u1637 = ((u1492 >> (24)) * 0x1010101)
+	goto l14384
+l14383:
+	if n1635 != (6) {
+		goto l14381
+	}
+	u1638 = u1557
+	goto l14382
+l14381:
+	if n1635 != (8) {
+		goto l14379
+	}
+	u1639 = ((u1557 >> (24)) * 0x1010101)
+	goto l14380
+l14379:
+	if n1635 != (10) {
+		goto l14377
+	}
+	u1640 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14378
+l14377:
+	if n1635 != (12) {
+		goto l14375
+	}
+	u1641 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14376
+l14375:
+	u1642 = u1491
+	if n1635 != (14) {
+		goto l14374
+	}
+	u1642 = ((min((u1492>>(24)), ((u1557^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14374:
+	u1641 = u1642
+l14376:
+	u1640 = u1641
+l14378:
+	u1639 = u1640
+l14380:
+	u1638 = u1639
+l14382:
+	u1637 = u1638
+l14384:
+	u1636 = u1637
+l14386:
+	n1643 = (n1634 & (1))
+	u1644 = u1636
+	if n1643 == (0) {
+		goto l14388
+	}
+	u1644 = (u1636 ^ 0xffffffff)
+l14388:
+	u1645 = (u1633 | (u1644 & 0xff000000))
+	u1646 = ((((u1492 & 0xff) * (u1621 & 0xff)) | ((u1492 & 0xff0000) * ((u1621 >> (16)) & 0xff))) + 0x00800080)
+	u1647 = (u1492 >> (8))
+	u1648 = (u1621 >> (8))
+	u1649 = ((((u1647 & 0xff) * (u1648 & 0xff)) | ((u1647 & 0xff0000) * ((u1648 >> (16)) & 0xff))) + 0x00800080)
+	u1650 = ((((u1557 & 0xff) * (u1645 & 0xff)) | ((u1557 & 0xff0000) * ((u1645 >> (16)) & 0xff))) + 0x00800080)
+	u1651 = (u1557 >> (8))
+	u1652 = (u1645 >> (8))
+	u1653 = ((((u1651 & 0xff) * (u1652 & 0xff)) | ((u1651 & 0xff0000) * ((u1652 >> (16)) & 0xff))) + 0x00800080)
+	u1597 = lanes.AddBytes((((u1646 + (u1646 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1649 + (u1649 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1650 + (u1650 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1653 + (u1653 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l14390:
+	u1568 = u1597
+l14392:
+	u1563 = u1568
+l14394:
+	u1558 = u1563
+l14396:
+	u1654 = u1558
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l14398
+	}
+	u1655 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1654 = ((u1558 &^ u1655) | (u1557 & u1655))
+l14398:
+	(*(*uint32)(unsafe.Add(p1556, n1490*4))) = u1654
+l14400:
+l14402:
+l14404:
+l14406:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1476) + int32((*(*uint32)(unsafe.Add(p2, n835*4+4480))))))) & int32(uint32((int32(u1465) + int32((*(*uint32)(unsafe.Add(p2, n835*4+23808)))))))))) & int32(uint32((int32(u1466) + int32((*(*uint32)(unsafe.Add(p2, n835*4+43136)))))))))) < (0)) {
+		goto l14578
+	}
+	u1656 = uint32(int32(f1478))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l14409
+	}
+	b1657 = (int32(u1656) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1490*4+32832)))))
+	goto l14410
+l14409:
+	b1658 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l14408
+	}
+	b1658 = (((u1656 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1490*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l14408:
+	b1657 = b1658
+l14410:
+	b1659 = b1657
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l14458
+	}
+	p1660 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u1661 = (*(*uint32)(unsafe.Add(p1660, n1490*4+32832)))
+	n1662 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n1662 != (1) {
+		goto l14423
+	}
+	u1663 = u1491
+	goto l14424
+l14423:
+	if n1662 != (2) {
+		goto l14421
+	}
+	u1664 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l14422
+l14421:
+	if n1662 != (3) {
+		goto l14419
+	}
+	u1665 = min((u1661 + 0x1), 0xff)
+	goto l14420
+l14419:
+	if n1662 != (4) {
+		goto l14417
+	}
+	u1666 = (max(u1661, 0x1) - 0x1)
+	goto l14418
+l14417:
+	if n1662 != (5) {
+		goto l14415
+	}
+	u1667 = (u1661 ^ 0xffffffff)
+	goto l14416
+l14415:
+	if n1662 != (6) {
+		goto l14413
+	}
+	u1668 = uint32((int32(u1661) + (1)))
+	goto l14414
+l14413:
+	u1669 = u1661
+	if n1662 != (7) {
+		goto l14412
+	}
+	u1669 = uint32((int32(u1661) - (1)))
+l14412:
+	u1668 = u1669
+l14414:
+	u1667 = u1668
+l14416:
+	u1666 = u1667
+l14418:
+	u1665 = u1666
+l14420:
+	u1664 = u1665
+l14422:
+	u1663 = u1664
+l14424:
+	u1670 = u1663
+	if !b1657 {
+		goto l14440
+	}
+	n1671 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n1671 != (1) {
+		goto l14437
+	}
+	u1672 = u1491
+	goto l14438
+l14437:
+	if n1671 != (2) {
+		goto l14435
+	}
+	u1673 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l14436
+l14435:
+	if n1671 != (3) {
+		goto l14433
+	}
+	u1674 = min((u1661 + 0x1), 0xff)
+	goto l14434
+l14433:
+	if n1671 != (4) {
+		goto l14431
+	}
+	u1675 = (max(u1661, 0x1) - 0x1)
+	goto l14432
+l14431:
+	if n1671 != (5) {
+		goto l14429
+	}
+	u1676 = (u1661 ^ 0xffffffff)
+	goto l14430
+l14429:
+	if n1671 != (6) {
+		goto l14427
+	}
+	u1677 = uint32((int32(u1661) + (1)))
+	goto l14428
+l14427:
+	u1678 = u1661
+	if n1671 != (7) {
+		goto l14426
+	}
+	u1678 = uint32((int32(u1661) - (1)))
+l14426:
+	u1677 = u1678
+l14428:
+	u1676 = u1677
+l14430:
+	u1675 = u1676
+l14432:
+	u1674 = u1675
+l14434:
+	u1673 = u1674
+l14436:
+	u1672 = u1673
+l14438:
+	u1670 = u1672
+l14440:
+	u1679 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u1680 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b1681 = (!((((u1679 & u1680) - (u1661 & u1680)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b1682 = b1657
+	u1683 = u1670
+	if !b1681 {
+		goto l14456
+	}
+	n1684 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n1684 != (1) {
+		goto l14453
+	}
+	u1685 = u1491
+	goto l14454
+l14453:
+	if n1684 != (2) {
+		goto l14451
+	}
+	u1686 = u1679
+	goto l14452
+l14451:
+	if n1684 != (3) {
+		goto l14449
+	}
+	u1687 = min((u1661 + 0x1), 0xff)
+	goto l14450
+l14449:
+	if n1684 != (4) {
+		goto l14447
+	}
+	u1688 = (max(u1661, 0x1) - 0x1)
+	goto l14448
+l14447:
+	if n1684 != (5) {
+		goto l14445
+	}
+	u1689 = (u1661 ^ 0xffffffff)
+	goto l14446
+l14445:
+	if n1684 != (6) {
+		goto l14443
+	}
+	u1690 = uint32((int32(u1661) + (1)))
+	goto l14444
+l14443:
+	u1691 = u1661
+	if n1684 != (7) {
+		goto l14442
+	}
+	u1691 = uint32((int32(u1661) - (1)))
+l14442:
+	u1690 = u1691
+l14444:
+	u1689 = u1690
+l14446:
+	u1688 = u1689
+l14448:
+	u1687 = u1688
+l14450:
+	u1686 = u1687
+l14452:
+	u1685 = u1686
+l14454:
+	b1682 = false
+	u1683 = u1685
+l14456:
+	u1692 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p1660, n1490*4+32832))) = ((u1683 & u1692) | (u1661 &^ u1692))
+	b1659 = b1682
+l14458:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l14462
+	}
+	if !b1659 {
+		goto l14460
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1490*4+32832))) = u1656
+l14460:
+l14462:
+	if !b1659 {
+		goto l14576
+	}
+	if !(*(*bool)(unsafe.Add(p2, 163533))) {
+		goto l14573
+	}
+	p1693 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	(*(*int)(unsafe.Add(p1693, n1463*8))) = ((*(*int)(unsafe.Add(p1693, n1463*8))) | 1<<((n1448+8)&63))
+	goto l14574
+l14573:
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l14572
+	}
+	p1694 = unsafe.Pointer(unsafe.SliceData(out))
+	u1695 = ((*(*uint32)(unsafe.Add(p1694, n1490*4+32832))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l14567
+	}
+	u1696 = u1492
+	goto l14568
+l14567:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l14565
+	}
+	u1697 = (u1492 >> (24))
+	u1698 = (0xff - u1697)
+	u1699 = ((((u1492 & 0xff00ff) * u1697) + ((u1695 & 0xff00ff) * u1698)) + 0x00800080)
+	u1700 = ((((u1492 >> 8 & 0x00FF00FF) * u1697) + ((u1695 >> 8 & 0x00FF00FF) * u1698)) + 0x00800080)
+	u1701 = (((u1699 + (u1699 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1700 + (u1700 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l14566
+l14565:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l14563
+	}
+	u1702 = u1492
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l14464
+	}
+	u1703 = (u1492 >> (24))
+	u1704 = (((u1492 & 0xff00ff) * u1703) + 0x00800080)
+	u1705 = (((u1492 >> 8 & 0x00FF00FF) * u1703) + 0x00800080)
+	u1702 = (((u1704 + (u1704 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1705 + (u1705 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l14464:
+	u1706 = lanes.AddBytes(u1702, u1695)
+	goto l14564
+l14563:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l14561
+	}
+	n1707 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1708 = (n1707 & (254))
+	if n1708 != (2) {
+		goto l14477
+	}
+	u1709 = u1492
+	goto l14478
+l14477:
+	if n1708 != (4) {
+		goto l14475
+	}
+	u1710 = ((u1492 >> (24)) * 0x1010101)
+	goto l14476
+l14475:
+	if n1708 != (6) {
+		goto l14473
+	}
+	u1711 = u1695
+	goto l14474
+l14473:
+	if n1708 != (8) {
+		goto l14471
+	}
+	u1712 = ((u1695 >> (24)) * 0x1010101)
+	goto l14472
+l14471:
+	if n1708 != (10) {
+		goto l14469
+	}
+	u1713 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14470
+l14469:
+	if n1708 != (12) {
+		goto l14467
+	}
+	u1714 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14468
+l14467:
+	u1715 = u1491
+	if n1708 != (14) {
+		goto l14466
+	}
+	u1715 = ((min((u1492>>(24)), ((u1695^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14466:
+	u1714 = u1715
+l14468:
+	u1713 = u1714
+l14470:
+	u1712 = u1713
+l14472:
+	u1711 = u1712
+l14474:
+	u1710 = u1711
+l14476:
+	u1709 = u1710
+l14478:
+	n1716 = (n1707 & (1))
+	u1717 = u1709
+	if n1716 == (0) {
+		goto l14480
+	}
+	u1717 = (u1709 ^ 0xffffffff)
+l14480:
+	u1718 = (u1717 >> (24))
+	n1719 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1720 = (n1719 & (254))
+	if n1720 != (2) {
+		goto l14493
+	}
+	u1721 = u1492
+	goto l14494
+l14493:
+	if n1720 != (4) {
+		goto l14491
+	}
+	u1722 = ((u1492 >> (24)) * 0x1010101)
+	goto l14492
+l14491:
+	if n1720 != (6) {
+		goto l14489
+	}
+	u1723 = u1695
+	goto l14490
+l14489:
+	if n1720 != (8) {
+		goto l14487
+	}
+	u1724 = ((u1695 >> (24)) * 0x1010101)
+	goto l14488
+l14487:
+	if n1720 != (10) {
+		goto l14485
+	}
+	u1725 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14486
+l14485:
+	if n1720 != (12) {
+		goto l14483
+	}
+	u1726 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14484
+l14483:
+	u1727 = u1491
+	if n1720 != (14) {
+		goto l14482
+	}
+	u1727 = ((min((u1492>>(24)), ((u1695^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14482:
+	u1726 = u1727
+l14484:
+	u1725 = u1726
+l14486:
+	u1724 = u1725
+l14488:
+	u1723 = u1724
+l14490:
+	u1722 = u1723
+l14492:
+	u1721 = u1722
+l14494:
+	n1728 = (n1719 & (1))
+	u1729 = u1721
+	if n1728 == (0) {
+		goto l14496
+	}
+	u1729 = (u1721 ^ 0xffffffff)
+l14496:
+	u1730 = (u1729 >> (24))
+	u1731 = (((u1492 & 0xff00ff) * u1718) + 0x00800080)
+	u1732 = (((u1492 >> 8 & 0x00FF00FF) * u1718) + 0x00800080)
+	u1733 = (((u1695 & 0xff00ff) * u1730) + 0x00800080)
+	u1734 = (((u1695 >> 8 & 0x00FF00FF) * u1730) + 0x00800080)
+	u1735 = lanes.AddBytes((((u1731 + (u1731 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1732 + (u1732 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1733 + (u1733 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1734 + (u1734 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l14562
+l14561:
+	n1736 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1737 = (n1736 & (254))
+	if n1737 != (2) {
+		goto l14509
+	}
+	u1738 = u1492
+	goto l14510
+l14509:
+	if n1737 != (4) {
+		goto l14507
+	}
+	u1739 = ((u1492 >> (24)) * 0x1010101)
+	goto l14508
+l14507:
+	if n1737 != (6) {
+		goto l14505
+	}
+	u1740 = u1695
+	goto l14506
+l14505:
+	if n1737 != (8) {
+		goto l14503
+	}
+	u1741 = ((u1695 >> (24)) * 0x1010101)
+	goto l14504
+l14503:
+	if n1737 != (10) {
+		goto l14501
+	}
+	u1742 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14502
+l14501:
+	if n1737 != (12) {
+		goto l14499
+	}
+	u1743 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14500
+l14499:
+	u1744 = u1491
+	if n1737 != (14) {
+		goto l14498
+	}
+	u1744 = ((min((u1492>>(24)), ((u1695^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14498:
+	u1743 = u1744
+l14500:
+	u1742 = u1743
+l14502:
+	u1741 = u1742
+l14504:
+	u1740 = u1741
+l14506:
+	u1739 = u1740
+l14508:
+	u1738 = u1739
+l14510:
+	n1745 = (n1736 & (1))
+	u1746 = u1738
+	if n1745 == (0) {
+		goto l14512
+	}
+	u1746 = (u1738 ^ 0xffffffff)
+l14512:
+	u1747 = (u1746 &^ 0xff000000)
+	n1748 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n1749 = (n1748 & (254))
+	if n1749 != (2) {
+		goto l14525
+	}
+	u1750 = u1492
+	goto l14526
+l14525:
+	if n1749 != (4) {
+		goto l14523
+	}
+	u1751 = ((u1492 >> (24)) * 0x1010101)
+	goto l14524
+l14523:
+	if n1749 != (6) {
+		goto l14521
+	}
+	u1752 = u1695
+	goto l14522
+l14521:
+	if n1749 != (8) {
+		goto l14519
+	}
+	u1753 = ((u1695 >> (24)) * 0x1010101)
+	goto l14520
+l14519:
+	if n1749 != (10) {
+		goto l14517
+	}
+	u1754 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14518
+l14517:
+	if n1749 != (12) {
+		goto l14515
+	}
+	u1755 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14516
+l14515:
+	u1756 = u1491
+	if n1749 != (14) {
+		goto l14514
+	}
+	u1756 = ((min((u1492>>(24)), ((u1695^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14514:
+	u1755 = u1756
+l14516:
+	u1754 = u1755
+l14518:
+	u1753 = u1754
+l14520:
+	u1752 = u1753
+l14522:
+	u1751 = u1752
+l14524:
+	u1750 = u1751
+l14526:
+	n1757 = (n1748 & (1))
+	u1758 = u1750
+	if n1757 == (0) {
+		goto l14528
+	}
+	u1758 = (u1750 ^ 0xffffffff)
+l14528:
+	u1759 = (u1747 | (u1758 & 0xff000000))
+	n1760 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1761 = (n1760 & (254))
+	if n1761 != (2) {
+		goto l14541
+	}
+	u1762 = u1492
+	goto l14542
+l14541:
+	if n1761 != (4) {
+		goto l14539
+	}
+	u1763 = ((u1492 >> (24)) * 0x1010101)
+	goto l14540
+l14539:
+	if n1761 != (6) {
+		goto l14537
+	}
+	u1764 = u1695
+	goto l14538
+l14537:
+	if n1761 != (8) {
+		goto l14535
+	}
+	u1765 = ((u1695 >> (24)) * 0x1010101)
+	goto l14536
+l14535:
+	if n1761 != (10) {
+		goto l14533
+	}
+	u1766 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14534
+l14533:
+	if n1761 != (12) {
+		goto l14531
+	}
+	u1767 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14532
+l14531:
+	u1768 = u1491
+	if n1761 != (14) {
+		goto l14530
+	}
+	u1768 = ((min((u1492>>(24)), ((u1695^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14530:
+	u1767 = u1768
+l14532:
+	u1766 = u1767
+l14534:
+	u1765 = u1766
+l14536:
+	u1764 = u1765
+l14538:
+	u1763 = u1764
+l14540:
+	u1762 = u1763
+l14542:
+	n1769 = (n1760 & (1))
+	u1770 = u1762
+	if n1769 == (0) {
+		goto l14544
+	}
+	u1770 = (u1762 ^ 0xffffffff)
+l14544:
+	u1771 = (u1770 &^ 0xff000000)
+	n1772 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1773 = (n1772 & (254))
+	if n1773 != (2) {
+		goto l14557
+	}
+	u1774 = u1492
+	goto l14558
+l14557:
+	if n1773 != (4) {
+		goto l14555
+	}
+	u1775 = ((u1492 >> (24)) * 0x1010101)
+	goto l14556
+l14555:
+	if n1773 != (6) {
+		goto l14553
+	}
+	u1776 = u1695
+	goto l14554
+l14553:
+	if n1773 != (8) {
+		goto l14551
+	}
+	u1777 = ((u1695 >> (24)) * 0x1010101)
+	goto l14552
+l14551:
+	if n1773 != (10) {
+		goto l14549
+	}
+	u1778 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14550
+l14549:
+	if n1773 != (12) {
+		goto l14547
+	}
+	u1779 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14548
+l14547:
+	u1780 = u1491
+	if n1773 != (14) {
+		goto l14546
+	}
+	u1780 = ((min((u1492>>(24)), ((u1695^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14546:
+	u1779 = u1780
+l14548:
+	u1778 = u1779
+l14550:
+	u1777 = u1778
+l14552:
+	u1776 = u1777
+l14554:
+	u1775 = u1776
+l14556:
+	u1774 = u1775
+l14558:
+	n1781 = (n1772 & (1))
+	u1782 = u1774
+	if n1781 == (0) {
+		goto l14560
+	}
+	u1782 = (u1774 ^ 0xffffffff)
+l14560:
+	u1783 = (u1771 | (u1782 & 0xff000000))
+	u1784 = ((((u1492 & 0xff) * (u1759 & 0xff)) | ((u1492 & 0xff0000) * ((u1759 >> (16)) & 0xff))) + 0x00800080)
+	u1785 = (u1492 >> (8))
+	u1786 = (u1759 >> (8))
+	u1787 = ((((u1785 & 0xff) * (u1786 & 0xff)) | ((u1785 & 0xff0000) * ((u1786 >> (16)) & 0xff))) + 0x00800080)
+	u1788 = ((((u1695 & 0xff) * (u1783 & 0xff)) | ((u1695 & 0xff0000) * ((u1783 >> (16)) & 0xff))) + 0x00800080)
+	u1789 = (u1695 >> (8))
+	u1790 = (u1783 >> (8))
+	u1791 = ((((u1789 & 0xff) * (u1790 & 0xff)) | ((u1789 & 0xff0000) * ((u1790 >> (16)) & 0xff))) + 0x00800080)
+	u1735 = lanes.AddBytes((((u1784 + (u1784 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1787 + (u1787 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1788 + (u1788 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1791 + (u1791 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l14562:
+	u1706 = u1735
+l14564:
+	u1701 = u1706
+l14566:
+	u1696 = u1701
+l14568:
+	u1792 = u1696
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l14570
+	}
+	u1793 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1792 = ((u1696 &^ u1793) | (u1695 & u1793))
+l14570:
+	(*(*uint32)(unsafe.Add(p1694, n1490*4+32832))) = u1792
+l14572:
+l14574:
+l14576:
+l14578:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1476) - int32((*(*uint32)(unsafe.Add(p2, n835*4+4480))))))) & int32(uint32((int32(u1465) - int32((*(*uint32)(unsafe.Add(p2, n835*4+23808)))))))))) & int32(uint32((int32(u1466) - int32((*(*uint32)(unsafe.Add(p2, n835*4+43136)))))))))) < (0)) {
+		goto l14750
+	}
+	u1794 = uint32(int32(f1479))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l14581
+	}
+	b1795 = (int32(u1794) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1490*4+65664)))))
+	goto l14582
+l14581:
+	b1796 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l14580
+	}
+	b1796 = (((u1794 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1490*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l14580:
+	b1795 = b1796
+l14582:
+	b1797 = b1795
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l14630
+	}
+	p1798 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u1799 = (*(*uint32)(unsafe.Add(p1798, n1490*4+65664)))
+	n1800 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n1800 != (1) {
+		goto l14595
+	}
+	u1801 = u1491
+	goto l14596
+l14595:
+	if n1800 != (2) {
+		goto l14593
+	}
+	u1802 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l14594
+l14593:
+	if n1800 != (3) {
+		goto l14591
+	}
+	u1803 = min((u1799 + 0x1), 0xff)
+	goto l14592
+l14591:
+	if n1800 != (4) {
+		goto l14589
+	}
+	u1804 = (max(u1799, 0x1) - 0x1)
+	goto l14590
+l14589:
+	if n1800 != (5) {
+		goto l14587
+	}
+	u1805 = (u1799 ^ 0xffffffff)
+	goto l14588
+l14587:
+	if n1800 != (6) {
+		goto l14585
+	}
+	u1806 = uint32((int32(u1799) + (1)))
+	goto l14586
+l14585:
+	u1807 = u1799
+	if n1800 != (7) {
+		goto l14584
+	}
+	u1807 = uint32((int32(u1799) - (1)))
+l14584:
+	u1806 = u1807
+l14586:
+	u1805 = u1806
+l14588:
+	u1804 = u1805
+l14590:
+	u1803 = u1804
+l14592:
+	u1802 = u1803
+l14594:
+	u1801 = u1802
+l14596:
+	u1808 = u1801
+	if !b1795 {
+		goto l14612
+	}
+	n1809 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n1809 != (1) {
+		goto l14609
+	}
+	u1810 = u1491
+	goto l14610
+l14609:
+	if n1809 != (2) {
+		goto l14607
+	}
+	u1811 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l14608
+l14607:
+	if n1809 != (3) {
+		goto l14605
+	}
+	u1812 = min((u1799 + 0x1), 0xff)
+	goto l14606
+l14605:
+	if n1809 != (4) {
+		goto l14603
+	}
+	u1813 = (max(u1799, 0x1) - 0x1)
+	goto l14604
+l14603:
+	if n1809 != (5) {
+		goto l14601
+	}
+	u1814 = (u1799 ^ 0xffffffff)
+	goto l14602
+l14601:
+	if n1809 != (6) {
+		goto l14599
+	}
+	u1815 = uint32((int32(u1799) + (1)))
+	goto l14600
+l14599:
+	u1816 = u1799
+	if n1809 != (7) {
+		goto l14598
+	}
+	u1816 = uint32((int32(u1799) - (1)))
+l14598:
+	u1815 = u1816
+l14600:
+	u1814 = u1815
+l14602:
+	u1813 = u1814
+l14604:
+	u1812 = u1813
+l14606:
+	u1811 = u1812
+l14608:
+	u1810 = u1811
+l14610:
+	u1808 = u1810
+l14612:
+	u1817 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u1818 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b1819 = (!((((u1817 & u1818) - (u1799 & u1818)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b1820 = b1795
+	u1821 = u1808
+	if !b1819 {
+		goto l14628
+	}
+	n1822 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n1822 != (1) {
+		goto l14625
+	}
+	u1823 = u1491
+	goto l14626
+l14625:
+	if n1822 != (2) {
+		goto l14623
+	}
+	u1824 = u1817
+	goto l14624
+l14623:
+	if n1822 != (3) {
+		goto l14621
+	}
+	u1825 = min((u1799 + 0x1), 0xff)
+	goto l14622
+l14621:
+	if n1822 != (4) {
+		goto l14619
+	}
+	u1826 = (max(u1799, 0x1) - 0x1)
+	goto l14620
+l14619:
+	if n1822 != (5) {
+		goto l14617
+	}
+	u1827 = (u1799 ^ 0xffffffff)
+	goto l14618
+l14617:
+	if n1822 != (6) {
+		goto l14615
+	}
+	u1828 = uint32((int32(u1799) + (1)))
+	goto l14616
+l14615:
+	u1829 = u1799
+	if n1822 != (7) {
+		goto l14614
+	}
+	u1829 = uint32((int32(u1799) - (1)))
+l14614:
+	u1828 = u1829
+l14616:
+	u1827 = u1828
+l14618:
+	u1826 = u1827
+l14620:
+	u1825 = u1826
+l14622:
+	u1824 = u1825
+l14624:
+	u1823 = u1824
+l14626:
+	b1820 = false
+	u1821 = u1823
+l14628:
+	u1830 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p1798, n1490*4+65664))) = ((u1821 & u1830) | (u1799 &^ u1830))
+	b1797 = b1820
+l14630:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l14634
+	}
+	if !b1797 {
+		goto l14632
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1490*4+65664))) = u1794
+l14632:
+l14634:
+	if !b1797 {
+		goto l14748
+	}
+	if !(*(*bool)(unsafe.Add(p2, 163533))) {
+		goto l14745
+	}
+	p1831 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	(*(*int)(unsafe.Add(p1831, n1463*8))) = ((*(*int)(unsafe.Add(p1831, n1463*8))) | 1<<((n1448+16)&63))
+	goto l14746
+l14745:
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l14744
+	}
+	p1832 = unsafe.Pointer(unsafe.SliceData(out))
+	u1833 = ((*(*uint32)(unsafe.Add(p1832, n1490*4+65664))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l14739
+	}
+	u1834 = u1492
+	goto l14740
+l14739:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l14737
+	}
+	u1835 = (u1492 >> (24))
+	u1836 = (0xff - u1835)
+	u1837 = ((((u1492 & 0xff00ff) * u1835) + ((u1833 & 0xff00ff) * u1836)) + 0x00800080)
+	u1838 = ((((u1492 >> 8 & 0x00FF00FF) * u1835) + ((u1833 >> 8 & 0x00FF00FF) * u1836)) + 0x00800080)
+	u1839 = (((u1837 + (u1837 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1838 + (u1838 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l14738
+l14737:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l14735
+	}
+	u1840 = u1492
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l14636
+	}
+	u1841 = (u1492 >> (24))
+	u1842 = (((u1492 & 0xff00ff) * u1841) + 0x00800080)
+	u1843 = (((u1492 >> 8 & 0x00FF00FF) * u1841) + 0x00800080)
+	u1840 = (((u1842 + (u1842 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1843 + (u1843 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l14636:
+	u1844 = lanes.AddBytes(u1840, u1833)
+	goto l14736
+l14735:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l14733
+	}
+	n1845 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1846 = (n1845 & (254))
+	if n1846 != (2) {
+		goto l14649
+	}
+	u1847 = u1492
+	goto l14650
+l14649:
+	if n1846 != (4) {
+		goto l14647
+	}
+	u1848 = ((u1492 >> (24)) * 0x1010101)
+	goto l14648
+l14647:
+	if n1846 != (6) {
+		goto l14645
+	}
+	u1849 = u1833
+	goto l14646
+l14645:
+	if n1846 != (8) {
+		goto l14643
+	}
+	u1850 = ((u1833 >> (24)) * 0x1010101)
+	goto l14644
+l14643:
+	if n1846 != (10) {
+		goto l14641
+	}
+	u1851 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14642
+l14641:
+	if n1846 != (12) {
+		goto l14639
+	}
+	u1852 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14640
+l14639:
+	u1853 = u1491
+	if n1846 != (14) {
+		goto l14638
+	}
+	u1853 = ((min((u1492>>(24)), ((u1833^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14638:
+	u1852 = u1853
+l14640:
+	u1851 = u1852
+l14642:
+	u1850 = u1851
+l14644:
+	u1849 = u1850
+l14646:
+	u1848 = u1849
+l14648:
+	u1847 = u1848
+l14650:
+	n1854 = (n1845 & (1))
+	u1855 = u1847
+	if n1854 == (0) {
+		goto l14652
+	}
+	u1855 = (u1847 ^ 0xffffffff)
+l14652:
+	u1856 = (u1855 >> (24))
+	n1857 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1858 = (n1857 & (254))
+	if n1858 != (2) {
+		goto l14665
+	}
+	u1859 = u1492
+	goto l14666
+l14665:
+	if n1858 != (4) {
+		goto l14663
+	}
+	u1860 = ((u1492 >> (24)) * 0x1010101)
+	goto l14664
+l14663:
+	if n1858 != (6) {
+		goto l14661
+	}
+	u1861 = u1833
+	goto l14662
+l14661:
+	if n1858 != (8) {
+		goto l14659
+	}
+	u1862 = ((u1833 >> (24)) * 0x1010101)
+	goto l14660
+l14659:
+	if n1858 != (10) {
+		goto l14657
+	}
+	u1863 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14658
+l14657:
+	if n1858 != (12) {
+		goto l14655
+	}
+	u1864 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14656
+l14655:
+	u1865 = u1491
+	if n1858 != (14) {
+		goto l14654
+	}
+	u1865 = ((min((u1492>>(24)), ((u1833^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14654:
+	u1864 = u1865
+l14656:
+	u1863 = u1864
+l14658:
+	u1862 = u1863
+l14660:
+	u1861 = u1862
+l14662:
+	u1860 = u1861
+l14664:
+	u1859 = u1860
+l14666:
+	n1866 = (n1857 & (1))
+	u1867 = u1859
+	if n1866 == (0) {
+		goto l14668
+	}
+	u1867 = (u1859 ^ 0xffffffff)
+l14668:
+	u1868 = (u1867 >> (24))
+	u1869 = (((u1492 & 0xff00ff) * u1856) + 0x00800080)
+	u1870 = (((u1492 >> 8 & 0x00FF00FF) * u1856) + 0x00800080)
+	u1871 = (((u1833 & 0xff00ff) * u1868) + 0x00800080)
+	u1872 = (((u1833 >> 8 & 0x00FF00FF) * u1868) + 0x00800080)
+	u1873 = lanes.AddBytes((((u1869 + (u1869 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1870 + (u1870 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1871 + (u1871 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1872 + (u1872 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l14734
+l14733:
+	n1874 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1875 = (n1874 & (254))
+	if n1875 != (2) {
+		goto l14681
+	}
+	u1876 = u1492
+	goto l14682
+l14681:
+	if n1875 != (4) {
+		goto l14679
+	}
+	u1877 = ((u1492 >> (24)) * 0x1010101)
+	goto l14680
+l14679:
+	if n1875 != (6) {
+		goto l14677
+	}
+	u1878 = u1833
+	goto l14678
+l14677:
+	if n1875 != (8) {
+		goto l14675
+	}
+	u1879 = ((u1833 >> (24)) * 0x1010101)
+	goto l14676
+l14675:
+	if n1875 != (10) {
+		goto l14673
+	}
+	u1880 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14674
+l14673:
+	if n1875 != (12) {
+		goto l14671
+	}
+	u1881 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14672
+l14671:
+	u1882 = u1491
+	if n1875 != (14) {
+		goto l14670
+	}
+	u1882 = ((min((u1492>>(24)), ((u1833^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14670:
+	u1881 = u1882
+l14672:
+	u1880 = u1881
+l14674:
+	u1879 = u1880
+l14676:
+	u1878 = u1879
+l14678:
+	u1877 = u1878
+l14680:
+	u1876 = u1877
+l14682:
+	n1883 = (n1874 & (1))
+	u1884 = u1876
+	if n1883 == (0) {
+		goto l14684
+	}
+	u1884 = (u1876 ^ 0xffffffff)
+l14684:
+	u1885 = (u1884 &^ 0xff000000)
+	n1886 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n1887 = (n1886 & (254))
+	if n1887 != (2) {
+		goto l14697
+	}
+	u1888 = u1492
+	goto l14698
+l14697:
+	if n1887 != (4) {
+		goto l14695
+	}
+	u1889 = ((u1492 >> (24)) * 0x1010101)
+	goto l14696
+l14695:
+	if n1887 != (6) {
+		goto l14693
+	}
+	u1890 = u1833
+	goto l14694
+l14693:
+	if n1887 != (8) {
+		goto l14691
+	}
+	u1891 = ((u1833 >> (24)) * 0x1010101)
+	goto l14692
+l14691:
+	if n1887 != (10) {
+		goto l14689
+	}
+	u1892 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14690
+l14689:
+	if n1887 != (12) {
+		goto l14687
+	}
+	u1893 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14688
+l14687:
+	u1894 = u1491
+	if n1887 != (14) {
+		goto l14686
+	}
+	u1894 = ((min((u1492>>(24)), ((u1833^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14686:
+	u1893 = u1894
+l14688:
+	u1892 = u1893
+l14690:
+	u1891 = u1892
+l14692:
+	u1890 = u1891
+l14694:
+	u1889 = u1890
+l14696:
+	u1888 = u1889
+l14698:
+	n1895 = (n1886 & (1))
+	u1896 = u1888
+	if n1895 == (0) {
+		goto l14700
+	}
+	u1896 = (u1888 ^ 0xffffffff)
+l14700:
+	u1897 = (u1885 | (u1896 & 0xff000000))
+	n1898 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1899 = (n1898 & (254))
+	if n1899 != (2) {
+		goto l14713
+	}
+	u1900 = u1492
+	goto l14714
+l14713:
+	if n1899 != (4) {
+		goto l14711
+	}
+	u1901 = ((u1492 >> (24)) * 0x1010101)
+	goto l14712
+l14711:
+	if n1899 != (6) {
+		goto l14709
+	}
+	u1902 = u1833
+	goto l14710
+l14709:
+	if n1899 != (8) {
+		goto l14707
+	}
+	u1903 = ((u1833 >> (24)) * 0x1010101)
+	goto l14708
+l14707:
+	if n1899 != (10) {
+		goto l14705
+	}
+	u1904 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14706
+l14705:
+	if n1899 != (12) {
+		goto l14703
+	}
+	u1905 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14704
+l14703:
+	u1906 = u1491
+	if n1899 != (14) {
+		goto l14702
+	}
+	u1906 = ((min((u1492>>(24)), ((u1833^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14702:
+	u1905 = u1906
+l14704:
+	u1904 = u1905
+l14706:
+	u1903 = u1904
+l14708:
+	u1902 = u1903
+l14710:
+	u1901 = u1902
+l14712:
+	u1900 = u1901
+l14714:
+	n1907 = (n1898 & (1))
+	u1908 = u1900
+	if n1907 == (0) {
+		goto l14716
+	}
+	u1908 = (u1900 ^ 0xffffffff)
+l14716:
+	u1909 = (u1908 &^ 0xff000000)
+	n1910 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1911 = (n1910 & (254))
+	if n1911 != (2) {
+		goto l14729
+	}
+	u1912 = u1492
+	goto l14730
+l14729:
+	if n1911 != (4) {
+		goto l14727
+	}
+	u1913 = ((u1492 >> (24)) * 0x1010101)
+	goto l14728
+l14727:
+	if n1911 != (6) {
+		goto l14725
+	}
+	u1914 = u1833
+	goto l14726
+l14725:
+	if n1911 != (8) {
+		goto l14723
+	}
+	u1915 = ((u1833 >> (24)) * 0x1010101)
+	goto l14724
+l14723:
+	if n1911 != (10) {
+		goto l14721
+	}
+	u1916 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14722
+l14721:
+	if n1911 != (12) {
+		goto l14719
+	}
+	u1917 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14720
+l14719:
+	u1918 = u1491
+	if n1911 != (14) {
+		goto l14718
+	}
+	u1918 = ((min((u1492>>(24)), ((u1833^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14718:
+	u1917 = u1918
+l14720:
+	u1916 = u1917
+l14722:
+	u1915 = u1916
+l14724:
+	u1914 = u1915
+l14726:
+	u1913 = u1914
+l14728:
+	u1912 = u1913
+l14730:
+	n1919 = (n1910 & (1))
+	u1920 = u1912
+	if n1919 == (0) {
+		goto l14732
+	}
+	u1920 = (u1912 ^ 0xffffffff)
+l14732:
+	u1921 = (u1909 | (u1920 & 0xff000000))
+	u1922 = ((((u1492 & 0xff) * (u1897 & 0xff)) | ((u1492 & 0xff0000) * ((u1897 >> (16)) & 0xff))) + 0x00800080)
+	u1923 = (u1492 >> (8))
+	u1924 = (u1897 >> (8))
+	u1925 = ((((u1923 & 0xff) * (u1924 & 0xff)) | ((u1923 & 0xff0000) * ((u1924 >> (16)) & 0xff))) + 0x00800080)
+	u1926 = ((((u1833 & 0xff) * (u1921 & 0xff)) | ((u1833 & 0xff0000) * ((u1921 >> (16)) & 0xff))) + 0x00800080)
+	u1927 = (u1833 >> (8))
+	u1928 = (u1921 >> (8))
+	u1929 = ((((u1927 & 0xff) * (u1928 & 0xff)) | ((u1927 & 0xff0000) * ((u1928 >> (16)) & 0xff))) + 0x00800080)
+	u1873 = lanes.AddBytes((((u1922 + (u1922 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1925 + (u1925 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1926 + (u1926 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1929 + (u1929 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l14734:
+	u1844 = u1873
+l14736:
+	u1839 = u1844
+l14738:
+	u1834 = u1839
+l14740:
+	u1930 = u1834
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l14742
+	}
+	u1931 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1930 = ((u1834 &^ u1931) | (u1833 & u1931))
+l14742:
+	(*(*uint32)(unsafe.Add(p1832, n1490*4+65664))) = u1930
+l14744:
+l14746:
+l14748:
+l14750:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1476) - int32((*(*uint32)(unsafe.Add(p2, n835*4+4160))))))) & int32(uint32((int32(u1465) - int32((*(*uint32)(unsafe.Add(p2, n835*4+23488)))))))))) & int32(uint32((int32(u1466) - int32((*(*uint32)(unsafe.Add(p2, n835*4+42816)))))))))) < (0)) {
+		goto l14922
+	}
+	u1932 = uint32(int32(f1480))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l14753
+	}
+	b1933 = (int32(u1932) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1490*4+98496)))))
+	goto l14754
+l14753:
+	b1934 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l14752
+	}
+	b1934 = (((u1932 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1490*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l14752:
+	b1933 = b1934
+l14754:
+	b1935 = b1933
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l14802
+	}
+	p1936 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u1937 = (*(*uint32)(unsafe.Add(p1936, n1490*4+98496)))
+	n1938 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n1938 != (1) {
+		goto l14767
+	}
+	u1939 = u1491
+	goto l14768
+l14767:
+	if n1938 != (2) {
+		goto l14765
+	}
+	u1940 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l14766
+l14765:
+	if n1938 != (3) {
+		goto l14763
+	}
+	u1941 = min((u1937 + 0x1), 0xff)
+	goto l14764
+l14763:
+	if n1938 != (4) {
+		goto l14761
+	}
+	u1942 = (max(u1937, 0x1) - 0x1)
+	goto l14762
+l14761:
+	if n1938 != (5) {
+		goto l14759
+	}
+	u1943 = (u1937 ^ 0xffffffff)
+	goto l14760
+l14759:
+	if n1938 != (6) {
+		goto l14757
+	}
+	u1944 = uint32((int32(u1937) + (1)))
+	goto l14758
+l14757:
+	u1945 = u1937
+	if n1938 != (7) {
+		goto l14756
+	}
+	u1945 = uint32((int32(u1937) - (1)))
+l14756:
+	u1944 = u1945
+l14758:
+	u1943 = u1944
+l14760:
+	u1942 = u1943
+l14762:
+	u1941 = u1942
+l14764:
+	u1940 = u1941
+l14766:
+	u1939 = u1940
+l14768:
+	u1946 = u1939
+	if !b1933 {
+		goto l14784
+	}
+	n1947 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n1947 != (1) {
+		goto l14781
+	}
+	u1948 = u1491
+	goto l14782
+l14781:
+	if n1947 != (2) {
+		goto l14779
+	}
+	u1949 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l14780
+l14779:
+	if n1947 != (3) {
+		goto l14777
+	}
+	u1950 = min((u1937 + 0x1), 0xff)
+	goto l14778
+l14777:
+	if n1947 != (4) {
+		goto l14775
+	}
+	u1951 = (max(u1937, 0x1) - 0x1)
+	goto l14776
+l14775:
+	if n1947 != (5) {
+		goto l14773
+	}
+	u1952 = (u1937 ^ 0xffffffff)
+	goto l14774
+l14773:
+	if n1947 != (6) {
+		goto l14771
+	}
+	u1953 = uint32((int32(u1937) + (1)))
+	goto l14772
+l14771:
+	u1954 = u1937
+	if n1947 != (7) {
+		goto l14770
+	}
+	u1954 = uint32((int32(u1937) - (1)))
+l14770:
+	u1953 = u1954
+l14772:
+	u1952 = u1953
+l14774:
+	u1951 = u1952
+l14776:
+	u1950 = u1951
+l14778:
+	u1949 = u1950
+l14780:
+	u1948 = u1949
+l14782:
+	u1946 = u1948
+l14784:
+	u1955 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u1956 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b1957 = (!((((u1955 & u1956) - (u1937 & u1956)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b1958 = b1933
+	u1959 = u1946
+	if !b1957 {
+		goto l14800
+	}
+	n1960 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n1960 != (1) {
+		goto l14797
+	}
+	u1961 = u1491
+	goto l14798
+l14797:
+	if n1960 != (2) {
+		goto l14795
+	}
+	u1962 = u1955
+	goto l14796
+l14795:
+	if n1960 != (3) {
+		goto l14793
+	}
+	u1963 = min((u1937 + 0x1), 0xff)
+	goto l14794
+l14793:
+	if n1960 != (4) {
+		goto l14791
+	}
+	u1964 = (max(u1937, 0x1) - 0x1)
+	goto l14792
+l14791:
+	if n1960 != (5) {
+		goto l14789
+	}
+	u1965 = (u1937 ^ 0xffffffff)
+	goto l14790
+l14789:
+	if n1960 != (6) {
+		goto l14787
+	}
+	u1966 = uint32((int32(u1937) + (1)))
+	goto l14788
+l14787:
+	u1967 = u1937
+	if n1960 != (7) {
+		goto l14786
+	}
+	u1967 = uint32((int32(u1937) - (1)))
+l14786:
+	u1966 = u1967
+l14788:
+	u1965 = u1966
+l14790:
+	u1964 = u1965
+l14792:
+	u1963 = u1964
+l14794:
+	u1962 = u1963
+l14796:
+	u1961 = u1962
+l14798:
+	b1958 = false
+	u1959 = u1961
+l14800:
+	u1968 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p1936, n1490*4+98496))) = ((u1959 & u1968) | (u1937 &^ u1968))
+	b1935 = b1958
+l14802:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l14806
+	}
+	if !b1935 {
+		goto l14804
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1490*4+98496))) = u1932
+l14804:
+l14806:
+	if !b1935 {
+		goto l14920
+	}
+	if !(*(*bool)(unsafe.Add(p2, 163533))) {
+		goto l14917
+	}
+	p1969 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	(*(*int)(unsafe.Add(p1969, n1463*8))) = ((*(*int)(unsafe.Add(p1969, n1463*8))) | 1<<((n1448+24)&63))
+	goto l14918
+l14917:
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l14916
+	}
+	p1970 = unsafe.Pointer(unsafe.SliceData(out))
+	u1971 = ((*(*uint32)(unsafe.Add(p1970, n1490*4+98496))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l14911
+	}
+	u1972 = u1492
+	goto l14912
+l14911:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l14909
+	}
+	u1973 = (u1492 >> (24))
+	u1974 = (0xff - u1973)
+	u1975 = ((((u1492 & 0xff00ff) * u1973) + ((u1971 & 0xff00ff) * u1974)) + 0x00800080)
+	u1976 = ((((u1492 >> 8 & 0x00FF00FF) * u1973) + ((u1971 >> 8 & 0x00FF00FF) * u1974)) + 0x00800080)
+	u1977 = (((u1975 + (u1975 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1976 + (u1976 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l14910
+l14909:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l14907
+	}
+	u1978 = u1492
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l14808
+	}
+	u1979 = (u1492 >> (24))
+	u1980 = (((u1492 & 0xff00ff) * u1979) + 0x00800080)
+	u1981 = (((u1492 >> 8 & 0x00FF00FF) * u1979) + 0x00800080)
+	u1978 = (((u1980 + (u1980 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1981 + (u1981 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l14808:
+	u1982 = lanes.AddBytes(u1978, u1971)
+	goto l14908
+l14907:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l14905
+	}
+	n1983 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1984 = (n1983 & (254))
+	if n1984 != (2) {
+		goto l14821
+	}
+	u1985 = u1492
+	goto l14822
+l14821:
+	if n1984 != (4) {
+		goto l14819
+	}
+	u1986 = ((u1492 >> (24)) * 0x1010101)
+	goto l14820
+l14819:
+	if n1984 != (6) {
+		goto l14817
+	}
+	u1987 = u1971
+	goto l14818
+l14817:
+	if n1984 != (8) {
+		goto l14815
+	}
+	u1988 = ((u1971 >> (24)) * 0x1010101)
+	goto l14816
+l14815:
+	if n1984 != (10) {
+		goto l14813
+	}
+	u1989 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14814
+l14813:
+	if n1984 != (12) {
+		goto l14811
+	}
+	u1990 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14812
+l14811:
+	u1991 = u1491
+	if n1984 != (14) {
+		goto l14810
+	}
+	u1991 = ((min((u1492>>(24)), ((u1971^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14810:
+	u1990 = u1991
+l14812:
+	u1989 = u1990
+l14814:
+	u1988 = u1989
+l14816:
+	u1987 = u1988
+l14818:
+	u1986 = u1987
+l14820:
+	u1985 = u1986
+l14822:
+	n1992 = (n1983 & (1))
+	u1993 = u1985
+	if n1992 == (0) {
+		goto l14824
+	}
+	u1993 = (u1985 ^ 0xffffffff)
+l14824:
+	u1994 = (u1993 >> (24))
+	n1995 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1996 = (n1995 & (254))
+	if n1996 != (2) {
+		goto l14837
+	}
+	u1997 = u1492
+	goto l14838
+l14837:
+	if n1996 != (4) {
+		goto l14835
+	}
+	u1998 = ((u1492 >> (24)) * 0x1010101)
+	goto l14836
+l14835:
+	if n1996 != (6) {
+		goto l14833
+	}
+	u1999 = u1971
+	goto l14834
+l14833:
+	if n1996 != (8) {
+		goto l14831
+	}
+	u2000 = ((u1971 >> (24)) * 0x1010101)
+	goto l14832
+l14831:
+	if n1996 != (10) {
+		goto l14829
+	}
+	u2001 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14830
+l14829:
+	if n1996 != (12) {
+		goto l14827
+	}
+	u2002 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14828
+l14827:
+	u2003 = u1491
+	if n1996 != (14) {
+		goto l14826
+	}
+	u2003 = ((min((u1492>>(24)), ((u1971^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14826:
+	u2002 = u2003
+l14828:
+	u2001 = u2002
+l14830:
+	u2000 = u2001
+l14832:
+	u1999 = u2000
+l14834:
+	u1998 = u1999
+l14836:
+	u1997 = u1998
+l14838:
+	n2004 = (n1995 & (1))
+	u2005 = u1997
+	if n2004 == (0) {
+		goto l14840
+	}
+	u2005 = (u1997 ^ 0xffffffff)
+l14840:
+	u2006 = (u2005 >> (24))
+	u2007 = (((u1492 & 0xff00ff) * u1994) + 0x00800080)
+	u2008 = (((u1492 >> 8 & 0x00FF00FF) * u1994) + 0x00800080)
+	u2009 = (((u1971 & 0xff00ff) * u2006) + 0x00800080)
+	u2010 = (((u1971 >> 8 & 0x00FF00FF) * u2006) + 0x00800080)
+	u2011 = lanes.AddBytes((((u2007 + (u2007 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u2008 + (u2008 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u2009 + (u2009 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u2010 + (u2010 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l14906
+l14905:
+	n2012 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n2013 = (n2012 & (254))
+	if n2013 != (2) {
+		goto l14853
+	}
+	u2014 = u1492
+	goto l14854
+l14853:
+	if n2013 != (4) {
+		goto l14851
+	}
+	u2015 = ((u1492 >> (24)) * 0x1010101)
+	goto l14852
+l14851:
+	if n2013 != (6) {
+		goto l14849
+	}
+	u2016 = u1971
+	goto l14850
+l14849:
+	if n2013 != (8) {
+		goto l14847
+	}
+	u2017 = ((u1971 >> (24)) * 0x1010101)
+	goto l14848
+l14847:
+	if n2013 != (10) {
+		goto l14845
+	}
+	u2018 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14846
+l14845:
+	if n2013 != (12) {
+		goto l14843
+	}
+	u2019 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14844
+l14843:
+	u2020 = u1491
+	if n2013 != (14) {
+		goto l14842
+	}
+	u2020 = ((min((u1492>>(24)), ((u1971^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14842:
+	u2019 = u2020
+l14844:
+	u2018 = u2019
+l14846:
+	u2017 = u2018
+l14848:
+	u2016 = u2017
+l14850:
+	u2015 = u2016
+l14852:
+	u2014 = u2015
+l14854:
+	n2021 = (n2012 & (1))
+	u2022 = u2014
+	if n2021 == (0) {
+		goto l14856
+	}
+	u2022 = (u2014 ^ 0xffffffff)
+l14856:
+	u2023 = (u2022 &^ 0xff000000)
+	n2024 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n2025 = (n2024 & (254))
+	if n2025 != (2) {
+		goto l14869
+	}
+	u2026 = u1492
+	goto l14870
+l14869:
+	if n2025 != (4) {
+		goto l14867
+	}
+	u2027 = ((u1492 >> (24)) * 0x1010101)
+	goto l14868
+l14867:
+	if n2025 != (6) {
+		goto l14865
+	}
+	u2028 = u1971
+	goto l14866
+l14865:
+	if n2025 != (8) {
+		goto l14863
+	}
+	u2029 = ((u1971 >> (24)) * 0x1010101)
+	goto l14864
+l14863:
+	if n2025 != (10) {
+		goto l14861
+	}
+	u2030 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14862
+l14861:
+	if n2025 != (12) {
+		goto l14859
+	}
+	u2031 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14860
+l14859:
+	u2032 = u1491
+	if n2025 != (14) {
+		goto l14858
+	}
+	u2032 = ((min((u1492>>(24)), ((u1971^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14858:
+	u2031 = u2032
+l14860:
+	u2030 = u2031
+l14862:
+	u2029 = u2030
+l14864:
+	u2028 = u2029
+l14866:
+	u2027 = u2028
+l14868:
+	u2026 = u2027
+l14870:
+	n2033 = (n2024 & (1))
+	u2034 = u2026
+	if n2033 == (0) {
+		goto l14872
+	}
+	u2034 = (u2026 ^ 0xffffffff)
+l14872:
+	u2035 = (u2023 | (u2034 & 0xff000000))
+	n2036 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n2037 = (n2036 & (254))
+	if n2037 != (2) {
+		goto l14885
+	}
+	u2038 = u1492
+	goto l14886
+l14885:
+	if n2037 != (4) {
+		goto l14883
+	}
+	u2039 = ((u1492 >> (24)) * 0x1010101)
+	goto l14884
+l14883:
+	if n2037 != (6) {
+		goto l14881
+	}
+	u2040 = u1971
+	goto l14882
+l14881:
+	if n2037 != (8) {
+		goto l14879
+	}
+	u2041 = ((u1971 >> (24)) * 0x1010101)
+	goto l14880
+l14879:
+	if n2037 != (10) {
+		goto l14877
+	}
+	u2042 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14878
+l14877:
+	if n2037 != (12) {
+		goto l14875
+	}
+	u2043 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14876
+l14875:
+	u2044 = u1491
+	if n2037 != (14) {
+		goto l14874
+	}
+	u2044 = ((min((u1492>>(24)), ((u1971^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14874:
+	u2043 = u2044
+l14876:
+	u2042 = u2043
+l14878:
+	u2041 = u2042
+l14880:
+	u2040 = u2041
+l14882:
+	u2039 = u2040
+l14884:
+	u2038 = u2039
+l14886:
+	n2045 = (n2036 & (1))
+	u2046 = u2038
+	if n2045 == (0) {
+		goto l14888
+	}
+	u2046 = (u2038 ^ 0xffffffff)
+l14888:
+	u2047 = (u2046 &^ 0xff000000)
+	n2048 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n2049 = (n2048 & (254))
+	if n2049 != (2) {
+		goto l14901
+	}
+	u2050 = u1492
+	goto l14902
+l14901:
+	if n2049 != (4) {
+		goto l14899
+	}
+	u2051 = ((u1492 >> (24)) * 0x1010101)
+	goto l14900
+l14899:
+	if n2049 != (6) {
+		goto l14897
+	}
+	u2052 = u1971
+	goto l14898
+l14897:
+	if n2049 != (8) {
+		goto l14895
+	}
+	u2053 = ((u1971 >> (24)) * 0x1010101)
+	goto l14896
+l14895:
+	if n2049 != (10) {
+		goto l14893
+	}
+	u2054 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14894
+l14893:
+	if n2049 != (12) {
+		goto l14891
+	}
+	u2055 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14892
+l14891:
+	u2056 = u1491
+	if n2049 != (14) {
+		goto l14890
+	}
+	u2056 = ((min((u1492>>(24)), ((u1971^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14890:
+	u2055 = u2056
+l14892:
+	u2054 = u2055
+l14894:
+	u2053 = u2054
+l14896:
+	u2052 = u2053
+l14898:
+	u2051 = u2052
+l14900:
+	u2050 = u2051
+l14902:
+	n2057 = (n2048 & (1))
+	u2058 = u2050
+	if n2057 == (0) {
+		goto l14904
+	}
+	u2058 = (u2050 ^ 0xffffffff)
+l14904:
+	u2059 = (u2047 | (u2058 & 0xff000000))
+	u2060 = ((((u1492 & 0xff) * (u2035 & 0xff)) | ((u1492 & 0xff0000) * ((u2035 >> (16)) & 0xff))) + 0x00800080)
+	u2061 = (u1492 >> (8))
+	u2062 = (u2035 >> (8))
+	u2063 = ((((u2061 & 0xff) * (u2062 & 0xff)) | ((u2061 & 0xff0000) * ((u2062 >> (16)) & 0xff))) + 0x00800080)
+	u2064 = ((((u1971 & 0xff) * (u2059 & 0xff)) | ((u1971 & 0xff0000) * ((u2059 >> (16)) & 0xff))) + 0x00800080)
+	u2065 = (u1971 >> (8))
+	u2066 = (u2059 >> (8))
+	u2067 = ((((u2065 & 0xff) * (u2066 & 0xff)) | ((u2065 & 0xff0000) * ((u2066 >> (16)) & 0xff))) + 0x00800080)
+	u2011 = lanes.AddBytes((((u2060 + (u2060 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u2063 + (u2063 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u2064 + (u2064 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u2067 + (u2067 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l14906:
+	u1982 = u2011
+l14908:
+	u1977 = u1982
+l14910:
+	u1972 = u1977
+l14912:
+	u2068 = u1972
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l14914
+	}
+	u2069 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u2068 = ((u1972 &^ u2069) | (u1971 & u2069))
+l14914:
+	(*(*uint32)(unsafe.Add(p1970, n1490*4+98496))) = u2068
+l14916:
+l14918:
+l14920:
+l14922:
+l14924:
+	n1462 = ((1) + n1462)
+	if n1462 < n1461 {
+		goto l14218
+	}
+l14219:
+	n1448 = ((1) + n1448)
+	if n1448 < (8) {
+		goto l13511
+	}
+l13512:
+	n834 = ((1) + n834)
+	if n834 < n5 {
+		goto l9305
+	}
+l9306:
+l14926:
+l14928:
+l14930:
+l14932:
+l14934:
 }
 
 func scan(w *painter, primitives []primitive, list []uint32) int {

@@ -36,8 +36,10 @@ type Pass struct {
 
 	// See samples.go and general.go.
 	sampleCount int // 0 unless the pass is drawn sample by sample
-	samples     [maxSamples]sample
-	sampled     bool // its primitives are triangles, whose edges pass between samples
+	samples     [len(sampleOffsets)]sample
+	dropped     [maxSamples]bool // those that are never covered
+	drops       bool             // there are some
+	sampled     bool             // its primitives are triangles, whose edges pass between samples
 	general     bool
 
 	alphaToCoverage, alphaToOne, stippled bool
@@ -83,7 +85,7 @@ func (p *Pass) Set(f *Framebuffer, s *State, shader Shader) {
 	p.tests.marks = !p.invisible
 	p.tests.plain = p.tests.marks && p.tests.depthLess && p.tests.depthWrite && !stencilOn
 	p.ordered = !p.invisible && (p.blend.on || p.blend.protect != 0 || p.tests.late || p.general)
-	p.general = p.general || p.ordered && multisampled
+	p.general = p.general || p.ordered && multisampled && (p.tests.late || !p.needs.Solid && !p.needs.Gouraud)
 	p.tests.ranked, p.sortable = p.cutsOut(s.Depth.Pass), p.opaqueAndNearestWins(s.Depth.Pass)
 	if p.invisible {
 		p.needs = batch.Needs{}

@@ -24,6 +24,8 @@ type primitive struct {
 
 type xy struct{ x, y int32 }
 
+func (at xy) pair() int32 { return int32(pair(at.x, at.y)) }
+
 func between(from, to xy) xy { return xy{to.x - from.x, to.y - from.y} }
 
 // boxOf returns the primitive that covers just the pixels of e, at depth 0.

@@ -52,14 +52,29 @@ func depthAt(corners []batch.Window, x, y int64) (depth float64, inside bool) {
 	return depth, area != 0
 }
 
+// vast stretches a triangle to the limits of the guard band, and keeps its first edge nearly where it was.
+func vast(r *rand.Rand, corners []batch.Window) {
+	const reach = 7000 * batch.Subpixels
+	dx, dy := r.Int32N(2*reach)-reach, r.Int32N(2*reach)-reach
+	if r.IntN(2) == 0 {
+		dx, dy = dx>>12<<12, dy>>20<<20 // which passes through many samples
+	}
+	a, b, c := &corners[0], &corners[1], &corners[2]
+	a.X, a.Y, b.X, b.Y = a.X-dx, a.Y-dy, a.X+dx+r.Int32N(3)/2, a.Y+dy
+	c.X, c.Y = a.X+dx+r.Int32N(64*batch.Subpixels), a.Y+dy+r.Int32N(64*batch.Subpixels)
+	if r.IntN(8) == 0 {
+		c.X, c.Y = r.Int32N(4*reach)-reach, r.Int32N(4*reach)-reach
+	}
+}
+
 // The corners lie on eighths of a pixel, as the samples do, so that there are many ties.
 func TestEachSampleShowsTheLastTriangleThatCoversIt(t *testing.T) {
 	const width, height, count = 300, 140, 60
 	positions := [4][2]int64{{96, 32}, {224, 96}, {32, 160}, {160, 224}}
 	kerneltest.OnEveryPath(t, func(t *testing.T) {
 		r := rand.New(rand.NewPCG(3, 4))
-		for round := range 12 {
-			size, left, bottom := []int{2, 6, 30, 400}[round%4], 118, 56
+		for round := range 15 {
+			size, left, bottom := []int{2, 6, 30, 400, 100}[round%5], 118, 56
 			v, indices := &batch.Vertices{Window: lanes.Resize([]batch.Window{}, 3*count)}, make([]uint32, 3*count)
 			v.Front[batch.Color] = lanes.Resize([]vecmath.Vec4{}, 3*count)
 			for i := range indices {
@@ -69,13 +84,16 @@ func TestEachSampleShowsTheLastTriangleThatCoversIt(t *testing.T) {
 				}
 				v.Window[i] = batch.Window{X: int32(32 * x), Y: int32(32 * y), Depth: r.Float32() * batch.MaxDepth, InverseW: 1}
 				v.Front[batch.Color][i].X, indices[i] = float32(i/3+1), uint32(i)
+				if round%5 == 4 && i%3 == 2 {
+					vast(r, v.Window[i-2:])
+				}
 			}
 
 			f, _ := NewFramebuffer(1, 1, true, 1)
 			picture := target.NewPicture(width, height, target.Config{Alpha: true, Depth: true, Samples: maxSamples})
 			f.setTarget(&picture.Target)
 			shader, pass, passed := &counting{output: batch.Output{Multisample: true}}, new(Pass), new(atomic.Uint64)
-			if round >= 8 {
+			if round >= 10 {
 				shader.output.Passed = passed
 			}
 			pass.Set(f, &State{Depth: DepthTest{On: true, Pass: Always, Write: true}}, shader)
@@ -98,17 +116,17 @@ func TestEachSampleShowsTheLastTriangleThatCoversIt(t *testing.T) {
 					if want != 0 && !seen[want] {
 						seen[want], fragments = true, fragments+1
 					}
-					index := s*planeSize + y%tileHeight*tileWidth + x%tileWidth
+					index := s*planeSize + int(target.Index(int32(x%tileWidth), int32(y%tileHeight), target.SquareBits))
 					got, depth := picture.Color.Planes(place)[index], picture.Depth.Planes(place)[index]
 					if got != want || math.Abs(float64(depth)-wantDepth) > batch.MaxDepth/1000 {
 						t.Fatalf("sample %d of (%d, %d) shows triangle %d at depth %d, want %d at %.0f", s, x, y, got, depth, want, wantDepth)
 					}
 				}
 			}
-			if round < 8 && shader.fragments != fragments {
+			if round < 10 && shader.fragments != fragments {
 				t.Errorf("%d fragments were shaded, but %d show", shader.fragments, fragments)
 			}
-			if round >= 8 && passed.Load() != covered {
+			if round >= 10 && passed.Load() != covered {
 				t.Errorf("%d samples were counted, but %d are covered", passed.Load(), covered)
 			}
 		}

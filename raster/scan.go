@@ -121,7 +121,9 @@ func (r ramp) at(i int) uint32 { return stored(r.rowDepth + r.across(i)) }
 func (r ramp) across(i int) float32 { return float32(r.perX * (r.firstX + float32(int32(i)))) }
 
 // stored converts a depth to what the buffer holds.
-func stored(depth float32) uint32 { return uint32(int32(vecmath.Clamp(depth, 0, batch.MaxDepth))) }
+func stored(depth float32) uint32 { return uint32(int32(inRange(depth))) }
+
+func inRange(depth float32) float32 { return vecmath.Clamp(depth, 0, batch.MaxDepth) }
 
 // at returns the index in the tile of span j's first pixel, and the span's length.
 func (s *spans) at(j int) (first, length int) {

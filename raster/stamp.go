@@ -60,19 +60,20 @@ func (s *stampSides) set(j int, v sides) {
 // as spans do: a bottom edge is inside, and a top edge is not.
 func level(direction xy) int32 { return (direction.y - 1) & -direction.x >> 31 }
 
+// nextStamps returns the first primitives of a list, and as many after them. At the end of the list, they overlap.
+func nextStamps(list []uint32) (some, next []uint32) {
+	n := min(len(list), stampCount)
+	return list[:n], list[min(n, len(list)-n):][:n]
+}
+
 // stampAll draws a list of small primitives.
 func (w *painter) stampAll(s *segment, out []uint32, list []uint32) {
 	for p, primitives := s.pass, w.f.store.primitives; len(list) > 0; {
-		n := min(len(list), stampCount)
-		some, next := list[:n], list[min(n, len(list)-n):][:n] // at the end of the list, they overlap
-		switch list = list[n:]; {
-		case p.sampled:
-			prepareStamps(w, &w.stamps, primitives, some)
-			stampSamples(w, &w.stamps, p, out, some, next)
-		case s.cells&boxed != 0:
+		some, next := nextStamps(list)
+		if list = list[len(some):]; s.cells&boxed != 0 {
 			prepareBoxes(w, &w.stamps, w.f.store.boxes, some)
 			fillBoxes(w, &w.stamps, &p.tests, out, next)
-		default:
+		} else {
 			prepareStamps(w, &w.stamps, primitives, some)
 			stamp(w, &w.stamps, &p.tests, out, some, next)
 		}

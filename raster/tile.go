@@ -70,7 +70,11 @@ func (w *painter) paint(number int) {
 	w.place = f.place(number)
 	left, bottom := int32(w.place.X*tileWidth), int32(w.place.Y*tileHeight)
 	w.area = extentOf(f.Bounds()).intersect(extent{left, bottom, left + tileWidth, bottom + tileHeight})
-	for work := w.plan(t); len(work) > 0; {
+	work := w.plan(t)
+	if f.target.Samples > 1 && w.paintedFolded(work) {
+		work = nil
+	}
+	for len(work) > 0 {
 		w.load(work[0].pass)
 		s, list, taken := w.join(work)
 		if work = work[taken:]; len(list) > 0 {
@@ -83,12 +87,17 @@ func (w *painter) paint(number int) {
 	t.first = 0
 }
 
-func (w *painter) draw(s *segment, list []uint32) {
-	p := s.pass
+// begin starts on the primitives of a pass.
+func (w *painter) begin(p *Pass) {
 	w.run, w.solid = 0, p.needs.Solid
 	if w.varies = p.needs.Varyings != 0; w.varies {
 		w.firstPlanes = w.f.store.planes.Of[p.needs.Varyings.First()]
 	}
+}
+
+func (w *painter) draw(s *segment, list []uint32) {
+	p := s.pass
+	w.begin(p)
 	if p.sampleCount > 0 {
 		w.drawSamples(s, list)
 		return
@@ -126,13 +135,9 @@ func (w *painter) draw(s *segment, list []uint32) {
 // load brings in those of the tile's buffers that a pass needs.
 func (w *painter) load(p *Pass) {
 	t := &w.f.target
-	if p.sampleCount > 0 && w.sampling == nil {
-		w.sampling = new(sampling)
-		w.sampling.colors = w.colors[:]
-	}
 	if p.colored && !w.loaded {
 		if w.loaded = true; t.Samples > 1 {
-			w.sampling.colors = t.Color.Planes(w.place)
+			w.samples().colors = t.Color.Planes(w.place)
 		} else {
 			t.Color.Load(w.place, w.colors[:])
 		}
@@ -168,7 +173,7 @@ func (w *painter) store() {
 	case t.Samples == 1:
 		store(t.Color, w.place, w.colors[:])
 	case t.Resolved != nil:
-		target.Resolve(w.colors[:target.TileArea], w.sampling.colors)
+		t.Color.Resolve(w.place, w.colors[:])
 		store(t.Resolved, w.place, w.colors[:])
 	}
 	if w.sampling != nil {

@@ -85,12 +85,14 @@ func (b *Binner) begin(p *Pass, style *batch.Style, kind cells) *setup {
 func firstPixel(subpixel int32) int32 { return (subpixel + batch.Subpixels/2 - 1) >> 8 }
 
 // box returns the pixels whose centres lie within reach of a triangle's bounding box.
-func (s *setup) box(a, b, c batch.Window) extent { return s.bounds.intersect(s.boundingBox(a, b, c)) }
+func (s *setup) box(a, b, c batch.Window) extent {
+	return s.bounds.intersect(boundingBox(a, b, c, s.reach))
+}
 
-func (s *setup) boundingBox(a, b, c batch.Window) extent {
+func boundingBox(a, b, c batch.Window, reach int32) extent {
 	return extent{
-		firstPixel(min(a.X, b.X, c.X) - s.reach), firstPixel(min(a.Y, b.Y, c.Y) - s.reach),
-		firstPixel(max(a.X, b.X, c.X) + s.reach), firstPixel(max(a.Y, b.Y, c.Y) + s.reach),
+		firstPixel(min(a.X, b.X, c.X) - reach), firstPixel(min(a.Y, b.Y, c.Y) - reach),
+		firstPixel(max(a.X, b.X, c.X) + reach), firstPixel(max(a.Y, b.Y, c.Y) + reach),
 	}
 }
 

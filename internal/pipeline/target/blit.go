@@ -77,7 +77,10 @@ type Blitter struct {
 	scratch []blitRows // by worker
 }
 
-type blitRows struct{ near, far, out []uint32 }
+type blitRows struct {
+	near, far, out []uint32
+	resolver       resolver
+}
 
 // Run does a blit on up to workers goroutines.
 func (b *Blitter) Run(job *Blit, workers int) {
@@ -106,6 +109,7 @@ func (b *Blitter) Run(job *Blit, workers int) {
 func (b *Blitter) copyBand(worker, band int) bool {
 	job, s, x := &b.job, &b.scratch[worker], b.columns.first
 	s.near, s.far, s.out = lanes.Resize(s.near, b.columns.span), lanes.Resize(s.far, b.columns.span), lanes.Resize(s.out, len(b.columns.near))
+	s.resolver.forget()
 	bottom := (b.rows.first/TileHeight + band) * TileHeight
 	for y := max(bottom, b.rows.first); y < min(bottom+TileHeight, b.rows.first+len(b.rows.near)); y++ {
 		if job.From.samples > 1 && job.To.samples > 1 {
@@ -126,7 +130,11 @@ func (b *Blitter) copyBand(worker, band int) bool {
 // fetch returns what the destination's row y is to hold.
 func (b *Blitter) fetch(s *blitRows, y, sample int) []uint32 {
 	columns, rows, i := &b.columns, &b.rows, y-b.rows.first
-	b.job.From.readSamples(columns.lowest, rows.lowest+int(rows.near[i]), s.near, sample)
+	if from := b.job.From; from.samples > 1 && from.format < Depth && sample == everySample {
+		s.resolver.read(from, columns.lowest, rows.lowest+int(rows.near[i]), s.near)
+	} else {
+		from.readSamples(columns.lowest, rows.lowest+int(rows.near[i]), s.near, sample)
+	}
 	switch {
 	case b.straight:
 		return s.near

@@ -33,6 +33,9 @@ type tile struct {
 	words  []uint32
 	staged bool // they are a view's, and ahead of its memory
 
+	fold   *folding
+	folded bool // see folded.go
+
 	cleared bool // every sample has the value, whatever the memory says
 	value   uint32
 
@@ -78,7 +81,8 @@ func (b *Buffer) IsView() bool { return b.memory != nil }
 func (b *Buffer) Clear(value uint32) {
 	value = b.format.layout().apply(value)
 	for i := range b.tiles {
-		b.tiles[i].cleared, b.tiles[i].staged, b.tiles[i].value = true, false, value
+		t := &b.tiles[i]
+		t.cleared, t.staged, t.folded, t.value = true, false, false, value
 	}
 }
 
@@ -95,15 +99,25 @@ func (b *Buffer) tile(at image.Point) *tile { return &b.tiles[at.Y*b.columns+at.
 // Cleared reports whether nothing has been drawn on a tile since the buffer was cleared.
 func (b *Buffer) Cleared(at image.Point) bool { return b.tile(at).cleared }
 
+// ClearedTo returns the value that such a tile has.
+func (b *Buffer) ClearedTo(at image.Point) uint32 { return b.tile(at).value }
+
 // Planes returns the memory of a tile, to be changed in place. It is not for a view.
 func (b *Buffer) Planes(at image.Point) []uint32 {
 	t := b.tile(at)
-	if t.words == nil {
-		t.words = make([]uint32, b.samples*PlaneSize)
+	if t.folded {
+		b.unfold(at)
 	}
 	if t.cleared {
 		t.cleared = false
-		wipe(t.words, t.value)
+		wipe(b.wordsOf(t), t.value)
+	}
+	return b.wordsOf(t)
+}
+
+func (b *Buffer) wordsOf(t *tile) []uint32 {
+	if t.words == nil {
+		t.words = make([]uint32, b.samples*PlaneSize)
 	}
 	return t.words
 }

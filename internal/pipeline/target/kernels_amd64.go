@@ -110,6 +110,23 @@ func prefetchAVX512(words []uint32)
 //go:noescape
 func prefetchAVX2(words []uint32)
 
+func averageSplit(means []uint32, planes []uint32, split []int32, size int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		averageSplitAVX512(means, planes, split, size)
+	case lanes.AVX2:
+		averageSplitAVX2(means, planes, split, size)
+	default:
+		averageSplitKernel(means, planes, split, size)
+	}
+}
+
+//go:noescape
+func averageSplitAVX512(means []uint32, planes []uint32, split []int32, size int)
+
+//go:noescape
+func averageSplitAVX2(means []uint32, planes []uint32, split []int32, size int)
+
 func applyLayout(colors []uint32, l *layout) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
@@ -178,23 +195,6 @@ func repeatAVX512(words []uint32, value int, bits int)
 //go:noescape
 func repeatAVX2(words []uint32, value int, bits int)
 
-func average(colors []uint32, planes []uint32) {
-	switch lanes.Chosen {
-	case lanes.AVX512:
-		averageAVX512(colors, planes)
-	case lanes.AVX2:
-		averageAVX2(colors, planes)
-	default:
-		averageKernel(colors, planes)
-	}
-}
-
-//go:noescape
-func averageAVX512(colors []uint32, planes []uint32)
-
-//go:noescape
-func averageAVX2(colors []uint32, planes []uint32)
-
 func repeatDepth(out []float32, depth int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:
@@ -228,3 +228,20 @@ func convertDepthsAVX512(out []float32, depths []uint32)
 
 //go:noescape
 func convertDepthsAVX2(out []float32, depths []uint32)
+
+func average(colors []uint32, planes []uint32) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		averageAVX512(colors, planes)
+	case lanes.AVX2:
+		averageAVX2(colors, planes)
+	default:
+		averageKernel(colors, planes)
+	}
+}
+
+//go:noescape
+func averageAVX512(colors []uint32, planes []uint32)
+
+//go:noescape
+func averageAVX2(colors []uint32, planes []uint32)

@@ -80,6 +80,18 @@ func prefetch(words []uint32) {
 //go:noescape
 func prefetchNEON(words []uint32)
 
+func averageSplit(means []uint32, planes []uint32, split []int32, size int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		averageSplitNEON(means, planes, split, size)
+	default:
+		averageSplitKernel(means, planes, split, size)
+	}
+}
+
+//go:noescape
+func averageSplitNEON(means []uint32, planes []uint32, split []int32, size int)
+
 func applyLayout(colors []uint32, l *layout) {
 	switch lanes.Chosen {
 	case lanes.NEON:
@@ -128,18 +140,6 @@ func repeat(words []uint32, value int, bits int) {
 //go:noescape
 func repeatNEON(words []uint32, value int, bits int)
 
-func average(colors []uint32, planes []uint32) {
-	switch lanes.Chosen {
-	case lanes.NEON:
-		averageNEON(colors, planes)
-	default:
-		averageKernel(colors, planes)
-	}
-}
-
-//go:noescape
-func averageNEON(colors []uint32, planes []uint32)
-
 func repeatDepth(out []float32, depth int) {
 	switch lanes.Chosen {
 	case lanes.NEON:
@@ -163,3 +163,15 @@ func convertDepths(out []float32, depths []uint32) {
 
 //go:noescape
 func convertDepthsNEON(out []float32, depths []uint32)
+
+func average(colors []uint32, planes []uint32) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		averageNEON(colors, planes)
+	default:
+		averageKernel(colors, planes)
+	}
+}
+
+//go:noescape
+func averageNEON(colors []uint32, planes []uint32)

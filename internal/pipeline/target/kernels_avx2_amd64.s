@@ -196,6 +196,70 @@ l2:
 	VZEROUPPER
 	RET
 
+TEXT ·averageSplitAVX2(SB), NOSPLIT, $0-80
+	MOVQ size+72(FP), R11
+	MOVQ split_len+56(FP), R10
+	MOVQ $0, R9
+	CMPQ R9, R10
+	JGE l4
+	MOVQ split_base+48(FP), R8
+	VMOVUPS constants<>+0(SB), Y5
+	VMOVD R11, X0
+	VPBROADCASTD X0, Y4
+	MOVQ planes_base+24(FP), DI
+	MOVQ means_base+0(FP), SI
+l3:
+	MOVLQSX 0(R8)(R9*4), DX
+	MOVQ R9, CX
+	IMULQ R11, CX
+	MOVQ $0, BX
+	VMOVUPS Y5, Y3
+	CMPQ BX, R11
+	JGE l6
+l5:
+	VPCMPGTD Y3, Y4, Y6
+	LEAQ 0(CX)(BX*1), AX
+	VMOVUPS 0(DI)(AX*4), Y10
+	VMOVUPS 32832(DI)(AX*4), Y9
+	VMOVUPS 65664(DI)(AX*4), Y8
+	VMOVUPS 98496(DI)(AX*4), Y2
+	VANDPS constants<>+128(SB), Y10, Y1
+	VANDPS constants<>+128(SB), Y9, Y0
+	VPADDD Y0, Y1, Y1
+	VANDPS constants<>+128(SB), Y8, Y0
+	VPADDD Y0, Y1, Y1
+	VANDPS constants<>+128(SB), Y2, Y0
+	VPADDD Y0, Y1, Y0
+	VPADDD constants<>+224(SB), Y0, Y7
+	VPSRLW $8, Y10, Y1
+	VPSRLW $8, Y9, Y0
+	VPADDD Y0, Y1, Y1
+	VPSRLW $8, Y8, Y0
+	VPADDD Y0, Y1, Y1
+	VPSRLW $8, Y2, Y0
+	VPADDD Y0, Y1, Y0
+	VPADDD constants<>+224(SB), Y0, Y2
+	VPSRLD $2, Y7, Y0
+	VANDPS constants<>+128(SB), Y0, Y1
+	VPSLLD $6, Y2, Y0
+	VANDPS constants<>+256(SB), Y0, Y0
+	VORPS Y0, Y1, Y1
+	LEAQ 0(DX)(BX*1), AX
+	VMOVUPS 0(SI)(AX*4), Y0
+	VBLENDVPS Y6, Y1, Y0, Y0
+	VMOVUPS Y0, 0(SI)(AX*4)
+	VPADDD constants<>+96(SB), Y3, Y3
+	ADDQ $8, BX
+	CMPQ BX, R11
+	JLT l5
+l6:
+	ADDQ $1, R9
+	CMPQ R9, R10
+	JLT l3
+l4:
+	VZEROUPPER
+	RET
+
 TEXT ·applyLayoutAVX2(SB), NOSPLIT, $0-32
 	MOVQ l+24(FP), DX
 	CMPB 12(DX), $0
@@ -229,7 +293,7 @@ l3:
 	VMOVUPS 0(AX)(BX*4), Y2
 	VANDPS Y5, Y2, Y0
 	VORPS Y4, Y0, Y1
-	VANDPS constants<>+224(SB), Y2, Y0
+	VANDPS constants<>+288(SB), Y2, Y0
 	VPMULLD Y3, Y0, Y0
 	VORPS Y0, Y1, Y0
 	VMOVUPS Y0, 0(AX)(BX*4)
@@ -315,47 +379,6 @@ l2:
 	VZEROUPPER
 	RET
 
-TEXT ·averageAVX2(SB), NOSPLIT, $0-48
-	MOVQ colors_len+8(FP), DX
-	MOVQ $0, CX
-	CMPQ CX, DX
-	JGE l2
-	MOVQ planes_base+24(FP), BX
-	MOVQ colors_base+0(FP), AX
-l1:
-	VMOVUPS 0(BX)(CX*4), Y6
-	VMOVUPS 32832(BX)(CX*4), Y5
-	VMOVUPS 65664(BX)(CX*4), Y4
-	VMOVUPS 98496(BX)(CX*4), Y2
-	VANDPS constants<>+128(SB), Y6, Y1
-	VANDPS constants<>+128(SB), Y5, Y0
-	VPADDD Y0, Y1, Y1
-	VANDPS constants<>+128(SB), Y4, Y0
-	VPADDD Y0, Y1, Y1
-	VANDPS constants<>+128(SB), Y2, Y0
-	VPADDD Y0, Y1, Y0
-	VPADDD constants<>+256(SB), Y0, Y3
-	VPSRLW $8, Y6, Y1
-	VPSRLW $8, Y5, Y0
-	VPADDD Y0, Y1, Y1
-	VPSRLW $8, Y4, Y0
-	VPADDD Y0, Y1, Y1
-	VPSRLW $8, Y2, Y0
-	VPADDD Y0, Y1, Y0
-	VPADDD constants<>+256(SB), Y0, Y2
-	VPSRLD $2, Y3, Y0
-	VANDPS constants<>+128(SB), Y0, Y1
-	VPSLLD $6, Y2, Y0
-	VANDPS constants<>+288(SB), Y0, Y0
-	VORPS Y0, Y1, Y0
-	VMOVUPS Y0, 0(AX)(CX*4)
-	ADDQ $8, CX
-	CMPQ CX, DX
-	JLT l1
-l2:
-	VZEROUPPER
-	RET
-
 TEXT ·repeatDepthAVX2(SB), NOSPLIT, $0-32
 	MOVQ depth+24(FP), AX
 	MOVQ out_len+8(FP), CX
@@ -392,6 +415,47 @@ l2:
 	VZEROUPPER
 	RET
 
+TEXT ·averageAVX2(SB), NOSPLIT, $0-48
+	MOVQ colors_len+8(FP), DX
+	MOVQ $0, CX
+	CMPQ CX, DX
+	JGE l2
+	MOVQ planes_base+24(FP), BX
+	MOVQ colors_base+0(FP), AX
+l1:
+	VMOVUPS 0(BX)(CX*4), Y6
+	VMOVUPS 32832(BX)(CX*4), Y5
+	VMOVUPS 65664(BX)(CX*4), Y4
+	VMOVUPS 98496(BX)(CX*4), Y2
+	VANDPS constants<>+128(SB), Y6, Y1
+	VANDPS constants<>+128(SB), Y5, Y0
+	VPADDD Y0, Y1, Y1
+	VANDPS constants<>+128(SB), Y4, Y0
+	VPADDD Y0, Y1, Y1
+	VANDPS constants<>+128(SB), Y2, Y0
+	VPADDD Y0, Y1, Y0
+	VPADDD constants<>+224(SB), Y0, Y3
+	VPSRLW $8, Y6, Y1
+	VPSRLW $8, Y5, Y0
+	VPADDD Y0, Y1, Y1
+	VPSRLW $8, Y4, Y0
+	VPADDD Y0, Y1, Y1
+	VPSRLW $8, Y2, Y0
+	VPADDD Y0, Y1, Y0
+	VPADDD constants<>+224(SB), Y0, Y2
+	VPSRLD $2, Y3, Y0
+	VANDPS constants<>+128(SB), Y0, Y1
+	VPSLLD $6, Y2, Y0
+	VANDPS constants<>+256(SB), Y0, Y0
+	VORPS Y0, Y1, Y0
+	VMOVUPS Y0, 0(AX)(CX*4)
+	ADDQ $8, CX
+	CMPQ CX, DX
+	JLT l1
+l2:
+	VZEROUPPER
+	RET
+
 DATA constants<>+0(SB)/8, $0x0000000100000000
 DATA constants<>+8(SB)/8, $0x0000000300000002
 DATA constants<>+16(SB)/8, $0x0000000500000004
@@ -416,16 +480,16 @@ DATA constants<>+192(SB)/8, $0xff80ff80ff80ff80
 DATA constants<>+200(SB)/8, $0xff80ff80ff80ff80
 DATA constants<>+208(SB)/8, $0xff80ff80ff80ff80
 DATA constants<>+216(SB)/8, $0xff80ff80ff80ff80
-DATA constants<>+224(SB)/8, $0x000000ff000000ff
-DATA constants<>+232(SB)/8, $0x000000ff000000ff
-DATA constants<>+240(SB)/8, $0x000000ff000000ff
-DATA constants<>+248(SB)/8, $0x000000ff000000ff
-DATA constants<>+256(SB)/8, $0x0002000200020002
-DATA constants<>+264(SB)/8, $0x0002000200020002
-DATA constants<>+272(SB)/8, $0x0002000200020002
-DATA constants<>+280(SB)/8, $0x0002000200020002
-DATA constants<>+288(SB)/8, $0xff00ff00ff00ff00
-DATA constants<>+296(SB)/8, $0xff00ff00ff00ff00
-DATA constants<>+304(SB)/8, $0xff00ff00ff00ff00
-DATA constants<>+312(SB)/8, $0xff00ff00ff00ff00
+DATA constants<>+224(SB)/8, $0x0002000200020002
+DATA constants<>+232(SB)/8, $0x0002000200020002
+DATA constants<>+240(SB)/8, $0x0002000200020002
+DATA constants<>+248(SB)/8, $0x0002000200020002
+DATA constants<>+256(SB)/8, $0xff00ff00ff00ff00
+DATA constants<>+264(SB)/8, $0xff00ff00ff00ff00
+DATA constants<>+272(SB)/8, $0xff00ff00ff00ff00
+DATA constants<>+280(SB)/8, $0xff00ff00ff00ff00
+DATA constants<>+288(SB)/8, $0x000000ff000000ff
+DATA constants<>+296(SB)/8, $0x000000ff000000ff
+DATA constants<>+304(SB)/8, $0x000000ff000000ff
+DATA constants<>+312(SB)/8, $0x000000ff000000ff
 GLOBL constants<>(SB), RODATA|NOPTR, $320

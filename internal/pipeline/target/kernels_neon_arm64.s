@@ -324,6 +324,76 @@ l1:
 l2:
 	RET
 
+TEXT ·averageSplitNEON(SB), NOSPLIT|NOFRAME, $0-80
+	MOVD size+72(FP), R11
+	MOVD split_len+56(FP), R10
+	MOVD $0, R9
+	CMP R10, R9
+	BGE l4
+	MOVD split_base+48(FP), R8
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F12
+	WORD $0x4e040d6b // dup v11.4s, w11
+	MOVD planes_base+24(FP), R7
+	FMOVQ 80(R0), F10
+	FLDPQ 128(R0), (F9, F8)
+	MOVD means_base+0(FP), R6
+	FMOVQ 32(R0), F7
+	ADD $65536, R7, R5
+l3:
+	MOVW (R8)(R9<<2), R1
+	MUL R11, R9, R0
+	MOVD $0, R4
+	WORD $0x4eac1d86 // mov v6.16b, v12.16b
+	CMP R11, R4
+	BGE l6
+	ADD R0<<2, R7, R3
+	ADD R0<<2, R5, R2
+	ADD R1<<2, R6, R1
+l5:
+	WORD $0x4ea63565 // cmgt v5.4s, v11.4s, v6.4s
+	ADD R4<<2, R3, R0
+	FMOVQ 0(R0), F14
+	FMOVQ 32832(R0), F13
+	ADD R4<<2, R2, R0
+	FMOVQ 128(R0), F4
+	FMOVQ 32960(R0), F2
+	WORD $0x4e2a1dc1 // and v1.16b, v14.16b, v10.16b
+	WORD $0x4e2a1da0 // and v0.16b, v13.16b, v10.16b
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	WORD $0x4e2a1c80 // and v0.16b, v4.16b, v10.16b
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	WORD $0x4e2a1c40 // and v0.16b, v2.16b, v10.16b
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x4ea98403 // add v3.4s, v0.4s, v9.4s
+	WORD $0x6f1805c1 // ushr v1.8h, v14.8h, #8
+	WORD $0x6f1805a0 // ushr v0.8h, v13.8h, #8
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	WORD $0x6f180480 // ushr v0.8h, v4.8h, #8
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	WORD $0x6f180440 // ushr v0.8h, v2.8h, #8
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x4ea98402 // add v2.4s, v0.4s, v9.4s
+	WORD $0x6f3e0460 // ushr v0.4s, v3.4s, #2
+	WORD $0x4e2a1c01 // and v1.16b, v0.16b, v10.16b
+	WORD $0x4f265440 // shl v0.4s, v2.4s, #6
+	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	LSL $2, R4, R0
+	WORD $0x3ce06820 // ldr q0, [x1, x0]
+	WORD $0x6ea51c20 // bit v0.16b, v1.16b, v5.16b
+	WORD $0x3ca06820 // str q0, [x1, x0]
+	WORD $0x4ea784c6 // add v6.4s, v6.4s, v7.4s
+	ADD $4, R4
+	CMP R11, R4
+	BLT l5
+l6:
+	ADD $1, R9
+	CMP R10, R9
+	BLT l3
+l4:
+	RET
+
 TEXT ·applyLayoutNEON(SB), NOSPLIT|NOFRAME, $0-32
 	MOVD l+24(FP), R4
 	MOVBU 12(R4), R0
@@ -367,7 +437,7 @@ l5:
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
 	WORD $0x4e0c040e // dup v14.4s, v0.s[1]
 	MOVD $constants<>(SB), R0
-	FMOVQ 128(R0), F13
+	FMOVQ 160(R0), F13
 	FMOVS 8(R4), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
 l3:
@@ -416,7 +486,7 @@ TEXT ·extractNEON(SB), NOSPLIT|NOFRAME, $0-64
 	WORD $0x4e040c05 // dup v5.4s, w0
 	WORD $0x4e040c21 // dup v1.4s, w1
 	MOVD $constants<>(SB), R0
-	FMOVQ 144(R0), F0
+	FMOVQ 176(R0), F0
 	WORD $0x6ea06c20 // umin v0.4s, v1.4s, v0.4s
 	WORD $0x6ea0b804 // neg v4.4s, v0.4s
 	MOVD values_base+0(FP), R1
@@ -455,7 +525,7 @@ TEXT ·insertNEON(SB), NOSPLIT|NOFRAME, $0-64
 	MOVD values_base+24(FP), R2
 	WORD $0x4e040c21 // dup v1.4s, w1
 	MOVD $constants<>(SB), R0
-	FMOVQ 144(R0), F0
+	FMOVQ 176(R0), F0
 	WORD $0x6ea06c28 // umin v8.4s, v1.4s, v0.4s
 l1:
 	ADD R4<<2, R3, R1
@@ -523,6 +593,52 @@ l1:
 l2:
 	RET
 
+TEXT ·repeatDepthNEON(SB), NOSPLIT|NOFRAME, $0-32
+	MOVD depth+24(FP), R0
+	MOVD out_len+8(FP), R3
+	MOVD $0, R2
+	CMP R3, R2
+	BGE l2
+	WORD $0x4e040c00 // dup v0.4s, w0
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	MOVD out_base+0(FP), R1
+l1:
+	ADD R2<<2, R1, R0
+	FMOVQ F0, 0(R0)
+	FSTPQ (F0, F0), 16(R0)
+	FMOVQ F0, 48(R0)
+	ADD $16, R2
+	CMP R3, R2
+	BLT l1
+l2:
+	RET
+
+TEXT ·convertDepthsNEON(SB), NOSPLIT|NOFRAME, $0-48
+	MOVD out_len+8(FP), R4
+	MOVD $0, R3
+	CMP R4, R3
+	BGE l2
+	MOVD depths_base+24(FP), R2
+	MOVD out_base+0(FP), R1
+l1:
+	ADD R3<<2, R2, R0
+	FMOVQ 0(R0), F3
+	FLDPQ 16(R0), (F1, F2)
+	FMOVQ 48(R0), F0
+	WORD $0x4e21d863 // scvtf v3.4s, v3.4s
+	WORD $0x4e21d842 // scvtf v2.4s, v2.4s
+	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	ADD R3<<2, R1, R0
+	FMOVQ F3, 0(R0)
+	FSTPQ (F1, F2), 16(R0)
+	FMOVQ F0, 48(R0)
+	ADD $16, R3
+	CMP R4, R3
+	BLT l1
+l2:
+	RET
+
 TEXT ·averageNEON(SB), NOSPLIT|NOFRAME, $0-48
 	MOVD colors_len+8(FP), R5
 	MOVD $0, R4
@@ -531,7 +647,7 @@ TEXT ·averageNEON(SB), NOSPLIT|NOFRAME, $0-48
 	MOVD planes_base+24(FP), R3
 	MOVD $constants<>(SB), R0
 	FMOVQ 80(R0), F10
-	FLDPQ 160(R0), (F9, F8)
+	FLDPQ 128(R0), (F9, F8)
 	MOVD colors_base+0(FP), R2
 	ADD $65536, R3, R1
 l1:
@@ -593,52 +709,6 @@ l1:
 l2:
 	RET
 
-TEXT ·repeatDepthNEON(SB), NOSPLIT|NOFRAME, $0-32
-	MOVD depth+24(FP), R0
-	MOVD out_len+8(FP), R3
-	MOVD $0, R2
-	CMP R3, R2
-	BGE l2
-	WORD $0x4e040c00 // dup v0.4s, w0
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	MOVD out_base+0(FP), R1
-l1:
-	ADD R2<<2, R1, R0
-	FMOVQ F0, 0(R0)
-	FSTPQ (F0, F0), 16(R0)
-	FMOVQ F0, 48(R0)
-	ADD $16, R2
-	CMP R3, R2
-	BLT l1
-l2:
-	RET
-
-TEXT ·convertDepthsNEON(SB), NOSPLIT|NOFRAME, $0-48
-	MOVD out_len+8(FP), R4
-	MOVD $0, R3
-	CMP R4, R3
-	BGE l2
-	MOVD depths_base+24(FP), R2
-	MOVD out_base+0(FP), R1
-l1:
-	ADD R3<<2, R2, R0
-	FMOVQ 0(R0), F3
-	FLDPQ 16(R0), (F1, F2)
-	FMOVQ 48(R0), F0
-	WORD $0x4e21d863 // scvtf v3.4s, v3.4s
-	WORD $0x4e21d842 // scvtf v2.4s, v2.4s
-	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	ADD R3<<2, R1, R0
-	FMOVQ F3, 0(R0)
-	FSTPQ (F1, F2), 16(R0)
-	FMOVQ F0, 48(R0)
-	ADD $16, R3
-	CMP R4, R3
-	BLT l1
-l2:
-	RET
-
 DATA constants<>+0(SB)/8, $0x0000000100000000
 DATA constants<>+8(SB)/8, $0x0000000300000002
 DATA constants<>+16(SB)/8, $0xffffffffffffffff
@@ -653,12 +723,12 @@ DATA constants<>+80(SB)/8, $0x00ff00ff00ff00ff
 DATA constants<>+88(SB)/8, $0x00ff00ff00ff00ff
 DATA constants<>+96(SB)/8, $0xff80ff80ff80ff80
 DATA constants<>+104(SB)/8, $0xff80ff80ff80ff80
-DATA constants<>+128(SB)/8, $0x000000ff000000ff
-DATA constants<>+136(SB)/8, $0x000000ff000000ff
-DATA constants<>+144(SB)/8, $0x0000002000000020
-DATA constants<>+152(SB)/8, $0x0000002000000020
-DATA constants<>+160(SB)/8, $0x0002000200020002
-DATA constants<>+168(SB)/8, $0x0002000200020002
-DATA constants<>+176(SB)/8, $0xff00ff00ff00ff00
-DATA constants<>+184(SB)/8, $0xff00ff00ff00ff00
+DATA constants<>+128(SB)/8, $0x0002000200020002
+DATA constants<>+136(SB)/8, $0x0002000200020002
+DATA constants<>+144(SB)/8, $0xff00ff00ff00ff00
+DATA constants<>+152(SB)/8, $0xff00ff00ff00ff00
+DATA constants<>+160(SB)/8, $0x000000ff000000ff
+DATA constants<>+168(SB)/8, $0x000000ff000000ff
+DATA constants<>+176(SB)/8, $0x0000002000000020
+DATA constants<>+184(SB)/8, $0x0000002000000020
 GLOBL constants<>(SB), RODATA|NOPTR, $192

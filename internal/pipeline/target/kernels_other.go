@@ -28,6 +28,10 @@ func prefetch(words []uint32) {
 	prefetchKernel(words)
 }
 
+func averageSplit(means []uint32, planes []uint32, split []int32, size int) {
+	averageSplitKernel(means, planes, split, size)
+}
+
 func applyLayout(colors []uint32, l *layout) {
 	applyLayoutKernel(colors, l)
 }
@@ -44,14 +48,14 @@ func repeat(words []uint32, value int, bits int) {
 	repeatKernel(words, value, bits)
 }
 
-func average(colors []uint32, planes []uint32) {
-	averageKernel(colors, planes)
-}
-
 func repeatDepth(out []float32, depth int) {
 	repeatDepthKernel(out, depth)
 }
 
 func convertDepths(out []float32, depths []uint32) {
 	convertDepthsKernel(out, depths)
+}
+
+func average(colors []uint32, planes []uint32) {
+	averageKernel(colors, planes)
 }

@@ -198,6 +198,52 @@ l1:
 l2:
 }
 
+func averageSplit(means []uint32, planes []uint32, split []int32, size int) {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		averageSplitScalar(means, planes, split, size)
+	default:
+		averageSplitKernel(means, planes, split, size)
+	}
+}
+
+func averageSplitScalar(means []uint32, planes []uint32, split []int32, size int) {
+	var p8 unsafe.Pointer
+	var n1, n2, n3, n4, n5, n6, n7 int
+	var u9, u10, u11, u12 uint32
+	n1 = size
+	n2 = len(split)
+	n3 = (0)
+	if n3 >= n2 {
+		goto l4
+	}
+l3:
+	n4 = int((*(*int32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(split)), n3*4))))
+	n5 = (n3 * n1)
+	n6 = (0)
+	if n6 >= n1 {
+		goto l6
+	}
+l5:
+	n7 = (n5 + n6*1)
+	p8 = unsafe.Pointer(unsafe.SliceData(planes))
+	u9 = (*(*uint32)(unsafe.Add(p8, n7*4)))
+	u10 = (*(*uint32)(unsafe.Add(p8, n7*4+32832)))
+	u11 = (*(*uint32)(unsafe.Add(p8, n7*4+65664)))
+	u12 = (*(*uint32)(unsafe.Add(p8, n7*4+98496)))
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(means)), (n4+n6*1)*4))) = ((((((((u9 & 0xff00ff) + (u10 & 0xff00ff)) + (u11 & 0xff00ff)) + (u12 & 0xff00ff)) + 0x20002) >> (2)) & 0xff00ff) | (((((((u9 >> 8 & 0x00FF00FF) + (u10 >> 8 & 0x00FF00FF)) + (u11 >> 8 & 0x00FF00FF)) + (u12 >> 8 & 0x00FF00FF)) + 0x20002) << (6)) & 0xff00ff00))
+	n6 = ((1) + n6)
+	if n6 < n1 {
+		goto l5
+	}
+l6:
+	n3 = ((1) + n3)
+	if n3 < n2 {
+		goto l3
+	}
+l4:
+}
+
 func applyLayout(colors []uint32, l *layout) {
 	switch lanes.Chosen {
 	case lanes.Scalar:
@@ -334,38 +380,6 @@ l1:
 l2:
 }
 
-func average(colors []uint32, planes []uint32) {
-	switch lanes.Chosen {
-	case lanes.Scalar:
-		averageScalar(colors, planes)
-	default:
-		averageKernel(colors, planes)
-	}
-}
-
-func averageScalar(colors []uint32, planes []uint32) {
-	var p3 unsafe.Pointer
-	var n1, n2 int
-	var u4, u5, u6, u7 uint32
-	n1 = len(colors)
-	n2 = (0)
-	if n2 >= n1 {
-		goto l2
-	}
-l1:
-	p3 = unsafe.Pointer(unsafe.SliceData(planes))
-	u4 = (*(*uint32)(unsafe.Add(p3, n2*4)))
-	u5 = (*(*uint32)(unsafe.Add(p3, n2*4+32832)))
-	u6 = (*(*uint32)(unsafe.Add(p3, n2*4+65664)))
-	u7 = (*(*uint32)(unsafe.Add(p3, n2*4+98496)))
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(colors)), n2*4))) = ((((((((u4 & 0xff00ff) + (u5 & 0xff00ff)) + (u6 & 0xff00ff)) + (u7 & 0xff00ff)) + 0x20002) >> (2)) & 0xff00ff) | (((((((u4 >> 8 & 0x00FF00FF) + (u5 >> 8 & 0x00FF00FF)) + (u6 >> 8 & 0x00FF00FF)) + (u7 >> 8 & 0x00FF00FF)) + 0x20002) << (6)) & 0xff00ff00))
-	n2 = ((1) + n2)
-	if n2 < n1 {
-		goto l1
-	}
-l2:
-}
-
 func repeatDepth(out []float32, depth int) {
 	switch lanes.Chosen {
 	case lanes.Scalar:
@@ -410,6 +424,38 @@ func convertDepthsScalar(out []float32, depths []uint32) {
 	}
 l1:
 	(*(*float32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n2*4))) = float32(int32((*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(depths)), n2*4)))))
+	n2 = ((1) + n2)
+	if n2 < n1 {
+		goto l1
+	}
+l2:
+}
+
+func average(colors []uint32, planes []uint32) {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		averageScalar(colors, planes)
+	default:
+		averageKernel(colors, planes)
+	}
+}
+
+func averageScalar(colors []uint32, planes []uint32) {
+	var p3 unsafe.Pointer
+	var n1, n2 int
+	var u4, u5, u6, u7 uint32
+	n1 = len(colors)
+	n2 = (0)
+	if n2 >= n1 {
+		goto l2
+	}
+l1:
+	p3 = unsafe.Pointer(unsafe.SliceData(planes))
+	u4 = (*(*uint32)(unsafe.Add(p3, n2*4)))
+	u5 = (*(*uint32)(unsafe.Add(p3, n2*4+32832)))
+	u6 = (*(*uint32)(unsafe.Add(p3, n2*4+65664)))
+	u7 = (*(*uint32)(unsafe.Add(p3, n2*4+98496)))
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(colors)), n2*4))) = ((((((((u4 & 0xff00ff) + (u5 & 0xff00ff)) + (u6 & 0xff00ff)) + (u7 & 0xff00ff)) + 0x20002) >> (2)) & 0xff00ff) | (((((((u4 >> 8 & 0x00FF00FF) + (u5 >> 8 & 0x00FF00FF)) + (u6 >> 8 & 0x00FF00FF)) + (u7 >> 8 & 0x00FF00FF)) + 0x20002) << (6)) & 0xff00ff00))
 	n2 = ((1) + n2)
 	if n2 < n1 {
 		goto l1

@@ -88,3 +88,27 @@ func TestAClearIsWrittenAgainOnlyAfterAChange(t *testing.T) {
 		t.Errorf("the clears were written: %v, want all but the second", []bool{first, again, invalidated, written})
 	}
 }
+
+func TestRowsOfSamplesAreReadAsTheyWereWritten(t *testing.T) {
+	const width, height = TileWidth + 7, TileHeight + 6
+	colors, depths := NewBuffer(RGBA, width, height, MaxSamples), NewBuffer(Depth, width, height, MaxSamples)
+	row, floats := make([]uint32, width-3), make([]float32, width)
+	for y := range height {
+		for sample := range MaxSamples {
+			for x := range row {
+				row[x] = uint32(x<<24 | y<<16 | 2*sample<<8)
+			}
+			colors.writeSamples(3, y, row, AllBits, sample)
+			depths.writeSamples(3, y, row, AllBits, sample)
+		}
+	}
+	for y := range height {
+		colors.ReadRow(3, y, row)
+		depths.ReadDepths(y, floats)
+		for x, color := range row {
+			if mean, first := uint32(x<<24|y<<16|3<<8), float32(x<<16|y<<8); color != mean || floats[3+x] != first {
+				t.Fatalf("(%d, %d) is %#x at depth %v, want %#x at %v", 3+x, y, color, floats[3+x], mean, first)
+			}
+		}
+	}
+}

@@ -32,23 +32,29 @@ func (b *Buffer) readSamples(x, y int, row []uint32, sample int) {
 	default:
 		for done := 0; done < len(row); {
 			at, index, n := piece(x+done, y, len(row)-done)
-			b.readPiece(b.tile(at), max(sample, 0)*PlaneSize+index, row[done:done+n], f, sample)
+			b.readPiece(at, index, row[done:done+n], f, sample)
 			done += n
 		}
 	}
 	b.format.normalize(row)
 }
 
-func (b *Buffer) readPiece(t *tile, index int, words []uint32, f field, sample int) {
-	switch {
+func (b *Buffer) readPiece(at image.Point, index int, words []uint32, f field, sample int) {
+	switch t := b.tile(at); {
 	case t.cleared:
 		n := whole(len(words))
 		repeat(words[:n], int(t.value<<f.shift), int(f.bits))
 		repeatKernel(words[n:], int(t.value<<f.shift), int(f.bits))
+	case b.samples > 1 && b.format < Depth && sample == everySample:
+		var band [bandSize]uint32
+		b.resolveBand(t, index/bandSize*SquareSide, band[:], TileWidth)
+		copy(words, band[index%bandSize:])
+	case b.samples > 1:
+		var row tileRow
+		b.sampleRow(at, &row, index/TileWidth, max(sample, 0))
+		insertRow(words, row[index%TileWidth:], f)
 	case b.format >= Depth:
 		insertRow(words, t.words[index:], f)
-	case b.samples > 1 && sample == everySample:
-		Resolve(words, t.words[index:])
 	default:
 		copy(words, t.words[index:])
 	}
@@ -76,11 +82,16 @@ func (b *Buffer) writeSamples(x, y int, row []uint32, mask uint32, sample int) {
 		case b.memory != nil:
 			b.tile(at).uniform = false
 			b.writeMemory(b.memory.Row(y)[x+done:][:n], words, f.bits)
+		case b.samples == 1:
+			b.writePlane(b.Planes(at)[index:][:n], words, f)
 		default:
 			planes := b.Planes(at)
 			for s := range b.samples {
 				if s == sample || sample == everySample {
-					b.writePlane(planes[s*PlaneSize+index:][:n], words, f)
+					var row tileRow
+					b.sampleRow(at, &row, index/TileWidth, s)
+					b.writePlane(row[index%TileWidth:][:n], words, f)
+					scatterRow(planes[s*PlaneSize:], &row, index/TileWidth)
 				}
 			}
 		}
@@ -106,26 +117,6 @@ func (b *Buffer) writePlane(to, words []uint32, f field) {
 	b.format.normalize(to)
 }
 
-// Resolve fills colors with the means of the samples in multisampled planes.
-func Resolve(colors, planes []uint32) {
-	n := whole(len(colors))
-	average(colors[:n], planes)
-	averageKernel(colors[n:], planes[n:])
-}
-
-// Colours are worked on two channels at a time, so that each has 16 bits to grow into.
-const evenBytes = 0x00FF00FF
-
-func averageKernel(colors, planes []uint32) {
-	const half = 0x00020002
-	for i := range lanes.Padded(len(colors)) {
-		a, b, c, d := planes[i], planes[PlaneSize+i], planes[2*PlaneSize+i], planes[3*PlaneSize+i]
-		even := a&evenBytes + b&evenBytes + c&evenBytes + d&evenBytes + half
-		odd := lanes.OddBytes(a) + lanes.OddBytes(b) + lanes.OddBytes(c) + lanes.OddBytes(d) + half
-		colors[i] = even>>2&evenBytes | odd<<6&(evenBytes<<8)
-	}
-}
-
 // ReadDepths fills row with the first depths of row y, from 0 to 2²⁴ − 1. It is not for a view.
 func (b *Buffer) ReadDepths(y int, row []float32) {
 	for x := 0; x < len(row); x += TileWidth {
@@ -134,8 +125,14 @@ func (b *Buffer) ReadDepths(y int, row []float32) {
 			repeatDepth(out[:n], int(t.value))
 			repeatDepthKernel(out[n:], int(t.value))
 		} else {
-			convertDepths(out[:n], t.words[index:])
-			convertDepthsKernel(out[n:], t.words[index+n:])
+			depths := t.words[index:]
+			if b.samples > 1 {
+				var first tileRow
+				b.sampleRow(at, &first, y%TileHeight, 0)
+				depths = first[:]
+			}
+			convertDepths(out[:n], depths)
+			convertDepthsKernel(out[n:], depths[n:])
 		}
 	}
 }

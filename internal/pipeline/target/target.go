@@ -21,7 +21,7 @@ const (
 	TileArea   = TileWidth * TileHeight
 
 	// PlaneSize is the length of a plane: one word for each pixel of a tile, bottom row first, and a
-	// kernel's padding. A multisampled tile is a plane for each sample, one after another.
+	// kernel's padding. For samples, see samples.go.
 	PlaneSize = TileArea + lanes.Width
 )
 

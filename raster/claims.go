@@ -53,7 +53,7 @@ func (w *painter) shadeClaims() {
 			count := min(end-first, queueSize/patchSize())
 			if n := collectClaims(w, &m.patches.grid, c, end-1, count); n > 0 {
 				w.shade(r.pass, n)
-				depositClaims(w, c, m.colors, end-1, count)
+				depositClaims(w, c, w.colorPlanes(r.pass), end-1, count)
 			}
 			end -= count
 		}

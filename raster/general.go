@@ -21,7 +21,7 @@ func (w *painter) drawGeneral(p *Pass, n int) {
 			} else {
 				w.shade(p, queued)
 			}
-			mergeSamples(w, s, p, w.sampling.colors, from, count)
+			mergeSamples(w, s, p, w.colorPlanes(p), from, count)
 		}
 		if p.passed != nil {
 			p.passed.Add(uint64(countSamples(w.queue.passed[:count*patchSize()], p.sampleCount)))

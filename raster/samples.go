@@ -21,17 +21,23 @@ type sampling struct {
 	patches patches
 	claims  claims
 	fold    target.Fold
-
-	colors []uint32 // the tile's planes
 }
 
 // samples returns that, which is made when a pass first needs it.
 func (w *painter) samples() *sampling {
 	if w.sampling == nil {
 		w.sampling = new(sampling)
-		w.sampling.colors = w.colors[:]
 	}
 	return w.sampling
+}
+
+// colorPlanes returns those of the tile, if a pass writes to them. Samples are not fetched until they are about to be
+// coloured, since they would crowd the depths out of the cache.
+func (w *painter) colorPlanes(p *Pass) []uint32 {
+	if t := &w.f.target; p.colored && t.Samples > 1 {
+		return t.Color.Planes(w.place)
+	}
+	return w.colors[:]
 }
 
 // A sample is how a pass treats one of a pixel's first two samples. The other two lie opposite.
@@ -67,7 +73,7 @@ func (w *painter) drawSamples(s *segment, list []uint32) {
 			case m.patches.deferred:
 				w.claim(s, from, to, count)
 			default:
-				paintPatches(w, &m.patches, p, m.colors, from, to-from)
+				paintPatches(w, &m.patches, p, w.colorPlanes(p), from, to-from)
 			}
 		}
 	}

@@ -35,7 +35,7 @@ type painter struct {
 
 	fragments      batch.Fragments
 	depth, stencil []uint32    // nil until a pass needs them
-	loaded         bool        // colors holds the tile's
+	loaded         bool        // a pass has needed the colours
 	copies         [2][]uint32 // for the depths and stencil values of a view
 
 	f     *Framebuffer
@@ -136,9 +136,7 @@ func (w *painter) draw(s *segment, list []uint32) {
 func (w *painter) load(p *Pass) {
 	t := &w.f.target
 	if p.colored && !w.loaded {
-		if w.loaded = true; t.Samples > 1 {
-			w.samples().colors = t.Color.Planes(w.place)
-		} else {
+		if w.loaded = true; t.Samples == 1 {
 			t.Color.Load(w.place, w.colors[:])
 		}
 	}
@@ -175,9 +173,6 @@ func (w *painter) store() {
 	case t.Resolved != nil:
 		t.Color.Resolve(w.place, w.colors[:])
 		store(t.Resolved, w.place, w.colors[:])
-	}
-	if w.sampling != nil {
-		w.sampling.colors = w.colors[:]
 	}
 	if w.depth != nil && t.Depth.IsView() {
 		t.Depth.Store(w.place, w.depth)

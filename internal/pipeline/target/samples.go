@@ -47,7 +47,7 @@ func scatterRow(plane []uint32, row *tileRow, y int) {
 	}
 }
 
-// Resolve fills a plane of rows with the mean colours of a tile that has been drawn on.
+// Resolve fills a plane of rows with the mean colours of a tile.
 func (b *Buffer) Resolve(at image.Point, plane []uint32) {
 	for y := 0; y < TileHeight; y += SquareSide {
 		b.resolveBand(b.tile(at), y, plane[y*TileWidth:], TileWidth)

@@ -561,19 +561,19 @@ TEXT ·copyClaimsNEON(SB), NOSPLIT|NOFRAME, $0-24
 	ADD R1<<2, R0, R1
 l1:
 	ADD R5<<2, R4, R0
-	FMOVQ 31104(R0), F11
-	FMOVQ 31136(R0), F10
-	FMOVQ 31120(R0), F9
-	FMOVQ 31152(R0), F8
-	FMOVQ 14656(R0), F7
-	FMOVQ 14688(R0), F6
-	FMOVQ 14672(R0), F5
-	FMOVQ 14704(R0), F4
+	FMOVQ 32384(R0), F11
+	FMOVQ 32416(R0), F10
+	FMOVQ 32400(R0), F9
+	FMOVQ 32432(R0), F8
+	FMOVQ 15936(R0), F7
+	FMOVQ 15968(R0), F6
+	FMOVQ 15952(R0), F5
+	FMOVQ 15984(R0), F4
 	ADD R5<<2, R8, R0
-	FMOVQ 63744(R0), F3
-	FMOVQ 63776(R0), F2
-	FMOVQ 63760(R0), F1
-	FMOVQ 63792(R0), F0
+	FMOVQ 65024(R0), F3
+	FMOVQ 65056(R0), F2
+	FMOVQ 65040(R0), F1
+	FMOVQ 65072(R0), F0
 	ADD R5<<2, R3, R0
 	FMOVQ F11, 0(R0)
 	FSTPQ (F9, F10), 16(R0)
@@ -3218,8 +3218,8 @@ TEXT ·paintInsidesNEON(SB), NOSPLIT|NOFRAME, $0-56
 	FMOVQ 0(R2), F21
 	ADD $327680, R1, R1
 	MOVD 17888(R1), R19
-	ADD $147456, R24, R0
-	FMOVS 16064(R0), F0
+	ADD $163840, R24, R0
+	FMOVS 960(R0), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
 	FMOVQ 160(R2), F0
 	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
@@ -3239,12 +3239,12 @@ TEXT ·paintInsidesNEON(SB), NOSPLIT|NOFRAME, $0-56
 	WORD $0x6eae6c0d // umin v13.4s, v0.4s, v14.4s
 	MOVD pixels_base+24(FP), R15
 	FMOVQ 176(R2), F12
-	ADD $146528, R24, R14
-	ADD $146016, R24, R13
+	ADD $147808, R24, R14
+	ADD $147296, R24, R13
 	MOVD $48, R12
-	ADD $113088, R24, R11
-	ADD $129536, R24, R10
-	ADD $96640, R24, R9
+	ADD $114368, R24, R11
+	ADD $130816, R24, R10
+	ADD $97920, R24, R9
 l7:
 	MOVD (R14)(R20<<3), R8
 	MOVD (R13)(R20<<3), R0
@@ -3348,8 +3348,8 @@ l61:
 	FMOVQ 0(R2), F12
 	ADD $327680, R1, R1
 	MOVD 17888(R1), R19
-	ADD $147456, R24, R0
-	FMOVS 16064(R0), F0
+	ADD $163840, R24, R0
+	FMOVS 960(R0), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
 	FMOVQ 160(R2), F0
 	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
@@ -3365,12 +3365,12 @@ l61:
 	FMOVQ 240(R2), F5
 	MOVD pixels_base+24(FP), R15
 	FMOVQ 176(R2), F4
-	ADD $146528, R24, R14
-	ADD $146016, R24, R13
-	ADD $113088, R24, R12
-	ADD $129536, R24, R11
+	ADD $147808, R24, R14
+	ADD $147296, R24, R13
+	ADD $114368, R24, R12
+	ADD $130816, R24, R11
 	MOVD $48, R10
-	ADD $96640, R24, R9
+	ADD $97920, R24, R9
 l37:
 	MOVD (R14)(R20<<3), R8
 	MOVD (R13)(R20<<3), R0
@@ -3500,8 +3500,8 @@ TEXT ·prefetchNextNEON(SB), NOSPLIT|NOFRAME, $0-32
 	ADD $327680, R4, R2
 	MOVD 18104(R2), R0
 	MOVD 120(R0), R7
-	ADD $131072, R1, R0
-	MOVD 32424(R0), R1
+	ADD $163840, R1, R0
+	MOVD 936(R0), R1
 	ADD $344064, R4, R0
 	MOVBU 1848(R0), R6
 	MOVD 17888(R2), R5
@@ -3552,8 +3552,8 @@ TEXT ·enqueueSamplesNEON(SB), 0, $3336-48
 	CMP R0, R23
 	BGE l66
 	MOVD $constants<>(SB), R22
-	ADD $147456, R21, R0
-	FMOVS 16064(R0), F0
+	ADD $163840, R21, R0
+	FMOVS 960(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ 160(R22), F3
 	WORD $0x6ea36c02 // umin v2.4s, v0.4s, v3.4s
@@ -3580,71 +3580,71 @@ TEXT ·enqueueSamplesNEON(SB), 0, $3336-48
 	WORD $0x6ea36c00 // umin v0.4s, v0.4s, v3.4s
 	WORD $0x6ea04420 // ushl v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 1456(RSP)
-	ADD $63744, R21, R0
+	ADD $65024, R21, R0
 	MOVD 224(RSP), R1
 	ADD R1<<2, R0, R0
 	MOVD R0, 1888(RSP)
-	ADD $96640, R21, R0
+	ADD $97920, R21, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 1872(RSP)
-	ADD $3520, R21, R0
+	ADD $4800, R21, R0
 	MOVD R0, 1856(RSP)
-	ADD $3840, R21, R0
+	ADD $5120, R21, R0
 	MOVD R0, 1840(RSP)
-	ADD $22848, R21, R0
+	ADD $24128, R21, R0
 	MOVD R0, 1824(RSP)
-	ADD $23168, R21, R0
+	ADD $24448, R21, R0
 	MOVD R0, 1808(RSP)
-	ADD $42176, R21, R0
+	ADD $43456, R21, R0
 	MOVD R0, 1792(RSP)
-	ADD $42496, R21, R0
+	ADD $43776, R21, R0
 	MOVD R0, 1776(RSP)
-	ADD $61824, R21, R0
+	ADD $63104, R21, R0
 	MOVD R0, 1760(RSP)
-	ADD $62144, R21, R0
+	ADD $63424, R21, R0
 	MOVD R0, 1744(RSP)
-	ADD $5760, R21, R0
+	ADD $7040, R21, R0
 	MOVD 224(RSP), R1
 	ADD R1<<2, R0, R0
 	MOVD R0, 1728(RSP)
-	ADD $25088, R21, R0
+	ADD $26368, R21, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 1712(RSP)
-	ADD $44416, R21, R0
+	ADD $45696, R21, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 1696(RSP)
-	ADD $129536, R21, R0
+	ADD $130816, R21, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 1680(RSP)
-	ADD $61504, R21, R0
+	ADD $62784, R21, R0
 	MOVD R0, 1664(RSP)
-	ADD $60864, R21, R0
+	ADD $62144, R21, R0
 	MOVD R0, 1648(RSP)
-	ADD $113088, R21, R0
+	ADD $114368, R21, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 1632(RSP)
-	ADD $61184, R21, R0
-	MOVD R0, 1616(RSP)
 	ADD $62464, R21, R0
+	MOVD R0, 1616(RSP)
+	ADD $63744, R21, R0
 	MOVD R0, 1600(RSP)
-	ADD $62784, R21, R0
+	ADD $64064, R21, R0
 	MOVD R0, 1584(RSP)
-	ADD $63104, R21, R0
+	ADD $64384, R21, R0
 	MOVD R0, 1568(RSP)
-	ADD $63424, R21, R0
+	ADD $64704, R21, R0
 	MOVD R0, 1552(RSP)
-	ADD $2240, R21, R0
+	ADD $3520, R21, R0
 	MOVD R0, 3296(RSP)
-	ADD $80192, R21, R1
+	ADD $81472, R21, R1
 	MOVD 224(RSP), R0
 	ADD R0<<2, R1, R20
-	ADD $4160, R21, R19
-	ADD $23488, R21, R15
-	ADD $42816, R21, R14
+	ADD $5440, R21, R19
+	ADD $24768, R21, R15
+	ADD $44096, R21, R14
 	ADD $327680, R2, R13
-	ADD $4480, R21, R12
-	ADD $23808, R21, R11
-	ADD $43136, R21, R10
+	ADD $5760, R21, R12
+	ADD $25088, R21, R11
+	ADD $44416, R21, R10
 	ADD $65536, R21, R9
 	ADD $576, R22, R8
 	ADD $131072, R2, R7
@@ -3799,7 +3799,7 @@ l87:
 	WORD $0x4f305700 // shl v0.4s, v24.4s, #16
 	WORD $0x4ea01c3a // orr v26.16b, v1.16b, v0.16b
 	ADD R26<<2, R9, R0
-	FMOVS 14656(R0), F0
+	FMOVS 15936(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4eba841f // add v31.4s, v0.4s, v26.4s
 	ADD R6<<2, R21, R0
@@ -3948,8 +3948,8 @@ l2845:
 	CMP R0, R23
 	BGE l164
 	MOVD $constants<>(SB), R22
-	ADD $147456, R21, R0
-	FMOVS 16064(R0), F0
+	ADD $163840, R21, R0
+	FMOVS 960(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ 160(R22), F3
 	WORD $0x6ea36c02 // umin v2.4s, v0.4s, v3.4s
@@ -3979,71 +3979,71 @@ l2845:
 	WORD $0x6ea36c00 // umin v0.4s, v0.4s, v3.4s
 	WORD $0x6ea04420 // ushl v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 2752(RSP)
-	ADD $63744, R21, R0
+	ADD $65024, R21, R0
 	MOVD 224(RSP), R1
 	ADD R1<<2, R0, R0
 	MOVD R0, 3248(RSP)
-	ADD $96640, R21, R0
+	ADD $97920, R21, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 3232(RSP)
-	ADD $3520, R21, R0
+	ADD $4800, R21, R0
 	MOVD R0, 3216(RSP)
-	ADD $3840, R21, R0
+	ADD $5120, R21, R0
 	MOVD R0, 3200(RSP)
-	ADD $22848, R21, R0
+	ADD $24128, R21, R0
 	MOVD R0, 3184(RSP)
-	ADD $23168, R21, R0
+	ADD $24448, R21, R0
 	MOVD R0, 3168(RSP)
-	ADD $42176, R21, R0
+	ADD $43456, R21, R0
 	MOVD R0, 3152(RSP)
-	ADD $42496, R21, R0
+	ADD $43776, R21, R0
 	MOVD R0, 3136(RSP)
-	ADD $61824, R21, R0
+	ADD $63104, R21, R0
 	MOVD R0, 3120(RSP)
-	ADD $62144, R21, R0
+	ADD $63424, R21, R0
 	MOVD R0, 3104(RSP)
-	ADD $5760, R21, R0
+	ADD $7040, R21, R0
 	MOVD 224(RSP), R1
 	ADD R1<<2, R0, R0
 	MOVD R0, 3088(RSP)
-	ADD $25088, R21, R0
+	ADD $26368, R21, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 3072(RSP)
-	ADD $44416, R21, R0
+	ADD $45696, R21, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 3056(RSP)
-	ADD $129536, R21, R0
+	ADD $130816, R21, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 3040(RSP)
-	ADD $61504, R21, R0
+	ADD $62784, R21, R0
 	MOVD R0, 3024(RSP)
-	ADD $60864, R21, R0
+	ADD $62144, R21, R0
 	MOVD R0, 3008(RSP)
-	ADD $113088, R21, R0
+	ADD $114368, R21, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 2992(RSP)
-	ADD $61184, R21, R0
-	MOVD R0, 2976(RSP)
 	ADD $62464, R21, R0
+	MOVD R0, 2976(RSP)
+	ADD $63744, R21, R0
 	MOVD R0, 2960(RSP)
-	ADD $62784, R21, R0
+	ADD $64064, R21, R0
 	MOVD R0, 2944(RSP)
-	ADD $63104, R21, R0
+	ADD $64384, R21, R0
 	MOVD R0, 2928(RSP)
-	ADD $63424, R21, R0
+	ADD $64704, R21, R0
 	MOVD R0, 2912(RSP)
-	ADD $2240, R21, R0
+	ADD $3520, R21, R0
 	MOVD R0, 3328(RSP)
-	ADD $80192, R21, R1
+	ADD $81472, R21, R1
 	MOVD 224(RSP), R0
 	ADD R0<<2, R1, R20
-	ADD $4160, R21, R19
-	ADD $23488, R21, R15
-	ADD $42816, R21, R14
+	ADD $5440, R21, R19
+	ADD $24768, R21, R15
+	ADD $44096, R21, R14
 	ADD $327680, R2, R13
-	ADD $4480, R21, R12
-	ADD $23808, R21, R11
-	ADD $43136, R21, R10
+	ADD $5760, R21, R12
+	ADD $25088, R21, R11
+	ADD $44416, R21, R10
 	ADD $65536, R21, R9
 	ADD $576, R22, R8
 	ADD $131072, R2, R7
@@ -4202,7 +4202,7 @@ l185:
 	WORD $0x4f305700 // shl v0.4s, v24.4s, #16
 	WORD $0x4ea01c3a // orr v26.16b, v1.16b, v0.16b
 	ADD R26<<2, R9, R0
-	FMOVS 14656(R0), F0
+	FMOVS 15936(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4eba841f // add v31.4s, v0.4s, v26.4s
 	ADD R6<<2, R21, R0
@@ -4355,8 +4355,8 @@ l2843:
 	CMP R0, R23
 	BGE l358
 	MOVD $constants<>(SB), R22
-	ADD $147456, R21, R0
-	FMOVS 16064(R0), F0
+	ADD $163840, R21, R0
+	FMOVS 960(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ 160(R22), F3
 	WORD $0x6ea36c01 // umin v1.4s, v0.4s, v3.4s
@@ -4389,71 +4389,71 @@ l2843:
 	WORD $0x6ea36c00 // umin v0.4s, v0.4s, v3.4s
 	WORD $0x6ea04440 // ushl v0.4s, v2.4s, v0.4s
 	FMOVQ F0, 2720(RSP)
-	ADD $63744, R21, R0
+	ADD $65024, R21, R0
 	MOVD 224(RSP), R1
 	ADD R1<<2, R0, R0
 	MOVD R0, 2704(RSP)
-	ADD $96640, R21, R0
+	ADD $97920, R21, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 2688(RSP)
-	ADD $3520, R21, R0
+	ADD $4800, R21, R0
 	MOVD R0, 2672(RSP)
-	ADD $3840, R21, R0
+	ADD $5120, R21, R0
 	MOVD R0, 2656(RSP)
-	ADD $22848, R21, R0
+	ADD $24128, R21, R0
 	MOVD R0, 2640(RSP)
-	ADD $23168, R21, R0
+	ADD $24448, R21, R0
 	MOVD R0, 2624(RSP)
-	ADD $42176, R21, R0
+	ADD $43456, R21, R0
 	MOVD R0, 2608(RSP)
-	ADD $42496, R21, R0
+	ADD $43776, R21, R0
 	MOVD R0, 2592(RSP)
-	ADD $61824, R21, R0
+	ADD $63104, R21, R0
 	MOVD R0, 2576(RSP)
-	ADD $62144, R21, R0
+	ADD $63424, R21, R0
 	MOVD R0, 2560(RSP)
-	ADD $5760, R21, R0
+	ADD $7040, R21, R0
 	MOVD 224(RSP), R1
 	ADD R1<<2, R0, R0
 	MOVD R0, 2544(RSP)
-	ADD $25088, R21, R0
+	ADD $26368, R21, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 2528(RSP)
-	ADD $44416, R21, R0
+	ADD $45696, R21, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 2512(RSP)
-	ADD $129536, R21, R0
+	ADD $130816, R21, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 2496(RSP)
-	ADD $61504, R21, R0
+	ADD $62784, R21, R0
 	MOVD R0, 2480(RSP)
-	ADD $60864, R21, R0
+	ADD $62144, R21, R0
 	MOVD R0, 2464(RSP)
-	ADD $113088, R21, R0
+	ADD $114368, R21, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 2448(RSP)
-	ADD $61184, R21, R0
-	MOVD R0, 2432(RSP)
 	ADD $62464, R21, R0
+	MOVD R0, 2432(RSP)
+	ADD $63744, R21, R0
 	MOVD R0, 2416(RSP)
-	ADD $62784, R21, R0
+	ADD $64064, R21, R0
 	MOVD R0, 2400(RSP)
-	ADD $63104, R21, R0
+	ADD $64384, R21, R0
 	MOVD R0, 2384(RSP)
-	ADD $63424, R21, R0
+	ADD $64704, R21, R0
 	MOVD R0, 2368(RSP)
-	ADD $2240, R21, R0
+	ADD $3520, R21, R0
 	MOVD R0, 2352(RSP)
-	ADD $80192, R21, R1
+	ADD $81472, R21, R1
 	MOVD 224(RSP), R0
 	ADD R0<<2, R1, R0
 	MOVD R0, 3312(RSP)
-	ADD $4160, R21, R20
-	ADD $23488, R21, R14
-	ADD $42816, R21, R13
-	ADD $4480, R21, R12
-	ADD $23808, R21, R11
-	ADD $43136, R21, R10
+	ADD $5440, R21, R20
+	ADD $24768, R21, R14
+	ADD $44096, R21, R13
+	ADD $5760, R21, R12
+	ADD $25088, R21, R11
+	ADD $44416, R21, R10
 	ADD $65536, R21, R9
 	ADD $327680, R2, R8
 	ADD $576, R22, R7
@@ -4606,7 +4606,7 @@ l411:
 	WORD $0x4f305460 // shl v0.4s, v3.4s, #16
 	WORD $0x4ea01c38 // orr v24.16b, v1.16b, v0.16b
 	ADD R25<<2, R9, R0
-	FMOVS 14656(R0), F0
+	FMOVS 15936(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4eb8841f // add v31.4s, v0.4s, v24.4s
 	ADD R5<<2, R21, R0
@@ -4821,8 +4821,8 @@ l2841:
 	CMP R0, R15
 	BGE l2040
 	MOVD $constants<>(SB), R14
-	ADD $147456, R21, R0
-	FMOVS 16064(R0), F0
+	ADD $163840, R21, R0
+	FMOVS 960(R0), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
 	FMOVQ 160(R14), F0
 	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
@@ -4888,70 +4888,70 @@ l2841:
 	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
 	WORD $0x6ea04420 // ushl v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 1296(RSP)
-	ADD $63744, R21, R0
+	ADD $65024, R21, R0
 	MOVD 224(RSP), R1
 	ADD R1<<2, R0, R0
 	MOVD R0, 1024(RSP)
-	ADD $96640, R21, R0
+	ADD $97920, R21, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 1008(RSP)
-	ADD $3520, R21, R0
+	ADD $4800, R21, R0
 	MOVD R0, 992(RSP)
-	ADD $3840, R21, R0
+	ADD $5120, R21, R0
 	MOVD R0, 976(RSP)
-	ADD $22848, R21, R0
+	ADD $24128, R21, R0
 	MOVD R0, 960(RSP)
-	ADD $23168, R21, R0
+	ADD $24448, R21, R0
 	MOVD R0, 944(RSP)
-	ADD $42176, R21, R0
+	ADD $43456, R21, R0
 	MOVD R0, 928(RSP)
-	ADD $42496, R21, R0
+	ADD $43776, R21, R0
 	MOVD R0, 912(RSP)
-	ADD $61824, R21, R0
+	ADD $63104, R21, R0
 	MOVD R0, 896(RSP)
-	ADD $62144, R21, R0
+	ADD $63424, R21, R0
 	MOVD R0, 880(RSP)
-	ADD $5760, R21, R0
+	ADD $7040, R21, R0
 	MOVD 224(RSP), R1
 	ADD R1<<2, R0, R0
 	MOVD R0, 864(RSP)
-	ADD $25088, R21, R0
+	ADD $26368, R21, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 848(RSP)
-	ADD $44416, R21, R0
+	ADD $45696, R21, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 832(RSP)
-	ADD $129536, R21, R0
+	ADD $130816, R21, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 816(RSP)
-	ADD $61504, R21, R0
+	ADD $62784, R21, R0
 	MOVD R0, 800(RSP)
-	ADD $60864, R21, R0
+	ADD $62144, R21, R0
 	MOVD R0, 784(RSP)
-	ADD $113088, R21, R0
+	ADD $114368, R21, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 768(RSP)
-	ADD $61184, R21, R0
-	MOVD R0, 752(RSP)
 	ADD $62464, R21, R0
+	MOVD R0, 752(RSP)
+	ADD $63744, R21, R0
 	MOVD R0, 736(RSP)
-	ADD $62784, R21, R0
+	ADD $64064, R21, R0
 	MOVD R0, 720(RSP)
-	ADD $63104, R21, R0
+	ADD $64384, R21, R0
 	MOVD R0, 704(RSP)
-	ADD $63424, R21, R0
+	ADD $64704, R21, R0
 	MOVD R0, 688(RSP)
-	ADD $2240, R21, R0
+	ADD $3520, R21, R0
 	MOVD R0, 672(RSP)
-	ADD $80192, R21, R1
+	ADD $81472, R21, R1
 	MOVD 224(RSP), R0
 	ADD R0<<2, R1, R0
 	MOVD R0, 656(RSP)
-	ADD $4160, R21, R0
+	ADD $5440, R21, R0
 	MOVD R0, 640(RSP)
-	ADD $23488, R21, R0
+	ADD $24768, R21, R0
 	MOVD R0, 624(RSP)
-	ADD $42816, R21, R0
+	ADD $44096, R21, R0
 	MOVD R0, 608(RSP)
 	ADD $65536, R21, R0
 	MOVD R0, 272(RSP)
@@ -5112,7 +5112,7 @@ l2573:
 	WORD $0x4ea01e82 // orr v2.16b, v20.16b, v0.16b
 	MOVD 272(RSP), R0
 	ADD R22<<2, R0, R0
-	FMOVS 14656(R0), F0
+	FMOVS 15936(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea28419 // add v25.4s, v0.4s, v2.4s
 	ADD R5<<2, R21, R0
@@ -5455,17 +5455,17 @@ l2642:
 	CMP $1, R19
 	BLE l2840
 	ADD R5<<2, R21, R26
-	FMOVS 4480(R26), F0
+	FMOVS 5760(R26), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea086da // add v26.4s, v22.4s, v0.4s
 	MOVD 256(RSP), R0
 	ADD R5<<2, R0, R25
-	FMOVS 7424(R25), F0
+	FMOVS 8704(R25), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea08719 // add v25.4s, v24.4s, v0.4s
 	MOVD 240(RSP), R0
 	ADD R5<<2, R0, R24
-	FMOVS 10368(R24), F0
+	FMOVS 11648(R24), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea08422 // add v2.4s, v1.4s, v0.4s
 	WORD $0x4e391f40 // and v0.16b, v26.16b, v25.16b
@@ -5764,13 +5764,13 @@ l2705:
 	WORD $0x4e391c00 // and v0.16b, v0.16b, v25.16b
 l2707:
 	WORD $0x4ea01eb9 // orr v25.16b, v21.16b, v0.16b
-	FMOVS 4480(R26), F0
+	FMOVS 5760(R26), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea086da // sub v26.4s, v22.4s, v0.4s
-	FMOVS 7424(R25), F0
+	FMOVS 8704(R25), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08715 // sub v21.4s, v24.4s, v0.4s
-	FMOVS 10368(R24), F0
+	FMOVS 11648(R24), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08422 // sub v2.4s, v1.4s, v0.4s
 	WORD $0x4e351f40 // and v0.16b, v26.16b, v21.16b
@@ -6069,13 +6069,13 @@ l2770:
 	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
 l2772:
 	WORD $0x4ea01f35 // orr v21.16b, v25.16b, v0.16b
-	FMOVS 4160(R26), F0
+	FMOVS 5440(R26), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea086d6 // sub v22.4s, v22.4s, v0.4s
-	FMOVS 7104(R25), F0
+	FMOVS 8384(R25), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08702 // sub v2.4s, v24.4s, v0.4s
-	FMOVS 10048(R24), F0
+	FMOVS 11328(R24), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	WORD $0x4e221ec0 // and v0.16b, v22.16b, v2.16b
@@ -6443,7 +6443,7 @@ TEXT ·mergeSamplesNEON(SB), 0, $1576-64
 	FMOVQ 1232(R4), F0
 	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
 	WORD $0x6ea04425 // ushl v5.4s, v1.4s, v0.4s
-	ADD $96640, R2, R0
+	ADD $97920, R2, R0
 	ADD R3<<2, R0, R9
 	ADD $187008, R1, R8
 	ADD $832, R4, R7
@@ -6596,7 +6596,7 @@ l10811:
 	FMOVQ 1232(R4), F0
 	WORD $0x6ea26c00 // umin v0.4s, v0.4s, v2.4s
 	WORD $0x6ea04426 // ushl v6.4s, v1.4s, v0.4s
-	ADD $96640, R2, R0
+	ADD $97920, R2, R0
 	ADD R3<<2, R0, R9
 	ADD $187008, R1, R8
 	ADD $832, R4, R7
@@ -6739,8 +6739,8 @@ l10809:
 	CMP R24, R21
 	BGE l214
 	MOVD $constants<>(SB), R19
-	ADD $147456, R2, R0
-	FMOVS 16064(R0), F0
+	ADD $163840, R2, R0
+	FMOVS 960(R0), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
 	FMOVQ 160(R19), F0
 	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
@@ -6779,36 +6779,36 @@ l10809:
 	WORD $0x6ea16c00 // umin v0.4s, v0.4s, v1.4s
 	WORD $0x6ea04774 // ushl v20.4s, v27.4s, v0.4s
 	FMOVQ 176(R19), F19
-	ADD $63744, R2, R0
+	ADD $65024, R2, R0
 	ADD R3<<2, R0, R0
 	MOVD R0, 1072(RSP)
-	ADD $96640, R2, R0
+	ADD $97920, R2, R0
 	ADD R3<<2, R0, R0
 	MOVD R0, 1056(RSP)
-	ADD $61824, R2, R0
+	ADD $63104, R2, R0
 	MOVD R0, 1040(RSP)
-	ADD $62144, R2, R0
+	ADD $63424, R2, R0
 	MOVD R0, 1024(RSP)
-	ADD $129536, R2, R0
+	ADD $130816, R2, R0
 	ADD R3<<2, R0, R0
 	MOVD R0, 1008(RSP)
-	ADD $61504, R2, R0
+	ADD $62784, R2, R0
 	MOVD R0, 992(RSP)
-	ADD $60864, R2, R0
+	ADD $62144, R2, R0
 	MOVD R0, 976(RSP)
-	ADD $113088, R2, R0
+	ADD $114368, R2, R0
 	ADD R3<<2, R0, R0
 	MOVD R0, 960(RSP)
-	ADD $61184, R2, R0
-	MOVD R0, 944(RSP)
 	ADD $62464, R2, R0
+	MOVD R0, 944(RSP)
+	ADD $63744, R2, R0
 	MOVD R0, 928(RSP)
-	ADD $62784, R2, R0
+	ADD $64064, R2, R0
 	MOVD R0, 912(RSP)
-	ADD $63104, R2, R0
+	ADD $64384, R2, R0
 	MOVD R0, 896(RSP)
-	ADD $63424, R2, R23
-	ADD $2240, R2, R25
+	ADD $64704, R2, R23
+	ADD $3520, R2, R25
 	ADD $327680, R1, R22
 	ADD $187008, R1, R12
 	ADD $832, R19, R11
@@ -7051,8 +7051,8 @@ l10807:
 	CMP R24, R21
 	BGE l444
 	MOVD $constants<>(SB), R19
-	ADD $147456, R2, R0
-	FMOVS 16064(R0), F0
+	ADD $163840, R2, R0
+	FMOVS 960(R0), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
 	FMOVQ 160(R19), F0
 	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
@@ -7101,37 +7101,37 @@ l10807:
 	FMOVQ 1232(R19), F0
 	WORD $0x6ea16c00 // umin v0.4s, v0.4s, v1.4s
 	WORD $0x6ea0444f // ushl v15.4s, v2.4s, v0.4s
-	ADD $63744, R2, R0
+	ADD $65024, R2, R0
 	ADD R3<<2, R0, R0
 	MOVD R0, 1424(RSP)
-	ADD $96640, R2, R0
+	ADD $97920, R2, R0
 	ADD R3<<2, R0, R0
 	MOVD R0, 1408(RSP)
-	ADD $61824, R2, R0
+	ADD $63104, R2, R0
 	MOVD R0, 1392(RSP)
-	ADD $62144, R2, R0
+	ADD $63424, R2, R0
 	MOVD R0, 1376(RSP)
-	ADD $129536, R2, R0
+	ADD $130816, R2, R0
 	ADD R3<<2, R0, R0
 	MOVD R0, 1360(RSP)
-	ADD $61504, R2, R0
+	ADD $62784, R2, R0
 	MOVD R0, 1344(RSP)
-	ADD $60864, R2, R0
+	ADD $62144, R2, R0
 	MOVD R0, 1328(RSP)
-	ADD $113088, R2, R0
+	ADD $114368, R2, R0
 	ADD R3<<2, R0, R0
 	MOVD R0, 1312(RSP)
-	ADD $61184, R2, R0
-	MOVD R0, 1296(RSP)
 	ADD $62464, R2, R0
+	MOVD R0, 1296(RSP)
+	ADD $63744, R2, R0
 	MOVD R0, 1280(RSP)
-	ADD $62784, R2, R0
+	ADD $64064, R2, R0
 	MOVD R0, 1264(RSP)
-	ADD $63104, R2, R0
+	ADD $64384, R2, R0
 	MOVD R0, 1248(RSP)
-	ADD $63424, R2, R0
+	ADD $64704, R2, R0
 	MOVD R0, 1232(RSP)
-	ADD $2240, R2, R0
+	ADD $3520, R2, R0
 	MOVD R0, 1184(RSP)
 	ADD $327680, R1, R25
 	ADD $187008, R1, R23
@@ -7441,8 +7441,8 @@ l10805:
 	CMP R24, R22
 	BGE l7382
 	MOVD $constants<>(SB), R20
-	ADD $147456, R2, R0
-	FMOVS 16064(R0), F0
+	ADD $163840, R2, R0
+	FMOVS 960(R0), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
 	FMOVQ 160(R20), F0
 	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
@@ -7547,37 +7547,37 @@ l10805:
 	WORD $0x6ea16c00 // umin v0.4s, v0.4s, v1.4s
 	WORD $0x6ea04440 // ushl v0.4s, v2.4s, v0.4s
 	FMOVQ F0, 672(RSP)
-	ADD $63744, R2, R0
+	ADD $65024, R2, R0
 	ADD R3<<2, R0, R0
 	MOVD R0, 384(RSP)
-	ADD $96640, R2, R0
+	ADD $97920, R2, R0
 	ADD R3<<2, R0, R0
 	MOVD R0, 368(RSP)
-	ADD $61824, R2, R0
+	ADD $63104, R2, R0
 	MOVD R0, 352(RSP)
-	ADD $62144, R2, R0
+	ADD $63424, R2, R0
 	MOVD R0, 336(RSP)
-	ADD $129536, R2, R0
+	ADD $130816, R2, R0
 	ADD R3<<2, R0, R0
 	MOVD R0, 320(RSP)
-	ADD $61504, R2, R0
+	ADD $62784, R2, R0
 	MOVD R0, 304(RSP)
-	ADD $60864, R2, R0
+	ADD $62144, R2, R0
 	MOVD R0, 288(RSP)
-	ADD $113088, R2, R0
+	ADD $114368, R2, R0
 	ADD R3<<2, R0, R0
 	MOVD R0, 272(RSP)
-	ADD $61184, R2, R0
-	MOVD R0, 256(RSP)
 	ADD $62464, R2, R0
+	MOVD R0, 256(RSP)
+	ADD $63744, R2, R0
 	MOVD R0, 240(RSP)
-	ADD $62784, R2, R0
+	ADD $64064, R2, R0
 	MOVD R0, 224(RSP)
-	ADD $63104, R2, R0
+	ADD $64384, R2, R0
 	MOVD R0, 208(RSP)
-	ADD $63424, R2, R0
+	ADD $64704, R2, R0
 	MOVD R0, 192(RSP)
-	ADD $2240, R2, R0
+	ADD $3520, R2, R0
 	MOVD R0, 176(RSP)
 	ADD $187008, R1, R0
 	MOVD R0, 160(RSP)
@@ -16596,155 +16596,159 @@ l740:
 l742:
 	RET
 
-TEXT ·preparePatchesNEON(SB), 0, $328-72
+TEXT ·preparePatchesNEON(SB), 0, $408-72
 	MOVD w+0(FP), R2
-	MOVD s+8(FP), R8
-	MOVD pass+16(FP), R1
-	MOVD list_len+56(FP), R7
-	MOVD $0, R6
-	CMP R7, R6
-	BGE l5
-	MOVD primitives_base+24(FP), R5
+	MOVD s+8(FP), R10
+	MOVD pass+16(FP), R9
+	MOVD list_len+56(FP), R8
+	MOVD $0, R7
+	CMP R8, R7
+	BGE l7
+	MOVD primitives_base+24(FP), R6
 	MOVD primitives_len+32(FP), R0
-	MOVD list_base+48(FP), R4
+	MOVD list_base+48(FP), R5
 	ADD $-1, R0, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 320(RSP)
-	MOVD $constants<>(SB), R3
+	FMOVQ F0, 368(RSP)
+	MOVD $constants<>(SB), R4
 	ADD $327680, R2, R0
 	FMOVQ 18128(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 304(RSP)
+	FMOVQ F0, 352(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 288(RSP)
+	FMOVQ F0, 336(RSP)
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 272(RSP)
+	FMOVQ F0, 320(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 256(RSP)
-	FMOVQ 64(R3), F4
-	ADD $131072, R8, R0
-	FMOVD 32448(R0), F3
+	FMOVQ F0, 304(RSP)
+	FMOVQ 64(R4), F4
+	ADD $163840, R10, R1
+	FMOVD 960(R1), F3
 	WORD $0x4e040460 // dup v0.4s, v3.s[0]
-	FMOVQ 160(R3), F1
+	FMOVQ 160(R4), F1
 	WORD $0x6ea16c02 // umin v2.4s, v0.4s, v1.4s
 	WORD $0x6ea24480 // ushl v0.4s, v4.4s, v2.4s
 	WORD $0x6ea48400 // sub v0.4s, v0.4s, v4.4s
-	FMOVQ F0, 80(RSP)
+	FMOVQ F0, 112(RSP)
 	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
 	WORD $0x6ea16c01 // umin v1.4s, v0.4s, v1.4s
 	WORD $0x6ea14480 // ushl v0.4s, v4.4s, v1.4s
 	WORD $0x6ea48400 // sub v0.4s, v0.4s, v4.4s
-	FMOVQ F0, 64(RSP)
+	FMOVQ F0, 96(RSP)
 	WORD $0x6ea0b840 // neg v0.4s, v2.4s
-	FMOVQ F0, 240(RSP)
+	FMOVQ F0, 288(RSP)
 	WORD $0x6ea0b820 // neg v0.4s, v1.4s
-	FMOVQ F0, 224(RSP)
+	FMOVQ F0, 272(RSP)
 	ADD $344064, R2, R0
 	FMOVS 1784(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 208(RSP)
-	MOVBU 1788(R0), R2
-	FMOVQ 16(R3), F3
-	FMOVQ 200(R1), F1
-	FMOVQ F1, 176(RSP)
+	FMOVQ F0, 256(RSP)
+	MOVBU 1788(R0), R3
+	FMOVQ 16(R4), F3
+	FMOVQ 200(R9), F1
+	FMOVQ F1, 224(RSP)
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 176(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 160(RSP)
+	FMOVQ 216(R9), F1
+	FMOVQ F1, 208(RSP)
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
 	FMOVQ F0, 144(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 128(RSP)
-	FMOVQ 216(R1), F1
-	FMOVQ F1, 160(RSP)
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 112(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 96(RSP)
+	MOVBU 972(R1), R2
+	FMOVQ 112(RSP), F0
+	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	FMOVQ F0, 400(RSP)
+	FMOVQ 96(RSP), F0
+	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	FMOVQ F0, 384(RSP)
 	WORD $0x4f285461 // shl v1.4s, v3.4s, #8
-	FMOVQ 96(R3), F0
+	FMOVQ 96(R4), F0
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	FMOVQ F0, 192(RSP)
-	MOVBU 237(R1), R1
-l4:
-	LSL $2, R6, R0
-	WORD $0x3ce06885 // ldr q5, [x4, x0]
-	FMOVQ 320(RSP), F0
-	WORD $0x6ea06ca0 // umin v0.4s, v5.4s, v0.4s
+	FMOVQ F0, 240(RSP)
+	MOVBU 237(R9), R1
+l6:
+	LSL $2, R7, R0
+	WORD $0x3ce068a7 // ldr q7, [x5, x0]
+	FMOVQ 368(RSP), F0
+	WORD $0x6ea06ce0 // umin v0.4s, v7.4s, v0.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<6, R5, R17
+	ADD R17<<6, R6, R17
 	WORD $0x0dffa23c // ld4 {v28.s-v31.s}[0], [x17], #16
 	WORD $0x0dffa238 // ld4 {v24.s-v27.s}[0], [x17], #16
 	WORD $0x0dffa234 // ld4 {v20.s-v23.s}[0], [x17], #16
 	WORD $0x0d60a230 // ld4 {v16.s-v19.s}[0], [x17]
 	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<6, R5, R17
+	ADD R17<<6, R6, R17
 	WORD $0x0dffb23c // ld4 {v28.s-v31.s}[1], [x17], #16
 	WORD $0x0dffb238 // ld4 {v24.s-v27.s}[1], [x17], #16
 	WORD $0x0dffb234 // ld4 {v20.s-v23.s}[1], [x17], #16
 	WORD $0x0d60b230 // ld4 {v16.s-v19.s}[1], [x17]
 	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<6, R5, R17
+	ADD R17<<6, R6, R17
 	WORD $0x4dffa23c // ld4 {v28.s-v31.s}[2], [x17], #16
 	WORD $0x4dffa238 // ld4 {v24.s-v27.s}[2], [x17], #16
 	WORD $0x4dffa234 // ld4 {v20.s-v23.s}[2], [x17], #16
 	WORD $0x4d60a230 // ld4 {v16.s-v19.s}[2], [x17]
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<6, R5, R17
+	ADD R17<<6, R6, R17
 	WORD $0x4dffb23c // ld4 {v28.s-v31.s}[3], [x17], #16
 	WORD $0x4dffb238 // ld4 {v24.s-v27.s}[3], [x17], #16
 	WORD $0x4dffb234 // ld4 {v20.s-v23.s}[3], [x17], #16
 	WORD $0x4d60b230 // ld4 {v16.s-v19.s}[3], [x17]
-	FMOVQ 32(R3), F0
-	WORD $0x4e201e27 // and v7.16b, v17.16b, v0.16b
+	FMOVQ 32(R4), F0
+	WORD $0x4e201e25 // and v5.16b, v17.16b, v0.16b
 	WORD $0x4e201e46 // and v6.16b, v18.16b, v0.16b
 	WORD $0x6f300621 // ushr v1.4s, v17.4s, #16
 	WORD $0x6f300642 // ushr v2.4s, v18.4s, #16
-	FMOVQ 304(RSP), F0
-	WORD $0x4ea064eb // smax v11.4s, v7.4s, v0.4s
-	FMOVQ 288(RSP), F0
-	WORD $0x4ea064cc // smax v12.4s, v6.4s, v0.4s
-	FMOVQ 272(RSP), F0
+	FMOVQ 352(RSP), F0
+	WORD $0x4ea064a5 // smax v5.4s, v5.4s, v0.4s
+	FMOVQ 336(RSP), F0
+	WORD $0x4ea064ca // smax v10.4s, v6.4s, v0.4s
+	FMOVQ 320(RSP), F0
 	WORD $0x4ea06c21 // smin v1.4s, v1.4s, v0.4s
-	FMOVQ 256(RSP), F0
+	FMOVQ 304(RSP), F0
 	WORD $0x4ea06c40 // smin v0.4s, v2.4s, v0.4s
-	WORD $0x6ea48427 // sub v7.4s, v1.4s, v4.4s
-	WORD $0x6ea4840a // sub v10.4s, v0.4s, v4.4s
-	FMOVQ 80(RSP), F0
-	WORD $0x4e601d66 // bic v6.16b, v11.16b, v0.16b
-	FMOVQ 64(RSP), F0
-	WORD $0x4e601d82 // bic v2.16b, v12.16b, v0.16b
-	WORD $0x6ea684e1 // sub v1.4s, v7.4s, v6.4s
-	FMOVQ 240(RSP), F0
+	WORD $0x6ea48428 // sub v8.4s, v1.4s, v4.4s
+	WORD $0x6ea48409 // sub v9.4s, v0.4s, v4.4s
+	FMOVQ 112(RSP), F0
+	WORD $0x4e601ca6 // bic v6.16b, v5.16b, v0.16b
+	FMOVQ 96(RSP), F0
+	WORD $0x4e601d42 // bic v2.16b, v10.16b, v0.16b
+	WORD $0x6ea68501 // sub v1.4s, v8.4s, v6.4s
+	FMOVQ 288(RSP), F0
 	WORD $0x4ea04420 // sshl v0.4s, v1.4s, v0.4s
-	WORD $0x4ea48408 // add v8.4s, v0.4s, v4.4s
-	WORD $0x6ea28541 // sub v1.4s, v10.4s, v2.4s
-	FMOVQ 224(RSP), F0
+	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
+	FMOVQ F0, 80(RSP)
+	WORD $0x6ea28521 // sub v1.4s, v9.4s, v2.4s
+	FMOVQ 272(RSP), F0
 	WORD $0x4ea04420 // sshl v0.4s, v1.4s, v0.4s
-	WORD $0x4ea48409 // add v9.4s, v0.4s, v4.4s
-	FMOVQ 208(RSP), F0
-	WORD $0x4ea01ca5 // orr v5.16b, v5.16b, v0.16b
-	CBZ R2, l7
-	WORD $0x4eb31e65 // mov v5.16b, v19.16b
-l7:
-	WORD $0x4f305580 // shl v0.4s, v12.4s, #16
-	WORD $0x4ea01d61 // orr v1.16b, v11.16b, v0.16b
+	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
+	FMOVQ F0, 192(RSP)
+	FMOVQ 256(RSP), F0
+	WORD $0x4ea01ce7 // orr v7.16b, v7.16b, v0.16b
+	CBZ R3, l9
+	WORD $0x4eb31e67 // mov v7.16b, v19.16b
+l9:
 	WORD $0x4f305540 // shl v0.4s, v10.4s, #16
-	WORD $0x4ea01ce0 // orr v0.16b, v7.16b, v0.16b
-	ADD R6<<2, R8, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F1, 320(R0)
-	FMOVQ F0, 640(R0)
+	WORD $0x4ea01ca5 // orr v5.16b, v5.16b, v0.16b
+	WORD $0x4f305520 // shl v0.4s, v9.4s, #16
+	WORD $0x4ea01d01 // orr v1.16b, v8.16b, v0.16b
 	WORD $0x4f305440 // shl v0.4s, v2.4s, #16
-	WORD $0x4ea01cc7 // orr v7.16b, v6.16b, v0.16b
-	WORD $0x4ea99d05 // mul v5.4s, v8.4s, v9.4s
-	WORD $0x4e21d901 // scvtf v1.4s, v8.4s
-	FMOVQ 1088(R3), F0
-	WORD $0x6e21fc00 // fdiv v0.4s, v0.4s, v1.4s
-	FMOVQ F7, 960(R0)
-	FMOVQ F8, 1280(R0)
-	FMOVQ F5, 1600(R0)
-	FMOVQ F0, 1920(R0)
+	WORD $0x4ea01cc0 // orr v0.16b, v6.16b, v0.16b
+	ADD R7<<2, R10, R0
+	FMOVQ F7, 0(R0)
+	FMOVQ F5, 320(R0)
+	FMOVQ F1, 640(R0)
+	FMOVQ F0, 960(R0)
 	WORD $0x4eb88781 // add v1.4s, v28.4s, v24.4s
-	FMOVQ F1, 32(RSP)
+	FMOVQ F1, 48(RSP)
 	WORD $0x4eb987a0 // add v0.4s, v29.4s, v25.4s
-	FMOVQ F0, 48(RSP)
+	FMOVQ F0, 64(RSP)
 	WORD $0x6ea1878a // sub v10.4s, v28.4s, v1.4s
 	WORD $0x6ea087a9 // sub v9.4s, v29.4s, v0.4s
 	WORD $0x6ea187c8 // sub v8.4s, v30.4s, v1.4s
@@ -16756,19 +16760,21 @@ l7:
 	WORD $0x4e21d900 // scvtf v0.4s, v8.4s
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea0d4a5 // fsub v5.4s, v5.4s, v0.4s
-	FMOVQ 1296(R3), F0
+	FMOVQ F5, 32(RSP)
+	FMOVQ 1296(R4), F0
 	WORD $0x4e201ca1 // and v1.16b, v5.16b, v0.16b
-	FMOVQ 1392(R3), F0
+	FMOVQ 1392(R4), F0
 	WORD $0x6ea1e401 // fcmgt v1.4s, v0.4s, v1.4s
 	WORD $0x4ea79d40 // mul v0.4s, v10.4s, v7.4s
 	WORD $0x6ea89520 // mls v0.4s, v9.4s, v8.4s
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x6ea11c05 // bit v5.16b, v0.16b, v1.16b
+	FMOVQ F5, 32(RSP)
 	WORD $0x6ea3e4a1 // fcmgt v1.4s, v5.4s, v3.4s
-	FMOVQ 192(R3), F0
+	FMOVQ 192(R4), F0
 	WORD $0x4e211c08 // and v8.16b, v0.16b, v1.16b
 	WORD $0x4f2854c0 // shl v0.4s, v6.4s, #8
-	FMOVQ 96(R3), F1
+	FMOVQ 96(R4), F1
 	WORD $0x4ea18407 // add v7.4s, v0.4s, v1.4s
 	WORD $0x6ebc84ec // sub v12.4s, v7.4s, v28.4s
 	WORD $0x4f285440 // shl v0.4s, v2.4s, #8
@@ -16787,14 +16793,14 @@ l7:
 	WORD $0x4ea99c0b // mul v11.4s, v0.4s, v9.4s
 	WORD $0x4f3b0540 // sshr v0.4s, v10.4s, #5
 	WORD $0x4ea6940b // mla v11.4s, v0.4s, v6.4s
-	FMOVQ 144(R3), F2
+	FMOVQ 144(R4), F2
 	WORD $0x4e221d80 // and v0.16b, v12.16b, v2.16b
 	WORD $0x4ea99c01 // mul v1.4s, v0.4s, v9.4s
 	WORD $0x4e221d40 // and v0.16b, v10.16b, v2.16b
 	WORD $0x4ea69401 // mla v1.4s, v0.4s, v6.4s
 	WORD $0x4ead8420 // add v0.4s, v1.4s, v13.4s
 	WORD $0x4f3b140b // ssra v11.4s, v0.4s, #5
-	FMOVQ F11, 2880(R0)
+	FMOVQ F11, 4160(R0)
 	WORD $0x4e21d981 // scvtf v1.4s, v12.4s
 	WORD $0x4e21d920 // scvtf v0.4s, v9.4s
 	WORD $0x6e20dc22 // fmul v2.4s, v1.4s, v0.4s
@@ -16802,31 +16808,31 @@ l7:
 	WORD $0x4e21d8c0 // scvtf v0.4s, v6.4s
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d441 // fadd v1.4s, v2.4s, v0.4s
-	FMOVQ 1408(R3), F0
+	FMOVQ 1408(R4), F0
 	WORD $0x6e20dc2a // fmul v10.4s, v1.4s, v0.4s
 	WORD $0x4f23552c // shl v12.4s, v9.4s, #3
 	WORD $0x4f2354c2 // shl v2.4s, v6.4s, #3
-	FMOVQ F10, 3200(R0)
-	FMOVQ F12, 3520(R0)
-	FMOVQ F2, 3840(R0)
-	FMOVQ 144(RSP), F0
+	FMOVQ F10, 4480(R0)
+	FMOVQ F12, 4800(R0)
+	FMOVQ F2, 5120(R0)
+	FMOVQ 176(RSP), F0
 	WORD $0x4ea99c01 // mul v1.4s, v0.4s, v9.4s
-	FMOVQ 128(RSP), F0
+	FMOVQ 160(RSP), F0
 	WORD $0x4ea69401 // mla v1.4s, v0.4s, v6.4s
-	FMOVQ 112(RSP), F0
+	FMOVQ 144(RSP), F0
 	WORD $0x4ea99c0b // mul v11.4s, v0.4s, v9.4s
-	FMOVQ 96(RSP), F0
+	FMOVQ 128(RSP), F0
 	WORD $0x4ea6940b // mla v11.4s, v0.4s, v6.4s
-	FMOVQ F1, 4160(R0)
-	FMOVQ F11, 4480(R0)
+	FMOVQ F1, 5440(R0)
+	FMOVQ F11, 5760(R0)
 	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
 	WORD $0x4ea06421 // smax v1.4s, v1.4s, v0.4s
 	WORD $0x6eab8460 // sub v0.4s, v3.4s, v11.4s
 	WORD $0x4ea06560 // smax v0.4s, v11.4s, v0.4s
 	WORD $0x4ea0642b // smax v11.4s, v1.4s, v0.4s
-	FMOVQ 80(RSP), F0
+	FMOVQ 112(RSP), F0
 	WORD $0x4ea09d8d // mul v13.4s, v12.4s, v0.4s
-	FMOVQ 64(RSP), F0
+	FMOVQ 96(RSP), F0
 	WORD $0x4ea09c4c // mul v12.4s, v2.4s, v0.4s
 	WORD $0x4ea36da0 // smin v0.4s, v13.4s, v3.4s
 	WORD $0x6ea08561 // sub v1.4s, v11.4s, v0.4s
@@ -16837,10 +16843,10 @@ l7:
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	WORD $0x4ea36580 // smax v0.4s, v12.4s, v3.4s
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	FMOVQ F11, 4800(R0)
-	FMOVQ F2, 5120(R0)
-	FMOVQ F0, 5440(R0)
-	FMOVQ 1296(R3), F0
+	FMOVQ F11, 6080(R0)
+	FMOVQ F2, 6400(R0)
+	FMOVQ F0, 6720(R0)
+	FMOVQ 1296(R4), F0
 	WORD $0x4e201d42 // and v2.16b, v10.16b, v0.16b
 	WORD $0x6ea98460 // sub v0.4s, v3.4s, v9.4s
 	WORD $0x4ea06521 // smax v1.4s, v9.4s, v0.4s
@@ -16848,10 +16854,10 @@ l7:
 	WORD $0x4ea064c0 // smax v0.4s, v6.4s, v0.4s
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
-	FMOVQ 1424(R3), F0
+	FMOVQ 1424(R4), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d446 // fadd v6.4s, v2.4s, v0.4s
-	FMOVQ 192(R3), F0
+	FMOVQ 192(R4), F0
 	WORD $0x6e201d08 // eor v8.16b, v8.16b, v0.16b
 	WORD $0x6ebe84ee // sub v14.4s, v7.4s, v30.4s
 	WORD $0x6ebf84a5 // sub v5.4s, v5.4s, v31.4s
@@ -16868,7 +16874,7 @@ l7:
 	WORD $0x4ead9c49 // mul v9.4s, v2.4s, v13.4s
 	WORD $0x4f3b04ac // sshr v12.4s, v5.4s, #5
 	WORD $0x4ea79589 // mla v9.4s, v12.4s, v7.4s
-	FMOVQ 144(R3), F0
+	FMOVQ 144(R4), F0
 	WORD $0x4e201dcb // and v11.16b, v14.16b, v0.16b
 	WORD $0x4ead9d61 // mul v1.4s, v11.4s, v13.4s
 	WORD $0x4e201ca0 // and v0.16b, v5.16b, v0.16b
@@ -16876,7 +16882,7 @@ l7:
 	WORD $0x4ea79401 // mla v1.4s, v0.4s, v7.4s
 	WORD $0x4eaa8420 // add v0.4s, v1.4s, v10.4s
 	WORD $0x4f3b1409 // ssra v9.4s, v0.4s, #5
-	FMOVQ F9, 22208(R0)
+	FMOVQ F9, 23488(R0)
 	WORD $0x4e21d9ca // scvtf v10.4s, v14.4s
 	WORD $0x4e21d9a0 // scvtf v0.4s, v13.4s
 	WORD $0x6e20dd41 // fmul v1.4s, v10.4s, v0.4s
@@ -16884,31 +16890,31 @@ l7:
 	WORD $0x4e21d8e0 // scvtf v0.4s, v7.4s
 	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 1408(R3), F0
+	FMOVQ 1408(R4), F0
 	WORD $0x6e20dc2e // fmul v14.4s, v1.4s, v0.4s
 	WORD $0x4f2355a1 // shl v1.4s, v13.4s, #3
 	WORD $0x4f2354e5 // shl v5.4s, v7.4s, #3
-	FMOVQ F14, 22528(R0)
-	FMOVQ F1, 22848(R0)
-	FMOVQ F5, 23168(R0)
-	FMOVQ 144(RSP), F0
+	FMOVQ F14, 23808(R0)
+	FMOVQ F1, 24128(R0)
+	FMOVQ F5, 24448(R0)
+	FMOVQ 176(RSP), F0
 	WORD $0x4ead9c0f // mul v15.4s, v0.4s, v13.4s
-	FMOVQ 128(RSP), F0
+	FMOVQ 160(RSP), F0
 	WORD $0x4ea7940f // mla v15.4s, v0.4s, v7.4s
-	FMOVQ 112(RSP), F0
+	FMOVQ 144(RSP), F0
 	WORD $0x4ead9c13 // mul v19.4s, v0.4s, v13.4s
-	FMOVQ 96(RSP), F0
+	FMOVQ 128(RSP), F0
 	WORD $0x4ea79413 // mla v19.4s, v0.4s, v7.4s
-	FMOVQ F15, 23488(R0)
-	FMOVQ F19, 23808(R0)
+	FMOVQ F15, 24768(R0)
+	FMOVQ F19, 25088(R0)
 	WORD $0x6eaf8460 // sub v0.4s, v3.4s, v15.4s
 	WORD $0x4ea065ef // smax v15.4s, v15.4s, v0.4s
 	WORD $0x6eb38460 // sub v0.4s, v3.4s, v19.4s
 	WORD $0x4ea06660 // smax v0.4s, v19.4s, v0.4s
 	WORD $0x4ea065ef // smax v15.4s, v15.4s, v0.4s
-	FMOVQ 80(RSP), F0
+	FMOVQ 112(RSP), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	FMOVQ 64(RSP), F1
+	FMOVQ 96(RSP), F1
 	WORD $0x4ea19cb3 // mul v19.4s, v5.4s, v1.4s
 	WORD $0x4ea36c01 // smin v1.4s, v0.4s, v3.4s
 	WORD $0x6ea185e5 // sub v5.4s, v15.4s, v1.4s
@@ -16919,10 +16925,10 @@ l7:
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	WORD $0x4ea36660 // smax v0.4s, v19.4s, v3.4s
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	FMOVQ F15, 24128(R0)
-	FMOVQ F5, 24448(R0)
-	FMOVQ F0, 24768(R0)
-	FMOVQ 1296(R3), F0
+	FMOVQ F15, 25408(R0)
+	FMOVQ F5, 25728(R0)
+	FMOVQ F0, 26048(R0)
+	FMOVQ 1296(R4), F0
 	WORD $0x4e201dc5 // and v5.16b, v14.16b, v0.16b
 	WORD $0x6ead8460 // sub v0.4s, v3.4s, v13.4s
 	WORD $0x4ea065a1 // smax v1.4s, v13.4s, v0.4s
@@ -16930,7 +16936,7 @@ l7:
 	WORD $0x4ea064e0 // smax v0.4s, v7.4s, v0.4s
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
-	FMOVQ 1424(R3), F0
+	FMOVQ 1424(R4), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d4a5 // fadd v5.4s, v5.4s, v0.4s
 	WORD $0x6ea5e4c0 // fcmgt v0.4s, v6.4s, v5.4s
@@ -16951,37 +16957,37 @@ l7:
 	WORD $0x4ea69401 // mla v1.4s, v0.4s, v6.4s
 	WORD $0x4ea88420 // add v0.4s, v1.4s, v8.4s
 	WORD $0x4f3b1402 // ssra v2.4s, v0.4s, #5
-	FMOVQ F2, 41536(R0)
+	FMOVQ F2, 42816(R0)
 	WORD $0x4e21d8e0 // scvtf v0.4s, v7.4s
 	WORD $0x6e20dd41 // fmul v1.4s, v10.4s, v0.4s
 	WORD $0x4e21d8c0 // scvtf v0.4s, v6.4s
 	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 1408(R3), F0
+	FMOVQ 1408(R4), F0
 	WORD $0x6e20dc2a // fmul v10.4s, v1.4s, v0.4s
 	WORD $0x4f2354e9 // shl v9.4s, v7.4s, #3
 	WORD $0x4f2354c8 // shl v8.4s, v6.4s, #3
-	FMOVQ F10, 41856(R0)
-	FMOVQ F9, 42176(R0)
-	FMOVQ F8, 42496(R0)
-	FMOVQ 144(RSP), F0
+	FMOVQ F10, 43136(R0)
+	FMOVQ F9, 43456(R0)
+	FMOVQ F8, 43776(R0)
+	FMOVQ 176(RSP), F0
 	WORD $0x4ea79c01 // mul v1.4s, v0.4s, v7.4s
-	FMOVQ 128(RSP), F0
+	FMOVQ 160(RSP), F0
 	WORD $0x4ea69401 // mla v1.4s, v0.4s, v6.4s
-	FMOVQ 112(RSP), F0
+	FMOVQ 144(RSP), F0
 	WORD $0x4ea79c02 // mul v2.4s, v0.4s, v7.4s
-	FMOVQ 96(RSP), F0
+	FMOVQ 128(RSP), F0
 	WORD $0x4ea69402 // mla v2.4s, v0.4s, v6.4s
-	FMOVQ F1, 42816(R0)
-	FMOVQ F2, 43136(R0)
+	FMOVQ F1, 44096(R0)
+	FMOVQ F2, 44416(R0)
 	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
 	WORD $0x4ea06421 // smax v1.4s, v1.4s, v0.4s
 	WORD $0x6ea28460 // sub v0.4s, v3.4s, v2.4s
 	WORD $0x4ea06440 // smax v0.4s, v2.4s, v0.4s
 	WORD $0x4ea0642b // smax v11.4s, v1.4s, v0.4s
-	FMOVQ 80(RSP), F0
+	FMOVQ 112(RSP), F0
 	WORD $0x4ea09d29 // mul v9.4s, v9.4s, v0.4s
-	FMOVQ 64(RSP), F0
+	FMOVQ 96(RSP), F0
 	WORD $0x4ea09d08 // mul v8.4s, v8.4s, v0.4s
 	WORD $0x4ea36d20 // smin v0.4s, v9.4s, v3.4s
 	WORD $0x6ea08561 // sub v1.4s, v11.4s, v0.4s
@@ -16992,10 +16998,10 @@ l7:
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	WORD $0x4ea36500 // smax v0.4s, v8.4s, v3.4s
 	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	FMOVQ F11, 43456(R0)
-	FMOVQ F2, 43776(R0)
-	FMOVQ F0, 44096(R0)
-	FMOVQ 1296(R3), F0
+	FMOVQ F11, 44736(R0)
+	FMOVQ F2, 45056(R0)
+	FMOVQ F0, 45376(R0)
+	FMOVQ 1296(R4), F0
 	WORD $0x4e201d42 // and v2.16b, v10.16b, v0.16b
 	WORD $0x6ea78460 // sub v0.4s, v3.4s, v7.4s
 	WORD $0x4ea064e1 // smax v1.4s, v7.4s, v0.4s
@@ -17003,84 +17009,190 @@ l7:
 	WORD $0x4ea064c0 // smax v0.4s, v6.4s, v0.4s
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
 	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
-	FMOVQ 1424(R3), F0
+	FMOVQ 1424(R4), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x4e20d441 // fadd v1.4s, v2.4s, v0.4s
 	WORD $0x6ea1e4a0 // fcmgt v0.4s, v5.4s, v1.4s
 	WORD $0x6ea01ca1 // bit v1.16b, v5.16b, v0.16b
-	FMOVQ 1440(R3), F0
+	CBZ R2, l10
+	FMOVQ 1440(R4), F0
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
 	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	FMOVQ F0, 2560(R0)
-	FMOVQ F22, 60864(R0)
-	FMOVQ F23, 61184(R0)
-	FMOVQ F16, 61504(R0)
-	FMOVQ 192(RSP), F5
+	FMOVQ F0, 3840(R0)
+	FMOVQ 4800(R0), F0
+	WORD $0x4e21d806 // scvtf v6.4s, v0.4s
+	FMOVQ 5120(R0), F0
+	WORD $0x4e21d807 // scvtf v7.4s, v0.4s
+	FMOVQ 1296(R4), F5
+	WORD $0x4e251cc1 // and v1.16b, v6.16b, v5.16b
+	WORD $0x4e251ce0 // and v0.16b, v7.16b, v5.16b
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 1456(R4), F0
+	WORD $0x6e20dc28 // fmul v8.4s, v1.4s, v0.4s
+	FMOVQ 6720(R0), F0
+	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
+	FMOVQ 32(RSP), F0
+	WORD $0x4e251c01 // and v1.16b, v0.16b, v5.16b
+	FMOVQ 1408(R4), F0
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea0d440 // fsub v0.4s, v2.4s, v0.4s
+	WORD $0x4ea8d400 // fsub v0.4s, v0.4s, v8.4s
+	FMOVQ 4480(R0), F1
+	WORD $0x4ea1d405 // fsub v5.4s, v0.4s, v1.4s
+	FMOVQ 6400(R0), F0
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x4e28d400 // fadd v0.4s, v0.4s, v8.4s
+	WORD $0x4ea1d402 // fsub v2.4s, v0.4s, v1.4s
+	FMOVQ 400(RSP), F0
+	WORD $0x6e20dcc1 // fmul v1.4s, v6.4s, v0.4s
+	FMOVQ 1088(R4), F0
+	WORD $0x6e21fc06 // fdiv v6.4s, v0.4s, v1.4s
+	WORD $0x6e26dca5 // fmul v5.4s, v5.4s, v6.4s
+	WORD $0x6e26dc42 // fmul v2.4s, v2.4s, v6.4s
+	WORD $0x6ea5e441 // fcmgt v1.4s, v2.4s, v5.4s
+	WORD $0x6e621ca1 // bsl v1.16b, v5.16b, v2.16b
+	FMOVQ 1472(R4), F0
+	WORD $0x4e20d42b // fadd v11.4s, v1.4s, v0.4s
+	WORD $0x4ea5d441 // fsub v1.4s, v2.4s, v5.4s
+	FMOVQ 1296(R4), F0
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	FMOVQ 1488(R4), F0
+	WORD $0x4e20d42a // fadd v10.4s, v1.4s, v0.4s
+	FMOVQ 384(RSP), F0
+	WORD $0x6e20dce1 // fmul v1.4s, v7.4s, v0.4s
+	FMOVQ 48(R4), F0
+	WORD $0x6e201cc0 // eor v0.16b, v6.16b, v0.16b
+	WORD $0x6e20dc29 // fmul v9.4s, v1.4s, v0.4s
+	FMOVQ 80(RSP), F0
+	WORD $0x4e21d807 // scvtf v7.4s, v0.4s
+	FMOVQ 192(RSP), F0
+	WORD $0x6ea48400 // sub v0.4s, v0.4s, v4.4s
+	WORD $0x4e21d806 // scvtf v6.4s, v0.4s
+	WORD $0x6eaae4e8 // fcmgt v8.4s, v7.4s, v10.4s
+	FMOVQ 1296(R4), F0
+	WORD $0x4e201d21 // and v1.16b, v9.16b, v0.16b
+	FMOVQ 1504(R4), F0
+	WORD $0x6ea0e425 // fcmgt v5.4s, v1.4s, v0.4s
+	FMOVQ 48(R4), F0
+	WORD $0x6e201d40 // eor v0.16b, v10.16b, v0.16b
+	WORD $0x4eabd400 // fsub v0.4s, v0.4s, v11.4s
+	WORD $0x6e29fc0c // fdiv v12.4s, v0.4s, v9.4s
+	WORD $0x4eabd4e0 // fsub v0.4s, v7.4s, v11.4s
+	WORD $0x6e29fc01 // fdiv v1.4s, v0.4s, v9.4s
+	WORD $0x6eace420 // fcmgt v0.4s, v1.4s, v12.4s
+	WORD $0x6e611d80 // bsl v0.16b, v12.16b, v1.16b
+	WORD $0x4e23c402 // fmaxnm v2.4s, v0.4s, v3.4s
+	WORD $0x6ea2e4c0 // fcmgt v0.4s, v6.4s, v2.4s
+	WORD $0x6ee01cc2 // bif v2.16b, v6.16b, v0.16b
+	WORD $0x6ea1e580 // fcmgt v0.4s, v12.4s, v1.4s
+	WORD $0x6ea01d81 // bit v1.16b, v12.16b, v0.16b
+	FMOVQ 1088(R4), F0
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e23c401 // fmaxnm v1.4s, v0.4s, v3.4s
+	WORD $0x6ea1e4c0 // fcmgt v0.4s, v6.4s, v1.4s
+	WORD $0x6ee01cc1 // bif v1.16b, v6.16b, v0.16b
+	WORD $0x4e251c40 // and v0.16b, v2.16b, v5.16b
+	WORD $0x6ee51cc1 // bif v1.16b, v6.16b, v5.16b
+	WORD $0x4e281d65 // and v5.16b, v11.16b, v8.16b
+	WORD $0x6ea81d47 // bit v7.16b, v10.16b, v8.16b
+	WORD $0x4e281d22 // and v2.16b, v9.16b, v8.16b
+	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
+	WORD $0x6ea81c26 // bit v6.16b, v1.16b, v8.16b
+	WORD $0x4ea1b801 // fcvtzs v1.4s, v0.4s
+	FMOVQ 80(RSP), F0
+	FMOVQ F0, 2240(R0)
+	FMOVQ F1, 2560(R0)
+	FMOVQ F5, 2880(R0)
+	FMOVQ F2, 3200(R0)
+	WORD $0x4ea1b8e5 // fcvtzs v5.4s, v7.4s
+	WORD $0x4ea1b8c0 // fcvtzs v0.4s, v6.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
+	WORD $0x4ea09ca2 // mul v2.4s, v5.4s, v0.4s
+	WORD $0x4e21d8a1 // scvtf v1.4s, v5.4s
+	FMOVQ 1088(R4), F0
+	WORD $0x6e21fc00 // fdiv v0.4s, v0.4s, v1.4s
+	FMOVQ F2, 1280(R0)
+	FMOVQ F5, 1600(R0)
+	FMOVQ F0, 1920(R0)
+	B l11
+l10:
+	FMOVQ 80(RSP), F5
+	FMOVQ 192(RSP), F0
+	WORD $0x4ea09ca2 // mul v2.4s, v5.4s, v0.4s
+	WORD $0x4e21d8a1 // scvtf v1.4s, v5.4s
+	FMOVQ 1088(R4), F0
+	WORD $0x6e21fc00 // fdiv v0.4s, v0.4s, v1.4s
+	FMOVQ F2, 1280(R0)
+	FMOVQ F5, 1600(R0)
+	FMOVQ F0, 1920(R0)
+l11:
+	FMOVQ F22, 62144(R0)
+	FMOVQ F23, 62464(R0)
+	FMOVQ F16, 62784(R0)
+	FMOVQ 240(RSP), F5
 	WORD $0x6ebc84a0 // sub v0.4s, v5.4s, v28.4s
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	FMOVQ 1280(R3), F2
+	FMOVQ 1280(R4), F2
 	WORD $0x6e22dc01 // fmul v1.4s, v0.4s, v2.4s
 	WORD $0x6ebd84a0 // sub v0.4s, v5.4s, v29.4s
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
-	FMOVQ F1, 61824(R0)
-	FMOVQ F0, 62144(R0)
-	FMOVQ 176(RSP), F0
+	FMOVQ F1, 63104(R0)
+	FMOVQ F0, 63424(R0)
+	FMOVQ 224(RSP), F0
 	WORD $0x4f809ae1 // fmul v1.4s, v23.4s, v0.s[2]
 	WORD $0x4fa09a00 // fmul v0.4s, v16.4s, v0.s[3]
 	WORD $0x4e20d425 // fadd v5.4s, v1.4s, v0.4s
-	FMOVQ 160(RSP), F0
+	FMOVQ 208(RSP), F0
 	WORD $0x4f809ae1 // fmul v1.4s, v23.4s, v0.s[2]
 	WORD $0x4fa09a00 // fmul v0.4s, v16.4s, v0.s[3]
 	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
-	FMOVQ 48(R3), F0
+	FMOVQ 48(R4), F0
 	WORD $0x6e201c41 // eor v1.16b, v2.16b, v0.16b
 	WORD $0x6e201ca0 // eor v0.16b, v5.16b, v0.16b
-	FMOVQ F5, 62464(R0)
-	FMOVQ F2, 62784(R0)
-	FMOVQ F1, 63104(R0)
-	FMOVQ F0, 63424(R0)
+	FMOVQ F5, 63744(R0)
+	FMOVQ F2, 64064(R0)
+	FMOVQ F1, 64384(R0)
+	FMOVQ F0, 64704(R0)
 	WORD $0x4ebe6f81 // smin v1.4s, v28.4s, v30.4s
-	FMOVQ 32(RSP), F0
+	FMOVQ 48(RSP), F0
 	WORD $0x4ea06c21 // smin v1.4s, v1.4s, v0.4s
-	FMOVQ 1456(R3), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 96(R3), F0
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	FMOVQ 1520(R4), F0
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	FMOVQ 96(R4), F2
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
 	WORD $0x6ea48400 // sub v0.4s, v0.4s, v4.4s
 	WORD $0x4f380406 // sshr v6.4s, v0.4s, #8
 	WORD $0x4ebf6fa1 // smin v1.4s, v29.4s, v31.4s
-	FMOVQ 48(RSP), F0
+	FMOVQ 64(RSP), F0
 	WORD $0x4ea06c21 // smin v1.4s, v1.4s, v0.4s
-	FMOVQ 1456(R3), F0
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 96(R3), F0
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	FMOVQ 1520(R4), F0
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
 	WORD $0x6ea48400 // sub v0.4s, v0.4s, v4.4s
 	WORD $0x4f380405 // sshr v5.4s, v0.4s, #8
 	WORD $0x4ebe6781 // smax v1.4s, v28.4s, v30.4s
-	FMOVQ 32(RSP), F0
+	FMOVQ 48(RSP), F0
 	WORD $0x4ea06421 // smax v1.4s, v1.4s, v0.4s
-	FMOVQ 1456(R3), F0
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	FMOVQ 96(R3), F0
+	FMOVQ 1520(R4), F0
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
 	WORD $0x6ea48400 // sub v0.4s, v0.4s, v4.4s
 	WORD $0x4f380408 // sshr v8.4s, v0.4s, #8
 	WORD $0x4ebf67a1 // smax v1.4s, v29.4s, v31.4s
-	FMOVQ 48(RSP), F0
+	FMOVQ 64(RSP), F0
 	WORD $0x4ea06421 // smax v1.4s, v1.4s, v0.4s
-	FMOVQ 1456(R3), F0
-	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	FMOVQ 96(R3), F0
+	FMOVQ 1520(R4), F0
 	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
 	WORD $0x6ea48400 // sub v0.4s, v0.4s, v4.4s
 	WORD $0x4f380407 // sshr v7.4s, v0.4s, #8
 	WORD $0x6ea68501 // sub v1.4s, v8.4s, v6.4s
 	WORD $0x6ea584e0 // sub v0.4s, v7.4s, v5.4s
 	WORD $0x4ea0642b // smax v11.4s, v1.4s, v0.4s
 	WORD $0x4e21db40 // scvtf v0.4s, v26.4s
-	FMOVQ 1280(R3), F2
+	FMOVQ 1280(R4), F2
 	WORD $0x6e22dc01 // fmul v1.4s, v0.4s, v2.4s
 	WORD $0x4e21db60 // scvtf v0.4s, v27.4s
 	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
@@ -17094,19 +17206,19 @@ l7:
 	WORD $0x6e21dee1 // fmul v1.4s, v23.4s, v1.4s
 	WORD $0x6e20de00 // fmul v0.4s, v16.4s, v0.4s
 	WORD $0x4e20d42a // fadd v10.4s, v1.4s, v0.4s
-	FMOVQ 1296(R3), F2
+	FMOVQ 1296(R4), F2
 	WORD $0x4e221ee1 // and v1.16b, v23.16b, v2.16b
 	WORD $0x4e221e00 // and v0.16b, v16.16b, v2.16b
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 128(R3), F0
+	FMOVQ 128(R4), F0
 	WORD $0x4ea08560 // add v0.4s, v11.4s, v0.4s
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
 	WORD $0x4e221ec0 // and v0.16b, v22.16b, v2.16b
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 1312(R3), F0
+	FMOVQ 1312(R4), F0
 	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
-	FMOVQ 1088(R3), F0
+	FMOVQ 1088(R4), F0
 	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
 	WORD $0x6ea9e541 // fcmgt v1.4s, v10.4s, v9.4s
 	WORD $0x6e6a1d21 // bsl v1.16b, v9.16b, v10.16b
@@ -17120,12 +17232,12 @@ l7:
 	WORD $0x4e20d6c0 // fadd v0.4s, v22.4s, v0.4s
 	WORD $0x4e22d402 // fadd v2.4s, v0.4s, v2.4s
 	WORD $0x6e23e421 // fcmge v1.4s, v1.4s, v3.4s
-	FMOVQ 16(R3), F0
-	CBZ R1, l8
-	FMOVQ 192(R3), F0
-l8:
+	FMOVQ 16(R4), F0
+	CBZ R1, l12
+	FMOVQ 192(R4), F0
+l12:
 	WORD $0x4e211c01 // and v1.16b, v0.16b, v1.16b
-	FMOVQ 208(R3), F0
+	FMOVQ 208(R4), F0
 	WORD $0x6e22e400 // fcmge v0.4s, v0.4s, v2.4s
 	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
 	WORD $0x4f305500 // shl v0.4s, v8.4s, #16
@@ -17136,32 +17248,31 @@ l8:
 	WORD $0x6e321c00 // eor v0.16b, v0.16b, v18.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ee21c80 // bif v0.16b, v4.16b, v2.16b
-	FMOVQ F0, 2240(R0)
-	ADD $4, R6
-	CMP R7, R6
-	BLT l4
-l5:
+	FMOVQ F0, 3520(R0)
+	ADD $4, R7
+	CMP R8, R7
+	BLT l6
+l7:
 	RET
 
-TEXT ·listPatchesNEON(SB), 0, $568-32
+TEXT ·listPatchesNEON(SB), 0, $712-32
 	MOVD s+0(FP), R24
 	MOVD from+8(FP), R23
 	MOVD n+16(FP), R0
-	MOVD R0, 208(RSP)
-	ADD $159744, R24, R1
-	MOVBU 3788(R1), R0
+	MOVD R0, 288(RSP)
+	ADD $163840, R24, R1
+	MOVBU 972(R1), R0
 	CBNZ R0, l89
 	MOVD $0, R21
 	MOVD $0, R22
-	MOVD 208(RSP), R0
+	MOVD 288(RSP), R0
 	CMP R0, R21
 	BGE l10
-	MOVBU 3789(R1), R0
-	MOVD R0, 192(RSP)
+	MOVBU 973(R1), R0
+	MOVD R0, 256(RSP)
 	MOVD $constants<>(SB), R20
 	FMOVQ 1136(R20), F26
-	ADD $131072, R24, R0
-	FMOVD 32448(R0), F2
+	FMOVD 960(R1), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	FMOVQ 160(R20), F1
 	WORD $0x6ea16c19 // umin v25.4s, v0.4s, v1.4s
@@ -17171,65 +17282,65 @@ TEXT ·listPatchesNEON(SB), 0, $568-32
 	FMOVQ 304(R20), F22
 	FMOVQ 176(R20), F21
 	ADD R23<<2, R24, R0
-	MOVD R0, 496(RSP)
-	ADD $1600, R24, R0
-	ADD R23<<2, R0, R0
-	MOVD R0, 176(RSP)
-	ADD $1920, R24, R0
-	ADD R23<<2, R0, R0
-	MOVD R0, 160(RSP)
+	MOVD R0, 528(RSP)
 	ADD $1280, R24, R0
 	ADD R23<<2, R0, R0
-	MOVD R0, 544(RSP)
-	ADD $3520, R24, R0
+	MOVD R0, 208(RSP)
+	ADD $1920, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 192(RSP)
+	ADD $1600, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 688(RSP)
+	ADD $4800, R24, R0
 	ADD R23<<2, R0, R19
-	ADD $3840, R24, R0
+	ADD $5120, R24, R0
 	ADD R23<<2, R0, R16
-	ADD $2880, R24, R0
+	ADD $4160, R24, R0
 	ADD R23<<2, R0, R15
-	ADD $22848, R24, R0
+	ADD $24128, R24, R0
 	ADD R23<<2, R0, R14
-	ADD $23168, R24, R0
+	ADD $24448, R24, R0
 	ADD R23<<2, R0, R13
-	ADD $22208, R24, R0
+	ADD $23488, R24, R0
 	ADD R23<<2, R0, R12
-	ADD $42176, R24, R0
+	ADD $43456, R24, R0
 	ADD R23<<2, R0, R11
-	ADD $42496, R24, R0
+	ADD $43776, R24, R0
 	ADD R23<<2, R0, R10
-	ADD $41536, R24, R0
+	ADD $42816, R24, R0
 	ADD R23<<2, R0, R9
 	ADD $960, R24, R0
 	ADD R23<<2, R0, R8
-	ADD $5120, R24, R0
+	ADD $6400, R24, R0
 	ADD R23<<2, R0, R7
-	ADD $24448, R24, R0
+	ADD $25728, R24, R0
 	ADD R23<<2, R0, R6
-	ADD $43776, R24, R0
+	ADD $45056, R24, R0
 	ADD R23<<2, R0, R5
 	ADD $576, R20, R4
 	ADD $65536, R24, R3
-	ADD $146016, R24, R0
+	ADD $147296, R24, R0
 	ADD R23<<3, R0, R2
 l9:
 	ADD R21, R23, R0
 	WORD $0x4e040c14 // dup v20.4s, w0
-	MOVD 192(RSP), R0
+	MOVD 256(RSP), R0
 	CBZ R0, l12
-	MOVD 496(RSP), R0
+	MOVD 528(RSP), R0
 	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040414 // dup v20.4s, v0.s[0]
 l12:
-	MOVD 176(RSP), R0
+	MOVD 208(RSP), R0
 	MOVW (R0)(R21<<2), R25
 	MOVD $0, R1
 	FMOVQ 0(R20), F19
 	CMP R25, R1
 	BGE l14
 	WORD $0x4e040f32 // dup v18.4s, w25
-	MOVD 160(RSP), R0
+	MOVD 192(RSP), R0
 	FMOVS (R0)(R21<<2), F17
-	MOVD 544(RSP), R0
+	MOVD 688(RSP), R0
 	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040410 // dup v16.4s, v0.s[0]
 	FMOVS (R19)(R21<<2), F0
@@ -17293,16 +17404,16 @@ l13:
 	WORD $0x3ce06881 // ldr q1, [x4, x0]
 	WORD $0x4e010280 // tbl v0.16b, {v20.16b}, v1.16b
 	ADD R22<<2, R24, R26
-	FMOVQ F0, 63744(R26)
+	FMOVQ F0, 65024(R26)
 	WORD $0x4e0103c0 // tbl v0.16b, {v30.16b}, v1.16b
 	ADD R22<<2, R3, R0
-	FMOVQ F0, 14656(R0)
+	FMOVQ F0, 15936(R0)
 	WORD $0x4e0103a0 // tbl v0.16b, {v29.16b}, v1.16b
-	FMOVQ F0, 5760(R26)
+	FMOVQ F0, 7040(R26)
 	WORD $0x4e010380 // tbl v0.16b, {v28.16b}, v1.16b
-	FMOVQ F0, 25088(R26)
+	FMOVQ F0, 26368(R26)
 	WORD $0x4e010360 // tbl v0.16b, {v27.16b}, v1.16b
-	FMOVQ F0, 44416(R26)
+	FMOVQ F0, 45696(R26)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
 	ADD R0, R22, R22
 	WORD $0x4eb58673 // add v19.4s, v19.4s, v21.4s
@@ -17312,7 +17423,7 @@ l13:
 l14:
 	MOVD R22, (R2)(R21<<3)
 	ADD $1, R21
-	MOVD 208(RSP), R0
+	MOVD 288(RSP), R0
 	CMP R0, R21
 	BLT l9
 l10:
@@ -17320,97 +17431,108 @@ l10:
 l89:
 	MOVD $0, R21
 	MOVD $0, R0
-	MOVD R0, 288(RSP)
-	MOVD 288(RSP), R22
-	MOVD 208(RSP), R0
+	MOVD R0, 400(RSP)
+	MOVD 400(RSP), R22
+	MOVD 288(RSP), R0
 	CMP R0, R21
 	BGE l64
-	MOVBU 3789(R1), R0
-	MOVD R0, 512(RSP)
+	MOVBU 973(R1), R0
+	MOVD R0, 656(RSP)
 	MOVD $constants<>(SB), R20
-	ADD $131072, R24, R0
-	FMOVD 32448(R0), F2
+	FMOVD 960(R1), F2
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	FMOVQ 160(R20), F1
 	WORD $0x6ea16c00 // umin v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 128(RSP)
+	FMOVQ F0, 240(RSP)
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	WORD $0x6ea16c00 // umin v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 112(RSP)
-	FMOVQ 1296(R20), F21
-	FMOVQ 1392(R20), F20
-	FMOVQ 1472(R20), F19
-	FMOVQ 16(R20), F18
+	FMOVQ F0, 224(RSP)
+	FMOVQ 1296(R20), F20
+	FMOVQ 1392(R20), F19
+	FMOVQ 1536(R20), F18
+	FMOVQ 16(R20), F17
 	FMOVQ 64(R20), F2
-	FMOVQ 128(RSP), F0
+	FMOVQ 240(RSP), F0
 	WORD $0x6ea04440 // ushl v0.4s, v2.4s, v0.4s
 	WORD $0x6ea28401 // sub v1.4s, v0.4s, v2.4s
-	FMOVQ 112(RSP), F0
+	FMOVQ 224(RSP), F0
 	WORD $0x6ea04440 // ushl v0.4s, v2.4s, v0.4s
 	WORD $0x6ea28400 // sub v0.4s, v0.4s, v2.4s
 	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	FMOVQ F0, 144(RSP)
-	FMOVQ 304(R20), F17
-	FMOVQ 1488(R20), F16
+	FMOVQ F0, 272(RSP)
+	FMOVQ 304(R20), F16
+	FMOVQ 1552(R20), F15
 	ADD R23<<2, R24, R0
-	MOVD R0, 528(RSP)
-	ADD $2560, R24, R0
-	ADD R23<<2, R0, R0
-	MOVD R0, 480(RSP)
-	ADD $1600, R24, R0
-	ADD R23<<2, R0, R0
-	MOVD R0, 464(RSP)
-	ADD $1920, R24, R0
-	ADD R23<<2, R0, R0
-	MOVD R0, 448(RSP)
-	ADD $1280, R24, R0
-	ADD R23<<2, R0, R0
-	MOVD R0, 432(RSP)
-	ADD $3520, R24, R0
-	ADD R23<<2, R0, R0
-	MOVD R0, 416(RSP)
+	MOVD R0, 672(RSP)
 	ADD $3840, R24, R0
 	ADD R23<<2, R0, R0
-	MOVD R0, 400(RSP)
-	ADD $2880, R24, R0
+	MOVD R0, 640(RSP)
+	ADD $1280, R24, R0
 	ADD R23<<2, R0, R0
-	MOVD R0, 384(RSP)
-	ADD $22848, R24, R0
+	MOVD R0, 624(RSP)
+	ADD $1920, R24, R0
 	ADD R23<<2, R0, R0
-	MOVD R0, 368(RSP)
-	ADD $23168, R24, R0
+	MOVD R0, 608(RSP)
+	ADD $1600, R24, R0
 	ADD R23<<2, R0, R0
-	MOVD R0, 352(RSP)
-	ADD $22208, R24, R0
+	MOVD R0, 592(RSP)
+	ADD $2560, R24, R0
 	ADD R23<<2, R0, R0
-	MOVD R0, 336(RSP)
-	ADD $42176, R24, R0
-	ADD R23<<2, R0, R0
-	MOVD R0, 320(RSP)
-	ADD $42496, R24, R0
-	ADD R23<<2, R0, R0
-	MOVD R0, 304(RSP)
-	ADD $41536, R24, R0
-	ADD R23<<2, R0, R0
-	MOVD R0, 272(RSP)
-	ADD $960, R24, R0
-	ADD R23<<2, R0, R0
-	MOVD R0, 256(RSP)
-	ADD $5120, R24, R0
-	ADD R23<<2, R0, R0
-	MOVD R0, 240(RSP)
-	ADD $24448, R24, R0
-	ADD R23<<2, R0, R0
-	MOVD R0, 224(RSP)
-	ADD $43776, R24, R0
+	MOVD R0, 576(RSP)
+	ADD $3200, R24, R0
 	ADD R23<<2, R0, R0
 	MOVD R0, 560(RSP)
-	ADD $5440, R24, R0
+	ADD $2880, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 544(RSP)
+	ADD $2240, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 512(RSP)
+	ADD $4800, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 496(RSP)
+	ADD $5120, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 480(RSP)
+	ADD $4160, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 464(RSP)
+	ADD $24128, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 448(RSP)
+	ADD $24448, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 432(RSP)
+	ADD $23488, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 416(RSP)
+	ADD $43456, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 384(RSP)
+	ADD $43776, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 368(RSP)
+	ADD $42816, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 352(RSP)
+	ADD $960, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 336(RSP)
+	ADD $6400, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 320(RSP)
+	ADD $25728, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 304(RSP)
+	ADD $45056, R24, R0
+	ADD R23<<2, R0, R0
+	MOVD R0, 704(RSP)
+	ADD $6720, R24, R0
 	ADD R23<<2, R0, R19
-	ADD $24768, R24, R0
+	ADD $26048, R24, R0
 	ADD R23<<2, R0, R16
-	ADD $44096, R24, R0
+	ADD $45376, R24, R0
 	ADD R23<<2, R0, R15
 	ADD $320, R24, R0
 	ADD R23<<2, R0, R14
@@ -17419,80 +17541,96 @@ l89:
 	ADD $16384, R24, R12
 	ADD $32768, R24, R11
 	ADD $576, R20, R10
-	ADD $147048, R24, R9
+	ADD $148328, R24, R9
 	ADD $65536, R24, R8
-	ADD $146528, R24, R0
+	ADD $147808, R24, R0
 	ADD R23<<3, R0, R7
 	ADD $131080, R24, R6
-	ADD $146016, R24, R0
+	ADD $147296, R24, R0
 	ADD R23<<3, R0, R5
 l63:
 	ADD R21, R23, R4
-	WORD $0x4e040c8f // dup v15.4s, w4
-	MOVD 512(RSP), R0
+	WORD $0x4e040c8e // dup v14.4s, w4
+	MOVD 656(RSP), R0
 	CBZ R0, l66
-	MOVD 528(RSP), R0
+	MOVD 672(RSP), R0
 	FMOVS (R0)(R21<<2), F0
-	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 l66:
-	MOVD 480(RSP), R0
+	MOVD 640(RSP), R0
 	MOVW (R0)(R21<<2), R3
-	MOVD 464(RSP), R0
+	MOVD 624(RSP), R0
 	MOVW (R0)(R21<<2), R2
 	MOVD $0, R1
-	FMOVQ 0(R20), F25
-	MOVD 288(RSP), R25
+	FMOVQ 0(R20), F24
+	MOVD 400(RSP), R25
 	CMP R2, R1
 	BGE l80
 	WORD $0x4e040c40 // dup v0.4s, w2
-	FMOVQ F0, 96(RSP)
-	MOVD 448(RSP), R0
+	FMOVQ F0, 176(RSP)
+	MOVD 608(RSP), R0
 	FMOVS (R0)(R21<<2), F0
+	FMOVQ F0, 160(RSP)
+	MOVD 592(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 144(RSP)
+	MOVD 576(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 128(RSP)
+	MOVD 560(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	FMOVQ F0, 112(RSP)
+	MOVD 544(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 96(RSP)
+	MOVD 512(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 80(RSP)
-	MOVD 432(RSP), R0
+	MOVD 496(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040417 // dup v23.4s, v0.s[0]
+	MOVD 480(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040416 // dup v22.4s, v0.s[0]
+	MOVD 464(RSP), R0
 	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 64(RSP)
+	MOVD 448(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040415 // dup v21.4s, v0.s[0]
+	MOVD 432(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
 	MOVD 416(RSP), R0
-	FMOVS (R0)(R21<<2), F0
-	WORD $0x4e040418 // dup v24.4s, v0.s[0]
-	MOVD 400(RSP), R0
-	FMOVS (R0)(R21<<2), F0
-	WORD $0x4e040417 // dup v23.4s, v0.s[0]
-	MOVD 384(RSP), R0
 	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 48(RSP)
+	MOVD 384(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
 	MOVD 368(RSP), R0
 	FMOVS (R0)(R21<<2), F0
-	WORD $0x4e040416 // dup v22.4s, v0.s[0]
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
 	MOVD 352(RSP), R0
-	FMOVS (R0)(R21<<2), F0
-	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	MOVD 336(RSP), R0
 	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 32(RSP)
-	MOVD 320(RSP), R0
-	FMOVS (R0)(R21<<2), F0
-	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	MOVD 304(RSP), R0
-	FMOVS (R0)(R21<<2), F0
-	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	MOVD 272(RSP), R0
+	MOVD 336(RSP), R0
 	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 16(RSP)
-	MOVD 256(RSP), R0
-	FMOVS (R0)(R21<<2), F0
-	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	MOVD 240(RSP), R0
+	MOVD 320(RSP), R0
 	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	MOVD 224(RSP), R0
+	MOVD 304(RSP), R0
 	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	MOVD 560(RSP), R0
+	MOVD 704(RSP), R0
 	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
 	FMOVS (R19)(R21<<2), F0
@@ -17506,148 +17644,163 @@ l66:
 	FMOVS (R13)(R21<<2), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
 l79:
-	FMOVQ 96(RSP), F0
-	WORD $0x4eb93402 // cmgt v2.4s, v0.4s, v25.4s
-	WORD $0x4e21db21 // scvtf v1.4s, v25.4s
+	FMOVQ 176(RSP), F0
+	WORD $0x4eb83402 // cmgt v2.4s, v0.4s, v24.4s
+	WORD $0x4e21db01 // scvtf v1.4s, v24.4s
 	FMOVQ 1136(R20), F0
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 80(RSP), F0
+	FMOVQ 160(RSP), F0
 	WORD $0x4f809020 // fmul v0.4s, v1.4s, v0.s[0]
-	WORD $0x4ea1b81a // fcvtzs v26.4s, v0.4s
-	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	FMOVQ 64(RSP), F0
-	WORD $0x6ea09741 // mls v1.4s, v26.4s, v0.4s
+	WORD $0x4ea1b801 // fcvtzs v1.4s, v0.4s
+	WORD $0x4eb81f1a // mov v26.16b, v24.16b
+	FMOVQ 144(RSP), F0
+	WORD $0x6ea0943a // mls v26.4s, v1.4s, v0.4s
 	FMOVQ 128(RSP), F0
-	WORD $0x6ea0443d // ushl v29.4s, v1.4s, v0.4s
+	WORD $0x4ea08439 // add v25.4s, v1.4s, v0.4s
+	WORD $0x4e21db21 // scvtf v1.4s, v25.4s
 	FMOVQ 112(RSP), F0
-	WORD $0x6ea0475e // ushl v30.4s, v26.4s, v0.4s
-	WORD $0x4eb89fa1 // mul v1.4s, v29.4s, v24.4s
-	WORD $0x4eb797c1 // mla v1.4s, v30.4s, v23.4s
-	FMOVQ 48(RSP), F0
-	WORD $0x4ea1841c // add v28.4s, v0.4s, v1.4s
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	FMOVQ 96(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x4e219800 // frintm v0.4s, v0.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x4ea08741 // add v1.4s, v26.4s, v0.4s
+	FMOVQ 80(RSP), F0
+	WORD $0x6ea1341d // cmhi v29.4s, v0.4s, v1.4s
+	FMOVQ 240(RSP), F0
+	WORD $0x6ea0443c // ushl v28.4s, v1.4s, v0.4s
+	FMOVQ 224(RSP), F0
+	WORD $0x6ea0473e // ushl v30.4s, v25.4s, v0.4s
+	WORD $0x4eb79f81 // mul v1.4s, v28.4s, v23.4s
+	WORD $0x4eb697c1 // mla v1.4s, v30.4s, v22.4s
+	FMOVQ 64(RSP), F0
+	WORD $0x4ea1841b // add v27.4s, v0.4s, v1.4s
 	CBZ R3, l82
-	WORD $0x4e21dba1 // scvtf v1.4s, v29.4s
-	WORD $0x4e21db00 // scvtf v0.4s, v24.4s
+	WORD $0x4e21db81 // scvtf v1.4s, v28.4s
+	WORD $0x4e21dae0 // scvtf v0.4s, v23.4s
 	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
 	ADD R4<<2, R24, R0
-	FMOVS 3200(R0), F0
+	FMOVS 4480(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4e21d41a // fadd v26.4s, v0.4s, v1.4s
+	WORD $0x4e21d419 // fadd v25.4s, v0.4s, v1.4s
 	WORD $0x4e21dbc1 // scvtf v1.4s, v30.4s
-	WORD $0x4e21dae0 // scvtf v0.4s, v23.4s
-	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d75a // fadd v26.4s, v26.4s, v0.4s
-	WORD $0x4e351f40 // and v0.16b, v26.16b, v21.16b
-	WORD $0x6eb4e401 // fcmgt v1.4s, v0.4s, v20.4s
-	WORD $0x4e33c740 // fmaxnm v0.4s, v26.4s, v19.4s
-	WORD $0x4eb4c400 // fminnm v0.4s, v0.4s, v20.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x6ea11c1c // bit v28.16b, v0.16b, v1.16b
-l82:
-	WORD $0x4eb69fa1 // mul v1.4s, v29.4s, v22.4s
-	WORD $0x4eae97c1 // mla v1.4s, v30.4s, v14.4s
-	FMOVQ 32(RSP), F0
-	WORD $0x4ea1841b // add v27.4s, v0.4s, v1.4s
-	CBZ R3, l84
-	WORD $0x4e21dba1 // scvtf v1.4s, v29.4s
 	WORD $0x4e21dac0 // scvtf v0.4s, v22.4s
-	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
-	ADD R4<<2, R12, R0
-	FMOVS 6144(R0), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x4e21d41a // fadd v26.4s, v0.4s, v1.4s
-	WORD $0x4e21dbc1 // scvtf v1.4s, v30.4s
-	WORD $0x4e21d9c0 // scvtf v0.4s, v14.4s
 	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d75a // fadd v26.4s, v26.4s, v0.4s
-	WORD $0x4e351f40 // and v0.16b, v26.16b, v21.16b
-	WORD $0x6eb4e401 // fcmgt v1.4s, v0.4s, v20.4s
-	WORD $0x4e33c740 // fmaxnm v0.4s, v26.4s, v19.4s
-	WORD $0x4eb4c400 // fminnm v0.4s, v0.4s, v20.4s
+	WORD $0x4e20d739 // fadd v25.4s, v25.4s, v0.4s
+	WORD $0x4e341f20 // and v0.16b, v25.16b, v20.16b
+	WORD $0x6eb3e401 // fcmgt v1.4s, v0.4s, v19.4s
+	WORD $0x4e32c720 // fmaxnm v0.4s, v25.4s, v18.4s
+	WORD $0x4eb3c400 // fminnm v0.4s, v0.4s, v19.4s
 	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
 	WORD $0x6ea11c1b // bit v27.16b, v0.16b, v1.16b
-l84:
-	WORD $0x4ead9fa1 // mul v1.4s, v29.4s, v13.4s
-	WORD $0x4eac97c1 // mla v1.4s, v30.4s, v12.4s
-	FMOVQ 16(RSP), F0
+l82:
+	WORD $0x4eb59f81 // mul v1.4s, v28.4s, v21.4s
+	WORD $0x4ead97c1 // mla v1.4s, v30.4s, v13.4s
+	FMOVQ 48(RSP), F0
 	WORD $0x4ea1841a // add v26.4s, v0.4s, v1.4s
-	CBZ R3, l86
-	WORD $0x4e21dba1 // scvtf v1.4s, v29.4s
+	CBZ R3, l84
+	WORD $0x4e21db81 // scvtf v1.4s, v28.4s
+	WORD $0x4e21daa0 // scvtf v0.4s, v21.4s
+	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
+	ADD R4<<2, R12, R0
+	FMOVS 7424(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d419 // fadd v25.4s, v0.4s, v1.4s
+	WORD $0x4e21dbc1 // scvtf v1.4s, v30.4s
 	WORD $0x4e21d9a0 // scvtf v0.4s, v13.4s
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d739 // fadd v25.4s, v25.4s, v0.4s
+	WORD $0x4e341f20 // and v0.16b, v25.16b, v20.16b
+	WORD $0x6eb3e401 // fcmgt v1.4s, v0.4s, v19.4s
+	WORD $0x4e32c720 // fmaxnm v0.4s, v25.4s, v18.4s
+	WORD $0x4eb3c400 // fminnm v0.4s, v0.4s, v19.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	WORD $0x6ea11c1a // bit v26.16b, v0.16b, v1.16b
+l84:
+	WORD $0x4eac9f81 // mul v1.4s, v28.4s, v12.4s
+	WORD $0x4eab97c1 // mla v1.4s, v30.4s, v11.4s
+	FMOVQ 32(RSP), F0
+	WORD $0x4ea18419 // add v25.4s, v0.4s, v1.4s
+	CBZ R3, l86
+	WORD $0x4e21db81 // scvtf v1.4s, v28.4s
+	WORD $0x4e21d980 // scvtf v0.4s, v12.4s
 	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
 	ADD R4<<2, R11, R0
-	FMOVS 9088(R0), F0
+	FMOVS 10368(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x4e21dbdf // scvtf v31.4s, v30.4s
-	WORD $0x4e21d980 // scvtf v0.4s, v12.4s
+	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
 	WORD $0x6e20dfe0 // fmul v0.4s, v31.4s, v0.4s
 	WORD $0x4e20d43f // fadd v31.4s, v1.4s, v0.4s
-	WORD $0x4e351fe0 // and v0.16b, v31.16b, v21.16b
-	WORD $0x6eb4e401 // fcmgt v1.4s, v0.4s, v20.4s
-	WORD $0x4e33c7e0 // fmaxnm v0.4s, v31.4s, v19.4s
-	WORD $0x4eb4c400 // fminnm v0.4s, v0.4s, v20.4s
+	WORD $0x4e341fe0 // and v0.16b, v31.16b, v20.16b
+	WORD $0x6eb3e401 // fcmgt v1.4s, v0.4s, v19.4s
+	WORD $0x4e32c7e0 // fmaxnm v0.4s, v31.4s, v18.4s
+	WORD $0x4eb3c400 // fminnm v0.4s, v0.4s, v19.4s
 	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	WORD $0x6ea11c1a // bit v26.16b, v0.16b, v1.16b
+	WORD $0x6ea11c19 // bit v25.16b, v0.16b, v1.16b
 l86:
 	WORD $0x4f3057c0 // shl v0.4s, v30.4s, #16
-	WORD $0x4ea01fa0 // orr v0.16b, v29.16b, v0.16b
-	WORD $0x4ea0857d // add v29.4s, v11.4s, v0.4s
-	WORD $0x6eaa879e // sub v30.4s, v28.4s, v10.4s
-	WORD $0x6ea98760 // sub v0.4s, v27.4s, v9.4s
-	WORD $0x6ea88741 // sub v1.4s, v26.4s, v8.4s
+	WORD $0x4ea01f81 // orr v1.16b, v28.16b, v0.16b
+	FMOVQ 16(RSP), F0
+	WORD $0x4ea1841c // add v28.4s, v0.4s, v1.4s
+	WORD $0x6eaa877e // sub v30.4s, v27.4s, v10.4s
+	WORD $0x6ea98740 // sub v0.4s, v26.4s, v9.4s
+	WORD $0x6ea88721 // sub v1.4s, v25.4s, v8.4s
 	WORD $0x4e201fc0 // and v0.16b, v30.16b, v0.16b
 	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
-	WORD $0x4ea0365f // cmgt v31.4s, v18.4s, v0.4s
-	WORD $0x6ea7879e // sub v30.4s, v28.4s, v7.4s
-	WORD $0x6ea68760 // sub v0.4s, v27.4s, v6.4s
-	WORD $0x6ea58741 // sub v1.4s, v26.4s, v5.4s
-	WORD $0x4e201fc0 // and v0.16b, v30.16b, v0.16b
+	WORD $0x4ea03620 // cmgt v0.4s, v17.4s, v0.4s
+	WORD $0x4e201fbe // and v30.16b, v29.16b, v0.16b
+	WORD $0x6ea7877d // sub v29.4s, v27.4s, v7.4s
+	WORD $0x6ea68740 // sub v0.4s, v26.4s, v6.4s
+	WORD $0x6ea58721 // sub v1.4s, v25.4s, v5.4s
+	WORD $0x4e201fa0 // and v0.16b, v29.16b, v0.16b
 	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
-	WORD $0x4ea03641 // cmgt v1.4s, v18.4s, v0.4s
-	FMOVQ 144(RSP), F0
-	WORD $0x4ea087a0 // add v0.4s, v29.4s, v0.4s
-	WORD $0x6ea487be // sub v30.4s, v29.4s, v4.4s
+	WORD $0x4ea03620 // cmgt v0.4s, v17.4s, v0.4s
+	WORD $0x4e201fc1 // and v1.16b, v30.16b, v0.16b
+	FMOVQ 272(RSP), F0
+	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
+	WORD $0x6ea4879d // sub v29.4s, v28.4s, v4.4s
 	WORD $0x6ea08460 // sub v0.4s, v3.4s, v0.4s
-	WORD $0x4ea01fde // orr v30.16b, v30.16b, v0.16b
-	WORD $0x4f3057c0 // shl v0.4s, v30.4s, #16
-	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
-	WORD $0x4ea03640 // cmgt v0.4s, v18.4s, v0.4s
-	WORD $0x4e601c3e // bic v30.16b, v1.16b, v0.16b
-	WORD $0x4e3e1c40 // and v0.16b, v2.16b, v30.16b
-	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
+	WORD $0x4ea01fbd // orr v29.16b, v29.16b, v0.16b
+	WORD $0x4f3057a0 // shl v0.4s, v29.4s, #16
+	WORD $0x4ea01fa0 // orr v0.16b, v29.16b, v0.16b
+	WORD $0x4ea03620 // cmgt v0.4s, v17.4s, v0.4s
+	WORD $0x4e601c3d // bic v29.16b, v1.16b, v0.16b
+	WORD $0x4e3d1c40 // and v0.16b, v2.16b, v29.16b
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
 	WORD $0x4eb1b801 // addv s1, v0.4s
 	WORD $0x0e023c20 // umov w0, v1.h[0]
 	WORD $0x3ce06940 // ldr q0, [x10, x0]
-	WORD $0x4e0003a0 // tbl v0.16b, {v29.16b}, v0.16b
+	WORD $0x4e000380 // tbl v0.16b, {v28.16b}, v0.16b
 	LSL $2, R25, R0
 	WORD $0x3ca06920 // str q0, [x9, x0]
 	WORD $0x0e063c20 // umov w0, v1.h[1]
 	ADD R0, R25, R25
-	WORD $0x4e321fc1 // and v1.16b, v30.16b, v18.16b
-	WORD $0x4e7e1fe0 // bic v0.16b, v31.16b, v30.16b
+	WORD $0x4e311fa1 // and v1.16b, v29.16b, v17.16b
+	WORD $0x4e7d1fc0 // bic v0.16b, v30.16b, v29.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
 	WORD $0x4eb1b802 // addv s2, v0.4s
 	WORD $0x0e023c40 // umov w0, v2.h[0]
 	WORD $0x3ce06941 // ldr q1, [x10, x0]
-	WORD $0x4e0101e0 // tbl v0.16b, {v15.16b}, v1.16b
+	WORD $0x4e0101c0 // tbl v0.16b, {v14.16b}, v1.16b
 	ADD R22<<2, R24, R26
-	FMOVQ F0, 63744(R26)
-	WORD $0x4e0103a0 // tbl v0.16b, {v29.16b}, v1.16b
-	ADD R22<<2, R8, R0
-	FMOVQ F0, 14656(R0)
+	FMOVQ F0, 65024(R26)
 	WORD $0x4e010380 // tbl v0.16b, {v28.16b}, v1.16b
-	FMOVQ F0, 5760(R26)
+	ADD R22<<2, R8, R0
+	FMOVQ F0, 15936(R0)
 	WORD $0x4e010360 // tbl v0.16b, {v27.16b}, v1.16b
-	FMOVQ F0, 25088(R26)
+	FMOVQ F0, 7040(R26)
 	WORD $0x4e010340 // tbl v0.16b, {v26.16b}, v1.16b
-	FMOVQ F0, 44416(R26)
+	FMOVQ F0, 26368(R26)
+	WORD $0x4e010320 // tbl v0.16b, {v25.16b}, v1.16b
+	FMOVQ F0, 45696(R26)
 	WORD $0x0e063c40 // umov w0, v2.h[1]
 	ADD R0, R22, R22
 	FMOVQ 176(R20), F0
-	WORD $0x4ea08739 // add v25.4s, v25.4s, v0.4s
+	WORD $0x4ea08718 // add v24.4s, v24.4s, v0.4s
 	ADD $4, R1
 	CMP R2, R1
 	BLT l79
@@ -17660,32 +17813,32 @@ l80:
 	ADD R22<<2, R8, R2
 l87:
 	ADD R4<<2, R6, R0
-	FMOVQ 15968(R0), F3
-	FMOVQ 16000(R0), F2
-	FMOVQ 15984(R0), F1
-	FMOVQ 16016(R0), F0
+	FMOVQ 17248(R0), F3
+	FMOVQ 17280(R0), F2
+	FMOVQ 17264(R0), F1
+	FMOVQ 17296(R0), F0
 	ADD R4<<2, R3, R1
-	FMOVQ F15, 63744(R1)
-	FMOVQ F15, 63776(R1)
-	FMOVQ F15, 63760(R1)
-	FMOVQ F15, 63792(R1)
+	FMOVQ F14, 65024(R1)
+	FMOVQ F14, 65056(R1)
+	FMOVQ F14, 65040(R1)
+	FMOVQ F14, 65072(R1)
 	ADD R4<<2, R2, R0
-	FMOVQ F3, 14656(R0)
-	FMOVQ F2, 14688(R0)
-	FMOVQ F1, 14672(R0)
-	FMOVQ F0, 14704(R0)
-	FMOVQ F16, 5760(R1)
-	FMOVQ F16, 5792(R1)
-	FMOVQ F16, 5776(R1)
-	FMOVQ F16, 5808(R1)
-	FMOVQ F16, 25088(R1)
-	FMOVQ F16, 25120(R1)
-	FMOVQ F16, 25104(R1)
-	FMOVQ F16, 25136(R1)
-	FMOVQ F16, 44416(R1)
-	FMOVQ F16, 44448(R1)
-	FMOVQ F16, 44432(R1)
-	FMOVQ F16, 44464(R1)
+	FMOVQ F3, 15936(R0)
+	FMOVQ F2, 15968(R0)
+	FMOVQ F1, 15952(R0)
+	FMOVQ F0, 15984(R0)
+	FMOVQ F15, 7040(R1)
+	FMOVQ F15, 7072(R1)
+	FMOVQ F15, 7056(R1)
+	FMOVQ F15, 7088(R1)
+	FMOVQ F15, 26368(R1)
+	FMOVQ F15, 26400(R1)
+	FMOVQ F15, 26384(R1)
+	FMOVQ F15, 26416(R1)
+	FMOVQ F15, 45696(R1)
+	FMOVQ F15, 45728(R1)
+	FMOVQ F15, 45712(R1)
+	FMOVQ F15, 45744(R1)
 	ADD $16, R4
 	CMP R25, R4
 	BLT l87
@@ -17693,7 +17846,7 @@ l88:
 	ADD R25, R22, R22
 	MOVD R22, (R5)(R21<<3)
 	ADD $1, R21
-	MOVD 208(RSP), R0
+	MOVD 288(RSP), R0
 	CMP R0, R21
 	BLT l63
 l64:
@@ -17709,10 +17862,10 @@ TEXT ·placePatchesNEON(SB), NOSPLIT|NOFRAME, $0-16
 	BGE l2
 	MOVD $constants<>(SB), R1
 	FMOVQ 32(R1), F11
-	FMOVQ 1504(R1), F10
-	FMOVQ 1520(R1), F9
-	ADD $147456, R4, R0
-	FMOVS 16072(R0), F0
+	FMOVQ 1568(R1), F10
+	FMOVQ 1584(R1), F9
+	ADD $163840, R4, R0
+	FMOVS 968(R0), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
 	FMOVQ 160(R1), F0
 	WORD $0x6ea06c28 // umin v8.4s, v1.4s, v0.4s
@@ -17721,8 +17874,8 @@ TEXT ·placePatchesNEON(SB), NOSPLIT|NOFRAME, $0-16
 	ADD $65536, R4, R1
 l1:
 	ADD R2<<2, R1, R0
-	FMOVQ 14656(R0), F1
-	FMOVQ 14672(R0), F0
+	FMOVQ 15936(R0), F1
+	FMOVQ 15952(R0), F0
 	WORD $0x4e2b1c2f // and v15.16b, v1.16b, v11.16b
 	WORD $0x4e2b1c0e // and v14.16b, v0.16b, v11.16b
 	WORD $0x4f30042d // sshr v13.4s, v1.4s, #16
@@ -17757,12 +17910,12 @@ l1:
 	WORD $0x4e21d9c2 // scvtf v2.4s, v14.4s
 	WORD $0x4e21d9a1 // scvtf v1.4s, v13.4s
 	WORD $0x4e21d980 // scvtf v0.4s, v12.4s
-	FMOVQ F5, 31104(R0)
-	FMOVQ F4, 31120(R0)
-	FMOVQ F3, 47552(R0)
-	FMOVQ F2, 47568(R0)
-	FMOVQ F1, 64000(R0)
-	FMOVQ F0, 64016(R0)
+	FMOVQ F5, 32384(R0)
+	FMOVQ F4, 32400(R0)
+	FMOVQ F3, 48832(R0)
+	FMOVQ F2, 48848(R0)
+	FMOVQ F1, 65280(R0)
+	FMOVQ F0, 65296(R0)
 	ADD $8, R2
 	CMP R3, R2
 	BLT l1
@@ -18221,16 +18374,16 @@ l8:
 	RET
 
 TEXT ·paintPatchesNEON(SB), 0, $6248-64
-	MOVD w+0(FP), R6
+	MOVD w+0(FP), R5
 	MOVD s+8(FP), R1
-	MOVD R1, 464(RSP)
+	MOVD R1, 480(RSP)
 	MOVD p+16(FP), R22
 	MOVD from+48(FP), R0
 	MOVD R0, 1152(RSP)
 	MOVD n+56(FP), R0
 	MOVD R0, 1568(RSP)
-	ADD $159744, R1, R5
-	MOVBU 3789(R5), R21
+	ADD $163840, R1, R4
+	MOVBU 973(R4), R21
 	CBZ R21, l11829
 	MOVBU 102(R22), R0
 	CBZ R0, l11829
@@ -18242,106 +18395,103 @@ TEXT ·paintPatchesNEON(SB), 0, $6248-64
 	MOVD 1568(RSP), R0
 	CMP R0, R21
 	BGE l36
-	ADD $327680, R6, R3
-	MOVD 18104(R3), R0
+	ADD $327680, R5, R1
+	MOVD 18104(R1), R0
 	MOVD 120(R0), R0
 	MOVD R0, 896(RSP)
-	MOVD 464(RSP), R0
-	ADD $131072, R0, R1
-	MOVD 32424(R1), R2
-	ADD $344064, R6, R0
+	MOVD 936(R4), R3
+	ADD $344064, R5, R0
 	MOVBU 1848(R0), R0
 	MOVD R0, 880(RSP)
-	MOVD 17888(R3), R0
+	MOVD 17888(R1), R0
 	MOVD R0, 1424(RSP)
-	MOVD 18240(R3), R0
+	MOVD 18240(R1), R0
 	MOVD R0, 1408(RSP)
-	MOVBU 3788(R5), R0
+	MOVBU 972(R4), R0
 	MOVD R0, 864(RSP)
-	MOVBU 3790(R5), R0
+	MOVBU 974(R4), R0
 	MOVD R0, 1392(RSP)
-	MOVD $constants<>(SB), R23
-	MOVD 464(RSP), R0
-	ADD $147456, R0, R0
-	FMOVS 16064(R0), F0
+	MOVD $constants<>(SB), R22
+	FMOVS 960(R4), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	FMOVQ 160(R23), F0
+	FMOVQ 160(R22), F0
 	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
-	FMOVQ 64(R23), F1
+	FMOVQ 64(R22), F1
 	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	FMOVQ F0, 448(RSP)
 	WORD $0x6ea0b840 // neg v0.4s, v2.4s
 	FMOVQ F0, 432(RSP)
-	FMOVQ 16(R23), F23
-	FMOVQ 208(R23), F22
-	MOVD 18000(R3), R0
+	FMOVQ 16(R22), F23
+	FMOVQ 208(R22), F22
+	MOVD 18000(R1), R0
 	MOVD R0, 128(RSP)
-	MOVD 14912(R1), R0
+	MOVD 480(RSP), R2
+	ADD $131072, R2, R0
+	MOVD 16192(R0), R0
 	MOVD R0, 144(RSP)
-	FMOVQ 288(R23), F21
+	FMOVQ 288(R22), F21
 	MOVD 1152(RSP), R1
-	ADD R1<<2, R2, R0
+	ADD R1<<2, R3, R0
 	MOVD R0, 848(RSP)
 	MOVD $48, R0
 	MOVD R0, 1328(RSP)
-	MOVD 464(RSP), R2
-	ADD $146016, R2, R0
+	ADD $147296, R2, R0
 	ADD R1<<3, R0, R0
 	MOVD R0, 832(RSP)
-	ADD $146528, R2, R0
+	ADD $147808, R2, R0
 	ADD R1<<3, R0, R0
 	MOVD R0, 1168(RSP)
-	ADD $61824, R2, R0
+	ADD $63104, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 544(RSP)
-	ADD $62144, R2, R0
+	ADD $63424, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 528(RSP)
 	ADD $49152, R2, R0
 	MOVD R0, 112(RSP)
-	ADD $129536, R2, R0
+	ADD $130816, R2, R0
 	MOVD R0, 96(RSP)
-	ADD $113088, R2, R0
+	ADD $114368, R2, R0
 	MOVD R0, 80(RSP)
-	ADD $96640, R2, R0
+	ADD $97920, R2, R0
 	MOVD R0, 64(RSP)
 	MOVD 128(RSP), R0
 	ADD $65536, R0, R0
 	MOVD R0, 48(RSP)
-	ADD $146008, R2, R0
+	ADD $147288, R2, R0
 	MOVD 1152(RSP), R1
 	ADD R1<<3, R0, R0
 	MOVD R0, 800(RSP)
-	ADD $3520, R2, R0
+	ADD $4800, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 768(RSP)
-	ADD $3840, R2, R0
+	ADD $5120, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 752(RSP)
-	ADD $22848, R2, R0
+	ADD $24128, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 704(RSP)
-	ADD $23168, R2, R0
+	ADD $24448, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 688(RSP)
-	ADD $42176, R2, R0
+	ADD $43456, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 576(RSP)
-	ADD $42496, R2, R0
+	ADD $43776, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 560(RSP)
 	ADD $16384, R2, R0
 	MOVD R0, 224(RSP)
 	ADD $32768, R2, R0
 	MOVD R0, 208(RSP)
-	ADD $5760, R2, R0
+	ADD $7040, R2, R0
 	MOVD R0, 192(RSP)
-	ADD $25088, R2, R0
+	ADD $26368, R2, R0
 	MOVD R0, 176(RSP)
-	ADD $44416, R2, R0
+	ADD $45696, R2, R0
 	MOVD R0, 160(RSP)
-	ADD $80192, R2, R0
+	ADD $81472, R2, R0
 	MOVD R0, 6112(RSP)
 l35:
 	MOVD 1152(RSP), R0
@@ -18371,7 +18521,7 @@ l38:
 	MOVD 1168(RSP), R0
 	MOVD (R0)(R21<<3), R16
 	MOVD $0, R15
-	FMOVQ 0(R23), F13
+	FMOVQ 0(R22), F13
 	CMP $8, R15
 	BGE l46
 	MOVD 544(RSP), R0
@@ -18395,21 +18545,21 @@ l45:
 	BGE l50
 	MOVD 112(RSP), R0
 	ADD R24<<2, R0, R0
-	FMOVS 12352(R0), F9
-	FMOVS 11712(R0), F0
+	FMOVS 13632(R0), F9
+	FMOVS 12992(R0), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS 12032(R0), F7
-	FMOVS 13312(R0), F0
+	FMOVS 13312(R0), F7
+	FMOVS 14592(R0), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 13632(R0), F0
+	FMOVS 14912(R0), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS 13952(R0), F0
+	FMOVS 15232(R0), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	FMOVS 14272(R0), F0
+	FMOVS 15552(R0), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-	MOVD 464(RSP), R0
+	MOVD 480(RSP), R0
 	ADD R24<<2, R0, R0
-	MOVW 2240(R0), R12
+	MOVW 3520(R0), R12
 	ADD $8, R15, R11
 	ADD $16, R15, R10
 	ADD $24, R15, R9
@@ -18508,7 +18658,7 @@ l52:
 	CMP R14, R13
 	BLT l49
 l50:
-	FMOVQ 176(R23), F0
+	FMOVQ 176(R22), F0
 	WORD $0x4ea085ad // add v13.4s, v13.4s, v0.4s
 	ADD $4, R15
 	CMP $8, R15
@@ -18519,9 +18669,9 @@ l54:
 	MOVD (R0)(R21<<3), R1
 l56:
 	MOVD 800(RSP), R0
-	MOVD (R0)(R21<<3), R22
+	MOVD (R0)(R21<<3), R23
 	MOVD $0, R20
-	FMOVQ 0(R23), F0
+	FMOVQ 0(R22), F0
 	FMOVQ F0, 32(RSP)
 	CMP $8, R20
 	BGE l64
@@ -18557,7 +18707,7 @@ l56:
 	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 240(RSP)
-	SUB R22, R1, R19
+	SUB R23, R1, R19
 l63:
 	FMOVQ 32(RSP), F1
 	FMOVQ 448(RSP), F0
@@ -18588,56 +18738,56 @@ l63:
 	BGE l68
 	MOVD 112(RSP), R0
 	ADD R24<<2, R0, R0
-	FMOVS 12352(R0), F16
-	FMOVS 11712(R0), F0
+	FMOVS 13632(R0), F16
+	FMOVS 12992(R0), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	FMOVS 12032(R0), F14
-	FMOVS 13312(R0), F0
+	FMOVS 13312(R0), F14
+	FMOVS 14592(R0), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	FMOVS 13632(R0), F0
+	FMOVS 14912(R0), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	FMOVS 13952(R0), F0
+	FMOVS 15232(R0), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	FMOVS 14272(R0), F0
+	FMOVS 15552(R0), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	MOVD 464(RSP), R0
+	MOVD 480(RSP), R0
 	ADD R24<<2, R0, R15
-	MOVW 2240(R15), R14
-	FMOVS 4160(R15), F0
+	MOVW 3520(R15), R14
+	FMOVS 5440(R15), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
 	MOVD 224(RSP), R0
 	ADD R24<<2, R0, R1
-	FMOVS 7104(R1), F0
+	FMOVS 8384(R1), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
 	MOVD 208(RSP), R0
 	ADD R24<<2, R0, R0
-	FMOVS 10048(R0), F0
+	FMOVS 11328(R0), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS 4480(R15), F0
+	FMOVS 5760(R15), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 7424(R1), F0
+	FMOVS 8704(R1), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS 10368(R0), F0
+	FMOVS 11648(R0), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
 	ADD $8, R20, R13
 	ADD $16, R20, R12
 	ADD $24, R20, R11
 	MOVD 192(RSP), R0
-	ADD R22<<2, R0, R10
+	ADD R23<<2, R0, R10
 	MOVD 176(RSP), R0
-	ADD R22<<2, R0, R9
+	ADD R23<<2, R0, R9
 	MOVD 160(RSP), R0
-	ADD R22<<2, R0, R8
+	ADD R23<<2, R0, R8
 	MOVD 96(RSP), R0
-	ADD R22<<2, R0, R7
+	ADD R23<<2, R0, R7
 	MOVD 80(RSP), R0
-	ADD R22<<2, R0, R6
+	ADD R23<<2, R0, R6
 	MOVD 64(RSP), R0
-	ADD R22<<2, R0, R5
+	ADD R23<<2, R0, R5
 	MOVD 128(RSP), R0
 	ADD R20<<2, R0, R4
 	MOVD 144(RSP), R0
-	ADD R22<<3, R0, R3
+	ADD R23<<3, R0, R3
 	MOVD 48(RSP), R0
 	ADD R20<<2, R0, R2
 l67:
@@ -18672,7 +18822,7 @@ l67:
 	WORD $0x4f305700 // shl v0.4s, v24.4s, #16
 	WORD $0x4ea01f3e // orr v30.16b, v25.16b, v0.16b
 	MOVD 6112(RSP), R0
-	ADD R22<<2, R0, R0
+	ADD R23<<2, R0, R0
 	FMOVS (R0)(R16<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ebe841f // add v31.4s, v0.4s, v30.4s
@@ -18686,7 +18836,7 @@ l67:
 	WORD $0x4f3057c0 // shl v0.4s, v30.4s, #16
 	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
 	WORD $0x4ea036fe // cmgt v30.4s, v23.4s, v0.4s
-	FMOVQ 1216(R23), F0
+	FMOVQ 1216(R22), F0
 	WORD $0x6ebe1c1c // bit v28.16b, v0.16b, v30.16b
 	WORD $0x4e37c420 // fmaxnm v0.4s, v1.4s, v23.4s
 	WORD $0x4eb6c401 // fminnm v1.4s, v0.4s, v22.4s
@@ -18781,7 +18931,7 @@ l70:
 	BLT l67
 l68:
 	FMOVQ 32(RSP), F1
-	FMOVQ 176(R23), F0
+	FMOVQ 176(R22), F0
 	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
 	FMOVQ F1, 32(RSP)
 	ADD $4, R20
@@ -18808,109 +18958,107 @@ l11829:
 	MOVD 1568(RSP), R0
 	CMP R0, R20
 	BGE l106
-	ADD $327680, R6, R3
-	MOVD 18104(R3), R0
+	ADD $327680, R5, R1
+	MOVD 18104(R1), R0
 	MOVD 120(R0), R0
 	MOVD R0, 1872(RSP)
-	MOVD 464(RSP), R0
-	ADD $131072, R0, R1
-	MOVD 32424(R1), R2
-	ADD $344064, R6, R0
+	MOVD 936(R4), R2
+	ADD $344064, R5, R0
 	MOVBU 1848(R0), R0
 	MOVD R0, 1856(RSP)
-	MOVD 17888(R3), R0
+	MOVD 17888(R1), R0
 	MOVD R0, 2112(RSP)
-	MOVD 18240(R3), R0
+	MOVD 18240(R1), R0
 	MOVD R0, 2096(RSP)
-	MOVBU 3788(R5), R0
+	MOVBU 972(R4), R0
 	MOVD R0, 1840(RSP)
-	MOVBU 3790(R5), R0
+	MOVBU 974(R4), R0
 	MOVD R0, 2080(RSP)
-	MOVD $constants<>(SB), R23
-	MOVD 464(RSP), R0
-	ADD $147456, R0, R0
-	FMOVS 16064(R0), F0
+	MOVD $constants<>(SB), R21
+	FMOVS 960(R4), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	FMOVQ 160(R23), F0
+	FMOVQ 160(R21), F0
 	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
-	FMOVQ 64(R23), F1
+	FMOVQ 64(R21), F1
 	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	FMOVQ F0, 1552(RSP)
 	WORD $0x6ea0b840 // neg v0.4s, v2.4s
 	FMOVQ F0, 1536(RSP)
-	FMOVQ 16(R23), F23
-	FMOVQ 208(R23), F22
-	MOVD 18000(R3), R0
+	FMOVQ 16(R21), F23
+	FMOVQ 208(R21), F22
+	MOVD 18000(R1), R0
 	MOVD R0, 736(RSP)
 	FMOVD 104(R22), F0
 	WORD $0x4e040415 // dup v21.4s, v0.s[0]
 	WORD $0x4e0c0414 // dup v20.4s, v0.s[1]
-	MOVD 14912(R1), R0
+	MOVD 480(RSP), R0
+	ADD $131072, R0, R0
+	MOVD 16192(R0), R0
 	MOVD R0, 816(RSP)
-	FMOVQ 288(R23), F19
+	FMOVQ 288(R21), F19
 	MOVD 1152(RSP), R1
 	ADD R1<<2, R2, R0
 	MOVD R0, 1824(RSP)
 	MOVD $48, R0
 	MOVD R0, 2064(RSP)
-	MOVD 464(RSP), R2
-	ADD $146016, R2, R0
+	MOVD 480(RSP), R2
+	ADD $147296, R2, R0
 	ADD R1<<3, R0, R0
 	MOVD R0, 1808(RSP)
-	ADD $146528, R2, R0
+	ADD $147808, R2, R0
 	ADD R1<<3, R0, R0
 	MOVD R0, 2016(RSP)
-	ADD $61824, R2, R0
+	ADD $63104, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 1680(RSP)
-	ADD $62144, R2, R0
+	ADD $63424, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 1664(RSP)
 	ADD $49152, R2, R0
 	MOVD R0, 656(RSP)
-	ADD $129536, R2, R0
+	ADD $130816, R2, R0
 	MOVD R0, 640(RSP)
-	ADD $113088, R2, R0
+	ADD $114368, R2, R0
 	MOVD R0, 624(RSP)
-	ADD $96640, R2, R0
+	ADD $97920, R2, R0
 	MOVD R0, 608(RSP)
 	MOVD 736(RSP), R0
 	ADD $65536, R0, R0
 	MOVD R0, 592(RSP)
-	ADD $146008, R2, R0
+	ADD $147288, R2, R0
 	MOVD 1152(RSP), R1
 	ADD R1<<3, R0, R0
 	MOVD R0, 1792(RSP)
-	ADD $3520, R2, R0
+	ADD $4800, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 1776(RSP)
-	ADD $3840, R2, R0
+	ADD $5120, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 1760(RSP)
-	ADD $22848, R2, R0
+	ADD $24128, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 1744(RSP)
-	ADD $23168, R2, R0
+	ADD $24448, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 1728(RSP)
-	ADD $42176, R2, R0
+	ADD $43456, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 1712(RSP)
-	ADD $42496, R2, R0
+	ADD $43776, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 1696(RSP)
 	ADD $16384, R2, R0
 	MOVD R0, 976(RSP)
 	ADD $32768, R2, R0
 	MOVD R0, 960(RSP)
-	ADD $5760, R2, R0
+	ADD $7040, R2, R0
 	MOVD R0, 944(RSP)
-	ADD $25088, R2, R0
+	ADD $26368, R2, R0
 	MOVD R0, 928(RSP)
-	ADD $44416, R2, R0
+	ADD $45696, R2, R0
 	MOVD R0, 912(RSP)
-	ADD $80192, R2, R0
+	ADD $81472, R2, R0
 	MOVD R0, 6144(RSP)
 l105:
 	MOVD 1152(RSP), R0
@@ -18940,7 +19088,7 @@ l108:
 	MOVD 2016(RSP), R0
 	MOVD (R0)(R20<<3), R16
 	MOVD $0, R15
-	FMOVQ 0(R23), F13
+	FMOVQ 0(R21), F13
 	CMP $8, R15
 	BGE l116
 	MOVD 1680(RSP), R0
@@ -18964,21 +19112,21 @@ l115:
 	BGE l120
 	MOVD 656(RSP), R0
 	ADD R24<<2, R0, R0
-	FMOVS 12352(R0), F9
-	FMOVS 11712(R0), F0
+	FMOVS 13632(R0), F9
+	FMOVS 12992(R0), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS 12032(R0), F7
-	FMOVS 13312(R0), F0
+	FMOVS 13312(R0), F7
+	FMOVS 14592(R0), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 13632(R0), F0
+	FMOVS 14912(R0), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS 13952(R0), F0
+	FMOVS 15232(R0), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	FMOVS 14272(R0), F0
+	FMOVS 15552(R0), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-	MOVD 464(RSP), R0
+	MOVD 480(RSP), R0
 	ADD R24<<2, R0, R0
-	MOVW 2240(R0), R12
+	MOVW 3520(R0), R12
 	ADD $8, R15, R11
 	ADD $16, R15, R10
 	ADD $24, R15, R9
@@ -19085,7 +19233,7 @@ l122:
 	CMP R14, R13
 	BLT l119
 l120:
-	FMOVQ 176(R23), F0
+	FMOVQ 176(R21), F0
 	WORD $0x4ea085ad // add v13.4s, v13.4s, v0.4s
 	ADD $4, R15
 	CMP $8, R15
@@ -19096,11 +19244,11 @@ l124:
 	MOVD (R0)(R20<<3), R1
 l126:
 	MOVD 1792(RSP), R0
-	MOVD (R0)(R20<<3), R22
-	MOVD $0, R21
-	FMOVQ 0(R23), F0
+	MOVD (R0)(R20<<3), R23
+	MOVD $0, R22
+	FMOVQ 0(R21), F0
 	FMOVQ F0, 416(RSP)
-	CMP $8, R21
+	CMP $8, R22
 	BGE l134
 	MOVD 1776(RSP), R0
 	FMOVS (R0)(R20<<2), F0
@@ -19134,7 +19282,7 @@ l126:
 	FMOVS (R0)(R20<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 1184(RSP)
-	SUB R22, R1, R19
+	SUB R23, R1, R19
 l133:
 	FMOVQ 416(RSP), F1
 	FMOVQ 1552(RSP), F0
@@ -19166,59 +19314,59 @@ l133:
 	BGE l138
 	MOVD 656(RSP), R0
 	ADD R24<<2, R0, R0
-	FMOVS 12352(R0), F0
-	FMOVQ F0, 368(RSP)
-	FMOVS 11712(R0), F0
-	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	FMOVS 12032(R0), F14
-	FMOVS 13312(R0), F0
-	WORD $0x4e04040d // dup v13.4s, v0.s[0]
 	FMOVS 13632(R0), F0
+	FMOVQ F0, 368(RSP)
+	FMOVS 12992(R0), F0
+	WORD $0x4e04040f // dup v15.4s, v0.s[0]
+	FMOVS 13312(R0), F14
+	FMOVS 14592(R0), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	FMOVS 14912(R0), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	FMOVS 13952(R0), F0
+	FMOVS 15232(R0), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	FMOVS 14272(R0), F0
+	FMOVS 15552(R0), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	MOVD 464(RSP), R0
+	MOVD 480(RSP), R0
 	ADD R24<<2, R0, R15
-	MOVW 2240(R15), R14
-	FMOVS 4160(R15), F0
+	MOVW 3520(R15), R14
+	FMOVS 5440(R15), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
 	MOVD 976(RSP), R0
 	ADD R24<<2, R0, R1
-	FMOVS 7104(R1), F0
+	FMOVS 8384(R1), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
 	MOVD 960(RSP), R0
 	ADD R24<<2, R0, R0
-	FMOVS 10048(R0), F0
+	FMOVS 11328(R0), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS 4480(R15), F0
+	FMOVS 5760(R15), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 7424(R1), F0
+	FMOVS 8704(R1), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS 10368(R0), F0
+	FMOVS 11648(R0), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	ADD $8, R21, R13
-	ADD $16, R21, R12
-	ADD $24, R21, R11
+	ADD $8, R22, R13
+	ADD $16, R22, R12
+	ADD $24, R22, R11
 	MOVD 944(RSP), R0
-	ADD R22<<2, R0, R10
+	ADD R23<<2, R0, R10
 	MOVD 928(RSP), R0
-	ADD R22<<2, R0, R9
+	ADD R23<<2, R0, R9
 	MOVD 912(RSP), R0
-	ADD R22<<2, R0, R8
+	ADD R23<<2, R0, R8
 	MOVD 640(RSP), R0
-	ADD R22<<2, R0, R7
+	ADD R23<<2, R0, R7
 	MOVD 624(RSP), R0
-	ADD R22<<2, R0, R6
+	ADD R23<<2, R0, R6
 	MOVD 608(RSP), R0
-	ADD R22<<2, R0, R5
+	ADD R23<<2, R0, R5
 	MOVD 736(RSP), R0
-	ADD R21<<2, R0, R4
+	ADD R22<<2, R0, R4
 	MOVD 816(RSP), R0
-	ADD R22<<3, R0, R3
+	ADD R23<<3, R0, R3
 	MOVD 592(RSP), R0
-	ADD R21<<2, R0, R2
+	ADD R22<<2, R0, R2
 l137:
 	FMOVS (R10)(R16<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
@@ -19253,7 +19401,7 @@ l137:
 	WORD $0x4f305700 // shl v0.4s, v24.4s, #16
 	WORD $0x4ea01f3e // orr v30.16b, v25.16b, v0.16b
 	MOVD 6144(RSP), R0
-	ADD R22<<2, R0, R0
+	ADD R23<<2, R0, R0
 	FMOVS (R0)(R16<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ebe841f // add v31.4s, v0.4s, v30.4s
@@ -19267,7 +19415,7 @@ l137:
 	WORD $0x4f3057c0 // shl v0.4s, v30.4s, #16
 	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
 	WORD $0x4ea036fe // cmgt v30.4s, v23.4s, v0.4s
-	FMOVQ 1216(R23), F0
+	FMOVQ 1216(R21), F0
 	WORD $0x6ebe1c02 // bit v2.16b, v0.16b, v30.16b
 	WORD $0x4e37c760 // fmaxnm v0.4s, v27.4s, v23.4s
 	WORD $0x4eb6c41b // fminnm v27.4s, v0.4s, v22.4s
@@ -19297,7 +19445,7 @@ l140:
 	WORD $0x4e331c00 // and v0.16b, v0.16b, v19.16b
 	WORD $0x4eb1b800 // addv s0, v0.4s
 	WORD $0x0e023c00 // umov w0, v0.h[0]
-	LSL R21, R0, R1
+	LSL R22, R0, R1
 	MOVD (R3)(R16<<3), R0
 	ORR R1, R0
 	MOVD R0, (R3)(R16<<3)
@@ -19370,11 +19518,11 @@ l140:
 	BLT l137
 l138:
 	FMOVQ 416(RSP), F1
-	FMOVQ 176(R23), F0
+	FMOVQ 176(R21), F0
 	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
 	FMOVQ F1, 416(RSP)
-	ADD $4, R21
-	CMP $8, R21
+	ADD $4, R22
+	CMP $8, R22
 	BLT l133
 l134:
 	ADD $1, R20
@@ -19397,7 +19545,7 @@ l11827:
 	CBNZ R0, l11825
 	MOVBU 145(R22), R0
 	CBNZ R0, l11825
-	ADD $344064, R6, R3
+	ADD $344064, R5, R3
 	MOVBU 1817(R3), R0
 	CBZ R0, l11825
 	MOVBU 29(R22), R0
@@ -19408,41 +19556,37 @@ l11827:
 	MOVD 1568(RSP), R0
 	CMP R0, R22
 	BGE l176
-	ADD $327680, R6, R1
+	ADD $327680, R5, R1
 	MOVD 18104(R1), R0
 	MOVD 120(R0), R0
 	MOVD R0, 5952(RSP)
-	MOVD 464(RSP), R0
-	ADD $131072, R0, R0
-	MOVD 32424(R0), R2
+	MOVD 936(R4), R2
 	MOVBU 1848(R3), R0
 	MOVD R0, 5920(RSP)
 	MOVD 17888(R1), R0
 	MOVD R0, 6208(RSP)
 	MOVD 18240(R1), R23
-	MOVBU 3788(R5), R0
+	MOVBU 972(R4), R0
 	MOVD R0, 5904(RSP)
-	MOVBU 3790(R5), R0
+	MOVBU 974(R4), R0
 	MOVD R0, 6096(RSP)
-	MOVD $constants<>(SB), R24
-	MOVD 464(RSP), R0
-	ADD $147456, R0, R0
-	FMOVS 16064(R0), F0
+	MOVD $constants<>(SB), R21
+	FMOVS 960(R4), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	FMOVQ 160(R24), F0
+	FMOVQ 160(R21), F0
 	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
-	FMOVQ 64(R24), F1
+	FMOVQ 64(R21), F1
 	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	FMOVQ F0, 5392(RSP)
 	WORD $0x6ea0b840 // neg v0.4s, v2.4s
 	FMOVQ F0, 5360(RSP)
-	FMOVQ 16(R24), F22
-	FMOVQ 208(R24), F21
-	FMOVQ 1088(R24), F20
-	FMOVQ 1120(R24), F19
-	FMOVQ 1136(R24), F18
-	FMOVQ 240(R24), F17
+	FMOVQ 16(R21), F22
+	FMOVQ 208(R21), F21
+	FMOVQ 1088(R21), F20
+	FMOVQ 1120(R21), F19
+	FMOVQ 1136(R21), F18
+	FMOVQ 240(R21), F17
 	WORD $0x6e33de80 // fmul v0.4s, v20.4s, v19.4s
 	WORD $0x4e32d400 // fadd v0.4s, v0.4s, v18.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
@@ -19455,27 +19599,27 @@ l11827:
 	MOVD 1152(RSP), R1
 	ADD R1<<2, R2, R0
 	MOVD R0, 5856(RSP)
-	MOVD $48, R21
-	MOVD 464(RSP), R2
-	ADD $146016, R2, R0
+	MOVD $48, R24
+	MOVD 480(RSP), R2
+	ADD $147296, R2, R0
 	ADD R1<<3, R0, R0
 	MOVD R0, 5824(RSP)
-	ADD $146528, R2, R0
+	ADD $147808, R2, R0
 	ADD R1<<3, R0, R0
 	MOVD R0, 6048(RSP)
-	ADD $61824, R2, R0
+	ADD $63104, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 5536(RSP)
-	ADD $62144, R2, R0
+	ADD $63424, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 5504(RSP)
 	ADD $49152, R2, R0
 	MOVD R0, 4240(RSP)
-	ADD $129536, R2, R0
+	ADD $130816, R2, R0
 	MOVD R0, 4224(RSP)
-	ADD $113088, R2, R0
+	ADD $114368, R2, R0
 	MOVD R0, 4208(RSP)
-	ADD $96640, R2, R0
+	ADD $97920, R2, R0
 	MOVD R0, 4192(RSP)
 	MOVD 4304(RSP), R0
 	ADD $65536, R0, R0
@@ -19483,39 +19627,39 @@ l11827:
 	MOVD 4288(RSP), R0
 	ADD $65536, R0, R0
 	MOVD R0, 4160(RSP)
-	ADD $146008, R2, R0
+	ADD $147288, R2, R0
 	MOVD 1152(RSP), R1
 	ADD R1<<3, R0, R0
 	MOVD R0, 5792(RSP)
-	ADD $3520, R2, R0
+	ADD $4800, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 5760(RSP)
-	ADD $3840, R2, R0
+	ADD $5120, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 5728(RSP)
-	ADD $22848, R2, R0
+	ADD $24128, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 5696(RSP)
-	ADD $23168, R2, R0
+	ADD $24448, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 5664(RSP)
-	ADD $42176, R2, R0
+	ADD $43456, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 5632(RSP)
-	ADD $42496, R2, R0
+	ADD $43776, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 5584(RSP)
 	ADD $16384, R2, R0
 	MOVD R0, 4560(RSP)
 	ADD $32768, R2, R0
 	MOVD R0, 4544(RSP)
-	ADD $5760, R2, R0
+	ADD $7040, R2, R0
 	MOVD R0, 4528(RSP)
-	ADD $25088, R2, R0
+	ADD $26368, R2, R0
 	MOVD R0, 4512(RSP)
-	ADD $44416, R2, R0
+	ADD $45696, R2, R0
 	MOVD R0, 4496(RSP)
-	ADD $80192, R2, R20
+	ADD $81472, R2, R20
 l175:
 	MOVD 1152(RSP), R0
 	ADD R22, R0, R25
@@ -19530,7 +19674,7 @@ l175:
 	MOVD 0(R0), R0
 	ADD R1<<4, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MADD R21, R23, R1, R0
+	MADD R24, R23, R1, R0
 	PRFM 0(R0), PLDL1KEEP
 l178:
 	MOVD 5824(RSP), R0
@@ -19542,7 +19686,7 @@ l178:
 	MOVD 6048(RSP), R0
 	MOVD (R0)(R22<<3), R14
 	MOVD $0, R13
-	FMOVQ 0(R24), F0
+	FMOVQ 0(R21), F0
 	FMOVQ F0, 4848(RSP)
 	CMP $8, R13
 	BGE l186
@@ -19573,21 +19717,21 @@ l185:
 	BGE l190
 	MOVD 4240(RSP), R0
 	ADD R25<<2, R0, R0
-	FMOVS 12352(R0), F25
-	FMOVS 11712(R0), F0
+	FMOVS 13632(R0), F25
+	FMOVS 12992(R0), F0
 	WORD $0x4e040418 // dup v24.4s, v0.s[0]
-	FMOVS 12032(R0), F23
-	FMOVS 13312(R0), F0
+	FMOVS 13312(R0), F23
+	FMOVS 14592(R0), F0
 	WORD $0x4e040410 // dup v16.4s, v0.s[0]
-	FMOVS 13632(R0), F0
+	FMOVS 14912(R0), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	FMOVS 13952(R0), F0
+	FMOVS 15232(R0), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	FMOVS 14272(R0), F0
+	FMOVS 15552(R0), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	MOVD 464(RSP), R0
+	MOVD 480(RSP), R0
 	ADD R25<<2, R0, R2
-	MOVW 2240(R2), R10
+	MOVW 3520(R2), R10
 	MOVD 6208(RSP), R0
 	MOVD 0(R0), R1
 	MOVWU 0(R2), R0
@@ -19596,7 +19740,7 @@ l185:
 	WORD $0x4ea0d44b // fsub v11.4s, v2.4s, v0.4s
 	WORD $0x4e0c0580 // dup v0.4s, v12.s[1]
 	WORD $0x4ea0d42a // fsub v10.4s, v1.4s, v0.4s
-	MADD R21, R23, R0, R0
+	MADD R24, R23, R0, R0
 	FMOVQ 8(R0), F9
 	FMOVQ 24(R0), F8
 	FMOVD 0(R0), F0
@@ -19654,7 +19798,7 @@ l192:
 	WORD $0x4e20d69e // fadd v30.4s, v20.4s, v0.4s
 	WORD $0x4fac9860 // fmul v0.4s, v3.4s, v12.s[3]
 	WORD $0x4e20d7de // fadd v30.4s, v30.4s, v0.4s
-	FMOVQ 1104(R24), F0
+	FMOVQ 1104(R21), F0
 	WORD $0x4e20c7c0 // fmaxnm v0.4s, v30.4s, v0.4s
 	WORD $0x6e20fe80 // fdiv v0.4s, v20.4s, v0.4s
 	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
@@ -19728,7 +19872,7 @@ l192:
 	BLT l189
 l190:
 	FMOVQ 4848(RSP), F1
-	FMOVQ 176(R24), F0
+	FMOVQ 176(R21), F0
 	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
 	FMOVQ F1, 4848(RSP)
 	ADD $4, R13
@@ -19742,7 +19886,7 @@ l196:
 	MOVD 5792(RSP), R0
 	MOVD (R0)(R22<<3), R19
 	MOVD $0, R16
-	FMOVQ 0(R24), F0
+	FMOVQ 0(R21), F0
 	FMOVQ F0, 3776(RSP)
 	CMP $8, R16
 	BGE l204
@@ -19810,28 +19954,28 @@ l203:
 	BGE l208
 	MOVD 4240(RSP), R0
 	ADD R25<<2, R0, R0
-	FMOVS 12352(R0), F0
+	FMOVS 13632(R0), F0
 	FMOVQ F0, 3552(RSP)
-	FMOVS 11712(R0), F0
+	FMOVS 12992(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 3488(RSP)
-	FMOVS 12032(R0), F0
-	FMOVQ F0, 3472(RSP)
 	FMOVS 13312(R0), F0
+	FMOVQ F0, 3472(RSP)
+	FMOVS 14592(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 3424(RSP)
-	FMOVS 13632(R0), F0
+	FMOVS 14912(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 3392(RSP)
-	FMOVS 13952(R0), F0
+	FMOVS 15232(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 3360(RSP)
-	FMOVS 14272(R0), F0
+	FMOVS 15552(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 3328(RSP)
-	MOVD 464(RSP), R0
+	MOVD 480(RSP), R0
 	ADD R25<<2, R0, R13
-	MOVW 2240(R13), R12
+	MOVW 3520(R13), R12
 	MOVD 6208(RSP), R0
 	MOVD 0(R0), R1
 	MOVWU 0(R13), R0
@@ -19842,7 +19986,7 @@ l203:
 	WORD $0x4e0c05a0 // dup v0.4s, v13.s[1]
 	WORD $0x4ea0d420 // fsub v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 3264(RSP)
-	MADD R21, R23, R0, R0
+	MADD R24, R23, R0, R0
 	FMOVQ 8(R0), F12
 	FMOVQ 24(R0), F11
 	FMOVD 0(R0), F1
@@ -19854,21 +19998,21 @@ l203:
 	FMOVQ F0, 3184(RSP)
 	WORD $0x4e040580 // dup v0.4s, v12.s[0]
 	FMOVQ F0, 3168(RSP)
-	FMOVS 4160(R13), F0
+	FMOVS 5440(R13), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
 	MOVD 4560(RSP), R0
 	ADD R25<<2, R0, R1
-	FMOVS 7104(R1), F0
+	FMOVS 8384(R1), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
 	MOVD 4544(RSP), R0
 	ADD R25<<2, R0, R0
-	FMOVS 10048(R0), F0
+	FMOVS 11328(R0), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS 4480(R13), F0
+	FMOVS 5760(R13), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS 7424(R1), F0
+	FMOVS 8704(R1), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 10368(R0), F0
+	FMOVS 11648(R0), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	MOVD 4528(RSP), R0
 	ADD R19<<2, R0, R11
@@ -19943,7 +20087,7 @@ l207:
 	WORD $0x4f3057c0 // shl v0.4s, v30.4s, #16
 	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
 	WORD $0x4ea036de // cmgt v30.4s, v22.4s, v0.4s
-	FMOVQ 1216(R24), F0
+	FMOVQ 1216(R21), F0
 	WORD $0x6ebe1c1c // bit v28.16b, v0.16b, v30.16b
 	WORD $0x4e36c7a0 // fmaxnm v0.4s, v29.4s, v22.4s
 	WORD $0x4eb5c41d // fminnm v29.4s, v0.4s, v21.4s
@@ -19963,7 +20107,7 @@ l210:
 	WORD $0x4e20d69e // fadd v30.4s, v20.4s, v0.4s
 	WORD $0x4fad9880 // fmul v0.4s, v4.4s, v13.s[3]
 	WORD $0x4e20d7de // fadd v30.4s, v30.4s, v0.4s
-	FMOVQ 1104(R24), F0
+	FMOVQ 1104(R21), F0
 	WORD $0x4e20c7c0 // fmaxnm v0.4s, v30.4s, v0.4s
 	WORD $0x6e20fe80 // fdiv v0.4s, v20.4s, v0.4s
 	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
@@ -20069,7 +20213,7 @@ l210:
 	BLT l207
 l208:
 	FMOVQ 3776(RSP), F1
-	FMOVQ 176(R24), F0
+	FMOVQ 176(R21), F0
 	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
 	FMOVQ F1, 3776(RSP)
 	ADD $4, R16
@@ -20087,41 +20231,37 @@ l281:
 	MOVD 1568(RSP), R0
 	CMP R0, R22
 	BGE l246
-	ADD $327680, R6, R1
+	ADD $327680, R5, R1
 	MOVD 18104(R1), R0
 	MOVD 120(R0), R0
 	MOVD R0, 5936(RSP)
-	MOVD 464(RSP), R0
-	ADD $131072, R0, R0
-	MOVD 32424(R0), R2
+	MOVD 936(R4), R2
 	MOVBU 1848(R3), R0
 	MOVD R0, 5888(RSP)
 	MOVD 17888(R1), R0
 	MOVD R0, 6192(RSP)
 	MOVD 18240(R1), R23
-	MOVBU 3788(R5), R0
+	MOVBU 972(R4), R0
 	MOVD R0, 5872(RSP)
-	MOVBU 3790(R5), R0
+	MOVBU 974(R4), R0
 	MOVD R0, 6080(RSP)
-	MOVD $constants<>(SB), R24
-	MOVD 464(RSP), R0
-	ADD $147456, R0, R0
-	FMOVS 16064(R0), F0
+	MOVD $constants<>(SB), R21
+	FMOVS 960(R4), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	FMOVQ 160(R24), F0
+	FMOVQ 160(R21), F0
 	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
-	FMOVQ 64(R24), F1
+	FMOVQ 64(R21), F1
 	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	FMOVQ F0, 5376(RSP)
 	WORD $0x6ea0b840 // neg v0.4s, v2.4s
 	FMOVQ F0, 5344(RSP)
-	FMOVQ 16(R24), F22
-	FMOVQ 208(R24), F21
-	FMOVQ 1088(R24), F20
-	FMOVQ 1120(R24), F19
-	FMOVQ 1136(R24), F18
-	FMOVQ 240(R24), F17
+	FMOVQ 16(R21), F22
+	FMOVQ 208(R21), F21
+	FMOVQ 1088(R21), F20
+	FMOVQ 1120(R21), F19
+	FMOVQ 1136(R21), F18
+	FMOVQ 240(R21), F17
 	WORD $0x6e33de80 // fmul v0.4s, v20.4s, v19.4s
 	WORD $0x4e32d400 // fadd v0.4s, v0.4s, v18.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
@@ -20134,27 +20274,27 @@ l281:
 	MOVD 1152(RSP), R1
 	ADD R1<<2, R2, R0
 	MOVD R0, 5840(RSP)
-	MOVD $48, R21
-	MOVD 464(RSP), R2
-	ADD $146016, R2, R0
+	MOVD $48, R24
+	MOVD 480(RSP), R2
+	ADD $147296, R2, R0
 	ADD R1<<3, R0, R0
 	MOVD R0, 5808(RSP)
-	ADD $146528, R2, R0
+	ADD $147808, R2, R0
 	ADD R1<<3, R0, R0
 	MOVD R0, 6032(RSP)
-	ADD $61824, R2, R0
+	ADD $63104, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 5520(RSP)
-	ADD $62144, R2, R0
+	ADD $63424, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 5488(RSP)
 	ADD $49152, R2, R0
 	MOVD R0, 4144(RSP)
-	ADD $129536, R2, R0
+	ADD $130816, R2, R0
 	MOVD R0, 4128(RSP)
-	ADD $113088, R2, R0
+	ADD $114368, R2, R0
 	MOVD R0, 4112(RSP)
-	ADD $96640, R2, R0
+	ADD $97920, R2, R0
 	MOVD R0, 4096(RSP)
 	MOVD 4272(RSP), R0
 	ADD $65536, R0, R0
@@ -20162,39 +20302,39 @@ l281:
 	MOVD 4256(RSP), R0
 	ADD $65536, R0, R0
 	MOVD R0, 4064(RSP)
-	ADD $146008, R2, R0
+	ADD $147288, R2, R0
 	MOVD 1152(RSP), R1
 	ADD R1<<3, R0, R0
 	MOVD R0, 5776(RSP)
-	ADD $3520, R2, R0
+	ADD $4800, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 5744(RSP)
-	ADD $3840, R2, R0
+	ADD $5120, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 5712(RSP)
-	ADD $22848, R2, R0
+	ADD $24128, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 5680(RSP)
-	ADD $23168, R2, R0
+	ADD $24448, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 5648(RSP)
-	ADD $42176, R2, R0
+	ADD $43456, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 5616(RSP)
-	ADD $42496, R2, R0
+	ADD $43776, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 5568(RSP)
 	ADD $16384, R2, R0
 	MOVD R0, 4480(RSP)
 	ADD $32768, R2, R0
 	MOVD R0, 4464(RSP)
-	ADD $5760, R2, R0
+	ADD $7040, R2, R0
 	MOVD R0, 4448(RSP)
-	ADD $25088, R2, R0
+	ADD $26368, R2, R0
 	MOVD R0, 4432(RSP)
-	ADD $44416, R2, R0
+	ADD $45696, R2, R0
 	MOVD R0, 4416(RSP)
-	ADD $80192, R2, R20
+	ADD $81472, R2, R20
 l245:
 	MOVD 1152(RSP), R0
 	ADD R22, R0, R25
@@ -20209,7 +20349,7 @@ l245:
 	MOVD 0(R0), R0
 	ADD R1<<4, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MADD R21, R23, R1, R0
+	MADD R24, R23, R1, R0
 	PRFM 0(R0), PLDL1KEEP
 l248:
 	MOVD 5808(RSP), R0
@@ -20221,7 +20361,7 @@ l248:
 	MOVD 6032(RSP), R0
 	MOVD (R0)(R22<<3), R14
 	MOVD $0, R13
-	FMOVQ 0(R24), F0
+	FMOVQ 0(R21), F0
 	FMOVQ F0, 4832(RSP)
 	CMP $8, R13
 	BGE l256
@@ -20252,21 +20392,21 @@ l255:
 	BGE l260
 	MOVD 4144(RSP), R0
 	ADD R25<<2, R0, R0
-	FMOVS 12352(R0), F25
-	FMOVS 11712(R0), F0
+	FMOVS 13632(R0), F25
+	FMOVS 12992(R0), F0
 	WORD $0x4e040418 // dup v24.4s, v0.s[0]
-	FMOVS 12032(R0), F23
-	FMOVS 13312(R0), F0
+	FMOVS 13312(R0), F23
+	FMOVS 14592(R0), F0
 	WORD $0x4e040410 // dup v16.4s, v0.s[0]
-	FMOVS 13632(R0), F0
+	FMOVS 14912(R0), F0
 	WORD $0x4e04040f // dup v15.4s, v0.s[0]
-	FMOVS 13952(R0), F0
+	FMOVS 15232(R0), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
-	FMOVS 14272(R0), F0
+	FMOVS 15552(R0), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	MOVD 464(RSP), R0
+	MOVD 480(RSP), R0
 	ADD R25<<2, R0, R2
-	MOVW 2240(R2), R10
+	MOVW 3520(R2), R10
 	MOVD 6192(RSP), R0
 	MOVD 0(R0), R1
 	MOVWU 0(R2), R0
@@ -20275,7 +20415,7 @@ l255:
 	WORD $0x4ea0d44b // fsub v11.4s, v2.4s, v0.4s
 	WORD $0x4e0c0580 // dup v0.4s, v12.s[1]
 	WORD $0x4ea0d42a // fsub v10.4s, v1.4s, v0.4s
-	MADD R21, R23, R0, R0
+	MADD R24, R23, R0, R0
 	FMOVQ 8(R0), F9
 	FMOVQ 24(R0), F8
 	FMOVD 0(R0), F0
@@ -20333,7 +20473,7 @@ l262:
 	WORD $0x4e20d69e // fadd v30.4s, v20.4s, v0.4s
 	WORD $0x4fac9860 // fmul v0.4s, v3.4s, v12.s[3]
 	WORD $0x4e20d7de // fadd v30.4s, v30.4s, v0.4s
-	FMOVQ 1104(R24), F0
+	FMOVQ 1104(R21), F0
 	WORD $0x4e20c7c0 // fmaxnm v0.4s, v30.4s, v0.4s
 	WORD $0x6e20fe80 // fdiv v0.4s, v20.4s, v0.4s
 	WORD $0x6e20dc42 // fmul v2.4s, v2.4s, v0.4s
@@ -20407,7 +20547,7 @@ l262:
 	BLT l259
 l260:
 	FMOVQ 4832(RSP), F1
-	FMOVQ 176(R24), F0
+	FMOVQ 176(R21), F0
 	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
 	FMOVQ F1, 4832(RSP)
 	ADD $4, R13
@@ -20421,7 +20561,7 @@ l266:
 	MOVD 5776(RSP), R0
 	MOVD (R0)(R22<<3), R19
 	MOVD $0, R16
-	FMOVQ 0(R24), F0
+	FMOVQ 0(R21), F0
 	FMOVQ F0, 3760(RSP)
 	CMP $8, R16
 	BGE l274
@@ -20489,28 +20629,28 @@ l273:
 	BGE l278
 	MOVD 4144(RSP), R0
 	ADD R25<<2, R0, R0
-	FMOVS 12352(R0), F0
+	FMOVS 13632(R0), F0
 	FMOVQ F0, 3504(RSP)
-	FMOVS 11712(R0), F0
+	FMOVS 12992(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 3456(RSP)
-	FMOVS 12032(R0), F0
-	FMOVQ F0, 3440(RSP)
 	FMOVS 13312(R0), F0
+	FMOVQ F0, 3440(RSP)
+	FMOVS 14592(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 3408(RSP)
-	FMOVS 13632(R0), F0
+	FMOVS 14912(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 3376(RSP)
-	FMOVS 13952(R0), F0
+	FMOVS 15232(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 3344(RSP)
-	FMOVS 14272(R0), F0
+	FMOVS 15552(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 3312(RSP)
-	MOVD 464(RSP), R0
+	MOVD 480(RSP), R0
 	ADD R25<<2, R0, R13
-	MOVW 2240(R13), R12
+	MOVW 3520(R13), R12
 	MOVD 6192(RSP), R0
 	MOVD 0(R0), R1
 	MOVWU 0(R13), R0
@@ -20521,7 +20661,7 @@ l273:
 	WORD $0x4e0c05a0 // dup v0.4s, v13.s[1]
 	WORD $0x4ea0d420 // fsub v0.4s, v1.4s, v0.4s
 	FMOVQ F0, 3232(RSP)
-	MADD R21, R23, R0, R0
+	MADD R24, R23, R0, R0
 	FMOVQ 8(R0), F12
 	FMOVQ 24(R0), F11
 	FMOVD 0(R0), F1
@@ -20533,21 +20673,21 @@ l273:
 	FMOVQ F0, 3136(RSP)
 	WORD $0x4e040580 // dup v0.4s, v12.s[0]
 	FMOVQ F0, 3120(RSP)
-	FMOVS 4160(R13), F0
+	FMOVS 5440(R13), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
 	MOVD 4480(RSP), R0
 	ADD R25<<2, R0, R1
-	FMOVS 7104(R1), F0
+	FMOVS 8384(R1), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
 	MOVD 4464(RSP), R0
 	ADD R25<<2, R0, R0
-	FMOVS 10048(R0), F0
+	FMOVS 11328(R0), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS 4480(R13), F0
+	FMOVS 5760(R13), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS 7424(R1), F0
+	FMOVS 8704(R1), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 10368(R0), F0
+	FMOVS 11648(R0), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	MOVD 4448(RSP), R0
 	ADD R19<<2, R0, R11
@@ -20622,7 +20762,7 @@ l277:
 	WORD $0x4f3057c0 // shl v0.4s, v30.4s, #16
 	WORD $0x4ea01fc0 // orr v0.16b, v30.16b, v0.16b
 	WORD $0x4ea036de // cmgt v30.4s, v22.4s, v0.4s
-	FMOVQ 1216(R24), F0
+	FMOVQ 1216(R21), F0
 	WORD $0x6ebe1c1c // bit v28.16b, v0.16b, v30.16b
 	WORD $0x4e36c7a0 // fmaxnm v0.4s, v29.4s, v22.4s
 	WORD $0x4eb5c41d // fminnm v29.4s, v0.4s, v21.4s
@@ -20642,7 +20782,7 @@ l280:
 	WORD $0x4e20d69e // fadd v30.4s, v20.4s, v0.4s
 	WORD $0x4fad9880 // fmul v0.4s, v4.4s, v13.s[3]
 	WORD $0x4e20d7de // fadd v30.4s, v30.4s, v0.4s
-	FMOVQ 1104(R24), F0
+	FMOVQ 1104(R21), F0
 	WORD $0x4e20c7c0 // fmaxnm v0.4s, v30.4s, v0.4s
 	WORD $0x6e20fe80 // fdiv v0.4s, v20.4s, v0.4s
 	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
@@ -20748,7 +20888,7 @@ l280:
 	BLT l277
 l278:
 	FMOVQ 3760(RSP), F1
-	FMOVQ 176(R24), F0
+	FMOVQ 176(R21), F0
 	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
 	FMOVQ F1, 3760(RSP)
 	ADD $4, R16
@@ -20776,48 +20916,44 @@ l11825:
 	CBNZ R0, l11823
 	MOVBU 145(R22), R0
 	CBNZ R0, l11823
-	MOVD $0, R20
+	MOVD $0, R21
 	MOVD 1568(RSP), R0
-	CMP R0, R20
+	CMP R0, R21
 	BGE l414
-	ADD $327680, R6, R3
+	ADD $327680, R5, R3
 	MOVD 18104(R3), R0
 	MOVD 120(R0), R0
 	MOVD R0, 4688(RSP)
-	MOVD 464(RSP), R0
-	ADD $131072, R0, R0
-	MOVD 32424(R0), R2
-	ADD $344064, R6, R1
+	MOVD 936(R4), R2
+	ADD $344064, R5, R1
 	MOVBU 1848(R1), R0
 	MOVD R0, 4672(RSP)
 	MOVD 17888(R3), R0
 	MOVD R0, 2304(RSP)
 	MOVD 18240(R3), R0
 	MOVD R0, 2288(RSP)
-	MOVBU 3788(R5), R0
+	MOVBU 972(R4), R0
 	MOVD R0, 4656(RSP)
-	MOVBU 3790(R5), R0
+	MOVBU 974(R4), R0
 	MOVD R0, 5152(RSP)
-	MOVD $constants<>(SB), R23
-	MOVD 464(RSP), R0
-	ADD $147456, R0, R0
-	FMOVS 16064(R0), F0
+	MOVD $constants<>(SB), R20
+	FMOVS 960(R4), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	FMOVQ 160(R23), F0
+	FMOVQ 160(R20), F0
 	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
-	FMOVQ 64(R23), F1
+	FMOVQ 64(R20), F1
 	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
 	FMOVQ F0, 4016(RSP)
 	WORD $0x6ea0b840 // neg v0.4s, v2.4s
 	FMOVQ F0, 4000(RSP)
-	FMOVQ 16(R23), F18
-	MOVBU 1817(R1), R21
+	FMOVQ 16(R20), F18
+	MOVBU 1817(R1), R23
 	MOVBU 29(R22), R0
 	MOVD R0, 2432(RSP)
-	FMOVQ 1120(R23), F17
-	FMOVQ 1136(R23), F16
-	FMOVQ 240(R23), F15
+	FMOVQ 1120(R20), F17
+	FMOVQ 1136(R20), F16
+	FMOVQ 240(R20), F15
 	MOVBU 102(R22), R19
 	MOVD 18000(R3), R0
 	MOVD R0, 2768(RSP)
@@ -20831,26 +20967,26 @@ l11825:
 	MOVD R0, 4608(RSP)
 	MOVD $48, R0
 	MOVD R0, 6160(RSP)
-	MOVD 464(RSP), R2
-	ADD $146016, R2, R0
+	MOVD 480(RSP), R2
+	ADD $147296, R2, R0
 	ADD R1<<3, R0, R0
 	MOVD R0, 4592(RSP)
-	ADD $146528, R2, R0
+	ADD $147808, R2, R0
 	ADD R1<<3, R0, R0
 	MOVD R0, 4864(RSP)
-	ADD $61824, R2, R0
+	ADD $63104, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 4048(RSP)
-	ADD $62144, R2, R0
+	ADD $63424, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 4032(RSP)
 	ADD $49152, R2, R0
 	MOVD R0, 2736(RSP)
-	ADD $129536, R2, R0
+	ADD $130816, R2, R0
 	MOVD R0, 2720(RSP)
-	ADD $113088, R2, R0
+	ADD $114368, R2, R0
 	MOVD R0, 2704(RSP)
-	ADD $96640, R2, R0
+	ADD $97920, R2, R0
 	MOVD R0, 2688(RSP)
 	MOVD 2768(RSP), R0
 	ADD $65536, R0, R0
@@ -20858,45 +20994,45 @@ l11825:
 	MOVD 2752(RSP), R0
 	ADD $65536, R0, R0
 	MOVD R0, 2656(RSP)
-	ADD $146008, R2, R0
+	ADD $147288, R2, R0
 	MOVD 1152(RSP), R1
 	ADD R1<<3, R0, R0
 	MOVD R0, 4576(RSP)
-	ADD $3520, R2, R0
+	ADD $4800, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 4400(RSP)
-	ADD $3840, R2, R0
+	ADD $5120, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 4384(RSP)
-	ADD $22848, R2, R0
+	ADD $24128, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 4368(RSP)
-	ADD $23168, R2, R0
+	ADD $24448, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 4352(RSP)
-	ADD $42176, R2, R0
+	ADD $43456, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 4336(RSP)
-	ADD $42496, R2, R0
+	ADD $43776, R2, R0
 	ADD R1<<2, R0, R0
 	MOVD R0, 4320(RSP)
 	ADD $16384, R2, R0
 	MOVD R0, 2848(RSP)
 	ADD $32768, R2, R0
 	MOVD R0, 2832(RSP)
-	ADD $5760, R2, R0
+	ADD $7040, R2, R0
 	MOVD R0, 2816(RSP)
-	ADD $25088, R2, R0
+	ADD $26368, R2, R0
 	MOVD R0, 2800(RSP)
-	ADD $44416, R2, R0
+	ADD $45696, R2, R0
 	MOVD R0, 2784(RSP)
-	ADD $80192, R2, R0
+	ADD $81472, R2, R0
 	MOVD R0, 6224(RSP)
 l413:
 	MOVD 1152(RSP), R0
-	ADD R20, R0, R24
+	ADD R21, R0, R24
 	MOVD 4608(RSP), R0
-	MOVWU (R0)(R20<<2), R2
+	MOVWU (R0)(R21<<2), R2
 	MOVD 4688(RSP), R0
 	ADD R2<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
@@ -20912,23 +21048,23 @@ l413:
 	PRFM 0(R0), PLDL1KEEP
 l416:
 	MOVD 4592(RSP), R0
-	MOVD (R0)(R20<<3), R1
+	MOVD (R0)(R21<<3), R1
 	MOVD 4656(RSP), R0
 	CBZ R0, l482
 	MOVD 5152(RSP), R0
 	CBNZ R0, l480
 	MOVD 4864(RSP), R0
-	MOVD (R0)(R20<<3), R14
+	MOVD (R0)(R21<<3), R14
 	MOVD $0, R13
-	FMOVQ 0(R23), F22
+	FMOVQ 0(R20), F22
 	CMP $8, R13
 	BGE l448
 	MOVD 4048(RSP), R0
-	FMOVS (R0)(R20<<2), F0
+	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 4880(RSP)
 	MOVD 4032(RSP), R0
-	FMOVS (R0)(R20<<2), F0
+	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040415 // dup v21.4s, v0.s[0]
 	SUB R14, R1, R12
 l447:
@@ -20946,21 +21082,21 @@ l447:
 	BGE l464
 	MOVD 2736(RSP), R0
 	ADD R24<<2, R0, R0
-	FMOVS 12352(R0), F11
-	FMOVS 11712(R0), F0
+	FMOVS 13632(R0), F11
+	FMOVS 12992(R0), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	FMOVS 12032(R0), F9
-	FMOVS 13312(R0), F0
+	FMOVS 13312(R0), F9
+	FMOVS 14592(R0), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	FMOVS 13632(R0), F0
+	FMOVS 14912(R0), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS 13952(R0), F0
+	FMOVS 15232(R0), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 14272(R0), F0
+	FMOVS 15552(R0), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	MOVD 464(RSP), R0
+	MOVD 480(RSP), R0
 	ADD R24<<2, R0, R10
-	MOVW 2240(R10), R9
+	MOVW 3520(R10), R9
 	FMOVS 0(R10), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
 	MOVD 2720(RSP), R0
@@ -20997,7 +21133,7 @@ l463:
 	WORD $0x4e22d418 // fadd v24.4s, v0.4s, v2.4s
 	CBZ R9, l466
 	WORD $0x4e32c420 // fmaxnm v0.4s, v1.4s, v18.4s
-	FMOVQ 208(R23), F2
+	FMOVQ 208(R20), F2
 	WORD $0x4ea2c401 // fminnm v1.4s, v0.4s, v2.4s
 	WORD $0x4e32c740 // fmaxnm v0.4s, v26.4s, v18.4s
 	WORD $0x4ea2c41a // fminnm v26.4s, v0.4s, v2.4s
@@ -21008,7 +21144,7 @@ l463:
 l466:
 	MOVW (R6)(R11<<2), R15
 	WORD $0x4ea41c83 // mov v3.16b, v4.16b
-	CBZ R21, l470
+	CBZ R23, l470
 	MOVD 2304(RSP), R0
 	MOVD 0(R0), R0
 	MOVWU 0(R10), R16
@@ -21020,11 +21156,11 @@ l466:
 	WORD $0x4e3bd45b // fadd v27.4s, v2.4s, v27.4s
 	WORD $0x4e3cd403 // fadd v3.4s, v0.4s, v28.4s
 	WORD $0x4f9d9b60 // fmul v0.4s, v27.4s, v29.s[2]
-	FMOVQ 1088(R23), F28
+	FMOVQ 1088(R20), F28
 	WORD $0x4e20d782 // fadd v2.4s, v28.4s, v0.4s
 	WORD $0x4fbd9860 // fmul v0.4s, v3.4s, v29.s[3]
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	FMOVQ 1104(R23), F0
+	FMOVQ 1104(R20), F0
 	WORD $0x4e20c440 // fmaxnm v0.4s, v2.4s, v0.4s
 	WORD $0x6e20ff80 // fdiv v0.4s, v28.4s, v0.4s
 	WORD $0x6e20df7e // fmul v30.4s, v27.4s, v0.4s
@@ -21051,7 +21187,7 @@ l466:
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
 	WORD $0x4e040760 // dup v0.4s, v27.s[0]
 	WORD $0x4e22d41b // fadd v27.4s, v0.4s, v2.4s
-	FMOVQ 1088(R23), F2
+	FMOVQ 1088(R20), F2
 	MOVD 2432(RSP), R0
 	CBNZ R0, l468
 	FMOVS 28(R1), F0
@@ -21163,7 +21299,7 @@ l478:
 	CMP R12, R11
 	BLT l463
 l464:
-	FMOVQ 176(R23), F0
+	FMOVQ 176(R20), F0
 	WORD $0x4ea086d6 // add v22.4s, v22.4s, v0.4s
 	ADD $4, R13
 	CMP $8, R13
@@ -21171,45 +21307,45 @@ l464:
 l448:
 l480:
 	MOVD 4864(RSP), R0
-	MOVD (R0)(R20<<3), R1
+	MOVD (R0)(R21<<3), R1
 l482:
 	MOVD 4576(RSP), R0
-	MOVD (R0)(R20<<3), R22
+	MOVD (R0)(R21<<3), R22
 	MOVD $0, R16
-	FMOVQ 0(R23), F0
+	FMOVQ 0(R20), F0
 	FMOVQ F0, 2560(RSP)
 	CMP $8, R16
 	BGE l514
 	MOVD 4400(RSP), R0
-	FMOVS (R0)(R20<<2), F0
+	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 3744(RSP)
 	MOVD 4384(RSP), R0
-	FMOVS (R0)(R20<<2), F0
+	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 3728(RSP)
 	MOVD 4368(RSP), R0
-	FMOVS (R0)(R20<<2), F0
+	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 3712(RSP)
 	MOVD 4352(RSP), R0
-	FMOVS (R0)(R20<<2), F0
+	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 3696(RSP)
 	MOVD 4336(RSP), R0
-	FMOVS (R0)(R20<<2), F0
+	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 3680(RSP)
 	MOVD 4320(RSP), R0
-	FMOVS (R0)(R20<<2), F0
+	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 3664(RSP)
 	MOVD 4048(RSP), R0
-	FMOVS (R0)(R20<<2), F0
+	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 3648(RSP)
 	MOVD 4032(RSP), R0
-	FMOVS (R0)(R20<<2), F0
+	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 3632(RSP)
 	SUB R22, R1, R15
@@ -21246,46 +21382,46 @@ l513:
 	BGE l530
 	MOVD 2736(RSP), R0
 	ADD R24<<2, R0, R0
-	FMOVS 12352(R0), F0
+	FMOVS 13632(R0), F0
 	FMOVQ F0, 2240(RSP)
-	FMOVS 11712(R0), F0
+	FMOVS 12992(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 2224(RSP)
-	FMOVS 12032(R0), F0
-	FMOVQ F0, 2208(RSP)
 	FMOVS 13312(R0), F0
+	FMOVQ F0, 2208(RSP)
+	FMOVS 14592(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 2192(RSP)
-	FMOVS 13632(R0), F0
+	FMOVS 14912(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 2176(RSP)
-	FMOVS 13952(R0), F0
+	FMOVS 15232(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 2160(RSP)
-	FMOVS 14272(R0), F0
+	FMOVS 15552(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 2144(RSP)
-	MOVD 464(RSP), R0
+	MOVD 480(RSP), R0
 	ADD R24<<2, R0, R13
-	MOVW 2240(R13), R12
+	MOVW 3520(R13), R12
 	FMOVS 0(R13), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 2128(RSP)
-	FMOVS 4160(R13), F0
+	FMOVS 5440(R13), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
 	MOVD 2848(RSP), R0
 	ADD R24<<2, R0, R1
-	FMOVS 7104(R1), F0
+	FMOVS 8384(R1), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
 	MOVD 2832(RSP), R0
 	ADD R24<<2, R0, R0
-	FMOVS 10048(R0), F0
+	FMOVS 11328(R0), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS 4480(R13), F0
+	FMOVS 5760(R13), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 7424(R1), F0
+	FMOVS 8704(R1), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS 10368(R0), F0
+	FMOVS 11648(R0), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
 	MOVD 2816(RSP), R0
 	ADD R22<<2, R0, R11
@@ -21361,10 +21497,10 @@ l529:
 	WORD $0x4f305420 // shl v0.4s, v1.4s, #16
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x4ea03641 // cmgt v1.4s, v18.4s, v0.4s
-	FMOVQ 1216(R23), F0
+	FMOVQ 1216(R20), F0
 	WORD $0x6ea11c18 // bit v24.16b, v0.16b, v1.16b
 	WORD $0x4e32c760 // fmaxnm v0.4s, v27.4s, v18.4s
-	FMOVQ 208(R23), F1
+	FMOVQ 208(R20), F1
 	WORD $0x4ea1c41b // fminnm v27.4s, v0.4s, v1.4s
 	WORD $0x4e32c740 // fmaxnm v0.4s, v26.4s, v18.4s
 	WORD $0x4ea1c41a // fminnm v26.4s, v0.4s, v1.4s
@@ -21375,7 +21511,7 @@ l529:
 l532:
 	MOVW (R6)(R14<<2), R25
 	FMOVQ 2128(RSP), F3
-	CBZ R21, l536
+	CBZ R23, l536
 	MOVD 2304(RSP), R0
 	MOVD 0(R0), R0
 	MOVWU 0(R13), R26
@@ -21389,11 +21525,11 @@ l532:
 	WORD $0x4e3ed443 // fadd v3.4s, v2.4s, v30.4s
 	WORD $0x4e3cd402 // fadd v2.4s, v0.4s, v28.4s
 	WORD $0x4f9d9860 // fmul v0.4s, v3.4s, v29.s[2]
-	FMOVQ 1088(R23), F28
+	FMOVQ 1088(R20), F28
 	WORD $0x4e20d781 // fadd v1.4s, v28.4s, v0.4s
 	WORD $0x4fbd9840 // fmul v0.4s, v2.4s, v29.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R23), F0
+	FMOVQ 1104(R20), F0
 	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
 	WORD $0x6e20ff80 // fdiv v0.4s, v28.4s, v0.4s
 	WORD $0x6e20dc7e // fmul v30.4s, v3.4s, v0.4s
@@ -21420,7 +21556,7 @@ l532:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
-	FMOVQ 1088(R23), F1
+	FMOVQ 1088(R20), F1
 	MOVD 2432(RSP), R0
 	CBNZ R0, l534
 	FMOVS 28(R1), F0
@@ -21561,16 +21697,16 @@ l544:
 	BLT l529
 l530:
 	FMOVQ 2560(RSP), F1
-	FMOVQ 176(R23), F0
+	FMOVQ 176(R20), F0
 	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
 	FMOVQ F1, 2560(RSP)
 	ADD $4, R16
 	CMP $8, R16
 	BLT l513
 l514:
-	ADD $1, R20
+	ADD $1, R21
 	MOVD 1568(RSP), R0
-	CMP R0, R20
+	CMP R0, R21
 	BLT l413
 l414:
 	B l11824
@@ -21593,28 +21729,24 @@ l11823:
 	MOVD 1568(RSP), R0
 	CMP R0, R1
 	BGE l788
-	ADD $327680, R6, R2
+	ADD $327680, R5, R2
 	MOVD 18104(R2), R0
 	MOVD 120(R0), R0
 	MOVD R0, 5472(RSP)
-	MOVD 464(RSP), R0
-	ADD $131072, R0, R0
-	MOVD 32424(R0), R3
-	ADD $344064, R6, R1
+	MOVD 936(R4), R3
+	ADD $344064, R5, R1
 	MOVBU 1848(R1), R0
 	MOVD R0, 5456(RSP)
 	MOVD 17888(R2), R0
 	MOVD R0, 3040(RSP)
 	MOVD 18240(R2), R0
 	MOVD R0, 3024(RSP)
-	MOVBU 3788(R5), R0
+	MOVBU 972(R4), R0
 	MOVD R0, 5440(RSP)
-	MOVBU 3790(R5), R0
+	MOVBU 974(R4), R0
 	MOVD R0, 6064(RSP)
 	MOVD $constants<>(SB), R21
-	MOVD 464(RSP), R0
-	ADD $147456, R0, R0
-	FMOVS 16064(R0), F0
+	FMOVS 960(R4), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
 	FMOVQ 160(R21), F0
 	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
@@ -21648,64 +21780,64 @@ l11823:
 	MOVD R0, 5424(RSP)
 	MOVD $48, R0
 	MOVD R0, 6176(RSP)
-	MOVD 464(RSP), R1
-	ADD $146016, R1, R0
+	MOVD 480(RSP), R1
+	ADD $147296, R1, R0
 	ADD R2<<3, R0, R0
 	MOVD R0, 5408(RSP)
-	ADD $146528, R1, R0
+	ADD $147808, R1, R0
 	ADD R2<<3, R0, R0
 	MOVD R0, 5552(RSP)
-	ADD $61824, R1, R0
+	ADD $63104, R1, R0
 	ADD R2<<2, R0, R0
 	MOVD R0, 5216(RSP)
-	ADD $62144, R1, R0
+	ADD $63424, R1, R0
 	ADD R2<<2, R0, R0
 	MOVD R0, 5200(RSP)
 	ADD $49152, R1, R0
 	MOVD R0, 3856(RSP)
-	ADD $129536, R1, R0
+	ADD $130816, R1, R0
 	MOVD R0, 3840(RSP)
-	ADD $113088, R1, R0
+	ADD $114368, R1, R0
 	MOVD R0, 3824(RSP)
-	ADD $96640, R1, R0
+	ADD $97920, R1, R0
 	MOVD R0, 3808(RSP)
 	ADD $65536, R19, R22
 	MOVD 3872(RSP), R0
 	ADD $65536, R0, R0
 	MOVD R0, 3792(RSP)
-	ADD $146008, R1, R0
+	ADD $147288, R1, R0
 	MOVD 1152(RSP), R2
 	ADD R2<<3, R0, R0
 	MOVD R0, 5328(RSP)
-	ADD $3520, R1, R0
+	ADD $4800, R1, R0
 	ADD R2<<2, R0, R0
 	MOVD R0, 5312(RSP)
-	ADD $3840, R1, R0
+	ADD $5120, R1, R0
 	ADD R2<<2, R0, R0
 	MOVD R0, 5296(RSP)
-	ADD $22848, R1, R0
+	ADD $24128, R1, R0
 	ADD R2<<2, R0, R0
 	MOVD R0, 5280(RSP)
-	ADD $23168, R1, R0
+	ADD $24448, R1, R0
 	ADD R2<<2, R0, R0
 	MOVD R0, 5264(RSP)
-	ADD $42176, R1, R0
+	ADD $43456, R1, R0
 	ADD R2<<2, R0, R0
 	MOVD R0, 5248(RSP)
-	ADD $42496, R1, R0
+	ADD $43776, R1, R0
 	ADD R2<<2, R0, R0
 	MOVD R0, 5232(RSP)
 	ADD $16384, R1, R0
 	MOVD R0, 3984(RSP)
 	ADD $32768, R1, R0
 	MOVD R0, 3968(RSP)
-	ADD $5760, R1, R0
+	ADD $7040, R1, R0
 	MOVD R0, 3952(RSP)
-	ADD $25088, R1, R0
+	ADD $26368, R1, R0
 	MOVD R0, 3936(RSP)
-	ADD $44416, R1, R0
+	ADD $45696, R1, R0
 	MOVD R0, 3920(RSP)
-	ADD $80192, R1, R0
+	ADD $81472, R1, R0
 	MOVD R0, 3104(RSP)
 l787:
 	MOVD 1152(RSP), R0
@@ -21765,21 +21897,21 @@ l849:
 	BGE l880
 	MOVD 3856(RSP), R0
 	ADD R24<<2, R0, R0
-	FMOVS 12352(R0), F10
-	FMOVS 11712(R0), F0
+	FMOVS 13632(R0), F10
+	FMOVS 12992(R0), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS 12032(R0), F8
-	FMOVS 13312(R0), F0
+	FMOVS 13312(R0), F8
+	FMOVS 14592(R0), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS 13632(R0), F0
+	FMOVS 14912(R0), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 13952(R0), F0
+	FMOVS 15232(R0), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS 14272(R0), F0
+	FMOVS 15552(R0), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	MOVD 464(RSP), R0
+	MOVD 480(RSP), R0
 	ADD R24<<2, R0, R8
-	MOVW 2240(R8), R7
+	MOVW 3520(R8), R7
 	FMOVS 0(R8), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
 	MOVD 3840(RSP), R0
@@ -22161,46 +22293,46 @@ l971:
 	BGE l1002
 	MOVD 3856(RSP), R0
 	ADD R24<<2, R0, R0
-	FMOVS 12352(R0), F0
+	FMOVS 13632(R0), F0
 	FMOVQ F0, 2976(RSP)
-	FMOVS 11712(R0), F0
+	FMOVS 12992(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 2960(RSP)
-	FMOVS 12032(R0), F0
-	FMOVQ F0, 2944(RSP)
 	FMOVS 13312(R0), F0
+	FMOVQ F0, 2944(RSP)
+	FMOVS 14592(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 2928(RSP)
-	FMOVS 13632(R0), F0
+	FMOVS 14912(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 2912(RSP)
-	FMOVS 13952(R0), F0
+	FMOVS 15232(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 2896(RSP)
-	FMOVS 14272(R0), F0
+	FMOVS 15552(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 2880(RSP)
-	MOVD 464(RSP), R0
+	MOVD 480(RSP), R0
 	ADD R24<<2, R0, R11
-	MOVW 2240(R11), R10
+	MOVW 3520(R11), R10
 	FMOVS 0(R11), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 2864(RSP)
-	FMOVS 4160(R11), F0
+	FMOVS 5440(R11), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
 	MOVD 3984(RSP), R0
 	ADD R24<<2, R0, R1
-	FMOVS 7104(R1), F0
+	FMOVS 8384(R1), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
 	MOVD 3968(RSP), R0
 	ADD R24<<2, R0, R0
-	FMOVS 10048(R0), F0
+	FMOVS 11328(R0), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS 4480(R11), F0
+	FMOVS 5760(R11), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 7424(R1), F0
+	FMOVS 8704(R1), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS 10368(R0), F0
+	FMOVS 11648(R0), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
 	MOVD 3952(RSP), R0
 	ADD R23<<2, R0, R9
@@ -22594,28 +22726,24 @@ l11821:
 	MOVD 1568(RSP), R0
 	CMP R0, R1
 	BGE l6426
-	ADD $327680, R6, R4
-	MOVD 18104(R4), R0
+	ADD $327680, R5, R2
+	MOVD 18104(R2), R0
 	MOVD 120(R0), R0
 	MOVD R0, 2512(RSP)
-	MOVD 464(RSP), R0
-	ADD $131072, R0, R2
-	MOVD 32424(R2), R3
-	ADD $344064, R6, R1
+	MOVD 936(R4), R3
+	ADD $344064, R5, R1
 	MOVBU 1848(R1), R0
 	MOVD R0, 2496(RSP)
-	MOVD 17888(R4), R0
+	MOVD 17888(R2), R0
 	MOVD R0, 1376(RSP)
-	MOVD 18240(R4), R0
+	MOVD 18240(R2), R0
 	MOVD R0, 1360(RSP)
-	MOVBU 3788(R5), R0
+	MOVBU 972(R4), R0
 	MOVD R0, 2480(RSP)
-	MOVBU 3790(R5), R0
+	MOVBU 974(R4), R0
 	MOVD R0, 2640(RSP)
 	MOVD $constants<>(SB), R20
-	MOVD 464(RSP), R0
-	ADD $147456, R0, R0
-	FMOVS 16064(R0), F0
+	FMOVS 960(R4), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
 	FMOVQ 160(R20), F0
 	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
@@ -22630,11 +22758,13 @@ l11821:
 	MOVBU 1817(R1), R0
 	MOVD R0, 784(RSP)
 	FMOVQ 240(R20), F16
-	MOVD 18000(R4), R19
+	MOVD 18000(R2), R19
 	FMOVQ 192(R20), F15
-	MOVD 18024(R4), R0
-	MOVD R0, 480(RSP)
-	MOVD 14912(R2), R16
+	MOVD 18024(R2), R0
+	MOVD R0, 464(RSP)
+	MOVD 480(RSP), R0
+	ADD $131072, R0, R0
+	MOVD 16192(R0), R16
 	FMOVQ 288(R20), F14
 	MOVD out_base+24(FP), R0
 	MOVD R0, 672(RSP)
@@ -22643,67 +22773,67 @@ l11821:
 	MOVD R0, 2464(RSP)
 	MOVD $48, R0
 	MOVD R0, 1344(RSP)
-	MOVD 464(RSP), R1
-	ADD $146016, R1, R0
+	MOVD 480(RSP), R1
+	ADD $147296, R1, R0
 	ADD R2<<3, R0, R0
 	MOVD R0, 2448(RSP)
-	ADD $146528, R1, R0
+	ADD $147808, R1, R0
 	ADD R2<<3, R0, R0
 	MOVD R0, 2608(RSP)
-	ADD $61824, R1, R0
+	ADD $63104, R1, R0
 	ADD R2<<2, R0, R0
 	MOVD R0, 2048(RSP)
-	ADD $62144, R1, R0
+	ADD $63424, R1, R0
 	ADD R2<<2, R0, R0
 	MOVD R0, 2032(RSP)
 	ADD $49152, R1, R0
 	MOVD R0, 1520(RSP)
-	ADD $129536, R1, R0
+	ADD $130816, R1, R0
 	MOVD R0, 1504(RSP)
-	ADD $113088, R1, R0
+	ADD $114368, R1, R0
 	MOVD R0, 1488(RSP)
-	ADD $96640, R1, R0
+	ADD $97920, R1, R0
 	MOVD R0, 1472(RSP)
 	ADD $65536, R19, R15
-	MOVD 480(RSP), R0
+	MOVD 464(RSP), R0
 	ADD $65536, R0, R0
 	MOVD R0, 6128(RSP)
 	MOVD 672(RSP), R0
 	ADD $65536, R0, R0
 	MOVD R0, 720(RSP)
-	ADD $146008, R1, R0
+	ADD $147288, R1, R0
 	MOVD 1152(RSP), R2
 	ADD R2<<3, R0, R0
 	MOVD R0, 2416(RSP)
-	ADD $3520, R1, R0
+	ADD $4800, R1, R0
 	ADD R2<<2, R0, R0
 	MOVD R0, 2400(RSP)
-	ADD $3840, R1, R0
+	ADD $5120, R1, R0
 	ADD R2<<2, R0, R0
 	MOVD R0, 2384(RSP)
-	ADD $22848, R1, R0
+	ADD $24128, R1, R0
 	ADD R2<<2, R0, R0
 	MOVD R0, 2368(RSP)
-	ADD $23168, R1, R0
+	ADD $24448, R1, R0
 	ADD R2<<2, R0, R0
 	MOVD R0, 2352(RSP)
-	ADD $42176, R1, R0
+	ADD $43456, R1, R0
 	ADD R2<<2, R0, R0
 	MOVD R0, 2336(RSP)
-	ADD $42496, R1, R0
+	ADD $43776, R1, R0
 	ADD R2<<2, R0, R0
 	MOVD R0, 2320(RSP)
 	ADD $16384, R1, R0
 	MOVD R0, 1648(RSP)
 	ADD $32768, R1, R0
 	MOVD R0, 1632(RSP)
-	ADD $5760, R1, R0
+	ADD $7040, R1, R0
 	MOVD R0, 1616(RSP)
-	ADD $25088, R1, R0
+	ADD $26368, R1, R0
 	MOVD R0, 1600(RSP)
-	ADD $44416, R1, R0
+	ADD $45696, R1, R0
 	MOVD R0, 1584(RSP)
-	ADD $80192, R1, R0
+	ADD $81472, R1, R0
 	MOVD R0, 1136(RSP)
 l6425:
 	MOVD 512(RSP), R1
@@ -22763,22 +22893,22 @@ l7775:
 	MOVD 496(RSP), R1
 	MOVD 1520(RSP), R0
 	ADD R1<<2, R0, R0
-	FMOVS 12352(R0), F10
-	FMOVS 11712(R0), F0
+	FMOVS 13632(R0), F10
+	FMOVS 12992(R0), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	FMOVS 12032(R0), F8
-	FMOVS 13312(R0), F0
+	FMOVS 13312(R0), F8
+	FMOVS 14592(R0), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS 13632(R0), F0
+	FMOVS 14912(R0), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 13952(R0), F0
+	FMOVS 15232(R0), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	FMOVS 14272(R0), F0
+	FMOVS 15552(R0), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	MOVD 464(RSP), R1
+	MOVD 480(RSP), R1
 	MOVD 496(RSP), R0
 	ADD R0<<2, R1, R10
-	MOVW 2240(R10), R9
+	MOVW 3520(R10), R9
 	MOVBU 102(R22), R8
 	MOVBU 112(R22), R7
 	MOVBU 101(R22), R6
@@ -22923,7 +23053,7 @@ l8461:
 l8460:
 l8462:
 	CBZ R7, l8510
-	MOVD 480(RSP), R0
+	MOVD 464(RSP), R0
 	ADD R13<<2, R0, R0
 	ADD R1<<2, R0, R2
 	FMOVQ 0(R2), F27
@@ -23688,7 +23818,7 @@ l8627:
 l8626:
 l8628:
 	CBZ R7, l8676
-	MOVD 480(RSP), R0
+	MOVD 464(RSP), R0
 	ADD R13<<2, R0, R0
 	ADD R1<<2, R0, R2
 	FMOVQ 32832(R2), F26
@@ -26052,47 +26182,47 @@ l10473:
 	MOVD 496(RSP), R1
 	MOVD 1520(RSP), R0
 	ADD R1<<2, R0, R0
-	FMOVS 12352(R0), F0
+	FMOVS 13632(R0), F0
 	FMOVQ F0, 1088(RSP)
-	FMOVS 11712(R0), F0
+	FMOVS 12992(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 1072(RSP)
-	FMOVS 12032(R0), F0
-	FMOVQ F0, 1056(RSP)
 	FMOVS 13312(R0), F0
+	FMOVQ F0, 1056(RSP)
+	FMOVS 14592(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 1040(RSP)
-	FMOVS 13632(R0), F0
+	FMOVS 14912(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 1024(RSP)
-	FMOVS 13952(R0), F0
+	FMOVS 15232(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 1008(RSP)
-	FMOVS 14272(R0), F0
+	FMOVS 15552(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 992(RSP)
-	MOVD 464(RSP), R0
+	MOVD 480(RSP), R0
 	MOVD 496(RSP), R2
 	ADD R2<<2, R0, R12
-	MOVW 2240(R12), R11
-	FMOVS 4160(R12), F0
+	MOVW 3520(R12), R11
+	FMOVS 5440(R12), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
 	MOVD 1648(RSP), R0
 	ADD R2<<2, R0, R1
-	FMOVS 7104(R1), F0
+	FMOVS 8384(R1), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
 	MOVD 1632(RSP), R0
 	ADD R2<<2, R0, R0
-	FMOVS 10048(R0), F0
+	FMOVS 11328(R0), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
 	MOVBU 102(R22), R10
 	MOVBU 112(R22), R9
 	MOVBU 101(R22), R8
-	FMOVS 4480(R12), F0
+	FMOVS 5760(R12), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
-	FMOVS 7424(R1), F0
+	FMOVS 8704(R1), F0
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
-	FMOVS 10368(R0), F0
+	FMOVS 11648(R0), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	MOVD 1616(RSP), R0
 	ADD R24<<2, R0, R7
@@ -26286,7 +26416,7 @@ l11159:
 l11158:
 l11160:
 	CBZ R9, l11208
-	MOVD 480(RSP), R0
+	MOVD 464(RSP), R0
 	ADD R23<<2, R0, R0
 	ADD R1<<2, R0, R25
 	FMOVQ 0(R25), F28
@@ -27061,7 +27191,7 @@ l11325:
 l11324:
 l11326:
 	CBZ R9, l11374
-	MOVD 480(RSP), R0
+	MOVD 464(RSP), R0
 	ADD R23<<2, R0, R0
 	ADD R1<<2, R0, R25
 	FMOVQ 32832(R25), F27
@@ -29403,8 +29533,8 @@ TEXT ·scanNEON(SB), 0, $152-64
 	MOVBU 1788(R1), R9
 	MOVD $constants<>(SB), R8
 	FMOVQ 96(R8), F23
-	FMOVQ 1536(R8), F22
-	FMOVQ 1552(R8), F21
+	FMOVQ 1600(R8), F22
+	FMOVQ 1616(R8), F21
 	ADD $327680, R2, R0
 	FMOVD 18128(R0), F1
 	WORD $0x4e040434 // dup v20.4s, v1.s[0]
@@ -32477,18 +32607,26 @@ DATA constants<>+1424(SB)/8, $0x4480000044800000
 DATA constants<>+1432(SB)/8, $0x4480000044800000
 DATA constants<>+1440(SB)/8, $0x3080000030800000
 DATA constants<>+1448(SB)/8, $0x3080000030800000
-DATA constants<>+1456(SB)/8, $0x0000006000000060
-DATA constants<>+1464(SB)/8, $0x0000006000000060
-DATA constants<>+1472(SB)/8, $0xce800000ce800000
-DATA constants<>+1480(SB)/8, $0xce800000ce800000
-DATA constants<>+1488(SB)/8, $0xc0000000c0000000
-DATA constants<>+1496(SB)/8, $0xc0000000c0000000
-DATA constants<>+1504(SB)/8, $0x0000007f0000007f
-DATA constants<>+1512(SB)/8, $0x0000007f0000007f
-DATA constants<>+1520(SB)/8, $0x0000003f0000003f
-DATA constants<>+1528(SB)/8, $0x0000003f0000003f
-DATA constants<>+1536(SB)/8, $0xc4800000c4800000
-DATA constants<>+1544(SB)/8, $0xc4800000c4800000
-DATA constants<>+1552(SB)/8, $0x4a8008004a800800
-DATA constants<>+1560(SB)/8, $0x4a8008004a800800
-GLOBL constants<>(SB), RODATA|NOPTR, $1600
+DATA constants<>+1456(SB)/8, $0x3e0000003e000000
+DATA constants<>+1464(SB)/8, $0x3e0000003e000000
+DATA constants<>+1472(SB)/8, $0x3f4000003f400000
+DATA constants<>+1480(SB)/8, $0x3f4000003f400000
+DATA constants<>+1488(SB)/8, $0x3fc000003fc00000
+DATA constants<>+1496(SB)/8, $0x3fc000003fc00000
+DATA constants<>+1504(SB)/8, $0x3c8000003c800000
+DATA constants<>+1512(SB)/8, $0x3c8000003c800000
+DATA constants<>+1520(SB)/8, $0x0000006000000060
+DATA constants<>+1528(SB)/8, $0x0000006000000060
+DATA constants<>+1536(SB)/8, $0xce800000ce800000
+DATA constants<>+1544(SB)/8, $0xce800000ce800000
+DATA constants<>+1552(SB)/8, $0xc0000000c0000000
+DATA constants<>+1560(SB)/8, $0xc0000000c0000000
+DATA constants<>+1568(SB)/8, $0x0000007f0000007f
+DATA constants<>+1576(SB)/8, $0x0000007f0000007f
+DATA constants<>+1584(SB)/8, $0x0000003f0000003f
+DATA constants<>+1592(SB)/8, $0x0000003f0000003f
+DATA constants<>+1600(SB)/8, $0xc4800000c4800000
+DATA constants<>+1608(SB)/8, $0xc4800000c4800000
+DATA constants<>+1616(SB)/8, $0x4a8008004a800800
+DATA constants<>+1624(SB)/8, $0x4a8008004a800800
+GLOBL constants<>(SB), RODATA|NOPTR, $1664

@@ -497,10 +497,10 @@ func copyClaimsScalar(s *patches, c *claims, n int) {
 		goto l2
 	}
 l1:
-	u5 = (*(*uint32)(unsafe.Add(p1, n4*4+80192)))
-	u6 = (*(*uint32)(unsafe.Add(p1, n4*4+63744)))
+	u5 = (*(*uint32)(unsafe.Add(p1, n4*4+81472)))
+	u6 = (*(*uint32)(unsafe.Add(p1, n4*4+65024)))
 	n7 = ((*(*int)(unsafe.Add(p2, 665792))) + n4*1)
-	(*(*uint32)(unsafe.Add(p2, n7*4))) = (*(*uint32)(unsafe.Add(p1, n4*4+96640)))
+	(*(*uint32)(unsafe.Add(p2, n7*4))) = (*(*uint32)(unsafe.Add(p1, n4*4+97920)))
 	(*(*uint32)(unsafe.Add(p2, n7*4+131136))) = u5
 	(*(*uint32)(unsafe.Add(p2, n7*4+262272))) = u6
 	n4 = ((1) + n4)
@@ -2619,8 +2619,8 @@ func paintInsidesScalar(w *painter, s *patches, p *Pass, pixels []uint32, n int)
 		goto l12
 	}
 l11:
-	n6 = (*(*int)(unsafe.Add(p2, n5*8+146528)))
-	n7 = ((*(*int)(unsafe.Add(p2, n5*8+146016))) - n6)
+	n6 = (*(*int)(unsafe.Add(p2, n5*8+147808)))
+	n7 = ((*(*int)(unsafe.Add(p2, n5*8+147296))) - n6)
 	n8 = (0)
 	if n8 >= (8) {
 		goto l18
@@ -2636,10 +2636,10 @@ l20:
 	n12 = int((*(*uint32)(unsafe.Add(p2, n5*4))))
 	u13 = uint32(n8)
 	u14 = 0x1
-	u15 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u15 = (*(*uint32)(unsafe.Add(p2, 164800)))
 	p16 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
-	f17 = float32(float32(float32(int32(uint32((int32(u13)&int32(uint32((int32(uint32((int32(u14)<<u15)))-(1))))))))-(*(*float32)(unsafe.Add(p11, n12*16)))) + (*(*float32)(unsafe.Add(p2, n10*4+113088))))
-	f18 = float32(float32(float32(int32(uint32((int32(u13)>>u15))))-(*(*float32)(unsafe.Add(p11, n12*16+4)))) + (*(*float32)(unsafe.Add(p2, n10*4+129536))))
+	f17 = float32(float32(float32(int32(uint32((int32(u13)&int32(uint32((int32(uint32((int32(u14)<<u15)))-(1))))))))-(*(*float32)(unsafe.Add(p11, n12*16)))) + (*(*float32)(unsafe.Add(p2, n10*4+114368))))
+	f18 = float32(float32(float32(int32(uint32((int32(u13)>>u15))))-(*(*float32)(unsafe.Add(p11, n12*16+4)))) + (*(*float32)(unsafe.Add(p2, n10*4+130816))))
 	f19 = float32((1) + float32((*(*float32)(unsafe.Add(p11, n12*16+8)))*f17))
 	f20 = float32((1) / vecmath.Max(float32(f19+float32((*(*float32)(unsafe.Add(p11, n12*16+12)))*f18)), (8.6736174e-19)))
 	f21 = float32(f17 * f20)
@@ -2662,7 +2662,7 @@ l20:
 	n35 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f23, (0)), (1))*(255))+(0.5)))<<(0))
 	u34 = uint32((((n35 | int(float32(float32(vecmath.Min(vecmath.Max(f24, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f25, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f31, (0)), (1))*(255))+(0.5)))<<(24)))
 l22:
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(pixels)), (int(int32((*(*uint32)(unsafe.Add(p2, n10*4+96640)))))+n8*1)*4))) = u34
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(pixels)), (int(int32((*(*uint32)(unsafe.Add(p2, n10*4+97920)))))+n8*1)*4))) = u34
 	n9 = ((1) + n9)
 	if n9 < n7 {
 		goto l20
@@ -2685,8 +2685,8 @@ l77:
 		goto l50
 	}
 l49:
-	n37 = (*(*int)(unsafe.Add(p2, n36*8+146528)))
-	n38 = ((*(*int)(unsafe.Add(p2, n36*8+146016))) - n37)
+	n37 = (*(*int)(unsafe.Add(p2, n36*8+147808)))
+	n38 = ((*(*int)(unsafe.Add(p2, n36*8+147296))) - n37)
 	n39 = (0)
 	if n39 >= (8) {
 		goto l64
@@ -2707,10 +2707,10 @@ l70:
 	n45 = int(u42)
 	u46 = uint32(n39)
 	u47 = 0x1
-	u48 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u48 = (*(*uint32)(unsafe.Add(p2, 164800)))
 	p49 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
-	f50 = float32(float32(float32(int32(uint32((int32(u46)&int32(uint32((int32(uint32((int32(u47)<<u48)))-(1))))))))-(*(*float32)(unsafe.Add(p44, n45*16)))) + (*(*float32)(unsafe.Add(p2, n41*4+113088))))
-	f51 = float32(float32(float32(int32(uint32((int32(u46)>>u48))))-(*(*float32)(unsafe.Add(p44, n45*16+4)))) + (*(*float32)(unsafe.Add(p2, n41*4+129536))))
+	f50 = float32(float32(float32(int32(uint32((int32(u46)&int32(uint32((int32(uint32((int32(u47)<<u48)))-(1))))))))-(*(*float32)(unsafe.Add(p44, n45*16)))) + (*(*float32)(unsafe.Add(p2, n41*4+114368))))
+	f51 = float32(float32(float32(int32(uint32((int32(u46)>>u48))))-(*(*float32)(unsafe.Add(p44, n45*16+4)))) + (*(*float32)(unsafe.Add(p2, n41*4+130816))))
 	f52 = float32((1) + float32((*(*float32)(unsafe.Add(p44, n45*16+8)))*f50))
 	f53 = float32((1) / vecmath.Max(float32(f52+float32((*(*float32)(unsafe.Add(p44, n45*16+12)))*f51)), (8.6736174e-19)))
 	f54 = float32(f50 * f53)
@@ -2741,7 +2741,7 @@ l73:
 l74:
 	u43 = u68
 l76:
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(pixels)), (int(int32((*(*uint32)(unsafe.Add(p2, n41*4+96640)))))+n39*1)*4))) = u43
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(pixels)), (int(int32((*(*uint32)(unsafe.Add(p2, n41*4+97920)))))+n39*1)*4))) = u43
 	n40 = ((1) + n40)
 	if n40 < n38 {
 		goto l70
@@ -2831,8 +2831,8 @@ func enqueueSamplesScalar(w *painter, s *patches, p *Pass, from int, n int) int 
 	}
 l257:
 	n10 = (n4 + n7*1)
-	n11 = int((*(*int32)(unsafe.Add(p2, n10*4+63744))))
-	n12 = int((*(*int32)(unsafe.Add(p2, n10*4+96640))))
+	n11 = int((*(*int32)(unsafe.Add(p2, n10*4+65024))))
+	n12 = int((*(*int32)(unsafe.Add(p2, n10*4+97920))))
 	n13 = (n7 * (8))
 	n14 = (0)
 	n15 = n9
@@ -2842,19 +2842,19 @@ l257:
 l343:
 	u16 = uint32(n14)
 	u17 = 0x1
-	u18 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u18 = (*(*uint32)(unsafe.Add(p2, 164800)))
 	u19 = uint32((int32(u16) & int32(uint32((int32(uint32((int32(u17) << u18))) - (1))))))
 	u20 = uint32((int32(u16) >> u18))
-	u21 = uint32((int32(uint32((int32(uint32((int32(u19) * int32((*(*uint32)(unsafe.Add(p2, n11*4+3520))))))) + int32(uint32((int32(u20) * int32((*(*uint32)(unsafe.Add(p2, n11*4+3840)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n10*4+5760))))))
-	u22 = uint32((int32(uint32((int32(uint32((int32(u19) * int32((*(*uint32)(unsafe.Add(p2, n11*4+22848))))))) + int32(uint32((int32(u20) * int32((*(*uint32)(unsafe.Add(p2, n11*4+23168)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n10*4+25088))))))
-	u23 = uint32((int32(uint32((int32(uint32((int32(u19) * int32((*(*uint32)(unsafe.Add(p2, n11*4+42176))))))) + int32(uint32((int32(u20) * int32((*(*uint32)(unsafe.Add(p2, n11*4+42496)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n10*4+44416))))))
-	f24 = float32((*(*float32)(unsafe.Add(p2, n11*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n11*4+61504)))*float32(float32((*(*float32)(unsafe.Add(p2, n11*4+62144)))+float32(int32(u20)))+(*(*float32)(unsafe.Add(p2, n10*4+129536))))))
-	f25 = float32((*(*float32)(unsafe.Add(p2, n11*4+61184))) * float32(float32((*(*float32)(unsafe.Add(p2, n11*4+61824)))+float32(int32(u19)))+(*(*float32)(unsafe.Add(p2, n10*4+113088)))))
-	f26 = float32(float32(f24+(*(*float32)(unsafe.Add(p2, n11*4+62464)))) + f25)
-	f27 = float32(float32(f24+(*(*float32)(unsafe.Add(p2, n11*4+62784)))) + f25)
-	f28 = float32(float32(f24+(*(*float32)(unsafe.Add(p2, n11*4+63104)))) + f25)
-	f29 = float32(float32(f24+(*(*float32)(unsafe.Add(p2, n11*4+63424)))) + f25)
-	n30 = int(int32((*(*uint32)(unsafe.Add(p2, n11*4+2240)))))
+	u21 = uint32((int32(uint32((int32(uint32((int32(u19) * int32((*(*uint32)(unsafe.Add(p2, n11*4+4800))))))) + int32(uint32((int32(u20) * int32((*(*uint32)(unsafe.Add(p2, n11*4+5120)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n10*4+7040))))))
+	u22 = uint32((int32(uint32((int32(uint32((int32(u19) * int32((*(*uint32)(unsafe.Add(p2, n11*4+24128))))))) + int32(uint32((int32(u20) * int32((*(*uint32)(unsafe.Add(p2, n11*4+24448)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n10*4+26368))))))
+	u23 = uint32((int32(uint32((int32(uint32((int32(u19) * int32((*(*uint32)(unsafe.Add(p2, n11*4+43456))))))) + int32(uint32((int32(u20) * int32((*(*uint32)(unsafe.Add(p2, n11*4+43776)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n10*4+45696))))))
+	f24 = float32((*(*float32)(unsafe.Add(p2, n11*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n11*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n11*4+63424)))+float32(int32(u20)))+(*(*float32)(unsafe.Add(p2, n10*4+130816))))))
+	f25 = float32((*(*float32)(unsafe.Add(p2, n11*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n11*4+63104)))+float32(int32(u19)))+(*(*float32)(unsafe.Add(p2, n10*4+114368)))))
+	f26 = float32(float32(f24+(*(*float32)(unsafe.Add(p2, n11*4+63744)))) + f25)
+	f27 = float32(float32(f24+(*(*float32)(unsafe.Add(p2, n11*4+64064)))) + f25)
+	f28 = float32(float32(f24+(*(*float32)(unsafe.Add(p2, n11*4+64384)))) + f25)
+	f29 = float32(float32(f24+(*(*float32)(unsafe.Add(p2, n11*4+64704)))) + f25)
+	n30 = int(int32((*(*uint32)(unsafe.Add(p2, n11*4+3520)))))
 	u31 = u21
 	f32 = f26
 	f33 = f27
@@ -2863,7 +2863,7 @@ l343:
 	if n30 == (0) {
 		goto l352
 	}
-	u36 = uint32((int32((*(*uint32)(unsafe.Add(p2, n10*4+80192)))) + int32(uint32((int32(u19) | int32(uint32((int32(u20) << (16)))))))))
+	u36 = uint32((int32((*(*uint32)(unsafe.Add(p2, n10*4+81472)))) + int32(uint32((int32(u19) | int32(uint32((int32(u20) << (16)))))))))
 	u37 = uint32((int32(uint32((int32(u36) - int32((*(*uint32)(unsafe.Add(p2, n11*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+640)))) - int32(u36))))))
 	b38 = (int32(uint32((int32(u37) | int32(uint32((int32(u37) << (16))))))) < (0))
 	u39 = u21
@@ -2903,9 +2903,9 @@ l350:
 	f34 = f43
 	f35 = f44
 l352:
-	u45 = uint32((int32((*(*uint32)(unsafe.Add(p2, n10*4+80192)))) + int32(uint32((int32(u19) | int32(uint32((int32(u20) << (16)))))))))
+	u45 = uint32((int32((*(*uint32)(unsafe.Add(p2, n10*4+81472)))) + int32(uint32((int32(u19) | int32(uint32((int32(u20) << (16)))))))))
 	n46 = (n12 + n14*1)
-	b47 = (int32(uint32((int32(uint32((int32(uint32((int32(u31) + int32((*(*uint32)(unsafe.Add(p2, n11*4+4160))))))) & int32(uint32((int32(u22) + int32((*(*uint32)(unsafe.Add(p2, n11*4+23488)))))))))) & int32(uint32((int32(u23) + int32((*(*uint32)(unsafe.Add(p2, n11*4+42816)))))))))) < (0))
+	b47 = (int32(uint32((int32(uint32((int32(uint32((int32(u31) + int32((*(*uint32)(unsafe.Add(p2, n11*4+5440))))))) & int32(uint32((int32(u22) + int32((*(*uint32)(unsafe.Add(p2, n11*4+24768)))))))))) & int32(uint32((int32(u23) + int32((*(*uint32)(unsafe.Add(p2, n11*4+44096)))))))))) < (0))
 	u48 = 0x0
 	u49 = u48
 	if !b47 {
@@ -2931,7 +2931,7 @@ l356:
 l358:
 	u49 = u53
 l360:
-	b54 = (int32(uint32((int32(uint32((int32(uint32((int32(u31) + int32((*(*uint32)(unsafe.Add(p2, n11*4+4480))))))) & int32(uint32((int32(u22) + int32((*(*uint32)(unsafe.Add(p2, n11*4+23808)))))))))) & int32(uint32((int32(u23) + int32((*(*uint32)(unsafe.Add(p2, n11*4+43136)))))))))) < (0))
+	b54 = (int32(uint32((int32(uint32((int32(uint32((int32(u31) + int32((*(*uint32)(unsafe.Add(p2, n11*4+5760))))))) & int32(uint32((int32(u22) + int32((*(*uint32)(unsafe.Add(p2, n11*4+25088)))))))))) & int32(uint32((int32(u23) + int32((*(*uint32)(unsafe.Add(p2, n11*4+44416)))))))))) < (0))
 	u55 = u48
 	if !b54 {
 		goto l368
@@ -2957,7 +2957,7 @@ l366:
 	u55 = u59
 l368:
 	u60 = (u49 | u55)
-	b61 = (int32(uint32((int32(uint32((int32(uint32((int32(u31) - int32((*(*uint32)(unsafe.Add(p2, n11*4+4480))))))) & int32(uint32((int32(u22) - int32((*(*uint32)(unsafe.Add(p2, n11*4+23808)))))))))) & int32(uint32((int32(u23) - int32((*(*uint32)(unsafe.Add(p2, n11*4+43136)))))))))) < (0))
+	b61 = (int32(uint32((int32(uint32((int32(uint32((int32(u31) - int32((*(*uint32)(unsafe.Add(p2, n11*4+5760))))))) & int32(uint32((int32(u22) - int32((*(*uint32)(unsafe.Add(p2, n11*4+25088)))))))))) & int32(uint32((int32(u23) - int32((*(*uint32)(unsafe.Add(p2, n11*4+44416)))))))))) < (0))
 	u62 = u48
 	if !b61 {
 		goto l376
@@ -2983,7 +2983,7 @@ l374:
 	u62 = u66
 l376:
 	u67 = (u60 | u62)
-	b68 = (int32(uint32((int32(uint32((int32(uint32((int32(u31) - int32((*(*uint32)(unsafe.Add(p2, n11*4+4160))))))) & int32(uint32((int32(u22) - int32((*(*uint32)(unsafe.Add(p2, n11*4+23488)))))))))) & int32(uint32((int32(u23) - int32((*(*uint32)(unsafe.Add(p2, n11*4+42816)))))))))) < (0))
+	b68 = (int32(uint32((int32(uint32((int32(uint32((int32(u31) - int32((*(*uint32)(unsafe.Add(p2, n11*4+5440))))))) & int32(uint32((int32(u22) - int32((*(*uint32)(unsafe.Add(p2, n11*4+24768)))))))))) & int32(uint32((int32(u23) - int32((*(*uint32)(unsafe.Add(p2, n11*4+44096)))))))))) < (0))
 	u69 = u48
 	if !b68 {
 		goto l384
@@ -3063,8 +3063,8 @@ l3871:
 	}
 l643:
 	n81 = (n4 + n78*1)
-	n82 = int((*(*int32)(unsafe.Add(p2, n81*4+63744))))
-	n83 = int((*(*int32)(unsafe.Add(p2, n81*4+96640))))
+	n82 = int((*(*int32)(unsafe.Add(p2, n81*4+65024))))
+	n83 = int((*(*int32)(unsafe.Add(p2, n81*4+97920))))
 	n84 = (n78 * (8))
 	n85 = (0)
 	n86 = n80
@@ -3074,19 +3074,19 @@ l643:
 l729:
 	u87 = uint32(n85)
 	u88 = 0x1
-	u89 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u89 = (*(*uint32)(unsafe.Add(p2, 164800)))
 	u90 = uint32((int32(u87) & int32(uint32((int32(uint32((int32(u88) << u89))) - (1))))))
 	u91 = uint32((int32(u87) >> u89))
-	u92 = uint32((int32(uint32((int32(uint32((int32(u90) * int32((*(*uint32)(unsafe.Add(p2, n82*4+3520))))))) + int32(uint32((int32(u91) * int32((*(*uint32)(unsafe.Add(p2, n82*4+3840)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n81*4+5760))))))
-	u93 = uint32((int32(uint32((int32(uint32((int32(u90) * int32((*(*uint32)(unsafe.Add(p2, n82*4+22848))))))) + int32(uint32((int32(u91) * int32((*(*uint32)(unsafe.Add(p2, n82*4+23168)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n81*4+25088))))))
-	u94 = uint32((int32(uint32((int32(uint32((int32(u90) * int32((*(*uint32)(unsafe.Add(p2, n82*4+42176))))))) + int32(uint32((int32(u91) * int32((*(*uint32)(unsafe.Add(p2, n82*4+42496)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n81*4+44416))))))
-	f95 = float32((*(*float32)(unsafe.Add(p2, n82*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n82*4+61504)))*float32(float32((*(*float32)(unsafe.Add(p2, n82*4+62144)))+float32(int32(u91)))+(*(*float32)(unsafe.Add(p2, n81*4+129536))))))
-	f96 = float32((*(*float32)(unsafe.Add(p2, n82*4+61184))) * float32(float32((*(*float32)(unsafe.Add(p2, n82*4+61824)))+float32(int32(u90)))+(*(*float32)(unsafe.Add(p2, n81*4+113088)))))
-	f97 = float32(float32(f95+(*(*float32)(unsafe.Add(p2, n82*4+62464)))) + f96)
-	f98 = float32(float32(f95+(*(*float32)(unsafe.Add(p2, n82*4+62784)))) + f96)
-	f99 = float32(float32(f95+(*(*float32)(unsafe.Add(p2, n82*4+63104)))) + f96)
-	f100 = float32(float32(f95+(*(*float32)(unsafe.Add(p2, n82*4+63424)))) + f96)
-	n101 = int(int32((*(*uint32)(unsafe.Add(p2, n82*4+2240)))))
+	u92 = uint32((int32(uint32((int32(uint32((int32(u90) * int32((*(*uint32)(unsafe.Add(p2, n82*4+4800))))))) + int32(uint32((int32(u91) * int32((*(*uint32)(unsafe.Add(p2, n82*4+5120)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n81*4+7040))))))
+	u93 = uint32((int32(uint32((int32(uint32((int32(u90) * int32((*(*uint32)(unsafe.Add(p2, n82*4+24128))))))) + int32(uint32((int32(u91) * int32((*(*uint32)(unsafe.Add(p2, n82*4+24448)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n81*4+26368))))))
+	u94 = uint32((int32(uint32((int32(uint32((int32(u90) * int32((*(*uint32)(unsafe.Add(p2, n82*4+43456))))))) + int32(uint32((int32(u91) * int32((*(*uint32)(unsafe.Add(p2, n82*4+43776)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n81*4+45696))))))
+	f95 = float32((*(*float32)(unsafe.Add(p2, n82*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n82*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n82*4+63424)))+float32(int32(u91)))+(*(*float32)(unsafe.Add(p2, n81*4+130816))))))
+	f96 = float32((*(*float32)(unsafe.Add(p2, n82*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n82*4+63104)))+float32(int32(u90)))+(*(*float32)(unsafe.Add(p2, n81*4+114368)))))
+	f97 = float32(float32(f95+(*(*float32)(unsafe.Add(p2, n82*4+63744)))) + f96)
+	f98 = float32(float32(f95+(*(*float32)(unsafe.Add(p2, n82*4+64064)))) + f96)
+	f99 = float32(float32(f95+(*(*float32)(unsafe.Add(p2, n82*4+64384)))) + f96)
+	f100 = float32(float32(f95+(*(*float32)(unsafe.Add(p2, n82*4+64704)))) + f96)
+	n101 = int(int32((*(*uint32)(unsafe.Add(p2, n82*4+3520)))))
 	u102 = u92
 	f103 = f97
 	f104 = f98
@@ -3095,7 +3095,7 @@ l729:
 	if n101 == (0) {
 		goto l738
 	}
-	u107 = uint32((int32((*(*uint32)(unsafe.Add(p2, n81*4+80192)))) + int32(uint32((int32(u90) | int32(uint32((int32(u91) << (16)))))))))
+	u107 = uint32((int32((*(*uint32)(unsafe.Add(p2, n81*4+81472)))) + int32(uint32((int32(u90) | int32(uint32((int32(u91) << (16)))))))))
 	u108 = uint32((int32(uint32((int32(u107) - int32((*(*uint32)(unsafe.Add(p2, n82*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n82*4+640)))) - int32(u107))))))
 	b109 = (int32(uint32((int32(u108) | int32(uint32((int32(u108) << (16))))))) < (0))
 	u110 = u92
@@ -3135,9 +3135,9 @@ l736:
 	f105 = f114
 	f106 = f115
 l738:
-	u116 = uint32((int32((*(*uint32)(unsafe.Add(p2, n81*4+80192)))) + int32(uint32((int32(u90) | int32(uint32((int32(u91) << (16)))))))))
+	u116 = uint32((int32((*(*uint32)(unsafe.Add(p2, n81*4+81472)))) + int32(uint32((int32(u90) | int32(uint32((int32(u91) << (16)))))))))
 	n117 = (n83 + n85*1)
-	b118 = (int32(uint32((int32(uint32((int32(uint32((int32(u102) + int32((*(*uint32)(unsafe.Add(p2, n82*4+4160))))))) & int32(uint32((int32(u93) + int32((*(*uint32)(unsafe.Add(p2, n82*4+23488)))))))))) & int32(uint32((int32(u94) + int32((*(*uint32)(unsafe.Add(p2, n82*4+42816)))))))))) < (0))
+	b118 = (int32(uint32((int32(uint32((int32(uint32((int32(u102) + int32((*(*uint32)(unsafe.Add(p2, n82*4+5440))))))) & int32(uint32((int32(u93) + int32((*(*uint32)(unsafe.Add(p2, n82*4+24768)))))))))) & int32(uint32((int32(u94) + int32((*(*uint32)(unsafe.Add(p2, n82*4+44096)))))))))) < (0))
 	u119 = 0x0
 	u120 = u119
 	if !b118 {
@@ -3163,7 +3163,7 @@ l742:
 l744:
 	u120 = u124
 l746:
-	b125 = (int32(uint32((int32(uint32((int32(uint32((int32(u102) + int32((*(*uint32)(unsafe.Add(p2, n82*4+4480))))))) & int32(uint32((int32(u93) + int32((*(*uint32)(unsafe.Add(p2, n82*4+23808)))))))))) & int32(uint32((int32(u94) + int32((*(*uint32)(unsafe.Add(p2, n82*4+43136)))))))))) < (0))
+	b125 = (int32(uint32((int32(uint32((int32(uint32((int32(u102) + int32((*(*uint32)(unsafe.Add(p2, n82*4+5760))))))) & int32(uint32((int32(u93) + int32((*(*uint32)(unsafe.Add(p2, n82*4+25088)))))))))) & int32(uint32((int32(u94) + int32((*(*uint32)(unsafe.Add(p2, n82*4+44416)))))))))) < (0))
 	u126 = u119
 	if !b125 {
 		goto l754
@@ -3189,7 +3189,7 @@ l752:
 	u126 = u130
 l754:
 	u131 = (u120 | u126)
-	b132 = (int32(uint32((int32(uint32((int32(uint32((int32(u102) - int32((*(*uint32)(unsafe.Add(p2, n82*4+4480))))))) & int32(uint32((int32(u93) - int32((*(*uint32)(unsafe.Add(p2, n82*4+23808)))))))))) & int32(uint32((int32(u94) - int32((*(*uint32)(unsafe.Add(p2, n82*4+43136)))))))))) < (0))
+	b132 = (int32(uint32((int32(uint32((int32(uint32((int32(u102) - int32((*(*uint32)(unsafe.Add(p2, n82*4+5760))))))) & int32(uint32((int32(u93) - int32((*(*uint32)(unsafe.Add(p2, n82*4+25088)))))))))) & int32(uint32((int32(u94) - int32((*(*uint32)(unsafe.Add(p2, n82*4+44416)))))))))) < (0))
 	u133 = u119
 	if !b132 {
 		goto l762
@@ -3215,7 +3215,7 @@ l760:
 	u133 = u137
 l762:
 	u138 = (u131 | u133)
-	b139 = (int32(uint32((int32(uint32((int32(uint32((int32(u102) - int32((*(*uint32)(unsafe.Add(p2, n82*4+4160))))))) & int32(uint32((int32(u93) - int32((*(*uint32)(unsafe.Add(p2, n82*4+23488)))))))))) & int32(uint32((int32(u94) - int32((*(*uint32)(unsafe.Add(p2, n82*4+42816)))))))))) < (0))
+	b139 = (int32(uint32((int32(uint32((int32(uint32((int32(u102) - int32((*(*uint32)(unsafe.Add(p2, n82*4+5440))))))) & int32(uint32((int32(u93) - int32((*(*uint32)(unsafe.Add(p2, n82*4+24768)))))))))) & int32(uint32((int32(u94) - int32((*(*uint32)(unsafe.Add(p2, n82*4+44096)))))))))) < (0))
 	u140 = u119
 	if !b139 {
 		goto l770
@@ -3289,8 +3289,8 @@ l3869:
 	}
 l1029:
 	n152 = (n4 + n149*1)
-	n153 = int((*(*int32)(unsafe.Add(p2, n152*4+63744))))
-	n154 = int((*(*int32)(unsafe.Add(p2, n152*4+96640))))
+	n153 = int((*(*int32)(unsafe.Add(p2, n152*4+65024))))
+	n154 = int((*(*int32)(unsafe.Add(p2, n152*4+97920))))
 	n155 = (n149 * (8))
 	n156 = (0)
 	n157 = n151
@@ -3300,19 +3300,19 @@ l1029:
 l1115:
 	u158 = uint32(n156)
 	u159 = 0x1
-	u160 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u160 = (*(*uint32)(unsafe.Add(p2, 164800)))
 	u161 = uint32((int32(u158) & int32(uint32((int32(uint32((int32(u159) << u160))) - (1))))))
 	u162 = uint32((int32(u158) >> u160))
-	u163 = uint32((int32(uint32((int32(uint32((int32(u161) * int32((*(*uint32)(unsafe.Add(p2, n153*4+3520))))))) + int32(uint32((int32(u162) * int32((*(*uint32)(unsafe.Add(p2, n153*4+3840)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n152*4+5760))))))
-	u164 = uint32((int32(uint32((int32(uint32((int32(u161) * int32((*(*uint32)(unsafe.Add(p2, n153*4+22848))))))) + int32(uint32((int32(u162) * int32((*(*uint32)(unsafe.Add(p2, n153*4+23168)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n152*4+25088))))))
-	u165 = uint32((int32(uint32((int32(uint32((int32(u161) * int32((*(*uint32)(unsafe.Add(p2, n153*4+42176))))))) + int32(uint32((int32(u162) * int32((*(*uint32)(unsafe.Add(p2, n153*4+42496)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n152*4+44416))))))
-	f166 = float32((*(*float32)(unsafe.Add(p2, n153*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n153*4+61504)))*float32(float32((*(*float32)(unsafe.Add(p2, n153*4+62144)))+float32(int32(u162)))+(*(*float32)(unsafe.Add(p2, n152*4+129536))))))
-	f167 = float32((*(*float32)(unsafe.Add(p2, n153*4+61184))) * float32(float32((*(*float32)(unsafe.Add(p2, n153*4+61824)))+float32(int32(u161)))+(*(*float32)(unsafe.Add(p2, n152*4+113088)))))
-	f168 = float32(float32(f166+(*(*float32)(unsafe.Add(p2, n153*4+62464)))) + f167)
-	f169 = float32(float32(f166+(*(*float32)(unsafe.Add(p2, n153*4+62784)))) + f167)
-	f170 = float32(float32(f166+(*(*float32)(unsafe.Add(p2, n153*4+63104)))) + f167)
-	f171 = float32(float32(f166+(*(*float32)(unsafe.Add(p2, n153*4+63424)))) + f167)
-	n172 = int(int32((*(*uint32)(unsafe.Add(p2, n153*4+2240)))))
+	u163 = uint32((int32(uint32((int32(uint32((int32(u161) * int32((*(*uint32)(unsafe.Add(p2, n153*4+4800))))))) + int32(uint32((int32(u162) * int32((*(*uint32)(unsafe.Add(p2, n153*4+5120)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n152*4+7040))))))
+	u164 = uint32((int32(uint32((int32(uint32((int32(u161) * int32((*(*uint32)(unsafe.Add(p2, n153*4+24128))))))) + int32(uint32((int32(u162) * int32((*(*uint32)(unsafe.Add(p2, n153*4+24448)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n152*4+26368))))))
+	u165 = uint32((int32(uint32((int32(uint32((int32(u161) * int32((*(*uint32)(unsafe.Add(p2, n153*4+43456))))))) + int32(uint32((int32(u162) * int32((*(*uint32)(unsafe.Add(p2, n153*4+43776)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n152*4+45696))))))
+	f166 = float32((*(*float32)(unsafe.Add(p2, n153*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n153*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n153*4+63424)))+float32(int32(u162)))+(*(*float32)(unsafe.Add(p2, n152*4+130816))))))
+	f167 = float32((*(*float32)(unsafe.Add(p2, n153*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n153*4+63104)))+float32(int32(u161)))+(*(*float32)(unsafe.Add(p2, n152*4+114368)))))
+	f168 = float32(float32(f166+(*(*float32)(unsafe.Add(p2, n153*4+63744)))) + f167)
+	f169 = float32(float32(f166+(*(*float32)(unsafe.Add(p2, n153*4+64064)))) + f167)
+	f170 = float32(float32(f166+(*(*float32)(unsafe.Add(p2, n153*4+64384)))) + f167)
+	f171 = float32(float32(f166+(*(*float32)(unsafe.Add(p2, n153*4+64704)))) + f167)
+	n172 = int(int32((*(*uint32)(unsafe.Add(p2, n153*4+3520)))))
 	u173 = u163
 	f174 = f168
 	f175 = f169
@@ -3321,7 +3321,7 @@ l1115:
 	if n172 == (0) {
 		goto l1124
 	}
-	u178 = uint32((int32((*(*uint32)(unsafe.Add(p2, n152*4+80192)))) + int32(uint32((int32(u161) | int32(uint32((int32(u162) << (16)))))))))
+	u178 = uint32((int32((*(*uint32)(unsafe.Add(p2, n152*4+81472)))) + int32(uint32((int32(u161) | int32(uint32((int32(u162) << (16)))))))))
 	u179 = uint32((int32(uint32((int32(u178) - int32((*(*uint32)(unsafe.Add(p2, n153*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n153*4+640)))) - int32(u178))))))
 	b180 = (int32(uint32((int32(u179) | int32(uint32((int32(u179) << (16))))))) < (0))
 	u181 = u163
@@ -3361,11 +3361,11 @@ l1122:
 	f176 = f185
 	f177 = f186
 l1124:
-	u187 = uint32((int32((*(*uint32)(unsafe.Add(p2, n152*4+80192)))) + int32(uint32((int32(u161) | int32(uint32((int32(u162) << (16)))))))))
+	u187 = uint32((int32((*(*uint32)(unsafe.Add(p2, n152*4+81472)))) + int32(uint32((int32(u161) | int32(uint32((int32(u162) << (16)))))))))
 	n188 = (n154 + n156*1)
-	u189 = (*(*uint32)(unsafe.Add(p2, n153*4+4160)))
-	u190 = (*(*uint32)(unsafe.Add(p2, n153*4+23488)))
-	u191 = (*(*uint32)(unsafe.Add(p2, n153*4+42816)))
+	u189 = (*(*uint32)(unsafe.Add(p2, n153*4+5440)))
+	u190 = (*(*uint32)(unsafe.Add(p2, n153*4+24768)))
+	u191 = (*(*uint32)(unsafe.Add(p2, n153*4+44096)))
 	b192 = (int32(uint32((int32(uint32((int32(uint32((int32(u173) + int32(u189)))) & int32(uint32((int32(u164) + int32(u190))))))) & int32(uint32((int32(u165) + int32(u191))))))) < (0))
 	u193 = 0x0
 	u194 = u193
@@ -3395,9 +3395,9 @@ l1128:
 l1130:
 	u194 = u198
 l1132:
-	u199 = (*(*uint32)(unsafe.Add(p2, n153*4+4480)))
-	u200 = (*(*uint32)(unsafe.Add(p2, n153*4+23808)))
-	u201 = (*(*uint32)(unsafe.Add(p2, n153*4+43136)))
+	u199 = (*(*uint32)(unsafe.Add(p2, n153*4+5760)))
+	u200 = (*(*uint32)(unsafe.Add(p2, n153*4+25088)))
+	u201 = (*(*uint32)(unsafe.Add(p2, n153*4+44416)))
 	b202 = (int32(uint32((int32(uint32((int32(uint32((int32(u173) + int32(u199)))) & int32(uint32((int32(u164) + int32(u200))))))) & int32(uint32((int32(u165) + int32(u201))))))) < (0))
 	u203 = u193
 	if !b202 {
@@ -3518,8 +3518,8 @@ l3867:
 	}
 l2963:
 	n229 = (n4 + n226*1)
-	n230 = int((*(*int32)(unsafe.Add(p2, n229*4+63744))))
-	n231 = int((*(*int32)(unsafe.Add(p2, n229*4+96640))))
+	n230 = int((*(*int32)(unsafe.Add(p2, n229*4+65024))))
+	n231 = int((*(*int32)(unsafe.Add(p2, n229*4+97920))))
 	n232 = (n226 * (8))
 	n233 = (0)
 	n234 = n228
@@ -3529,19 +3529,19 @@ l2963:
 l3565:
 	u235 = uint32(n233)
 	u236 = 0x1
-	u237 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u237 = (*(*uint32)(unsafe.Add(p2, 164800)))
 	u238 = uint32((int32(u235) & int32(uint32((int32(uint32((int32(u236) << u237))) - (1))))))
 	u239 = uint32((int32(u235) >> u237))
-	u240 = uint32((int32(uint32((int32(uint32((int32(u238) * int32((*(*uint32)(unsafe.Add(p2, n230*4+3520))))))) + int32(uint32((int32(u239) * int32((*(*uint32)(unsafe.Add(p2, n230*4+3840)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n229*4+5760))))))
-	u241 = uint32((int32(uint32((int32(uint32((int32(u238) * int32((*(*uint32)(unsafe.Add(p2, n230*4+22848))))))) + int32(uint32((int32(u239) * int32((*(*uint32)(unsafe.Add(p2, n230*4+23168)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n229*4+25088))))))
-	u242 = uint32((int32(uint32((int32(uint32((int32(u238) * int32((*(*uint32)(unsafe.Add(p2, n230*4+42176))))))) + int32(uint32((int32(u239) * int32((*(*uint32)(unsafe.Add(p2, n230*4+42496)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n229*4+44416))))))
-	f243 = float32((*(*float32)(unsafe.Add(p2, n230*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n230*4+61504)))*float32(float32((*(*float32)(unsafe.Add(p2, n230*4+62144)))+float32(int32(u239)))+(*(*float32)(unsafe.Add(p2, n229*4+129536))))))
-	f244 = float32((*(*float32)(unsafe.Add(p2, n230*4+61184))) * float32(float32((*(*float32)(unsafe.Add(p2, n230*4+61824)))+float32(int32(u238)))+(*(*float32)(unsafe.Add(p2, n229*4+113088)))))
-	f245 = float32(float32(f243+(*(*float32)(unsafe.Add(p2, n230*4+62464)))) + f244)
-	f246 = float32(float32(f243+(*(*float32)(unsafe.Add(p2, n230*4+62784)))) + f244)
-	f247 = float32(float32(f243+(*(*float32)(unsafe.Add(p2, n230*4+63104)))) + f244)
-	f248 = float32(float32(f243+(*(*float32)(unsafe.Add(p2, n230*4+63424)))) + f244)
-	n249 = int(int32((*(*uint32)(unsafe.Add(p2, n230*4+2240)))))
+	u240 = uint32((int32(uint32((int32(uint32((int32(u238) * int32((*(*uint32)(unsafe.Add(p2, n230*4+4800))))))) + int32(uint32((int32(u239) * int32((*(*uint32)(unsafe.Add(p2, n230*4+5120)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n229*4+7040))))))
+	u241 = uint32((int32(uint32((int32(uint32((int32(u238) * int32((*(*uint32)(unsafe.Add(p2, n230*4+24128))))))) + int32(uint32((int32(u239) * int32((*(*uint32)(unsafe.Add(p2, n230*4+24448)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n229*4+26368))))))
+	u242 = uint32((int32(uint32((int32(uint32((int32(u238) * int32((*(*uint32)(unsafe.Add(p2, n230*4+43456))))))) + int32(uint32((int32(u239) * int32((*(*uint32)(unsafe.Add(p2, n230*4+43776)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n229*4+45696))))))
+	f243 = float32((*(*float32)(unsafe.Add(p2, n230*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n230*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n230*4+63424)))+float32(int32(u239)))+(*(*float32)(unsafe.Add(p2, n229*4+130816))))))
+	f244 = float32((*(*float32)(unsafe.Add(p2, n230*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n230*4+63104)))+float32(int32(u238)))+(*(*float32)(unsafe.Add(p2, n229*4+114368)))))
+	f245 = float32(float32(f243+(*(*float32)(unsafe.Add(p2, n230*4+63744)))) + f244)
+	f246 = float32(float32(f243+(*(*float32)(unsafe.Add(p2, n230*4+64064)))) + f244)
+	f247 = float32(float32(f243+(*(*float32)(unsafe.Add(p2, n230*4+64384)))) + f244)
+	f248 = float32(float32(f243+(*(*float32)(unsafe.Add(p2, n230*4+64704)))) + f244)
+	n249 = int(int32((*(*uint32)(unsafe.Add(p2, n230*4+3520)))))
 	u250 = u240
 	f251 = f245
 	f252 = f246
@@ -3550,7 +3550,7 @@ l3565:
 	if n249 == (0) {
 		goto l3574
 	}
-	u255 = uint32((int32((*(*uint32)(unsafe.Add(p2, n229*4+80192)))) + int32(uint32((int32(u238) | int32(uint32((int32(u239) << (16)))))))))
+	u255 = uint32((int32((*(*uint32)(unsafe.Add(p2, n229*4+81472)))) + int32(uint32((int32(u238) | int32(uint32((int32(u239) << (16)))))))))
 	u256 = uint32((int32(uint32((int32(u255) - int32((*(*uint32)(unsafe.Add(p2, n230*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n230*4+640)))) - int32(u255))))))
 	b257 = (int32(uint32((int32(u256) | int32(uint32((int32(u256) << (16))))))) < (0))
 	u258 = u240
@@ -3590,7 +3590,7 @@ l3572:
 	f253 = f262
 	f254 = f263
 l3574:
-	u264 = uint32((int32((*(*uint32)(unsafe.Add(p2, n229*4+80192)))) + int32(uint32((int32(u238) | int32(uint32((int32(u239) << (16)))))))))
+	u264 = uint32((int32((*(*uint32)(unsafe.Add(p2, n229*4+81472)))) + int32(uint32((int32(u238) | int32(uint32((int32(u239) << (16)))))))))
 	u265 = u250
 	if !(*(*bool)(unsafe.Add(p3, 241))) {
 		goto l3578
@@ -3606,7 +3606,7 @@ l3576:
 	u265 = u267
 l3578:
 	n269 = (n231 + n233*1)
-	b270 = (int32(uint32((int32(uint32((int32(uint32((int32(u265) + int32((*(*uint32)(unsafe.Add(p2, n230*4+4160))))))) & int32(uint32((int32(u241) + int32((*(*uint32)(unsafe.Add(p2, n230*4+23488)))))))))) & int32(uint32((int32(u242) + int32((*(*uint32)(unsafe.Add(p2, n230*4+42816)))))))))) < (0))
+	b270 = (int32(uint32((int32(uint32((int32(uint32((int32(u265) + int32((*(*uint32)(unsafe.Add(p2, n230*4+5440))))))) & int32(uint32((int32(u241) + int32((*(*uint32)(unsafe.Add(p2, n230*4+24768)))))))))) & int32(uint32((int32(u242) + int32((*(*uint32)(unsafe.Add(p2, n230*4+44096)))))))))) < (0))
 	u271 = 0x0
 	u272 = u271
 	if !(*(*bool)(unsafe.Add(p3, 236))) {
@@ -3880,7 +3880,7 @@ l3648:
 	if n6 <= (1) {
 		goto l3864
 	}
-	b319 = (int32(uint32((int32(uint32((int32(uint32((int32(u265) + int32((*(*uint32)(unsafe.Add(p2, n230*4+4480))))))) & int32(uint32((int32(u241) + int32((*(*uint32)(unsafe.Add(p2, n230*4+23808)))))))))) & int32(uint32((int32(u242) + int32((*(*uint32)(unsafe.Add(p2, n230*4+43136)))))))))) < (0))
+	b319 = (int32(uint32((int32(uint32((int32(uint32((int32(u265) + int32((*(*uint32)(unsafe.Add(p2, n230*4+5760))))))) & int32(uint32((int32(u241) + int32((*(*uint32)(unsafe.Add(p2, n230*4+25088)))))))))) & int32(uint32((int32(u242) + int32((*(*uint32)(unsafe.Add(p2, n230*4+44416)))))))))) < (0))
 	u320 = u271
 	if !(*(*bool)(unsafe.Add(p3, 236))) {
 		goto l3720
@@ -4150,7 +4150,7 @@ l3717:
 	u320 = u321
 l3719:
 	u366 = (u272 | u320)
-	b367 = (int32(uint32((int32(uint32((int32(uint32((int32(u265) - int32((*(*uint32)(unsafe.Add(p2, n230*4+4480))))))) & int32(uint32((int32(u241) - int32((*(*uint32)(unsafe.Add(p2, n230*4+23808)))))))))) & int32(uint32((int32(u242) - int32((*(*uint32)(unsafe.Add(p2, n230*4+43136)))))))))) < (0))
+	b367 = (int32(uint32((int32(uint32((int32(uint32((int32(u265) - int32((*(*uint32)(unsafe.Add(p2, n230*4+5760))))))) & int32(uint32((int32(u241) - int32((*(*uint32)(unsafe.Add(p2, n230*4+25088)))))))))) & int32(uint32((int32(u242) - int32((*(*uint32)(unsafe.Add(p2, n230*4+44416)))))))))) < (0))
 	u368 = u271
 	if !(*(*bool)(unsafe.Add(p3, 236))) {
 		goto l3791
@@ -4420,7 +4420,7 @@ l3788:
 	u368 = u369
 l3790:
 	u414 = (u366 | u368)
-	b415 = (int32(uint32((int32(uint32((int32(uint32((int32(u265) - int32((*(*uint32)(unsafe.Add(p2, n230*4+4160))))))) & int32(uint32((int32(u241) - int32((*(*uint32)(unsafe.Add(p2, n230*4+23488)))))))))) & int32(uint32((int32(u242) - int32((*(*uint32)(unsafe.Add(p2, n230*4+42816)))))))))) < (0))
+	b415 = (int32(uint32((int32(uint32((int32(uint32((int32(u265) - int32((*(*uint32)(unsafe.Add(p2, n230*4+5440))))))) & int32(uint32((int32(u241) - int32((*(*uint32)(unsafe.Add(p2, n230*4+24768)))))))))) & int32(uint32((int32(u242) - int32((*(*uint32)(unsafe.Add(p2, n230*4+44096)))))))))) < (0))
 	u416 = u271
 	if !(*(*bool)(unsafe.Add(p3, 236))) {
 		goto l3862
@@ -4771,7 +4771,7 @@ func mergeSamplesScalar(w *painter, s *patches, p *Pass, colors []uint32, from i
 		goto l114
 	}
 l113:
-	n10 = int((*(*int32)(unsafe.Add(p2, (n4+n7*1)*4+96640))))
+	n10 = int((*(*int32)(unsafe.Add(p2, (n4+n7*1)*4+97920))))
 	n11 = (n7 * (8))
 	n12 = (0)
 	n13 = n9
@@ -4882,7 +4882,7 @@ l12233:
 		goto l332
 	}
 l331:
-	n49 = int((*(*int32)(unsafe.Add(p2, (n4+n46*1)*4+96640))))
+	n49 = int((*(*int32)(unsafe.Add(p2, (n4+n46*1)*4+97920))))
 	n50 = (n46 * (8))
 	n51 = (0)
 	n52 = n48
@@ -5017,8 +5017,8 @@ l12231:
 	}
 l753:
 	n88 = (n4 + n85*1)
-	n89 = int((*(*int32)(unsafe.Add(p2, n88*4+63744))))
-	n90 = int((*(*int32)(unsafe.Add(p2, n88*4+96640))))
+	n89 = int((*(*int32)(unsafe.Add(p2, n88*4+65024))))
+	n90 = int((*(*int32)(unsafe.Add(p2, n88*4+97920))))
 	n91 = (n85 * (8))
 	n92 = (0)
 	n93 = n87
@@ -5028,14 +5028,14 @@ l753:
 l867:
 	u94 = uint32(n92)
 	u95 = 0x1
-	u96 = (*(*uint32)(unsafe.Add(p2, 163520)))
-	f97 = float32((*(*float32)(unsafe.Add(p2, n89*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n89*4+61504)))*float32(float32((*(*float32)(unsafe.Add(p2, n89*4+62144)))+float32(int32(uint32((int32(u94)>>u96)))))+(*(*float32)(unsafe.Add(p2, n88*4+129536))))))
-	f98 = float32((*(*float32)(unsafe.Add(p2, n89*4+61184))) * float32(float32((*(*float32)(unsafe.Add(p2, n89*4+61824)))+float32(int32(uint32((int32(u94)&int32(uint32((int32(uint32((int32(u95)<<u96)))-(1)))))))))+(*(*float32)(unsafe.Add(p2, n88*4+113088)))))
-	f99 = float32(float32(f97+(*(*float32)(unsafe.Add(p2, n89*4+62464)))) + f98)
-	f100 = float32(float32(f97+(*(*float32)(unsafe.Add(p2, n89*4+62784)))) + f98)
-	f101 = float32(float32(f97+(*(*float32)(unsafe.Add(p2, n89*4+63104)))) + f98)
-	f102 = float32(float32(f97+(*(*float32)(unsafe.Add(p2, n89*4+63424)))) + f98)
-	n103 = int(int32((*(*uint32)(unsafe.Add(p2, n89*4+2240)))))
+	u96 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	f97 = float32((*(*float32)(unsafe.Add(p2, n89*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n89*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n89*4+63424)))+float32(int32(uint32((int32(u94)>>u96)))))+(*(*float32)(unsafe.Add(p2, n88*4+130816))))))
+	f98 = float32((*(*float32)(unsafe.Add(p2, n89*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n89*4+63104)))+float32(int32(uint32((int32(u94)&int32(uint32((int32(uint32((int32(u95)<<u96)))-(1)))))))))+(*(*float32)(unsafe.Add(p2, n88*4+114368)))))
+	f99 = float32(float32(f97+(*(*float32)(unsafe.Add(p2, n89*4+63744)))) + f98)
+	f100 = float32(float32(f97+(*(*float32)(unsafe.Add(p2, n89*4+64064)))) + f98)
+	f101 = float32(float32(f97+(*(*float32)(unsafe.Add(p2, n89*4+64384)))) + f98)
+	f102 = float32(float32(f97+(*(*float32)(unsafe.Add(p2, n89*4+64704)))) + f98)
+	n103 = int(int32((*(*uint32)(unsafe.Add(p2, n89*4+3520)))))
 	f104 = f99
 	f105 = f100
 	f106 = f101
@@ -5304,8 +5304,8 @@ l12229:
 	}
 l1361:
 	n167 = (n4 + n164*1)
-	n168 = int((*(*int32)(unsafe.Add(p2, n167*4+63744))))
-	n169 = int((*(*int32)(unsafe.Add(p2, n167*4+96640))))
+	n168 = int((*(*int32)(unsafe.Add(p2, n167*4+65024))))
+	n169 = int((*(*int32)(unsafe.Add(p2, n167*4+97920))))
 	n170 = (n164 * (8))
 	n171 = (0)
 	n172 = n166
@@ -5315,14 +5315,14 @@ l1361:
 l1507:
 	u173 = uint32(n171)
 	u174 = 0x1
-	u175 = (*(*uint32)(unsafe.Add(p2, 163520)))
-	f176 = float32((*(*float32)(unsafe.Add(p2, n168*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n168*4+61504)))*float32(float32((*(*float32)(unsafe.Add(p2, n168*4+62144)))+float32(int32(uint32((int32(u173)>>u175)))))+(*(*float32)(unsafe.Add(p2, n167*4+129536))))))
-	f177 = float32((*(*float32)(unsafe.Add(p2, n168*4+61184))) * float32(float32((*(*float32)(unsafe.Add(p2, n168*4+61824)))+float32(int32(uint32((int32(u173)&int32(uint32((int32(uint32((int32(u174)<<u175)))-(1)))))))))+(*(*float32)(unsafe.Add(p2, n167*4+113088)))))
-	f178 = float32(float32(f176+(*(*float32)(unsafe.Add(p2, n168*4+62464)))) + f177)
-	f179 = float32(float32(f176+(*(*float32)(unsafe.Add(p2, n168*4+62784)))) + f177)
-	f180 = float32(float32(f176+(*(*float32)(unsafe.Add(p2, n168*4+63104)))) + f177)
-	f181 = float32(float32(f176+(*(*float32)(unsafe.Add(p2, n168*4+63424)))) + f177)
-	n182 = int(int32((*(*uint32)(unsafe.Add(p2, n168*4+2240)))))
+	u175 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	f176 = float32((*(*float32)(unsafe.Add(p2, n168*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n168*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n168*4+63424)))+float32(int32(uint32((int32(u173)>>u175)))))+(*(*float32)(unsafe.Add(p2, n167*4+130816))))))
+	f177 = float32((*(*float32)(unsafe.Add(p2, n168*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n168*4+63104)))+float32(int32(uint32((int32(u173)&int32(uint32((int32(uint32((int32(u174)<<u175)))-(1)))))))))+(*(*float32)(unsafe.Add(p2, n167*4+114368)))))
+	f178 = float32(float32(f176+(*(*float32)(unsafe.Add(p2, n168*4+63744)))) + f177)
+	f179 = float32(float32(f176+(*(*float32)(unsafe.Add(p2, n168*4+64064)))) + f177)
+	f180 = float32(float32(f176+(*(*float32)(unsafe.Add(p2, n168*4+64384)))) + f177)
+	f181 = float32(float32(f176+(*(*float32)(unsafe.Add(p2, n168*4+64704)))) + f177)
+	n182 = int(int32((*(*uint32)(unsafe.Add(p2, n168*4+3520)))))
 	f183 = f178
 	f184 = f179
 	f185 = f180
@@ -5618,8 +5618,8 @@ l12227:
 	}
 l8677:
 	n270 = (n4 + n267*1)
-	n271 = int((*(*int32)(unsafe.Add(p2, n270*4+63744))))
-	n272 = int((*(*int32)(unsafe.Add(p2, n270*4+96640))))
+	n271 = int((*(*int32)(unsafe.Add(p2, n270*4+65024))))
+	n272 = int((*(*int32)(unsafe.Add(p2, n270*4+97920))))
 	n273 = (n267 * (8))
 	n274 = (0)
 	n275 = n269
@@ -5629,14 +5629,14 @@ l8677:
 l11043:
 	u276 = uint32(n274)
 	u277 = 0x1
-	u278 = (*(*uint32)(unsafe.Add(p2, 163520)))
-	f279 = float32((*(*float32)(unsafe.Add(p2, n271*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n271*4+61504)))*float32(float32((*(*float32)(unsafe.Add(p2, n271*4+62144)))+float32(int32(uint32((int32(u276)>>u278)))))+(*(*float32)(unsafe.Add(p2, n270*4+129536))))))
-	f280 = float32((*(*float32)(unsafe.Add(p2, n271*4+61184))) * float32(float32((*(*float32)(unsafe.Add(p2, n271*4+61824)))+float32(int32(uint32((int32(u276)&int32(uint32((int32(uint32((int32(u277)<<u278)))-(1)))))))))+(*(*float32)(unsafe.Add(p2, n270*4+113088)))))
-	f281 = float32(float32(f279+(*(*float32)(unsafe.Add(p2, n271*4+62464)))) + f280)
-	f282 = float32(float32(f279+(*(*float32)(unsafe.Add(p2, n271*4+62784)))) + f280)
-	f283 = float32(float32(f279+(*(*float32)(unsafe.Add(p2, n271*4+63104)))) + f280)
-	f284 = float32(float32(f279+(*(*float32)(unsafe.Add(p2, n271*4+63424)))) + f280)
-	n285 = int(int32((*(*uint32)(unsafe.Add(p2, n271*4+2240)))))
+	u278 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	f279 = float32((*(*float32)(unsafe.Add(p2, n271*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n271*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n271*4+63424)))+float32(int32(uint32((int32(u276)>>u278)))))+(*(*float32)(unsafe.Add(p2, n270*4+130816))))))
+	f280 = float32((*(*float32)(unsafe.Add(p2, n271*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n271*4+63104)))+float32(int32(uint32((int32(u276)&int32(uint32((int32(uint32((int32(u277)<<u278)))-(1)))))))))+(*(*float32)(unsafe.Add(p2, n270*4+114368)))))
+	f281 = float32(float32(f279+(*(*float32)(unsafe.Add(p2, n271*4+63744)))) + f280)
+	f282 = float32(float32(f279+(*(*float32)(unsafe.Add(p2, n271*4+64064)))) + f280)
+	f283 = float32(float32(f279+(*(*float32)(unsafe.Add(p2, n271*4+64384)))) + f280)
+	f284 = float32(float32(f279+(*(*float32)(unsafe.Add(p2, n271*4+64704)))) + f280)
+	n285 = int(int32((*(*uint32)(unsafe.Add(p2, n271*4+3520)))))
 	f286 = f281
 	f287 = f282
 	f288 = f283
@@ -13487,18 +13487,18 @@ func preparePatches(w *painter, s *patches, pass *Pass, primitives []primitive, 
 func preparePatchesScalar(w *painter, s *patches, pass *Pass, primitives []primitive, list []uint32) {
 	var p1, p2, p3, p6 unsafe.Pointer
 	var n4, n5, n8 int
-	var f20, f21, f42, f49, f51, f63, f78, f89, f90, f91, f106, f110, f126, f127, f128, f135, f136, f137, f138 float32
-	var u7, u9, u10, u11, u12, u13, u14, u15, u16, u17, u18, u19, u22, u23, u24, u25, u26, u27, u28, u29, u30, u31, u32, u33, u34, u35, u36, u37, u38, u39, u40, u41, u43, u44, u45, u46, u47, u48, u53, u54, u55, u56, u57, u58, u59, u60, u61, u62, u64, u65, u66, u67, u68, u69, u70, u71, u72, u73, u74, u75, u76, u77, u79, u80, u81, u82, u83, u84, u85, u86, u87, u88, u92, u93, u94, u95, u96, u97, u98, u99, u100, u101, u102, u103, u104, u105, u107, u108, u109, u111, u112, u113, u114, u115, u116, u117, u118, u119, u120, u121, u122, u123, u124, u125, u129, u130, u131, u132, u133, u134, u142 uint32
-	var b50, b52, b139, b140, b141 bool
+	var f20, f21, f48, f50, f52, f53, f54, f62, f77, f88, f89, f90, f105, f109, f124, f125, f126, f127, f128, f129, f130, f131, f132, f133, f134, f135, f136, f137, f138, f139, f140, f141, f143, f144, f145, f146, f147, f150, f151, f153, f154, f155, f162, f163, f164, f165 float32
+	var u7, u9, u10, u11, u12, u13, u14, u15, u16, u17, u18, u19, u22, u23, u24, u25, u26, u27, u28, u29, u30, u31, u32, u33, u34, u35, u36, u37, u38, u39, u40, u41, u42, u43, u44, u45, u46, u47, u55, u56, u57, u58, u59, u60, u61, u63, u64, u65, u66, u67, u68, u69, u70, u71, u72, u73, u74, u75, u76, u78, u79, u80, u81, u82, u83, u84, u85, u86, u87, u91, u92, u93, u94, u95, u96, u97, u98, u99, u100, u101, u102, u103, u104, u106, u107, u108, u110, u111, u112, u113, u114, u115, u116, u117, u118, u119, u120, u121, u122, u123, u148, u149, u152, u156, u157, u158, u159, u160, u161, u169 uint32
+	var b49, b51, b142, b166, b167, b168 bool
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(s)
 	p3 = unsafe.Pointer(pass)
 	n4 = len(list)
 	n5 = (0)
 	if n5 >= n4 {
-		goto l11
+		goto l17
 	}
-l10:
+l16:
 	p6 = unsafe.Pointer(unsafe.SliceData(primitives))
 	u7 = (*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(list)), n5*4)))
 	n8 = int((min(u7, uint32((len(primitives)+-1))) << (4)))
@@ -13523,194 +13523,251 @@ l10:
 	u27 = uint32((int32(uint32(min(int32((u22>>(16))), int32((*(*uint32)(unsafe.Add(p1, 345816))))))) - (1)))
 	u28 = uint32((int32(uint32(min(int32((u23>>(16))), int32((*(*uint32)(unsafe.Add(p1, 345820))))))) - (1)))
 	u29 = 0x1
-	u30 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u30 = (*(*uint32)(unsafe.Add(p2, 164800)))
 	u31 = uint32((int32(uint32((int32(u29) << u30))) - (1)))
 	u32 = uint32((int32(u25) &^ int32(u31)))
-	u33 = (*(*uint32)(unsafe.Add(p2, 163524)))
+	u33 = (*(*uint32)(unsafe.Add(p2, 164804)))
 	u34 = uint32((int32(uint32((int32(u29) << u33))) - (1)))
 	u35 = uint32((int32(u26) &^ int32(u34)))
 	u36 = uint32((int32(uint32((int32(uint32((int32(u27) - int32(u32)))) >> u30))) + (1)))
 	u37 = uint32((int32(uint32((int32(uint32((int32(u28) - int32(u35)))) >> u33))) + (1)))
 	u38 = (u7 | (*(*uint32)(unsafe.Add(p1, 345848))))
 	if !(*(*bool)(unsafe.Add(p1, 345852))) {
-		goto l13
+		goto l19
 	}
 	u38 = u24
-l13:
+l19:
 	u39 = uint32((int32(u25) | int32(uint32((int32(u26) << (16))))))
 	u40 = uint32((int32(u27) | int32(uint32((int32(u28) << (16))))))
+	u41 = uint32((int32(u32) | int32(uint32((int32(u35) << (16))))))
 	(*(*uint32)(unsafe.Add(p2, n5*4))) = u38
 	(*(*uint32)(unsafe.Add(p2, n5*4+320))) = u39
 	(*(*uint32)(unsafe.Add(p2, n5*4+640))) = u40
-	u41 = uint32((int32(u36) * int32(u37)))
-	f42 = float32((1) / float32(int32(u36)))
-	(*(*uint32)(unsafe.Add(p2, n5*4+960))) = uint32((int32(u32) | int32(uint32((int32(u35) << (16))))))
-	(*(*uint32)(unsafe.Add(p2, n5*4+1280))) = u36
-	(*(*uint32)(unsafe.Add(p2, n5*4+1600))) = u41
-	(*(*float32)(unsafe.Add(p2, n5*4+1920))) = f42
-	u43 = uint32((int32(u9) + int32(u13)))
-	u44 = uint32((int32(u10) + int32(u14)))
-	u45 = uint32((int32(u9) - int32(u43)))
-	u46 = uint32((int32(u10) - int32(u44)))
-	u47 = uint32((int32(u11) - int32(u43)))
-	u48 = uint32((int32(u12) - int32(u44)))
-	f49 = float32(float32(float32(int32(u45))*float32(int32(u48))) - float32(float32(int32(u46))*float32(int32(u47))))
-	b50 = (math.Float32frombits((math.Float32bits(f49) & 0x7fffffff)) < (1.0737418e+09))
-	f51 = f49
-	if !b50 {
-		goto l15
+	(*(*uint32)(unsafe.Add(p2, n5*4+960))) = u41
+	u42 = uint32((int32(u9) + int32(u13)))
+	u43 = uint32((int32(u10) + int32(u14)))
+	u44 = uint32((int32(u9) - int32(u42)))
+	u45 = uint32((int32(u10) - int32(u43)))
+	u46 = uint32((int32(u11) - int32(u42)))
+	u47 = uint32((int32(u12) - int32(u43)))
+	f48 = float32(float32(float32(int32(u44))*float32(int32(u47))) - float32(float32(int32(u45))*float32(int32(u46))))
+	b49 = (math.Float32frombits((math.Float32bits(f48) & 0x7fffffff)) < (1.0737418e+09))
+	f50 = f48
+	if !b49 {
+		goto l21
 	}
-	f51 = float32(int32(uint32((int32(uint32((int32(u45) * int32(u48)))) - int32(uint32((int32(u46) * int32(u47))))))))
-l15:
-	b52 = (f51 > (0))
-	u53 = 0x0
-	u54 = u53
-	if !b52 {
-		goto l17
+	f50 = float32(int32(uint32((int32(uint32((int32(u44) * int32(u47)))) - int32(uint32((int32(u45) * int32(u46))))))))
+l21:
+	b51 = (f50 > (0))
+	f52 = (0)
+	f53 = f52
+	if !b51 {
+		goto l23
 	}
-	u55 = 0xffffffff
-	u54 = u55
-l17:
-	u56 = uint32((int32((u32 << (8))) + (128)))
-	u57 = uint32((int32(u56) - int32(u9)))
-	u58 = uint32((int32((u35 << (8))) + (128)))
-	u59 = uint32((int32(u58) - int32(u10)))
-	u60 = uint32((int32(uint32((int32(u14) ^ int32(u54)))) - int32(u54)))
-	u61 = uint32((int32(u54) - int32(uint32((int32(u13) ^ int32(u54))))))
-	u62 = uint32(((0) - int32(u13)))
-	(*(*uint32)(unsafe.Add(p2, n5*4+2880))) = uint32((int32(uint32((int32(uint32((int32(uint32((int32(u57) >> (5)))) * int32(u60)))) + int32(uint32((int32(uint32((int32(u59) >> (5)))) * int32(u61))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u57) & (31)))) * int32(u60)))) + int32(uint32((int32(uint32((int32(u59) & (31)))) * int32(u61))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u14) - (1)))) & int32(u62)))) >> (31)))) ^ int32(u54))))))) >> (5))))))
-	f63 = float32(float32(float32(float32(int32(u57))*float32(int32(u60)))+float32(float32(int32(u59))*float32(int32(u61)))) * (0.03125))
+	f54 = math.Float32frombits(0xffffffff)
+	f53 = f54
+l23:
+	u55 = uint32((int32((u32 << (8))) + (128)))
+	u56 = uint32((int32(u55) - int32(u9)))
+	u57 = uint32((int32((u35 << (8))) + (128)))
+	u58 = uint32((int32(u57) - int32(u10)))
+	u59 = uint32((int32(uint32((int32(u14) ^ int32(math.Float32bits(f53))))) - int32(math.Float32bits(f53))))
+	u60 = uint32((int32(math.Float32bits(f53)) - int32(uint32((int32(u13) ^ int32(math.Float32bits(f53)))))))
+	u61 = uint32(((0) - int32(u13)))
+	(*(*uint32)(unsafe.Add(p2, n5*4+4160))) = uint32((int32(uint32((int32(uint32((int32(uint32((int32(u56) >> (5)))) * int32(u59)))) + int32(uint32((int32(uint32((int32(u58) >> (5)))) * int32(u60))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u56) & (31)))) * int32(u59)))) + int32(uint32((int32(uint32((int32(u58) & (31)))) * int32(u60))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u14) - (1)))) & int32(u61)))) >> (31)))) ^ int32(math.Float32bits(f53)))))))) >> (5))))))
+	f62 = float32(float32(float32(float32(int32(u56))*float32(int32(u59)))+float32(float32(int32(u58))*float32(int32(u60)))) * (0.03125))
+	u63 = (u59 << (3))
 	u64 = (u60 << (3))
-	u65 = (u61 << (3))
-	(*(*float32)(unsafe.Add(p2, n5*4+3200))) = f63
-	(*(*uint32)(unsafe.Add(p2, n5*4+3520))) = u64
-	(*(*uint32)(unsafe.Add(p2, n5*4+3840))) = u65
-	u66 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 200)))) * int32(u60)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 204)))) * int32(u61))))))
-	u67 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 216)))) * int32(u60)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 220)))) * int32(u61))))))
-	(*(*uint32)(unsafe.Add(p2, n5*4+4160))) = u66
-	(*(*uint32)(unsafe.Add(p2, n5*4+4480))) = u67
+	(*(*float32)(unsafe.Add(p2, n5*4+4480))) = f62
+	(*(*uint32)(unsafe.Add(p2, n5*4+4800))) = u63
+	(*(*uint32)(unsafe.Add(p2, n5*4+5120))) = u64
+	u65 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 200)))) * int32(u59)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 204)))) * int32(u60))))))
+	u66 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 216)))) * int32(u59)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 220)))) * int32(u60))))))
+	(*(*uint32)(unsafe.Add(p2, n5*4+5440))) = u65
+	(*(*uint32)(unsafe.Add(p2, n5*4+5760))) = u66
+	u67 = uint32(((0) - int32(u65)))
 	u68 = uint32(((0) - int32(u66)))
-	u69 = uint32(((0) - int32(u67)))
-	u70 = uint32(max(int32(uint32(max(int32(u66), int32(u68)))), int32(uint32(max(int32(u67), int32(u69))))))
-	u71 = uint32((int32(u64) * int32(u31)))
-	u72 = uint32((int32(u65) * int32(u34)))
-	u73 = uint32((int32(uint32((int32(u70) - int32(uint32(min(int32(u71), (0))))))) - int32(uint32(min(int32(u72), (0))))))
-	u74 = uint32(((0) - int32(u70)))
-	u75 = uint32((int32(uint32((int32(u74) - int32(uint32(max(int32(u71), (0))))))) - int32(uint32(max(int32(u72), (0))))))
-	(*(*uint32)(unsafe.Add(p2, n5*4+4800))) = u70
-	(*(*uint32)(unsafe.Add(p2, n5*4+5120))) = u73
-	(*(*uint32)(unsafe.Add(p2, n5*4+5440))) = u75
+	u69 = uint32(max(int32(uint32(max(int32(u65), int32(u67)))), int32(uint32(max(int32(u66), int32(u68))))))
+	u70 = uint32((int32(u63) * int32(u31)))
+	u71 = uint32((int32(u64) * int32(u34)))
+	u72 = uint32((int32(uint32((int32(u69) - int32(uint32(min(int32(u70), (0))))))) - int32(uint32(min(int32(u71), (0))))))
+	u73 = uint32(((0) - int32(u69)))
+	u74 = uint32((int32(uint32((int32(u73) - int32(uint32(max(int32(u70), (0))))))) - int32(uint32(max(int32(u71), (0))))))
+	(*(*uint32)(unsafe.Add(p2, n5*4+6080))) = u69
+	(*(*uint32)(unsafe.Add(p2, n5*4+6400))) = u72
+	(*(*uint32)(unsafe.Add(p2, n5*4+6720))) = u74
+	u75 = uint32(((0) - int32(u59)))
 	u76 = uint32(((0) - int32(u60)))
-	u77 = uint32(((0) - int32(u61)))
-	f78 = float32(math.Float32frombits((math.Float32bits(f63) & 0x7fffffff)) + float32(float32(int32(uint32((int32(uint32(max(int32(u60), int32(u76))))+int32(uint32(max(int32(u61), int32(u77))))))))*(1024)))
-	u79 = (u54 ^ 0xffffffff)
-	u80 = uint32((int32(u56) - int32(u11)))
-	u81 = uint32((int32(u58) - int32(u12)))
-	u82 = uint32((int32(uint32((int32(u16) ^ int32(u79)))) - int32(u79)))
-	u83 = uint32((int32(u79) - int32(uint32((int32(u15) ^ int32(u79))))))
-	u84 = uint32(((0) - int32(u15)))
+	f77 = float32(math.Float32frombits((math.Float32bits(f62) & 0x7fffffff)) + float32(float32(int32(uint32((int32(uint32(max(int32(u59), int32(u75))))+int32(uint32(max(int32(u60), int32(u76))))))))*(1024)))
+	u78 = (math.Float32bits(f53) ^ 0xffffffff)
+	u79 = uint32((int32(u55) - int32(u11)))
+	u80 = uint32((int32(u57) - int32(u12)))
+	u81 = uint32((int32(uint32((int32(u16) ^ int32(u78)))) - int32(u78)))
+	u82 = uint32((int32(u78) - int32(uint32((int32(u15) ^ int32(u78))))))
+	u83 = uint32(((0) - int32(u15)))
+	u84 = uint32((int32(u79) >> (5)))
 	u85 = uint32((int32(u80) >> (5)))
-	u86 = uint32((int32(u81) >> (5)))
+	u86 = uint32((int32(u79) & (31)))
 	u87 = uint32((int32(u80) & (31)))
-	u88 = uint32((int32(u81) & (31)))
-	(*(*uint32)(unsafe.Add(p2, n5*4+22208))) = uint32((int32(uint32((int32(uint32((int32(u85) * int32(u82)))) + int32(uint32((int32(u86) * int32(u83))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u87) * int32(u82)))) + int32(uint32((int32(u88) * int32(u83))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u16) - (1)))) & int32(u84)))) >> (31)))) ^ int32(u79))))))) >> (5))))))
+	(*(*uint32)(unsafe.Add(p2, n5*4+23488))) = uint32((int32(uint32((int32(uint32((int32(u84) * int32(u81)))) + int32(uint32((int32(u85) * int32(u82))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u86) * int32(u81)))) + int32(uint32((int32(u87) * int32(u82))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u16) - (1)))) & int32(u83)))) >> (31)))) ^ int32(u78))))))) >> (5))))))
+	f88 = float32(int32(u79))
 	f89 = float32(int32(u80))
-	f90 = float32(int32(u81))
-	f91 = float32(float32(float32(f89*float32(int32(u82)))+float32(f90*float32(int32(u83)))) * (0.03125))
+	f90 = float32(float32(float32(f88*float32(int32(u81)))+float32(f89*float32(int32(u82)))) * (0.03125))
+	u91 = (u81 << (3))
 	u92 = (u82 << (3))
-	u93 = (u83 << (3))
-	(*(*float32)(unsafe.Add(p2, n5*4+22528))) = f91
-	(*(*uint32)(unsafe.Add(p2, n5*4+22848))) = u92
-	(*(*uint32)(unsafe.Add(p2, n5*4+23168))) = u93
-	u94 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 200)))) * int32(u82)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 204)))) * int32(u83))))))
-	u95 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 216)))) * int32(u82)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 220)))) * int32(u83))))))
-	(*(*uint32)(unsafe.Add(p2, n5*4+23488))) = u94
-	(*(*uint32)(unsafe.Add(p2, n5*4+23808))) = u95
+	(*(*float32)(unsafe.Add(p2, n5*4+23808))) = f90
+	(*(*uint32)(unsafe.Add(p2, n5*4+24128))) = u91
+	(*(*uint32)(unsafe.Add(p2, n5*4+24448))) = u92
+	u93 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 200)))) * int32(u81)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 204)))) * int32(u82))))))
+	u94 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 216)))) * int32(u81)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 220)))) * int32(u82))))))
+	(*(*uint32)(unsafe.Add(p2, n5*4+24768))) = u93
+	(*(*uint32)(unsafe.Add(p2, n5*4+25088))) = u94
+	u95 = uint32(((0) - int32(u93)))
 	u96 = uint32(((0) - int32(u94)))
-	u97 = uint32(((0) - int32(u95)))
-	u98 = uint32(max(int32(uint32(max(int32(u94), int32(u96)))), int32(uint32(max(int32(u95), int32(u97))))))
-	u99 = uint32((int32(u92) * int32(u31)))
-	u100 = uint32((int32(u93) * int32(u34)))
-	u101 = uint32((int32(uint32((int32(u98) - int32(uint32(min(int32(u99), (0))))))) - int32(uint32(min(int32(u100), (0))))))
-	u102 = uint32(((0) - int32(u98)))
-	u103 = uint32((int32(uint32((int32(u102) - int32(uint32(max(int32(u99), (0))))))) - int32(uint32(max(int32(u100), (0))))))
-	(*(*uint32)(unsafe.Add(p2, n5*4+24128))) = u98
-	(*(*uint32)(unsafe.Add(p2, n5*4+24448))) = u101
-	(*(*uint32)(unsafe.Add(p2, n5*4+24768))) = u103
+	u97 = uint32(max(int32(uint32(max(int32(u93), int32(u95)))), int32(uint32(max(int32(u94), int32(u96))))))
+	u98 = uint32((int32(u91) * int32(u31)))
+	u99 = uint32((int32(u92) * int32(u34)))
+	u100 = uint32((int32(uint32((int32(u97) - int32(uint32(min(int32(u98), (0))))))) - int32(uint32(min(int32(u99), (0))))))
+	u101 = uint32(((0) - int32(u97)))
+	u102 = uint32((int32(uint32((int32(u101) - int32(uint32(max(int32(u98), (0))))))) - int32(uint32(max(int32(u99), (0))))))
+	(*(*uint32)(unsafe.Add(p2, n5*4+25408))) = u97
+	(*(*uint32)(unsafe.Add(p2, n5*4+25728))) = u100
+	(*(*uint32)(unsafe.Add(p2, n5*4+26048))) = u102
+	u103 = uint32(((0) - int32(u81)))
 	u104 = uint32(((0) - int32(u82)))
-	u105 = uint32(((0) - int32(u83)))
-	f106 = vecmath.Max(f78, float32(math.Float32frombits((math.Float32bits(f91)&0x7fffffff))+float32(float32(int32(uint32((int32(uint32(max(int32(u82), int32(u104))))+int32(uint32(max(int32(u83), int32(u105))))))))*(1024))))
-	u107 = uint32((int32(uint32((int32(u18) ^ int32(u79)))) - int32(u79)))
-	u108 = uint32((int32(u79) - int32(uint32((int32(u17) ^ int32(u79))))))
-	u109 = uint32(((0) - int32(u17)))
-	(*(*uint32)(unsafe.Add(p2, n5*4+41536))) = uint32((int32(uint32((int32(uint32((int32(u85) * int32(u107)))) + int32(uint32((int32(u86) * int32(u108))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u87) * int32(u107)))) + int32(uint32((int32(u88) * int32(u108))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u18) - (1)))) & int32(u109)))) >> (31)))) ^ int32(u79))))))) >> (5))))))
-	f110 = float32(float32(float32(f89*float32(int32(u107)))+float32(f90*float32(int32(u108)))) * (0.03125))
+	f105 = vecmath.Max(f77, float32(math.Float32frombits((math.Float32bits(f90)&0x7fffffff))+float32(float32(int32(uint32((int32(uint32(max(int32(u81), int32(u103))))+int32(uint32(max(int32(u82), int32(u104))))))))*(1024))))
+	u106 = uint32((int32(uint32((int32(u18) ^ int32(u78)))) - int32(u78)))
+	u107 = uint32((int32(u78) - int32(uint32((int32(u17) ^ int32(u78))))))
+	u108 = uint32(((0) - int32(u17)))
+	(*(*uint32)(unsafe.Add(p2, n5*4+42816))) = uint32((int32(uint32((int32(uint32((int32(u84) * int32(u106)))) + int32(uint32((int32(u85) * int32(u107))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u86) * int32(u106)))) + int32(uint32((int32(u87) * int32(u107))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u18) - (1)))) & int32(u108)))) >> (31)))) ^ int32(u78))))))) >> (5))))))
+	f109 = float32(float32(float32(f88*float32(int32(u106)))+float32(f89*float32(int32(u107)))) * (0.03125))
+	u110 = (u106 << (3))
 	u111 = (u107 << (3))
-	u112 = (u108 << (3))
-	(*(*float32)(unsafe.Add(p2, n5*4+41856))) = f110
-	(*(*uint32)(unsafe.Add(p2, n5*4+42176))) = u111
-	(*(*uint32)(unsafe.Add(p2, n5*4+42496))) = u112
-	u113 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 200)))) * int32(u107)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 204)))) * int32(u108))))))
-	u114 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 216)))) * int32(u107)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 220)))) * int32(u108))))))
-	(*(*uint32)(unsafe.Add(p2, n5*4+42816))) = u113
-	(*(*uint32)(unsafe.Add(p2, n5*4+43136))) = u114
+	(*(*float32)(unsafe.Add(p2, n5*4+43136))) = f109
+	(*(*uint32)(unsafe.Add(p2, n5*4+43456))) = u110
+	(*(*uint32)(unsafe.Add(p2, n5*4+43776))) = u111
+	u112 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 200)))) * int32(u106)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 204)))) * int32(u107))))))
+	u113 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 216)))) * int32(u106)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 220)))) * int32(u107))))))
+	(*(*uint32)(unsafe.Add(p2, n5*4+44096))) = u112
+	(*(*uint32)(unsafe.Add(p2, n5*4+44416))) = u113
+	u114 = uint32(((0) - int32(u112)))
 	u115 = uint32(((0) - int32(u113)))
-	u116 = uint32(((0) - int32(u114)))
-	u117 = uint32(max(int32(uint32(max(int32(u113), int32(u115)))), int32(uint32(max(int32(u114), int32(u116))))))
-	u118 = uint32((int32(u111) * int32(u31)))
-	u119 = uint32((int32(u112) * int32(u34)))
-	u120 = uint32((int32(uint32((int32(u117) - int32(uint32(min(int32(u118), (0))))))) - int32(uint32(min(int32(u119), (0))))))
-	u121 = uint32(((0) - int32(u117)))
-	u122 = uint32((int32(uint32((int32(u121) - int32(uint32(max(int32(u118), (0))))))) - int32(uint32(max(int32(u119), (0))))))
-	(*(*uint32)(unsafe.Add(p2, n5*4+43456))) = u117
-	(*(*uint32)(unsafe.Add(p2, n5*4+43776))) = u120
-	(*(*uint32)(unsafe.Add(p2, n5*4+44096))) = u122
+	u116 = uint32(max(int32(uint32(max(int32(u112), int32(u114)))), int32(uint32(max(int32(u113), int32(u115))))))
+	u117 = uint32((int32(u110) * int32(u31)))
+	u118 = uint32((int32(u111) * int32(u34)))
+	u119 = uint32((int32(uint32((int32(u116) - int32(uint32(min(int32(u117), (0))))))) - int32(uint32(min(int32(u118), (0))))))
+	u120 = uint32(((0) - int32(u116)))
+	u121 = uint32((int32(uint32((int32(u120) - int32(uint32(max(int32(u117), (0))))))) - int32(uint32(max(int32(u118), (0))))))
+	(*(*uint32)(unsafe.Add(p2, n5*4+44736))) = u116
+	(*(*uint32)(unsafe.Add(p2, n5*4+45056))) = u119
+	(*(*uint32)(unsafe.Add(p2, n5*4+45376))) = u121
+	u122 = uint32(((0) - int32(u106)))
 	u123 = uint32(((0) - int32(u107)))
-	u124 = uint32(((0) - int32(u108)))
-	(*(*uint32)(unsafe.Add(p2, n5*4+2560))) = uint32(int32(float32(vecmath.Max(f106, float32(math.Float32frombits((math.Float32bits(f110)&0x7fffffff))+float32(float32(int32(uint32((int32(uint32(max(int32(u107), int32(u123))))+int32(uint32(max(int32(u108), int32(u124))))))))*(1024)))) * (9.313226e-10))))
-	(*(*uint32)(unsafe.Add(p2, n5*4+60864))) = u19
-	(*(*float32)(unsafe.Add(p2, n5*4+61184))) = f20
-	(*(*float32)(unsafe.Add(p2, n5*4+61504))) = f21
-	u125 = uint32((int32((u53 << (8))) + (128)))
-	f126 = float32(float32(int32(uint32((int32(u125) - int32(u10))))) * (0.00390625))
-	(*(*float32)(unsafe.Add(p2, n5*4+61824))) = float32(float32(int32(uint32((int32(u125) - int32(u9))))) * (0.00390625))
-	(*(*float32)(unsafe.Add(p2, n5*4+62144))) = f126
-	f127 = float32(float32(f20*(*(*float32)(unsafe.Add(p3, 208)))) + float32(f21*(*(*float32)(unsafe.Add(p3, 212)))))
-	f128 = float32(float32(f20*(*(*float32)(unsafe.Add(p3, 224)))) + float32(f21*(*(*float32)(unsafe.Add(p3, 228)))))
-	u129 = (math.Float32bits(f128) ^ 0x80000000)
-	u130 = (math.Float32bits(f127) ^ 0x80000000)
-	(*(*float32)(unsafe.Add(p2, n5*4+62464))) = f127
-	(*(*float32)(unsafe.Add(p2, n5*4+62784))) = f128
-	(*(*uint32)(unsafe.Add(p2, n5*4+63104))) = u129
-	(*(*uint32)(unsafe.Add(p2, n5*4+63424))) = u130
-	u131 = uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32(min(int32(u9), int32(u11)))), int32(u43)))) - (96)))) + (128)))) - (1)))) >> (8)))
-	u132 = uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32(min(int32(u10), int32(u12)))), int32(u44)))) - (96)))) + (128)))) - (1)))) >> (8)))
-	u133 = uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(max(int32(uint32(max(int32(u9), int32(u11)))), int32(u43)))) + (96)))) + (128)))) - (1)))) >> (8)))
-	u134 = uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(max(int32(uint32(max(int32(u10), int32(u12)))), int32(u44)))) + (96)))) + (128)))) - (1)))) >> (8)))
-	f135 = float32(float32(f20*float32(float32(int32(u15))*(0.00390625))) + float32(f21*float32(float32(int32(u16))*(0.00390625))))
-	f136 = float32(float32(f20*float32(float32(int32(u13))*(0.00390625))) + float32(f21*float32(float32(int32(u14))*(0.00390625))))
-	f137 = float32(float32(float32(float32(float32(math.Float32frombits((math.Float32bits(f20)&0x7fffffff))+math.Float32frombits((math.Float32bits(f21)&0x7fffffff)))*float32(int32(uint32((int32(uint32(max(int32(uint32((int32(u133)-int32(u131)))), int32(uint32((int32(u134)-int32(u132)))))))+(2))))))+math.Float32frombits((u19&0x7fffffff)))*(1.9073486e-06)) + (1))
-	f138 = float32(float32(math.Float32frombits(u19)+vecmath.Max(vecmath.Max(f135, f136), (0))) + f137)
-	b139 = (float32(float32(math.Float32frombits(u19)+vecmath.Min(vecmath.Min(f135, f136), (0)))-f137) >= (0))
-	b140 = false
+	f124 = vecmath.Max(f105, float32(math.Float32frombits((math.Float32bits(f109)&0x7fffffff))+float32(float32(int32(uint32((int32(uint32(max(int32(u106), int32(u122))))+int32(uint32(max(int32(u107), int32(u123))))))))*(1024))))
+	if !(*(*bool)(unsafe.Add(p2, 164812))) {
+		goto l28
+	}
+	(*(*uint32)(unsafe.Add(p2, n5*4+3840))) = uint32(int32(float32(f124 * (9.313226e-10))))
+	f125 = float32(int32((*(*uint32)(unsafe.Add(p2, n5*4+4800)))))
+	f126 = float32(int32((*(*uint32)(unsafe.Add(p2, n5*4+5120)))))
+	f127 = float32(float32(math.Float32frombits((math.Float32bits(f125)&0x7fffffff))+math.Float32frombits((math.Float32bits(f126)&0x7fffffff))) * (0.125))
+	f128 = (*(*float32)(unsafe.Add(p2, n5*4+4480)))
+	f129 = float32((1) / float32(f125*float32(int32(uint32((int32(u31)+(1)))))))
+	f130 = float32(float32(float32(float32(float32(int32((*(*uint32)(unsafe.Add(p2, n5*4+6720)))))-float32(math.Float32frombits((math.Float32bits(f50)&0x7fffffff))*(0.03125)))-f127)-f128) * f129)
+	f131 = float32(float32(float32(float32(int32((*(*uint32)(unsafe.Add(p2, n5*4+6400)))))+f127)-f128) * f129)
+	f132 = float32(vecmath.Min(f130, f131) + (0.75))
+	f133 = float32(math.Float32frombits((math.Float32bits(float32(f131-f130)) & 0x7fffffff)) + (1.5))
+	f134 = float32(float32(f126*float32(int32(uint32((int32(u34)+(1)))))) * math.Float32frombits((math.Float32bits(f129) ^ 0x80000000)))
+	f135 = float32(int32(u36))
+	f136 = float32(int32(uint32((int32(u37) - (1)))))
+	if !(!(f133 < f135)) {
+		goto l26
+	}
+	f137 = f52
+	f138 = f135
+	f139 = f52
+	f140 = f52
+	f141 = f136
+	goto l27
+l26:
+	b142 = (math.Float32frombits((math.Float32bits(f134) & 0x7fffffff)) > (0.015625))
+	f143 = f52
+	f144 = f136
+	if !b142 {
+		goto l25
+	}
+	f145 = float32(float32(math.Float32frombits((math.Float32bits(f133)^0x80000000))-f132) / f134)
+	f146 = float32(float32(f135-f132) / f134)
+	f147 = vecmath.Min(vecmath.Max(float32(vecmath.Max(f145, f146)+(1)), (0)), f136)
+	f143 = vecmath.Min(vecmath.Max(vecmath.Min(f145, f146), (0)), f136)
+	f144 = f147
+l25:
+	f137 = f132
+	f138 = f133
+	f139 = f134
+	f140 = f143
+	f141 = f144
+l27:
+	u148 = uint32(int32(f140))
+	(*(*uint32)(unsafe.Add(p2, n5*4+2240))) = u36
+	(*(*uint32)(unsafe.Add(p2, n5*4+2560))) = u148
+	(*(*float32)(unsafe.Add(p2, n5*4+2880))) = f137
+	(*(*float32)(unsafe.Add(p2, n5*4+3200))) = f139
+	u149 = uint32(int32(f138))
+	f150 = float32((1) / float32(int32(u149)))
+	(*(*uint32)(unsafe.Add(p2, n5*4+1280))) = uint32((int32(u149) * int32(uint32((int32(uint32((int32(uint32(int32(f141))) - int32(u148)))) + (1))))))
+	(*(*uint32)(unsafe.Add(p2, n5*4+1600))) = u149
+	(*(*float32)(unsafe.Add(p2, n5*4+1920))) = f150
+	goto l29
+l28:
+	f151 = float32((1) / float32(int32(u36)))
+	(*(*uint32)(unsafe.Add(p2, n5*4+1280))) = uint32((int32(u36) * int32(u37)))
+	(*(*uint32)(unsafe.Add(p2, n5*4+1600))) = u36
+	(*(*float32)(unsafe.Add(p2, n5*4+1920))) = f151
+l29:
+	(*(*uint32)(unsafe.Add(p2, n5*4+62144))) = u19
+	(*(*float32)(unsafe.Add(p2, n5*4+62464))) = f20
+	(*(*float32)(unsafe.Add(p2, n5*4+62784))) = f21
+	u152 = uint32((int32((math.Float32bits(f52) << (8))) + (128)))
+	f153 = float32(float32(int32(uint32((int32(u152) - int32(u10))))) * (0.00390625))
+	(*(*float32)(unsafe.Add(p2, n5*4+63104))) = float32(float32(int32(uint32((int32(u152) - int32(u9))))) * (0.00390625))
+	(*(*float32)(unsafe.Add(p2, n5*4+63424))) = f153
+	f154 = float32(float32(f20*(*(*float32)(unsafe.Add(p3, 208)))) + float32(f21*(*(*float32)(unsafe.Add(p3, 212)))))
+	f155 = float32(float32(f20*(*(*float32)(unsafe.Add(p3, 224)))) + float32(f21*(*(*float32)(unsafe.Add(p3, 228)))))
+	u156 = (math.Float32bits(f155) ^ 0x80000000)
+	u157 = (math.Float32bits(f154) ^ 0x80000000)
+	(*(*float32)(unsafe.Add(p2, n5*4+63744))) = f154
+	(*(*float32)(unsafe.Add(p2, n5*4+64064))) = f155
+	(*(*uint32)(unsafe.Add(p2, n5*4+64384))) = u156
+	(*(*uint32)(unsafe.Add(p2, n5*4+64704))) = u157
+	u158 = uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32(min(int32(u9), int32(u11)))), int32(u42)))) - (96)))) + (128)))) - (1)))) >> (8)))
+	u159 = uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32(min(int32(u10), int32(u12)))), int32(u43)))) - (96)))) + (128)))) - (1)))) >> (8)))
+	u160 = uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(max(int32(uint32(max(int32(u9), int32(u11)))), int32(u42)))) + (96)))) + (128)))) - (1)))) >> (8)))
+	u161 = uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(max(int32(uint32(max(int32(u10), int32(u12)))), int32(u43)))) + (96)))) + (128)))) - (1)))) >> (8)))
+	f162 = float32(float32(f20*float32(float32(int32(u15))*(0.00390625))) + float32(f21*float32(float32(int32(u16))*(0.00390625))))
+	f163 = float32(float32(f20*float32(float32(int32(u13))*(0.00390625))) + float32(f21*float32(float32(int32(u14))*(0.00390625))))
+	f164 = float32(float32(float32(float32(float32(math.Float32frombits((math.Float32bits(f20)&0x7fffffff))+math.Float32frombits((math.Float32bits(f21)&0x7fffffff)))*float32(int32(uint32((int32(uint32(max(int32(uint32((int32(u160)-int32(u158)))), int32(uint32((int32(u161)-int32(u159)))))))+(2))))))+math.Float32frombits((u19&0x7fffffff)))*(1.9073486e-06)) + (1))
+	f165 = float32(float32(math.Float32frombits(u19)+vecmath.Max(vecmath.Max(f162, f163), (0))) + f164)
+	b166 = (float32(float32(math.Float32frombits(u19)+vecmath.Min(vecmath.Min(f162, f163), (0)))-f164) >= (0))
+	b167 = false
 	if !(*(*bool)(unsafe.Add(p3, 237))) {
-		goto l18
+		goto l30
 	}
-	b140 = true
-l18:
-	b141 = ((b140 && b139) && (f138 <= (1.6777215e+07)))
-	u142 = u29
-	if !b141 {
-		goto l20
+	b167 = true
+l30:
+	b168 = ((b167 && b166) && (f165 <= (1.6777215e+07)))
+	u169 = u29
+	if !b168 {
+		goto l32
 	}
-	u142 = ((uint32((int32(u131) | int32(uint32((int32(u133) << (16)))))) ^ u22) | (uint32((int32(u132) | int32(uint32((int32(u134) << (16)))))) ^ u23))
-l20:
-	(*(*uint32)(unsafe.Add(p2, n5*4+2240))) = u142
+	u169 = ((uint32((int32(u158) | int32(uint32((int32(u160) << (16)))))) ^ u22) | (uint32((int32(u159) | int32(uint32((int32(u161) << (16)))))) ^ u23))
+l32:
+	(*(*uint32)(unsafe.Add(p2, n5*4+3520))) = u169
 	n5 = ((1) + n5)
 	if n5 < n4 {
-		goto l10
+		goto l16
 	}
-l11:
+l17:
 }
 
 func listPatches(s *patches, from int, n int) int {
@@ -13724,14 +13781,14 @@ func listPatches(s *patches, from int, n int) int {
 
 func listPatchesScalar(s *patches, from int, n int) int {
 	var p1 unsafe.Pointer
-	var n2, n3, n4, n5, n6, n7, n9, n10, n11, n21, n22, n23, n24, n25, n26, n28, n29, n30, n31, n32, n46, n55, n64, n71, n73, n74, n75, n78 int
-	var f43, f52, f61 float32
-	var u8, u12, u13, u14, u15, u16, u17, u18, u19, u27, u33, u34, u35, u36, u37, u38, u39, u40, u41, u42, u45, u47, u48, u49, u50, u51, u54, u56, u57, u58, u59, u60, u63, u65, u66, u68, u69, u76, u77 uint32
-	var b20, b44, b53, b62, b67, b70, b72 bool
+	var n2, n3, n4, n5, n6, n7, n9, n10, n11, n21, n22, n23, n24, n25, n26, n28, n29, n30, n31, n32, n49, n58, n67, n74, n76, n77, n78, n81 int
+	var f46, f55, f64 float32
+	var u8, u12, u13, u14, u15, u16, u17, u18, u19, u27, u33, u34, u35, u36, u38, u39, u40, u41, u42, u43, u44, u45, u48, u50, u51, u52, u53, u54, u57, u59, u60, u61, u62, u63, u66, u68, u69, u71, u72, u79, u80 uint32
+	var b20, b37, b47, b56, b65, b70, b73, b75 bool
 	p1 = unsafe.Pointer(s)
 	n2 = from
 	n3 = n
-	if *(*bool)(unsafe.Add(p1, 163532)) {
+	if *(*bool)(unsafe.Add(p1, 164812)) {
 		goto l251
 	}
 	n4 = (0)
@@ -13743,12 +13800,12 @@ func listPatchesScalar(s *patches, from int, n int) int {
 l21:
 	n7 = (n2 + n4*1)
 	u8 = uint32(n7)
-	if !(*(*bool)(unsafe.Add(p1, 163533))) {
+	if !(*(*bool)(unsafe.Add(p1, 164813))) {
 		goto l24
 	}
 	u8 = (*(*uint32)(unsafe.Add(p1, n7*4)))
 l24:
-	n9 = int((*(*int32)(unsafe.Add(p1, n7*4+1600))))
+	n9 = int((*(*int32)(unsafe.Add(p1, n7*4+1280))))
 	n10 = (0)
 	n11 = n6
 	if n10 >= n9 {
@@ -13757,22 +13814,22 @@ l24:
 l29:
 	u12 = uint32(n10)
 	u13 = uint32(int32(float32(float32(float32(int32(u12))+(0.5)) * (*(*float32)(unsafe.Add(p1, n7*4+1920))))))
-	u14 = uint32((int32(uint32((int32(u12) - int32(uint32((int32(u13) * int32((*(*uint32)(unsafe.Add(p1, n7*4+1280)))))))))) << (*(*uint32)(unsafe.Add(p1, 163520)))))
-	u15 = uint32((int32(u13) << (*(*uint32)(unsafe.Add(p1, 163524)))))
-	u16 = uint32((int32((*(*uint32)(unsafe.Add(p1, n7*4+2880)))) + int32(uint32((int32(uint32((int32(u14) * int32((*(*uint32)(unsafe.Add(p1, n7*4+3520))))))) + int32(uint32((int32(u15) * int32((*(*uint32)(unsafe.Add(p1, n7*4+3840))))))))))))
-	u17 = uint32((int32((*(*uint32)(unsafe.Add(p1, n7*4+22208)))) + int32(uint32((int32(uint32((int32(u14) * int32((*(*uint32)(unsafe.Add(p1, n7*4+22848))))))) + int32(uint32((int32(u15) * int32((*(*uint32)(unsafe.Add(p1, n7*4+23168))))))))))))
-	u18 = uint32((int32((*(*uint32)(unsafe.Add(p1, n7*4+41536)))) + int32(uint32((int32(uint32((int32(u14) * int32((*(*uint32)(unsafe.Add(p1, n7*4+42176))))))) + int32(uint32((int32(u15) * int32((*(*uint32)(unsafe.Add(p1, n7*4+42496))))))))))))
+	u14 = uint32((int32(uint32((int32(u12) - int32(uint32((int32(u13) * int32((*(*uint32)(unsafe.Add(p1, n7*4+1600)))))))))) << (*(*uint32)(unsafe.Add(p1, 164800)))))
+	u15 = uint32((int32(u13) << (*(*uint32)(unsafe.Add(p1, 164804)))))
+	u16 = uint32((int32((*(*uint32)(unsafe.Add(p1, n7*4+4160)))) + int32(uint32((int32(uint32((int32(u14) * int32((*(*uint32)(unsafe.Add(p1, n7*4+4800))))))) + int32(uint32((int32(u15) * int32((*(*uint32)(unsafe.Add(p1, n7*4+5120))))))))))))
+	u17 = uint32((int32((*(*uint32)(unsafe.Add(p1, n7*4+23488)))) + int32(uint32((int32(uint32((int32(u14) * int32((*(*uint32)(unsafe.Add(p1, n7*4+24128))))))) + int32(uint32((int32(u15) * int32((*(*uint32)(unsafe.Add(p1, n7*4+24448))))))))))))
+	u18 = uint32((int32((*(*uint32)(unsafe.Add(p1, n7*4+42816)))) + int32(uint32((int32(uint32((int32(u14) * int32((*(*uint32)(unsafe.Add(p1, n7*4+43456))))))) + int32(uint32((int32(u15) * int32((*(*uint32)(unsafe.Add(p1, n7*4+43776))))))))))))
 	u19 = uint32((int32((*(*uint32)(unsafe.Add(p1, n7*4+960)))) + int32(uint32((int32(u14) | int32(uint32((int32(u15) << (16)))))))))
-	b20 = (int32(uint32((int32(uint32((int32(uint32((int32(u16) - int32((*(*uint32)(unsafe.Add(p1, n7*4+5120))))))) & int32(uint32((int32(u17) - int32((*(*uint32)(unsafe.Add(p1, n7*4+24448)))))))))) & int32(uint32((int32(u18) - int32((*(*uint32)(unsafe.Add(p1, n7*4+43776)))))))))) < (0))
+	b20 = (int32(uint32((int32(uint32((int32(uint32((int32(u16) - int32((*(*uint32)(unsafe.Add(p1, n7*4+6400))))))) & int32(uint32((int32(u17) - int32((*(*uint32)(unsafe.Add(p1, n7*4+25728)))))))))) & int32(uint32((int32(u18) - int32((*(*uint32)(unsafe.Add(p1, n7*4+45056)))))))))) < (0))
 	n21 = n11
 	if !b20 {
 		goto l32
 	}
-	(*(*uint32)(unsafe.Add(p1, n11*4+63744))) = u8
-	(*(*uint32)(unsafe.Add(p1, n11*4+80192))) = u19
-	(*(*uint32)(unsafe.Add(p1, n11*4+5760))) = u16
-	(*(*uint32)(unsafe.Add(p1, n11*4+25088))) = u17
-	(*(*uint32)(unsafe.Add(p1, n11*4+44416))) = u18
+	(*(*uint32)(unsafe.Add(p1, n11*4+65024))) = u8
+	(*(*uint32)(unsafe.Add(p1, n11*4+81472))) = u19
+	(*(*uint32)(unsafe.Add(p1, n11*4+7040))) = u16
+	(*(*uint32)(unsafe.Add(p1, n11*4+26368))) = u17
+	(*(*uint32)(unsafe.Add(p1, n11*4+45696))) = u18
 	n21 = (n11 + 1)
 l32:
 	n11 = n21
@@ -13781,7 +13838,7 @@ l32:
 		goto l29
 	}
 l30:
-	(*(*int)(unsafe.Add(p1, n7*8+146016))) = n11
+	(*(*int)(unsafe.Add(p1, n7*8+147296))) = n11
 	n6 = n11
 	n4 = ((1) + n4)
 	if n4 < n3 {
@@ -13800,13 +13857,13 @@ l251:
 l177:
 	n26 = (n2 + n23*1)
 	u27 = uint32(n26)
-	if !(*(*bool)(unsafe.Add(p1, 163533))) {
+	if !(*(*bool)(unsafe.Add(p1, 164813))) {
 		goto l180
 	}
 	u27 = (*(*uint32)(unsafe.Add(p1, n26*4)))
 l180:
-	n28 = int((*(*int32)(unsafe.Add(p1, n26*4+2560))))
-	n29 = int((*(*int32)(unsafe.Add(p1, n26*4+1600))))
+	n28 = int((*(*int32)(unsafe.Add(p1, n26*4+3840))))
+	n29 = int((*(*int32)(unsafe.Add(p1, n26*4+1280))))
 	n30 = (0)
 	n31 = n25
 	n32 = n24
@@ -13816,136 +13873,139 @@ l180:
 l225:
 	u33 = uint32(n30)
 	u34 = uint32(int32(float32(float32(float32(int32(u33))+(0.5)) * (*(*float32)(unsafe.Add(p1, n26*4+1920))))))
-	u35 = (*(*uint32)(unsafe.Add(p1, 163520)))
-	u36 = uint32((int32(uint32((int32(u33) - int32(uint32((int32(u34) * int32((*(*uint32)(unsafe.Add(p1, n26*4+1280)))))))))) << u35))
-	u37 = (*(*uint32)(unsafe.Add(p1, 163524)))
-	u38 = uint32((int32(u34) << u37))
-	u39 = (*(*uint32)(unsafe.Add(p1, n26*4+3520)))
-	u40 = (*(*uint32)(unsafe.Add(p1, n26*4+3840)))
-	u41 = uint32((int32((*(*uint32)(unsafe.Add(p1, n26*4+2880)))) + int32(uint32((int32(uint32((int32(u36) * int32(u39)))) + int32(uint32((int32(u38) * int32(u40)))))))))
-	u42 = u41
+	u35 = uint32((int32(u34) + int32((*(*uint32)(unsafe.Add(p1, n26*4+2560))))))
+	u36 = uint32((int32(uint32((int32(u33) - int32(uint32((int32(u34) * int32((*(*uint32)(unsafe.Add(p1, n26*4+1600)))))))))) + int32(uint32(int32(vecmath.Floor(float32((*(*float32)(unsafe.Add(p1, n26*4+2880)))+float32((*(*float32)(unsafe.Add(p1, n26*4+3200)))*float32(int32(u35))))))))))
+	b37 = (u36 < (*(*uint32)(unsafe.Add(p1, n26*4+2240))))
+	u38 = (*(*uint32)(unsafe.Add(p1, 164800)))
+	u39 = uint32((int32(u36) << u38))
+	u40 = (*(*uint32)(unsafe.Add(p1, 164804)))
+	u41 = uint32((int32(u35) << u40))
+	u42 = (*(*uint32)(unsafe.Add(p1, n26*4+4800)))
+	u43 = (*(*uint32)(unsafe.Add(p1, n26*4+5120)))
+	u44 = uint32((int32((*(*uint32)(unsafe.Add(p1, n26*4+4160)))) + int32(uint32((int32(uint32((int32(u39) * int32(u42)))) + int32(uint32((int32(u41) * int32(u43)))))))))
+	u45 = u44
 	if n28 == (0) {
 		goto l232
 	}
-	f43 = float32(float32((*(*float32)(unsafe.Add(p1, n26*4+3200)))+float32(float32(int32(u36))*float32(int32(u39)))) + float32(float32(int32(u38))*float32(int32(u40))))
-	b44 = (math.Float32frombits((math.Float32bits(f43) & 0x7fffffff)) > (1.0737418e+09))
-	u45 = u41
-	if !b44 {
+	f46 = float32(float32((*(*float32)(unsafe.Add(p1, n26*4+4480)))+float32(float32(int32(u39))*float32(int32(u42)))) + float32(float32(int32(u41))*float32(int32(u43))))
+	b47 = (math.Float32frombits((math.Float32bits(f46) & 0x7fffffff)) > (1.0737418e+09))
+	u48 = u44
+	if !b47 {
 		goto l230
 	}
-	n46 = int(f43)
-	u47 = uint32(n46)
-	if uint(n46-1) < 0x40000000 {
+	n49 = int(f46)
+	u50 = uint32(n49)
+	if uint(n49-1) < 0x40000000 {
 		goto l228
 	}
-	u47 = uint32(int32(vecmath.Min(vecmath.Max(f43, (-1.0737418e+09)), (1.0737418e+09))))
+	u50 = uint32(int32(vecmath.Min(vecmath.Max(f46, (-1.0737418e+09)), (1.0737418e+09))))
 l228:
-	u45 = u47
+	u48 = u50
 l230:
-	u42 = u45
+	u45 = u48
 l232:
-	u48 = (*(*uint32)(unsafe.Add(p1, n26*4+22848)))
-	u49 = (*(*uint32)(unsafe.Add(p1, n26*4+23168)))
-	u50 = uint32((int32((*(*uint32)(unsafe.Add(p1, n26*4+22208)))) + int32(uint32((int32(uint32((int32(u36) * int32(u48)))) + int32(uint32((int32(u38) * int32(u49)))))))))
-	u51 = u50
+	u51 = (*(*uint32)(unsafe.Add(p1, n26*4+24128)))
+	u52 = (*(*uint32)(unsafe.Add(p1, n26*4+24448)))
+	u53 = uint32((int32((*(*uint32)(unsafe.Add(p1, n26*4+23488)))) + int32(uint32((int32(uint32((int32(u39) * int32(u51)))) + int32(uint32((int32(u41) * int32(u52)))))))))
+	u54 = u53
 	if n28 == (0) {
 		goto l238
 	}
-	f52 = float32(float32((*(*float32)(unsafe.Add(p1, n26*4+22528)))+float32(float32(int32(u36))*float32(int32(u48)))) + float32(float32(int32(u38))*float32(int32(u49))))
-	b53 = (math.Float32frombits((math.Float32bits(f52) & 0x7fffffff)) > (1.0737418e+09))
-	u54 = u50
-	if !b53 {
+	f55 = float32(float32((*(*float32)(unsafe.Add(p1, n26*4+23808)))+float32(float32(int32(u39))*float32(int32(u51)))) + float32(float32(int32(u41))*float32(int32(u52))))
+	b56 = (math.Float32frombits((math.Float32bits(f55) & 0x7fffffff)) > (1.0737418e+09))
+	u57 = u53
+	if !b56 {
 		goto l236
 	}
-	n55 = int(f52)
-	u56 = uint32(n55)
-	if uint(n55-1) < 0x40000000 {
+	n58 = int(f55)
+	u59 = uint32(n58)
+	if uint(n58-1) < 0x40000000 {
 		goto l234
 	}
-	u56 = uint32(int32(vecmath.Min(vecmath.Max(f52, (-1.0737418e+09)), (1.0737418e+09))))
+	u59 = uint32(int32(vecmath.Min(vecmath.Max(f55, (-1.0737418e+09)), (1.0737418e+09))))
 l234:
-	u54 = u56
+	u57 = u59
 l236:
-	u51 = u54
+	u54 = u57
 l238:
-	u57 = (*(*uint32)(unsafe.Add(p1, n26*4+42176)))
-	u58 = (*(*uint32)(unsafe.Add(p1, n26*4+42496)))
-	u59 = uint32((int32((*(*uint32)(unsafe.Add(p1, n26*4+41536)))) + int32(uint32((int32(uint32((int32(u36) * int32(u57)))) + int32(uint32((int32(u38) * int32(u58)))))))))
-	u60 = u59
+	u60 = (*(*uint32)(unsafe.Add(p1, n26*4+43456)))
+	u61 = (*(*uint32)(unsafe.Add(p1, n26*4+43776)))
+	u62 = uint32((int32((*(*uint32)(unsafe.Add(p1, n26*4+42816)))) + int32(uint32((int32(uint32((int32(u39) * int32(u60)))) + int32(uint32((int32(u41) * int32(u61)))))))))
+	u63 = u62
 	if n28 == (0) {
 		goto l244
 	}
-	f61 = float32(float32((*(*float32)(unsafe.Add(p1, n26*4+41856)))+float32(float32(int32(u36))*float32(int32(u57)))) + float32(float32(int32(u38))*float32(int32(u58))))
-	b62 = (math.Float32frombits((math.Float32bits(f61) & 0x7fffffff)) > (1.0737418e+09))
-	u63 = u59
-	if !b62 {
+	f64 = float32(float32((*(*float32)(unsafe.Add(p1, n26*4+43136)))+float32(float32(int32(u39))*float32(int32(u60)))) + float32(float32(int32(u41))*float32(int32(u61))))
+	b65 = (math.Float32frombits((math.Float32bits(f64) & 0x7fffffff)) > (1.0737418e+09))
+	u66 = u62
+	if !b65 {
 		goto l242
 	}
-	n64 = int(f61)
-	u65 = uint32(n64)
-	if uint(n64-1) < 0x40000000 {
+	n67 = int(f64)
+	u68 = uint32(n67)
+	if uint(n67-1) < 0x40000000 {
 		goto l240
 	}
-	u65 = uint32(int32(vecmath.Min(vecmath.Max(f61, (-1.0737418e+09)), (1.0737418e+09))))
+	u68 = uint32(int32(vecmath.Min(vecmath.Max(f64, (-1.0737418e+09)), (1.0737418e+09))))
 l240:
-	u63 = u65
+	u66 = u68
 l242:
-	u60 = u63
+	u63 = u66
 l244:
-	u66 = uint32((int32((*(*uint32)(unsafe.Add(p1, n26*4+960)))) + int32(uint32((int32(u36) | int32(uint32((int32(u38) << (16)))))))))
-	b67 = (int32(uint32((int32(uint32((int32(uint32((int32(u42) - int32((*(*uint32)(unsafe.Add(p1, n26*4+5120))))))) & int32(uint32((int32(u51) - int32((*(*uint32)(unsafe.Add(p1, n26*4+24448)))))))))) & int32(uint32((int32(u60) - int32((*(*uint32)(unsafe.Add(p1, n26*4+43776)))))))))) < (0))
-	u68 = 0x1
-	u69 = uint32((int32(uint32((int32(u66) - int32((*(*uint32)(unsafe.Add(p1, n26*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p1, n26*4+640)))) - int32(uint32((int32(u66) + int32(uint32((int32(uint32((int32(uint32((int32(u68) << u35))) - (1)))) | int32(uint32((int32(uint32((int32(uint32((int32(u68) << u37))) - (1)))) << (16)))))))))))))))
-	b70 = ((int32(uint32((int32(uint32((int32(uint32((int32(u42) - int32((*(*uint32)(unsafe.Add(p1, n26*4+5440))))))) & int32(uint32((int32(u51) - int32((*(*uint32)(unsafe.Add(p1, n26*4+24768)))))))))) & int32(uint32((int32(u60) - int32((*(*uint32)(unsafe.Add(p1, n26*4+44096)))))))))) < (0)) && (!(int32(uint32((int32(u69) | int32(uint32((int32(u69) << (16))))))) < (0))))
-	n71 = n32
-	b72 = b67
-	if !b70 {
+	u69 = uint32((int32((*(*uint32)(unsafe.Add(p1, n26*4+960)))) + int32(uint32((int32(u39) | int32(uint32((int32(u41) << (16)))))))))
+	b70 = (b37 && (int32(uint32((int32(uint32((int32(uint32((int32(u45) - int32((*(*uint32)(unsafe.Add(p1, n26*4+6400))))))) & int32(uint32((int32(u54) - int32((*(*uint32)(unsafe.Add(p1, n26*4+25728)))))))))) & int32(uint32((int32(u63) - int32((*(*uint32)(unsafe.Add(p1, n26*4+45056)))))))))) < (0)))
+	u71 = 0x1
+	u72 = uint32((int32(uint32((int32(u69) - int32((*(*uint32)(unsafe.Add(p1, n26*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p1, n26*4+640)))) - int32(uint32((int32(u69) + int32(uint32((int32(uint32((int32(uint32((int32(u71) << u38))) - (1)))) | int32(uint32((int32(uint32((int32(uint32((int32(u71) << u40))) - (1)))) << (16)))))))))))))))
+	b73 = ((b70 && (int32(uint32((int32(uint32((int32(uint32((int32(u45) - int32((*(*uint32)(unsafe.Add(p1, n26*4+6720))))))) & int32(uint32((int32(u54) - int32((*(*uint32)(unsafe.Add(p1, n26*4+26048)))))))))) & int32(uint32((int32(u63) - int32((*(*uint32)(unsafe.Add(p1, n26*4+45376)))))))))) < (0))) && (!(int32(uint32((int32(u72) | int32(uint32((int32(u72) << (16))))))) < (0))))
+	n74 = n32
+	b75 = b70
+	if !b73 {
 		goto l246
 	}
-	(*(*uint32)(unsafe.Add(p1, n32*4+147048))) = u66
-	n71 = (n32 + 1)
-	b72 = false
+	(*(*uint32)(unsafe.Add(p1, n32*4+148328))) = u69
+	n74 = (n32 + 1)
+	b75 = false
 l246:
-	n73 = n31
-	if !b72 {
+	n76 = n31
+	if !b75 {
 		goto l248
 	}
-	(*(*uint32)(unsafe.Add(p1, n31*4+63744))) = u27
-	(*(*uint32)(unsafe.Add(p1, n31*4+80192))) = u66
-	(*(*uint32)(unsafe.Add(p1, n31*4+5760))) = u42
-	(*(*uint32)(unsafe.Add(p1, n31*4+25088))) = u51
-	(*(*uint32)(unsafe.Add(p1, n31*4+44416))) = u60
-	n73 = (n31 + 1)
+	(*(*uint32)(unsafe.Add(p1, n31*4+65024))) = u27
+	(*(*uint32)(unsafe.Add(p1, n31*4+81472))) = u69
+	(*(*uint32)(unsafe.Add(p1, n31*4+7040))) = u45
+	(*(*uint32)(unsafe.Add(p1, n31*4+26368))) = u54
+	(*(*uint32)(unsafe.Add(p1, n31*4+45696))) = u63
+	n76 = (n31 + 1)
 l248:
-	n31 = n73
-	n32 = n71
+	n31 = n76
+	n32 = n74
 	n30 = ((1) + n30)
 	if n30 < n29 {
 		goto l225
 	}
 l226:
-	(*(*int)(unsafe.Add(p1, n26*8+146528))) = n31
-	n74 = (0)
-	if n74 >= n32 {
+	(*(*int)(unsafe.Add(p1, n26*8+147808))) = n31
+	n77 = (0)
+	if n77 >= n32 {
 		goto l250
 	}
 l249:
-	n75 = (n31 + n74*1)
-	u76 = (*(*uint32)(unsafe.Add(p1, n74*4+147048)))
-	(*(*uint32)(unsafe.Add(p1, n75*4+63744))) = u27
-	(*(*uint32)(unsafe.Add(p1, n75*4+80192))) = u76
-	u77 = 0xc0000000
-	(*(*uint32)(unsafe.Add(p1, n75*4+5760))) = u77
-	(*(*uint32)(unsafe.Add(p1, n75*4+25088))) = u77
-	(*(*uint32)(unsafe.Add(p1, n75*4+44416))) = u77
-	n74 = ((1) + n74)
-	if n74 < n32 {
+	n78 = (n31 + n77*1)
+	u79 = (*(*uint32)(unsafe.Add(p1, n77*4+148328)))
+	(*(*uint32)(unsafe.Add(p1, n78*4+65024))) = u27
+	(*(*uint32)(unsafe.Add(p1, n78*4+81472))) = u79
+	u80 = 0xc0000000
+	(*(*uint32)(unsafe.Add(p1, n78*4+7040))) = u80
+	(*(*uint32)(unsafe.Add(p1, n78*4+26368))) = u80
+	(*(*uint32)(unsafe.Add(p1, n78*4+45696))) = u80
+	n77 = ((1) + n77)
+	if n77 < n32 {
 		goto l249
 	}
 l250:
-	n78 = (n31 + n32*1)
-	(*(*int)(unsafe.Add(p1, n26*8+146016))) = n78
-	n25 = n78
+	n81 = (n31 + n32*1)
+	(*(*int)(unsafe.Add(p1, n26*8+147296))) = n81
+	n25 = n81
 	n23 = ((1) + n23)
 	if n23 < n3 {
 		goto l177
@@ -13977,18 +14037,18 @@ func placePatchesScalar(s *patches, n int) {
 		goto l2
 	}
 l1:
-	u4 = (*(*uint32)(unsafe.Add(p1, n3*4+80192)))
+	u4 = (*(*uint32)(unsafe.Add(p1, n3*4+81472)))
 	u5 = uint32((int32(u4) & (65535)))
 	u6 = uint32((int32(u4) >> (16)))
 	u7 = uint32((int32(u5) & (127)))
 	u8 = uint32((int32(u6) & (63)))
-	u9 = (*(*uint32)(unsafe.Add(p1, 163528)))
+	u9 = (*(*uint32)(unsafe.Add(p1, 164808)))
 	u10 = uint32((int32(uint32((int32(u8) >> u9))) << u9))
 	f11 = float32(int32(u5))
 	f12 = float32(int32(u6))
-	(*(*uint32)(unsafe.Add(p1, n3*4+96640))) = uint32((int32(uint32((int32(uint32((int32((u10 << (7))) + int32(uint32((int32(uint32((int32(u7) &^ (3)))) << u9)))))) + int32((uint32((int32(u8) - int32(u10))) << (2)))))) + int32(uint32((int32(u7) & (3))))))
-	(*(*float32)(unsafe.Add(p1, n3*4+113088))) = f11
-	(*(*float32)(unsafe.Add(p1, n3*4+129536))) = f12
+	(*(*uint32)(unsafe.Add(p1, n3*4+97920))) = uint32((int32(uint32((int32(uint32((int32((u10 << (7))) + int32(uint32((int32(uint32((int32(u7) &^ (3)))) << u9)))))) + int32((uint32((int32(u8) - int32(u10))) << (2)))))) + int32(uint32((int32(u7) & (3))))))
+	(*(*float32)(unsafe.Add(p1, n3*4+114368))) = f11
+	(*(*float32)(unsafe.Add(p1, n3*4+130816))) = f12
 	n3 = ((1) + n3)
 	if n3 < n2 {
 		goto l1
@@ -14375,7 +14435,7 @@ func paintPatchesScalar(w *painter, s *patches, p *Pass, out []uint32, from int,
 	p3 = unsafe.Pointer(p)
 	n4 = from
 	n5 = n
-	if !(*(*bool)(unsafe.Add(p2, 163533))) {
+	if !(*(*bool)(unsafe.Add(p2, 164813))) {
 		goto l14933
 	}
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
@@ -14393,15 +14453,15 @@ func paintPatchesScalar(w *painter, s *patches, p *Pass, out []uint32, from int,
 	}
 l251:
 	n7 = (n4 + n6*1)
-	n8 = (*(*int)(unsafe.Add(p2, n7*8+146016)))
+	n8 = (*(*int)(unsafe.Add(p2, n7*8+147296)))
 	n9 = n8
-	if !(*(*bool)(unsafe.Add(p2, 163532))) {
+	if !(*(*bool)(unsafe.Add(p2, 164812))) {
 		goto l360
 	}
-	if *(*bool)(unsafe.Add(p2, 163534)) {
+	if *(*bool)(unsafe.Add(p2, 164814)) {
 		goto l358
 	}
-	n10 = (*(*int)(unsafe.Add(p2, n7*8+146528)))
+	n10 = (*(*int)(unsafe.Add(p2, n7*8+147808)))
 	n11 = (0)
 	if n11 >= (8) {
 		goto l306
@@ -14409,9 +14469,9 @@ l251:
 l305:
 	u12 = uint32(n11)
 	u13 = 0x1
-	u14 = (*(*uint32)(unsafe.Add(p2, 163520)))
-	f15 = float32((*(*float32)(unsafe.Add(p2, n7*4+61824))) + float32(int32(uint32((int32(u12) & int32(uint32((int32(uint32((int32(u13) << u14))) - (1)))))))))
-	f16 = float32((*(*float32)(unsafe.Add(p2, n7*4+62144))) + float32(int32(uint32((int32(u12) >> u14)))))
+	u14 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	f15 = float32((*(*float32)(unsafe.Add(p2, n7*4+63104))) + float32(int32(uint32((int32(u12) & int32(uint32((int32(uint32((int32(u13) << u14))) - (1)))))))))
+	f16 = float32((*(*float32)(unsafe.Add(p2, n7*4+63424))) + float32(int32(uint32((int32(u12) >> u14)))))
 	n17 = (n8 - n10)
 	n18 = (0)
 	if n18 >= n17 {
@@ -14419,13 +14479,13 @@ l305:
 	}
 l331:
 	n19 = (n10 + n18*1)
-	f20 = float32((*(*float32)(unsafe.Add(p2, n7*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n7*4+61504)))*float32(f16+(*(*float32)(unsafe.Add(p2, n19*4+129536))))))
-	f21 = float32((*(*float32)(unsafe.Add(p2, n7*4+61184))) * float32(f15+(*(*float32)(unsafe.Add(p2, n19*4+113088)))))
-	f22 = float32(float32(f20+(*(*float32)(unsafe.Add(p2, n7*4+62464)))) + f21)
-	f23 = float32(float32(f20+(*(*float32)(unsafe.Add(p2, n7*4+62784)))) + f21)
-	f24 = float32(float32(f20+(*(*float32)(unsafe.Add(p2, n7*4+63104)))) + f21)
-	f25 = float32(float32(f20+(*(*float32)(unsafe.Add(p2, n7*4+63424)))) + f21)
-	n26 = int(int32((*(*uint32)(unsafe.Add(p2, n7*4+2240)))))
+	f20 = float32((*(*float32)(unsafe.Add(p2, n7*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n7*4+62784)))*float32(f16+(*(*float32)(unsafe.Add(p2, n19*4+130816))))))
+	f21 = float32((*(*float32)(unsafe.Add(p2, n7*4+62464))) * float32(f15+(*(*float32)(unsafe.Add(p2, n19*4+114368)))))
+	f22 = float32(float32(f20+(*(*float32)(unsafe.Add(p2, n7*4+63744)))) + f21)
+	f23 = float32(float32(f20+(*(*float32)(unsafe.Add(p2, n7*4+64064)))) + f21)
+	f24 = float32(float32(f20+(*(*float32)(unsafe.Add(p2, n7*4+64384)))) + f21)
+	f25 = float32(float32(f20+(*(*float32)(unsafe.Add(p2, n7*4+64704)))) + f21)
+	n26 = int(int32((*(*uint32)(unsafe.Add(p2, n7*4+3520)))))
 	f27 = f22
 	f28 = f23
 	f29 = f24
@@ -14462,7 +14522,7 @@ l338:
 	f29 = f33
 	f30 = f34
 l340:
-	n35 = (int(int32((*(*uint32)(unsafe.Add(p2, n19*4+96640))))) + n11*1)
+	n35 = (int(int32((*(*uint32)(unsafe.Add(p2, n19*4+97920))))) + n11*1)
 	u36 = uint32(int32(f27))
 	p37 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	b38 = (int32(u36) < int32((*(*uint32)(unsafe.Add(p37, n35*4)))))
@@ -14474,7 +14534,7 @@ l342:
 	if !b38 {
 		goto l344
 	}
-	p39 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	p39 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
 	(*(*int)(unsafe.Add(p39, n19*8))) = ((*(*int)(unsafe.Add(p39, n19*8))) | 1<<(n11&63))
 l344:
 	u40 = uint32(int32(f28))
@@ -14487,7 +14547,7 @@ l346:
 	if !b41 {
 		goto l348
 	}
-	p42 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	p42 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
 	(*(*int)(unsafe.Add(p42, n19*8))) = ((*(*int)(unsafe.Add(p42, n19*8))) | 1<<((n11+8)&63))
 l348:
 	u43 = uint32(int32(f29))
@@ -14500,7 +14560,7 @@ l350:
 	if !b44 {
 		goto l352
 	}
-	p45 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	p45 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
 	(*(*int)(unsafe.Add(p45, n19*8))) = ((*(*int)(unsafe.Add(p45, n19*8))) | 1<<((n11+16)&63))
 l352:
 	u46 = uint32(int32(f30))
@@ -14513,7 +14573,7 @@ l354:
 	if !b47 {
 		goto l356
 	}
-	p48 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	p48 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
 	(*(*int)(unsafe.Add(p48, n19*8))) = ((*(*int)(unsafe.Add(p48, n19*8))) | 1<<((n11+24)&63))
 l356:
 	n18 = ((1) + n18)
@@ -14527,9 +14587,9 @@ l332:
 	}
 l306:
 l358:
-	n9 = (*(*int)(unsafe.Add(p2, n7*8+146528)))
+	n9 = (*(*int)(unsafe.Add(p2, n7*8+147808)))
 l360:
-	n49 = (*(*int)(unsafe.Add(p2, n7*8+146008)))
+	n49 = (*(*int)(unsafe.Add(p2, n7*8+147288)))
 	n50 = (0)
 	if n50 >= (8) {
 		goto l432
@@ -14537,14 +14597,14 @@ l360:
 l431:
 	u51 = uint32(n50)
 	u52 = 0x1
-	u53 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u53 = (*(*uint32)(unsafe.Add(p2, 164800)))
 	u54 = uint32((int32(u51) & int32(uint32((int32(uint32((int32(u52) << u53))) - (1))))))
 	u55 = uint32((int32(u51) >> u53))
-	u56 = uint32((int32(uint32((int32(u54) * int32((*(*uint32)(unsafe.Add(p2, n7*4+3520))))))) + int32(uint32((int32(u55) * int32((*(*uint32)(unsafe.Add(p2, n7*4+3840)))))))))
-	u57 = uint32((int32(uint32((int32(u54) * int32((*(*uint32)(unsafe.Add(p2, n7*4+22848))))))) + int32(uint32((int32(u55) * int32((*(*uint32)(unsafe.Add(p2, n7*4+23168)))))))))
-	u58 = uint32((int32(uint32((int32(u54) * int32((*(*uint32)(unsafe.Add(p2, n7*4+42176))))))) + int32(uint32((int32(u55) * int32((*(*uint32)(unsafe.Add(p2, n7*4+42496)))))))))
-	f59 = float32((*(*float32)(unsafe.Add(p2, n7*4+61824))) + float32(int32(u54)))
-	f60 = float32((*(*float32)(unsafe.Add(p2, n7*4+62144))) + float32(int32(u55)))
+	u56 = uint32((int32(uint32((int32(u54) * int32((*(*uint32)(unsafe.Add(p2, n7*4+4800))))))) + int32(uint32((int32(u55) * int32((*(*uint32)(unsafe.Add(p2, n7*4+5120)))))))))
+	u57 = uint32((int32(uint32((int32(u54) * int32((*(*uint32)(unsafe.Add(p2, n7*4+24128))))))) + int32(uint32((int32(u55) * int32((*(*uint32)(unsafe.Add(p2, n7*4+24448)))))))))
+	u58 = uint32((int32(uint32((int32(u54) * int32((*(*uint32)(unsafe.Add(p2, n7*4+43456))))))) + int32(uint32((int32(u55) * int32((*(*uint32)(unsafe.Add(p2, n7*4+43776)))))))))
+	f59 = float32((*(*float32)(unsafe.Add(p2, n7*4+63104))) + float32(int32(u54)))
+	f60 = float32((*(*float32)(unsafe.Add(p2, n7*4+63424))) + float32(int32(u55)))
 	n61 = (n9 - n49)
 	n62 = (0)
 	if n62 >= n61 {
@@ -14552,19 +14612,19 @@ l431:
 	}
 l467:
 	n63 = (n49 + n62*1)
-	u64 = uint32((int32(u56) + int32((*(*uint32)(unsafe.Add(p2, n63*4+5760))))))
-	u65 = uint32((int32(u57) + int32((*(*uint32)(unsafe.Add(p2, n63*4+25088))))))
-	u66 = uint32((int32(u58) + int32((*(*uint32)(unsafe.Add(p2, n63*4+44416))))))
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u64) - int32((*(*uint32)(unsafe.Add(p2, n7*4+4800))))))) & int32(uint32((int32(u65) - int32((*(*uint32)(unsafe.Add(p2, n7*4+24128)))))))))) & int32(uint32((int32(u66) - int32((*(*uint32)(unsafe.Add(p2, n7*4+43456)))))))))) < (0)) {
+	u64 = uint32((int32(u56) + int32((*(*uint32)(unsafe.Add(p2, n63*4+7040))))))
+	u65 = uint32((int32(u57) + int32((*(*uint32)(unsafe.Add(p2, n63*4+26368))))))
+	u66 = uint32((int32(u58) + int32((*(*uint32)(unsafe.Add(p2, n63*4+45696))))))
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u64) - int32((*(*uint32)(unsafe.Add(p2, n7*4+6080))))))) & int32(uint32((int32(u65) - int32((*(*uint32)(unsafe.Add(p2, n7*4+25408)))))))))) & int32(uint32((int32(u66) - int32((*(*uint32)(unsafe.Add(p2, n7*4+44736)))))))))) < (0)) {
 		goto l502
 	}
-	f67 = float32((*(*float32)(unsafe.Add(p2, n7*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n7*4+61504)))*float32(f60+(*(*float32)(unsafe.Add(p2, n63*4+129536))))))
-	f68 = float32((*(*float32)(unsafe.Add(p2, n7*4+61184))) * float32(f59+(*(*float32)(unsafe.Add(p2, n63*4+113088)))))
-	f69 = float32(float32(f67+(*(*float32)(unsafe.Add(p2, n7*4+62464)))) + f68)
-	f70 = float32(float32(f67+(*(*float32)(unsafe.Add(p2, n7*4+62784)))) + f68)
-	f71 = float32(float32(f67+(*(*float32)(unsafe.Add(p2, n7*4+63104)))) + f68)
-	f72 = float32(float32(f67+(*(*float32)(unsafe.Add(p2, n7*4+63424)))) + f68)
-	n73 = int(int32((*(*uint32)(unsafe.Add(p2, n7*4+2240)))))
+	f67 = float32((*(*float32)(unsafe.Add(p2, n7*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n7*4+62784)))*float32(f60+(*(*float32)(unsafe.Add(p2, n63*4+130816))))))
+	f68 = float32((*(*float32)(unsafe.Add(p2, n7*4+62464))) * float32(f59+(*(*float32)(unsafe.Add(p2, n63*4+114368)))))
+	f69 = float32(float32(f67+(*(*float32)(unsafe.Add(p2, n7*4+63744)))) + f68)
+	f70 = float32(float32(f67+(*(*float32)(unsafe.Add(p2, n7*4+64064)))) + f68)
+	f71 = float32(float32(f67+(*(*float32)(unsafe.Add(p2, n7*4+64384)))) + f68)
+	f72 = float32(float32(f67+(*(*float32)(unsafe.Add(p2, n7*4+64704)))) + f68)
+	n73 = int(int32((*(*uint32)(unsafe.Add(p2, n7*4+3520)))))
 	u74 = u64
 	f75 = f69
 	f76 = f70
@@ -14573,7 +14633,7 @@ l467:
 	if n73 == (0) {
 		goto l476
 	}
-	u79 = uint32((int32((*(*uint32)(unsafe.Add(p2, n63*4+80192)))) + int32(uint32((int32(u54) | int32(uint32((int32(u55) << (16)))))))))
+	u79 = uint32((int32((*(*uint32)(unsafe.Add(p2, n63*4+81472)))) + int32(uint32((int32(u54) | int32(uint32((int32(u55) << (16)))))))))
 	u80 = uint32((int32(uint32((int32(u79) - int32((*(*uint32)(unsafe.Add(p2, n7*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n7*4+640)))) - int32(u79))))))
 	b81 = (int32(uint32((int32(u80) | int32(uint32((int32(u80) << (16))))))) < (0))
 	u82 = u64
@@ -14613,8 +14673,8 @@ l474:
 	f77 = f86
 	f78 = f87
 l476:
-	n88 = (int(int32((*(*uint32)(unsafe.Add(p2, n63*4+96640))))) + n50*1)
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u74) + int32((*(*uint32)(unsafe.Add(p2, n7*4+4160))))))) & int32(uint32((int32(u65) + int32((*(*uint32)(unsafe.Add(p2, n7*4+23488)))))))))) & int32(uint32((int32(u66) + int32((*(*uint32)(unsafe.Add(p2, n7*4+42816)))))))))) < (0)) {
+	n88 = (int(int32((*(*uint32)(unsafe.Add(p2, n63*4+97920))))) + n50*1)
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u74) + int32((*(*uint32)(unsafe.Add(p2, n7*4+5440))))))) & int32(uint32((int32(u65) + int32((*(*uint32)(unsafe.Add(p2, n7*4+24768)))))))))) & int32(uint32((int32(u66) + int32((*(*uint32)(unsafe.Add(p2, n7*4+44096)))))))))) < (0)) {
 		goto l482
 	}
 	u89 = uint32(int32(f75))
@@ -14628,11 +14688,11 @@ l478:
 	if !b91 {
 		goto l480
 	}
-	p92 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	p92 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
 	(*(*int)(unsafe.Add(p92, n63*8))) = ((*(*int)(unsafe.Add(p92, n63*8))) | 1<<(n50&63))
 l480:
 l482:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u74) + int32((*(*uint32)(unsafe.Add(p2, n7*4+4480))))))) & int32(uint32((int32(u65) + int32((*(*uint32)(unsafe.Add(p2, n7*4+23808)))))))))) & int32(uint32((int32(u66) + int32((*(*uint32)(unsafe.Add(p2, n7*4+43136)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u74) + int32((*(*uint32)(unsafe.Add(p2, n7*4+5760))))))) & int32(uint32((int32(u65) + int32((*(*uint32)(unsafe.Add(p2, n7*4+25088)))))))))) & int32(uint32((int32(u66) + int32((*(*uint32)(unsafe.Add(p2, n7*4+44416)))))))))) < (0)) {
 		goto l488
 	}
 	u93 = uint32(int32(f76))
@@ -14646,11 +14706,11 @@ l484:
 	if !b95 {
 		goto l486
 	}
-	p96 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	p96 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
 	(*(*int)(unsafe.Add(p96, n63*8))) = ((*(*int)(unsafe.Add(p96, n63*8))) | 1<<((n50+8)&63))
 l486:
 l488:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u74) - int32((*(*uint32)(unsafe.Add(p2, n7*4+4480))))))) & int32(uint32((int32(u65) - int32((*(*uint32)(unsafe.Add(p2, n7*4+23808)))))))))) & int32(uint32((int32(u66) - int32((*(*uint32)(unsafe.Add(p2, n7*4+43136)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u74) - int32((*(*uint32)(unsafe.Add(p2, n7*4+5760))))))) & int32(uint32((int32(u65) - int32((*(*uint32)(unsafe.Add(p2, n7*4+25088)))))))))) & int32(uint32((int32(u66) - int32((*(*uint32)(unsafe.Add(p2, n7*4+44416)))))))))) < (0)) {
 		goto l494
 	}
 	u97 = uint32(int32(f77))
@@ -14664,11 +14724,11 @@ l490:
 	if !b99 {
 		goto l492
 	}
-	p100 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	p100 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
 	(*(*int)(unsafe.Add(p100, n63*8))) = ((*(*int)(unsafe.Add(p100, n63*8))) | 1<<((n50+16)&63))
 l492:
 l494:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u74) - int32((*(*uint32)(unsafe.Add(p2, n7*4+4160))))))) & int32(uint32((int32(u65) - int32((*(*uint32)(unsafe.Add(p2, n7*4+23488)))))))))) & int32(uint32((int32(u66) - int32((*(*uint32)(unsafe.Add(p2, n7*4+42816)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u74) - int32((*(*uint32)(unsafe.Add(p2, n7*4+5440))))))) & int32(uint32((int32(u65) - int32((*(*uint32)(unsafe.Add(p2, n7*4+24768)))))))))) & int32(uint32((int32(u66) - int32((*(*uint32)(unsafe.Add(p2, n7*4+44096)))))))))) < (0)) {
 		goto l500
 	}
 	u101 = uint32(int32(f78))
@@ -14682,7 +14742,7 @@ l496:
 	if !b103 {
 		goto l498
 	}
-	p104 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	p104 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
 	(*(*int)(unsafe.Add(p104, n63*8))) = ((*(*int)(unsafe.Add(p104, n63*8))) | 1<<((n50+24)&63))
 l498:
 l500:
@@ -14704,7 +14764,7 @@ l432:
 l252:
 	goto l14934
 l14933:
-	if !(*(*bool)(unsafe.Add(p2, 163533))) {
+	if !(*(*bool)(unsafe.Add(p2, 164813))) {
 		goto l14931
 	}
 	if *(*bool)(unsafe.Add(p3, 102)) {
@@ -14725,15 +14785,15 @@ l14933:
 	}
 l753:
 	n106 = (n4 + n105*1)
-	n107 = (*(*int)(unsafe.Add(p2, n106*8+146016)))
+	n107 = (*(*int)(unsafe.Add(p2, n106*8+147296)))
 	n108 = n107
-	if !(*(*bool)(unsafe.Add(p2, 163532))) {
+	if !(*(*bool)(unsafe.Add(p2, 164812))) {
 		goto l862
 	}
-	if *(*bool)(unsafe.Add(p2, 163534)) {
+	if *(*bool)(unsafe.Add(p2, 164814)) {
 		goto l860
 	}
-	n109 = (*(*int)(unsafe.Add(p2, n106*8+146528)))
+	n109 = (*(*int)(unsafe.Add(p2, n106*8+147808)))
 	n110 = (0)
 	if n110 >= (8) {
 		goto l808
@@ -14741,9 +14801,9 @@ l753:
 l807:
 	u111 = uint32(n110)
 	u112 = 0x1
-	u113 = (*(*uint32)(unsafe.Add(p2, 163520)))
-	f114 = float32((*(*float32)(unsafe.Add(p2, n106*4+61824))) + float32(int32(uint32((int32(u111) & int32(uint32((int32(uint32((int32(u112) << u113))) - (1)))))))))
-	f115 = float32((*(*float32)(unsafe.Add(p2, n106*4+62144))) + float32(int32(uint32((int32(u111) >> u113)))))
+	u113 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	f114 = float32((*(*float32)(unsafe.Add(p2, n106*4+63104))) + float32(int32(uint32((int32(u111) & int32(uint32((int32(uint32((int32(u112) << u113))) - (1)))))))))
+	f115 = float32((*(*float32)(unsafe.Add(p2, n106*4+63424))) + float32(int32(uint32((int32(u111) >> u113)))))
 	n116 = (n107 - n109)
 	n117 = (0)
 	if n117 >= n116 {
@@ -14751,13 +14811,13 @@ l807:
 	}
 l833:
 	n118 = (n109 + n117*1)
-	f119 = float32((*(*float32)(unsafe.Add(p2, n106*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n106*4+61504)))*float32(f115+(*(*float32)(unsafe.Add(p2, n118*4+129536))))))
-	f120 = float32((*(*float32)(unsafe.Add(p2, n106*4+61184))) * float32(f114+(*(*float32)(unsafe.Add(p2, n118*4+113088)))))
-	f121 = float32(float32(f119+(*(*float32)(unsafe.Add(p2, n106*4+62464)))) + f120)
-	f122 = float32(float32(f119+(*(*float32)(unsafe.Add(p2, n106*4+62784)))) + f120)
-	f123 = float32(float32(f119+(*(*float32)(unsafe.Add(p2, n106*4+63104)))) + f120)
-	f124 = float32(float32(f119+(*(*float32)(unsafe.Add(p2, n106*4+63424)))) + f120)
-	n125 = int(int32((*(*uint32)(unsafe.Add(p2, n106*4+2240)))))
+	f119 = float32((*(*float32)(unsafe.Add(p2, n106*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n106*4+62784)))*float32(f115+(*(*float32)(unsafe.Add(p2, n118*4+130816))))))
+	f120 = float32((*(*float32)(unsafe.Add(p2, n106*4+62464))) * float32(f114+(*(*float32)(unsafe.Add(p2, n118*4+114368)))))
+	f121 = float32(float32(f119+(*(*float32)(unsafe.Add(p2, n106*4+63744)))) + f120)
+	f122 = float32(float32(f119+(*(*float32)(unsafe.Add(p2, n106*4+64064)))) + f120)
+	f123 = float32(float32(f119+(*(*float32)(unsafe.Add(p2, n106*4+64384)))) + f120)
+	f124 = float32(float32(f119+(*(*float32)(unsafe.Add(p2, n106*4+64704)))) + f120)
+	n125 = int(int32((*(*uint32)(unsafe.Add(p2, n106*4+3520)))))
 	f126 = f121
 	f127 = f122
 	f128 = f123
@@ -14794,7 +14854,7 @@ l840:
 	f128 = f132
 	f129 = f133
 l842:
-	n134 = (int(int32((*(*uint32)(unsafe.Add(p2, n118*4+96640))))) + n110*1)
+	n134 = (int(int32((*(*uint32)(unsafe.Add(p2, n118*4+97920))))) + n110*1)
 	u135 = uint32(int32(f126))
 	p136 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
 	u137 = (*(*uint32)(unsafe.Add(p3, 104)))
@@ -14808,7 +14868,7 @@ l844:
 	if !b139 {
 		goto l846
 	}
-	p140 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	p140 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
 	(*(*int)(unsafe.Add(p140, n118*8))) = ((*(*int)(unsafe.Add(p140, n118*8))) | 1<<(n110&63))
 l846:
 	u141 = uint32(int32(f127))
@@ -14821,7 +14881,7 @@ l848:
 	if !b142 {
 		goto l850
 	}
-	p143 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	p143 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
 	(*(*int)(unsafe.Add(p143, n118*8))) = ((*(*int)(unsafe.Add(p143, n118*8))) | 1<<((n110+8)&63))
 l850:
 	u144 = uint32(int32(f128))
@@ -14834,7 +14894,7 @@ l852:
 	if !b145 {
 		goto l854
 	}
-	p146 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	p146 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
 	(*(*int)(unsafe.Add(p146, n118*8))) = ((*(*int)(unsafe.Add(p146, n118*8))) | 1<<((n110+16)&63))
 l854:
 	u147 = uint32(int32(f129))
@@ -14847,7 +14907,7 @@ l856:
 	if !b148 {
 		goto l858
 	}
-	p149 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	p149 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
 	(*(*int)(unsafe.Add(p149, n118*8))) = ((*(*int)(unsafe.Add(p149, n118*8))) | 1<<((n110+24)&63))
 l858:
 	n117 = ((1) + n117)
@@ -14861,9 +14921,9 @@ l834:
 	}
 l808:
 l860:
-	n108 = (*(*int)(unsafe.Add(p2, n106*8+146528)))
+	n108 = (*(*int)(unsafe.Add(p2, n106*8+147808)))
 l862:
-	n150 = (*(*int)(unsafe.Add(p2, n106*8+146008)))
+	n150 = (*(*int)(unsafe.Add(p2, n106*8+147288)))
 	n151 = (0)
 	if n151 >= (8) {
 		goto l934
@@ -14871,14 +14931,14 @@ l862:
 l933:
 	u152 = uint32(n151)
 	u153 = 0x1
-	u154 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u154 = (*(*uint32)(unsafe.Add(p2, 164800)))
 	u155 = uint32((int32(u152) & int32(uint32((int32(uint32((int32(u153) << u154))) - (1))))))
 	u156 = uint32((int32(u152) >> u154))
-	u157 = uint32((int32(uint32((int32(u155) * int32((*(*uint32)(unsafe.Add(p2, n106*4+3520))))))) + int32(uint32((int32(u156) * int32((*(*uint32)(unsafe.Add(p2, n106*4+3840)))))))))
-	u158 = uint32((int32(uint32((int32(u155) * int32((*(*uint32)(unsafe.Add(p2, n106*4+22848))))))) + int32(uint32((int32(u156) * int32((*(*uint32)(unsafe.Add(p2, n106*4+23168)))))))))
-	u159 = uint32((int32(uint32((int32(u155) * int32((*(*uint32)(unsafe.Add(p2, n106*4+42176))))))) + int32(uint32((int32(u156) * int32((*(*uint32)(unsafe.Add(p2, n106*4+42496)))))))))
-	f160 = float32((*(*float32)(unsafe.Add(p2, n106*4+61824))) + float32(int32(u155)))
-	f161 = float32((*(*float32)(unsafe.Add(p2, n106*4+62144))) + float32(int32(u156)))
+	u157 = uint32((int32(uint32((int32(u155) * int32((*(*uint32)(unsafe.Add(p2, n106*4+4800))))))) + int32(uint32((int32(u156) * int32((*(*uint32)(unsafe.Add(p2, n106*4+5120)))))))))
+	u158 = uint32((int32(uint32((int32(u155) * int32((*(*uint32)(unsafe.Add(p2, n106*4+24128))))))) + int32(uint32((int32(u156) * int32((*(*uint32)(unsafe.Add(p2, n106*4+24448)))))))))
+	u159 = uint32((int32(uint32((int32(u155) * int32((*(*uint32)(unsafe.Add(p2, n106*4+43456))))))) + int32(uint32((int32(u156) * int32((*(*uint32)(unsafe.Add(p2, n106*4+43776)))))))))
+	f160 = float32((*(*float32)(unsafe.Add(p2, n106*4+63104))) + float32(int32(u155)))
+	f161 = float32((*(*float32)(unsafe.Add(p2, n106*4+63424))) + float32(int32(u156)))
 	n162 = (n108 - n150)
 	n163 = (0)
 	if n163 >= n162 {
@@ -14886,19 +14946,19 @@ l933:
 	}
 l969:
 	n164 = (n150 + n163*1)
-	u165 = uint32((int32(u157) + int32((*(*uint32)(unsafe.Add(p2, n164*4+5760))))))
-	u166 = uint32((int32(u158) + int32((*(*uint32)(unsafe.Add(p2, n164*4+25088))))))
-	u167 = uint32((int32(u159) + int32((*(*uint32)(unsafe.Add(p2, n164*4+44416))))))
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u165) - int32((*(*uint32)(unsafe.Add(p2, n106*4+4800))))))) & int32(uint32((int32(u166) - int32((*(*uint32)(unsafe.Add(p2, n106*4+24128)))))))))) & int32(uint32((int32(u167) - int32((*(*uint32)(unsafe.Add(p2, n106*4+43456)))))))))) < (0)) {
+	u165 = uint32((int32(u157) + int32((*(*uint32)(unsafe.Add(p2, n164*4+7040))))))
+	u166 = uint32((int32(u158) + int32((*(*uint32)(unsafe.Add(p2, n164*4+26368))))))
+	u167 = uint32((int32(u159) + int32((*(*uint32)(unsafe.Add(p2, n164*4+45696))))))
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u165) - int32((*(*uint32)(unsafe.Add(p2, n106*4+6080))))))) & int32(uint32((int32(u166) - int32((*(*uint32)(unsafe.Add(p2, n106*4+25408)))))))))) & int32(uint32((int32(u167) - int32((*(*uint32)(unsafe.Add(p2, n106*4+44736)))))))))) < (0)) {
 		goto l1004
 	}
-	f168 = float32((*(*float32)(unsafe.Add(p2, n106*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n106*4+61504)))*float32(f161+(*(*float32)(unsafe.Add(p2, n164*4+129536))))))
-	f169 = float32((*(*float32)(unsafe.Add(p2, n106*4+61184))) * float32(f160+(*(*float32)(unsafe.Add(p2, n164*4+113088)))))
-	f170 = float32(float32(f168+(*(*float32)(unsafe.Add(p2, n106*4+62464)))) + f169)
-	f171 = float32(float32(f168+(*(*float32)(unsafe.Add(p2, n106*4+62784)))) + f169)
-	f172 = float32(float32(f168+(*(*float32)(unsafe.Add(p2, n106*4+63104)))) + f169)
-	f173 = float32(float32(f168+(*(*float32)(unsafe.Add(p2, n106*4+63424)))) + f169)
-	n174 = int(int32((*(*uint32)(unsafe.Add(p2, n106*4+2240)))))
+	f168 = float32((*(*float32)(unsafe.Add(p2, n106*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n106*4+62784)))*float32(f161+(*(*float32)(unsafe.Add(p2, n164*4+130816))))))
+	f169 = float32((*(*float32)(unsafe.Add(p2, n106*4+62464))) * float32(f160+(*(*float32)(unsafe.Add(p2, n164*4+114368)))))
+	f170 = float32(float32(f168+(*(*float32)(unsafe.Add(p2, n106*4+63744)))) + f169)
+	f171 = float32(float32(f168+(*(*float32)(unsafe.Add(p2, n106*4+64064)))) + f169)
+	f172 = float32(float32(f168+(*(*float32)(unsafe.Add(p2, n106*4+64384)))) + f169)
+	f173 = float32(float32(f168+(*(*float32)(unsafe.Add(p2, n106*4+64704)))) + f169)
+	n174 = int(int32((*(*uint32)(unsafe.Add(p2, n106*4+3520)))))
 	u175 = u165
 	f176 = f170
 	f177 = f171
@@ -14907,7 +14967,7 @@ l969:
 	if n174 == (0) {
 		goto l978
 	}
-	u180 = uint32((int32((*(*uint32)(unsafe.Add(p2, n164*4+80192)))) + int32(uint32((int32(u155) | int32(uint32((int32(u156) << (16)))))))))
+	u180 = uint32((int32((*(*uint32)(unsafe.Add(p2, n164*4+81472)))) + int32(uint32((int32(u155) | int32(uint32((int32(u156) << (16)))))))))
 	u181 = uint32((int32(uint32((int32(u180) - int32((*(*uint32)(unsafe.Add(p2, n106*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n106*4+640)))) - int32(u180))))))
 	b182 = (int32(uint32((int32(u181) | int32(uint32((int32(u181) << (16))))))) < (0))
 	u183 = u165
@@ -14947,8 +15007,8 @@ l976:
 	f178 = f187
 	f179 = f188
 l978:
-	n189 = (int(int32((*(*uint32)(unsafe.Add(p2, n164*4+96640))))) + n151*1)
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u175) + int32((*(*uint32)(unsafe.Add(p2, n106*4+4160))))))) & int32(uint32((int32(u166) + int32((*(*uint32)(unsafe.Add(p2, n106*4+23488)))))))))) & int32(uint32((int32(u167) + int32((*(*uint32)(unsafe.Add(p2, n106*4+42816)))))))))) < (0)) {
+	n189 = (int(int32((*(*uint32)(unsafe.Add(p2, n164*4+97920))))) + n151*1)
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u175) + int32((*(*uint32)(unsafe.Add(p2, n106*4+5440))))))) & int32(uint32((int32(u166) + int32((*(*uint32)(unsafe.Add(p2, n106*4+24768)))))))))) & int32(uint32((int32(u167) + int32((*(*uint32)(unsafe.Add(p2, n106*4+44096)))))))))) < (0)) {
 		goto l984
 	}
 	u190 = uint32(int32(f176))
@@ -14962,11 +15022,11 @@ l980:
 	if !b192 {
 		goto l982
 	}
-	p193 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	p193 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
 	(*(*int)(unsafe.Add(p193, n164*8))) = ((*(*int)(unsafe.Add(p193, n164*8))) | 1<<(n151&63))
 l982:
 l984:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u175) + int32((*(*uint32)(unsafe.Add(p2, n106*4+4480))))))) & int32(uint32((int32(u166) + int32((*(*uint32)(unsafe.Add(p2, n106*4+23808)))))))))) & int32(uint32((int32(u167) + int32((*(*uint32)(unsafe.Add(p2, n106*4+43136)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u175) + int32((*(*uint32)(unsafe.Add(p2, n106*4+5760))))))) & int32(uint32((int32(u166) + int32((*(*uint32)(unsafe.Add(p2, n106*4+25088)))))))))) & int32(uint32((int32(u167) + int32((*(*uint32)(unsafe.Add(p2, n106*4+44416)))))))))) < (0)) {
 		goto l990
 	}
 	u194 = uint32(int32(f177))
@@ -14980,11 +15040,11 @@ l986:
 	if !b196 {
 		goto l988
 	}
-	p197 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	p197 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
 	(*(*int)(unsafe.Add(p197, n164*8))) = ((*(*int)(unsafe.Add(p197, n164*8))) | 1<<((n151+8)&63))
 l988:
 l990:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u175) - int32((*(*uint32)(unsafe.Add(p2, n106*4+4480))))))) & int32(uint32((int32(u166) - int32((*(*uint32)(unsafe.Add(p2, n106*4+23808)))))))))) & int32(uint32((int32(u167) - int32((*(*uint32)(unsafe.Add(p2, n106*4+43136)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u175) - int32((*(*uint32)(unsafe.Add(p2, n106*4+5760))))))) & int32(uint32((int32(u166) - int32((*(*uint32)(unsafe.Add(p2, n106*4+25088)))))))))) & int32(uint32((int32(u167) - int32((*(*uint32)(unsafe.Add(p2, n106*4+44416)))))))))) < (0)) {
 		goto l996
 	}
 	u198 = uint32(int32(f178))
@@ -14998,11 +15058,11 @@ l992:
 	if !b200 {
 		goto l994
 	}
-	p201 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	p201 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
 	(*(*int)(unsafe.Add(p201, n164*8))) = ((*(*int)(unsafe.Add(p201, n164*8))) | 1<<((n151+16)&63))
 l994:
 l996:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u175) - int32((*(*uint32)(unsafe.Add(p2, n106*4+4160))))))) & int32(uint32((int32(u166) - int32((*(*uint32)(unsafe.Add(p2, n106*4+23488)))))))))) & int32(uint32((int32(u167) - int32((*(*uint32)(unsafe.Add(p2, n106*4+42816)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u175) - int32((*(*uint32)(unsafe.Add(p2, n106*4+5440))))))) & int32(uint32((int32(u166) - int32((*(*uint32)(unsafe.Add(p2, n106*4+24768)))))))))) & int32(uint32((int32(u167) - int32((*(*uint32)(unsafe.Add(p2, n106*4+44096)))))))))) < (0)) {
 		goto l1002
 	}
 	u202 = uint32(int32(f179))
@@ -15016,7 +15076,7 @@ l998:
 	if !b204 {
 		goto l1000
 	}
-	p205 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	p205 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
 	(*(*int)(unsafe.Add(p205, n164*8))) = ((*(*int)(unsafe.Add(p205, n164*8))) | 1<<((n151+24)&63))
 l1000:
 l1002:
@@ -15038,7 +15098,7 @@ l934:
 l754:
 	goto l14932
 l14931:
-	if *(*bool)(unsafe.Add(p2, 163533)) {
+	if *(*bool)(unsafe.Add(p2, 164813)) {
 		goto l14929
 	}
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
@@ -15074,15 +15134,15 @@ l14931:
 	}
 l1263:
 	n207 = (n4 + n206*1)
-	n208 = (*(*int)(unsafe.Add(p2, n207*8+146016)))
+	n208 = (*(*int)(unsafe.Add(p2, n207*8+147296)))
 	n209 = n208
-	if !(*(*bool)(unsafe.Add(p2, 163532))) {
+	if !(*(*bool)(unsafe.Add(p2, 164812))) {
 		goto l1376
 	}
-	if *(*bool)(unsafe.Add(p2, 163534)) {
+	if *(*bool)(unsafe.Add(p2, 164814)) {
 		goto l1374
 	}
-	n210 = (*(*int)(unsafe.Add(p2, n207*8+146528)))
+	n210 = (*(*int)(unsafe.Add(p2, n207*8+147808)))
 	n211 = (0)
 	if n211 >= (8) {
 		goto l1320
@@ -15090,11 +15150,11 @@ l1263:
 l1319:
 	u212 = uint32(n211)
 	u213 = 0x1
-	u214 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u214 = (*(*uint32)(unsafe.Add(p2, 164800)))
 	f215 = float32(int32(uint32((int32(u212) & int32(uint32((int32(uint32((int32(u213) << u214))) - (1))))))))
-	f216 = float32((*(*float32)(unsafe.Add(p2, n207*4+61824))) + f215)
+	f216 = float32((*(*float32)(unsafe.Add(p2, n207*4+63104))) + f215)
 	f217 = float32(int32(uint32((int32(u212) >> u214))))
-	f218 = float32((*(*float32)(unsafe.Add(p2, n207*4+62144))) + f217)
+	f218 = float32((*(*float32)(unsafe.Add(p2, n207*4+63424))) + f217)
 	n219 = (n208 - n210)
 	n220 = (0)
 	if n220 >= n219 {
@@ -15102,15 +15162,15 @@ l1319:
 	}
 l1346:
 	n221 = (n210 + n220*1)
-	f222 = (*(*float32)(unsafe.Add(p2, n221*4+129536)))
-	f223 = float32((*(*float32)(unsafe.Add(p2, n207*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n207*4+61504)))*float32(f218+f222)))
-	f224 = (*(*float32)(unsafe.Add(p2, n221*4+113088)))
-	f225 = float32((*(*float32)(unsafe.Add(p2, n207*4+61184))) * float32(f216+f224))
-	f226 = float32(float32(f223+(*(*float32)(unsafe.Add(p2, n207*4+62464)))) + f225)
-	f227 = float32(float32(f223+(*(*float32)(unsafe.Add(p2, n207*4+62784)))) + f225)
-	f228 = float32(float32(f223+(*(*float32)(unsafe.Add(p2, n207*4+63104)))) + f225)
-	f229 = float32(float32(f223+(*(*float32)(unsafe.Add(p2, n207*4+63424)))) + f225)
-	n230 = int(int32((*(*uint32)(unsafe.Add(p2, n207*4+2240)))))
+	f222 = (*(*float32)(unsafe.Add(p2, n221*4+130816)))
+	f223 = float32((*(*float32)(unsafe.Add(p2, n207*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n207*4+62784)))*float32(f218+f222)))
+	f224 = (*(*float32)(unsafe.Add(p2, n221*4+114368)))
+	f225 = float32((*(*float32)(unsafe.Add(p2, n207*4+62464))) * float32(f216+f224))
+	f226 = float32(float32(f223+(*(*float32)(unsafe.Add(p2, n207*4+63744)))) + f225)
+	f227 = float32(float32(f223+(*(*float32)(unsafe.Add(p2, n207*4+64064)))) + f225)
+	f228 = float32(float32(f223+(*(*float32)(unsafe.Add(p2, n207*4+64384)))) + f225)
+	f229 = float32(float32(f223+(*(*float32)(unsafe.Add(p2, n207*4+64704)))) + f225)
+	n230 = int(int32((*(*uint32)(unsafe.Add(p2, n207*4+3520)))))
 	f231 = f226
 	f232 = f227
 	f233 = f228
@@ -15147,7 +15207,7 @@ l1353:
 	f233 = f237
 	f234 = f238
 l1355:
-	n239 = (int(int32((*(*uint32)(unsafe.Add(p2, n221*4+96640))))) + n211*1)
+	n239 = (int(int32((*(*uint32)(unsafe.Add(p2, n221*4+97920))))) + n211*1)
 	p240 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
 	n241 = int((*(*uint32)(unsafe.Add(p2, n207*4))))
 	p242 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
@@ -15235,9 +15295,9 @@ l1347:
 	}
 l1320:
 l1374:
-	n209 = (*(*int)(unsafe.Add(p2, n207*8+146528)))
+	n209 = (*(*int)(unsafe.Add(p2, n207*8+147808)))
 l1376:
-	n271 = (*(*int)(unsafe.Add(p2, n207*8+146008)))
+	n271 = (*(*int)(unsafe.Add(p2, n207*8+147288)))
 	n272 = (0)
 	if n272 >= (8) {
 		goto l1450
@@ -15245,16 +15305,16 @@ l1376:
 l1449:
 	u273 = uint32(n272)
 	u274 = 0x1
-	u275 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u275 = (*(*uint32)(unsafe.Add(p2, 164800)))
 	u276 = uint32((int32(u273) & int32(uint32((int32(uint32((int32(u274) << u275))) - (1))))))
 	u277 = uint32((int32(u273) >> u275))
-	u278 = uint32((int32(uint32((int32(u276) * int32((*(*uint32)(unsafe.Add(p2, n207*4+3520))))))) + int32(uint32((int32(u277) * int32((*(*uint32)(unsafe.Add(p2, n207*4+3840)))))))))
-	u279 = uint32((int32(uint32((int32(u276) * int32((*(*uint32)(unsafe.Add(p2, n207*4+22848))))))) + int32(uint32((int32(u277) * int32((*(*uint32)(unsafe.Add(p2, n207*4+23168)))))))))
-	u280 = uint32((int32(uint32((int32(u276) * int32((*(*uint32)(unsafe.Add(p2, n207*4+42176))))))) + int32(uint32((int32(u277) * int32((*(*uint32)(unsafe.Add(p2, n207*4+42496)))))))))
+	u278 = uint32((int32(uint32((int32(u276) * int32((*(*uint32)(unsafe.Add(p2, n207*4+4800))))))) + int32(uint32((int32(u277) * int32((*(*uint32)(unsafe.Add(p2, n207*4+5120)))))))))
+	u279 = uint32((int32(uint32((int32(u276) * int32((*(*uint32)(unsafe.Add(p2, n207*4+24128))))))) + int32(uint32((int32(u277) * int32((*(*uint32)(unsafe.Add(p2, n207*4+24448)))))))))
+	u280 = uint32((int32(uint32((int32(u276) * int32((*(*uint32)(unsafe.Add(p2, n207*4+43456))))))) + int32(uint32((int32(u277) * int32((*(*uint32)(unsafe.Add(p2, n207*4+43776)))))))))
 	f281 = float32(int32(u276))
-	f282 = float32((*(*float32)(unsafe.Add(p2, n207*4+61824))) + f281)
+	f282 = float32((*(*float32)(unsafe.Add(p2, n207*4+63104))) + f281)
 	f283 = float32(int32(u277))
-	f284 = float32((*(*float32)(unsafe.Add(p2, n207*4+62144))) + f283)
+	f284 = float32((*(*float32)(unsafe.Add(p2, n207*4+63424))) + f283)
 	n285 = (n209 - n271)
 	n286 = (0)
 	if n286 >= n285 {
@@ -15262,21 +15322,21 @@ l1449:
 	}
 l1486:
 	n287 = (n271 + n286*1)
-	u288 = uint32((int32(u278) + int32((*(*uint32)(unsafe.Add(p2, n287*4+5760))))))
-	u289 = uint32((int32(u279) + int32((*(*uint32)(unsafe.Add(p2, n287*4+25088))))))
-	u290 = uint32((int32(u280) + int32((*(*uint32)(unsafe.Add(p2, n287*4+44416))))))
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u288) - int32((*(*uint32)(unsafe.Add(p2, n207*4+4800))))))) & int32(uint32((int32(u289) - int32((*(*uint32)(unsafe.Add(p2, n207*4+24128)))))))))) & int32(uint32((int32(u290) - int32((*(*uint32)(unsafe.Add(p2, n207*4+43456)))))))))) < (0)) {
+	u288 = uint32((int32(u278) + int32((*(*uint32)(unsafe.Add(p2, n287*4+7040))))))
+	u289 = uint32((int32(u279) + int32((*(*uint32)(unsafe.Add(p2, n287*4+26368))))))
+	u290 = uint32((int32(u280) + int32((*(*uint32)(unsafe.Add(p2, n287*4+45696))))))
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u288) - int32((*(*uint32)(unsafe.Add(p2, n207*4+6080))))))) & int32(uint32((int32(u289) - int32((*(*uint32)(unsafe.Add(p2, n207*4+25408)))))))))) & int32(uint32((int32(u290) - int32((*(*uint32)(unsafe.Add(p2, n207*4+44736)))))))))) < (0)) {
 		goto l1522
 	}
-	f291 = (*(*float32)(unsafe.Add(p2, n287*4+129536)))
-	f292 = float32((*(*float32)(unsafe.Add(p2, n207*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n207*4+61504)))*float32(f284+f291)))
-	f293 = (*(*float32)(unsafe.Add(p2, n287*4+113088)))
-	f294 = float32((*(*float32)(unsafe.Add(p2, n207*4+61184))) * float32(f282+f293))
-	f295 = float32(float32(f292+(*(*float32)(unsafe.Add(p2, n207*4+62464)))) + f294)
-	f296 = float32(float32(f292+(*(*float32)(unsafe.Add(p2, n207*4+62784)))) + f294)
-	f297 = float32(float32(f292+(*(*float32)(unsafe.Add(p2, n207*4+63104)))) + f294)
-	f298 = float32(float32(f292+(*(*float32)(unsafe.Add(p2, n207*4+63424)))) + f294)
-	n299 = int(int32((*(*uint32)(unsafe.Add(p2, n207*4+2240)))))
+	f291 = (*(*float32)(unsafe.Add(p2, n287*4+130816)))
+	f292 = float32((*(*float32)(unsafe.Add(p2, n207*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n207*4+62784)))*float32(f284+f291)))
+	f293 = (*(*float32)(unsafe.Add(p2, n287*4+114368)))
+	f294 = float32((*(*float32)(unsafe.Add(p2, n207*4+62464))) * float32(f282+f293))
+	f295 = float32(float32(f292+(*(*float32)(unsafe.Add(p2, n207*4+63744)))) + f294)
+	f296 = float32(float32(f292+(*(*float32)(unsafe.Add(p2, n207*4+64064)))) + f294)
+	f297 = float32(float32(f292+(*(*float32)(unsafe.Add(p2, n207*4+64384)))) + f294)
+	f298 = float32(float32(f292+(*(*float32)(unsafe.Add(p2, n207*4+64704)))) + f294)
+	n299 = int(int32((*(*uint32)(unsafe.Add(p2, n207*4+3520)))))
 	u300 = u288
 	f301 = f295
 	f302 = f296
@@ -15285,7 +15345,7 @@ l1486:
 	if n299 == (0) {
 		goto l1495
 	}
-	u305 = uint32((int32((*(*uint32)(unsafe.Add(p2, n287*4+80192)))) + int32(uint32((int32(u276) | int32(uint32((int32(u277) << (16)))))))))
+	u305 = uint32((int32((*(*uint32)(unsafe.Add(p2, n287*4+81472)))) + int32(uint32((int32(u276) | int32(uint32((int32(u277) << (16)))))))))
 	u306 = uint32((int32(uint32((int32(u305) - int32((*(*uint32)(unsafe.Add(p2, n207*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n207*4+640)))) - int32(u305))))))
 	b307 = (int32(uint32((int32(u306) | int32(uint32((int32(u306) << (16))))))) < (0))
 	u308 = u288
@@ -15325,7 +15385,7 @@ l1493:
 	f303 = f312
 	f304 = f313
 l1495:
-	n314 = (int(int32((*(*uint32)(unsafe.Add(p2, n287*4+96640))))) + n272*1)
+	n314 = (int(int32((*(*uint32)(unsafe.Add(p2, n287*4+97920))))) + n272*1)
 	p315 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
 	n316 = int((*(*uint32)(unsafe.Add(p2, n207*4))))
 	p317 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
@@ -15353,7 +15413,7 @@ l1495:
 	n336 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f324, (0)), (1))*(255))+(0.5)))<<(0))
 	u335 = uint32((((n336 | int(float32(float32(vecmath.Min(vecmath.Max(f325, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f326, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f332, (0)), (1))*(255))+(0.5)))<<(24)))
 l1496:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u300) + int32((*(*uint32)(unsafe.Add(p2, n207*4+4160))))))) & int32(uint32((int32(u289) + int32((*(*uint32)(unsafe.Add(p2, n207*4+23488)))))))))) & int32(uint32((int32(u290) + int32((*(*uint32)(unsafe.Add(p2, n207*4+42816)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u300) + int32((*(*uint32)(unsafe.Add(p2, n207*4+5440))))))) & int32(uint32((int32(u289) + int32((*(*uint32)(unsafe.Add(p2, n207*4+24768)))))))))) & int32(uint32((int32(u290) + int32((*(*uint32)(unsafe.Add(p2, n207*4+44096)))))))))) < (0)) {
 		goto l1502
 	}
 	u337 = uint32(int32(f301))
@@ -15370,7 +15430,7 @@ l1498:
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n314*4))) = u335
 l1500:
 l1502:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u300) + int32((*(*uint32)(unsafe.Add(p2, n207*4+4480))))))) & int32(uint32((int32(u289) + int32((*(*uint32)(unsafe.Add(p2, n207*4+23808)))))))))) & int32(uint32((int32(u290) + int32((*(*uint32)(unsafe.Add(p2, n207*4+43136)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u300) + int32((*(*uint32)(unsafe.Add(p2, n207*4+5760))))))) & int32(uint32((int32(u289) + int32((*(*uint32)(unsafe.Add(p2, n207*4+25088)))))))))) & int32(uint32((int32(u290) + int32((*(*uint32)(unsafe.Add(p2, n207*4+44416)))))))))) < (0)) {
 		goto l1508
 	}
 	u340 = uint32(int32(f302))
@@ -15387,7 +15447,7 @@ l1504:
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n314*4+32832))) = u335
 l1506:
 l1508:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u300) - int32((*(*uint32)(unsafe.Add(p2, n207*4+4480))))))) & int32(uint32((int32(u289) - int32((*(*uint32)(unsafe.Add(p2, n207*4+23808)))))))))) & int32(uint32((int32(u290) - int32((*(*uint32)(unsafe.Add(p2, n207*4+43136)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u300) - int32((*(*uint32)(unsafe.Add(p2, n207*4+5760))))))) & int32(uint32((int32(u289) - int32((*(*uint32)(unsafe.Add(p2, n207*4+25088)))))))))) & int32(uint32((int32(u290) - int32((*(*uint32)(unsafe.Add(p2, n207*4+44416)))))))))) < (0)) {
 		goto l1514
 	}
 	u343 = uint32(int32(f303))
@@ -15404,7 +15464,7 @@ l1510:
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n314*4+65664))) = u335
 l1512:
 l1514:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u300) - int32((*(*uint32)(unsafe.Add(p2, n207*4+4160))))))) & int32(uint32((int32(u289) - int32((*(*uint32)(unsafe.Add(p2, n207*4+23488)))))))))) & int32(uint32((int32(u290) - int32((*(*uint32)(unsafe.Add(p2, n207*4+42816)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u300) - int32((*(*uint32)(unsafe.Add(p2, n207*4+5440))))))) & int32(uint32((int32(u289) - int32((*(*uint32)(unsafe.Add(p2, n207*4+24768)))))))))) & int32(uint32((int32(u290) - int32((*(*uint32)(unsafe.Add(p2, n207*4+44096)))))))))) < (0)) {
 		goto l1520
 	}
 	u346 = uint32(int32(f304))
@@ -15445,15 +15505,15 @@ l2041:
 	}
 l1781:
 	n350 = (n4 + n349*1)
-	n351 = (*(*int)(unsafe.Add(p2, n350*8+146016)))
+	n351 = (*(*int)(unsafe.Add(p2, n350*8+147296)))
 	n352 = n351
-	if !(*(*bool)(unsafe.Add(p2, 163532))) {
+	if !(*(*bool)(unsafe.Add(p2, 164812))) {
 		goto l1894
 	}
-	if *(*bool)(unsafe.Add(p2, 163534)) {
+	if *(*bool)(unsafe.Add(p2, 164814)) {
 		goto l1892
 	}
-	n353 = (*(*int)(unsafe.Add(p2, n350*8+146528)))
+	n353 = (*(*int)(unsafe.Add(p2, n350*8+147808)))
 	n354 = (0)
 	if n354 >= (8) {
 		goto l1838
@@ -15461,11 +15521,11 @@ l1781:
 l1837:
 	u355 = uint32(n354)
 	u356 = 0x1
-	u357 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u357 = (*(*uint32)(unsafe.Add(p2, 164800)))
 	f358 = float32(int32(uint32((int32(u355) & int32(uint32((int32(uint32((int32(u356) << u357))) - (1))))))))
-	f359 = float32((*(*float32)(unsafe.Add(p2, n350*4+61824))) + f358)
+	f359 = float32((*(*float32)(unsafe.Add(p2, n350*4+63104))) + f358)
 	f360 = float32(int32(uint32((int32(u355) >> u357))))
-	f361 = float32((*(*float32)(unsafe.Add(p2, n350*4+62144))) + f360)
+	f361 = float32((*(*float32)(unsafe.Add(p2, n350*4+63424))) + f360)
 	n362 = (n351 - n353)
 	n363 = (0)
 	if n363 >= n362 {
@@ -15473,15 +15533,15 @@ l1837:
 	}
 l1864:
 	n364 = (n353 + n363*1)
-	f365 = (*(*float32)(unsafe.Add(p2, n364*4+129536)))
-	f366 = float32((*(*float32)(unsafe.Add(p2, n350*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n350*4+61504)))*float32(f361+f365)))
-	f367 = (*(*float32)(unsafe.Add(p2, n364*4+113088)))
-	f368 = float32((*(*float32)(unsafe.Add(p2, n350*4+61184))) * float32(f359+f367))
-	f369 = float32(float32(f366+(*(*float32)(unsafe.Add(p2, n350*4+62464)))) + f368)
-	f370 = float32(float32(f366+(*(*float32)(unsafe.Add(p2, n350*4+62784)))) + f368)
-	f371 = float32(float32(f366+(*(*float32)(unsafe.Add(p2, n350*4+63104)))) + f368)
-	f372 = float32(float32(f366+(*(*float32)(unsafe.Add(p2, n350*4+63424)))) + f368)
-	n373 = int(int32((*(*uint32)(unsafe.Add(p2, n350*4+2240)))))
+	f365 = (*(*float32)(unsafe.Add(p2, n364*4+130816)))
+	f366 = float32((*(*float32)(unsafe.Add(p2, n350*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n350*4+62784)))*float32(f361+f365)))
+	f367 = (*(*float32)(unsafe.Add(p2, n364*4+114368)))
+	f368 = float32((*(*float32)(unsafe.Add(p2, n350*4+62464))) * float32(f359+f367))
+	f369 = float32(float32(f366+(*(*float32)(unsafe.Add(p2, n350*4+63744)))) + f368)
+	f370 = float32(float32(f366+(*(*float32)(unsafe.Add(p2, n350*4+64064)))) + f368)
+	f371 = float32(float32(f366+(*(*float32)(unsafe.Add(p2, n350*4+64384)))) + f368)
+	f372 = float32(float32(f366+(*(*float32)(unsafe.Add(p2, n350*4+64704)))) + f368)
+	n373 = int(int32((*(*uint32)(unsafe.Add(p2, n350*4+3520)))))
 	f374 = f369
 	f375 = f370
 	f376 = f371
@@ -15518,7 +15578,7 @@ l1871:
 	f376 = f380
 	f377 = f381
 l1873:
-	n382 = (int(int32((*(*uint32)(unsafe.Add(p2, n364*4+96640))))) + n354*1)
+	n382 = (int(int32((*(*uint32)(unsafe.Add(p2, n364*4+97920))))) + n354*1)
 	p383 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
 	n384 = int((*(*uint32)(unsafe.Add(p2, n350*4))))
 	p385 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
@@ -15606,9 +15666,9 @@ l1865:
 	}
 l1838:
 l1892:
-	n352 = (*(*int)(unsafe.Add(p2, n350*8+146528)))
+	n352 = (*(*int)(unsafe.Add(p2, n350*8+147808)))
 l1894:
-	n414 = (*(*int)(unsafe.Add(p2, n350*8+146008)))
+	n414 = (*(*int)(unsafe.Add(p2, n350*8+147288)))
 	n415 = (0)
 	if n415 >= (8) {
 		goto l1968
@@ -15616,16 +15676,16 @@ l1894:
 l1967:
 	u416 = uint32(n415)
 	u417 = 0x1
-	u418 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u418 = (*(*uint32)(unsafe.Add(p2, 164800)))
 	u419 = uint32((int32(u416) & int32(uint32((int32(uint32((int32(u417) << u418))) - (1))))))
 	u420 = uint32((int32(u416) >> u418))
-	u421 = uint32((int32(uint32((int32(u419) * int32((*(*uint32)(unsafe.Add(p2, n350*4+3520))))))) + int32(uint32((int32(u420) * int32((*(*uint32)(unsafe.Add(p2, n350*4+3840)))))))))
-	u422 = uint32((int32(uint32((int32(u419) * int32((*(*uint32)(unsafe.Add(p2, n350*4+22848))))))) + int32(uint32((int32(u420) * int32((*(*uint32)(unsafe.Add(p2, n350*4+23168)))))))))
-	u423 = uint32((int32(uint32((int32(u419) * int32((*(*uint32)(unsafe.Add(p2, n350*4+42176))))))) + int32(uint32((int32(u420) * int32((*(*uint32)(unsafe.Add(p2, n350*4+42496)))))))))
+	u421 = uint32((int32(uint32((int32(u419) * int32((*(*uint32)(unsafe.Add(p2, n350*4+4800))))))) + int32(uint32((int32(u420) * int32((*(*uint32)(unsafe.Add(p2, n350*4+5120)))))))))
+	u422 = uint32((int32(uint32((int32(u419) * int32((*(*uint32)(unsafe.Add(p2, n350*4+24128))))))) + int32(uint32((int32(u420) * int32((*(*uint32)(unsafe.Add(p2, n350*4+24448)))))))))
+	u423 = uint32((int32(uint32((int32(u419) * int32((*(*uint32)(unsafe.Add(p2, n350*4+43456))))))) + int32(uint32((int32(u420) * int32((*(*uint32)(unsafe.Add(p2, n350*4+43776)))))))))
 	f424 = float32(int32(u419))
-	f425 = float32((*(*float32)(unsafe.Add(p2, n350*4+61824))) + f424)
+	f425 = float32((*(*float32)(unsafe.Add(p2, n350*4+63104))) + f424)
 	f426 = float32(int32(u420))
-	f427 = float32((*(*float32)(unsafe.Add(p2, n350*4+62144))) + f426)
+	f427 = float32((*(*float32)(unsafe.Add(p2, n350*4+63424))) + f426)
 	n428 = (n352 - n414)
 	n429 = (0)
 	if n429 >= n428 {
@@ -15633,21 +15693,21 @@ l1967:
 	}
 l2004:
 	n430 = (n414 + n429*1)
-	u431 = uint32((int32(u421) + int32((*(*uint32)(unsafe.Add(p2, n430*4+5760))))))
-	u432 = uint32((int32(u422) + int32((*(*uint32)(unsafe.Add(p2, n430*4+25088))))))
-	u433 = uint32((int32(u423) + int32((*(*uint32)(unsafe.Add(p2, n430*4+44416))))))
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u431) - int32((*(*uint32)(unsafe.Add(p2, n350*4+4800))))))) & int32(uint32((int32(u432) - int32((*(*uint32)(unsafe.Add(p2, n350*4+24128)))))))))) & int32(uint32((int32(u433) - int32((*(*uint32)(unsafe.Add(p2, n350*4+43456)))))))))) < (0)) {
+	u431 = uint32((int32(u421) + int32((*(*uint32)(unsafe.Add(p2, n430*4+7040))))))
+	u432 = uint32((int32(u422) + int32((*(*uint32)(unsafe.Add(p2, n430*4+26368))))))
+	u433 = uint32((int32(u423) + int32((*(*uint32)(unsafe.Add(p2, n430*4+45696))))))
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u431) - int32((*(*uint32)(unsafe.Add(p2, n350*4+6080))))))) & int32(uint32((int32(u432) - int32((*(*uint32)(unsafe.Add(p2, n350*4+25408)))))))))) & int32(uint32((int32(u433) - int32((*(*uint32)(unsafe.Add(p2, n350*4+44736)))))))))) < (0)) {
 		goto l2040
 	}
-	f434 = (*(*float32)(unsafe.Add(p2, n430*4+129536)))
-	f435 = float32((*(*float32)(unsafe.Add(p2, n350*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n350*4+61504)))*float32(f427+f434)))
-	f436 = (*(*float32)(unsafe.Add(p2, n430*4+113088)))
-	f437 = float32((*(*float32)(unsafe.Add(p2, n350*4+61184))) * float32(f425+f436))
-	f438 = float32(float32(f435+(*(*float32)(unsafe.Add(p2, n350*4+62464)))) + f437)
-	f439 = float32(float32(f435+(*(*float32)(unsafe.Add(p2, n350*4+62784)))) + f437)
-	f440 = float32(float32(f435+(*(*float32)(unsafe.Add(p2, n350*4+63104)))) + f437)
-	f441 = float32(float32(f435+(*(*float32)(unsafe.Add(p2, n350*4+63424)))) + f437)
-	n442 = int(int32((*(*uint32)(unsafe.Add(p2, n350*4+2240)))))
+	f434 = (*(*float32)(unsafe.Add(p2, n430*4+130816)))
+	f435 = float32((*(*float32)(unsafe.Add(p2, n350*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n350*4+62784)))*float32(f427+f434)))
+	f436 = (*(*float32)(unsafe.Add(p2, n430*4+114368)))
+	f437 = float32((*(*float32)(unsafe.Add(p2, n350*4+62464))) * float32(f425+f436))
+	f438 = float32(float32(f435+(*(*float32)(unsafe.Add(p2, n350*4+63744)))) + f437)
+	f439 = float32(float32(f435+(*(*float32)(unsafe.Add(p2, n350*4+64064)))) + f437)
+	f440 = float32(float32(f435+(*(*float32)(unsafe.Add(p2, n350*4+64384)))) + f437)
+	f441 = float32(float32(f435+(*(*float32)(unsafe.Add(p2, n350*4+64704)))) + f437)
+	n442 = int(int32((*(*uint32)(unsafe.Add(p2, n350*4+3520)))))
 	u443 = u431
 	f444 = f438
 	f445 = f439
@@ -15656,7 +15716,7 @@ l2004:
 	if n442 == (0) {
 		goto l2013
 	}
-	u448 = uint32((int32((*(*uint32)(unsafe.Add(p2, n430*4+80192)))) + int32(uint32((int32(u419) | int32(uint32((int32(u420) << (16)))))))))
+	u448 = uint32((int32((*(*uint32)(unsafe.Add(p2, n430*4+81472)))) + int32(uint32((int32(u419) | int32(uint32((int32(u420) << (16)))))))))
 	u449 = uint32((int32(uint32((int32(u448) - int32((*(*uint32)(unsafe.Add(p2, n350*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n350*4+640)))) - int32(u448))))))
 	b450 = (int32(uint32((int32(u449) | int32(uint32((int32(u449) << (16))))))) < (0))
 	u451 = u431
@@ -15696,7 +15756,7 @@ l2011:
 	f446 = f455
 	f447 = f456
 l2013:
-	n457 = (int(int32((*(*uint32)(unsafe.Add(p2, n430*4+96640))))) + n415*1)
+	n457 = (int(int32((*(*uint32)(unsafe.Add(p2, n430*4+97920))))) + n415*1)
 	p458 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
 	n459 = int((*(*uint32)(unsafe.Add(p2, n350*4))))
 	p460 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
@@ -15724,7 +15784,7 @@ l2013:
 	n479 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f467, (0)), (1))*(255))+(0.5)))<<(0))
 	u478 = uint32((((n479 | int(float32(float32(vecmath.Min(vecmath.Max(f468, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f469, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f475, (0)), (1))*(255))+(0.5)))<<(24)))
 l2014:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u443) + int32((*(*uint32)(unsafe.Add(p2, n350*4+4160))))))) & int32(uint32((int32(u432) + int32((*(*uint32)(unsafe.Add(p2, n350*4+23488)))))))))) & int32(uint32((int32(u433) + int32((*(*uint32)(unsafe.Add(p2, n350*4+42816)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u443) + int32((*(*uint32)(unsafe.Add(p2, n350*4+5440))))))) & int32(uint32((int32(u432) + int32((*(*uint32)(unsafe.Add(p2, n350*4+24768)))))))))) & int32(uint32((int32(u433) + int32((*(*uint32)(unsafe.Add(p2, n350*4+44096)))))))))) < (0)) {
 		goto l2020
 	}
 	u480 = uint32(int32(f444))
@@ -15741,7 +15801,7 @@ l2016:
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n457*4))) = u478
 l2018:
 l2020:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u443) + int32((*(*uint32)(unsafe.Add(p2, n350*4+4480))))))) & int32(uint32((int32(u432) + int32((*(*uint32)(unsafe.Add(p2, n350*4+23808)))))))))) & int32(uint32((int32(u433) + int32((*(*uint32)(unsafe.Add(p2, n350*4+43136)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u443) + int32((*(*uint32)(unsafe.Add(p2, n350*4+5760))))))) & int32(uint32((int32(u432) + int32((*(*uint32)(unsafe.Add(p2, n350*4+25088)))))))))) & int32(uint32((int32(u433) + int32((*(*uint32)(unsafe.Add(p2, n350*4+44416)))))))))) < (0)) {
 		goto l2026
 	}
 	u483 = uint32(int32(f445))
@@ -15758,7 +15818,7 @@ l2022:
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n457*4+32832))) = u478
 l2024:
 l2026:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u443) - int32((*(*uint32)(unsafe.Add(p2, n350*4+4480))))))) & int32(uint32((int32(u432) - int32((*(*uint32)(unsafe.Add(p2, n350*4+23808)))))))))) & int32(uint32((int32(u433) - int32((*(*uint32)(unsafe.Add(p2, n350*4+43136)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u443) - int32((*(*uint32)(unsafe.Add(p2, n350*4+5760))))))) & int32(uint32((int32(u432) - int32((*(*uint32)(unsafe.Add(p2, n350*4+25088)))))))))) & int32(uint32((int32(u433) - int32((*(*uint32)(unsafe.Add(p2, n350*4+44416)))))))))) < (0)) {
 		goto l2032
 	}
 	u486 = uint32(int32(f446))
@@ -15775,7 +15835,7 @@ l2028:
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n457*4+65664))) = u478
 l2030:
 l2032:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u443) - int32((*(*uint32)(unsafe.Add(p2, n350*4+4160))))))) & int32(uint32((int32(u432) - int32((*(*uint32)(unsafe.Add(p2, n350*4+23488)))))))))) & int32(uint32((int32(u433) - int32((*(*uint32)(unsafe.Add(p2, n350*4+42816)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u443) - int32((*(*uint32)(unsafe.Add(p2, n350*4+5440))))))) & int32(uint32((int32(u432) - int32((*(*uint32)(unsafe.Add(p2, n350*4+24768)))))))))) & int32(uint32((int32(u433) - int32((*(*uint32)(unsafe.Add(p2, n350*4+44096)))))))))) < (0)) {
 		goto l2038
 	}
 	u489 = uint32(int32(f447))
@@ -15811,7 +15871,7 @@ l1782:
 l2042:
 	goto l14930
 l14929:
-	if *(*bool)(unsafe.Add(p2, 163533)) {
+	if *(*bool)(unsafe.Add(p2, 164813)) {
 		goto l14927
 	}
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
@@ -15838,15 +15898,15 @@ l14929:
 	}
 l2397:
 	n493 = (n4 + n492*1)
-	n494 = (*(*int)(unsafe.Add(p2, n493*8+146016)))
+	n494 = (*(*int)(unsafe.Add(p2, n493*8+147296)))
 	n495 = n494
-	if !(*(*bool)(unsafe.Add(p2, 163532))) {
+	if !(*(*bool)(unsafe.Add(p2, 164812))) {
 		goto l2558
 	}
-	if *(*bool)(unsafe.Add(p2, 163534)) {
+	if *(*bool)(unsafe.Add(p2, 164814)) {
 		goto l2556
 	}
-	n496 = (*(*int)(unsafe.Add(p2, n493*8+146528)))
+	n496 = (*(*int)(unsafe.Add(p2, n493*8+147808)))
 	n497 = (0)
 	if n497 >= (8) {
 		goto l2478
@@ -15854,11 +15914,11 @@ l2397:
 l2477:
 	u498 = uint32(n497)
 	u499 = 0x1
-	u500 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u500 = (*(*uint32)(unsafe.Add(p2, 164800)))
 	f501 = float32(int32(uint32((int32(u498) & int32(uint32((int32(uint32((int32(u499) << u500))) - (1))))))))
-	f502 = float32((*(*float32)(unsafe.Add(p2, n493*4+61824))) + f501)
+	f502 = float32((*(*float32)(unsafe.Add(p2, n493*4+63104))) + f501)
 	f503 = float32(int32(uint32((int32(u498) >> u500))))
-	f504 = float32((*(*float32)(unsafe.Add(p2, n493*4+62144))) + f503)
+	f504 = float32((*(*float32)(unsafe.Add(p2, n493*4+63424))) + f503)
 	n505 = (n494 - n496)
 	n506 = (0)
 	if n506 >= n505 {
@@ -15866,15 +15926,15 @@ l2477:
 	}
 l2516:
 	n507 = (n496 + n506*1)
-	f508 = (*(*float32)(unsafe.Add(p2, n507*4+129536)))
-	f509 = float32((*(*float32)(unsafe.Add(p2, n493*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n493*4+61504)))*float32(f504+f508)))
-	f510 = (*(*float32)(unsafe.Add(p2, n507*4+113088)))
-	f511 = float32((*(*float32)(unsafe.Add(p2, n493*4+61184))) * float32(f502+f510))
-	f512 = float32(float32(f509+(*(*float32)(unsafe.Add(p2, n493*4+62464)))) + f511)
-	f513 = float32(float32(f509+(*(*float32)(unsafe.Add(p2, n493*4+62784)))) + f511)
-	f514 = float32(float32(f509+(*(*float32)(unsafe.Add(p2, n493*4+63104)))) + f511)
-	f515 = float32(float32(f509+(*(*float32)(unsafe.Add(p2, n493*4+63424)))) + f511)
-	n516 = int(int32((*(*uint32)(unsafe.Add(p2, n493*4+2240)))))
+	f508 = (*(*float32)(unsafe.Add(p2, n507*4+130816)))
+	f509 = float32((*(*float32)(unsafe.Add(p2, n493*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n493*4+62784)))*float32(f504+f508)))
+	f510 = (*(*float32)(unsafe.Add(p2, n507*4+114368)))
+	f511 = float32((*(*float32)(unsafe.Add(p2, n493*4+62464))) * float32(f502+f510))
+	f512 = float32(float32(f509+(*(*float32)(unsafe.Add(p2, n493*4+63744)))) + f511)
+	f513 = float32(float32(f509+(*(*float32)(unsafe.Add(p2, n493*4+64064)))) + f511)
+	f514 = float32(float32(f509+(*(*float32)(unsafe.Add(p2, n493*4+64384)))) + f511)
+	f515 = float32(float32(f509+(*(*float32)(unsafe.Add(p2, n493*4+64704)))) + f511)
+	n516 = int(int32((*(*uint32)(unsafe.Add(p2, n493*4+3520)))))
 	f517 = f512
 	f518 = f513
 	f519 = f514
@@ -15911,7 +15971,7 @@ l2523:
 	f519 = f523
 	f520 = f524
 l2525:
-	n525 = (int(int32((*(*uint32)(unsafe.Add(p2, n507*4+96640))))) + n497*1)
+	n525 = (int(int32((*(*uint32)(unsafe.Add(p2, n507*4+97920))))) + n497*1)
 	u526 = (*(*uint32)(unsafe.Add(p2, n493*4)))
 	u527 = u526
 	if !(*(*bool)(unsafe.Add(p1, 345881))) {
@@ -16039,9 +16099,9 @@ l2517:
 	}
 l2478:
 l2556:
-	n495 = (*(*int)(unsafe.Add(p2, n493*8+146528)))
+	n495 = (*(*int)(unsafe.Add(p2, n493*8+147808)))
 l2558:
-	n559 = (*(*int)(unsafe.Add(p2, n493*8+146008)))
+	n559 = (*(*int)(unsafe.Add(p2, n493*8+147288)))
 	n560 = (0)
 	if n560 >= (8) {
 		goto l2656
@@ -16049,16 +16109,16 @@ l2558:
 l2655:
 	u561 = uint32(n560)
 	u562 = 0x1
-	u563 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u563 = (*(*uint32)(unsafe.Add(p2, 164800)))
 	u564 = uint32((int32(u561) & int32(uint32((int32(uint32((int32(u562) << u563))) - (1))))))
 	u565 = uint32((int32(u561) >> u563))
-	u566 = uint32((int32(uint32((int32(u564) * int32((*(*uint32)(unsafe.Add(p2, n493*4+3520))))))) + int32(uint32((int32(u565) * int32((*(*uint32)(unsafe.Add(p2, n493*4+3840)))))))))
-	u567 = uint32((int32(uint32((int32(u564) * int32((*(*uint32)(unsafe.Add(p2, n493*4+22848))))))) + int32(uint32((int32(u565) * int32((*(*uint32)(unsafe.Add(p2, n493*4+23168)))))))))
-	u568 = uint32((int32(uint32((int32(u564) * int32((*(*uint32)(unsafe.Add(p2, n493*4+42176))))))) + int32(uint32((int32(u565) * int32((*(*uint32)(unsafe.Add(p2, n493*4+42496)))))))))
+	u566 = uint32((int32(uint32((int32(u564) * int32((*(*uint32)(unsafe.Add(p2, n493*4+4800))))))) + int32(uint32((int32(u565) * int32((*(*uint32)(unsafe.Add(p2, n493*4+5120)))))))))
+	u567 = uint32((int32(uint32((int32(u564) * int32((*(*uint32)(unsafe.Add(p2, n493*4+24128))))))) + int32(uint32((int32(u565) * int32((*(*uint32)(unsafe.Add(p2, n493*4+24448)))))))))
+	u568 = uint32((int32(uint32((int32(u564) * int32((*(*uint32)(unsafe.Add(p2, n493*4+43456))))))) + int32(uint32((int32(u565) * int32((*(*uint32)(unsafe.Add(p2, n493*4+43776)))))))))
 	f569 = float32(int32(u564))
-	f570 = float32((*(*float32)(unsafe.Add(p2, n493*4+61824))) + f569)
+	f570 = float32((*(*float32)(unsafe.Add(p2, n493*4+63104))) + f569)
 	f571 = float32(int32(u565))
-	f572 = float32((*(*float32)(unsafe.Add(p2, n493*4+62144))) + f571)
+	f572 = float32((*(*float32)(unsafe.Add(p2, n493*4+63424))) + f571)
 	n573 = (n495 - n559)
 	n574 = (0)
 	if n574 >= n573 {
@@ -16066,21 +16126,21 @@ l2655:
 	}
 l2704:
 	n575 = (n559 + n574*1)
-	u576 = uint32((int32(u566) + int32((*(*uint32)(unsafe.Add(p2, n575*4+5760))))))
-	u577 = uint32((int32(u567) + int32((*(*uint32)(unsafe.Add(p2, n575*4+25088))))))
-	u578 = uint32((int32(u568) + int32((*(*uint32)(unsafe.Add(p2, n575*4+44416))))))
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u576) - int32((*(*uint32)(unsafe.Add(p2, n493*4+4800))))))) & int32(uint32((int32(u577) - int32((*(*uint32)(unsafe.Add(p2, n493*4+24128)))))))))) & int32(uint32((int32(u578) - int32((*(*uint32)(unsafe.Add(p2, n493*4+43456)))))))))) < (0)) {
+	u576 = uint32((int32(u566) + int32((*(*uint32)(unsafe.Add(p2, n575*4+7040))))))
+	u577 = uint32((int32(u567) + int32((*(*uint32)(unsafe.Add(p2, n575*4+26368))))))
+	u578 = uint32((int32(u568) + int32((*(*uint32)(unsafe.Add(p2, n575*4+45696))))))
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u576) - int32((*(*uint32)(unsafe.Add(p2, n493*4+6080))))))) & int32(uint32((int32(u577) - int32((*(*uint32)(unsafe.Add(p2, n493*4+25408)))))))))) & int32(uint32((int32(u578) - int32((*(*uint32)(unsafe.Add(p2, n493*4+44736)))))))))) < (0)) {
 		goto l2752
 	}
-	f579 = (*(*float32)(unsafe.Add(p2, n575*4+129536)))
-	f580 = float32((*(*float32)(unsafe.Add(p2, n493*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n493*4+61504)))*float32(f572+f579)))
-	f581 = (*(*float32)(unsafe.Add(p2, n575*4+113088)))
-	f582 = float32((*(*float32)(unsafe.Add(p2, n493*4+61184))) * float32(f570+f581))
-	f583 = float32(float32(f580+(*(*float32)(unsafe.Add(p2, n493*4+62464)))) + f582)
-	f584 = float32(float32(f580+(*(*float32)(unsafe.Add(p2, n493*4+62784)))) + f582)
-	f585 = float32(float32(f580+(*(*float32)(unsafe.Add(p2, n493*4+63104)))) + f582)
-	f586 = float32(float32(f580+(*(*float32)(unsafe.Add(p2, n493*4+63424)))) + f582)
-	n587 = int(int32((*(*uint32)(unsafe.Add(p2, n493*4+2240)))))
+	f579 = (*(*float32)(unsafe.Add(p2, n575*4+130816)))
+	f580 = float32((*(*float32)(unsafe.Add(p2, n493*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n493*4+62784)))*float32(f572+f579)))
+	f581 = (*(*float32)(unsafe.Add(p2, n575*4+114368)))
+	f582 = float32((*(*float32)(unsafe.Add(p2, n493*4+62464))) * float32(f570+f581))
+	f583 = float32(float32(f580+(*(*float32)(unsafe.Add(p2, n493*4+63744)))) + f582)
+	f584 = float32(float32(f580+(*(*float32)(unsafe.Add(p2, n493*4+64064)))) + f582)
+	f585 = float32(float32(f580+(*(*float32)(unsafe.Add(p2, n493*4+64384)))) + f582)
+	f586 = float32(float32(f580+(*(*float32)(unsafe.Add(p2, n493*4+64704)))) + f582)
+	n587 = int(int32((*(*uint32)(unsafe.Add(p2, n493*4+3520)))))
 	u588 = u576
 	f589 = f583
 	f590 = f584
@@ -16089,7 +16149,7 @@ l2704:
 	if n587 == (0) {
 		goto l2713
 	}
-	u593 = uint32((int32((*(*uint32)(unsafe.Add(p2, n575*4+80192)))) + int32(uint32((int32(u564) | int32(uint32((int32(u565) << (16)))))))))
+	u593 = uint32((int32((*(*uint32)(unsafe.Add(p2, n575*4+81472)))) + int32(uint32((int32(u564) | int32(uint32((int32(u565) << (16)))))))))
 	u594 = uint32((int32(uint32((int32(u593) - int32((*(*uint32)(unsafe.Add(p2, n493*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n493*4+640)))) - int32(u593))))))
 	b595 = (int32(uint32((int32(u594) | int32(uint32((int32(u594) << (16))))))) < (0))
 	u596 = u576
@@ -16129,7 +16189,7 @@ l2711:
 	f591 = f600
 	f592 = f601
 l2713:
-	n602 = (int(int32((*(*uint32)(unsafe.Add(p2, n575*4+96640))))) + n560*1)
+	n602 = (int(int32((*(*uint32)(unsafe.Add(p2, n575*4+97920))))) + n560*1)
 	u603 = (*(*uint32)(unsafe.Add(p2, n493*4)))
 	u604 = u603
 	if !(*(*bool)(unsafe.Add(p1, 345881))) {
@@ -16170,7 +16230,7 @@ l2715:
 l2716:
 	u604 = u626
 l2718:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u588) + int32((*(*uint32)(unsafe.Add(p2, n493*4+4160))))))) & int32(uint32((int32(u577) + int32((*(*uint32)(unsafe.Add(p2, n493*4+23488)))))))))) & int32(uint32((int32(u578) + int32((*(*uint32)(unsafe.Add(p2, n493*4+42816)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u588) + int32((*(*uint32)(unsafe.Add(p2, n493*4+5440))))))) & int32(uint32((int32(u577) + int32((*(*uint32)(unsafe.Add(p2, n493*4+24768)))))))))) & int32(uint32((int32(u578) + int32((*(*uint32)(unsafe.Add(p2, n493*4+44096)))))))))) < (0)) {
 		goto l2726
 	}
 	u628 = uint32(int32(f589))
@@ -16193,7 +16253,7 @@ l2722:
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n602*4))) = u604
 l2724:
 l2726:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u588) + int32((*(*uint32)(unsafe.Add(p2, n493*4+4480))))))) & int32(uint32((int32(u577) + int32((*(*uint32)(unsafe.Add(p2, n493*4+23808)))))))))) & int32(uint32((int32(u578) + int32((*(*uint32)(unsafe.Add(p2, n493*4+43136)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u588) + int32((*(*uint32)(unsafe.Add(p2, n493*4+5760))))))) & int32(uint32((int32(u577) + int32((*(*uint32)(unsafe.Add(p2, n493*4+25088)))))))))) & int32(uint32((int32(u578) + int32((*(*uint32)(unsafe.Add(p2, n493*4+44416)))))))))) < (0)) {
 		goto l2734
 	}
 	u630 = uint32(int32(f590))
@@ -16216,7 +16276,7 @@ l2730:
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n602*4+32832))) = u604
 l2732:
 l2734:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u588) - int32((*(*uint32)(unsafe.Add(p2, n493*4+4480))))))) & int32(uint32((int32(u577) - int32((*(*uint32)(unsafe.Add(p2, n493*4+23808)))))))))) & int32(uint32((int32(u578) - int32((*(*uint32)(unsafe.Add(p2, n493*4+43136)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u588) - int32((*(*uint32)(unsafe.Add(p2, n493*4+5760))))))) & int32(uint32((int32(u577) - int32((*(*uint32)(unsafe.Add(p2, n493*4+25088)))))))))) & int32(uint32((int32(u578) - int32((*(*uint32)(unsafe.Add(p2, n493*4+44416)))))))))) < (0)) {
 		goto l2742
 	}
 	u632 = uint32(int32(f591))
@@ -16239,7 +16299,7 @@ l2738:
 	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n602*4+65664))) = u604
 l2740:
 l2742:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u588) - int32((*(*uint32)(unsafe.Add(p2, n493*4+4160))))))) & int32(uint32((int32(u577) - int32((*(*uint32)(unsafe.Add(p2, n493*4+23488)))))))))) & int32(uint32((int32(u578) - int32((*(*uint32)(unsafe.Add(p2, n493*4+42816)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u588) - int32((*(*uint32)(unsafe.Add(p2, n493*4+5440))))))) & int32(uint32((int32(u577) - int32((*(*uint32)(unsafe.Add(p2, n493*4+24768)))))))))) & int32(uint32((int32(u578) - int32((*(*uint32)(unsafe.Add(p2, n493*4+44096)))))))))) < (0)) {
 		goto l2750
 	}
 	u634 = uint32(int32(f592))
@@ -16280,7 +16340,7 @@ l2656:
 l2398:
 	goto l14928
 l14927:
-	if *(*bool)(unsafe.Add(p2, 163533)) {
+	if *(*bool)(unsafe.Add(p2, 164813)) {
 		goto l14925
 	}
 	if *(*bool)(unsafe.Add(p3, 112)) {
@@ -16307,15 +16367,15 @@ l14927:
 	}
 l3219:
 	n637 = (n4 + n636*1)
-	n638 = (*(*int)(unsafe.Add(p2, n637*8+146016)))
+	n638 = (*(*int)(unsafe.Add(p2, n637*8+147296)))
 	n639 = n638
-	if !(*(*bool)(unsafe.Add(p2, 163532))) {
+	if !(*(*bool)(unsafe.Add(p2, 164812))) {
 		goto l3436
 	}
-	if *(*bool)(unsafe.Add(p2, 163534)) {
+	if *(*bool)(unsafe.Add(p2, 164814)) {
 		goto l3434
 	}
-	n640 = (*(*int)(unsafe.Add(p2, n637*8+146528)))
+	n640 = (*(*int)(unsafe.Add(p2, n637*8+147808)))
 	n641 = (0)
 	if n641 >= (8) {
 		goto l3328
@@ -16323,11 +16383,11 @@ l3219:
 l3327:
 	u642 = uint32(n641)
 	u643 = 0x1
-	u644 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u644 = (*(*uint32)(unsafe.Add(p2, 164800)))
 	f645 = float32(int32(uint32((int32(u642) & int32(uint32((int32(uint32((int32(u643) << u644))) - (1))))))))
-	f646 = float32((*(*float32)(unsafe.Add(p2, n637*4+61824))) + f645)
+	f646 = float32((*(*float32)(unsafe.Add(p2, n637*4+63104))) + f645)
 	f647 = float32(int32(uint32((int32(u642) >> u644))))
-	f648 = float32((*(*float32)(unsafe.Add(p2, n637*4+62144))) + f647)
+	f648 = float32((*(*float32)(unsafe.Add(p2, n637*4+63424))) + f647)
 	n649 = (n638 - n640)
 	n650 = (0)
 	if n650 >= n649 {
@@ -16335,15 +16395,15 @@ l3327:
 	}
 l3380:
 	n651 = (n640 + n650*1)
-	f652 = (*(*float32)(unsafe.Add(p2, n651*4+129536)))
-	f653 = float32((*(*float32)(unsafe.Add(p2, n637*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n637*4+61504)))*float32(f648+f652)))
-	f654 = (*(*float32)(unsafe.Add(p2, n651*4+113088)))
-	f655 = float32((*(*float32)(unsafe.Add(p2, n637*4+61184))) * float32(f646+f654))
-	f656 = float32(float32(f653+(*(*float32)(unsafe.Add(p2, n637*4+62464)))) + f655)
-	f657 = float32(float32(f653+(*(*float32)(unsafe.Add(p2, n637*4+62784)))) + f655)
-	f658 = float32(float32(f653+(*(*float32)(unsafe.Add(p2, n637*4+63104)))) + f655)
-	f659 = float32(float32(f653+(*(*float32)(unsafe.Add(p2, n637*4+63424)))) + f655)
-	n660 = int(int32((*(*uint32)(unsafe.Add(p2, n637*4+2240)))))
+	f652 = (*(*float32)(unsafe.Add(p2, n651*4+130816)))
+	f653 = float32((*(*float32)(unsafe.Add(p2, n637*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n637*4+62784)))*float32(f648+f652)))
+	f654 = (*(*float32)(unsafe.Add(p2, n651*4+114368)))
+	f655 = float32((*(*float32)(unsafe.Add(p2, n637*4+62464))) * float32(f646+f654))
+	f656 = float32(float32(f653+(*(*float32)(unsafe.Add(p2, n637*4+63744)))) + f655)
+	f657 = float32(float32(f653+(*(*float32)(unsafe.Add(p2, n637*4+64064)))) + f655)
+	f658 = float32(float32(f653+(*(*float32)(unsafe.Add(p2, n637*4+64384)))) + f655)
+	f659 = float32(float32(f653+(*(*float32)(unsafe.Add(p2, n637*4+64704)))) + f655)
+	n660 = int(int32((*(*uint32)(unsafe.Add(p2, n637*4+3520)))))
 	f661 = f656
 	f662 = f657
 	f663 = f658
@@ -16380,7 +16440,7 @@ l3387:
 	f663 = f667
 	f664 = f668
 l3389:
-	n669 = (int(int32((*(*uint32)(unsafe.Add(p2, n651*4+96640))))) + n641*1)
+	n669 = (int(int32((*(*uint32)(unsafe.Add(p2, n651*4+97920))))) + n641*1)
 	u670 = (*(*uint32)(unsafe.Add(p2, n637*4)))
 	u671 = u670
 	if !(*(*bool)(unsafe.Add(p1, 345881))) {
@@ -16566,9 +16626,9 @@ l3381:
 	}
 l3328:
 l3434:
-	n639 = (*(*int)(unsafe.Add(p2, n637*8+146528)))
+	n639 = (*(*int)(unsafe.Add(p2, n637*8+147808)))
 l3436:
-	n730 = (*(*int)(unsafe.Add(p2, n637*8+146008)))
+	n730 = (*(*int)(unsafe.Add(p2, n637*8+147288)))
 	n731 = (0)
 	if n731 >= (8) {
 		goto l3562
@@ -16576,16 +16636,16 @@ l3436:
 l3561:
 	u732 = uint32(n731)
 	u733 = 0x1
-	u734 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u734 = (*(*uint32)(unsafe.Add(p2, 164800)))
 	u735 = uint32((int32(u732) & int32(uint32((int32(uint32((int32(u733) << u734))) - (1))))))
 	u736 = uint32((int32(u732) >> u734))
-	u737 = uint32((int32(uint32((int32(u735) * int32((*(*uint32)(unsafe.Add(p2, n637*4+3520))))))) + int32(uint32((int32(u736) * int32((*(*uint32)(unsafe.Add(p2, n637*4+3840)))))))))
-	u738 = uint32((int32(uint32((int32(u735) * int32((*(*uint32)(unsafe.Add(p2, n637*4+22848))))))) + int32(uint32((int32(u736) * int32((*(*uint32)(unsafe.Add(p2, n637*4+23168)))))))))
-	u739 = uint32((int32(uint32((int32(u735) * int32((*(*uint32)(unsafe.Add(p2, n637*4+42176))))))) + int32(uint32((int32(u736) * int32((*(*uint32)(unsafe.Add(p2, n637*4+42496)))))))))
+	u737 = uint32((int32(uint32((int32(u735) * int32((*(*uint32)(unsafe.Add(p2, n637*4+4800))))))) + int32(uint32((int32(u736) * int32((*(*uint32)(unsafe.Add(p2, n637*4+5120)))))))))
+	u738 = uint32((int32(uint32((int32(u735) * int32((*(*uint32)(unsafe.Add(p2, n637*4+24128))))))) + int32(uint32((int32(u736) * int32((*(*uint32)(unsafe.Add(p2, n637*4+24448)))))))))
+	u739 = uint32((int32(uint32((int32(u735) * int32((*(*uint32)(unsafe.Add(p2, n637*4+43456))))))) + int32(uint32((int32(u736) * int32((*(*uint32)(unsafe.Add(p2, n637*4+43776)))))))))
 	f740 = float32(int32(u735))
-	f741 = float32((*(*float32)(unsafe.Add(p2, n637*4+61824))) + f740)
+	f741 = float32((*(*float32)(unsafe.Add(p2, n637*4+63104))) + f740)
 	f742 = float32(int32(u736))
-	f743 = float32((*(*float32)(unsafe.Add(p2, n637*4+62144))) + f742)
+	f743 = float32((*(*float32)(unsafe.Add(p2, n637*4+63424))) + f742)
 	n744 = (n639 - n730)
 	n745 = (0)
 	if n745 >= n744 {
@@ -16593,21 +16653,21 @@ l3561:
 	}
 l3624:
 	n746 = (n730 + n745*1)
-	u747 = uint32((int32(u737) + int32((*(*uint32)(unsafe.Add(p2, n746*4+5760))))))
-	u748 = uint32((int32(u738) + int32((*(*uint32)(unsafe.Add(p2, n746*4+25088))))))
-	u749 = uint32((int32(u739) + int32((*(*uint32)(unsafe.Add(p2, n746*4+44416))))))
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u747) - int32((*(*uint32)(unsafe.Add(p2, n637*4+4800))))))) & int32(uint32((int32(u748) - int32((*(*uint32)(unsafe.Add(p2, n637*4+24128)))))))))) & int32(uint32((int32(u749) - int32((*(*uint32)(unsafe.Add(p2, n637*4+43456)))))))))) < (0)) {
+	u747 = uint32((int32(u737) + int32((*(*uint32)(unsafe.Add(p2, n746*4+7040))))))
+	u748 = uint32((int32(u738) + int32((*(*uint32)(unsafe.Add(p2, n746*4+26368))))))
+	u749 = uint32((int32(u739) + int32((*(*uint32)(unsafe.Add(p2, n746*4+45696))))))
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u747) - int32((*(*uint32)(unsafe.Add(p2, n637*4+6080))))))) & int32(uint32((int32(u748) - int32((*(*uint32)(unsafe.Add(p2, n637*4+25408)))))))))) & int32(uint32((int32(u749) - int32((*(*uint32)(unsafe.Add(p2, n637*4+44736)))))))))) < (0)) {
 		goto l3686
 	}
-	f750 = (*(*float32)(unsafe.Add(p2, n746*4+129536)))
-	f751 = float32((*(*float32)(unsafe.Add(p2, n637*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n637*4+61504)))*float32(f743+f750)))
-	f752 = (*(*float32)(unsafe.Add(p2, n746*4+113088)))
-	f753 = float32((*(*float32)(unsafe.Add(p2, n637*4+61184))) * float32(f741+f752))
-	f754 = float32(float32(f751+(*(*float32)(unsafe.Add(p2, n637*4+62464)))) + f753)
-	f755 = float32(float32(f751+(*(*float32)(unsafe.Add(p2, n637*4+62784)))) + f753)
-	f756 = float32(float32(f751+(*(*float32)(unsafe.Add(p2, n637*4+63104)))) + f753)
-	f757 = float32(float32(f751+(*(*float32)(unsafe.Add(p2, n637*4+63424)))) + f753)
-	n758 = int(int32((*(*uint32)(unsafe.Add(p2, n637*4+2240)))))
+	f750 = (*(*float32)(unsafe.Add(p2, n746*4+130816)))
+	f751 = float32((*(*float32)(unsafe.Add(p2, n637*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n637*4+62784)))*float32(f743+f750)))
+	f752 = (*(*float32)(unsafe.Add(p2, n746*4+114368)))
+	f753 = float32((*(*float32)(unsafe.Add(p2, n637*4+62464))) * float32(f741+f752))
+	f754 = float32(float32(f751+(*(*float32)(unsafe.Add(p2, n637*4+63744)))) + f753)
+	f755 = float32(float32(f751+(*(*float32)(unsafe.Add(p2, n637*4+64064)))) + f753)
+	f756 = float32(float32(f751+(*(*float32)(unsafe.Add(p2, n637*4+64384)))) + f753)
+	f757 = float32(float32(f751+(*(*float32)(unsafe.Add(p2, n637*4+64704)))) + f753)
+	n758 = int(int32((*(*uint32)(unsafe.Add(p2, n637*4+3520)))))
 	u759 = u747
 	f760 = f754
 	f761 = f755
@@ -16616,7 +16676,7 @@ l3624:
 	if n758 == (0) {
 		goto l3633
 	}
-	u764 = uint32((int32((*(*uint32)(unsafe.Add(p2, n746*4+80192)))) + int32(uint32((int32(u735) | int32(uint32((int32(u736) << (16)))))))))
+	u764 = uint32((int32((*(*uint32)(unsafe.Add(p2, n746*4+81472)))) + int32(uint32((int32(u735) | int32(uint32((int32(u736) << (16)))))))))
 	u765 = uint32((int32(uint32((int32(u764) - int32((*(*uint32)(unsafe.Add(p2, n637*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n637*4+640)))) - int32(u764))))))
 	b766 = (int32(uint32((int32(u765) | int32(uint32((int32(u765) << (16))))))) < (0))
 	u767 = u747
@@ -16656,7 +16716,7 @@ l3631:
 	f762 = f771
 	f763 = f772
 l3633:
-	n773 = (int(int32((*(*uint32)(unsafe.Add(p2, n746*4+96640))))) + n731*1)
+	n773 = (int(int32((*(*uint32)(unsafe.Add(p2, n746*4+97920))))) + n731*1)
 	u774 = (*(*uint32)(unsafe.Add(p2, n637*4)))
 	u775 = u774
 	if !(*(*bool)(unsafe.Add(p1, 345881))) {
@@ -16691,7 +16751,7 @@ l3633:
 l3634:
 	u775 = u796
 l3636:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u759) + int32((*(*uint32)(unsafe.Add(p2, n637*4+4160))))))) & int32(uint32((int32(u748) + int32((*(*uint32)(unsafe.Add(p2, n637*4+23488)))))))))) & int32(uint32((int32(u749) + int32((*(*uint32)(unsafe.Add(p2, n637*4+42816)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u759) + int32((*(*uint32)(unsafe.Add(p2, n637*4+5440))))))) & int32(uint32((int32(u748) + int32((*(*uint32)(unsafe.Add(p2, n637*4+24768)))))))))) & int32(uint32((int32(u749) + int32((*(*uint32)(unsafe.Add(p2, n637*4+44096)))))))))) < (0)) {
 		goto l3648
 	}
 	u798 = uint32(int32(f760))
@@ -16730,7 +16790,7 @@ l3644:
 	(*(*uint32)(unsafe.Add(p801, n773*4))) = (((u805 + (u805 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u806 + (u806 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
 l3646:
 l3648:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u759) + int32((*(*uint32)(unsafe.Add(p2, n637*4+4480))))))) & int32(uint32((int32(u748) + int32((*(*uint32)(unsafe.Add(p2, n637*4+23808)))))))))) & int32(uint32((int32(u749) + int32((*(*uint32)(unsafe.Add(p2, n637*4+43136)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u759) + int32((*(*uint32)(unsafe.Add(p2, n637*4+5760))))))) & int32(uint32((int32(u748) + int32((*(*uint32)(unsafe.Add(p2, n637*4+25088)))))))))) & int32(uint32((int32(u749) + int32((*(*uint32)(unsafe.Add(p2, n637*4+44416)))))))))) < (0)) {
 		goto l3660
 	}
 	u807 = uint32(int32(f761))
@@ -16769,7 +16829,7 @@ l3656:
 	(*(*uint32)(unsafe.Add(p810, n773*4+32832))) = (((u814 + (u814 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u815 + (u815 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
 l3658:
 l3660:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u759) - int32((*(*uint32)(unsafe.Add(p2, n637*4+4480))))))) & int32(uint32((int32(u748) - int32((*(*uint32)(unsafe.Add(p2, n637*4+23808)))))))))) & int32(uint32((int32(u749) - int32((*(*uint32)(unsafe.Add(p2, n637*4+43136)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u759) - int32((*(*uint32)(unsafe.Add(p2, n637*4+5760))))))) & int32(uint32((int32(u748) - int32((*(*uint32)(unsafe.Add(p2, n637*4+25088)))))))))) & int32(uint32((int32(u749) - int32((*(*uint32)(unsafe.Add(p2, n637*4+44416)))))))))) < (0)) {
 		goto l3672
 	}
 	u816 = uint32(int32(f762))
@@ -16808,7 +16868,7 @@ l3668:
 	(*(*uint32)(unsafe.Add(p819, n773*4+65664))) = (((u823 + (u823 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u824 + (u824 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
 l3670:
 l3672:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u759) - int32((*(*uint32)(unsafe.Add(p2, n637*4+4160))))))) & int32(uint32((int32(u748) - int32((*(*uint32)(unsafe.Add(p2, n637*4+23488)))))))))) & int32(uint32((int32(u749) - int32((*(*uint32)(unsafe.Add(p2, n637*4+42816)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u759) - int32((*(*uint32)(unsafe.Add(p2, n637*4+5440))))))) & int32(uint32((int32(u748) - int32((*(*uint32)(unsafe.Add(p2, n637*4+24768)))))))))) & int32(uint32((int32(u749) - int32((*(*uint32)(unsafe.Add(p2, n637*4+44096)))))))))) < (0)) {
 		goto l3684
 	}
 	u825 = uint32(int32(f763))
@@ -16871,15 +16931,15 @@ l14925:
 	}
 l9305:
 	n835 = (n4 + n834*1)
-	n836 = (*(*int)(unsafe.Add(p2, n835*8+146016)))
+	n836 = (*(*int)(unsafe.Add(p2, n835*8+147296)))
 	n837 = n836
-	if !(*(*bool)(unsafe.Add(p2, 163532))) {
+	if !(*(*bool)(unsafe.Add(p2, 164812))) {
 		goto l12098
 	}
-	if *(*bool)(unsafe.Add(p2, 163534)) {
+	if *(*bool)(unsafe.Add(p2, 164814)) {
 		goto l12096
 	}
-	n838 = (*(*int)(unsafe.Add(p2, n835*8+146528)))
+	n838 = (*(*int)(unsafe.Add(p2, n835*8+147808)))
 	n839 = (0)
 	if n839 >= (8) {
 		goto l10702
@@ -16887,11 +16947,11 @@ l9305:
 l10701:
 	u840 = uint32(n839)
 	u841 = 0x1
-	u842 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u842 = (*(*uint32)(unsafe.Add(p2, 164800)))
 	f843 = float32(int32(uint32((int32(u840) & int32(uint32((int32(uint32((int32(u841) << u842))) - (1))))))))
-	f844 = float32((*(*float32)(unsafe.Add(p2, n835*4+61824))) + f843)
+	f844 = float32((*(*float32)(unsafe.Add(p2, n835*4+63104))) + f843)
 	f845 = float32(int32(uint32((int32(u840) >> u842))))
-	f846 = float32((*(*float32)(unsafe.Add(p2, n835*4+62144))) + f845)
+	f846 = float32((*(*float32)(unsafe.Add(p2, n835*4+63424))) + f845)
 	n847 = (n836 - n838)
 	n848 = (0)
 	if n848 >= n847 {
@@ -16899,15 +16959,15 @@ l10701:
 	}
 l11398:
 	n849 = (n838 + n848*1)
-	f850 = (*(*float32)(unsafe.Add(p2, n849*4+129536)))
-	f851 = float32((*(*float32)(unsafe.Add(p2, n835*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n835*4+61504)))*float32(f846+f850)))
-	f852 = (*(*float32)(unsafe.Add(p2, n849*4+113088)))
-	f853 = float32((*(*float32)(unsafe.Add(p2, n835*4+61184))) * float32(f844+f852))
-	f854 = float32(float32(f851+(*(*float32)(unsafe.Add(p2, n835*4+62464)))) + f853)
-	f855 = float32(float32(f851+(*(*float32)(unsafe.Add(p2, n835*4+62784)))) + f853)
-	f856 = float32(float32(f851+(*(*float32)(unsafe.Add(p2, n835*4+63104)))) + f853)
-	f857 = float32(float32(f851+(*(*float32)(unsafe.Add(p2, n835*4+63424)))) + f853)
-	n858 = int(int32((*(*uint32)(unsafe.Add(p2, n835*4+2240)))))
+	f850 = (*(*float32)(unsafe.Add(p2, n849*4+130816)))
+	f851 = float32((*(*float32)(unsafe.Add(p2, n835*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n835*4+62784)))*float32(f846+f850)))
+	f852 = (*(*float32)(unsafe.Add(p2, n849*4+114368)))
+	f853 = float32((*(*float32)(unsafe.Add(p2, n835*4+62464))) * float32(f844+f852))
+	f854 = float32(float32(f851+(*(*float32)(unsafe.Add(p2, n835*4+63744)))) + f853)
+	f855 = float32(float32(f851+(*(*float32)(unsafe.Add(p2, n835*4+64064)))) + f853)
+	f856 = float32(float32(f851+(*(*float32)(unsafe.Add(p2, n835*4+64384)))) + f853)
+	f857 = float32(float32(f851+(*(*float32)(unsafe.Add(p2, n835*4+64704)))) + f853)
+	n858 = int(int32((*(*uint32)(unsafe.Add(p2, n835*4+3520)))))
 	f859 = f854
 	f860 = f855
 	f861 = f856
@@ -16944,10 +17004,10 @@ l11405:
 	f861 = f865
 	f862 = f866
 l11407:
-	n867 = (int(int32((*(*uint32)(unsafe.Add(p2, n849*4+96640))))) + n839*1)
+	n867 = (int(int32((*(*uint32)(unsafe.Add(p2, n849*4+97920))))) + n839*1)
 	u868 = 0x0
 	u869 = u868
-	if *(*bool)(unsafe.Add(p2, 163533)) {
+	if *(*bool)(unsafe.Add(p2, 164813)) {
 		goto l11414
 	}
 	u870 = (*(*uint32)(unsafe.Add(p2, n835*4)))
@@ -17211,10 +17271,10 @@ l11470:
 	if !b898 {
 		goto l11584
 	}
-	if !(*(*bool)(unsafe.Add(p2, 163533))) {
+	if !(*(*bool)(unsafe.Add(p2, 164813))) {
 		goto l11581
 	}
-	p932 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	p932 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
 	(*(*int)(unsafe.Add(p932, n849*8))) = ((*(*int)(unsafe.Add(p932, n849*8))) | 1<<(n839&63))
 	goto l11582
 l11581:
@@ -17894,10 +17954,10 @@ l11640:
 	if !b1036 {
 		goto l11754
 	}
-	if !(*(*bool)(unsafe.Add(p2, 163533))) {
+	if !(*(*bool)(unsafe.Add(p2, 164813))) {
 		goto l11751
 	}
-	p1070 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	p1070 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
 	(*(*int)(unsafe.Add(p1070, n849*8))) = ((*(*int)(unsafe.Add(p1070, n849*8))) | 1<<((n839+8)&63))
 	goto l11752
 l11751:
@@ -18577,10 +18637,10 @@ l11810:
 	if !b1174 {
 		goto l11924
 	}
-	if !(*(*bool)(unsafe.Add(p2, 163533))) {
+	if !(*(*bool)(unsafe.Add(p2, 164813))) {
 		goto l11921
 	}
-	p1208 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	p1208 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
 	(*(*int)(unsafe.Add(p1208, n849*8))) = ((*(*int)(unsafe.Add(p1208, n849*8))) | 1<<((n839+16)&63))
 	goto l11922
 l11921:
@@ -19260,10 +19320,10 @@ l11980:
 	if !b1312 {
 		goto l12094
 	}
-	if !(*(*bool)(unsafe.Add(p2, 163533))) {
+	if !(*(*bool)(unsafe.Add(p2, 164813))) {
 		goto l12091
 	}
-	p1346 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	p1346 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
 	(*(*int)(unsafe.Add(p1346, n849*8))) = ((*(*int)(unsafe.Add(p1346, n849*8))) | 1<<((n839+24)&63))
 	goto l12092
 l12091:
@@ -19735,9 +19795,9 @@ l11399:
 	}
 l10702:
 l12096:
-	n837 = (*(*int)(unsafe.Add(p2, n835*8+146528)))
+	n837 = (*(*int)(unsafe.Add(p2, n835*8+147808)))
 l12098:
-	n1447 = (*(*int)(unsafe.Add(p2, n835*8+146008)))
+	n1447 = (*(*int)(unsafe.Add(p2, n835*8+147288)))
 	n1448 = (0)
 	if n1448 >= (8) {
 		goto l13512
@@ -19745,16 +19805,16 @@ l12098:
 l13511:
 	u1449 = uint32(n1448)
 	u1450 = 0x1
-	u1451 = (*(*uint32)(unsafe.Add(p2, 163520)))
+	u1451 = (*(*uint32)(unsafe.Add(p2, 164800)))
 	u1452 = uint32((int32(u1449) & int32(uint32((int32(uint32((int32(u1450) << u1451))) - (1))))))
 	u1453 = uint32((int32(u1449) >> u1451))
-	u1454 = uint32((int32(uint32((int32(u1452) * int32((*(*uint32)(unsafe.Add(p2, n835*4+3520))))))) + int32(uint32((int32(u1453) * int32((*(*uint32)(unsafe.Add(p2, n835*4+3840)))))))))
-	u1455 = uint32((int32(uint32((int32(u1452) * int32((*(*uint32)(unsafe.Add(p2, n835*4+22848))))))) + int32(uint32((int32(u1453) * int32((*(*uint32)(unsafe.Add(p2, n835*4+23168)))))))))
-	u1456 = uint32((int32(uint32((int32(u1452) * int32((*(*uint32)(unsafe.Add(p2, n835*4+42176))))))) + int32(uint32((int32(u1453) * int32((*(*uint32)(unsafe.Add(p2, n835*4+42496)))))))))
+	u1454 = uint32((int32(uint32((int32(u1452) * int32((*(*uint32)(unsafe.Add(p2, n835*4+4800))))))) + int32(uint32((int32(u1453) * int32((*(*uint32)(unsafe.Add(p2, n835*4+5120)))))))))
+	u1455 = uint32((int32(uint32((int32(u1452) * int32((*(*uint32)(unsafe.Add(p2, n835*4+24128))))))) + int32(uint32((int32(u1453) * int32((*(*uint32)(unsafe.Add(p2, n835*4+24448)))))))))
+	u1456 = uint32((int32(uint32((int32(u1452) * int32((*(*uint32)(unsafe.Add(p2, n835*4+43456))))))) + int32(uint32((int32(u1453) * int32((*(*uint32)(unsafe.Add(p2, n835*4+43776)))))))))
 	f1457 = float32(int32(u1452))
-	f1458 = float32((*(*float32)(unsafe.Add(p2, n835*4+61824))) + f1457)
+	f1458 = float32((*(*float32)(unsafe.Add(p2, n835*4+63104))) + f1457)
 	f1459 = float32(int32(u1453))
-	f1460 = float32((*(*float32)(unsafe.Add(p2, n835*4+62144))) + f1459)
+	f1460 = float32((*(*float32)(unsafe.Add(p2, n835*4+63424))) + f1459)
 	n1461 = (n837 - n1447)
 	n1462 = (0)
 	if n1462 >= n1461 {
@@ -19762,21 +19822,21 @@ l13511:
 	}
 l14218:
 	n1463 = (n1447 + n1462*1)
-	u1464 = uint32((int32(u1454) + int32((*(*uint32)(unsafe.Add(p2, n1463*4+5760))))))
-	u1465 = uint32((int32(u1455) + int32((*(*uint32)(unsafe.Add(p2, n1463*4+25088))))))
-	u1466 = uint32((int32(u1456) + int32((*(*uint32)(unsafe.Add(p2, n1463*4+44416))))))
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1464) - int32((*(*uint32)(unsafe.Add(p2, n835*4+4800))))))) & int32(uint32((int32(u1465) - int32((*(*uint32)(unsafe.Add(p2, n835*4+24128)))))))))) & int32(uint32((int32(u1466) - int32((*(*uint32)(unsafe.Add(p2, n835*4+43456)))))))))) < (0)) {
+	u1464 = uint32((int32(u1454) + int32((*(*uint32)(unsafe.Add(p2, n1463*4+7040))))))
+	u1465 = uint32((int32(u1455) + int32((*(*uint32)(unsafe.Add(p2, n1463*4+26368))))))
+	u1466 = uint32((int32(u1456) + int32((*(*uint32)(unsafe.Add(p2, n1463*4+45696))))))
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1464) - int32((*(*uint32)(unsafe.Add(p2, n835*4+6080))))))) & int32(uint32((int32(u1465) - int32((*(*uint32)(unsafe.Add(p2, n835*4+25408)))))))))) & int32(uint32((int32(u1466) - int32((*(*uint32)(unsafe.Add(p2, n835*4+44736)))))))))) < (0)) {
 		goto l14924
 	}
-	f1467 = (*(*float32)(unsafe.Add(p2, n1463*4+129536)))
-	f1468 = float32((*(*float32)(unsafe.Add(p2, n835*4+60864))) + float32((*(*float32)(unsafe.Add(p2, n835*4+61504)))*float32(f1460+f1467)))
-	f1469 = (*(*float32)(unsafe.Add(p2, n1463*4+113088)))
-	f1470 = float32((*(*float32)(unsafe.Add(p2, n835*4+61184))) * float32(f1458+f1469))
-	f1471 = float32(float32(f1468+(*(*float32)(unsafe.Add(p2, n835*4+62464)))) + f1470)
-	f1472 = float32(float32(f1468+(*(*float32)(unsafe.Add(p2, n835*4+62784)))) + f1470)
-	f1473 = float32(float32(f1468+(*(*float32)(unsafe.Add(p2, n835*4+63104)))) + f1470)
-	f1474 = float32(float32(f1468+(*(*float32)(unsafe.Add(p2, n835*4+63424)))) + f1470)
-	n1475 = int(int32((*(*uint32)(unsafe.Add(p2, n835*4+2240)))))
+	f1467 = (*(*float32)(unsafe.Add(p2, n1463*4+130816)))
+	f1468 = float32((*(*float32)(unsafe.Add(p2, n835*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n835*4+62784)))*float32(f1460+f1467)))
+	f1469 = (*(*float32)(unsafe.Add(p2, n1463*4+114368)))
+	f1470 = float32((*(*float32)(unsafe.Add(p2, n835*4+62464))) * float32(f1458+f1469))
+	f1471 = float32(float32(f1468+(*(*float32)(unsafe.Add(p2, n835*4+63744)))) + f1470)
+	f1472 = float32(float32(f1468+(*(*float32)(unsafe.Add(p2, n835*4+64064)))) + f1470)
+	f1473 = float32(float32(f1468+(*(*float32)(unsafe.Add(p2, n835*4+64384)))) + f1470)
+	f1474 = float32(float32(f1468+(*(*float32)(unsafe.Add(p2, n835*4+64704)))) + f1470)
+	n1475 = int(int32((*(*uint32)(unsafe.Add(p2, n835*4+3520)))))
 	u1476 = u1464
 	f1477 = f1471
 	f1478 = f1472
@@ -19785,7 +19845,7 @@ l14218:
 	if n1475 == (0) {
 		goto l14227
 	}
-	u1481 = uint32((int32((*(*uint32)(unsafe.Add(p2, n1463*4+80192)))) + int32(uint32((int32(u1452) | int32(uint32((int32(u1453) << (16)))))))))
+	u1481 = uint32((int32((*(*uint32)(unsafe.Add(p2, n1463*4+81472)))) + int32(uint32((int32(u1452) | int32(uint32((int32(u1453) << (16)))))))))
 	u1482 = uint32((int32(uint32((int32(u1481) - int32((*(*uint32)(unsafe.Add(p2, n835*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n835*4+640)))) - int32(u1481))))))
 	b1483 = (int32(uint32((int32(u1482) | int32(uint32((int32(u1482) << (16))))))) < (0))
 	u1484 = u1464
@@ -19825,10 +19885,10 @@ l14225:
 	f1479 = f1488
 	f1480 = f1489
 l14227:
-	n1490 = (int(int32((*(*uint32)(unsafe.Add(p2, n1463*4+96640))))) + n1448*1)
+	n1490 = (int(int32((*(*uint32)(unsafe.Add(p2, n1463*4+97920))))) + n1448*1)
 	u1491 = 0x0
 	u1492 = u1491
-	if *(*bool)(unsafe.Add(p2, 163533)) {
+	if *(*bool)(unsafe.Add(p2, 164813)) {
 		goto l14234
 	}
 	u1493 = (*(*uint32)(unsafe.Add(p2, n835*4)))
@@ -19873,7 +19933,7 @@ l14230:
 l14232:
 	u1492 = u1494
 l14234:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1476) + int32((*(*uint32)(unsafe.Add(p2, n835*4+4160))))))) & int32(uint32((int32(u1465) + int32((*(*uint32)(unsafe.Add(p2, n835*4+23488)))))))))) & int32(uint32((int32(u1466) + int32((*(*uint32)(unsafe.Add(p2, n835*4+42816)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1476) + int32((*(*uint32)(unsafe.Add(p2, n835*4+5440))))))) & int32(uint32((int32(u1465) + int32((*(*uint32)(unsafe.Add(p2, n835*4+24768)))))))))) & int32(uint32((int32(u1466) + int32((*(*uint32)(unsafe.Add(p2, n835*4+44096)))))))))) < (0)) {
 		goto l14406
 	}
 	u1518 = uint32(int32(f1477))
@@ -20095,10 +20155,10 @@ l14290:
 	if !b1521 {
 		goto l14404
 	}
-	if !(*(*bool)(unsafe.Add(p2, 163533))) {
+	if !(*(*bool)(unsafe.Add(p2, 164813))) {
 		goto l14401
 	}
-	p1555 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	p1555 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
 	(*(*int)(unsafe.Add(p1555, n1463*8))) = ((*(*int)(unsafe.Add(p1555, n1463*8))) | 1<<(n1448&63))
 	goto l14402
 l14401:
@@ -20560,7 +20620,7 @@ l14400:
 l14402:
 l14404:
 l14406:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1476) + int32((*(*uint32)(unsafe.Add(p2, n835*4+4480))))))) & int32(uint32((int32(u1465) + int32((*(*uint32)(unsafe.Add(p2, n835*4+23808)))))))))) & int32(uint32((int32(u1466) + int32((*(*uint32)(unsafe.Add(p2, n835*4+43136)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1476) + int32((*(*uint32)(unsafe.Add(p2, n835*4+5760))))))) & int32(uint32((int32(u1465) + int32((*(*uint32)(unsafe.Add(p2, n835*4+25088)))))))))) & int32(uint32((int32(u1466) + int32((*(*uint32)(unsafe.Add(p2, n835*4+44416)))))))))) < (0)) {
 		goto l14578
 	}
 	u1656 = uint32(int32(f1478))
@@ -20782,10 +20842,10 @@ l14462:
 	if !b1659 {
 		goto l14576
 	}
-	if !(*(*bool)(unsafe.Add(p2, 163533))) {
+	if !(*(*bool)(unsafe.Add(p2, 164813))) {
 		goto l14573
 	}
-	p1693 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	p1693 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
 	(*(*int)(unsafe.Add(p1693, n1463*8))) = ((*(*int)(unsafe.Add(p1693, n1463*8))) | 1<<((n1448+8)&63))
 	goto l14574
 l14573:
@@ -21247,7 +21307,7 @@ l14572:
 l14574:
 l14576:
 l14578:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1476) - int32((*(*uint32)(unsafe.Add(p2, n835*4+4480))))))) & int32(uint32((int32(u1465) - int32((*(*uint32)(unsafe.Add(p2, n835*4+23808)))))))))) & int32(uint32((int32(u1466) - int32((*(*uint32)(unsafe.Add(p2, n835*4+43136)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1476) - int32((*(*uint32)(unsafe.Add(p2, n835*4+5760))))))) & int32(uint32((int32(u1465) - int32((*(*uint32)(unsafe.Add(p2, n835*4+25088)))))))))) & int32(uint32((int32(u1466) - int32((*(*uint32)(unsafe.Add(p2, n835*4+44416)))))))))) < (0)) {
 		goto l14750
 	}
 	u1794 = uint32(int32(f1479))
@@ -21469,10 +21529,10 @@ l14634:
 	if !b1797 {
 		goto l14748
 	}
-	if !(*(*bool)(unsafe.Add(p2, 163533))) {
+	if !(*(*bool)(unsafe.Add(p2, 164813))) {
 		goto l14745
 	}
-	p1831 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	p1831 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
 	(*(*int)(unsafe.Add(p1831, n1463*8))) = ((*(*int)(unsafe.Add(p1831, n1463*8))) | 1<<((n1448+16)&63))
 	goto l14746
 l14745:
@@ -21934,7 +21994,7 @@ l14744:
 l14746:
 l14748:
 l14750:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1476) - int32((*(*uint32)(unsafe.Add(p2, n835*4+4160))))))) & int32(uint32((int32(u1465) - int32((*(*uint32)(unsafe.Add(p2, n835*4+23488)))))))))) & int32(uint32((int32(u1466) - int32((*(*uint32)(unsafe.Add(p2, n835*4+42816)))))))))) < (0)) {
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1476) - int32((*(*uint32)(unsafe.Add(p2, n835*4+5440))))))) & int32(uint32((int32(u1465) - int32((*(*uint32)(unsafe.Add(p2, n835*4+24768)))))))))) & int32(uint32((int32(u1466) - int32((*(*uint32)(unsafe.Add(p2, n835*4+44096)))))))))) < (0)) {
 		goto l14922
 	}
 	u1932 = uint32(int32(f1480))
@@ -22156,10 +22216,10 @@ l14806:
 	if !b1935 {
 		goto l14920
 	}
-	if !(*(*bool)(unsafe.Add(p2, 163533))) {
+	if !(*(*bool)(unsafe.Add(p2, 164813))) {
 		goto l14917
 	}
-	p1969 = (*(*unsafe.Pointer)(unsafe.Add(p2, 145984)))
+	p1969 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
 	(*(*int)(unsafe.Add(p1969, n1463*8))) = ((*(*int)(unsafe.Add(p1969, n1463*8))) | 1<<((n1448+24)&63))
 	goto l14918
 l14917:

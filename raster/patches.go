@@ -55,13 +55,13 @@ type (
 // patches holds some primitives, and a list of their patches.
 type patches struct {
 	// For each primitive.
-	tag                    [stampCount + lanes.Width]uint32
-	first, last            stampInts   // the lower left and upper right pixels of its box in the tile, as pairs
-	corner, columns, count stampInts   // the patches of that box
-	perColumn              stampFloats // 1/columns
-	awkward                stampInts   // unless it is 0, the box cuts the primitive, or its depths need clamping
-	vast                   stampInts   // unless it is 0, an edge function may reach farFromEdge
-	long, lower, upper     edge
+	tag                [stampCount + lanes.Width]uint32
+	first, last        stampInts // the lower left and upper right pixels of its box in the tile, as pairs
+	corner             stampInts // that of the first patch in the box
+	search             search
+	awkward            stampInts // unless it is 0, the box cuts the primitive, or its depths need clamping
+	vast               stampInts // unless it is 0, an edge function may reach farFromEdge
+	long, lower, upper edge
 
 	depth, depthPerX, depthPerY stampFloats             // as in a primitive
 	across, rise                stampFloats             // from its start to the window's first pixel
@@ -95,8 +95,8 @@ func (w *painter) takePrimitives(s *segment, list []uint32) int {
 
 // fitting returns how far a list that starts at one of n primitives is sure to have room.
 func (s *patches) fitting(from, n int) int {
-	for room := int32(maxPatches); from < n && s.count[from] <= room; from++ {
-		room -= s.count[from]
+	for room := int32(maxPatches); from < n && s.search.count[from] <= room; from++ {
+		room -= s.search.count[from]
 	}
 	return from
 }
@@ -116,19 +116,23 @@ func preparePatchesKernel(w *painter, s *patches, pass *Pass, primitives []primi
 		first, last := xy{box.left, box.bottom}, xy{box.right - 1, box.top - 1}
 		corner := xy{first.x &^ s.grid.last().x, first.y &^ s.grid.last().y}
 		columns, rows := (last.x-corner.x)>>s.widthBits+1, (last.y-corner.y)>>s.heightBits+1
-		s.tag[j], s.first[j], s.last[j] = w.tagOf(p.color, list[j]), first.pair(), last.pair()
-		s.corner[j], s.columns[j], s.count[j], s.perColumn[j] = corner.pair(), columns, columns*rows, 1/float32(columns)
+		s.tag[j], s.first[j], s.last[j], s.corner[j] = w.tagOf(p.color, list[j]), first.pair(), last.pair(), corner.pair()
 
 		low, middle := batch.Window{X: p.start.x, Y: p.start.y}, batch.Window{X: p.corner.x, Y: p.corner.y}
 		high := batch.Window{X: low.X + p.long.x, Y: low.Y + p.long.y}
-		onLeft := int32(0)
-		if batch.Area(low, middle, high) > 0 {
+		area, onLeft := batch.Area(low, middle, high), int32(0)
+		if area > 0 {
 			onLeft = -1
 		}
 		most := s.long.prepare(j, &s.grid, pass, p.start, p.long, corner, onLeft)
 		most = vecmath.Max(most, s.lower.prepare(j, &s.grid, pass, p.corner, p.lower, corner, ^onLeft))
 		most = vecmath.Max(most, s.upper.prepare(j, &s.grid, pass, p.corner, p.upper, corner, ^onLeft))
-		s.vast[j] = int32(most * (1.0 / farFromEdge))
+		if s.large {
+			s.vast[j] = int32(most * (1.0 / farFromEdge))
+			s.search.narrow(j, &s.grid, &s.long, area, xy{columns, rows})
+		} else {
+			s.search.set(j, columns, rows)
+		}
 
 		s.depth[j], s.depthPerX[j], s.depthPerY[j] = p.depth, p.depthPerX, p.depthPerY
 		s.across[j], s.rise[j] = fromCentre(0, p.start.x), fromCentre(0, p.start.y)
@@ -145,7 +149,7 @@ func preparePatchesKernel(w *painter, s *patches, pass *Pass, primitives []primi
 	}
 }
 
-// listPatchesKernel tries every patch in the boxes of n primitives.
+// listPatchesKernel tries the patches in the boxes of n primitives.
 func listPatchesKernel(s *patches, from, n int) int {
 	count := 0
 	lanes.Usually(!s.large)
@@ -156,13 +160,13 @@ func listPatchesKernel(s *patches, from, n int) int {
 			owner = int32(s.tag[j])
 		}
 		vast := s.large && int(s.vast[j]) != 0
-		for i := range lanes.Each(int(s.count[j])) {
-			row := int32((float32(int32(i)) + 0.5) * s.perColumn[j])
-			at := xy{(int32(i) - row*s.columns[j]) << s.widthBits, row << s.heightBits}
+		for i := range lanes.Each(int(s.search.count[j])) {
+			at, inBox := s.search.patch(j, i, s.large)
+			at = xy{at.x << s.widthBits, at.y << s.heightBits}
 			e, pixel := sides{s.long.at(j, at, vast), s.lower.at(j, at, vast), s.upper.at(j, at, vast)}, s.corner[j]+at.pair()
-			touched := e.minus(sides{s.long.some[j], s.lower.some[j], s.upper.some[j]}).negative()
+			touched := inBox && e.minus(sides{s.long.some[j], s.lower.some[j], s.upper.some[j]}).negative()
 			if s.large {
-				if e.minus(sides{s.long.all[j], s.lower.all[j], s.upper.all[j]}).negative() && !s.outside(j, pixel, pixel+s.grid.last().pair()) {
+				if touched && e.minus(sides{s.long.all[j], s.lower.all[j], s.upper.all[j]}).negative() && !s.outside(j, pixel, pixel+s.grid.last().pair()) {
 					s.inner[inner], touched = pixel, false
 					inner++
 				}

@@ -41,6 +41,7 @@ func enqueueSamplesKernel(w *painter, s *patches, p *Pass, from, n int) int {
 	lanes.Usually(p.sampleCount == maxSamples && !p.drops && !t.late && !t.stencilOn && !p.stippled && t.depthLess)
 	lanes.Usually(p.sampleCount == maxSamples && !p.drops && !t.late && !t.stencilOn && !p.stippled && !t.depthLess && t.depthOn)
 	lanes.Usually(p.sampleCount == maxSamples && !p.drops && t.late && t.pretest && !p.stippled)
+	lanes.Usually(p.sampleCount == 1 && !p.drops && !t.late && !t.stencilOn && !p.stippled)
 	for k := range n {
 		j, first, seen := int(s.owner[from+k]), int(s.at[from+k]), k*patchSize()
 		for i := range lanes.Padded(patchSize()) {
@@ -111,6 +112,7 @@ func mergeSamplesKernel(w *painter, s *patches, p *Pass, colors []uint32, from, 
 	lanes.Usually(p.sampleCount == maxSamples && !t.late && p.colored && !b.unusual && b.on && !b.over && b.adds && !b.masked)
 	lanes.Usually(p.sampleCount == maxSamples && t.late && t.depthLess && t.depthWrite && !t.stencilOn && p.colored && !b.unusual && !b.on && !b.masked)
 	lanes.Usually(p.sampleCount == maxSamples && t.late && !t.stencilOn && !t.depthLess && t.depthOn && p.colored && !b.unusual && b.on && !b.over && b.adds && !b.masked)
+	lanes.Usually(p.sampleCount == 1 && !t.late)
 	count := 0
 	for k := range n {
 		j, first, seen := int(s.owner[from+k]), int(s.at[from+k]), k*patchSize()

@@ -2794,11 +2794,11 @@ func enqueueSamples(w *painter, s *patches, p *Pass, from int, n int) int {
 }
 
 func enqueueSamplesScalar(w *painter, s *patches, p *Pass, from int, n int) int {
-	var p1, p2, p3, p51, p57, p64, p71, p122, p128, p135, p142, p278, p326, p374, p422 unsafe.Pointer
-	var n4, n5, n6, n7, n8, n9, n10, n11, n12, n13, n14, n15, n30, n46, n76, n77, n78, n79, n80, n81, n82, n83, n84, n85, n86, n101, n117, n147, n148, n149, n150, n151, n152, n153, n154, n155, n156, n157, n172, n188, n224, n225, n226, n227, n228, n229, n230, n231, n232, n233, n234, n249, n269, n280, n289, n302, n328, n337, n350, n376, n385, n398, n424, n433, n446, n463 int
-	var f24, f25, f26, f27, f28, f29, f32, f33, f34, f35, f41, f42, f43, f44, f95, f96, f97, f98, f99, f100, f103, f104, f105, f106, f112, f113, f114, f115, f166, f167, f168, f169, f170, f171, f174, f175, f176, f177, f183, f184, f185, f186, f243, f244, f245, f246, f247, f248, f251, f252, f253, f254, f260, f261, f262, f263 float32
-	var u16, u17, u18, u19, u20, u21, u22, u23, u31, u36, u37, u39, u40, u45, u48, u49, u50, u53, u55, u56, u59, u60, u62, u63, u66, u67, u69, u70, u73, u74, u87, u88, u89, u90, u91, u92, u93, u94, u102, u107, u108, u110, u111, u116, u119, u120, u121, u124, u126, u127, u130, u131, u133, u134, u137, u138, u140, u141, u144, u145, u158, u159, u160, u161, u162, u163, u164, u165, u173, u178, u179, u181, u182, u187, u189, u190, u191, u193, u194, u195, u198, u199, u200, u201, u203, u204, u207, u208, u210, u211, u214, u215, u217, u218, u221, u222, u235, u236, u237, u238, u239, u240, u241, u242, u250, u255, u256, u258, u259, u264, u265, u267, u268, u271, u272, u273, u274, u279, u281, u282, u283, u284, u285, u286, u287, u288, u290, u291, u292, u293, u294, u295, u296, u297, u298, u301, u303, u304, u305, u306, u307, u308, u309, u310, u314, u317, u318, u320, u321, u322, u327, u329, u330, u331, u332, u333, u334, u335, u336, u338, u339, u340, u341, u342, u343, u344, u345, u346, u349, u351, u352, u353, u354, u355, u356, u357, u358, u362, u365, u366, u368, u369, u370, u375, u377, u378, u379, u380, u381, u382, u383, u384, u386, u387, u388, u389, u390, u391, u392, u393, u394, u397, u399, u400, u401, u402, u403, u404, u405, u406, u410, u413, u414, u416, u417, u418, u423, u425, u426, u427, u428, u429, u430, u431, u432, u434, u435, u436, u437, u438, u439, u440, u441, u442, u445, u447, u448, u449, u450, u451, u452, u453, u454, u458, u461 uint32
-	var b38, b47, b52, b54, b58, b61, b65, b68, b72, b75, b109, b118, b123, b125, b129, b132, b136, b139, b143, b146, b180, b192, b196, b197, b202, b205, b206, b209, b212, b213, b216, b219, b220, b223, b257, b266, b270, b275, b276, b277, b299, b300, b311, b312, b313, b315, b316, b319, b323, b324, b325, b347, b348, b359, b360, b361, b363, b364, b367, b371, b372, b373, b395, b396, b407, b408, b409, b411, b412, b415, b419, b420, b421, b443, b444, b455, b456, b457, b459, b460, b462 bool
+	var p1, p2, p3, p51, p57, p64, p71, p122, p128, p135, p142, p317, p365, p413, p461 unsafe.Pointer
+	var n4, n5, n6, n7, n8, n9, n10, n11, n12, n13, n14, n15, n30, n46, n76, n77, n78, n79, n80, n81, n82, n83, n84, n85, n86, n101, n117, n147, n148, n149, n150, n151, n152, n153, n154, n155, n156, n157, n172, n188, n224, n225, n226, n227, n228, n229, n230, n231, n232, n233, n234, n244, n254, n263, n264, n265, n266, n267, n268, n269, n270, n271, n272, n273, n288, n308, n319, n328, n341, n367, n376, n389, n415, n424, n437, n463, n472, n485, n502 int
+	var f24, f25, f26, f27, f28, f29, f32, f33, f34, f35, f41, f42, f43, f44, f95, f96, f97, f98, f99, f100, f103, f104, f105, f106, f112, f113, f114, f115, f166, f167, f168, f169, f170, f171, f174, f175, f176, f177, f183, f184, f185, f186, f243, f246, f252, f282, f283, f284, f285, f286, f287, f290, f291, f292, f293, f299, f300, f301, f302 float32
+	var u16, u17, u18, u19, u20, u21, u22, u23, u31, u36, u37, u39, u40, u45, u48, u49, u50, u53, u55, u56, u59, u60, u62, u63, u66, u67, u69, u70, u73, u74, u87, u88, u89, u90, u91, u92, u93, u94, u102, u107, u108, u110, u111, u116, u119, u120, u121, u124, u126, u127, u130, u131, u133, u134, u137, u138, u140, u141, u144, u145, u158, u159, u160, u161, u162, u163, u164, u165, u173, u178, u179, u181, u182, u187, u189, u190, u191, u193, u194, u195, u198, u199, u200, u201, u203, u204, u207, u208, u210, u211, u214, u215, u217, u218, u221, u222, u235, u236, u237, u238, u239, u240, u241, u242, u245, u247, u248, u250, u251, u253, u256, u257, u258, u261, u274, u275, u276, u277, u278, u279, u280, u281, u289, u294, u295, u297, u298, u303, u304, u306, u307, u310, u311, u312, u313, u318, u320, u321, u322, u323, u324, u325, u326, u327, u329, u330, u331, u332, u333, u334, u335, u336, u337, u340, u342, u343, u344, u345, u346, u347, u348, u349, u353, u356, u357, u359, u360, u361, u366, u368, u369, u370, u371, u372, u373, u374, u375, u377, u378, u379, u380, u381, u382, u383, u384, u385, u388, u390, u391, u392, u393, u394, u395, u396, u397, u401, u404, u405, u407, u408, u409, u414, u416, u417, u418, u419, u420, u421, u422, u423, u425, u426, u427, u428, u429, u430, u431, u432, u433, u436, u438, u439, u440, u441, u442, u443, u444, u445, u449, u452, u453, u455, u456, u457, u462, u464, u465, u466, u467, u468, u469, u470, u471, u473, u474, u475, u476, u477, u478, u479, u480, u481, u484, u486, u487, u488, u489, u490, u491, u492, u493, u497, u500 uint32
+	var b38, b47, b52, b54, b58, b61, b65, b68, b72, b75, b109, b118, b123, b125, b129, b132, b136, b139, b143, b146, b180, b192, b196, b197, b202, b205, b206, b209, b212, b213, b216, b219, b220, b223, b249, b255, b259, b260, b262, b296, b305, b309, b314, b315, b316, b338, b339, b350, b351, b352, b354, b355, b358, b362, b363, b364, b386, b387, b398, b399, b400, b402, b403, b406, b410, b411, b412, b434, b435, b446, b447, b448, b450, b451, b454, b458, b459, b460, b482, b483, b494, b495, b496, b498, b499, b501 bool
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(s)
 	p3 = unsafe.Pointer(p)
@@ -2806,22 +2806,22 @@ func enqueueSamplesScalar(w *painter, s *patches, p *Pass, from int, n int) int 
 	n5 = n
 	n6 = (*(*int)(unsafe.Add(p3, 192)))
 	if n6 != (4) {
-		goto l3871
+		goto l4079
 	}
 	if *(*bool)(unsafe.Add(p3, 236)) {
-		goto l3871
+		goto l4079
 	}
 	if *(*bool)(unsafe.Add(p3, 80)) {
-		goto l3871
+		goto l4079
 	}
 	if *(*bool)(unsafe.Add(p3, 112)) {
-		goto l3871
+		goto l4079
 	}
 	if *(*bool)(unsafe.Add(p3, 241)) {
-		goto l3871
+		goto l4079
 	}
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l3871
+		goto l4079
 	}
 	n7 = (0)
 	n8 = (0)
@@ -3032,28 +3032,28 @@ l344:
 	}
 l258:
 	n77 = n9
-	goto l3872
-l3871:
+	goto l4080
+l4079:
 	if n6 != (4) {
-		goto l3869
+		goto l4077
 	}
 	if *(*bool)(unsafe.Add(p3, 236)) {
-		goto l3869
+		goto l4077
 	}
 	if *(*bool)(unsafe.Add(p3, 80)) {
-		goto l3869
+		goto l4077
 	}
 	if *(*bool)(unsafe.Add(p3, 112)) {
-		goto l3869
+		goto l4077
 	}
 	if *(*bool)(unsafe.Add(p3, 241)) {
-		goto l3869
+		goto l4077
 	}
 	if *(*bool)(unsafe.Add(p3, 102)) {
-		goto l3869
+		goto l4077
 	}
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l3869
+		goto l4077
 	}
 	n78 = (0)
 	n79 = (0)
@@ -3264,22 +3264,22 @@ l730:
 	}
 l644:
 	n148 = n80
-	goto l3870
-l3869:
+	goto l4078
+l4077:
 	if n6 != (4) {
-		goto l3867
+		goto l4075
 	}
 	if *(*bool)(unsafe.Add(p3, 236)) {
-		goto l3867
+		goto l4075
 	}
 	if !(*(*bool)(unsafe.Add(p3, 80))) {
-		goto l3867
+		goto l4075
 	}
 	if !(*(*bool)(unsafe.Add(p3, 81))) {
-		goto l3867
+		goto l4075
 	}
 	if *(*bool)(unsafe.Add(p3, 241)) {
-		goto l3867
+		goto l4075
 	}
 	n149 = (0)
 	n150 = (0)
@@ -3508,15 +3508,30 @@ l1116:
 	}
 l1030:
 	n225 = n151
-	goto l3868
-l3867:
+	goto l4076
+l4075:
+	if n6 != (1) {
+		goto l4073
+	}
+	if *(*bool)(unsafe.Add(p3, 236)) {
+		goto l4073
+	}
+	if *(*bool)(unsafe.Add(p3, 80)) {
+		goto l4073
+	}
+	if *(*bool)(unsafe.Add(p3, 112)) {
+		goto l4073
+	}
+	if *(*bool)(unsafe.Add(p3, 241)) {
+		goto l4073
+	}
 	n226 = (0)
 	n227 = (0)
 	n228 = n227
 	if n226 >= n5 {
-		goto l2964
+		goto l1296
 	}
-l2963:
+l1295:
 	n229 = (n4 + n226*1)
 	n230 = int((*(*int32)(unsafe.Add(p2, n229*4+65024))))
 	n231 = int((*(*int32)(unsafe.Add(p2, n229*4+97920))))
@@ -3524,9 +3539,9 @@ l2963:
 	n233 = (0)
 	n234 = n228
 	if n233 >= (8) {
-		goto l3566
+		goto l1342
 	}
-l3565:
+l1341:
 	u235 = uint32(n233)
 	u236 = 0x1
 	u237 = (*(*uint32)(unsafe.Add(p2, 164800)))
@@ -3535,1190 +3550,1308 @@ l3565:
 	u240 = uint32((int32(uint32((int32(uint32((int32(u238) * int32((*(*uint32)(unsafe.Add(p2, n230*4+4800))))))) + int32(uint32((int32(u239) * int32((*(*uint32)(unsafe.Add(p2, n230*4+5120)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n229*4+7040))))))
 	u241 = uint32((int32(uint32((int32(uint32((int32(u238) * int32((*(*uint32)(unsafe.Add(p2, n230*4+24128))))))) + int32(uint32((int32(u239) * int32((*(*uint32)(unsafe.Add(p2, n230*4+24448)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n229*4+26368))))))
 	u242 = uint32((int32(uint32((int32(uint32((int32(u238) * int32((*(*uint32)(unsafe.Add(p2, n230*4+43456))))))) + int32(uint32((int32(u239) * int32((*(*uint32)(unsafe.Add(p2, n230*4+43776)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n229*4+45696))))))
-	f243 = float32((*(*float32)(unsafe.Add(p2, n230*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n230*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n230*4+63424)))+float32(int32(u239)))+(*(*float32)(unsafe.Add(p2, n229*4+130816))))))
-	f244 = float32((*(*float32)(unsafe.Add(p2, n230*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n230*4+63104)))+float32(int32(u238)))+(*(*float32)(unsafe.Add(p2, n229*4+114368)))))
-	f245 = float32(float32(f243+(*(*float32)(unsafe.Add(p2, n230*4+63744)))) + f244)
-	f246 = float32(float32(f243+(*(*float32)(unsafe.Add(p2, n230*4+64064)))) + f244)
-	f247 = float32(float32(f243+(*(*float32)(unsafe.Add(p2, n230*4+64384)))) + f244)
-	f248 = float32(float32(f243+(*(*float32)(unsafe.Add(p2, n230*4+64704)))) + f244)
-	n249 = int(int32((*(*uint32)(unsafe.Add(p2, n230*4+3520)))))
+	f243 = float32(float32(float32((*(*float32)(unsafe.Add(p2, n230*4+62144)))+float32((*(*float32)(unsafe.Add(p2, n230*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n230*4+63424)))+float32(int32(u239)))+(*(*float32)(unsafe.Add(p2, n229*4+130816))))))+(*(*float32)(unsafe.Add(p2, n230*4+63744)))) + float32((*(*float32)(unsafe.Add(p2, n230*4+62464)))*float32(float32((*(*float32)(unsafe.Add(p2, n230*4+63104)))+float32(int32(u238)))+(*(*float32)(unsafe.Add(p2, n229*4+114368))))))
+	n244 = int(int32((*(*uint32)(unsafe.Add(p2, n230*4+3520)))))
+	u245 = u240
+	f246 = f243
+	if n244 == (0) {
+		goto l1350
+	}
+	u247 = uint32((int32((*(*uint32)(unsafe.Add(p2, n229*4+81472)))) + int32(uint32((int32(u238) | int32(uint32((int32(u239) << (16)))))))))
+	u248 = uint32((int32(uint32((int32(u247) - int32((*(*uint32)(unsafe.Add(p2, n230*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n230*4+640)))) - int32(u247))))))
+	b249 = (int32(uint32((int32(u248) | int32(uint32((int32(u248) << (16))))))) < (0))
 	u250 = u240
-	f251 = f245
-	f252 = f246
-	f253 = f247
-	f254 = f248
-	if n249 == (0) {
-		goto l3574
+	if !b249 {
+		goto l1344
 	}
-	u255 = uint32((int32((*(*uint32)(unsafe.Add(p2, n229*4+81472)))) + int32(uint32((int32(u238) | int32(uint32((int32(u239) << (16)))))))))
-	u256 = uint32((int32(uint32((int32(u255) - int32((*(*uint32)(unsafe.Add(p2, n230*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n230*4+640)))) - int32(u255))))))
-	b257 = (int32(uint32((int32(u256) | int32(uint32((int32(u256) << (16))))))) < (0))
-	u258 = u240
-	if !b257 {
-		goto l3568
+	u251 = 0x40000000
+	u250 = u251
+l1344:
+	f252 = f243
+	if math.Float32bits(f243) <= 0x4b7fffff {
+		goto l1345
 	}
-	u259 = 0x40000000
-	u258 = u259
-l3568:
-	f260 = f245
-	if math.Float32bits(f245) <= 0x4b7fffff {
-		goto l3569
+	f252 = vecmath.Min(vecmath.Max(f243, (0)), (1.6777215e+07))
+l1345:
+	u245 = u250
+	f246 = f252
+l1350:
+	u253 = uint32((int32((*(*uint32)(unsafe.Add(p2, n229*4+81472)))) + int32(uint32((int32(u238) | int32(uint32((int32(u239) << (16)))))))))
+	n254 = (n231 + n233*1)
+	b255 = (int32(uint32((int32(uint32((int32(uint32((int32(u245) + int32((*(*uint32)(unsafe.Add(p2, n230*4+5440))))))) & int32(uint32((int32(u241) + int32((*(*uint32)(unsafe.Add(p2, n230*4+24768)))))))))) & int32(uint32((int32(u242) + int32((*(*uint32)(unsafe.Add(p2, n230*4+44096)))))))))) < (0))
+	u256 = 0x0
+	u257 = u256
+	if !b255 {
+		goto l1362
 	}
-	f260 = vecmath.Min(vecmath.Max(f245, (0)), (1.6777215e+07))
-l3569:
-	f261 = f246
-	if math.Float32bits(f246) <= 0x4b7fffff {
-		goto l3570
-	}
-	f261 = vecmath.Min(vecmath.Max(f246, (0)), (1.6777215e+07))
-l3570:
-	f262 = f247
-	if math.Float32bits(f247) <= 0x4b7fffff {
-		goto l3571
-	}
-	f262 = vecmath.Min(vecmath.Max(f247, (0)), (1.6777215e+07))
-l3571:
-	f263 = f248
-	if math.Float32bits(f248) <= 0x4b7fffff {
-		goto l3572
-	}
-	f263 = vecmath.Min(vecmath.Max(f248, (0)), (1.6777215e+07))
-l3572:
-	u250 = u258
-	f251 = f260
-	f252 = f261
-	f253 = f262
-	f254 = f263
-l3574:
-	u264 = uint32((int32((*(*uint32)(unsafe.Add(p2, n229*4+81472)))) + int32(uint32((int32(u238) | int32(uint32((int32(u239) << (16)))))))))
-	u265 = u250
-	if !(*(*bool)(unsafe.Add(p3, 241))) {
-		goto l3578
-	}
-	b266 = ((((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p3, 248))), int(min(uint32((int32(uint32((int32(u264)>>(16))))&(31))), 0x1f))*4))) >> uint32((int32(u264) & (31)))) & 0x1) == 0x0)
-	u267 = u250
-	if !b266 {
-		goto l3576
-	}
-	u268 = 0x40000000
-	u267 = u268
-l3576:
-	u265 = u267
-l3578:
-	n269 = (n231 + n233*1)
-	b270 = (int32(uint32((int32(uint32((int32(uint32((int32(u265) + int32((*(*uint32)(unsafe.Add(p2, n230*4+5440))))))) & int32(uint32((int32(u241) + int32((*(*uint32)(unsafe.Add(p2, n230*4+24768)))))))))) & int32(uint32((int32(u242) + int32((*(*uint32)(unsafe.Add(p2, n230*4+44096)))))))))) < (0))
-	u271 = 0x0
-	u272 = u271
-	if !(*(*bool)(unsafe.Add(p3, 236))) {
-		goto l3649
-	}
-	if *(*bool)(unsafe.Add(p3, 232)) {
-		goto l3648
-	}
-l3649:
-	u273 = u271
-	if !b270 {
-		goto l3646
-	}
-	if *(*bool)(unsafe.Add(p3, 80)) {
-		goto l3641
-	}
-	u274 = uint32(int32(f251))
+	u258 = uint32(int32(f246))
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l3581
+		goto l1353
 	}
-	b275 = (int32(u274) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4)))))
-	goto l3582
-l3581:
-	b276 = true
+	b259 = (int32(u258) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n254*4)))))
+	goto l1354
+l1353:
+	b260 = true
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l3580
+		goto l1352
 	}
-	b276 = (((u274 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l3580:
-	b275 = b276
-l3582:
-	b277 = b275
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l3630
-	}
-	p278 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u279 = (*(*uint32)(unsafe.Add(p278, n269*4)))
-	n280 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n280 != (1) {
-		goto l3595
-	}
-	u281 = u271
-	goto l3596
-l3595:
-	if n280 != (2) {
-		goto l3593
-	}
-	u282 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l3594
-l3593:
-	if n280 != (3) {
-		goto l3591
-	}
-	u283 = min((u279 + 0x1), 0xff)
-	goto l3592
-l3591:
-	if n280 != (4) {
-		goto l3589
-	}
-	u284 = (max(u279, 0x1) - 0x1)
-	goto l3590
-l3589:
-	if n280 != (5) {
-		goto l3587
-	}
-	u285 = (u279 ^ 0xffffffff)
-	goto l3588
-l3587:
-	if n280 != (6) {
-		goto l3585
-	}
-	u286 = uint32((int32(u279) + (1)))
-	goto l3586
-l3585:
-	u287 = u279
-	if n280 != (7) {
-		goto l3584
-	}
-	u287 = uint32((int32(u279) - (1)))
-l3584:
-	u286 = u287
-l3586:
-	u285 = u286
-l3588:
-	u284 = u285
-l3590:
-	u283 = u284
-l3592:
-	u282 = u283
-l3594:
-	u281 = u282
-l3596:
-	u288 = u281
-	if !b275 {
-		goto l3612
-	}
-	n289 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n289 != (1) {
-		goto l3609
-	}
-	u290 = u271
-	goto l3610
-l3609:
-	if n289 != (2) {
-		goto l3607
-	}
-	u291 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l3608
-l3607:
-	if n289 != (3) {
-		goto l3605
-	}
-	u292 = min((u279 + 0x1), 0xff)
-	goto l3606
-l3605:
-	if n289 != (4) {
-		goto l3603
-	}
-	u293 = (max(u279, 0x1) - 0x1)
-	goto l3604
-l3603:
-	if n289 != (5) {
-		goto l3601
-	}
-	u294 = (u279 ^ 0xffffffff)
-	goto l3602
-l3601:
-	if n289 != (6) {
-		goto l3599
-	}
-	u295 = uint32((int32(u279) + (1)))
-	goto l3600
-l3599:
-	u296 = u279
-	if n289 != (7) {
-		goto l3598
-	}
-	u296 = uint32((int32(u279) - (1)))
-l3598:
-	u295 = u296
-l3600:
-	u294 = u295
-l3602:
-	u293 = u294
-l3604:
-	u292 = u293
-l3606:
-	u291 = u292
-l3608:
-	u290 = u291
-l3610:
-	u288 = u290
-l3612:
-	u297 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u298 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b299 = (!((((u297 & u298) - (u279 & u298)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b300 = b275
-	u301 = u288
-	if !b299 {
-		goto l3628
-	}
-	n302 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n302 != (1) {
-		goto l3625
-	}
-	u303 = u271
-	goto l3626
-l3625:
-	if n302 != (2) {
-		goto l3623
-	}
-	u304 = u297
-	goto l3624
-l3623:
-	if n302 != (3) {
-		goto l3621
-	}
-	u305 = min((u279 + 0x1), 0xff)
-	goto l3622
-l3621:
-	if n302 != (4) {
-		goto l3619
-	}
-	u306 = (max(u279, 0x1) - 0x1)
-	goto l3620
-l3619:
-	if n302 != (5) {
-		goto l3617
-	}
-	u307 = (u279 ^ 0xffffffff)
-	goto l3618
-l3617:
-	if n302 != (6) {
-		goto l3615
-	}
-	u308 = uint32((int32(u279) + (1)))
-	goto l3616
-l3615:
-	u309 = u279
-	if n302 != (7) {
-		goto l3614
-	}
-	u309 = uint32((int32(u279) - (1)))
-l3614:
-	u308 = u309
-l3616:
-	u307 = u308
-l3618:
-	u306 = u307
-l3620:
-	u305 = u306
-l3622:
-	u304 = u305
-l3624:
-	u303 = u304
-l3626:
-	b300 = false
-	u301 = u303
-l3628:
-	u310 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p278, n269*4))) = ((u301 & u310) | (u279 &^ u310))
-	b277 = b300
-l3630:
+	b260 = (((u258 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n254*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l1352:
+	b259 = b260
+l1354:
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l3634
-	}
-	if !b277 {
-		goto l3632
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4))) = u274
-l3632:
-l3634:
-	b311 = b277
-	goto l3642
-l3641:
-	b312 = true
-	b313 = b312
-	if !(*(*bool)(unsafe.Add(p3, 81))) {
-		goto l3640
-	}
-	u314 = uint32(int32(f251))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l3637
-	}
-	b315 = (int32(u314) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4)))))
-	goto l3638
-l3637:
-	b316 = b312
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l3636
-	}
-	b316 = (((u314 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l3636:
-	b315 = b316
-l3638:
-	b313 = b315
-l3640:
-	b311 = b313
-l3642:
-	u317 = u271
-	if !b311 {
-		goto l3644
-	}
-	u317 = (u236 << 0x0)
-l3644:
-	u273 = u317
-l3646:
-	u272 = u273
-l3648:
-	u318 = u272
-	if n6 <= (1) {
-		goto l3864
-	}
-	b319 = (int32(uint32((int32(uint32((int32(uint32((int32(u265) + int32((*(*uint32)(unsafe.Add(p2, n230*4+5760))))))) & int32(uint32((int32(u241) + int32((*(*uint32)(unsafe.Add(p2, n230*4+25088)))))))))) & int32(uint32((int32(u242) + int32((*(*uint32)(unsafe.Add(p2, n230*4+44416)))))))))) < (0))
-	u320 = u271
-	if !(*(*bool)(unsafe.Add(p3, 236))) {
-		goto l3720
-	}
-	if *(*bool)(unsafe.Add(p3, 233)) {
-		goto l3719
-	}
-l3720:
-	u321 = u271
-	if !b319 {
-		goto l3717
-	}
-	if *(*bool)(unsafe.Add(p3, 80)) {
-		goto l3712
-	}
-	u322 = uint32(int32(f252))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l3652
-	}
-	b323 = (int32(u322) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+32832)))))
-	goto l3653
-l3652:
-	b324 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l3651
-	}
-	b324 = (((u322 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l3651:
-	b323 = b324
-l3653:
-	b325 = b323
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l3701
-	}
-	p326 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u327 = (*(*uint32)(unsafe.Add(p326, n269*4+32832)))
-	n328 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n328 != (1) {
-		goto l3666
-	}
-	u329 = u271
-	goto l3667
-l3666:
-	if n328 != (2) {
-		goto l3664
-	}
-	u330 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l3665
-l3664:
-	if n328 != (3) {
-		goto l3662
-	}
-	u331 = min((u327 + 0x1), 0xff)
-	goto l3663
-l3662:
-	if n328 != (4) {
-		goto l3660
-	}
-	u332 = (max(u327, 0x1) - 0x1)
-	goto l3661
-l3660:
-	if n328 != (5) {
-		goto l3658
-	}
-	u333 = (u327 ^ 0xffffffff)
-	goto l3659
-l3658:
-	if n328 != (6) {
-		goto l3656
-	}
-	u334 = uint32((int32(u327) + (1)))
-	goto l3657
-l3656:
-	u335 = u327
-	if n328 != (7) {
-		goto l3655
-	}
-	u335 = uint32((int32(u327) - (1)))
-l3655:
-	u334 = u335
-l3657:
-	u333 = u334
-l3659:
-	u332 = u333
-l3661:
-	u331 = u332
-l3663:
-	u330 = u331
-l3665:
-	u329 = u330
-l3667:
-	u336 = u329
-	if !b323 {
-		goto l3683
-	}
-	n337 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n337 != (1) {
-		goto l3680
-	}
-	u338 = u271
-	goto l3681
-l3680:
-	if n337 != (2) {
-		goto l3678
-	}
-	u339 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l3679
-l3678:
-	if n337 != (3) {
-		goto l3676
-	}
-	u340 = min((u327 + 0x1), 0xff)
-	goto l3677
-l3676:
-	if n337 != (4) {
-		goto l3674
-	}
-	u341 = (max(u327, 0x1) - 0x1)
-	goto l3675
-l3674:
-	if n337 != (5) {
-		goto l3672
-	}
-	u342 = (u327 ^ 0xffffffff)
-	goto l3673
-l3672:
-	if n337 != (6) {
-		goto l3670
-	}
-	u343 = uint32((int32(u327) + (1)))
-	goto l3671
-l3670:
-	u344 = u327
-	if n337 != (7) {
-		goto l3669
-	}
-	u344 = uint32((int32(u327) - (1)))
-l3669:
-	u343 = u344
-l3671:
-	u342 = u343
-l3673:
-	u341 = u342
-l3675:
-	u340 = u341
-l3677:
-	u339 = u340
-l3679:
-	u338 = u339
-l3681:
-	u336 = u338
-l3683:
-	u345 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u346 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b347 = (!((((u345 & u346) - (u327 & u346)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b348 = b323
-	u349 = u336
-	if !b347 {
-		goto l3699
-	}
-	n350 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n350 != (1) {
-		goto l3696
-	}
-	u351 = u271
-	goto l3697
-l3696:
-	if n350 != (2) {
-		goto l3694
-	}
-	u352 = u345
-	goto l3695
-l3694:
-	if n350 != (3) {
-		goto l3692
-	}
-	u353 = min((u327 + 0x1), 0xff)
-	goto l3693
-l3692:
-	if n350 != (4) {
-		goto l3690
-	}
-	u354 = (max(u327, 0x1) - 0x1)
-	goto l3691
-l3690:
-	if n350 != (5) {
-		goto l3688
-	}
-	u355 = (u327 ^ 0xffffffff)
-	goto l3689
-l3688:
-	if n350 != (6) {
-		goto l3686
-	}
-	u356 = uint32((int32(u327) + (1)))
-	goto l3687
-l3686:
-	u357 = u327
-	if n350 != (7) {
-		goto l3685
-	}
-	u357 = uint32((int32(u327) - (1)))
-l3685:
-	u356 = u357
-l3687:
-	u355 = u356
-l3689:
-	u354 = u355
-l3691:
-	u353 = u354
-l3693:
-	u352 = u353
-l3695:
-	u351 = u352
-l3697:
-	b348 = false
-	u349 = u351
-l3699:
-	u358 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p326, n269*4+32832))) = ((u349 & u358) | (u327 &^ u358))
-	b325 = b348
-l3701:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l3705
-	}
-	if !b325 {
-		goto l3703
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+32832))) = u322
-l3703:
-l3705:
-	b359 = b325
-	goto l3713
-l3712:
-	b360 = true
-	b361 = b360
-	if !(*(*bool)(unsafe.Add(p3, 81))) {
-		goto l3711
-	}
-	u362 = uint32(int32(f252))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l3708
-	}
-	b363 = (int32(u362) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+32832)))))
-	goto l3709
-l3708:
-	b364 = b360
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l3707
-	}
-	b364 = (((u362 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l3707:
-	b363 = b364
-l3709:
-	b361 = b363
-l3711:
-	b359 = b361
-l3713:
-	u365 = u271
-	if !b359 {
-		goto l3715
-	}
-	u365 = (u236 << 0x1)
-l3715:
-	u321 = u365
-l3717:
-	u320 = u321
-l3719:
-	u366 = (u272 | u320)
-	b367 = (int32(uint32((int32(uint32((int32(uint32((int32(u265) - int32((*(*uint32)(unsafe.Add(p2, n230*4+5760))))))) & int32(uint32((int32(u241) - int32((*(*uint32)(unsafe.Add(p2, n230*4+25088)))))))))) & int32(uint32((int32(u242) - int32((*(*uint32)(unsafe.Add(p2, n230*4+44416)))))))))) < (0))
-	u368 = u271
-	if !(*(*bool)(unsafe.Add(p3, 236))) {
-		goto l3791
-	}
-	if *(*bool)(unsafe.Add(p3, 234)) {
-		goto l3790
-	}
-l3791:
-	u369 = u271
-	if !b367 {
-		goto l3788
-	}
-	if *(*bool)(unsafe.Add(p3, 80)) {
-		goto l3783
-	}
-	u370 = uint32(int32(f253))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l3723
-	}
-	b371 = (int32(u370) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+65664)))))
-	goto l3724
-l3723:
-	b372 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l3722
-	}
-	b372 = (((u370 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l3722:
-	b371 = b372
-l3724:
-	b373 = b371
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l3772
-	}
-	p374 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u375 = (*(*uint32)(unsafe.Add(p374, n269*4+65664)))
-	n376 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n376 != (1) {
-		goto l3737
-	}
-	u377 = u271
-	goto l3738
-l3737:
-	if n376 != (2) {
-		goto l3735
-	}
-	u378 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l3736
-l3735:
-	if n376 != (3) {
-		goto l3733
-	}
-	u379 = min((u375 + 0x1), 0xff)
-	goto l3734
-l3733:
-	if n376 != (4) {
-		goto l3731
-	}
-	u380 = (max(u375, 0x1) - 0x1)
-	goto l3732
-l3731:
-	if n376 != (5) {
-		goto l3729
-	}
-	u381 = (u375 ^ 0xffffffff)
-	goto l3730
-l3729:
-	if n376 != (6) {
-		goto l3727
-	}
-	u382 = uint32((int32(u375) + (1)))
-	goto l3728
-l3727:
-	u383 = u375
-	if n376 != (7) {
-		goto l3726
-	}
-	u383 = uint32((int32(u375) - (1)))
-l3726:
-	u382 = u383
-l3728:
-	u381 = u382
-l3730:
-	u380 = u381
-l3732:
-	u379 = u380
-l3734:
-	u378 = u379
-l3736:
-	u377 = u378
-l3738:
-	u384 = u377
-	if !b371 {
-		goto l3754
-	}
-	n385 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n385 != (1) {
-		goto l3751
-	}
-	u386 = u271
-	goto l3752
-l3751:
-	if n385 != (2) {
-		goto l3749
-	}
-	u387 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l3750
-l3749:
-	if n385 != (3) {
-		goto l3747
-	}
-	u388 = min((u375 + 0x1), 0xff)
-	goto l3748
-l3747:
-	if n385 != (4) {
-		goto l3745
-	}
-	u389 = (max(u375, 0x1) - 0x1)
-	goto l3746
-l3745:
-	if n385 != (5) {
-		goto l3743
-	}
-	u390 = (u375 ^ 0xffffffff)
-	goto l3744
-l3743:
-	if n385 != (6) {
-		goto l3741
-	}
-	u391 = uint32((int32(u375) + (1)))
-	goto l3742
-l3741:
-	u392 = u375
-	if n385 != (7) {
-		goto l3740
-	}
-	u392 = uint32((int32(u375) - (1)))
-l3740:
-	u391 = u392
-l3742:
-	u390 = u391
-l3744:
-	u389 = u390
-l3746:
-	u388 = u389
-l3748:
-	u387 = u388
-l3750:
-	u386 = u387
-l3752:
-	u384 = u386
-l3754:
-	u393 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u394 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b395 = (!((((u393 & u394) - (u375 & u394)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b396 = b371
-	u397 = u384
-	if !b395 {
-		goto l3770
-	}
-	n398 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n398 != (1) {
-		goto l3767
-	}
-	u399 = u271
-	goto l3768
-l3767:
-	if n398 != (2) {
-		goto l3765
-	}
-	u400 = u393
-	goto l3766
-l3765:
-	if n398 != (3) {
-		goto l3763
-	}
-	u401 = min((u375 + 0x1), 0xff)
-	goto l3764
-l3763:
-	if n398 != (4) {
-		goto l3761
-	}
-	u402 = (max(u375, 0x1) - 0x1)
-	goto l3762
-l3761:
-	if n398 != (5) {
-		goto l3759
-	}
-	u403 = (u375 ^ 0xffffffff)
-	goto l3760
-l3759:
-	if n398 != (6) {
-		goto l3757
-	}
-	u404 = uint32((int32(u375) + (1)))
-	goto l3758
-l3757:
-	u405 = u375
-	if n398 != (7) {
-		goto l3756
-	}
-	u405 = uint32((int32(u375) - (1)))
-l3756:
-	u404 = u405
-l3758:
-	u403 = u404
-l3760:
-	u402 = u403
-l3762:
-	u401 = u402
-l3764:
-	u400 = u401
-l3766:
-	u399 = u400
-l3768:
-	b396 = false
-	u397 = u399
-l3770:
-	u406 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p374, n269*4+65664))) = ((u397 & u406) | (u375 &^ u406))
-	b373 = b396
-l3772:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l3776
-	}
-	if !b373 {
-		goto l3774
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+65664))) = u370
-l3774:
-l3776:
-	b407 = b373
-	goto l3784
-l3783:
-	b408 = true
-	b409 = b408
-	if !(*(*bool)(unsafe.Add(p3, 81))) {
-		goto l3782
-	}
-	u410 = uint32(int32(f253))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l3779
-	}
-	b411 = (int32(u410) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+65664)))))
-	goto l3780
-l3779:
-	b412 = b408
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l3778
-	}
-	b412 = (((u410 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l3778:
-	b411 = b412
-l3780:
-	b409 = b411
-l3782:
-	b407 = b409
-l3784:
-	u413 = u271
-	if !b407 {
-		goto l3786
-	}
-	u413 = (u236 << 0x2)
-l3786:
-	u369 = u413
-l3788:
-	u368 = u369
-l3790:
-	u414 = (u366 | u368)
-	b415 = (int32(uint32((int32(uint32((int32(uint32((int32(u265) - int32((*(*uint32)(unsafe.Add(p2, n230*4+5440))))))) & int32(uint32((int32(u241) - int32((*(*uint32)(unsafe.Add(p2, n230*4+24768)))))))))) & int32(uint32((int32(u242) - int32((*(*uint32)(unsafe.Add(p2, n230*4+44096)))))))))) < (0))
-	u416 = u271
-	if !(*(*bool)(unsafe.Add(p3, 236))) {
-		goto l3862
-	}
-	if *(*bool)(unsafe.Add(p3, 235)) {
-		goto l3861
-	}
-l3862:
-	u417 = u271
-	if !b415 {
-		goto l3859
-	}
-	if *(*bool)(unsafe.Add(p3, 80)) {
-		goto l3854
-	}
-	u418 = uint32(int32(f254))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l3794
-	}
-	b419 = (int32(u418) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+98496)))))
-	goto l3795
-l3794:
-	b420 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l3793
-	}
-	b420 = (((u418 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l3793:
-	b419 = b420
-l3795:
-	b421 = b419
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l3843
-	}
-	p422 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u423 = (*(*uint32)(unsafe.Add(p422, n269*4+98496)))
-	n424 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n424 != (1) {
-		goto l3808
-	}
-	u425 = u271
-	goto l3809
-l3808:
-	if n424 != (2) {
-		goto l3806
-	}
-	u426 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l3807
-l3806:
-	if n424 != (3) {
-		goto l3804
-	}
-	u427 = min((u423 + 0x1), 0xff)
-	goto l3805
-l3804:
-	if n424 != (4) {
-		goto l3802
-	}
-	u428 = (max(u423, 0x1) - 0x1)
-	goto l3803
-l3802:
-	if n424 != (5) {
-		goto l3800
-	}
-	u429 = (u423 ^ 0xffffffff)
-	goto l3801
-l3800:
-	if n424 != (6) {
-		goto l3798
-	}
-	u430 = uint32((int32(u423) + (1)))
-	goto l3799
-l3798:
-	u431 = u423
-	if n424 != (7) {
-		goto l3797
-	}
-	u431 = uint32((int32(u423) - (1)))
-l3797:
-	u430 = u431
-l3799:
-	u429 = u430
-l3801:
-	u428 = u429
-l3803:
-	u427 = u428
-l3805:
-	u426 = u427
-l3807:
-	u425 = u426
-l3809:
-	u432 = u425
-	if !b419 {
-		goto l3825
-	}
-	n433 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n433 != (1) {
-		goto l3822
-	}
-	u434 = u271
-	goto l3823
-l3822:
-	if n433 != (2) {
-		goto l3820
-	}
-	u435 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l3821
-l3820:
-	if n433 != (3) {
-		goto l3818
-	}
-	u436 = min((u423 + 0x1), 0xff)
-	goto l3819
-l3818:
-	if n433 != (4) {
-		goto l3816
-	}
-	u437 = (max(u423, 0x1) - 0x1)
-	goto l3817
-l3816:
-	if n433 != (5) {
-		goto l3814
-	}
-	u438 = (u423 ^ 0xffffffff)
-	goto l3815
-l3814:
-	if n433 != (6) {
-		goto l3812
-	}
-	u439 = uint32((int32(u423) + (1)))
-	goto l3813
-l3812:
-	u440 = u423
-	if n433 != (7) {
-		goto l3811
-	}
-	u440 = uint32((int32(u423) - (1)))
-l3811:
-	u439 = u440
-l3813:
-	u438 = u439
-l3815:
-	u437 = u438
-l3817:
-	u436 = u437
-l3819:
-	u435 = u436
-l3821:
-	u434 = u435
-l3823:
-	u432 = u434
-l3825:
-	u441 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u442 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b443 = (!((((u441 & u442) - (u423 & u442)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b444 = b419
-	u445 = u432
-	if !b443 {
-		goto l3841
-	}
-	n446 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n446 != (1) {
-		goto l3838
-	}
-	u447 = u271
-	goto l3839
-l3838:
-	if n446 != (2) {
-		goto l3836
-	}
-	u448 = u441
-	goto l3837
-l3836:
-	if n446 != (3) {
-		goto l3834
-	}
-	u449 = min((u423 + 0x1), 0xff)
-	goto l3835
-l3834:
-	if n446 != (4) {
-		goto l3832
-	}
-	u450 = (max(u423, 0x1) - 0x1)
-	goto l3833
-l3832:
-	if n446 != (5) {
-		goto l3830
-	}
-	u451 = (u423 ^ 0xffffffff)
-	goto l3831
-l3830:
-	if n446 != (6) {
-		goto l3828
-	}
-	u452 = uint32((int32(u423) + (1)))
-	goto l3829
-l3828:
-	u453 = u423
-	if n446 != (7) {
-		goto l3827
-	}
-	u453 = uint32((int32(u423) - (1)))
-l3827:
-	u452 = u453
-l3829:
-	u451 = u452
-l3831:
-	u450 = u451
-l3833:
-	u449 = u450
-l3835:
-	u448 = u449
-l3837:
-	u447 = u448
-l3839:
-	b444 = false
-	u445 = u447
-l3841:
-	u454 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p422, n269*4+98496))) = ((u445 & u454) | (u423 &^ u454))
-	b421 = b444
-l3843:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l3847
-	}
-	if !b421 {
-		goto l3845
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+98496))) = u418
-l3845:
-l3847:
-	b455 = b421
-	goto l3855
-l3854:
-	b456 = true
-	b457 = b456
-	if !(*(*bool)(unsafe.Add(p3, 81))) {
-		goto l3853
-	}
-	u458 = uint32(int32(f254))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l3850
-	}
-	b459 = (int32(u458) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+98496)))))
-	goto l3851
-l3850:
-	b460 = b456
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l3849
-	}
-	b460 = (((u458 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n269*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l3849:
-	b459 = b460
-l3851:
-	b457 = b459
-l3853:
-	b455 = b457
-l3855:
-	u461 = u271
-	if !b455 {
-		goto l3857
-	}
-	u461 = (u236 << 0x3)
-l3857:
-	u417 = u461
-l3859:
-	u416 = u417
-l3861:
-	u318 = (u414 | u416)
-l3864:
-	b462 = (u318 != 0x0)
-	n463 = n234
-	if !b462 {
-		goto l3866
+		goto l1358
+	}
+	if !b259 {
+		goto l1356
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n254*4))) = u258
+l1356:
+l1358:
+	u261 = u256
+	if !b259 {
+		goto l1360
+	}
+	u261 = (u236 << 0x0)
+l1360:
+	u257 = u261
+l1362:
+	b262 = (u257 != 0x0)
+	n263 = n234
+	if !b262 {
+		goto l1364
 	}
 	(*(*uint32)(unsafe.Add(p1, n234*4+153984))) = (*(*uint32)(unsafe.Add(p2, n230*4)))
-	(*(*uint32)(unsafe.Add(p1, n234*4+162240))) = u264
-	n463 = (n234 + 1)
-l3866:
-	(*(*uint32)(unsafe.Add(p1, (n232+n233*1)*4+187008))) = u318
-	n234 = n463
+	(*(*uint32)(unsafe.Add(p1, n234*4+162240))) = u253
+	n263 = (n234 + 1)
+l1364:
+	(*(*uint32)(unsafe.Add(p1, (n232+n233*1)*4+187008))) = u257
+	n234 = n263
 	n233 = ((1) + n233)
 	if n233 < (8) {
-		goto l3565
+		goto l1341
 	}
-l3566:
+l1342:
 	n228 = n234
 	n226 = ((1) + n226)
 	if n226 < n5 {
-		goto l2963
+		goto l1295
 	}
-l2964:
-	n225 = n228
-l3868:
-	n148 = n225
-l3870:
-	n77 = n148
+l1296:
+	n264 = n228
+	goto l4074
+l4073:
+	n265 = (0)
+	n266 = (0)
+	n267 = n266
+	if n265 >= n5 {
+		goto l3170
+	}
+l3169:
+	n268 = (n4 + n265*1)
+	n269 = int((*(*int32)(unsafe.Add(p2, n268*4+65024))))
+	n270 = int((*(*int32)(unsafe.Add(p2, n268*4+97920))))
+	n271 = (n265 * (8))
+	n272 = (0)
+	n273 = n267
+	if n272 >= (8) {
+		goto l3772
+	}
+l3771:
+	u274 = uint32(n272)
+	u275 = 0x1
+	u276 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	u277 = uint32((int32(u274) & int32(uint32((int32(uint32((int32(u275) << u276))) - (1))))))
+	u278 = uint32((int32(u274) >> u276))
+	u279 = uint32((int32(uint32((int32(uint32((int32(u277) * int32((*(*uint32)(unsafe.Add(p2, n269*4+4800))))))) + int32(uint32((int32(u278) * int32((*(*uint32)(unsafe.Add(p2, n269*4+5120)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n268*4+7040))))))
+	u280 = uint32((int32(uint32((int32(uint32((int32(u277) * int32((*(*uint32)(unsafe.Add(p2, n269*4+24128))))))) + int32(uint32((int32(u278) * int32((*(*uint32)(unsafe.Add(p2, n269*4+24448)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n268*4+26368))))))
+	u281 = uint32((int32(uint32((int32(uint32((int32(u277) * int32((*(*uint32)(unsafe.Add(p2, n269*4+43456))))))) + int32(uint32((int32(u278) * int32((*(*uint32)(unsafe.Add(p2, n269*4+43776)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n268*4+45696))))))
+	f282 = float32((*(*float32)(unsafe.Add(p2, n269*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n269*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n269*4+63424)))+float32(int32(u278)))+(*(*float32)(unsafe.Add(p2, n268*4+130816))))))
+	f283 = float32((*(*float32)(unsafe.Add(p2, n269*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n269*4+63104)))+float32(int32(u277)))+(*(*float32)(unsafe.Add(p2, n268*4+114368)))))
+	f284 = float32(float32(f282+(*(*float32)(unsafe.Add(p2, n269*4+63744)))) + f283)
+	f285 = float32(float32(f282+(*(*float32)(unsafe.Add(p2, n269*4+64064)))) + f283)
+	f286 = float32(float32(f282+(*(*float32)(unsafe.Add(p2, n269*4+64384)))) + f283)
+	f287 = float32(float32(f282+(*(*float32)(unsafe.Add(p2, n269*4+64704)))) + f283)
+	n288 = int(int32((*(*uint32)(unsafe.Add(p2, n269*4+3520)))))
+	u289 = u279
+	f290 = f284
+	f291 = f285
+	f292 = f286
+	f293 = f287
+	if n288 == (0) {
+		goto l3780
+	}
+	u294 = uint32((int32((*(*uint32)(unsafe.Add(p2, n268*4+81472)))) + int32(uint32((int32(u277) | int32(uint32((int32(u278) << (16)))))))))
+	u295 = uint32((int32(uint32((int32(u294) - int32((*(*uint32)(unsafe.Add(p2, n269*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n269*4+640)))) - int32(u294))))))
+	b296 = (int32(uint32((int32(u295) | int32(uint32((int32(u295) << (16))))))) < (0))
+	u297 = u279
+	if !b296 {
+		goto l3774
+	}
+	u298 = 0x40000000
+	u297 = u298
+l3774:
+	f299 = f284
+	if math.Float32bits(f284) <= 0x4b7fffff {
+		goto l3775
+	}
+	f299 = vecmath.Min(vecmath.Max(f284, (0)), (1.6777215e+07))
+l3775:
+	f300 = f285
+	if math.Float32bits(f285) <= 0x4b7fffff {
+		goto l3776
+	}
+	f300 = vecmath.Min(vecmath.Max(f285, (0)), (1.6777215e+07))
+l3776:
+	f301 = f286
+	if math.Float32bits(f286) <= 0x4b7fffff {
+		goto l3777
+	}
+	f301 = vecmath.Min(vecmath.Max(f286, (0)), (1.6777215e+07))
+l3777:
+	f302 = f287
+	if math.Float32bits(f287) <= 0x4b7fffff {
+		goto l3778
+	}
+	f302 = vecmath.Min(vecmath.Max(f287, (0)), (1.6777215e+07))
+l3778:
+	u289 = u297
+	f290 = f299
+	f291 = f300
+	f292 = f301
+	f293 = f302
+l3780:
+	u303 = uint32((int32((*(*uint32)(unsafe.Add(p2, n268*4+81472)))) + int32(uint32((int32(u277) | int32(uint32((int32(u278) << (16)))))))))
+	u304 = u289
+	if !(*(*bool)(unsafe.Add(p3, 241))) {
+		goto l3784
+	}
+	b305 = ((((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p3, 248))), int(min(uint32((int32(uint32((int32(u303)>>(16))))&(31))), 0x1f))*4))) >> uint32((int32(u303) & (31)))) & 0x1) == 0x0)
+	u306 = u289
+	if !b305 {
+		goto l3782
+	}
+	u307 = 0x40000000
+	u306 = u307
+l3782:
+	u304 = u306
+l3784:
+	n308 = (n270 + n272*1)
+	b309 = (int32(uint32((int32(uint32((int32(uint32((int32(u304) + int32((*(*uint32)(unsafe.Add(p2, n269*4+5440))))))) & int32(uint32((int32(u280) + int32((*(*uint32)(unsafe.Add(p2, n269*4+24768)))))))))) & int32(uint32((int32(u281) + int32((*(*uint32)(unsafe.Add(p2, n269*4+44096)))))))))) < (0))
+	u310 = 0x0
+	u311 = u310
+	if !(*(*bool)(unsafe.Add(p3, 236))) {
+		goto l3855
+	}
+	if *(*bool)(unsafe.Add(p3, 232)) {
+		goto l3854
+	}
+l3855:
+	u312 = u310
+	if !b309 {
+		goto l3852
+	}
+	if *(*bool)(unsafe.Add(p3, 80)) {
+		goto l3847
+	}
+	u313 = uint32(int32(f290))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3787
+	}
+	b314 = (int32(u313) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4)))))
+	goto l3788
+l3787:
+	b315 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l3786
+	}
+	b315 = (((u313 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3786:
+	b314 = b315
+l3788:
+	b316 = b314
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l3836
+	}
+	p317 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u318 = (*(*uint32)(unsafe.Add(p317, n308*4)))
+	n319 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n319 != (1) {
+		goto l3801
+	}
+	u320 = u310
+	goto l3802
+l3801:
+	if n319 != (2) {
+		goto l3799
+	}
+	u321 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l3800
+l3799:
+	if n319 != (3) {
+		goto l3797
+	}
+	u322 = min((u318 + 0x1), 0xff)
+	goto l3798
+l3797:
+	if n319 != (4) {
+		goto l3795
+	}
+	u323 = (max(u318, 0x1) - 0x1)
+	goto l3796
+l3795:
+	if n319 != (5) {
+		goto l3793
+	}
+	u324 = (u318 ^ 0xffffffff)
+	goto l3794
+l3793:
+	if n319 != (6) {
+		goto l3791
+	}
+	u325 = uint32((int32(u318) + (1)))
+	goto l3792
+l3791:
+	u326 = u318
+	if n319 != (7) {
+		goto l3790
+	}
+	u326 = uint32((int32(u318) - (1)))
+l3790:
+	u325 = u326
+l3792:
+	u324 = u325
+l3794:
+	u323 = u324
+l3796:
+	u322 = u323
+l3798:
+	u321 = u322
+l3800:
+	u320 = u321
+l3802:
+	u327 = u320
+	if !b314 {
+		goto l3818
+	}
+	n328 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n328 != (1) {
+		goto l3815
+	}
+	u329 = u310
+	goto l3816
+l3815:
+	if n328 != (2) {
+		goto l3813
+	}
+	u330 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l3814
+l3813:
+	if n328 != (3) {
+		goto l3811
+	}
+	u331 = min((u318 + 0x1), 0xff)
+	goto l3812
+l3811:
+	if n328 != (4) {
+		goto l3809
+	}
+	u332 = (max(u318, 0x1) - 0x1)
+	goto l3810
+l3809:
+	if n328 != (5) {
+		goto l3807
+	}
+	u333 = (u318 ^ 0xffffffff)
+	goto l3808
+l3807:
+	if n328 != (6) {
+		goto l3805
+	}
+	u334 = uint32((int32(u318) + (1)))
+	goto l3806
+l3805:
+	u335 = u318
+	if n328 != (7) {
+		goto l3804
+	}
+	u335 = uint32((int32(u318) - (1)))
+l3804:
+	u334 = u335
+l3806:
+	u333 = u334
+l3808:
+	u332 = u333
+l3810:
+	u331 = u332
+l3812:
+	u330 = u331
+l3814:
+	u329 = u330
+l3816:
+	u327 = u329
+l3818:
+	u336 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u337 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b338 = (!((((u336 & u337) - (u318 & u337)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b339 = b314
+	u340 = u327
+	if !b338 {
+		goto l3834
+	}
+	n341 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n341 != (1) {
+		goto l3831
+	}
+	u342 = u310
+	goto l3832
+l3831:
+	if n341 != (2) {
+		goto l3829
+	}
+	u343 = u336
+	goto l3830
+l3829:
+	if n341 != (3) {
+		goto l3827
+	}
+	u344 = min((u318 + 0x1), 0xff)
+	goto l3828
+l3827:
+	if n341 != (4) {
+		goto l3825
+	}
+	u345 = (max(u318, 0x1) - 0x1)
+	goto l3826
+l3825:
+	if n341 != (5) {
+		goto l3823
+	}
+	u346 = (u318 ^ 0xffffffff)
+	goto l3824
+l3823:
+	if n341 != (6) {
+		goto l3821
+	}
+	u347 = uint32((int32(u318) + (1)))
+	goto l3822
+l3821:
+	u348 = u318
+	if n341 != (7) {
+		goto l3820
+	}
+	u348 = uint32((int32(u318) - (1)))
+l3820:
+	u347 = u348
+l3822:
+	u346 = u347
+l3824:
+	u345 = u346
+l3826:
+	u344 = u345
+l3828:
+	u343 = u344
+l3830:
+	u342 = u343
+l3832:
+	b339 = false
+	u340 = u342
+l3834:
+	u349 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p317, n308*4))) = ((u340 & u349) | (u318 &^ u349))
+	b316 = b339
+l3836:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l3840
+	}
+	if !b316 {
+		goto l3838
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4))) = u313
+l3838:
+l3840:
+	b350 = b316
+	goto l3848
+l3847:
+	b351 = true
+	b352 = b351
+	if !(*(*bool)(unsafe.Add(p3, 81))) {
+		goto l3846
+	}
+	u353 = uint32(int32(f290))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3843
+	}
+	b354 = (int32(u353) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4)))))
+	goto l3844
+l3843:
+	b355 = b351
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l3842
+	}
+	b355 = (((u353 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3842:
+	b354 = b355
+l3844:
+	b352 = b354
+l3846:
+	b350 = b352
+l3848:
+	u356 = u310
+	if !b350 {
+		goto l3850
+	}
+	u356 = (u275 << 0x0)
+l3850:
+	u312 = u356
+l3852:
+	u311 = u312
+l3854:
+	u357 = u311
+	if n6 <= (1) {
+		goto l4070
+	}
+	b358 = (int32(uint32((int32(uint32((int32(uint32((int32(u304) + int32((*(*uint32)(unsafe.Add(p2, n269*4+5760))))))) & int32(uint32((int32(u280) + int32((*(*uint32)(unsafe.Add(p2, n269*4+25088)))))))))) & int32(uint32((int32(u281) + int32((*(*uint32)(unsafe.Add(p2, n269*4+44416)))))))))) < (0))
+	u359 = u310
+	if !(*(*bool)(unsafe.Add(p3, 236))) {
+		goto l3926
+	}
+	if *(*bool)(unsafe.Add(p3, 233)) {
+		goto l3925
+	}
+l3926:
+	u360 = u310
+	if !b358 {
+		goto l3923
+	}
+	if *(*bool)(unsafe.Add(p3, 80)) {
+		goto l3918
+	}
+	u361 = uint32(int32(f291))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3858
+	}
+	b362 = (int32(u361) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+32832)))))
+	goto l3859
+l3858:
+	b363 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l3857
+	}
+	b363 = (((u361 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3857:
+	b362 = b363
+l3859:
+	b364 = b362
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l3907
+	}
+	p365 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u366 = (*(*uint32)(unsafe.Add(p365, n308*4+32832)))
+	n367 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n367 != (1) {
+		goto l3872
+	}
+	u368 = u310
+	goto l3873
 l3872:
+	if n367 != (2) {
+		goto l3870
+	}
+	u369 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l3871
+l3870:
+	if n367 != (3) {
+		goto l3868
+	}
+	u370 = min((u366 + 0x1), 0xff)
+	goto l3869
+l3868:
+	if n367 != (4) {
+		goto l3866
+	}
+	u371 = (max(u366, 0x1) - 0x1)
+	goto l3867
+l3866:
+	if n367 != (5) {
+		goto l3864
+	}
+	u372 = (u366 ^ 0xffffffff)
+	goto l3865
+l3864:
+	if n367 != (6) {
+		goto l3862
+	}
+	u373 = uint32((int32(u366) + (1)))
+	goto l3863
+l3862:
+	u374 = u366
+	if n367 != (7) {
+		goto l3861
+	}
+	u374 = uint32((int32(u366) - (1)))
+l3861:
+	u373 = u374
+l3863:
+	u372 = u373
+l3865:
+	u371 = u372
+l3867:
+	u370 = u371
+l3869:
+	u369 = u370
+l3871:
+	u368 = u369
+l3873:
+	u375 = u368
+	if !b362 {
+		goto l3889
+	}
+	n376 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n376 != (1) {
+		goto l3886
+	}
+	u377 = u310
+	goto l3887
+l3886:
+	if n376 != (2) {
+		goto l3884
+	}
+	u378 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l3885
+l3884:
+	if n376 != (3) {
+		goto l3882
+	}
+	u379 = min((u366 + 0x1), 0xff)
+	goto l3883
+l3882:
+	if n376 != (4) {
+		goto l3880
+	}
+	u380 = (max(u366, 0x1) - 0x1)
+	goto l3881
+l3880:
+	if n376 != (5) {
+		goto l3878
+	}
+	u381 = (u366 ^ 0xffffffff)
+	goto l3879
+l3878:
+	if n376 != (6) {
+		goto l3876
+	}
+	u382 = uint32((int32(u366) + (1)))
+	goto l3877
+l3876:
+	u383 = u366
+	if n376 != (7) {
+		goto l3875
+	}
+	u383 = uint32((int32(u366) - (1)))
+l3875:
+	u382 = u383
+l3877:
+	u381 = u382
+l3879:
+	u380 = u381
+l3881:
+	u379 = u380
+l3883:
+	u378 = u379
+l3885:
+	u377 = u378
+l3887:
+	u375 = u377
+l3889:
+	u384 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u385 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b386 = (!((((u384 & u385) - (u366 & u385)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b387 = b362
+	u388 = u375
+	if !b386 {
+		goto l3905
+	}
+	n389 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n389 != (1) {
+		goto l3902
+	}
+	u390 = u310
+	goto l3903
+l3902:
+	if n389 != (2) {
+		goto l3900
+	}
+	u391 = u384
+	goto l3901
+l3900:
+	if n389 != (3) {
+		goto l3898
+	}
+	u392 = min((u366 + 0x1), 0xff)
+	goto l3899
+l3898:
+	if n389 != (4) {
+		goto l3896
+	}
+	u393 = (max(u366, 0x1) - 0x1)
+	goto l3897
+l3896:
+	if n389 != (5) {
+		goto l3894
+	}
+	u394 = (u366 ^ 0xffffffff)
+	goto l3895
+l3894:
+	if n389 != (6) {
+		goto l3892
+	}
+	u395 = uint32((int32(u366) + (1)))
+	goto l3893
+l3892:
+	u396 = u366
+	if n389 != (7) {
+		goto l3891
+	}
+	u396 = uint32((int32(u366) - (1)))
+l3891:
+	u395 = u396
+l3893:
+	u394 = u395
+l3895:
+	u393 = u394
+l3897:
+	u392 = u393
+l3899:
+	u391 = u392
+l3901:
+	u390 = u391
+l3903:
+	b387 = false
+	u388 = u390
+l3905:
+	u397 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p365, n308*4+32832))) = ((u388 & u397) | (u366 &^ u397))
+	b364 = b387
+l3907:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l3911
+	}
+	if !b364 {
+		goto l3909
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+32832))) = u361
+l3909:
+l3911:
+	b398 = b364
+	goto l3919
+l3918:
+	b399 = true
+	b400 = b399
+	if !(*(*bool)(unsafe.Add(p3, 81))) {
+		goto l3917
+	}
+	u401 = uint32(int32(f291))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3914
+	}
+	b402 = (int32(u401) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+32832)))))
+	goto l3915
+l3914:
+	b403 = b399
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l3913
+	}
+	b403 = (((u401 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3913:
+	b402 = b403
+l3915:
+	b400 = b402
+l3917:
+	b398 = b400
+l3919:
+	u404 = u310
+	if !b398 {
+		goto l3921
+	}
+	u404 = (u275 << 0x1)
+l3921:
+	u360 = u404
+l3923:
+	u359 = u360
+l3925:
+	u405 = (u311 | u359)
+	b406 = (int32(uint32((int32(uint32((int32(uint32((int32(u304) - int32((*(*uint32)(unsafe.Add(p2, n269*4+5760))))))) & int32(uint32((int32(u280) - int32((*(*uint32)(unsafe.Add(p2, n269*4+25088)))))))))) & int32(uint32((int32(u281) - int32((*(*uint32)(unsafe.Add(p2, n269*4+44416)))))))))) < (0))
+	u407 = u310
+	if !(*(*bool)(unsafe.Add(p3, 236))) {
+		goto l3997
+	}
+	if *(*bool)(unsafe.Add(p3, 234)) {
+		goto l3996
+	}
+l3997:
+	u408 = u310
+	if !b406 {
+		goto l3994
+	}
+	if *(*bool)(unsafe.Add(p3, 80)) {
+		goto l3989
+	}
+	u409 = uint32(int32(f292))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3929
+	}
+	b410 = (int32(u409) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+65664)))))
+	goto l3930
+l3929:
+	b411 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l3928
+	}
+	b411 = (((u409 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3928:
+	b410 = b411
+l3930:
+	b412 = b410
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l3978
+	}
+	p413 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u414 = (*(*uint32)(unsafe.Add(p413, n308*4+65664)))
+	n415 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n415 != (1) {
+		goto l3943
+	}
+	u416 = u310
+	goto l3944
+l3943:
+	if n415 != (2) {
+		goto l3941
+	}
+	u417 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l3942
+l3941:
+	if n415 != (3) {
+		goto l3939
+	}
+	u418 = min((u414 + 0x1), 0xff)
+	goto l3940
+l3939:
+	if n415 != (4) {
+		goto l3937
+	}
+	u419 = (max(u414, 0x1) - 0x1)
+	goto l3938
+l3937:
+	if n415 != (5) {
+		goto l3935
+	}
+	u420 = (u414 ^ 0xffffffff)
+	goto l3936
+l3935:
+	if n415 != (6) {
+		goto l3933
+	}
+	u421 = uint32((int32(u414) + (1)))
+	goto l3934
+l3933:
+	u422 = u414
+	if n415 != (7) {
+		goto l3932
+	}
+	u422 = uint32((int32(u414) - (1)))
+l3932:
+	u421 = u422
+l3934:
+	u420 = u421
+l3936:
+	u419 = u420
+l3938:
+	u418 = u419
+l3940:
+	u417 = u418
+l3942:
+	u416 = u417
+l3944:
+	u423 = u416
+	if !b410 {
+		goto l3960
+	}
+	n424 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n424 != (1) {
+		goto l3957
+	}
+	u425 = u310
+	goto l3958
+l3957:
+	if n424 != (2) {
+		goto l3955
+	}
+	u426 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l3956
+l3955:
+	if n424 != (3) {
+		goto l3953
+	}
+	u427 = min((u414 + 0x1), 0xff)
+	goto l3954
+l3953:
+	if n424 != (4) {
+		goto l3951
+	}
+	u428 = (max(u414, 0x1) - 0x1)
+	goto l3952
+l3951:
+	if n424 != (5) {
+		goto l3949
+	}
+	u429 = (u414 ^ 0xffffffff)
+	goto l3950
+l3949:
+	if n424 != (6) {
+		goto l3947
+	}
+	u430 = uint32((int32(u414) + (1)))
+	goto l3948
+l3947:
+	u431 = u414
+	if n424 != (7) {
+		goto l3946
+	}
+	u431 = uint32((int32(u414) - (1)))
+l3946:
+	u430 = u431
+l3948:
+	u429 = u430
+l3950:
+	u428 = u429
+l3952:
+	u427 = u428
+l3954:
+	u426 = u427
+l3956:
+	u425 = u426
+l3958:
+	u423 = u425
+l3960:
+	u432 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u433 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b434 = (!((((u432 & u433) - (u414 & u433)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b435 = b410
+	u436 = u423
+	if !b434 {
+		goto l3976
+	}
+	n437 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n437 != (1) {
+		goto l3973
+	}
+	u438 = u310
+	goto l3974
+l3973:
+	if n437 != (2) {
+		goto l3971
+	}
+	u439 = u432
+	goto l3972
+l3971:
+	if n437 != (3) {
+		goto l3969
+	}
+	u440 = min((u414 + 0x1), 0xff)
+	goto l3970
+l3969:
+	if n437 != (4) {
+		goto l3967
+	}
+	u441 = (max(u414, 0x1) - 0x1)
+	goto l3968
+l3967:
+	if n437 != (5) {
+		goto l3965
+	}
+	u442 = (u414 ^ 0xffffffff)
+	goto l3966
+l3965:
+	if n437 != (6) {
+		goto l3963
+	}
+	u443 = uint32((int32(u414) + (1)))
+	goto l3964
+l3963:
+	u444 = u414
+	if n437 != (7) {
+		goto l3962
+	}
+	u444 = uint32((int32(u414) - (1)))
+l3962:
+	u443 = u444
+l3964:
+	u442 = u443
+l3966:
+	u441 = u442
+l3968:
+	u440 = u441
+l3970:
+	u439 = u440
+l3972:
+	u438 = u439
+l3974:
+	b435 = false
+	u436 = u438
+l3976:
+	u445 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p413, n308*4+65664))) = ((u436 & u445) | (u414 &^ u445))
+	b412 = b435
+l3978:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l3982
+	}
+	if !b412 {
+		goto l3980
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+65664))) = u409
+l3980:
+l3982:
+	b446 = b412
+	goto l3990
+l3989:
+	b447 = true
+	b448 = b447
+	if !(*(*bool)(unsafe.Add(p3, 81))) {
+		goto l3988
+	}
+	u449 = uint32(int32(f292))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3985
+	}
+	b450 = (int32(u449) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+65664)))))
+	goto l3986
+l3985:
+	b451 = b447
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l3984
+	}
+	b451 = (((u449 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3984:
+	b450 = b451
+l3986:
+	b448 = b450
+l3988:
+	b446 = b448
+l3990:
+	u452 = u310
+	if !b446 {
+		goto l3992
+	}
+	u452 = (u275 << 0x2)
+l3992:
+	u408 = u452
+l3994:
+	u407 = u408
+l3996:
+	u453 = (u405 | u407)
+	b454 = (int32(uint32((int32(uint32((int32(uint32((int32(u304) - int32((*(*uint32)(unsafe.Add(p2, n269*4+5440))))))) & int32(uint32((int32(u280) - int32((*(*uint32)(unsafe.Add(p2, n269*4+24768)))))))))) & int32(uint32((int32(u281) - int32((*(*uint32)(unsafe.Add(p2, n269*4+44096)))))))))) < (0))
+	u455 = u310
+	if !(*(*bool)(unsafe.Add(p3, 236))) {
+		goto l4068
+	}
+	if *(*bool)(unsafe.Add(p3, 235)) {
+		goto l4067
+	}
+l4068:
+	u456 = u310
+	if !b454 {
+		goto l4065
+	}
+	if *(*bool)(unsafe.Add(p3, 80)) {
+		goto l4060
+	}
+	u457 = uint32(int32(f293))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l4000
+	}
+	b458 = (int32(u457) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+98496)))))
+	goto l4001
+l4000:
+	b459 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l3999
+	}
+	b459 = (((u457 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3999:
+	b458 = b459
+l4001:
+	b460 = b458
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l4049
+	}
+	p461 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u462 = (*(*uint32)(unsafe.Add(p461, n308*4+98496)))
+	n463 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n463 != (1) {
+		goto l4014
+	}
+	u464 = u310
+	goto l4015
+l4014:
+	if n463 != (2) {
+		goto l4012
+	}
+	u465 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l4013
+l4012:
+	if n463 != (3) {
+		goto l4010
+	}
+	u466 = min((u462 + 0x1), 0xff)
+	goto l4011
+l4010:
+	if n463 != (4) {
+		goto l4008
+	}
+	u467 = (max(u462, 0x1) - 0x1)
+	goto l4009
+l4008:
+	if n463 != (5) {
+		goto l4006
+	}
+	u468 = (u462 ^ 0xffffffff)
+	goto l4007
+l4006:
+	if n463 != (6) {
+		goto l4004
+	}
+	u469 = uint32((int32(u462) + (1)))
+	goto l4005
+l4004:
+	u470 = u462
+	if n463 != (7) {
+		goto l4003
+	}
+	u470 = uint32((int32(u462) - (1)))
+l4003:
+	u469 = u470
+l4005:
+	u468 = u469
+l4007:
+	u467 = u468
+l4009:
+	u466 = u467
+l4011:
+	u465 = u466
+l4013:
+	u464 = u465
+l4015:
+	u471 = u464
+	if !b458 {
+		goto l4031
+	}
+	n472 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n472 != (1) {
+		goto l4028
+	}
+	u473 = u310
+	goto l4029
+l4028:
+	if n472 != (2) {
+		goto l4026
+	}
+	u474 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l4027
+l4026:
+	if n472 != (3) {
+		goto l4024
+	}
+	u475 = min((u462 + 0x1), 0xff)
+	goto l4025
+l4024:
+	if n472 != (4) {
+		goto l4022
+	}
+	u476 = (max(u462, 0x1) - 0x1)
+	goto l4023
+l4022:
+	if n472 != (5) {
+		goto l4020
+	}
+	u477 = (u462 ^ 0xffffffff)
+	goto l4021
+l4020:
+	if n472 != (6) {
+		goto l4018
+	}
+	u478 = uint32((int32(u462) + (1)))
+	goto l4019
+l4018:
+	u479 = u462
+	if n472 != (7) {
+		goto l4017
+	}
+	u479 = uint32((int32(u462) - (1)))
+l4017:
+	u478 = u479
+l4019:
+	u477 = u478
+l4021:
+	u476 = u477
+l4023:
+	u475 = u476
+l4025:
+	u474 = u475
+l4027:
+	u473 = u474
+l4029:
+	u471 = u473
+l4031:
+	u480 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u481 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b482 = (!((((u480 & u481) - (u462 & u481)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b483 = b458
+	u484 = u471
+	if !b482 {
+		goto l4047
+	}
+	n485 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n485 != (1) {
+		goto l4044
+	}
+	u486 = u310
+	goto l4045
+l4044:
+	if n485 != (2) {
+		goto l4042
+	}
+	u487 = u480
+	goto l4043
+l4042:
+	if n485 != (3) {
+		goto l4040
+	}
+	u488 = min((u462 + 0x1), 0xff)
+	goto l4041
+l4040:
+	if n485 != (4) {
+		goto l4038
+	}
+	u489 = (max(u462, 0x1) - 0x1)
+	goto l4039
+l4038:
+	if n485 != (5) {
+		goto l4036
+	}
+	u490 = (u462 ^ 0xffffffff)
+	goto l4037
+l4036:
+	if n485 != (6) {
+		goto l4034
+	}
+	u491 = uint32((int32(u462) + (1)))
+	goto l4035
+l4034:
+	u492 = u462
+	if n485 != (7) {
+		goto l4033
+	}
+	u492 = uint32((int32(u462) - (1)))
+l4033:
+	u491 = u492
+l4035:
+	u490 = u491
+l4037:
+	u489 = u490
+l4039:
+	u488 = u489
+l4041:
+	u487 = u488
+l4043:
+	u486 = u487
+l4045:
+	b483 = false
+	u484 = u486
+l4047:
+	u493 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p461, n308*4+98496))) = ((u484 & u493) | (u462 &^ u493))
+	b460 = b483
+l4049:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l4053
+	}
+	if !b460 {
+		goto l4051
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+98496))) = u457
+l4051:
+l4053:
+	b494 = b460
+	goto l4061
+l4060:
+	b495 = true
+	b496 = b495
+	if !(*(*bool)(unsafe.Add(p3, 81))) {
+		goto l4059
+	}
+	u497 = uint32(int32(f293))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l4056
+	}
+	b498 = (int32(u497) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+98496)))))
+	goto l4057
+l4056:
+	b499 = b495
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l4055
+	}
+	b499 = (((u497 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l4055:
+	b498 = b499
+l4057:
+	b496 = b498
+l4059:
+	b494 = b496
+l4061:
+	u500 = u310
+	if !b494 {
+		goto l4063
+	}
+	u500 = (u275 << 0x3)
+l4063:
+	u456 = u500
+l4065:
+	u455 = u456
+l4067:
+	u357 = (u453 | u455)
+l4070:
+	b501 = (u357 != 0x0)
+	n502 = n273
+	if !b501 {
+		goto l4072
+	}
+	(*(*uint32)(unsafe.Add(p1, n273*4+153984))) = (*(*uint32)(unsafe.Add(p2, n269*4)))
+	(*(*uint32)(unsafe.Add(p1, n273*4+162240))) = u303
+	n502 = (n273 + 1)
+l4072:
+	(*(*uint32)(unsafe.Add(p1, (n271+n272*1)*4+187008))) = u357
+	n273 = n502
+	n272 = ((1) + n272)
+	if n272 < (8) {
+		goto l3771
+	}
+l3772:
+	n267 = n273
+	n265 = ((1) + n265)
+	if n265 < n5 {
+		goto l3169
+	}
+l3170:
+	n264 = n267
+l4074:
+	n225 = n264
+l4076:
+	n148 = n225
+l4078:
+	n77 = n148
+l4080:
 	return n77
 }
 
@@ -4732,11 +4865,11 @@ func mergeSamples(w *painter, s *patches, p *Pass, colors []uint32, from int, n 
 }
 
 func mergeSamplesScalar(w *painter, s *patches, p *Pass, colors []uint32, from int, n int) {
-	var p1, p2, p3, p22, p28, p34, p40, p61, p67, p73, p79, p136, p144, p152, p160, p215, p219, p229, p233, p243, p247, p257, p261, p324, p359, p607, p642, p889, p924, p1171, p1206 unsafe.Pointer
-	var n4, n5, n6, n7, n8, n9, n10, n11, n12, n13, n16, n20, n46, n47, n48, n49, n50, n51, n52, n55, n59, n85, n86, n87, n88, n89, n90, n91, n92, n93, n103, n112, n115, n131, n164, n165, n166, n167, n168, n169, n170, n171, n172, n182, n191, n194, n210, n267, n268, n269, n270, n271, n272, n273, n274, n275, n285, n294, n297, n315, n326, n335, n348, n373, n374, n382, n385, n386, n394, n402, n403, n411, n414, n415, n423, n426, n427, n435, n438, n439, n447, n464, n473, n474, n482, n484, n485, n493, n533, n538, n539, n547, n549, n550, n558, n609, n618, n631, n656, n657, n665, n668, n669, n677, n685, n686, n694, n697, n698, n706, n709, n710, n718, n721, n722, n730, n747, n756, n757, n765, n767, n768, n776, n816, n821, n822, n830, n832, n833, n841, n891, n900, n913, n938, n939, n947, n950, n951, n959, n967, n968, n976, n979, n980, n988, n991, n992, n1000, n1003, n1004, n1012, n1029, n1038, n1039, n1047, n1049, n1050, n1058, n1098, n1103, n1104, n1112, n1114, n1115, n1123, n1173, n1182, n1195, n1220, n1221, n1229, n1232, n1233, n1241, n1249, n1250, n1258, n1261, n1262, n1270, n1273, n1274, n1282, n1285, n1286, n1294, n1311, n1320, n1321, n1329, n1331, n1332, n1340, n1380, n1385, n1386, n1394, n1396, n1397, n1405 int
-	var f97, f98, f99, f100, f101, f102, f104, f105, f106, f107, f108, f109, f110, f111, f176, f177, f178, f179, f180, f181, f183, f184, f185, f186, f187, f188, f189, f190, f279, f280, f281, f282, f283, f284, f286, f287, f288, f289, f290, f291, f292, f293 float32
-	var u14, u17, u18, u19, u21, u23, u24, u25, u26, u27, u29, u30, u31, u32, u33, u35, u36, u37, u38, u39, u41, u42, u43, u44, u45, u53, u56, u57, u58, u60, u62, u63, u64, u65, u66, u68, u69, u70, u71, u72, u74, u75, u76, u77, u78, u80, u81, u82, u83, u84, u94, u95, u96, u113, u116, u117, u118, u119, u120, u121, u122, u124, u125, u126, u127, u128, u130, u132, u134, u135, u139, u140, u142, u143, u147, u148, u150, u151, u155, u156, u158, u159, u163, u173, u174, u175, u192, u195, u196, u197, u198, u199, u200, u201, u203, u204, u205, u206, u207, u209, u211, u213, u214, u218, u220, u221, u222, u223, u224, u225, u227, u228, u232, u234, u235, u236, u237, u238, u239, u241, u242, u246, u248, u249, u250, u251, u252, u253, u255, u256, u260, u262, u263, u264, u265, u266, u276, u277, u278, u295, u298, u299, u300, u301, u302, u303, u304, u305, u306, u308, u309, u310, u311, u312, u314, u316, u317, u319, u320, u325, u327, u328, u329, u330, u331, u332, u333, u334, u336, u337, u338, u339, u340, u341, u342, u343, u344, u347, u349, u350, u351, u352, u353, u354, u355, u356, u358, u360, u361, u362, u363, u364, u365, u366, u367, u368, u369, u370, u371, u372, u375, u376, u377, u378, u379, u380, u381, u383, u384, u387, u388, u389, u390, u391, u392, u393, u395, u396, u397, u398, u399, u400, u401, u404, u405, u406, u407, u408, u409, u410, u412, u413, u416, u417, u418, u419, u420, u421, u422, u424, u425, u428, u429, u430, u431, u432, u433, u434, u436, u437, u440, u441, u442, u443, u444, u445, u446, u448, u449, u450, u451, u452, u453, u454, u455, u456, u457, u458, u459, u460, u461, u462, u463, u465, u466, u467, u468, u469, u470, u471, u472, u475, u476, u477, u478, u479, u480, u481, u483, u486, u487, u488, u489, u490, u491, u492, u494, u495, u496, u497, u498, u499, u500, u501, u502, u503, u504, u505, u506, u507, u508, u509, u510, u511, u512, u513, u514, u515, u516, u517, u518, u519, u520, u521, u522, u523, u524, u525, u526, u527, u528, u529, u530, u531, u532, u534, u535, u536, u537, u540, u541, u542, u543, u544, u545, u546, u548, u551, u552, u553, u554, u555, u556, u557, u559, u560, u561, u562, u563, u564, u565, u566, u567, u568, u569, u570, u571, u572, u573, u574, u575, u576, u577, u578, u579, u580, u581, u582, u583, u584, u585, u586, u587, u588, u589, u590, u591, u592, u593, u594, u595, u596, u597, u598, u599, u600, u602, u603, u608, u610, u611, u612, u613, u614, u615, u616, u617, u619, u620, u621, u622, u623, u624, u625, u626, u627, u630, u632, u633, u634, u635, u636, u637, u638, u639, u641, u643, u644, u645, u646, u647, u648, u649, u650, u651, u652, u653, u654, u655, u658, u659, u660, u661, u662, u663, u664, u666, u667, u670, u671, u672, u673, u674, u675, u676, u678, u679, u680, u681, u682, u683, u684, u687, u688, u689, u690, u691, u692, u693, u695, u696, u699, u700, u701, u702, u703, u704, u705, u707, u708, u711, u712, u713, u714, u715, u716, u717, u719, u720, u723, u724, u725, u726, u727, u728, u729, u731, u732, u733, u734, u735, u736, u737, u738, u739, u740, u741, u742, u743, u744, u745, u746, u748, u749, u750, u751, u752, u753, u754, u755, u758, u759, u760, u761, u762, u763, u764, u766, u769, u770, u771, u772, u773, u774, u775, u777, u778, u779, u780, u781, u782, u783, u784, u785, u786, u787, u788, u789, u790, u791, u792, u793, u794, u795, u796, u797, u798, u799, u800, u801, u802, u803, u804, u805, u806, u807, u808, u809, u810, u811, u812, u813, u814, u815, u817, u818, u819, u820, u823, u824, u825, u826, u827, u828, u829, u831, u834, u835, u836, u837, u838, u839, u840, u842, u843, u844, u845, u846, u847, u848, u849, u850, u851, u852, u853, u854, u855, u856, u857, u858, u859, u860, u861, u862, u863, u864, u865, u866, u867, u868, u869, u870, u871, u872, u873, u874, u875, u876, u877, u878, u879, u880, u881, u882, u884, u885, u890, u892, u893, u894, u895, u896, u897, u898, u899, u901, u902, u903, u904, u905, u906, u907, u908, u909, u912, u914, u915, u916, u917, u918, u919, u920, u921, u923, u925, u926, u927, u928, u929, u930, u931, u932, u933, u934, u935, u936, u937, u940, u941, u942, u943, u944, u945, u946, u948, u949, u952, u953, u954, u955, u956, u957, u958, u960, u961, u962, u963, u964, u965, u966, u969, u970, u971, u972, u973, u974, u975, u977, u978, u981, u982, u983, u984, u985, u986, u987, u989, u990, u993, u994, u995, u996, u997, u998, u999, u1001, u1002, u1005, u1006, u1007, u1008, u1009, u1010, u1011, u1013, u1014, u1015, u1016, u1017, u1018, u1019, u1020, u1021, u1022, u1023, u1024, u1025, u1026, u1027, u1028, u1030, u1031, u1032, u1033, u1034, u1035, u1036, u1037, u1040, u1041, u1042, u1043, u1044, u1045, u1046, u1048, u1051, u1052, u1053, u1054, u1055, u1056, u1057, u1059, u1060, u1061, u1062, u1063, u1064, u1065, u1066, u1067, u1068, u1069, u1070, u1071, u1072, u1073, u1074, u1075, u1076, u1077, u1078, u1079, u1080, u1081, u1082, u1083, u1084, u1085, u1086, u1087, u1088, u1089, u1090, u1091, u1092, u1093, u1094, u1095, u1096, u1097, u1099, u1100, u1101, u1102, u1105, u1106, u1107, u1108, u1109, u1110, u1111, u1113, u1116, u1117, u1118, u1119, u1120, u1121, u1122, u1124, u1125, u1126, u1127, u1128, u1129, u1130, u1131, u1132, u1133, u1134, u1135, u1136, u1137, u1138, u1139, u1140, u1141, u1142, u1143, u1144, u1145, u1146, u1147, u1148, u1149, u1150, u1151, u1152, u1153, u1154, u1155, u1156, u1157, u1158, u1159, u1160, u1161, u1162, u1163, u1164, u1166, u1167, u1172, u1174, u1175, u1176, u1177, u1178, u1179, u1180, u1181, u1183, u1184, u1185, u1186, u1187, u1188, u1189, u1190, u1191, u1194, u1196, u1197, u1198, u1199, u1200, u1201, u1202, u1203, u1205, u1207, u1208, u1209, u1210, u1211, u1212, u1213, u1214, u1215, u1216, u1217, u1218, u1219, u1222, u1223, u1224, u1225, u1226, u1227, u1228, u1230, u1231, u1234, u1235, u1236, u1237, u1238, u1239, u1240, u1242, u1243, u1244, u1245, u1246, u1247, u1248, u1251, u1252, u1253, u1254, u1255, u1256, u1257, u1259, u1260, u1263, u1264, u1265, u1266, u1267, u1268, u1269, u1271, u1272, u1275, u1276, u1277, u1278, u1279, u1280, u1281, u1283, u1284, u1287, u1288, u1289, u1290, u1291, u1292, u1293, u1295, u1296, u1297, u1298, u1299, u1300, u1301, u1302, u1303, u1304, u1305, u1306, u1307, u1308, u1309, u1310, u1312, u1313, u1314, u1315, u1316, u1317, u1318, u1319, u1322, u1323, u1324, u1325, u1326, u1327, u1328, u1330, u1333, u1334, u1335, u1336, u1337, u1338, u1339, u1341, u1342, u1343, u1344, u1345, u1346, u1347, u1348, u1349, u1350, u1351, u1352, u1353, u1354, u1355, u1356, u1357, u1358, u1359, u1360, u1361, u1362, u1363, u1364, u1365, u1366, u1367, u1368, u1369, u1370, u1371, u1372, u1373, u1374, u1375, u1376, u1377, u1378, u1379, u1381, u1382, u1383, u1384, u1387, u1388, u1389, u1390, u1391, u1392, u1393, u1395, u1398, u1399, u1400, u1401, u1402, u1403, u1404, u1406, u1407, u1408, u1409, u1410, u1411, u1412, u1413, u1414, u1415, u1416, u1417, u1418, u1419, u1420, u1421, u1422, u1423, u1424, u1425, u1426, u1427, u1428, u1429, u1430, u1431, u1432, u1433, u1434, u1435, u1436, u1437, u1438, u1439, u1440, u1441, u1442, u1443, u1444 uint32
-	var b15, b54, b114, b123, b129, b133, b137, b138, b141, b145, b146, b149, b153, b154, b157, b161, b162, b193, b202, b208, b212, b216, b217, b226, b230, b231, b240, b244, b245, b254, b258, b259, b296, b307, b313, b318, b321, b322, b323, b345, b346, b357, b601, b604, b605, b606, b628, b629, b640, b883, b886, b887, b888, b910, b911, b922, b1165, b1168, b1169, b1170, b1192, b1193, b1204 bool
+	var p1, p2, p3, p22, p28, p34, p40, p61, p67, p73, p79, p136, p144, p152, p160, p215, p219, p229, p233, p243, p247, p257, p261, p283, p579, p614, p862, p897, p1144, p1179, p1426, p1461 unsafe.Pointer
+	var n4, n5, n6, n7, n8, n9, n10, n11, n12, n13, n16, n20, n46, n47, n48, n49, n50, n51, n52, n55, n59, n85, n86, n87, n88, n89, n90, n91, n92, n93, n103, n112, n115, n131, n164, n165, n166, n167, n168, n169, n170, n171, n172, n182, n191, n194, n210, n267, n268, n269, n270, n271, n272, n273, n276, n280, n297, n298, n306, n309, n310, n318, n326, n327, n335, n338, n339, n347, n350, n351, n359, n362, n363, n371, n388, n397, n398, n406, n408, n409, n417, n457, n462, n463, n471, n473, n474, n482, n522, n523, n524, n525, n526, n527, n528, n529, n530, n540, n549, n552, n570, n581, n590, n603, n628, n629, n637, n640, n641, n649, n657, n658, n666, n669, n670, n678, n681, n682, n690, n693, n694, n702, n719, n728, n729, n737, n739, n740, n748, n788, n793, n794, n802, n804, n805, n813, n864, n873, n886, n911, n912, n920, n923, n924, n932, n940, n941, n949, n952, n953, n961, n964, n965, n973, n976, n977, n985, n1002, n1011, n1012, n1020, n1022, n1023, n1031, n1071, n1076, n1077, n1085, n1087, n1088, n1096, n1146, n1155, n1168, n1193, n1194, n1202, n1205, n1206, n1214, n1222, n1223, n1231, n1234, n1235, n1243, n1246, n1247, n1255, n1258, n1259, n1267, n1284, n1293, n1294, n1302, n1304, n1305, n1313, n1353, n1358, n1359, n1367, n1369, n1370, n1378, n1428, n1437, n1450, n1475, n1476, n1484, n1487, n1488, n1496, n1504, n1505, n1513, n1516, n1517, n1525, n1528, n1529, n1537, n1540, n1541, n1549, n1566, n1575, n1576, n1584, n1586, n1587, n1595, n1635, n1640, n1641, n1649, n1651, n1652, n1660 int
+	var f97, f98, f99, f100, f101, f102, f104, f105, f106, f107, f108, f109, f110, f111, f176, f177, f178, f179, f180, f181, f183, f184, f185, f186, f187, f188, f189, f190, f534, f535, f536, f537, f538, f539, f541, f542, f543, f544, f545, f546, f547, f548 float32
+	var u14, u17, u18, u19, u21, u23, u24, u25, u26, u27, u29, u30, u31, u32, u33, u35, u36, u37, u38, u39, u41, u42, u43, u44, u45, u53, u56, u57, u58, u60, u62, u63, u64, u65, u66, u68, u69, u70, u71, u72, u74, u75, u76, u77, u78, u80, u81, u82, u83, u84, u94, u95, u96, u113, u116, u117, u118, u119, u120, u121, u122, u124, u125, u126, u127, u128, u130, u132, u134, u135, u139, u140, u142, u143, u147, u148, u150, u151, u155, u156, u158, u159, u163, u173, u174, u175, u192, u195, u196, u197, u198, u199, u200, u201, u203, u204, u205, u206, u207, u209, u211, u213, u214, u218, u220, u221, u222, u223, u224, u225, u227, u228, u232, u234, u235, u236, u237, u238, u239, u241, u242, u246, u248, u249, u250, u251, u252, u253, u255, u256, u260, u262, u263, u264, u265, u266, u274, u277, u278, u279, u281, u282, u284, u285, u286, u287, u288, u289, u290, u291, u292, u293, u294, u295, u296, u299, u300, u301, u302, u303, u304, u305, u307, u308, u311, u312, u313, u314, u315, u316, u317, u319, u320, u321, u322, u323, u324, u325, u328, u329, u330, u331, u332, u333, u334, u336, u337, u340, u341, u342, u343, u344, u345, u346, u348, u349, u352, u353, u354, u355, u356, u357, u358, u360, u361, u364, u365, u366, u367, u368, u369, u370, u372, u373, u374, u375, u376, u377, u378, u379, u380, u381, u382, u383, u384, u385, u386, u387, u389, u390, u391, u392, u393, u394, u395, u396, u399, u400, u401, u402, u403, u404, u405, u407, u410, u411, u412, u413, u414, u415, u416, u418, u419, u420, u421, u422, u423, u424, u425, u426, u427, u428, u429, u430, u431, u432, u433, u434, u435, u436, u437, u438, u439, u440, u441, u442, u443, u444, u445, u446, u447, u448, u449, u450, u451, u452, u453, u454, u455, u456, u458, u459, u460, u461, u464, u465, u466, u467, u468, u469, u470, u472, u475, u476, u477, u478, u479, u480, u481, u483, u484, u485, u486, u487, u488, u489, u490, u491, u492, u493, u494, u495, u496, u497, u498, u499, u500, u501, u502, u503, u504, u505, u506, u507, u508, u509, u510, u511, u512, u513, u514, u515, u516, u517, u518, u519, u520, u521, u531, u532, u533, u550, u553, u554, u555, u556, u557, u558, u559, u560, u561, u563, u564, u565, u566, u567, u569, u571, u572, u574, u575, u580, u582, u583, u584, u585, u586, u587, u588, u589, u591, u592, u593, u594, u595, u596, u597, u598, u599, u602, u604, u605, u606, u607, u608, u609, u610, u611, u613, u615, u616, u617, u618, u619, u620, u621, u622, u623, u624, u625, u626, u627, u630, u631, u632, u633, u634, u635, u636, u638, u639, u642, u643, u644, u645, u646, u647, u648, u650, u651, u652, u653, u654, u655, u656, u659, u660, u661, u662, u663, u664, u665, u667, u668, u671, u672, u673, u674, u675, u676, u677, u679, u680, u683, u684, u685, u686, u687, u688, u689, u691, u692, u695, u696, u697, u698, u699, u700, u701, u703, u704, u705, u706, u707, u708, u709, u710, u711, u712, u713, u714, u715, u716, u717, u718, u720, u721, u722, u723, u724, u725, u726, u727, u730, u731, u732, u733, u734, u735, u736, u738, u741, u742, u743, u744, u745, u746, u747, u749, u750, u751, u752, u753, u754, u755, u756, u757, u758, u759, u760, u761, u762, u763, u764, u765, u766, u767, u768, u769, u770, u771, u772, u773, u774, u775, u776, u777, u778, u779, u780, u781, u782, u783, u784, u785, u786, u787, u789, u790, u791, u792, u795, u796, u797, u798, u799, u800, u801, u803, u806, u807, u808, u809, u810, u811, u812, u814, u815, u816, u817, u818, u819, u820, u821, u822, u823, u824, u825, u826, u827, u828, u829, u830, u831, u832, u833, u834, u835, u836, u837, u838, u839, u840, u841, u842, u843, u844, u845, u846, u847, u848, u849, u850, u851, u852, u853, u854, u855, u857, u858, u863, u865, u866, u867, u868, u869, u870, u871, u872, u874, u875, u876, u877, u878, u879, u880, u881, u882, u885, u887, u888, u889, u890, u891, u892, u893, u894, u896, u898, u899, u900, u901, u902, u903, u904, u905, u906, u907, u908, u909, u910, u913, u914, u915, u916, u917, u918, u919, u921, u922, u925, u926, u927, u928, u929, u930, u931, u933, u934, u935, u936, u937, u938, u939, u942, u943, u944, u945, u946, u947, u948, u950, u951, u954, u955, u956, u957, u958, u959, u960, u962, u963, u966, u967, u968, u969, u970, u971, u972, u974, u975, u978, u979, u980, u981, u982, u983, u984, u986, u987, u988, u989, u990, u991, u992, u993, u994, u995, u996, u997, u998, u999, u1000, u1001, u1003, u1004, u1005, u1006, u1007, u1008, u1009, u1010, u1013, u1014, u1015, u1016, u1017, u1018, u1019, u1021, u1024, u1025, u1026, u1027, u1028, u1029, u1030, u1032, u1033, u1034, u1035, u1036, u1037, u1038, u1039, u1040, u1041, u1042, u1043, u1044, u1045, u1046, u1047, u1048, u1049, u1050, u1051, u1052, u1053, u1054, u1055, u1056, u1057, u1058, u1059, u1060, u1061, u1062, u1063, u1064, u1065, u1066, u1067, u1068, u1069, u1070, u1072, u1073, u1074, u1075, u1078, u1079, u1080, u1081, u1082, u1083, u1084, u1086, u1089, u1090, u1091, u1092, u1093, u1094, u1095, u1097, u1098, u1099, u1100, u1101, u1102, u1103, u1104, u1105, u1106, u1107, u1108, u1109, u1110, u1111, u1112, u1113, u1114, u1115, u1116, u1117, u1118, u1119, u1120, u1121, u1122, u1123, u1124, u1125, u1126, u1127, u1128, u1129, u1130, u1131, u1132, u1133, u1134, u1135, u1136, u1137, u1139, u1140, u1145, u1147, u1148, u1149, u1150, u1151, u1152, u1153, u1154, u1156, u1157, u1158, u1159, u1160, u1161, u1162, u1163, u1164, u1167, u1169, u1170, u1171, u1172, u1173, u1174, u1175, u1176, u1178, u1180, u1181, u1182, u1183, u1184, u1185, u1186, u1187, u1188, u1189, u1190, u1191, u1192, u1195, u1196, u1197, u1198, u1199, u1200, u1201, u1203, u1204, u1207, u1208, u1209, u1210, u1211, u1212, u1213, u1215, u1216, u1217, u1218, u1219, u1220, u1221, u1224, u1225, u1226, u1227, u1228, u1229, u1230, u1232, u1233, u1236, u1237, u1238, u1239, u1240, u1241, u1242, u1244, u1245, u1248, u1249, u1250, u1251, u1252, u1253, u1254, u1256, u1257, u1260, u1261, u1262, u1263, u1264, u1265, u1266, u1268, u1269, u1270, u1271, u1272, u1273, u1274, u1275, u1276, u1277, u1278, u1279, u1280, u1281, u1282, u1283, u1285, u1286, u1287, u1288, u1289, u1290, u1291, u1292, u1295, u1296, u1297, u1298, u1299, u1300, u1301, u1303, u1306, u1307, u1308, u1309, u1310, u1311, u1312, u1314, u1315, u1316, u1317, u1318, u1319, u1320, u1321, u1322, u1323, u1324, u1325, u1326, u1327, u1328, u1329, u1330, u1331, u1332, u1333, u1334, u1335, u1336, u1337, u1338, u1339, u1340, u1341, u1342, u1343, u1344, u1345, u1346, u1347, u1348, u1349, u1350, u1351, u1352, u1354, u1355, u1356, u1357, u1360, u1361, u1362, u1363, u1364, u1365, u1366, u1368, u1371, u1372, u1373, u1374, u1375, u1376, u1377, u1379, u1380, u1381, u1382, u1383, u1384, u1385, u1386, u1387, u1388, u1389, u1390, u1391, u1392, u1393, u1394, u1395, u1396, u1397, u1398, u1399, u1400, u1401, u1402, u1403, u1404, u1405, u1406, u1407, u1408, u1409, u1410, u1411, u1412, u1413, u1414, u1415, u1416, u1417, u1418, u1419, u1421, u1422, u1427, u1429, u1430, u1431, u1432, u1433, u1434, u1435, u1436, u1438, u1439, u1440, u1441, u1442, u1443, u1444, u1445, u1446, u1449, u1451, u1452, u1453, u1454, u1455, u1456, u1457, u1458, u1460, u1462, u1463, u1464, u1465, u1466, u1467, u1468, u1469, u1470, u1471, u1472, u1473, u1474, u1477, u1478, u1479, u1480, u1481, u1482, u1483, u1485, u1486, u1489, u1490, u1491, u1492, u1493, u1494, u1495, u1497, u1498, u1499, u1500, u1501, u1502, u1503, u1506, u1507, u1508, u1509, u1510, u1511, u1512, u1514, u1515, u1518, u1519, u1520, u1521, u1522, u1523, u1524, u1526, u1527, u1530, u1531, u1532, u1533, u1534, u1535, u1536, u1538, u1539, u1542, u1543, u1544, u1545, u1546, u1547, u1548, u1550, u1551, u1552, u1553, u1554, u1555, u1556, u1557, u1558, u1559, u1560, u1561, u1562, u1563, u1564, u1565, u1567, u1568, u1569, u1570, u1571, u1572, u1573, u1574, u1577, u1578, u1579, u1580, u1581, u1582, u1583, u1585, u1588, u1589, u1590, u1591, u1592, u1593, u1594, u1596, u1597, u1598, u1599, u1600, u1601, u1602, u1603, u1604, u1605, u1606, u1607, u1608, u1609, u1610, u1611, u1612, u1613, u1614, u1615, u1616, u1617, u1618, u1619, u1620, u1621, u1622, u1623, u1624, u1625, u1626, u1627, u1628, u1629, u1630, u1631, u1632, u1633, u1634, u1636, u1637, u1638, u1639, u1642, u1643, u1644, u1645, u1646, u1647, u1648, u1650, u1653, u1654, u1655, u1656, u1657, u1658, u1659, u1661, u1662, u1663, u1664, u1665, u1666, u1667, u1668, u1669, u1670, u1671, u1672, u1673, u1674, u1675, u1676, u1677, u1678, u1679, u1680, u1681, u1682, u1683, u1684, u1685, u1686, u1687, u1688, u1689, u1690, u1691, u1692, u1693, u1694, u1695, u1696, u1697, u1698, u1699 uint32
+	var b15, b54, b114, b123, b129, b133, b137, b138, b141, b145, b146, b149, b153, b154, b157, b161, b162, b193, b202, b208, b212, b216, b217, b226, b230, b231, b240, b244, b245, b254, b258, b259, b275, b551, b562, b568, b573, b576, b577, b578, b600, b601, b612, b856, b859, b860, b861, b883, b884, b895, b1138, b1141, b1142, b1143, b1165, b1166, b1177, b1420, b1423, b1424, b1425, b1447, b1448, b1459 bool
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(s)
 	p3 = unsafe.Pointer(p)
@@ -4744,25 +4877,25 @@ func mergeSamplesScalar(w *painter, s *patches, p *Pass, colors []uint32, from i
 	n5 = n
 	n6 = (*(*int)(unsafe.Add(p3, 192)))
 	if n6 != (4) {
-		goto l12233
+		goto l14367
 	}
 	if *(*bool)(unsafe.Add(p3, 80)) {
-		goto l12233
+		goto l14367
 	}
 	if !(*(*bool)(unsafe.Add(p3, 189))) {
-		goto l12233
+		goto l14367
 	}
 	if *(*bool)(unsafe.Add(p3, 164)) {
-		goto l12233
+		goto l14367
 	}
 	if !(*(*bool)(unsafe.Add(p3, 140))) {
-		goto l12233
+		goto l14367
 	}
 	if !(*(*bool)(unsafe.Add(p3, 141))) {
-		goto l12233
+		goto l14367
 	}
 	if *(*bool)(unsafe.Add(p3, 145)) {
-		goto l12233
+		goto l14367
 	}
 	n7 = (0)
 	n8 = (0)
@@ -4849,31 +4982,31 @@ l152:
 		goto l113
 	}
 l114:
-	goto l12234
-l12233:
+	goto l14368
+l14367:
 	if n6 != (4) {
-		goto l12231
+		goto l14365
 	}
 	if *(*bool)(unsafe.Add(p3, 80)) {
-		goto l12231
+		goto l14365
 	}
 	if !(*(*bool)(unsafe.Add(p3, 189))) {
-		goto l12231
+		goto l14365
 	}
 	if *(*bool)(unsafe.Add(p3, 164)) {
-		goto l12231
+		goto l14365
 	}
 	if !(*(*bool)(unsafe.Add(p3, 140))) {
-		goto l12231
+		goto l14365
 	}
 	if *(*bool)(unsafe.Add(p3, 141)) {
-		goto l12231
+		goto l14365
 	}
 	if !(*(*bool)(unsafe.Add(p3, 142))) {
-		goto l12231
+		goto l14365
 	}
 	if *(*bool)(unsafe.Add(p3, 145)) {
-		goto l12231
+		goto l14365
 	}
 	n46 = (0)
 	n47 = (0)
@@ -4980,34 +5113,34 @@ l386:
 		goto l331
 	}
 l332:
-	goto l12232
-l12231:
+	goto l14366
+l14365:
 	if n6 != (4) {
-		goto l12229
+		goto l14363
 	}
 	if !(*(*bool)(unsafe.Add(p3, 80))) {
-		goto l12229
+		goto l14363
 	}
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l12229
+		goto l14363
 	}
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l12229
+		goto l14363
 	}
 	if *(*bool)(unsafe.Add(p3, 112)) {
-		goto l12229
+		goto l14363
 	}
 	if !(*(*bool)(unsafe.Add(p3, 189))) {
-		goto l12229
+		goto l14363
 	}
 	if *(*bool)(unsafe.Add(p3, 164)) {
-		goto l12229
+		goto l14363
 	}
 	if *(*bool)(unsafe.Add(p3, 140)) {
-		goto l12229
+		goto l14363
 	}
 	if *(*bool)(unsafe.Add(p3, 145)) {
-		goto l12229
+		goto l14363
 	}
 	n85 = (0)
 	n86 = (0)
@@ -5261,40 +5394,40 @@ l868:
 		goto l753
 	}
 l754:
-	goto l12230
-l12229:
+	goto l14364
+l14363:
 	if n6 != (4) {
-		goto l12227
+		goto l14361
 	}
 	if !(*(*bool)(unsafe.Add(p3, 80))) {
-		goto l12227
+		goto l14361
 	}
 	if *(*bool)(unsafe.Add(p3, 112)) {
-		goto l12227
+		goto l14361
 	}
 	if *(*bool)(unsafe.Add(p3, 102)) {
-		goto l12227
+		goto l14361
 	}
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l12227
+		goto l14361
 	}
 	if !(*(*bool)(unsafe.Add(p3, 189))) {
-		goto l12227
+		goto l14361
 	}
 	if *(*bool)(unsafe.Add(p3, 164)) {
-		goto l12227
+		goto l14361
 	}
 	if !(*(*bool)(unsafe.Add(p3, 140))) {
-		goto l12227
+		goto l14361
 	}
 	if *(*bool)(unsafe.Add(p3, 141)) {
-		goto l12227
+		goto l14361
 	}
 	if !(*(*bool)(unsafe.Add(p3, 142))) {
-		goto l12227
+		goto l14361
 	}
 	if *(*bool)(unsafe.Add(p3, 145)) {
-		goto l12227
+		goto l14361
 	}
 	n164 = (0)
 	n165 = (0)
@@ -5608,5010 +5741,6034 @@ l1508:
 		goto l1361
 	}
 l1362:
-	goto l12228
-l12227:
+	goto l14362
+l14361:
+	if n6 != (1) {
+		goto l14359
+	}
+	if *(*bool)(unsafe.Add(p3, 80)) {
+		goto l14359
+	}
 	n267 = (0)
 	n268 = (0)
 	n269 = n268
 	if n267 >= n5 {
-		goto l8678
+		goto l3002
 	}
-l8677:
-	n270 = (n4 + n267*1)
-	n271 = int((*(*int32)(unsafe.Add(p2, n270*4+65024))))
-	n272 = int((*(*int32)(unsafe.Add(p2, n270*4+97920))))
-	n273 = (n267 * (8))
-	n274 = (0)
-	n275 = n269
-	if n274 >= (8) {
-		goto l11044
+l3001:
+	n270 = int((*(*int32)(unsafe.Add(p2, (n4+n267*1)*4+97920))))
+	n271 = (n267 * (8))
+	n272 = (0)
+	n273 = n269
+	if n272 >= (8) {
+		goto l3476
 	}
-l11043:
-	u276 = uint32(n274)
-	u277 = 0x1
-	u278 = (*(*uint32)(unsafe.Add(p2, 164800)))
-	f279 = float32((*(*float32)(unsafe.Add(p2, n271*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n271*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n271*4+63424)))+float32(int32(uint32((int32(u276)>>u278)))))+(*(*float32)(unsafe.Add(p2, n270*4+130816))))))
-	f280 = float32((*(*float32)(unsafe.Add(p2, n271*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n271*4+63104)))+float32(int32(uint32((int32(u276)&int32(uint32((int32(uint32((int32(u277)<<u278)))-(1)))))))))+(*(*float32)(unsafe.Add(p2, n270*4+114368)))))
-	f281 = float32(float32(f279+(*(*float32)(unsafe.Add(p2, n271*4+63744)))) + f280)
-	f282 = float32(float32(f279+(*(*float32)(unsafe.Add(p2, n271*4+64064)))) + f280)
-	f283 = float32(float32(f279+(*(*float32)(unsafe.Add(p2, n271*4+64384)))) + f280)
-	f284 = float32(float32(f279+(*(*float32)(unsafe.Add(p2, n271*4+64704)))) + f280)
-	n285 = int(int32((*(*uint32)(unsafe.Add(p2, n271*4+3520)))))
-	f286 = f281
-	f287 = f282
-	f288 = f283
-	f289 = f284
-	if n285 == (0) {
-		goto l11052
+l3475:
+	u274 = (*(*uint32)(unsafe.Add(p1, (n271+n272*1)*4+187008)))
+	b275 = (u274 != 0x0)
+	n276 = n273
+	u277 = 0x0
+	u278 = u277
+	if !b275 {
+		goto l3486
 	}
-	f290 = f281
-	if math.Float32bits(f281) <= 0x4b7fffff {
-		goto l11047
-	}
-	f290 = vecmath.Min(vecmath.Max(f281, (0)), (1.6777215e+07))
-l11047:
-	f291 = f282
-	if math.Float32bits(f282) <= 0x4b7fffff {
-		goto l11048
-	}
-	f291 = vecmath.Min(vecmath.Max(f282, (0)), (1.6777215e+07))
-l11048:
-	f292 = f283
-	if math.Float32bits(f283) <= 0x4b7fffff {
-		goto l11049
-	}
-	f292 = vecmath.Min(vecmath.Max(f283, (0)), (1.6777215e+07))
-l11049:
-	f293 = f284
-	if math.Float32bits(f284) <= 0x4b7fffff {
-		goto l11050
-	}
-	f293 = vecmath.Min(vecmath.Max(f284, (0)), (1.6777215e+07))
-l11050:
-	f286 = f290
-	f287 = f291
-	f288 = f292
-	f289 = f293
-l11052:
-	n294 = (n273 + n274*1)
-	u295 = (*(*uint32)(unsafe.Add(p1, n294*4+187008)))
-	b296 = (u295 != 0x0)
-	n297 = n275
-	u298 = u295
-	u299 = 0x0
-	u300 = u299
-	if !b296 {
-		goto l11070
-	}
-	u301 = (*(*uint32)(unsafe.Add(p1, n275*4+170496)))
-	u302 = u295
-	u303 = u301
-	if !(*(*bool)(unsafe.Add(p3, 80))) {
-		goto l11068
-	}
-	u304 = (*(*uint32)(unsafe.Add(p1, n275*4+178752)))
-	if !(*(*bool)(unsafe.Add(p3, 26))) {
-		goto l11057
-	}
-	u305 = (u295 & u304)
-	goto l11058
-l11057:
-	u306 = u295
-	if !(*(*bool)(unsafe.Add(p3, 87))) {
-		goto l11056
-	}
-	b307 = (u304 == 0x0)
-	u308 = u295
-	if !b307 {
-		goto l11054
-	}
-	u308 = u299
-l11054:
-	u306 = u308
-l11056:
-	u305 = u306
-l11058:
-	u309 = u305
-	if !(*(*bool)(unsafe.Add(p3, 239))) {
-		goto l11060
-	}
-	u310 = (0x1 << ((u301 >> (30)) + min((u301>>(24)), 0x1)))
-	u309 = (u305 & (u310 - 0x1))
-l11060:
-	u311 = u301
-	if !(*(*bool)(unsafe.Add(p3, 240))) {
-		goto l11062
-	}
-	u311 = (u301 | 0xff000000)
-l11062:
-	u312 = u309
-	if !(*(*bool)(unsafe.Add(p3, 86))) {
-		goto l11066
-	}
-	b313 = (!((((u311 >> (24)) - (*(*uint32)(unsafe.Add(p3, 96)))) - (*(*uint32)(unsafe.Add(p3, 88)))) <= (*(*uint32)(unsafe.Add(p3, 92)))))
-	u314 = u309
-	if !b313 {
-		goto l11064
-	}
-	u314 = u299
-l11064:
-	u312 = u314
-l11066:
-	u302 = u312
-	u303 = u311
-l11068:
-	n297 = (n275 + 1)
-	u298 = u302
-	u300 = u303
-l11070:
-	n315 = (n272 + n274*1)
-	u316 = (u277 << 0x0)
-	u317 = u298
-	if !(*(*bool)(unsafe.Add(p3, 80))) {
-		goto l11132
-	}
-	b318 = ((u298 & u316) != 0x0)
-	u319 = u298
-	if !b318 {
-		goto l11130
-	}
-	u320 = uint32(int32(f286))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l11073
-	}
-	b321 = (int32(u320) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n315*4)))))
-	goto l11074
-l11073:
-	b322 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l11072
-	}
-	b322 = (((u320 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n315*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l11072:
-	b321 = b322
-l11074:
-	b323 = b321
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l11122
-	}
-	p324 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u325 = (*(*uint32)(unsafe.Add(p324, n315*4)))
-	n326 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n326 != (1) {
-		goto l11087
-	}
-	u327 = u299
-	goto l11088
-l11087:
-	if n326 != (2) {
-		goto l11085
-	}
-	u328 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l11086
-l11085:
-	if n326 != (3) {
-		goto l11083
-	}
-	u329 = min((u325 + 0x1), 0xff)
-	goto l11084
-l11083:
-	if n326 != (4) {
-		goto l11081
-	}
-	u330 = (max(u325, 0x1) - 0x1)
-	goto l11082
-l11081:
-	if n326 != (5) {
-		goto l11079
-	}
-	u331 = (u325 ^ 0xffffffff)
-	goto l11080
-l11079:
-	if n326 != (6) {
-		goto l11077
-	}
-	u332 = uint32((int32(u325) + (1)))
-	goto l11078
-l11077:
-	u333 = u325
-	if n326 != (7) {
-		goto l11076
-	}
-	u333 = uint32((int32(u325) - (1)))
-l11076:
-	u332 = u333
-l11078:
-	u331 = u332
-l11080:
-	u330 = u331
-l11082:
-	u329 = u330
-l11084:
-	u328 = u329
-l11086:
-	u327 = u328
-l11088:
-	u334 = u327
-	if !b321 {
-		goto l11104
-	}
-	n335 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n335 != (1) {
-		goto l11101
-	}
-	u336 = u299
-	goto l11102
-l11101:
-	if n335 != (2) {
-		goto l11099
-	}
-	u337 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l11100
-l11099:
-	if n335 != (3) {
-		goto l11097
-	}
-	u338 = min((u325 + 0x1), 0xff)
-	goto l11098
-l11097:
-	if n335 != (4) {
-		goto l11095
-	}
-	u339 = (max(u325, 0x1) - 0x1)
-	goto l11096
-l11095:
-	if n335 != (5) {
-		goto l11093
-	}
-	u340 = (u325 ^ 0xffffffff)
-	goto l11094
-l11093:
-	if n335 != (6) {
-		goto l11091
-	}
-	u341 = uint32((int32(u325) + (1)))
-	goto l11092
-l11091:
-	u342 = u325
-	if n335 != (7) {
-		goto l11090
-	}
-	u342 = uint32((int32(u325) - (1)))
-l11090:
-	u341 = u342
-l11092:
-	u340 = u341
-l11094:
-	u339 = u340
-l11096:
-	u338 = u339
-l11098:
-	u337 = u338
-l11100:
-	u336 = u337
-l11102:
-	u334 = u336
-l11104:
-	u343 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u344 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b345 = (!((((u343 & u344) - (u325 & u344)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b346 = b321
-	u347 = u334
-	if !b345 {
-		goto l11120
-	}
-	n348 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n348 != (1) {
-		goto l11117
-	}
-	u349 = u299
-	goto l11118
-l11117:
-	if n348 != (2) {
-		goto l11115
-	}
-	u350 = u343
-	goto l11116
-l11115:
-	if n348 != (3) {
-		goto l11113
-	}
-	u351 = min((u325 + 0x1), 0xff)
-	goto l11114
-l11113:
-	if n348 != (4) {
-		goto l11111
-	}
-	u352 = (max(u325, 0x1) - 0x1)
-	goto l11112
-l11111:
-	if n348 != (5) {
-		goto l11109
-	}
-	u353 = (u325 ^ 0xffffffff)
-	goto l11110
-l11109:
-	if n348 != (6) {
-		goto l11107
-	}
-	u354 = uint32((int32(u325) + (1)))
-	goto l11108
-l11107:
-	u355 = u325
-	if n348 != (7) {
-		goto l11106
-	}
-	u355 = uint32((int32(u325) - (1)))
-l11106:
-	u354 = u355
-l11108:
-	u353 = u354
-l11110:
-	u352 = u353
-l11112:
-	u351 = u352
-l11114:
-	u350 = u351
-l11116:
-	u349 = u350
-l11118:
-	b346 = false
-	u347 = u349
-l11120:
-	u356 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p324, n315*4))) = ((u347 & u356) | (u325 &^ u356))
-	b323 = b346
-l11122:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l11126
-	}
-	if !b323 {
-		goto l11124
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n315*4))) = u320
-l11124:
-l11126:
-	b357 = (!b323)
-	u358 = u298
-	if !b357 {
-		goto l11128
-	}
-	u358 = (u298 &^ u316)
-l11128:
-	u319 = u358
-l11130:
-	u317 = u319
-l11132:
+	u279 = (*(*uint32)(unsafe.Add(p1, n273*4+170496)))
+	n276 = (n273 + 1)
+	u278 = u279
+l3486:
+	n280 = (n270 + n272*1)
+	u281 = 0x1
+	u282 = (u281 << 0x0)
 	if !(*(*bool)(unsafe.Add(p3, 189))) {
-		goto l11358
+		goto l3712
 	}
-	if !((u317 & u316) != 0x0) {
-		goto l11356
+	if !((u274 & u282) != 0x0) {
+		goto l3710
 	}
-	p359 = unsafe.Pointer(unsafe.SliceData(colors))
-	u360 = (*(*uint32)(unsafe.Add(p359, n315*4)))
+	p283 = unsafe.Pointer(unsafe.SliceData(colors))
+	u284 = (*(*uint32)(unsafe.Add(p283, n280*4)))
 	if *(*bool)(unsafe.Add(p3, 164)) {
-		goto l11353
+		goto l3707
 	}
-	u361 = (u360 | (*(*uint32)(unsafe.Add(p3, 160))))
+	u285 = (u284 | (*(*uint32)(unsafe.Add(p3, 160))))
 	if *(*bool)(unsafe.Add(p3, 140)) {
-		goto l11237
+		goto l3591
 	}
-	u362 = u300
-	goto l11238
-l11237:
+	u286 = u278
+	goto l3592
+l3591:
 	if !(*(*bool)(unsafe.Add(p3, 141))) {
-		goto l11235
+		goto l3589
 	}
-	u363 = (u300 >> (24))
-	u364 = (0xff - u363)
-	u365 = ((((u300 & 0xff00ff) * u363) + ((u361 & 0xff00ff) * u364)) + 0x00800080)
-	u366 = ((((u300 >> 8 & 0x00FF00FF) * u363) + ((u361 >> 8 & 0x00FF00FF) * u364)) + 0x00800080)
-	u367 = (((u365 + (u365 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u366 + (u366 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-	goto l11236
-l11235:
+	u287 = (u278 >> (24))
+	u288 = (0xff - u287)
+	u289 = ((((u278 & 0xff00ff) * u287) + ((u285 & 0xff00ff) * u288)) + 0x00800080)
+	u290 = ((((u278 >> 8 & 0x00FF00FF) * u287) + ((u285 >> 8 & 0x00FF00FF) * u288)) + 0x00800080)
+	u291 = (((u289 + (u289 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u290 + (u290 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l3590
+l3589:
 	if !(*(*bool)(unsafe.Add(p3, 142))) {
-		goto l11233
+		goto l3587
 	}
-	u368 = u300
+	u292 = u278
 	if !(*(*bool)(unsafe.Add(p3, 143))) {
-		goto l11134
+		goto l3488
 	}
-	u369 = (u300 >> (24))
-	u370 = (((u300 & 0xff00ff) * u369) + 0x00800080)
-	u371 = (((u300 >> 8 & 0x00FF00FF) * u369) + 0x00800080)
-	u368 = (((u370 + (u370 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u371 + (u371 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l11134:
-	u372 = lanes.AddBytes(u368, u361)
-	goto l11234
-l11233:
+	u293 = (u278 >> (24))
+	u294 = (((u278 & 0xff00ff) * u293) + 0x00800080)
+	u295 = (((u278 >> 8 & 0x00FF00FF) * u293) + 0x00800080)
+	u292 = (((u294 + (u294 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u295 + (u295 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l3488:
+	u296 = lanes.AddBytes(u292, u285)
+	goto l3588
+l3587:
 	if !(*(*bool)(unsafe.Add(p3, 144))) {
-		goto l11231
+		goto l3585
 	}
-	n373 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n374 = (n373 & (254))
-	if n374 != (2) {
-		goto l11147
+	n297 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n298 = (n297 & (254))
+	if n298 != (2) {
+		goto l3501
 	}
-	u375 = u300
-	goto l11148
-l11147:
-	if n374 != (4) {
-		goto l11145
+	u299 = u278
+	goto l3502
+l3501:
+	if n298 != (4) {
+		goto l3499
 	}
-	u376 = ((u300 >> (24)) * 0x1010101)
-	goto l11146
-l11145:
-	if n374 != (6) {
-		goto l11143
+	u300 = ((u278 >> (24)) * 0x1010101)
+	goto l3500
+l3499:
+	if n298 != (6) {
+		goto l3497
 	}
-	u377 = u361
-	goto l11144
-l11143:
-	if n374 != (8) {
-		goto l11141
+	u301 = u285
+	goto l3498
+l3497:
+	if n298 != (8) {
+		goto l3495
 	}
-	u378 = ((u361 >> (24)) * 0x1010101)
-	goto l11142
-l11141:
-	if n374 != (10) {
-		goto l11139
+	u302 = ((u285 >> (24)) * 0x1010101)
+	goto l3496
+l3495:
+	if n298 != (10) {
+		goto l3493
 	}
-	u379 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11140
-l11139:
-	if n374 != (12) {
-		goto l11137
+	u303 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l3494
+l3493:
+	if n298 != (12) {
+		goto l3491
 	}
-	u380 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11138
-l11137:
-	u381 = u299
-	if n374 != (14) {
-		goto l11136
+	u304 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l3492
+l3491:
+	u305 = u277
+	if n298 != (14) {
+		goto l3490
 	}
-	u381 = ((min((u300>>(24)), ((u361^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11136:
-	u380 = u381
-l11138:
-	u379 = u380
-l11140:
-	u378 = u379
-l11142:
-	u377 = u378
-l11144:
-	u376 = u377
-l11146:
-	u375 = u376
-l11148:
-	n382 = (n373 & (1))
-	u383 = u375
-	if n382 == (0) {
-		goto l11150
+	u305 = ((min((u278>>(24)), ((u285^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l3490:
+	u304 = u305
+l3492:
+	u303 = u304
+l3494:
+	u302 = u303
+l3496:
+	u301 = u302
+l3498:
+	u300 = u301
+l3500:
+	u299 = u300
+l3502:
+	n306 = (n297 & (1))
+	u307 = u299
+	if n306 == (0) {
+		goto l3504
 	}
-	u383 = (u375 ^ 0xffffffff)
-l11150:
-	u384 = (u383 >> (24))
-	n385 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n386 = (n385 & (254))
-	if n386 != (2) {
-		goto l11163
+	u307 = (u299 ^ 0xffffffff)
+l3504:
+	u308 = (u307 >> (24))
+	n309 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n310 = (n309 & (254))
+	if n310 != (2) {
+		goto l3517
 	}
-	u387 = u300
-	goto l11164
-l11163:
-	if n386 != (4) {
-		goto l11161
+	u311 = u278
+	goto l3518
+l3517:
+	if n310 != (4) {
+		goto l3515
 	}
-	u388 = ((u300 >> (24)) * 0x1010101)
-	goto l11162
-l11161:
-	if n386 != (6) {
-		goto l11159
+	u312 = ((u278 >> (24)) * 0x1010101)
+	goto l3516
+l3515:
+	if n310 != (6) {
+		goto l3513
 	}
-	u389 = u361
-	goto l11160
-l11159:
-	if n386 != (8) {
-		goto l11157
+	u313 = u285
+	goto l3514
+l3513:
+	if n310 != (8) {
+		goto l3511
 	}
-	u390 = ((u361 >> (24)) * 0x1010101)
-	goto l11158
-l11157:
-	if n386 != (10) {
-		goto l11155
+	u314 = ((u285 >> (24)) * 0x1010101)
+	goto l3512
+l3511:
+	if n310 != (10) {
+		goto l3509
 	}
-	u391 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11156
-l11155:
-	if n386 != (12) {
-		goto l11153
+	u315 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l3510
+l3509:
+	if n310 != (12) {
+		goto l3507
 	}
-	u392 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11154
-l11153:
-	u393 = u299
-	if n386 != (14) {
-		goto l11152
+	u316 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l3508
+l3507:
+	u317 = u277
+	if n310 != (14) {
+		goto l3506
 	}
-	u393 = ((min((u300>>(24)), ((u361^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11152:
-	u392 = u393
-l11154:
-	u391 = u392
-l11156:
-	u390 = u391
-l11158:
-	u389 = u390
-l11160:
-	u388 = u389
-l11162:
-	u387 = u388
-l11164:
-	n394 = (n385 & (1))
-	u395 = u387
-	if n394 == (0) {
-		goto l11166
+	u317 = ((min((u278>>(24)), ((u285^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l3506:
+	u316 = u317
+l3508:
+	u315 = u316
+l3510:
+	u314 = u315
+l3512:
+	u313 = u314
+l3514:
+	u312 = u313
+l3516:
+	u311 = u312
+l3518:
+	n318 = (n309 & (1))
+	u319 = u311
+	if n318 == (0) {
+		goto l3520
 	}
-	u395 = (u387 ^ 0xffffffff)
-l11166:
-	u396 = (u395 >> (24))
-	u397 = (((u300 & 0xff00ff) * u384) + 0x00800080)
-	u398 = (((u300 >> 8 & 0x00FF00FF) * u384) + 0x00800080)
-	u399 = (((u361 & 0xff00ff) * u396) + 0x00800080)
-	u400 = (((u361 >> 8 & 0x00FF00FF) * u396) + 0x00800080)
-	u401 = lanes.AddBytes((((u397 + (u397 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u398 + (u398 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u399 + (u399 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u400 + (u400 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-	goto l11232
-l11231:
-	n402 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n403 = (n402 & (254))
-	if n403 != (2) {
-		goto l11179
+	u319 = (u311 ^ 0xffffffff)
+l3520:
+	u320 = (u319 >> (24))
+	u321 = (((u278 & 0xff00ff) * u308) + 0x00800080)
+	u322 = (((u278 >> 8 & 0x00FF00FF) * u308) + 0x00800080)
+	u323 = (((u285 & 0xff00ff) * u320) + 0x00800080)
+	u324 = (((u285 >> 8 & 0x00FF00FF) * u320) + 0x00800080)
+	u325 = lanes.AddBytes((((u321 + (u321 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u322 + (u322 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u323 + (u323 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u324 + (u324 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l3586
+l3585:
+	n326 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n327 = (n326 & (254))
+	if n327 != (2) {
+		goto l3533
 	}
-	u404 = u300
-	goto l11180
-l11179:
-	if n403 != (4) {
-		goto l11177
+	u328 = u278
+	goto l3534
+l3533:
+	if n327 != (4) {
+		goto l3531
 	}
-	u405 = ((u300 >> (24)) * 0x1010101)
-	goto l11178
-l11177:
-	if n403 != (6) {
-		goto l11175
+	u329 = ((u278 >> (24)) * 0x1010101)
+	goto l3532
+l3531:
+	if n327 != (6) {
+		goto l3529
 	}
-	u406 = u361
-	goto l11176
-l11175:
-	if n403 != (8) {
-		goto l11173
+	u330 = u285
+	goto l3530
+l3529:
+	if n327 != (8) {
+		goto l3527
 	}
-	u407 = ((u361 >> (24)) * 0x1010101)
-	goto l11174
-l11173:
-	if n403 != (10) {
-		goto l11171
+	u331 = ((u285 >> (24)) * 0x1010101)
+	goto l3528
+l3527:
+	if n327 != (10) {
+		goto l3525
 	}
-	u408 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11172
-l11171:
-	if n403 != (12) {
-		goto l11169
+	u332 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l3526
+l3525:
+	if n327 != (12) {
+		goto l3523
 	}
-	u409 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11170
-l11169:
-	u410 = u299
-	if n403 != (14) {
-		goto l11168
+	u333 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l3524
+l3523:
+	u334 = u277
+	if n327 != (14) {
+		goto l3522
 	}
-	u410 = ((min((u300>>(24)), ((u361^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11168:
-	u409 = u410
-l11170:
-	u408 = u409
-l11172:
-	u407 = u408
-l11174:
-	u406 = u407
-l11176:
-	u405 = u406
-l11178:
-	u404 = u405
-l11180:
-	n411 = (n402 & (1))
-	u412 = u404
-	if n411 == (0) {
-		goto l11182
+	u334 = ((min((u278>>(24)), ((u285^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l3522:
+	u333 = u334
+l3524:
+	u332 = u333
+l3526:
+	u331 = u332
+l3528:
+	u330 = u331
+l3530:
+	u329 = u330
+l3532:
+	u328 = u329
+l3534:
+	n335 = (n326 & (1))
+	u336 = u328
+	if n335 == (0) {
+		goto l3536
 	}
-	u412 = (u404 ^ 0xffffffff)
-l11182:
-	u413 = (u412 &^ 0xff000000)
-	n414 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n415 = (n414 & (254))
-	if n415 != (2) {
-		goto l11195
+	u336 = (u328 ^ 0xffffffff)
+l3536:
+	u337 = (u336 &^ 0xff000000)
+	n338 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n339 = (n338 & (254))
+	if n339 != (2) {
+		goto l3549
 	}
-	u416 = u300
-	goto l11196
-l11195:
-	if n415 != (4) {
-		goto l11193
+	u340 = u278
+	goto l3550
+l3549:
+	if n339 != (4) {
+		goto l3547
 	}
-	u417 = ((u300 >> (24)) * 0x1010101)
-	goto l11194
-l11193:
-	if n415 != (6) {
-		goto l11191
+	u341 = ((u278 >> (24)) * 0x1010101)
+	goto l3548
+l3547:
+	if n339 != (6) {
+		goto l3545
 	}
-	u418 = u361
-	goto l11192
-l11191:
-	if n415 != (8) {
-		goto l11189
+	u342 = u285
+	goto l3546
+l3545:
+	if n339 != (8) {
+		goto l3543
 	}
-	u419 = ((u361 >> (24)) * 0x1010101)
-	goto l11190
-l11189:
-	if n415 != (10) {
-		goto l11187
+	u343 = ((u285 >> (24)) * 0x1010101)
+	goto l3544
+l3543:
+	if n339 != (10) {
+		goto l3541
 	}
-	u420 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11188
-l11187:
-	if n415 != (12) {
-		goto l11185
+	u344 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l3542
+l3541:
+	if n339 != (12) {
+		goto l3539
 	}
-	u421 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11186
-l11185:
-	u422 = u299
-	if n415 != (14) {
-		goto l11184
+	u345 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l3540
+l3539:
+	u346 = u277
+	if n339 != (14) {
+		goto l3538
 	}
-	u422 = ((min((u300>>(24)), ((u361^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11184:
-	u421 = u422
-l11186:
-	u420 = u421
-l11188:
-	u419 = u420
-l11190:
-	u418 = u419
-l11192:
-	u417 = u418
-l11194:
-	u416 = u417
-l11196:
-	n423 = (n414 & (1))
-	u424 = u416
-	if n423 == (0) {
-		goto l11198
+	u346 = ((min((u278>>(24)), ((u285^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l3538:
+	u345 = u346
+l3540:
+	u344 = u345
+l3542:
+	u343 = u344
+l3544:
+	u342 = u343
+l3546:
+	u341 = u342
+l3548:
+	u340 = u341
+l3550:
+	n347 = (n338 & (1))
+	u348 = u340
+	if n347 == (0) {
+		goto l3552
 	}
-	u424 = (u416 ^ 0xffffffff)
-l11198:
-	u425 = (u413 | (u424 & 0xff000000))
-	n426 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n427 = (n426 & (254))
-	if n427 != (2) {
-		goto l11211
+	u348 = (u340 ^ 0xffffffff)
+l3552:
+	u349 = (u337 | (u348 & 0xff000000))
+	n350 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n351 = (n350 & (254))
+	if n351 != (2) {
+		goto l3565
 	}
-	u428 = u300
-	goto l11212
-l11211:
-	if n427 != (4) {
-		goto l11209
+	u352 = u278
+	goto l3566
+l3565:
+	if n351 != (4) {
+		goto l3563
 	}
-	u429 = ((u300 >> (24)) * 0x1010101)
-	goto l11210
-l11209:
-	if n427 != (6) {
-		goto l11207
+	u353 = ((u278 >> (24)) * 0x1010101)
+	goto l3564
+l3563:
+	if n351 != (6) {
+		goto l3561
 	}
-	u430 = u361
-	goto l11208
-l11207:
-	if n427 != (8) {
-		goto l11205
+	u354 = u285
+	goto l3562
+l3561:
+	if n351 != (8) {
+		goto l3559
 	}
-	u431 = ((u361 >> (24)) * 0x1010101)
-	goto l11206
-l11205:
-	if n427 != (10) {
-		goto l11203
+	u355 = ((u285 >> (24)) * 0x1010101)
+	goto l3560
+l3559:
+	if n351 != (10) {
+		goto l3557
 	}
-	u432 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11204
-l11203:
-	if n427 != (12) {
-		goto l11201
+	u356 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l3558
+l3557:
+	if n351 != (12) {
+		goto l3555
 	}
-	u433 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11202
-l11201:
-	u434 = u299
-	if n427 != (14) {
-		goto l11200
+	u357 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l3556
+l3555:
+	u358 = u277
+	if n351 != (14) {
+		goto l3554
 	}
-	u434 = ((min((u300>>(24)), ((u361^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11200:
-	u433 = u434
-l11202:
-	u432 = u433
-l11204:
-	u431 = u432
-l11206:
-	u430 = u431
-l11208:
-	u429 = u430
-l11210:
-	u428 = u429
-l11212:
-	n435 = (n426 & (1))
-	u436 = u428
-	if n435 == (0) {
-		goto l11214
+	u358 = ((min((u278>>(24)), ((u285^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l3554:
+	u357 = u358
+l3556:
+	u356 = u357
+l3558:
+	u355 = u356
+l3560:
+	u354 = u355
+l3562:
+	u353 = u354
+l3564:
+	u352 = u353
+l3566:
+	n359 = (n350 & (1))
+	u360 = u352
+	if n359 == (0) {
+		goto l3568
 	}
-	u436 = (u428 ^ 0xffffffff)
-l11214:
-	u437 = (u436 &^ 0xff000000)
-	n438 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n439 = (n438 & (254))
-	if n439 != (2) {
-		goto l11227
+	u360 = (u352 ^ 0xffffffff)
+l3568:
+	u361 = (u360 &^ 0xff000000)
+	n362 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n363 = (n362 & (254))
+	if n363 != (2) {
+		goto l3581
 	}
-	u440 = u300
-	goto l11228
-l11227:
-	if n439 != (4) {
-		goto l11225
+	u364 = u278
+	goto l3582
+l3581:
+	if n363 != (4) {
+		goto l3579
 	}
-	u441 = ((u300 >> (24)) * 0x1010101)
-	goto l11226
-l11225:
-	if n439 != (6) {
-		goto l11223
+	u365 = ((u278 >> (24)) * 0x1010101)
+	goto l3580
+l3579:
+	if n363 != (6) {
+		goto l3577
 	}
-	u442 = u361
-	goto l11224
-l11223:
-	if n439 != (8) {
-		goto l11221
+	u366 = u285
+	goto l3578
+l3577:
+	if n363 != (8) {
+		goto l3575
 	}
-	u443 = ((u361 >> (24)) * 0x1010101)
-	goto l11222
-l11221:
-	if n439 != (10) {
-		goto l11219
+	u367 = ((u285 >> (24)) * 0x1010101)
+	goto l3576
+l3575:
+	if n363 != (10) {
+		goto l3573
 	}
-	u444 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11220
-l11219:
-	if n439 != (12) {
-		goto l11217
+	u368 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l3574
+l3573:
+	if n363 != (12) {
+		goto l3571
 	}
-	u445 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11218
-l11217:
-	u446 = u299
-	if n439 != (14) {
-		goto l11216
+	u369 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l3572
+l3571:
+	u370 = u277
+	if n363 != (14) {
+		goto l3570
 	}
-	u446 = ((min((u300>>(24)), ((u361^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11216:
-	u445 = u446
-l11218:
-	u444 = u445
-l11220:
-	u443 = u444
-l11222:
-	u442 = u443
-l11224:
-	u441 = u442
-l11226:
-	u440 = u441
-l11228:
-	n447 = (n438 & (1))
-	u448 = u440
-	if n447 == (0) {
-		goto l11230
+	u370 = ((min((u278>>(24)), ((u285^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l3570:
+	u369 = u370
+l3572:
+	u368 = u369
+l3574:
+	u367 = u368
+l3576:
+	u366 = u367
+l3578:
+	u365 = u366
+l3580:
+	u364 = u365
+l3582:
+	n371 = (n362 & (1))
+	u372 = u364
+	if n371 == (0) {
+		goto l3584
 	}
-	u448 = (u440 ^ 0xffffffff)
-l11230:
-	u449 = (u437 | (u448 & 0xff000000))
-	u450 = ((((u300 & 0xff) * (u425 & 0xff)) | ((u300 & 0xff0000) * ((u425 >> (16)) & 0xff))) + 0x00800080)
-	u451 = (u300 >> (8))
-	u452 = (u425 >> (8))
-	u453 = ((((u451 & 0xff) * (u452 & 0xff)) | ((u451 & 0xff0000) * ((u452 >> (16)) & 0xff))) + 0x00800080)
-	u454 = ((((u361 & 0xff) * (u449 & 0xff)) | ((u361 & 0xff0000) * ((u449 >> (16)) & 0xff))) + 0x00800080)
-	u455 = (u361 >> (8))
-	u456 = (u449 >> (8))
-	u457 = ((((u455 & 0xff) * (u456 & 0xff)) | ((u455 & 0xff0000) * ((u456 >> (16)) & 0xff))) + 0x00800080)
-	u401 = lanes.AddBytes((((u450 + (u450 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u453 + (u453 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u454 + (u454 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u457 + (u457 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-l11232:
-	u372 = u401
-l11234:
-	u367 = u372
-l11236:
-	u362 = u367
-l11238:
-	u458 = u362
+	u372 = (u364 ^ 0xffffffff)
+l3584:
+	u373 = (u361 | (u372 & 0xff000000))
+	u374 = ((((u278 & 0xff) * (u349 & 0xff)) | ((u278 & 0xff0000) * ((u349 >> (16)) & 0xff))) + 0x00800080)
+	u375 = (u278 >> (8))
+	u376 = (u349 >> (8))
+	u377 = ((((u375 & 0xff) * (u376 & 0xff)) | ((u375 & 0xff0000) * ((u376 >> (16)) & 0xff))) + 0x00800080)
+	u378 = ((((u285 & 0xff) * (u373 & 0xff)) | ((u285 & 0xff0000) * ((u373 >> (16)) & 0xff))) + 0x00800080)
+	u379 = (u285 >> (8))
+	u380 = (u373 >> (8))
+	u381 = ((((u379 & 0xff) * (u380 & 0xff)) | ((u379 & 0xff0000) * ((u380 >> (16)) & 0xff))) + 0x00800080)
+	u325 = lanes.AddBytes((((u374 + (u374 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u377 + (u377 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u378 + (u378 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u381 + (u381 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l3586:
+	u296 = u325
+l3588:
+	u291 = u296
+l3590:
+	u286 = u291
+l3592:
+	u382 = u286
 	if !(*(*bool)(unsafe.Add(p3, 145))) {
-		goto l11240
+		goto l3594
 	}
-	u459 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u458 = ((u362 &^ u459) | (u361 & u459))
-l11240:
-	u460 = u458
-	goto l11354
-l11353:
-	u461 = (u360 | (*(*uint32)(unsafe.Add(p3, 160))))
-	u462 = u461
+	u383 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u382 = ((u286 &^ u383) | (u285 & u383))
+l3594:
+	u384 = u382
+	goto l3708
+l3707:
+	u385 = (u284 | (*(*uint32)(unsafe.Add(p3, 160))))
+	u386 = u385
 	if !(*(*bool)(unsafe.Add(p3, 166))) {
-		goto l11242
+		goto l3596
 	}
-	u462 = ((u461 & 0xff) * 0x1010101)
-l11242:
+	u386 = ((u385 & 0xff) * 0x1010101)
+l3596:
 	if !(*(*bool)(unsafe.Add(p3, 165))) {
-		goto l11351
+		goto l3705
 	}
-	u463 = (((((u300 & u462) & (*(*uint32)(unsafe.Add(p3, 172)))) | ((u300 &^ u462) & (*(*uint32)(unsafe.Add(p3, 176))))) | ((u462 &^ u300) & (*(*uint32)(unsafe.Add(p3, 180))))) | ((*(*uint32)(unsafe.Add(p3, 184))) &^ (u300 | u462)))
-	goto l11352
-l11351:
-	n464 = int(*(*uint8)(unsafe.Add(p3, 167)))
-	u465 = (u300 & 0xff00ff)
-	u466 = (u300 >> 8 & 0x00FF00FF)
-	u467 = (u462 & 0xff00ff)
-	u468 = (u462 >> 8 & 0x00FF00FF)
-	u469 = u465
-	u470 = u466
-	u471 = u467
-	u472 = u468
-	if n464 >= (3) {
-		goto l11276
+	u387 = (((((u278 & u386) & (*(*uint32)(unsafe.Add(p3, 172)))) | ((u278 &^ u386) & (*(*uint32)(unsafe.Add(p3, 176))))) | ((u386 &^ u278) & (*(*uint32)(unsafe.Add(p3, 180))))) | ((*(*uint32)(unsafe.Add(p3, 184))) &^ (u278 | u386)))
+	goto l3706
+l3705:
+	n388 = int(*(*uint8)(unsafe.Add(p3, 167)))
+	u389 = (u278 & 0xff00ff)
+	u390 = (u278 >> 8 & 0x00FF00FF)
+	u391 = (u386 & 0xff00ff)
+	u392 = (u386 >> 8 & 0x00FF00FF)
+	u393 = u389
+	u394 = u390
+	u395 = u391
+	u396 = u392
+	if n388 >= (3) {
+		goto l3630
 	}
-	n473 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n397 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n398 = (n397 & (254))
+	if n398 != (2) {
+		goto l3609
+	}
+	u399 = u278
+	goto l3610
+l3609:
+	if n398 != (4) {
+		goto l3607
+	}
+	u400 = ((u278 >> (24)) * 0x1010101)
+	goto l3608
+l3607:
+	if n398 != (6) {
+		goto l3605
+	}
+	u401 = u386
+	goto l3606
+l3605:
+	if n398 != (8) {
+		goto l3603
+	}
+	u402 = ((u386 >> (24)) * 0x1010101)
+	goto l3604
+l3603:
+	if n398 != (10) {
+		goto l3601
+	}
+	u403 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l3602
+l3601:
+	if n398 != (12) {
+		goto l3599
+	}
+	u404 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l3600
+l3599:
+	u405 = u277
+	if n398 != (14) {
+		goto l3598
+	}
+	u405 = ((min((u278>>(24)), ((u386^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l3598:
+	u404 = u405
+l3600:
+	u403 = u404
+l3602:
+	u402 = u403
+l3604:
+	u401 = u402
+l3606:
+	u400 = u401
+l3608:
+	u399 = u400
+l3610:
+	n406 = (n397 & (1))
+	u407 = u399
+	if n406 == (0) {
+		goto l3612
+	}
+	u407 = (u399 ^ 0xffffffff)
+l3612:
+	n408 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n409 = (n408 & (254))
+	if n409 != (2) {
+		goto l3625
+	}
+	u410 = u278
+	goto l3626
+l3625:
+	if n409 != (4) {
+		goto l3623
+	}
+	u411 = ((u278 >> (24)) * 0x1010101)
+	goto l3624
+l3623:
+	if n409 != (6) {
+		goto l3621
+	}
+	u412 = u386
+	goto l3622
+l3621:
+	if n409 != (8) {
+		goto l3619
+	}
+	u413 = ((u386 >> (24)) * 0x1010101)
+	goto l3620
+l3619:
+	if n409 != (10) {
+		goto l3617
+	}
+	u414 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l3618
+l3617:
+	if n409 != (12) {
+		goto l3615
+	}
+	u415 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l3616
+l3615:
+	u416 = u277
+	if n409 != (14) {
+		goto l3614
+	}
+	u416 = ((min((u278>>(24)), ((u386^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l3614:
+	u415 = u416
+l3616:
+	u414 = u415
+l3618:
+	u413 = u414
+l3620:
+	u412 = u413
+l3622:
+	u411 = u412
+l3624:
+	u410 = u411
+l3626:
+	n417 = (n408 & (1))
+	u418 = u410
+	if n417 == (0) {
+		goto l3628
+	}
+	u418 = (u410 ^ 0xffffffff)
+l3628:
+	u419 = ((((u278 & 0xff) * (u407 & 0xff)) | ((u278 & 0xff0000) * ((u407 >> (16)) & 0xff))) + 0x00800080)
+	u420 = (u278 >> (8))
+	u421 = (u407 >> (8))
+	u422 = ((((u420 & 0xff) * (u421 & 0xff)) | ((u420 & 0xff0000) * ((u421 >> (16)) & 0xff))) + 0x00800080)
+	u423 = ((u422 + (u422 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u424 = ((((u386 & 0xff) * (u418 & 0xff)) | ((u386 & 0xff0000) * ((u418 >> (16)) & 0xff))) + 0x00800080)
+	u425 = ((u424 + (u424 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u426 = (u386 >> (8))
+	u427 = (u418 >> (8))
+	u428 = ((((u426 & 0xff) * (u427 & 0xff)) | ((u426 & 0xff0000) * ((u427 >> (16)) & 0xff))) + 0x00800080)
+	u429 = ((u428 + (u428 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u393 = ((u419 + (u419 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u394 = u423
+	u395 = u425
+	u396 = u429
+l3630:
+	if n388 != (0) {
+		goto l3639
+	}
+	u430 = lanes.AddBytes(u393, u395)
+	goto l3640
+l3639:
+	if n388 != (1) {
+		goto l3637
+	}
+	u431 = ((u393 | 0x1000100) - u395)
+	u432 = (u431 & 0x1000100)
+	u433 = (u431 & (u432 - (u432 >> (8))))
+	goto l3638
+l3637:
+	if n388 != (2) {
+		goto l3635
+	}
+	u434 = ((u395 | 0x1000100) - u393)
+	u435 = (u434 & 0x1000100)
+	u436 = (u434 & (u435 - (u435 >> (8))))
+	goto l3636
+l3635:
+	if n388 != (3) {
+		goto l3633
+	}
+	u437 = ((u393 | 0x1000100) - u395)
+	u438 = (u437 & 0x1000100)
+	u439 = (u393 - (u437 & (u438 - (u438 >> (8)))))
+	goto l3634
+l3633:
+	u440 = u277
+	if n388 != (4) {
+		goto l3632
+	}
+	u441 = ((u393 | 0x1000100) - u395)
+	u442 = (u441 & 0x1000100)
+	u440 = (u395 + (u441 & (u442 - (u442 >> (8)))))
+l3632:
+	u439 = u440
+l3634:
+	u436 = u439
+l3636:
+	u433 = u436
+l3638:
+	u430 = u433
+l3640:
+	if n388 != (0) {
+		goto l3649
+	}
+	u443 = lanes.AddBytes(u394, u396)
+	goto l3650
+l3649:
+	if n388 != (1) {
+		goto l3647
+	}
+	u444 = ((u394 | 0x1000100) - u396)
+	u445 = (u444 & 0x1000100)
+	u446 = (u444 & (u445 - (u445 >> (8))))
+	goto l3648
+l3647:
+	if n388 != (2) {
+		goto l3645
+	}
+	u447 = ((u396 | 0x1000100) - u394)
+	u448 = (u447 & 0x1000100)
+	u449 = (u447 & (u448 - (u448 >> (8))))
+	goto l3646
+l3645:
+	if n388 != (3) {
+		goto l3643
+	}
+	u450 = ((u394 | 0x1000100) - u396)
+	u451 = (u450 & 0x1000100)
+	u452 = (u394 - (u450 & (u451 - (u451 >> (8)))))
+	goto l3644
+l3643:
+	u453 = u277
+	if n388 != (4) {
+		goto l3642
+	}
+	u454 = ((u394 | 0x1000100) - u396)
+	u455 = (u454 & 0x1000100)
+	u453 = (u396 + (u454 & (u455 - (u455 >> (8)))))
+l3642:
+	u452 = u453
+l3644:
+	u449 = u452
+l3646:
+	u446 = u449
+l3648:
+	u443 = u446
+l3650:
+	u456 = ((u430 | (u443 << (8))) &^ 0xff000000)
+	n457 = int(*(*uint8)(unsafe.Add(p3, 168)))
+	u458 = u389
+	u459 = u390
+	u460 = u391
+	u461 = u392
+	if n457 >= (3) {
+		goto l3684
+	}
+	n462 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n463 = (n462 & (254))
+	if n463 != (2) {
+		goto l3663
+	}
+	u464 = u278
+	goto l3664
+l3663:
+	if n463 != (4) {
+		goto l3661
+	}
+	u465 = ((u278 >> (24)) * 0x1010101)
+	goto l3662
+l3661:
+	if n463 != (6) {
+		goto l3659
+	}
+	u466 = u386
+	goto l3660
+l3659:
+	if n463 != (8) {
+		goto l3657
+	}
+	u467 = ((u386 >> (24)) * 0x1010101)
+	goto l3658
+l3657:
+	if n463 != (10) {
+		goto l3655
+	}
+	u468 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l3656
+l3655:
+	if n463 != (12) {
+		goto l3653
+	}
+	u469 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l3654
+l3653:
+	u470 = u277
+	if n463 != (14) {
+		goto l3652
+	}
+	u470 = ((min((u278>>(24)), ((u386^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l3652:
+	u469 = u470
+l3654:
+	u468 = u469
+l3656:
+	u467 = u468
+l3658:
+	u466 = u467
+l3660:
+	u465 = u466
+l3662:
+	u464 = u465
+l3664:
+	n471 = (n462 & (1))
+	u472 = u464
+	if n471 == (0) {
+		goto l3666
+	}
+	u472 = (u464 ^ 0xffffffff)
+l3666:
+	n473 = int(*(*uint8)(unsafe.Add(p3, 149)))
 	n474 = (n473 & (254))
 	if n474 != (2) {
-		goto l11255
+		goto l3679
 	}
-	u475 = u300
-	goto l11256
-l11255:
+	u475 = u278
+	goto l3680
+l3679:
 	if n474 != (4) {
-		goto l11253
+		goto l3677
 	}
-	u476 = ((u300 >> (24)) * 0x1010101)
-	goto l11254
-l11253:
+	u476 = ((u278 >> (24)) * 0x1010101)
+	goto l3678
+l3677:
 	if n474 != (6) {
-		goto l11251
+		goto l3675
 	}
-	u477 = u462
-	goto l11252
-l11251:
+	u477 = u386
+	goto l3676
+l3675:
 	if n474 != (8) {
-		goto l11249
+		goto l3673
 	}
-	u478 = ((u462 >> (24)) * 0x1010101)
-	goto l11250
-l11249:
+	u478 = ((u386 >> (24)) * 0x1010101)
+	goto l3674
+l3673:
 	if n474 != (10) {
-		goto l11247
+		goto l3671
 	}
 	u479 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11248
-l11247:
+	goto l3672
+l3671:
 	if n474 != (12) {
-		goto l11245
+		goto l3669
 	}
 	u480 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11246
-l11245:
-	u481 = u299
+	goto l3670
+l3669:
+	u481 = u277
 	if n474 != (14) {
-		goto l11244
+		goto l3668
 	}
-	u481 = ((min((u300>>(24)), ((u462^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11244:
+	u481 = ((min((u278>>(24)), ((u386^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l3668:
 	u480 = u481
-l11246:
+l3670:
 	u479 = u480
-l11248:
+l3672:
 	u478 = u479
-l11250:
+l3674:
 	u477 = u478
-l11252:
+l3676:
 	u476 = u477
-l11254:
+l3678:
 	u475 = u476
-l11256:
+l3680:
 	n482 = (n473 & (1))
 	u483 = u475
 	if n482 == (0) {
-		goto l11258
+		goto l3682
 	}
 	u483 = (u475 ^ 0xffffffff)
-l11258:
-	n484 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n485 = (n484 & (254))
-	if n485 != (2) {
-		goto l11271
-	}
-	u486 = u300
-	goto l11272
-l11271:
-	if n485 != (4) {
-		goto l11269
-	}
-	u487 = ((u300 >> (24)) * 0x1010101)
-	goto l11270
-l11269:
-	if n485 != (6) {
-		goto l11267
-	}
-	u488 = u462
-	goto l11268
-l11267:
-	if n485 != (8) {
-		goto l11265
-	}
-	u489 = ((u462 >> (24)) * 0x1010101)
-	goto l11266
-l11265:
-	if n485 != (10) {
-		goto l11263
-	}
-	u490 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11264
-l11263:
-	if n485 != (12) {
-		goto l11261
-	}
-	u491 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11262
-l11261:
-	u492 = u299
-	if n485 != (14) {
-		goto l11260
-	}
-	u492 = ((min((u300>>(24)), ((u462^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11260:
-	u491 = u492
-l11262:
-	u490 = u491
-l11264:
-	u489 = u490
-l11266:
-	u488 = u489
-l11268:
-	u487 = u488
-l11270:
-	u486 = u487
-l11272:
-	n493 = (n484 & (1))
-	u494 = u486
-	if n493 == (0) {
-		goto l11274
-	}
-	u494 = (u486 ^ 0xffffffff)
-l11274:
-	u495 = ((((u300 & 0xff) * (u483 & 0xff)) | ((u300 & 0xff0000) * ((u483 >> (16)) & 0xff))) + 0x00800080)
-	u496 = (u300 >> (8))
-	u497 = (u483 >> (8))
-	u498 = ((((u496 & 0xff) * (u497 & 0xff)) | ((u496 & 0xff0000) * ((u497 >> (16)) & 0xff))) + 0x00800080)
-	u499 = ((u498 + (u498 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u500 = ((((u462 & 0xff) * (u494 & 0xff)) | ((u462 & 0xff0000) * ((u494 >> (16)) & 0xff))) + 0x00800080)
-	u501 = ((u500 + (u500 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u502 = (u462 >> (8))
-	u503 = (u494 >> (8))
-	u504 = ((((u502 & 0xff) * (u503 & 0xff)) | ((u502 & 0xff0000) * ((u503 >> (16)) & 0xff))) + 0x00800080)
-	u505 = ((u504 + (u504 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u469 = ((u495 + (u495 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u470 = u499
-	u471 = u501
-	u472 = u505
-l11276:
-	if n464 != (0) {
-		goto l11285
-	}
-	u506 = lanes.AddBytes(u469, u471)
-	goto l11286
-l11285:
-	if n464 != (1) {
-		goto l11283
-	}
-	u507 = ((u469 | 0x1000100) - u471)
-	u508 = (u507 & 0x1000100)
-	u509 = (u507 & (u508 - (u508 >> (8))))
-	goto l11284
-l11283:
-	if n464 != (2) {
-		goto l11281
-	}
-	u510 = ((u471 | 0x1000100) - u469)
-	u511 = (u510 & 0x1000100)
-	u512 = (u510 & (u511 - (u511 >> (8))))
-	goto l11282
-l11281:
-	if n464 != (3) {
-		goto l11279
-	}
-	u513 = ((u469 | 0x1000100) - u471)
-	u514 = (u513 & 0x1000100)
-	u515 = (u469 - (u513 & (u514 - (u514 >> (8)))))
-	goto l11280
-l11279:
-	u516 = u299
-	if n464 != (4) {
-		goto l11278
-	}
-	u517 = ((u469 | 0x1000100) - u471)
-	u518 = (u517 & 0x1000100)
-	u516 = (u471 + (u517 & (u518 - (u518 >> (8)))))
-l11278:
-	u515 = u516
-l11280:
-	u512 = u515
-l11282:
-	u509 = u512
-l11284:
-	u506 = u509
-l11286:
-	if n464 != (0) {
-		goto l11295
-	}
-	u519 = lanes.AddBytes(u470, u472)
-	goto l11296
-l11295:
-	if n464 != (1) {
-		goto l11293
-	}
-	u520 = ((u470 | 0x1000100) - u472)
-	u521 = (u520 & 0x1000100)
-	u522 = (u520 & (u521 - (u521 >> (8))))
-	goto l11294
-l11293:
-	if n464 != (2) {
-		goto l11291
-	}
-	u523 = ((u472 | 0x1000100) - u470)
-	u524 = (u523 & 0x1000100)
-	u525 = (u523 & (u524 - (u524 >> (8))))
-	goto l11292
-l11291:
-	if n464 != (3) {
-		goto l11289
-	}
-	u526 = ((u470 | 0x1000100) - u472)
-	u527 = (u526 & 0x1000100)
-	u528 = (u470 - (u526 & (u527 - (u527 >> (8)))))
-	goto l11290
-l11289:
-	u529 = u299
-	if n464 != (4) {
-		goto l11288
-	}
-	u530 = ((u470 | 0x1000100) - u472)
-	u531 = (u530 & 0x1000100)
-	u529 = (u472 + (u530 & (u531 - (u531 >> (8)))))
-l11288:
-	u528 = u529
-l11290:
-	u525 = u528
-l11292:
-	u522 = u525
-l11294:
-	u519 = u522
-l11296:
-	u532 = ((u506 | (u519 << (8))) &^ 0xff000000)
-	n533 = int(*(*uint8)(unsafe.Add(p3, 168)))
-	u534 = u465
-	u535 = u466
-	u536 = u467
-	u537 = u468
-	if n533 >= (3) {
-		goto l11330
-	}
-	n538 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n539 = (n538 & (254))
-	if n539 != (2) {
-		goto l11309
-	}
-	u540 = u300
-	goto l11310
-l11309:
-	if n539 != (4) {
-		goto l11307
-	}
-	u541 = ((u300 >> (24)) * 0x1010101)
-	goto l11308
-l11307:
-	if n539 != (6) {
-		goto l11305
-	}
-	u542 = u462
-	goto l11306
-l11305:
-	if n539 != (8) {
-		goto l11303
-	}
-	u543 = ((u462 >> (24)) * 0x1010101)
-	goto l11304
-l11303:
-	if n539 != (10) {
-		goto l11301
-	}
-	u544 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11302
-l11301:
-	if n539 != (12) {
-		goto l11299
-	}
-	u545 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11300
-l11299:
-	u546 = u299
-	if n539 != (14) {
-		goto l11298
-	}
-	u546 = ((min((u300>>(24)), ((u462^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11298:
-	u545 = u546
-l11300:
-	u544 = u545
-l11302:
-	u543 = u544
-l11304:
-	u542 = u543
-l11306:
-	u541 = u542
-l11308:
-	u540 = u541
-l11310:
-	n547 = (n538 & (1))
-	u548 = u540
-	if n547 == (0) {
-		goto l11312
-	}
-	u548 = (u540 ^ 0xffffffff)
-l11312:
-	n549 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n550 = (n549 & (254))
-	if n550 != (2) {
-		goto l11325
-	}
-	u551 = u300
-	goto l11326
-l11325:
-	if n550 != (4) {
-		goto l11323
-	}
-	u552 = ((u300 >> (24)) * 0x1010101)
-	goto l11324
-l11323:
-	if n550 != (6) {
-		goto l11321
-	}
-	u553 = u462
-	goto l11322
-l11321:
-	if n550 != (8) {
-		goto l11319
-	}
-	u554 = ((u462 >> (24)) * 0x1010101)
-	goto l11320
-l11319:
-	if n550 != (10) {
-		goto l11317
-	}
-	u555 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11318
-l11317:
-	if n550 != (12) {
-		goto l11315
-	}
-	u556 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11316
-l11315:
-	u557 = u299
-	if n550 != (14) {
-		goto l11314
-	}
-	u557 = ((min((u300>>(24)), ((u462^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11314:
-	u556 = u557
-l11316:
-	u555 = u556
-l11318:
-	u554 = u555
-l11320:
-	u553 = u554
-l11322:
-	u552 = u553
-l11324:
-	u551 = u552
-l11326:
-	n558 = (n549 & (1))
-	u559 = u551
-	if n558 == (0) {
-		goto l11328
-	}
-	u559 = (u551 ^ 0xffffffff)
-l11328:
-	u560 = ((((u300 & 0xff) * (u548 & 0xff)) | ((u300 & 0xff0000) * ((u548 >> (16)) & 0xff))) + 0x00800080)
-	u561 = (u300 >> (8))
-	u562 = (u548 >> (8))
-	u563 = ((((u561 & 0xff) * (u562 & 0xff)) | ((u561 & 0xff0000) * ((u562 >> (16)) & 0xff))) + 0x00800080)
-	u564 = ((u563 + (u563 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u565 = ((((u462 & 0xff) * (u559 & 0xff)) | ((u462 & 0xff0000) * ((u559 >> (16)) & 0xff))) + 0x00800080)
-	u566 = ((u565 + (u565 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u567 = (u462 >> (8))
-	u568 = (u559 >> (8))
-	u569 = ((((u567 & 0xff) * (u568 & 0xff)) | ((u567 & 0xff0000) * ((u568 >> (16)) & 0xff))) + 0x00800080)
-	u570 = ((u569 + (u569 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u534 = ((u560 + (u560 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u535 = u564
-	u536 = u566
-	u537 = u570
-l11330:
-	if n533 != (0) {
-		goto l11339
-	}
-	u571 = lanes.AddBytes(u534, u536)
-	goto l11340
-l11339:
-	if n533 != (1) {
-		goto l11337
-	}
-	u572 = ((u534 | 0x1000100) - u536)
-	u573 = (u572 & 0x1000100)
-	u574 = (u572 & (u573 - (u573 >> (8))))
-	goto l11338
-l11337:
-	if n533 != (2) {
-		goto l11335
-	}
-	u575 = ((u536 | 0x1000100) - u534)
-	u576 = (u575 & 0x1000100)
-	u577 = (u575 & (u576 - (u576 >> (8))))
-	goto l11336
-l11335:
-	if n533 != (3) {
-		goto l11333
-	}
-	u578 = ((u534 | 0x1000100) - u536)
-	u579 = (u578 & 0x1000100)
-	u580 = (u534 - (u578 & (u579 - (u579 >> (8)))))
-	goto l11334
-l11333:
-	u581 = u299
-	if n533 != (4) {
-		goto l11332
-	}
-	u582 = ((u534 | 0x1000100) - u536)
-	u583 = (u582 & 0x1000100)
-	u581 = (u536 + (u582 & (u583 - (u583 >> (8)))))
-l11332:
-	u580 = u581
-l11334:
-	u577 = u580
-l11336:
-	u574 = u577
-l11338:
-	u571 = u574
-l11340:
-	if n533 != (0) {
-		goto l11349
-	}
-	u584 = lanes.AddBytes(u535, u537)
-	goto l11350
-l11349:
-	if n533 != (1) {
-		goto l11347
-	}
-	u585 = ((u535 | 0x1000100) - u537)
-	u586 = (u585 & 0x1000100)
-	u587 = (u585 & (u586 - (u586 >> (8))))
-	goto l11348
-l11347:
-	if n533 != (2) {
-		goto l11345
-	}
-	u588 = ((u537 | 0x1000100) - u535)
-	u589 = (u588 & 0x1000100)
-	u590 = (u588 & (u589 - (u589 >> (8))))
-	goto l11346
-l11345:
-	if n533 != (3) {
-		goto l11343
-	}
-	u591 = ((u535 | 0x1000100) - u537)
-	u592 = (u591 & 0x1000100)
-	u593 = (u535 - (u591 & (u592 - (u592 >> (8)))))
-	goto l11344
-l11343:
-	u594 = u299
-	if n533 != (4) {
-		goto l11342
-	}
-	u595 = ((u535 | 0x1000100) - u537)
-	u596 = (u595 & 0x1000100)
-	u594 = (u537 + (u595 & (u596 - (u596 >> (8)))))
-l11342:
-	u593 = u594
-l11344:
-	u590 = u593
-l11346:
-	u587 = u590
-l11348:
-	u584 = u587
-l11350:
-	u463 = (u532 | ((u571 | (u584 << (8))) & 0xff000000))
-l11352:
-	u597 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u460 = ((u463 &^ u597) | (u462 & u597))
-l11354:
-	(*(*uint32)(unsafe.Add(p359, n315*4))) = u460
-l11356:
-l11358:
-	u598 = u317
-	if n6 <= (1) {
-		goto l12224
-	}
-	u599 = (u277 << 0x1)
-	u600 = u317
-	if !(*(*bool)(unsafe.Add(p3, 80))) {
-		goto l11420
-	}
-	b601 = ((u317 & u599) != 0x0)
-	u602 = u317
-	if !b601 {
-		goto l11418
-	}
-	u603 = uint32(int32(f287))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l11361
-	}
-	b604 = (int32(u603) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n315*4+32832)))))
-	goto l11362
-l11361:
-	b605 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l11360
-	}
-	b605 = (((u603 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n315*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l11360:
-	b604 = b605
-l11362:
-	b606 = b604
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l11410
-	}
-	p607 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u608 = (*(*uint32)(unsafe.Add(p607, n315*4+32832)))
-	n609 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n609 != (1) {
-		goto l11375
-	}
-	u610 = u299
-	goto l11376
-l11375:
-	if n609 != (2) {
-		goto l11373
-	}
-	u611 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l11374
-l11373:
-	if n609 != (3) {
-		goto l11371
-	}
-	u612 = min((u608 + 0x1), 0xff)
-	goto l11372
-l11371:
-	if n609 != (4) {
-		goto l11369
-	}
-	u613 = (max(u608, 0x1) - 0x1)
-	goto l11370
-l11369:
-	if n609 != (5) {
-		goto l11367
-	}
-	u614 = (u608 ^ 0xffffffff)
-	goto l11368
-l11367:
-	if n609 != (6) {
-		goto l11365
-	}
-	u615 = uint32((int32(u608) + (1)))
-	goto l11366
-l11365:
-	u616 = u608
-	if n609 != (7) {
-		goto l11364
-	}
-	u616 = uint32((int32(u608) - (1)))
-l11364:
-	u615 = u616
-l11366:
-	u614 = u615
-l11368:
-	u613 = u614
-l11370:
-	u612 = u613
-l11372:
-	u611 = u612
-l11374:
-	u610 = u611
-l11376:
-	u617 = u610
-	if !b604 {
-		goto l11392
-	}
-	n618 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n618 != (1) {
-		goto l11389
-	}
-	u619 = u299
-	goto l11390
-l11389:
-	if n618 != (2) {
-		goto l11387
-	}
-	u620 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l11388
-l11387:
-	if n618 != (3) {
-		goto l11385
-	}
-	u621 = min((u608 + 0x1), 0xff)
-	goto l11386
-l11385:
-	if n618 != (4) {
-		goto l11383
-	}
-	u622 = (max(u608, 0x1) - 0x1)
-	goto l11384
-l11383:
-	if n618 != (5) {
-		goto l11381
-	}
-	u623 = (u608 ^ 0xffffffff)
-	goto l11382
-l11381:
-	if n618 != (6) {
-		goto l11379
-	}
-	u624 = uint32((int32(u608) + (1)))
-	goto l11380
-l11379:
-	u625 = u608
-	if n618 != (7) {
-		goto l11378
-	}
-	u625 = uint32((int32(u608) - (1)))
-l11378:
-	u624 = u625
-l11380:
-	u623 = u624
-l11382:
-	u622 = u623
-l11384:
-	u621 = u622
-l11386:
-	u620 = u621
-l11388:
-	u619 = u620
-l11390:
-	u617 = u619
-l11392:
-	u626 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u627 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b628 = (!((((u626 & u627) - (u608 & u627)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b629 = b604
-	u630 = u617
-	if !b628 {
-		goto l11408
-	}
-	n631 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n631 != (1) {
-		goto l11405
-	}
-	u632 = u299
-	goto l11406
-l11405:
-	if n631 != (2) {
-		goto l11403
-	}
-	u633 = u626
-	goto l11404
-l11403:
-	if n631 != (3) {
-		goto l11401
-	}
-	u634 = min((u608 + 0x1), 0xff)
-	goto l11402
-l11401:
-	if n631 != (4) {
-		goto l11399
-	}
-	u635 = (max(u608, 0x1) - 0x1)
-	goto l11400
-l11399:
-	if n631 != (5) {
-		goto l11397
-	}
-	u636 = (u608 ^ 0xffffffff)
-	goto l11398
-l11397:
-	if n631 != (6) {
-		goto l11395
-	}
-	u637 = uint32((int32(u608) + (1)))
-	goto l11396
-l11395:
-	u638 = u608
-	if n631 != (7) {
-		goto l11394
-	}
-	u638 = uint32((int32(u608) - (1)))
-l11394:
-	u637 = u638
-l11396:
-	u636 = u637
-l11398:
-	u635 = u636
-l11400:
-	u634 = u635
-l11402:
-	u633 = u634
-l11404:
-	u632 = u633
-l11406:
-	b629 = false
-	u630 = u632
-l11408:
-	u639 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p607, n315*4+32832))) = ((u630 & u639) | (u608 &^ u639))
-	b606 = b629
-l11410:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l11414
-	}
-	if !b606 {
-		goto l11412
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n315*4+32832))) = u603
-l11412:
-l11414:
-	b640 = (!b606)
-	u641 = u317
-	if !b640 {
-		goto l11416
-	}
-	u641 = (u317 &^ u599)
-l11416:
-	u602 = u641
-l11418:
-	u600 = u602
-l11420:
-	if !(*(*bool)(unsafe.Add(p3, 189))) {
-		goto l11646
-	}
-	if !((u600 & u599) != 0x0) {
-		goto l11644
-	}
-	p642 = unsafe.Pointer(unsafe.SliceData(colors))
-	u643 = (*(*uint32)(unsafe.Add(p642, n315*4+32832)))
-	if *(*bool)(unsafe.Add(p3, 164)) {
-		goto l11641
-	}
-	u644 = (u643 | (*(*uint32)(unsafe.Add(p3, 160))))
-	if *(*bool)(unsafe.Add(p3, 140)) {
-		goto l11525
-	}
-	u645 = u300
-	goto l11526
-l11525:
-	if !(*(*bool)(unsafe.Add(p3, 141))) {
-		goto l11523
-	}
-	u646 = (u300 >> (24))
-	u647 = (0xff - u646)
-	u648 = ((((u300 & 0xff00ff) * u646) + ((u644 & 0xff00ff) * u647)) + 0x00800080)
-	u649 = ((((u300 >> 8 & 0x00FF00FF) * u646) + ((u644 >> 8 & 0x00FF00FF) * u647)) + 0x00800080)
-	u650 = (((u648 + (u648 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u649 + (u649 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-	goto l11524
-l11523:
-	if !(*(*bool)(unsafe.Add(p3, 142))) {
-		goto l11521
-	}
-	u651 = u300
-	if !(*(*bool)(unsafe.Add(p3, 143))) {
-		goto l11422
-	}
-	u652 = (u300 >> (24))
-	u653 = (((u300 & 0xff00ff) * u652) + 0x00800080)
-	u654 = (((u300 >> 8 & 0x00FF00FF) * u652) + 0x00800080)
-	u651 = (((u653 + (u653 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u654 + (u654 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l11422:
-	u655 = lanes.AddBytes(u651, u644)
-	goto l11522
-l11521:
-	if !(*(*bool)(unsafe.Add(p3, 144))) {
-		goto l11519
-	}
-	n656 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n657 = (n656 & (254))
-	if n657 != (2) {
-		goto l11435
-	}
-	u658 = u300
-	goto l11436
-l11435:
-	if n657 != (4) {
-		goto l11433
-	}
-	u659 = ((u300 >> (24)) * 0x1010101)
-	goto l11434
-l11433:
-	if n657 != (6) {
-		goto l11431
-	}
-	u660 = u644
-	goto l11432
-l11431:
-	if n657 != (8) {
-		goto l11429
-	}
-	u661 = ((u644 >> (24)) * 0x1010101)
-	goto l11430
-l11429:
-	if n657 != (10) {
-		goto l11427
-	}
-	u662 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11428
-l11427:
-	if n657 != (12) {
-		goto l11425
-	}
-	u663 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11426
-l11425:
-	u664 = u299
-	if n657 != (14) {
-		goto l11424
-	}
-	u664 = ((min((u300>>(24)), ((u644^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11424:
-	u663 = u664
-l11426:
-	u662 = u663
-l11428:
-	u661 = u662
-l11430:
-	u660 = u661
-l11432:
-	u659 = u660
-l11434:
-	u658 = u659
-l11436:
-	n665 = (n656 & (1))
-	u666 = u658
-	if n665 == (0) {
-		goto l11438
-	}
-	u666 = (u658 ^ 0xffffffff)
-l11438:
-	u667 = (u666 >> (24))
-	n668 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n669 = (n668 & (254))
-	if n669 != (2) {
-		goto l11451
-	}
-	u670 = u300
-	goto l11452
-l11451:
-	if n669 != (4) {
-		goto l11449
-	}
-	u671 = ((u300 >> (24)) * 0x1010101)
-	goto l11450
-l11449:
-	if n669 != (6) {
-		goto l11447
-	}
-	u672 = u644
-	goto l11448
-l11447:
-	if n669 != (8) {
-		goto l11445
-	}
-	u673 = ((u644 >> (24)) * 0x1010101)
-	goto l11446
-l11445:
-	if n669 != (10) {
-		goto l11443
-	}
-	u674 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11444
-l11443:
-	if n669 != (12) {
-		goto l11441
-	}
-	u675 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11442
-l11441:
-	u676 = u299
-	if n669 != (14) {
-		goto l11440
-	}
-	u676 = ((min((u300>>(24)), ((u644^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11440:
-	u675 = u676
-l11442:
-	u674 = u675
-l11444:
-	u673 = u674
-l11446:
-	u672 = u673
-l11448:
-	u671 = u672
-l11450:
-	u670 = u671
-l11452:
-	n677 = (n668 & (1))
-	u678 = u670
-	if n677 == (0) {
-		goto l11454
-	}
-	u678 = (u670 ^ 0xffffffff)
-l11454:
-	u679 = (u678 >> (24))
-	u680 = (((u300 & 0xff00ff) * u667) + 0x00800080)
-	u681 = (((u300 >> 8 & 0x00FF00FF) * u667) + 0x00800080)
-	u682 = (((u644 & 0xff00ff) * u679) + 0x00800080)
-	u683 = (((u644 >> 8 & 0x00FF00FF) * u679) + 0x00800080)
-	u684 = lanes.AddBytes((((u680 + (u680 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u681 + (u681 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u682 + (u682 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u683 + (u683 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-	goto l11520
-l11519:
-	n685 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n686 = (n685 & (254))
-	if n686 != (2) {
-		goto l11467
-	}
-	u687 = u300
-	goto l11468
-l11467:
-	if n686 != (4) {
-		goto l11465
-	}
-	u688 = ((u300 >> (24)) * 0x1010101)
-	goto l11466
-l11465:
-	if n686 != (6) {
-		goto l11463
-	}
-	u689 = u644
-	goto l11464
-l11463:
-	if n686 != (8) {
-		goto l11461
-	}
-	u690 = ((u644 >> (24)) * 0x1010101)
-	goto l11462
-l11461:
-	if n686 != (10) {
-		goto l11459
-	}
-	u691 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11460
-l11459:
-	if n686 != (12) {
-		goto l11457
-	}
-	u692 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11458
-l11457:
-	u693 = u299
-	if n686 != (14) {
-		goto l11456
-	}
-	u693 = ((min((u300>>(24)), ((u644^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11456:
-	u692 = u693
-l11458:
-	u691 = u692
-l11460:
-	u690 = u691
-l11462:
-	u689 = u690
-l11464:
-	u688 = u689
-l11466:
-	u687 = u688
-l11468:
-	n694 = (n685 & (1))
-	u695 = u687
-	if n694 == (0) {
-		goto l11470
-	}
-	u695 = (u687 ^ 0xffffffff)
-l11470:
-	u696 = (u695 &^ 0xff000000)
-	n697 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n698 = (n697 & (254))
-	if n698 != (2) {
-		goto l11483
-	}
-	u699 = u300
-	goto l11484
-l11483:
-	if n698 != (4) {
-		goto l11481
-	}
-	u700 = ((u300 >> (24)) * 0x1010101)
-	goto l11482
-l11481:
-	if n698 != (6) {
-		goto l11479
-	}
-	u701 = u644
-	goto l11480
-l11479:
-	if n698 != (8) {
-		goto l11477
-	}
-	u702 = ((u644 >> (24)) * 0x1010101)
-	goto l11478
-l11477:
-	if n698 != (10) {
-		goto l11475
-	}
-	u703 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11476
-l11475:
-	if n698 != (12) {
-		goto l11473
-	}
-	u704 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11474
-l11473:
-	u705 = u299
-	if n698 != (14) {
-		goto l11472
-	}
-	u705 = ((min((u300>>(24)), ((u644^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11472:
-	u704 = u705
-l11474:
-	u703 = u704
-l11476:
-	u702 = u703
-l11478:
-	u701 = u702
-l11480:
-	u700 = u701
-l11482:
-	u699 = u700
-l11484:
-	n706 = (n697 & (1))
-	u707 = u699
-	if n706 == (0) {
-		goto l11486
-	}
-	u707 = (u699 ^ 0xffffffff)
-l11486:
-	u708 = (u696 | (u707 & 0xff000000))
-	n709 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n710 = (n709 & (254))
-	if n710 != (2) {
-		goto l11499
-	}
-	u711 = u300
-	goto l11500
-l11499:
-	if n710 != (4) {
-		goto l11497
-	}
-	u712 = ((u300 >> (24)) * 0x1010101)
-	goto l11498
-l11497:
-	if n710 != (6) {
-		goto l11495
-	}
-	u713 = u644
-	goto l11496
-l11495:
-	if n710 != (8) {
-		goto l11493
-	}
-	u714 = ((u644 >> (24)) * 0x1010101)
-	goto l11494
-l11493:
-	if n710 != (10) {
-		goto l11491
-	}
-	u715 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11492
-l11491:
-	if n710 != (12) {
-		goto l11489
-	}
-	u716 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11490
-l11489:
-	u717 = u299
-	if n710 != (14) {
-		goto l11488
-	}
-	u717 = ((min((u300>>(24)), ((u644^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11488:
-	u716 = u717
-l11490:
-	u715 = u716
-l11492:
-	u714 = u715
-l11494:
-	u713 = u714
-l11496:
-	u712 = u713
-l11498:
-	u711 = u712
-l11500:
-	n718 = (n709 & (1))
-	u719 = u711
-	if n718 == (0) {
-		goto l11502
-	}
-	u719 = (u711 ^ 0xffffffff)
-l11502:
-	u720 = (u719 &^ 0xff000000)
-	n721 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n722 = (n721 & (254))
-	if n722 != (2) {
-		goto l11515
-	}
-	u723 = u300
-	goto l11516
-l11515:
-	if n722 != (4) {
-		goto l11513
-	}
-	u724 = ((u300 >> (24)) * 0x1010101)
-	goto l11514
-l11513:
-	if n722 != (6) {
-		goto l11511
-	}
-	u725 = u644
-	goto l11512
-l11511:
-	if n722 != (8) {
-		goto l11509
-	}
-	u726 = ((u644 >> (24)) * 0x1010101)
-	goto l11510
-l11509:
-	if n722 != (10) {
-		goto l11507
-	}
-	u727 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11508
-l11507:
-	if n722 != (12) {
-		goto l11505
-	}
-	u728 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11506
-l11505:
-	u729 = u299
-	if n722 != (14) {
-		goto l11504
-	}
-	u729 = ((min((u300>>(24)), ((u644^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11504:
-	u728 = u729
-l11506:
-	u727 = u728
-l11508:
-	u726 = u727
-l11510:
-	u725 = u726
-l11512:
-	u724 = u725
-l11514:
-	u723 = u724
-l11516:
-	n730 = (n721 & (1))
-	u731 = u723
-	if n730 == (0) {
-		goto l11518
-	}
-	u731 = (u723 ^ 0xffffffff)
-l11518:
-	u732 = (u720 | (u731 & 0xff000000))
-	u733 = ((((u300 & 0xff) * (u708 & 0xff)) | ((u300 & 0xff0000) * ((u708 >> (16)) & 0xff))) + 0x00800080)
-	u734 = (u300 >> (8))
-	u735 = (u708 >> (8))
-	u736 = ((((u734 & 0xff) * (u735 & 0xff)) | ((u734 & 0xff0000) * ((u735 >> (16)) & 0xff))) + 0x00800080)
-	u737 = ((((u644 & 0xff) * (u732 & 0xff)) | ((u644 & 0xff0000) * ((u732 >> (16)) & 0xff))) + 0x00800080)
-	u738 = (u644 >> (8))
-	u739 = (u732 >> (8))
-	u740 = ((((u738 & 0xff) * (u739 & 0xff)) | ((u738 & 0xff0000) * ((u739 >> (16)) & 0xff))) + 0x00800080)
-	u684 = lanes.AddBytes((((u733 + (u733 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u736 + (u736 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u737 + (u737 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u740 + (u740 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-l11520:
-	u655 = u684
-l11522:
-	u650 = u655
-l11524:
-	u645 = u650
-l11526:
-	u741 = u645
-	if !(*(*bool)(unsafe.Add(p3, 145))) {
-		goto l11528
-	}
-	u742 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u741 = ((u645 &^ u742) | (u644 & u742))
-l11528:
-	u743 = u741
-	goto l11642
-l11641:
-	u744 = (u643 | (*(*uint32)(unsafe.Add(p3, 160))))
-	u745 = u744
-	if !(*(*bool)(unsafe.Add(p3, 166))) {
-		goto l11530
-	}
-	u745 = ((u744 & 0xff) * 0x1010101)
-l11530:
-	if !(*(*bool)(unsafe.Add(p3, 165))) {
-		goto l11639
-	}
-	u746 = (((((u300 & u745) & (*(*uint32)(unsafe.Add(p3, 172)))) | ((u300 &^ u745) & (*(*uint32)(unsafe.Add(p3, 176))))) | ((u745 &^ u300) & (*(*uint32)(unsafe.Add(p3, 180))))) | ((*(*uint32)(unsafe.Add(p3, 184))) &^ (u300 | u745)))
-	goto l11640
-l11639:
-	n747 = int(*(*uint8)(unsafe.Add(p3, 167)))
-	u748 = (u300 & 0xff00ff)
-	u749 = (u300 >> 8 & 0x00FF00FF)
-	u750 = (u745 & 0xff00ff)
-	u751 = (u745 >> 8 & 0x00FF00FF)
-	u752 = u748
-	u753 = u749
-	u754 = u750
-	u755 = u751
-	if n747 >= (3) {
-		goto l11564
-	}
-	n756 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n757 = (n756 & (254))
-	if n757 != (2) {
-		goto l11543
-	}
-	u758 = u300
-	goto l11544
-l11543:
-	if n757 != (4) {
-		goto l11541
-	}
-	u759 = ((u300 >> (24)) * 0x1010101)
-	goto l11542
-l11541:
-	if n757 != (6) {
-		goto l11539
-	}
-	u760 = u745
-	goto l11540
-l11539:
-	if n757 != (8) {
-		goto l11537
-	}
-	u761 = ((u745 >> (24)) * 0x1010101)
-	goto l11538
-l11537:
-	if n757 != (10) {
-		goto l11535
-	}
-	u762 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11536
-l11535:
-	if n757 != (12) {
-		goto l11533
-	}
-	u763 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11534
-l11533:
-	u764 = u299
-	if n757 != (14) {
-		goto l11532
-	}
-	u764 = ((min((u300>>(24)), ((u745^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11532:
-	u763 = u764
-l11534:
-	u762 = u763
-l11536:
-	u761 = u762
-l11538:
-	u760 = u761
-l11540:
-	u759 = u760
-l11542:
-	u758 = u759
-l11544:
-	n765 = (n756 & (1))
-	u766 = u758
-	if n765 == (0) {
-		goto l11546
-	}
-	u766 = (u758 ^ 0xffffffff)
-l11546:
-	n767 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n768 = (n767 & (254))
-	if n768 != (2) {
-		goto l11559
-	}
-	u769 = u300
-	goto l11560
-l11559:
-	if n768 != (4) {
-		goto l11557
-	}
-	u770 = ((u300 >> (24)) * 0x1010101)
-	goto l11558
-l11557:
-	if n768 != (6) {
-		goto l11555
-	}
-	u771 = u745
-	goto l11556
-l11555:
-	if n768 != (8) {
-		goto l11553
-	}
-	u772 = ((u745 >> (24)) * 0x1010101)
-	goto l11554
-l11553:
-	if n768 != (10) {
-		goto l11551
-	}
-	u773 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11552
-l11551:
-	if n768 != (12) {
-		goto l11549
-	}
-	u774 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11550
-l11549:
-	u775 = u299
-	if n768 != (14) {
-		goto l11548
-	}
-	u775 = ((min((u300>>(24)), ((u745^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11548:
-	u774 = u775
-l11550:
-	u773 = u774
-l11552:
-	u772 = u773
-l11554:
-	u771 = u772
-l11556:
-	u770 = u771
-l11558:
-	u769 = u770
-l11560:
-	n776 = (n767 & (1))
-	u777 = u769
-	if n776 == (0) {
-		goto l11562
-	}
-	u777 = (u769 ^ 0xffffffff)
-l11562:
-	u778 = ((((u300 & 0xff) * (u766 & 0xff)) | ((u300 & 0xff0000) * ((u766 >> (16)) & 0xff))) + 0x00800080)
-	u779 = (u300 >> (8))
-	u780 = (u766 >> (8))
-	u781 = ((((u779 & 0xff) * (u780 & 0xff)) | ((u779 & 0xff0000) * ((u780 >> (16)) & 0xff))) + 0x00800080)
-	u782 = ((u781 + (u781 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u783 = ((((u745 & 0xff) * (u777 & 0xff)) | ((u745 & 0xff0000) * ((u777 >> (16)) & 0xff))) + 0x00800080)
-	u784 = ((u783 + (u783 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u785 = (u745 >> (8))
-	u786 = (u777 >> (8))
-	u787 = ((((u785 & 0xff) * (u786 & 0xff)) | ((u785 & 0xff0000) * ((u786 >> (16)) & 0xff))) + 0x00800080)
-	u788 = ((u787 + (u787 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u752 = ((u778 + (u778 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u753 = u782
-	u754 = u784
-	u755 = u788
-l11564:
-	if n747 != (0) {
-		goto l11573
-	}
-	u789 = lanes.AddBytes(u752, u754)
-	goto l11574
-l11573:
-	if n747 != (1) {
-		goto l11571
-	}
-	u790 = ((u752 | 0x1000100) - u754)
-	u791 = (u790 & 0x1000100)
-	u792 = (u790 & (u791 - (u791 >> (8))))
-	goto l11572
-l11571:
-	if n747 != (2) {
-		goto l11569
-	}
-	u793 = ((u754 | 0x1000100) - u752)
-	u794 = (u793 & 0x1000100)
-	u795 = (u793 & (u794 - (u794 >> (8))))
-	goto l11570
-l11569:
-	if n747 != (3) {
-		goto l11567
-	}
-	u796 = ((u752 | 0x1000100) - u754)
-	u797 = (u796 & 0x1000100)
-	u798 = (u752 - (u796 & (u797 - (u797 >> (8)))))
-	goto l11568
-l11567:
-	u799 = u299
-	if n747 != (4) {
-		goto l11566
-	}
-	u800 = ((u752 | 0x1000100) - u754)
-	u801 = (u800 & 0x1000100)
-	u799 = (u754 + (u800 & (u801 - (u801 >> (8)))))
-l11566:
-	u798 = u799
-l11568:
-	u795 = u798
-l11570:
-	u792 = u795
-l11572:
-	u789 = u792
-l11574:
-	if n747 != (0) {
-		goto l11583
-	}
-	u802 = lanes.AddBytes(u753, u755)
-	goto l11584
-l11583:
-	if n747 != (1) {
-		goto l11581
-	}
-	u803 = ((u753 | 0x1000100) - u755)
-	u804 = (u803 & 0x1000100)
-	u805 = (u803 & (u804 - (u804 >> (8))))
-	goto l11582
-l11581:
-	if n747 != (2) {
-		goto l11579
-	}
-	u806 = ((u755 | 0x1000100) - u753)
-	u807 = (u806 & 0x1000100)
-	u808 = (u806 & (u807 - (u807 >> (8))))
-	goto l11580
-l11579:
-	if n747 != (3) {
-		goto l11577
-	}
-	u809 = ((u753 | 0x1000100) - u755)
-	u810 = (u809 & 0x1000100)
-	u811 = (u753 - (u809 & (u810 - (u810 >> (8)))))
-	goto l11578
-l11577:
-	u812 = u299
-	if n747 != (4) {
-		goto l11576
-	}
-	u813 = ((u753 | 0x1000100) - u755)
-	u814 = (u813 & 0x1000100)
-	u812 = (u755 + (u813 & (u814 - (u814 >> (8)))))
-l11576:
-	u811 = u812
-l11578:
-	u808 = u811
-l11580:
-	u805 = u808
-l11582:
-	u802 = u805
-l11584:
-	u815 = ((u789 | (u802 << (8))) &^ 0xff000000)
-	n816 = int(*(*uint8)(unsafe.Add(p3, 168)))
-	u817 = u748
-	u818 = u749
-	u819 = u750
-	u820 = u751
-	if n816 >= (3) {
-		goto l11618
-	}
-	n821 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n822 = (n821 & (254))
-	if n822 != (2) {
-		goto l11597
-	}
-	u823 = u300
-	goto l11598
-l11597:
-	if n822 != (4) {
-		goto l11595
-	}
-	u824 = ((u300 >> (24)) * 0x1010101)
-	goto l11596
-l11595:
-	if n822 != (6) {
-		goto l11593
-	}
-	u825 = u745
-	goto l11594
-l11593:
-	if n822 != (8) {
-		goto l11591
-	}
-	u826 = ((u745 >> (24)) * 0x1010101)
-	goto l11592
-l11591:
-	if n822 != (10) {
-		goto l11589
-	}
-	u827 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11590
-l11589:
-	if n822 != (12) {
-		goto l11587
-	}
-	u828 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11588
-l11587:
-	u829 = u299
-	if n822 != (14) {
-		goto l11586
-	}
-	u829 = ((min((u300>>(24)), ((u745^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11586:
-	u828 = u829
-l11588:
-	u827 = u828
-l11590:
-	u826 = u827
-l11592:
-	u825 = u826
-l11594:
-	u824 = u825
-l11596:
-	u823 = u824
-l11598:
-	n830 = (n821 & (1))
-	u831 = u823
-	if n830 == (0) {
-		goto l11600
-	}
-	u831 = (u823 ^ 0xffffffff)
-l11600:
-	n832 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n833 = (n832 & (254))
-	if n833 != (2) {
-		goto l11613
-	}
-	u834 = u300
-	goto l11614
-l11613:
-	if n833 != (4) {
-		goto l11611
-	}
-	u835 = ((u300 >> (24)) * 0x1010101)
-	goto l11612
-l11611:
-	if n833 != (6) {
-		goto l11609
-	}
-	u836 = u745
-	goto l11610
-l11609:
-	if n833 != (8) {
-		goto l11607
-	}
-	u837 = ((u745 >> (24)) * 0x1010101)
-	goto l11608
-l11607:
-	if n833 != (10) {
-		goto l11605
-	}
-	u838 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11606
-l11605:
-	if n833 != (12) {
-		goto l11603
-	}
-	u839 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11604
-l11603:
-	u840 = u299
-	if n833 != (14) {
-		goto l11602
-	}
-	u840 = ((min((u300>>(24)), ((u745^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11602:
-	u839 = u840
-l11604:
-	u838 = u839
-l11606:
-	u837 = u838
-l11608:
-	u836 = u837
-l11610:
-	u835 = u836
-l11612:
-	u834 = u835
-l11614:
-	n841 = (n832 & (1))
-	u842 = u834
-	if n841 == (0) {
-		goto l11616
-	}
-	u842 = (u834 ^ 0xffffffff)
-l11616:
-	u843 = ((((u300 & 0xff) * (u831 & 0xff)) | ((u300 & 0xff0000) * ((u831 >> (16)) & 0xff))) + 0x00800080)
-	u844 = (u300 >> (8))
-	u845 = (u831 >> (8))
-	u846 = ((((u844 & 0xff) * (u845 & 0xff)) | ((u844 & 0xff0000) * ((u845 >> (16)) & 0xff))) + 0x00800080)
-	u847 = ((u846 + (u846 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u848 = ((((u745 & 0xff) * (u842 & 0xff)) | ((u745 & 0xff0000) * ((u842 >> (16)) & 0xff))) + 0x00800080)
-	u849 = ((u848 + (u848 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u850 = (u745 >> (8))
-	u851 = (u842 >> (8))
-	u852 = ((((u850 & 0xff) * (u851 & 0xff)) | ((u850 & 0xff0000) * ((u851 >> (16)) & 0xff))) + 0x00800080)
-	u853 = ((u852 + (u852 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u817 = ((u843 + (u843 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u818 = u847
-	u819 = u849
-	u820 = u853
-l11618:
-	if n816 != (0) {
-		goto l11627
-	}
-	u854 = lanes.AddBytes(u817, u819)
-	goto l11628
-l11627:
-	if n816 != (1) {
-		goto l11625
-	}
-	u855 = ((u817 | 0x1000100) - u819)
-	u856 = (u855 & 0x1000100)
-	u857 = (u855 & (u856 - (u856 >> (8))))
-	goto l11626
-l11625:
-	if n816 != (2) {
-		goto l11623
-	}
-	u858 = ((u819 | 0x1000100) - u817)
-	u859 = (u858 & 0x1000100)
-	u860 = (u858 & (u859 - (u859 >> (8))))
-	goto l11624
-l11623:
-	if n816 != (3) {
-		goto l11621
-	}
-	u861 = ((u817 | 0x1000100) - u819)
-	u862 = (u861 & 0x1000100)
-	u863 = (u817 - (u861 & (u862 - (u862 >> (8)))))
-	goto l11622
-l11621:
-	u864 = u299
-	if n816 != (4) {
-		goto l11620
-	}
-	u865 = ((u817 | 0x1000100) - u819)
-	u866 = (u865 & 0x1000100)
-	u864 = (u819 + (u865 & (u866 - (u866 >> (8)))))
-l11620:
-	u863 = u864
-l11622:
-	u860 = u863
-l11624:
-	u857 = u860
-l11626:
-	u854 = u857
-l11628:
-	if n816 != (0) {
-		goto l11637
-	}
-	u867 = lanes.AddBytes(u818, u820)
-	goto l11638
-l11637:
-	if n816 != (1) {
-		goto l11635
-	}
-	u868 = ((u818 | 0x1000100) - u820)
-	u869 = (u868 & 0x1000100)
-	u870 = (u868 & (u869 - (u869 >> (8))))
-	goto l11636
-l11635:
-	if n816 != (2) {
-		goto l11633
-	}
-	u871 = ((u820 | 0x1000100) - u818)
-	u872 = (u871 & 0x1000100)
-	u873 = (u871 & (u872 - (u872 >> (8))))
-	goto l11634
-l11633:
-	if n816 != (3) {
-		goto l11631
-	}
-	u874 = ((u818 | 0x1000100) - u820)
-	u875 = (u874 & 0x1000100)
-	u876 = (u818 - (u874 & (u875 - (u875 >> (8)))))
-	goto l11632
-l11631:
-	u877 = u299
-	if n816 != (4) {
-		goto l11630
-	}
-	u878 = ((u818 | 0x1000100) - u820)
-	u879 = (u878 & 0x1000100)
-	u877 = (u820 + (u878 & (u879 - (u879 >> (8)))))
-l11630:
-	u876 = u877
-l11632:
-	u873 = u876
-l11634:
-	u870 = u873
-l11636:
-	u867 = u870
-l11638:
-	u746 = (u815 | ((u854 | (u867 << (8))) & 0xff000000))
-l11640:
-	u880 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u743 = ((u746 &^ u880) | (u745 & u880))
-l11642:
-	(*(*uint32)(unsafe.Add(p642, n315*4+32832))) = u743
-l11644:
-l11646:
-	u881 = (u277 << 0x2)
-	u882 = u600
-	if !(*(*bool)(unsafe.Add(p3, 80))) {
-		goto l11708
-	}
-	b883 = ((u600 & u881) != 0x0)
-	u884 = u600
-	if !b883 {
-		goto l11706
-	}
-	u885 = uint32(int32(f288))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l11649
-	}
-	b886 = (int32(u885) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n315*4+65664)))))
-	goto l11650
-l11649:
-	b887 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l11648
-	}
-	b887 = (((u885 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n315*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l11648:
-	b886 = b887
-l11650:
-	b888 = b886
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l11698
-	}
-	p889 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u890 = (*(*uint32)(unsafe.Add(p889, n315*4+65664)))
-	n891 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n891 != (1) {
-		goto l11663
-	}
-	u892 = u299
-	goto l11664
-l11663:
-	if n891 != (2) {
-		goto l11661
-	}
-	u893 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l11662
-l11661:
-	if n891 != (3) {
-		goto l11659
-	}
-	u894 = min((u890 + 0x1), 0xff)
-	goto l11660
-l11659:
-	if n891 != (4) {
-		goto l11657
-	}
-	u895 = (max(u890, 0x1) - 0x1)
-	goto l11658
-l11657:
-	if n891 != (5) {
-		goto l11655
-	}
-	u896 = (u890 ^ 0xffffffff)
-	goto l11656
-l11655:
-	if n891 != (6) {
-		goto l11653
-	}
-	u897 = uint32((int32(u890) + (1)))
-	goto l11654
-l11653:
-	u898 = u890
-	if n891 != (7) {
-		goto l11652
-	}
-	u898 = uint32((int32(u890) - (1)))
-l11652:
-	u897 = u898
-l11654:
-	u896 = u897
-l11656:
-	u895 = u896
-l11658:
-	u894 = u895
-l11660:
-	u893 = u894
-l11662:
-	u892 = u893
-l11664:
-	u899 = u892
-	if !b886 {
-		goto l11680
-	}
-	n900 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n900 != (1) {
-		goto l11677
-	}
-	u901 = u299
-	goto l11678
-l11677:
-	if n900 != (2) {
-		goto l11675
-	}
-	u902 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l11676
-l11675:
-	if n900 != (3) {
-		goto l11673
-	}
-	u903 = min((u890 + 0x1), 0xff)
-	goto l11674
-l11673:
-	if n900 != (4) {
-		goto l11671
-	}
-	u904 = (max(u890, 0x1) - 0x1)
-	goto l11672
-l11671:
-	if n900 != (5) {
-		goto l11669
-	}
-	u905 = (u890 ^ 0xffffffff)
-	goto l11670
-l11669:
-	if n900 != (6) {
-		goto l11667
-	}
-	u906 = uint32((int32(u890) + (1)))
-	goto l11668
-l11667:
-	u907 = u890
-	if n900 != (7) {
-		goto l11666
-	}
-	u907 = uint32((int32(u890) - (1)))
-l11666:
-	u906 = u907
-l11668:
-	u905 = u906
-l11670:
-	u904 = u905
-l11672:
-	u903 = u904
-l11674:
-	u902 = u903
-l11676:
-	u901 = u902
-l11678:
-	u899 = u901
-l11680:
-	u908 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u909 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b910 = (!((((u908 & u909) - (u890 & u909)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b911 = b886
-	u912 = u899
-	if !b910 {
-		goto l11696
-	}
-	n913 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n913 != (1) {
-		goto l11693
-	}
-	u914 = u299
-	goto l11694
-l11693:
-	if n913 != (2) {
-		goto l11691
-	}
-	u915 = u908
-	goto l11692
-l11691:
-	if n913 != (3) {
-		goto l11689
-	}
-	u916 = min((u890 + 0x1), 0xff)
-	goto l11690
-l11689:
-	if n913 != (4) {
-		goto l11687
-	}
-	u917 = (max(u890, 0x1) - 0x1)
-	goto l11688
-l11687:
-	if n913 != (5) {
-		goto l11685
-	}
-	u918 = (u890 ^ 0xffffffff)
-	goto l11686
-l11685:
-	if n913 != (6) {
-		goto l11683
-	}
-	u919 = uint32((int32(u890) + (1)))
-	goto l11684
-l11683:
-	u920 = u890
-	if n913 != (7) {
-		goto l11682
-	}
-	u920 = uint32((int32(u890) - (1)))
-l11682:
-	u919 = u920
-l11684:
-	u918 = u919
-l11686:
-	u917 = u918
-l11688:
-	u916 = u917
-l11690:
-	u915 = u916
-l11692:
-	u914 = u915
-l11694:
-	b911 = false
-	u912 = u914
-l11696:
-	u921 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p889, n315*4+65664))) = ((u912 & u921) | (u890 &^ u921))
-	b888 = b911
-l11698:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l11702
-	}
-	if !b888 {
-		goto l11700
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n315*4+65664))) = u885
-l11700:
-l11702:
-	b922 = (!b888)
-	u923 = u600
-	if !b922 {
-		goto l11704
-	}
-	u923 = (u600 &^ u881)
-l11704:
-	u884 = u923
-l11706:
-	u882 = u884
-l11708:
-	if !(*(*bool)(unsafe.Add(p3, 189))) {
-		goto l11934
-	}
-	if !((u882 & u881) != 0x0) {
-		goto l11932
-	}
-	p924 = unsafe.Pointer(unsafe.SliceData(colors))
-	u925 = (*(*uint32)(unsafe.Add(p924, n315*4+65664)))
-	if *(*bool)(unsafe.Add(p3, 164)) {
-		goto l11929
-	}
-	u926 = (u925 | (*(*uint32)(unsafe.Add(p3, 160))))
-	if *(*bool)(unsafe.Add(p3, 140)) {
-		goto l11813
-	}
-	u927 = u300
-	goto l11814
-l11813:
-	if !(*(*bool)(unsafe.Add(p3, 141))) {
-		goto l11811
-	}
-	u928 = (u300 >> (24))
-	u929 = (0xff - u928)
-	u930 = ((((u300 & 0xff00ff) * u928) + ((u926 & 0xff00ff) * u929)) + 0x00800080)
-	u931 = ((((u300 >> 8 & 0x00FF00FF) * u928) + ((u926 >> 8 & 0x00FF00FF) * u929)) + 0x00800080)
-	u932 = (((u930 + (u930 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u931 + (u931 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-	goto l11812
-l11811:
-	if !(*(*bool)(unsafe.Add(p3, 142))) {
-		goto l11809
-	}
-	u933 = u300
-	if !(*(*bool)(unsafe.Add(p3, 143))) {
-		goto l11710
-	}
-	u934 = (u300 >> (24))
-	u935 = (((u300 & 0xff00ff) * u934) + 0x00800080)
-	u936 = (((u300 >> 8 & 0x00FF00FF) * u934) + 0x00800080)
-	u933 = (((u935 + (u935 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u936 + (u936 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l11710:
-	u937 = lanes.AddBytes(u933, u926)
-	goto l11810
-l11809:
-	if !(*(*bool)(unsafe.Add(p3, 144))) {
-		goto l11807
-	}
-	n938 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n939 = (n938 & (254))
-	if n939 != (2) {
-		goto l11723
-	}
-	u940 = u300
-	goto l11724
-l11723:
-	if n939 != (4) {
-		goto l11721
-	}
-	u941 = ((u300 >> (24)) * 0x1010101)
-	goto l11722
-l11721:
-	if n939 != (6) {
-		goto l11719
-	}
-	u942 = u926
-	goto l11720
-l11719:
-	if n939 != (8) {
-		goto l11717
-	}
-	u943 = ((u926 >> (24)) * 0x1010101)
-	goto l11718
-l11717:
-	if n939 != (10) {
-		goto l11715
-	}
-	u944 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11716
-l11715:
-	if n939 != (12) {
-		goto l11713
-	}
-	u945 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11714
-l11713:
-	u946 = u299
-	if n939 != (14) {
-		goto l11712
-	}
-	u946 = ((min((u300>>(24)), ((u926^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11712:
-	u945 = u946
-l11714:
-	u944 = u945
-l11716:
-	u943 = u944
-l11718:
-	u942 = u943
-l11720:
-	u941 = u942
-l11722:
-	u940 = u941
-l11724:
-	n947 = (n938 & (1))
-	u948 = u940
-	if n947 == (0) {
-		goto l11726
-	}
-	u948 = (u940 ^ 0xffffffff)
-l11726:
-	u949 = (u948 >> (24))
-	n950 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n951 = (n950 & (254))
-	if n951 != (2) {
-		goto l11739
-	}
-	u952 = u300
-	goto l11740
-l11739:
-	if n951 != (4) {
-		goto l11737
-	}
-	u953 = ((u300 >> (24)) * 0x1010101)
-	goto l11738
-l11737:
-	if n951 != (6) {
-		goto l11735
-	}
-	u954 = u926
-	goto l11736
-l11735:
-	if n951 != (8) {
-		goto l11733
-	}
-	u955 = ((u926 >> (24)) * 0x1010101)
-	goto l11734
-l11733:
-	if n951 != (10) {
-		goto l11731
-	}
-	u956 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11732
-l11731:
-	if n951 != (12) {
-		goto l11729
-	}
-	u957 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11730
-l11729:
-	u958 = u299
-	if n951 != (14) {
-		goto l11728
-	}
-	u958 = ((min((u300>>(24)), ((u926^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11728:
-	u957 = u958
-l11730:
-	u956 = u957
-l11732:
-	u955 = u956
-l11734:
-	u954 = u955
-l11736:
-	u953 = u954
-l11738:
-	u952 = u953
-l11740:
-	n959 = (n950 & (1))
-	u960 = u952
-	if n959 == (0) {
-		goto l11742
-	}
-	u960 = (u952 ^ 0xffffffff)
-l11742:
-	u961 = (u960 >> (24))
-	u962 = (((u300 & 0xff00ff) * u949) + 0x00800080)
-	u963 = (((u300 >> 8 & 0x00FF00FF) * u949) + 0x00800080)
-	u964 = (((u926 & 0xff00ff) * u961) + 0x00800080)
-	u965 = (((u926 >> 8 & 0x00FF00FF) * u961) + 0x00800080)
-	u966 = lanes.AddBytes((((u962 + (u962 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u963 + (u963 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u964 + (u964 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u965 + (u965 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-	goto l11808
-l11807:
-	n967 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n968 = (n967 & (254))
-	if n968 != (2) {
-		goto l11755
-	}
-	u969 = u300
-	goto l11756
-l11755:
-	if n968 != (4) {
-		goto l11753
-	}
-	u970 = ((u300 >> (24)) * 0x1010101)
-	goto l11754
-l11753:
-	if n968 != (6) {
-		goto l11751
-	}
-	u971 = u926
-	goto l11752
-l11751:
-	if n968 != (8) {
-		goto l11749
-	}
-	u972 = ((u926 >> (24)) * 0x1010101)
-	goto l11750
-l11749:
-	if n968 != (10) {
-		goto l11747
-	}
-	u973 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11748
-l11747:
-	if n968 != (12) {
-		goto l11745
-	}
-	u974 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11746
-l11745:
-	u975 = u299
-	if n968 != (14) {
-		goto l11744
-	}
-	u975 = ((min((u300>>(24)), ((u926^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11744:
-	u974 = u975
-l11746:
-	u973 = u974
-l11748:
-	u972 = u973
-l11750:
-	u971 = u972
-l11752:
-	u970 = u971
-l11754:
-	u969 = u970
-l11756:
-	n976 = (n967 & (1))
-	u977 = u969
-	if n976 == (0) {
-		goto l11758
-	}
-	u977 = (u969 ^ 0xffffffff)
-l11758:
-	u978 = (u977 &^ 0xff000000)
-	n979 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n980 = (n979 & (254))
-	if n980 != (2) {
-		goto l11771
-	}
-	u981 = u300
-	goto l11772
-l11771:
-	if n980 != (4) {
-		goto l11769
-	}
-	u982 = ((u300 >> (24)) * 0x1010101)
-	goto l11770
-l11769:
-	if n980 != (6) {
-		goto l11767
-	}
-	u983 = u926
-	goto l11768
-l11767:
-	if n980 != (8) {
-		goto l11765
-	}
-	u984 = ((u926 >> (24)) * 0x1010101)
-	goto l11766
-l11765:
-	if n980 != (10) {
-		goto l11763
-	}
-	u985 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11764
-l11763:
-	if n980 != (12) {
-		goto l11761
-	}
-	u986 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11762
-l11761:
-	u987 = u299
-	if n980 != (14) {
-		goto l11760
-	}
-	u987 = ((min((u300>>(24)), ((u926^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11760:
-	u986 = u987
-l11762:
-	u985 = u986
-l11764:
-	u984 = u985
-l11766:
-	u983 = u984
-l11768:
-	u982 = u983
-l11770:
-	u981 = u982
-l11772:
-	n988 = (n979 & (1))
-	u989 = u981
-	if n988 == (0) {
-		goto l11774
-	}
-	u989 = (u981 ^ 0xffffffff)
-l11774:
-	u990 = (u978 | (u989 & 0xff000000))
-	n991 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n992 = (n991 & (254))
-	if n992 != (2) {
-		goto l11787
-	}
-	u993 = u300
-	goto l11788
-l11787:
-	if n992 != (4) {
-		goto l11785
-	}
-	u994 = ((u300 >> (24)) * 0x1010101)
-	goto l11786
-l11785:
-	if n992 != (6) {
-		goto l11783
-	}
-	u995 = u926
-	goto l11784
-l11783:
-	if n992 != (8) {
-		goto l11781
-	}
-	u996 = ((u926 >> (24)) * 0x1010101)
-	goto l11782
-l11781:
-	if n992 != (10) {
-		goto l11779
-	}
-	u997 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11780
-l11779:
-	if n992 != (12) {
-		goto l11777
-	}
-	u998 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11778
-l11777:
-	u999 = u299
-	if n992 != (14) {
-		goto l11776
-	}
-	u999 = ((min((u300>>(24)), ((u926^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11776:
-	u998 = u999
-l11778:
-	u997 = u998
-l11780:
-	u996 = u997
-l11782:
-	u995 = u996
-l11784:
-	u994 = u995
-l11786:
-	u993 = u994
-l11788:
-	n1000 = (n991 & (1))
-	u1001 = u993
-	if n1000 == (0) {
-		goto l11790
-	}
-	u1001 = (u993 ^ 0xffffffff)
-l11790:
-	u1002 = (u1001 &^ 0xff000000)
-	n1003 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n1004 = (n1003 & (254))
-	if n1004 != (2) {
-		goto l11803
-	}
-	u1005 = u300
-	goto l11804
-l11803:
-	if n1004 != (4) {
-		goto l11801
-	}
-	u1006 = ((u300 >> (24)) * 0x1010101)
-	goto l11802
-l11801:
-	if n1004 != (6) {
-		goto l11799
-	}
-	u1007 = u926
-	goto l11800
-l11799:
-	if n1004 != (8) {
-		goto l11797
-	}
-	u1008 = ((u926 >> (24)) * 0x1010101)
-	goto l11798
-l11797:
-	if n1004 != (10) {
-		goto l11795
-	}
-	u1009 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11796
-l11795:
-	if n1004 != (12) {
-		goto l11793
-	}
-	u1010 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11794
-l11793:
-	u1011 = u299
-	if n1004 != (14) {
-		goto l11792
-	}
-	u1011 = ((min((u300>>(24)), ((u926^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11792:
-	u1010 = u1011
-l11794:
-	u1009 = u1010
-l11796:
-	u1008 = u1009
-l11798:
-	u1007 = u1008
-l11800:
-	u1006 = u1007
-l11802:
-	u1005 = u1006
-l11804:
-	n1012 = (n1003 & (1))
-	u1013 = u1005
-	if n1012 == (0) {
-		goto l11806
-	}
-	u1013 = (u1005 ^ 0xffffffff)
-l11806:
-	u1014 = (u1002 | (u1013 & 0xff000000))
-	u1015 = ((((u300 & 0xff) * (u990 & 0xff)) | ((u300 & 0xff0000) * ((u990 >> (16)) & 0xff))) + 0x00800080)
-	u1016 = (u300 >> (8))
-	u1017 = (u990 >> (8))
-	u1018 = ((((u1016 & 0xff) * (u1017 & 0xff)) | ((u1016 & 0xff0000) * ((u1017 >> (16)) & 0xff))) + 0x00800080)
-	u1019 = ((((u926 & 0xff) * (u1014 & 0xff)) | ((u926 & 0xff0000) * ((u1014 >> (16)) & 0xff))) + 0x00800080)
-	u1020 = (u926 >> (8))
-	u1021 = (u1014 >> (8))
-	u1022 = ((((u1020 & 0xff) * (u1021 & 0xff)) | ((u1020 & 0xff0000) * ((u1021 >> (16)) & 0xff))) + 0x00800080)
-	u966 = lanes.AddBytes((((u1015 + (u1015 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1018 + (u1018 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1019 + (u1019 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1022 + (u1022 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-l11808:
-	u937 = u966
-l11810:
-	u932 = u937
-l11812:
-	u927 = u932
-l11814:
-	u1023 = u927
-	if !(*(*bool)(unsafe.Add(p3, 145))) {
-		goto l11816
-	}
-	u1024 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u1023 = ((u927 &^ u1024) | (u926 & u1024))
-l11816:
-	u1025 = u1023
-	goto l11930
-l11929:
-	u1026 = (u925 | (*(*uint32)(unsafe.Add(p3, 160))))
-	u1027 = u1026
-	if !(*(*bool)(unsafe.Add(p3, 166))) {
-		goto l11818
-	}
-	u1027 = ((u1026 & 0xff) * 0x1010101)
-l11818:
-	if !(*(*bool)(unsafe.Add(p3, 165))) {
-		goto l11927
-	}
-	u1028 = (((((u300 & u1027) & (*(*uint32)(unsafe.Add(p3, 172)))) | ((u300 &^ u1027) & (*(*uint32)(unsafe.Add(p3, 176))))) | ((u1027 &^ u300) & (*(*uint32)(unsafe.Add(p3, 180))))) | ((*(*uint32)(unsafe.Add(p3, 184))) &^ (u300 | u1027)))
-	goto l11928
-l11927:
-	n1029 = int(*(*uint8)(unsafe.Add(p3, 167)))
-	u1030 = (u300 & 0xff00ff)
-	u1031 = (u300 >> 8 & 0x00FF00FF)
-	u1032 = (u1027 & 0xff00ff)
-	u1033 = (u1027 >> 8 & 0x00FF00FF)
-	u1034 = u1030
-	u1035 = u1031
-	u1036 = u1032
-	u1037 = u1033
-	if n1029 >= (3) {
-		goto l11852
-	}
-	n1038 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n1039 = (n1038 & (254))
-	if n1039 != (2) {
-		goto l11831
-	}
-	u1040 = u300
-	goto l11832
-l11831:
-	if n1039 != (4) {
-		goto l11829
-	}
-	u1041 = ((u300 >> (24)) * 0x1010101)
-	goto l11830
-l11829:
-	if n1039 != (6) {
-		goto l11827
-	}
-	u1042 = u1027
-	goto l11828
-l11827:
-	if n1039 != (8) {
-		goto l11825
-	}
-	u1043 = ((u1027 >> (24)) * 0x1010101)
-	goto l11826
-l11825:
-	if n1039 != (10) {
-		goto l11823
-	}
-	u1044 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11824
-l11823:
-	if n1039 != (12) {
-		goto l11821
-	}
-	u1045 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11822
-l11821:
-	u1046 = u299
-	if n1039 != (14) {
-		goto l11820
-	}
-	u1046 = ((min((u300>>(24)), ((u1027^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11820:
-	u1045 = u1046
-l11822:
-	u1044 = u1045
-l11824:
-	u1043 = u1044
-l11826:
-	u1042 = u1043
-l11828:
-	u1041 = u1042
-l11830:
-	u1040 = u1041
-l11832:
-	n1047 = (n1038 & (1))
-	u1048 = u1040
-	if n1047 == (0) {
-		goto l11834
-	}
-	u1048 = (u1040 ^ 0xffffffff)
-l11834:
-	n1049 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1050 = (n1049 & (254))
-	if n1050 != (2) {
-		goto l11847
-	}
-	u1051 = u300
-	goto l11848
-l11847:
-	if n1050 != (4) {
-		goto l11845
-	}
-	u1052 = ((u300 >> (24)) * 0x1010101)
-	goto l11846
-l11845:
-	if n1050 != (6) {
-		goto l11843
-	}
-	u1053 = u1027
-	goto l11844
-l11843:
-	if n1050 != (8) {
-		goto l11841
-	}
-	u1054 = ((u1027 >> (24)) * 0x1010101)
-	goto l11842
-l11841:
-	if n1050 != (10) {
-		goto l11839
-	}
-	u1055 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11840
-l11839:
-	if n1050 != (12) {
-		goto l11837
-	}
-	u1056 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11838
-l11837:
-	u1057 = u299
-	if n1050 != (14) {
-		goto l11836
-	}
-	u1057 = ((min((u300>>(24)), ((u1027^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11836:
-	u1056 = u1057
-l11838:
-	u1055 = u1056
-l11840:
-	u1054 = u1055
-l11842:
-	u1053 = u1054
-l11844:
-	u1052 = u1053
-l11846:
-	u1051 = u1052
-l11848:
-	n1058 = (n1049 & (1))
-	u1059 = u1051
-	if n1058 == (0) {
-		goto l11850
-	}
-	u1059 = (u1051 ^ 0xffffffff)
-l11850:
-	u1060 = ((((u300 & 0xff) * (u1048 & 0xff)) | ((u300 & 0xff0000) * ((u1048 >> (16)) & 0xff))) + 0x00800080)
-	u1061 = (u300 >> (8))
-	u1062 = (u1048 >> (8))
-	u1063 = ((((u1061 & 0xff) * (u1062 & 0xff)) | ((u1061 & 0xff0000) * ((u1062 >> (16)) & 0xff))) + 0x00800080)
-	u1064 = ((u1063 + (u1063 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1065 = ((((u1027 & 0xff) * (u1059 & 0xff)) | ((u1027 & 0xff0000) * ((u1059 >> (16)) & 0xff))) + 0x00800080)
-	u1066 = ((u1065 + (u1065 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1067 = (u1027 >> (8))
-	u1068 = (u1059 >> (8))
-	u1069 = ((((u1067 & 0xff) * (u1068 & 0xff)) | ((u1067 & 0xff0000) * ((u1068 >> (16)) & 0xff))) + 0x00800080)
-	u1070 = ((u1069 + (u1069 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1034 = ((u1060 + (u1060 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1035 = u1064
-	u1036 = u1066
-	u1037 = u1070
-l11852:
-	if n1029 != (0) {
-		goto l11861
-	}
-	u1071 = lanes.AddBytes(u1034, u1036)
-	goto l11862
-l11861:
-	if n1029 != (1) {
-		goto l11859
-	}
-	u1072 = ((u1034 | 0x1000100) - u1036)
-	u1073 = (u1072 & 0x1000100)
-	u1074 = (u1072 & (u1073 - (u1073 >> (8))))
-	goto l11860
-l11859:
-	if n1029 != (2) {
-		goto l11857
-	}
-	u1075 = ((u1036 | 0x1000100) - u1034)
-	u1076 = (u1075 & 0x1000100)
-	u1077 = (u1075 & (u1076 - (u1076 >> (8))))
-	goto l11858
-l11857:
-	if n1029 != (3) {
-		goto l11855
-	}
-	u1078 = ((u1034 | 0x1000100) - u1036)
-	u1079 = (u1078 & 0x1000100)
-	u1080 = (u1034 - (u1078 & (u1079 - (u1079 >> (8)))))
-	goto l11856
-l11855:
-	u1081 = u299
-	if n1029 != (4) {
-		goto l11854
-	}
-	u1082 = ((u1034 | 0x1000100) - u1036)
-	u1083 = (u1082 & 0x1000100)
-	u1081 = (u1036 + (u1082 & (u1083 - (u1083 >> (8)))))
-l11854:
-	u1080 = u1081
-l11856:
-	u1077 = u1080
-l11858:
-	u1074 = u1077
-l11860:
-	u1071 = u1074
-l11862:
-	if n1029 != (0) {
-		goto l11871
-	}
-	u1084 = lanes.AddBytes(u1035, u1037)
-	goto l11872
-l11871:
-	if n1029 != (1) {
-		goto l11869
-	}
-	u1085 = ((u1035 | 0x1000100) - u1037)
-	u1086 = (u1085 & 0x1000100)
-	u1087 = (u1085 & (u1086 - (u1086 >> (8))))
-	goto l11870
-l11869:
-	if n1029 != (2) {
-		goto l11867
-	}
-	u1088 = ((u1037 | 0x1000100) - u1035)
-	u1089 = (u1088 & 0x1000100)
-	u1090 = (u1088 & (u1089 - (u1089 >> (8))))
-	goto l11868
-l11867:
-	if n1029 != (3) {
-		goto l11865
-	}
-	u1091 = ((u1035 | 0x1000100) - u1037)
-	u1092 = (u1091 & 0x1000100)
-	u1093 = (u1035 - (u1091 & (u1092 - (u1092 >> (8)))))
-	goto l11866
-l11865:
-	u1094 = u299
-	if n1029 != (4) {
-		goto l11864
-	}
-	u1095 = ((u1035 | 0x1000100) - u1037)
-	u1096 = (u1095 & 0x1000100)
-	u1094 = (u1037 + (u1095 & (u1096 - (u1096 >> (8)))))
-l11864:
-	u1093 = u1094
-l11866:
-	u1090 = u1093
-l11868:
-	u1087 = u1090
-l11870:
-	u1084 = u1087
-l11872:
-	u1097 = ((u1071 | (u1084 << (8))) &^ 0xff000000)
-	n1098 = int(*(*uint8)(unsafe.Add(p3, 168)))
-	u1099 = u1030
-	u1100 = u1031
-	u1101 = u1032
-	u1102 = u1033
-	if n1098 >= (3) {
-		goto l11906
-	}
-	n1103 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n1104 = (n1103 & (254))
-	if n1104 != (2) {
-		goto l11885
-	}
-	u1105 = u300
-	goto l11886
-l11885:
-	if n1104 != (4) {
-		goto l11883
-	}
-	u1106 = ((u300 >> (24)) * 0x1010101)
-	goto l11884
-l11883:
-	if n1104 != (6) {
-		goto l11881
-	}
-	u1107 = u1027
-	goto l11882
-l11881:
-	if n1104 != (8) {
-		goto l11879
-	}
-	u1108 = ((u1027 >> (24)) * 0x1010101)
-	goto l11880
-l11879:
-	if n1104 != (10) {
-		goto l11877
-	}
-	u1109 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11878
-l11877:
-	if n1104 != (12) {
-		goto l11875
-	}
-	u1110 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11876
-l11875:
-	u1111 = u299
-	if n1104 != (14) {
-		goto l11874
-	}
-	u1111 = ((min((u300>>(24)), ((u1027^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11874:
-	u1110 = u1111
-l11876:
-	u1109 = u1110
-l11878:
-	u1108 = u1109
-l11880:
-	u1107 = u1108
-l11882:
-	u1106 = u1107
-l11884:
-	u1105 = u1106
-l11886:
-	n1112 = (n1103 & (1))
-	u1113 = u1105
-	if n1112 == (0) {
-		goto l11888
-	}
-	u1113 = (u1105 ^ 0xffffffff)
-l11888:
-	n1114 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n1115 = (n1114 & (254))
-	if n1115 != (2) {
-		goto l11901
-	}
-	u1116 = u300
-	goto l11902
-l11901:
-	if n1115 != (4) {
-		goto l11899
-	}
-	u1117 = ((u300 >> (24)) * 0x1010101)
-	goto l11900
-l11899:
-	if n1115 != (6) {
-		goto l11897
-	}
-	u1118 = u1027
-	goto l11898
-l11897:
-	if n1115 != (8) {
-		goto l11895
-	}
-	u1119 = ((u1027 >> (24)) * 0x1010101)
-	goto l11896
-l11895:
-	if n1115 != (10) {
-		goto l11893
-	}
-	u1120 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11894
-l11893:
-	if n1115 != (12) {
-		goto l11891
-	}
-	u1121 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11892
-l11891:
-	u1122 = u299
-	if n1115 != (14) {
-		goto l11890
-	}
-	u1122 = ((min((u300>>(24)), ((u1027^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11890:
-	u1121 = u1122
-l11892:
-	u1120 = u1121
-l11894:
-	u1119 = u1120
-l11896:
-	u1118 = u1119
-l11898:
-	u1117 = u1118
-l11900:
-	u1116 = u1117
-l11902:
-	n1123 = (n1114 & (1))
-	u1124 = u1116
-	if n1123 == (0) {
-		goto l11904
-	}
-	u1124 = (u1116 ^ 0xffffffff)
-l11904:
-	u1125 = ((((u300 & 0xff) * (u1113 & 0xff)) | ((u300 & 0xff0000) * ((u1113 >> (16)) & 0xff))) + 0x00800080)
-	u1126 = (u300 >> (8))
-	u1127 = (u1113 >> (8))
-	u1128 = ((((u1126 & 0xff) * (u1127 & 0xff)) | ((u1126 & 0xff0000) * ((u1127 >> (16)) & 0xff))) + 0x00800080)
-	u1129 = ((u1128 + (u1128 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1130 = ((((u1027 & 0xff) * (u1124 & 0xff)) | ((u1027 & 0xff0000) * ((u1124 >> (16)) & 0xff))) + 0x00800080)
-	u1131 = ((u1130 + (u1130 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1132 = (u1027 >> (8))
-	u1133 = (u1124 >> (8))
-	u1134 = ((((u1132 & 0xff) * (u1133 & 0xff)) | ((u1132 & 0xff0000) * ((u1133 >> (16)) & 0xff))) + 0x00800080)
-	u1135 = ((u1134 + (u1134 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1099 = ((u1125 + (u1125 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1100 = u1129
-	u1101 = u1131
-	u1102 = u1135
-l11906:
-	if n1098 != (0) {
-		goto l11915
-	}
-	u1136 = lanes.AddBytes(u1099, u1101)
-	goto l11916
-l11915:
-	if n1098 != (1) {
-		goto l11913
-	}
-	u1137 = ((u1099 | 0x1000100) - u1101)
-	u1138 = (u1137 & 0x1000100)
-	u1139 = (u1137 & (u1138 - (u1138 >> (8))))
-	goto l11914
-l11913:
-	if n1098 != (2) {
-		goto l11911
-	}
-	u1140 = ((u1101 | 0x1000100) - u1099)
-	u1141 = (u1140 & 0x1000100)
-	u1142 = (u1140 & (u1141 - (u1141 >> (8))))
-	goto l11912
-l11911:
-	if n1098 != (3) {
-		goto l11909
-	}
-	u1143 = ((u1099 | 0x1000100) - u1101)
-	u1144 = (u1143 & 0x1000100)
-	u1145 = (u1099 - (u1143 & (u1144 - (u1144 >> (8)))))
-	goto l11910
-l11909:
-	u1146 = u299
-	if n1098 != (4) {
-		goto l11908
-	}
-	u1147 = ((u1099 | 0x1000100) - u1101)
-	u1148 = (u1147 & 0x1000100)
-	u1146 = (u1101 + (u1147 & (u1148 - (u1148 >> (8)))))
-l11908:
-	u1145 = u1146
-l11910:
-	u1142 = u1145
-l11912:
-	u1139 = u1142
-l11914:
-	u1136 = u1139
-l11916:
-	if n1098 != (0) {
-		goto l11925
-	}
-	u1149 = lanes.AddBytes(u1100, u1102)
-	goto l11926
-l11925:
-	if n1098 != (1) {
-		goto l11923
-	}
-	u1150 = ((u1100 | 0x1000100) - u1102)
-	u1151 = (u1150 & 0x1000100)
-	u1152 = (u1150 & (u1151 - (u1151 >> (8))))
-	goto l11924
-l11923:
-	if n1098 != (2) {
-		goto l11921
-	}
-	u1153 = ((u1102 | 0x1000100) - u1100)
-	u1154 = (u1153 & 0x1000100)
-	u1155 = (u1153 & (u1154 - (u1154 >> (8))))
-	goto l11922
-l11921:
-	if n1098 != (3) {
-		goto l11919
-	}
-	u1156 = ((u1100 | 0x1000100) - u1102)
-	u1157 = (u1156 & 0x1000100)
-	u1158 = (u1100 - (u1156 & (u1157 - (u1157 >> (8)))))
-	goto l11920
-l11919:
-	u1159 = u299
-	if n1098 != (4) {
-		goto l11918
-	}
-	u1160 = ((u1100 | 0x1000100) - u1102)
-	u1161 = (u1160 & 0x1000100)
-	u1159 = (u1102 + (u1160 & (u1161 - (u1161 >> (8)))))
-l11918:
-	u1158 = u1159
-l11920:
-	u1155 = u1158
-l11922:
-	u1152 = u1155
-l11924:
-	u1149 = u1152
-l11926:
-	u1028 = (u1097 | ((u1136 | (u1149 << (8))) & 0xff000000))
-l11928:
-	u1162 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u1025 = ((u1028 &^ u1162) | (u1027 & u1162))
-l11930:
-	(*(*uint32)(unsafe.Add(p924, n315*4+65664))) = u1025
-l11932:
-l11934:
-	u1163 = (u277 << 0x3)
-	u1164 = u882
-	if !(*(*bool)(unsafe.Add(p3, 80))) {
-		goto l11996
-	}
-	b1165 = ((u882 & u1163) != 0x0)
-	u1166 = u882
-	if !b1165 {
-		goto l11994
-	}
-	u1167 = uint32(int32(f289))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l11937
-	}
-	b1168 = (int32(u1167) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n315*4+98496)))))
-	goto l11938
-l11937:
-	b1169 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l11936
-	}
-	b1169 = (((u1167 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n315*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l11936:
-	b1168 = b1169
-l11938:
-	b1170 = b1168
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l11986
-	}
-	p1171 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u1172 = (*(*uint32)(unsafe.Add(p1171, n315*4+98496)))
-	n1173 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n1173 != (1) {
-		goto l11951
-	}
-	u1174 = u299
-	goto l11952
-l11951:
-	if n1173 != (2) {
-		goto l11949
-	}
-	u1175 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l11950
-l11949:
-	if n1173 != (3) {
-		goto l11947
-	}
-	u1176 = min((u1172 + 0x1), 0xff)
-	goto l11948
-l11947:
-	if n1173 != (4) {
-		goto l11945
-	}
-	u1177 = (max(u1172, 0x1) - 0x1)
-	goto l11946
-l11945:
-	if n1173 != (5) {
-		goto l11943
-	}
-	u1178 = (u1172 ^ 0xffffffff)
-	goto l11944
-l11943:
-	if n1173 != (6) {
-		goto l11941
-	}
-	u1179 = uint32((int32(u1172) + (1)))
-	goto l11942
-l11941:
-	u1180 = u1172
-	if n1173 != (7) {
-		goto l11940
-	}
-	u1180 = uint32((int32(u1172) - (1)))
-l11940:
-	u1179 = u1180
-l11942:
-	u1178 = u1179
-l11944:
-	u1177 = u1178
-l11946:
-	u1176 = u1177
-l11948:
-	u1175 = u1176
-l11950:
-	u1174 = u1175
-l11952:
-	u1181 = u1174
-	if !b1168 {
-		goto l11968
-	}
-	n1182 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n1182 != (1) {
-		goto l11965
-	}
-	u1183 = u299
-	goto l11966
-l11965:
-	if n1182 != (2) {
-		goto l11963
-	}
-	u1184 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l11964
-l11963:
-	if n1182 != (3) {
-		goto l11961
-	}
-	u1185 = min((u1172 + 0x1), 0xff)
-	goto l11962
-l11961:
-	if n1182 != (4) {
-		goto l11959
-	}
-	u1186 = (max(u1172, 0x1) - 0x1)
-	goto l11960
-l11959:
-	if n1182 != (5) {
-		goto l11957
-	}
-	u1187 = (u1172 ^ 0xffffffff)
-	goto l11958
-l11957:
-	if n1182 != (6) {
-		goto l11955
-	}
-	u1188 = uint32((int32(u1172) + (1)))
-	goto l11956
-l11955:
-	u1189 = u1172
-	if n1182 != (7) {
-		goto l11954
-	}
-	u1189 = uint32((int32(u1172) - (1)))
-l11954:
-	u1188 = u1189
-l11956:
-	u1187 = u1188
-l11958:
-	u1186 = u1187
-l11960:
-	u1185 = u1186
-l11962:
-	u1184 = u1185
-l11964:
-	u1183 = u1184
-l11966:
-	u1181 = u1183
-l11968:
-	u1190 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u1191 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b1192 = (!((((u1190 & u1191) - (u1172 & u1191)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b1193 = b1168
-	u1194 = u1181
-	if !b1192 {
-		goto l11984
-	}
-	n1195 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n1195 != (1) {
-		goto l11981
-	}
-	u1196 = u299
-	goto l11982
-l11981:
-	if n1195 != (2) {
-		goto l11979
-	}
-	u1197 = u1190
-	goto l11980
-l11979:
-	if n1195 != (3) {
-		goto l11977
-	}
-	u1198 = min((u1172 + 0x1), 0xff)
-	goto l11978
-l11977:
-	if n1195 != (4) {
-		goto l11975
-	}
-	u1199 = (max(u1172, 0x1) - 0x1)
-	goto l11976
-l11975:
-	if n1195 != (5) {
-		goto l11973
-	}
-	u1200 = (u1172 ^ 0xffffffff)
-	goto l11974
-l11973:
-	if n1195 != (6) {
-		goto l11971
-	}
-	u1201 = uint32((int32(u1172) + (1)))
-	goto l11972
-l11971:
-	u1202 = u1172
-	if n1195 != (7) {
-		goto l11970
-	}
-	u1202 = uint32((int32(u1172) - (1)))
-l11970:
-	u1201 = u1202
-l11972:
-	u1200 = u1201
-l11974:
-	u1199 = u1200
-l11976:
-	u1198 = u1199
-l11978:
-	u1197 = u1198
-l11980:
-	u1196 = u1197
-l11982:
-	b1193 = false
-	u1194 = u1196
-l11984:
-	u1203 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p1171, n315*4+98496))) = ((u1194 & u1203) | (u1172 &^ u1203))
-	b1170 = b1193
-l11986:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l11990
-	}
-	if !b1170 {
-		goto l11988
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n315*4+98496))) = u1167
-l11988:
-l11990:
-	b1204 = (!b1170)
-	u1205 = u882
-	if !b1204 {
-		goto l11992
-	}
-	u1205 = (u882 &^ u1163)
-l11992:
-	u1166 = u1205
-l11994:
-	u1164 = u1166
-l11996:
-	if !(*(*bool)(unsafe.Add(p3, 189))) {
-		goto l12222
-	}
-	if !((u1164 & u1163) != 0x0) {
-		goto l12220
-	}
-	p1206 = unsafe.Pointer(unsafe.SliceData(colors))
-	u1207 = (*(*uint32)(unsafe.Add(p1206, n315*4+98496)))
-	if *(*bool)(unsafe.Add(p3, 164)) {
-		goto l12217
-	}
-	u1208 = (u1207 | (*(*uint32)(unsafe.Add(p3, 160))))
-	if *(*bool)(unsafe.Add(p3, 140)) {
-		goto l12101
-	}
-	u1209 = u300
-	goto l12102
-l12101:
-	if !(*(*bool)(unsafe.Add(p3, 141))) {
-		goto l12099
-	}
-	u1210 = (u300 >> (24))
-	u1211 = (0xff - u1210)
-	u1212 = ((((u300 & 0xff00ff) * u1210) + ((u1208 & 0xff00ff) * u1211)) + 0x00800080)
-	u1213 = ((((u300 >> 8 & 0x00FF00FF) * u1210) + ((u1208 >> 8 & 0x00FF00FF) * u1211)) + 0x00800080)
-	u1214 = (((u1212 + (u1212 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1213 + (u1213 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-	goto l12100
-l12099:
-	if !(*(*bool)(unsafe.Add(p3, 142))) {
-		goto l12097
-	}
-	u1215 = u300
-	if !(*(*bool)(unsafe.Add(p3, 143))) {
-		goto l11998
-	}
-	u1216 = (u300 >> (24))
-	u1217 = (((u300 & 0xff00ff) * u1216) + 0x00800080)
-	u1218 = (((u300 >> 8 & 0x00FF00FF) * u1216) + 0x00800080)
-	u1215 = (((u1217 + (u1217 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1218 + (u1218 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l11998:
-	u1219 = lanes.AddBytes(u1215, u1208)
-	goto l12098
-l12097:
-	if !(*(*bool)(unsafe.Add(p3, 144))) {
-		goto l12095
-	}
-	n1220 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n1221 = (n1220 & (254))
-	if n1221 != (2) {
-		goto l12011
-	}
-	u1222 = u300
-	goto l12012
-l12011:
-	if n1221 != (4) {
-		goto l12009
-	}
-	u1223 = ((u300 >> (24)) * 0x1010101)
-	goto l12010
-l12009:
-	if n1221 != (6) {
-		goto l12007
-	}
-	u1224 = u1208
-	goto l12008
-l12007:
-	if n1221 != (8) {
-		goto l12005
-	}
-	u1225 = ((u1208 >> (24)) * 0x1010101)
-	goto l12006
-l12005:
-	if n1221 != (10) {
-		goto l12003
-	}
-	u1226 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l12004
-l12003:
-	if n1221 != (12) {
-		goto l12001
-	}
-	u1227 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l12002
-l12001:
-	u1228 = u299
-	if n1221 != (14) {
-		goto l12000
-	}
-	u1228 = ((min((u300>>(24)), ((u1208^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l12000:
-	u1227 = u1228
-l12002:
-	u1226 = u1227
-l12004:
-	u1225 = u1226
-l12006:
-	u1224 = u1225
-l12008:
-	u1223 = u1224
-l12010:
-	u1222 = u1223
-l12012:
-	n1229 = (n1220 & (1))
-	u1230 = u1222
-	if n1229 == (0) {
-		goto l12014
-	}
-	u1230 = (u1222 ^ 0xffffffff)
-l12014:
-	u1231 = (u1230 >> (24))
-	n1232 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1233 = (n1232 & (254))
-	if n1233 != (2) {
-		goto l12027
-	}
-	u1234 = u300
-	goto l12028
-l12027:
-	if n1233 != (4) {
-		goto l12025
-	}
-	u1235 = ((u300 >> (24)) * 0x1010101)
-	goto l12026
-l12025:
-	if n1233 != (6) {
-		goto l12023
-	}
-	u1236 = u1208
-	goto l12024
-l12023:
-	if n1233 != (8) {
-		goto l12021
-	}
-	u1237 = ((u1208 >> (24)) * 0x1010101)
-	goto l12022
-l12021:
-	if n1233 != (10) {
-		goto l12019
-	}
-	u1238 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l12020
-l12019:
-	if n1233 != (12) {
-		goto l12017
-	}
-	u1239 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l12018
-l12017:
-	u1240 = u299
-	if n1233 != (14) {
-		goto l12016
-	}
-	u1240 = ((min((u300>>(24)), ((u1208^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l12016:
-	u1239 = u1240
-l12018:
-	u1238 = u1239
-l12020:
-	u1237 = u1238
-l12022:
-	u1236 = u1237
-l12024:
-	u1235 = u1236
-l12026:
-	u1234 = u1235
-l12028:
-	n1241 = (n1232 & (1))
-	u1242 = u1234
-	if n1241 == (0) {
-		goto l12030
-	}
-	u1242 = (u1234 ^ 0xffffffff)
-l12030:
-	u1243 = (u1242 >> (24))
-	u1244 = (((u300 & 0xff00ff) * u1231) + 0x00800080)
-	u1245 = (((u300 >> 8 & 0x00FF00FF) * u1231) + 0x00800080)
-	u1246 = (((u1208 & 0xff00ff) * u1243) + 0x00800080)
-	u1247 = (((u1208 >> 8 & 0x00FF00FF) * u1243) + 0x00800080)
-	u1248 = lanes.AddBytes((((u1244 + (u1244 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1245 + (u1245 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1246 + (u1246 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1247 + (u1247 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-	goto l12096
-l12095:
-	n1249 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n1250 = (n1249 & (254))
-	if n1250 != (2) {
-		goto l12043
-	}
-	u1251 = u300
-	goto l12044
-l12043:
-	if n1250 != (4) {
-		goto l12041
-	}
-	u1252 = ((u300 >> (24)) * 0x1010101)
-	goto l12042
-l12041:
-	if n1250 != (6) {
-		goto l12039
-	}
-	u1253 = u1208
-	goto l12040
-l12039:
-	if n1250 != (8) {
-		goto l12037
-	}
-	u1254 = ((u1208 >> (24)) * 0x1010101)
-	goto l12038
-l12037:
-	if n1250 != (10) {
-		goto l12035
-	}
-	u1255 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l12036
-l12035:
-	if n1250 != (12) {
-		goto l12033
-	}
-	u1256 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l12034
-l12033:
-	u1257 = u299
-	if n1250 != (14) {
-		goto l12032
-	}
-	u1257 = ((min((u300>>(24)), ((u1208^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l12032:
-	u1256 = u1257
-l12034:
-	u1255 = u1256
-l12036:
-	u1254 = u1255
-l12038:
-	u1253 = u1254
-l12040:
-	u1252 = u1253
-l12042:
-	u1251 = u1252
-l12044:
-	n1258 = (n1249 & (1))
-	u1259 = u1251
-	if n1258 == (0) {
-		goto l12046
-	}
-	u1259 = (u1251 ^ 0xffffffff)
-l12046:
-	u1260 = (u1259 &^ 0xff000000)
-	n1261 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n1262 = (n1261 & (254))
-	if n1262 != (2) {
-		goto l12059
-	}
-	u1263 = u300
-	goto l12060
-l12059:
-	if n1262 != (4) {
-		goto l12057
-	}
-	u1264 = ((u300 >> (24)) * 0x1010101)
-	goto l12058
-l12057:
-	if n1262 != (6) {
-		goto l12055
-	}
-	u1265 = u1208
-	goto l12056
-l12055:
-	if n1262 != (8) {
-		goto l12053
-	}
-	u1266 = ((u1208 >> (24)) * 0x1010101)
-	goto l12054
-l12053:
-	if n1262 != (10) {
-		goto l12051
-	}
-	u1267 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l12052
-l12051:
-	if n1262 != (12) {
-		goto l12049
-	}
-	u1268 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l12050
-l12049:
-	u1269 = u299
-	if n1262 != (14) {
-		goto l12048
-	}
-	u1269 = ((min((u300>>(24)), ((u1208^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l12048:
-	u1268 = u1269
-l12050:
-	u1267 = u1268
-l12052:
-	u1266 = u1267
-l12054:
-	u1265 = u1266
-l12056:
-	u1264 = u1265
-l12058:
-	u1263 = u1264
-l12060:
-	n1270 = (n1261 & (1))
-	u1271 = u1263
-	if n1270 == (0) {
-		goto l12062
-	}
-	u1271 = (u1263 ^ 0xffffffff)
-l12062:
-	u1272 = (u1260 | (u1271 & 0xff000000))
-	n1273 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1274 = (n1273 & (254))
-	if n1274 != (2) {
-		goto l12075
-	}
-	u1275 = u300
-	goto l12076
-l12075:
-	if n1274 != (4) {
-		goto l12073
-	}
-	u1276 = ((u300 >> (24)) * 0x1010101)
-	goto l12074
-l12073:
-	if n1274 != (6) {
-		goto l12071
-	}
-	u1277 = u1208
-	goto l12072
-l12071:
-	if n1274 != (8) {
-		goto l12069
-	}
-	u1278 = ((u1208 >> (24)) * 0x1010101)
-	goto l12070
-l12069:
-	if n1274 != (10) {
-		goto l12067
-	}
-	u1279 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l12068
-l12067:
-	if n1274 != (12) {
-		goto l12065
-	}
-	u1280 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l12066
-l12065:
-	u1281 = u299
-	if n1274 != (14) {
-		goto l12064
-	}
-	u1281 = ((min((u300>>(24)), ((u1208^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l12064:
-	u1280 = u1281
-l12066:
-	u1279 = u1280
-l12068:
-	u1278 = u1279
-l12070:
-	u1277 = u1278
-l12072:
-	u1276 = u1277
-l12074:
-	u1275 = u1276
-l12076:
-	n1282 = (n1273 & (1))
-	u1283 = u1275
-	if n1282 == (0) {
-		goto l12078
-	}
-	u1283 = (u1275 ^ 0xffffffff)
-l12078:
-	u1284 = (u1283 &^ 0xff000000)
-	n1285 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n1286 = (n1285 & (254))
-	if n1286 != (2) {
-		goto l12091
-	}
-	u1287 = u300
-	goto l12092
-l12091:
-	if n1286 != (4) {
-		goto l12089
-	}
-	u1288 = ((u300 >> (24)) * 0x1010101)
-	goto l12090
-l12089:
-	if n1286 != (6) {
-		goto l12087
-	}
-	u1289 = u1208
-	goto l12088
-l12087:
-	if n1286 != (8) {
-		goto l12085
-	}
-	u1290 = ((u1208 >> (24)) * 0x1010101)
-	goto l12086
-l12085:
-	if n1286 != (10) {
-		goto l12083
-	}
-	u1291 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l12084
-l12083:
-	if n1286 != (12) {
-		goto l12081
-	}
-	u1292 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l12082
-l12081:
-	u1293 = u299
-	if n1286 != (14) {
-		goto l12080
-	}
-	u1293 = ((min((u300>>(24)), ((u1208^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l12080:
-	u1292 = u1293
-l12082:
-	u1291 = u1292
-l12084:
-	u1290 = u1291
-l12086:
-	u1289 = u1290
-l12088:
-	u1288 = u1289
-l12090:
-	u1287 = u1288
-l12092:
-	n1294 = (n1285 & (1))
-	u1295 = u1287
-	if n1294 == (0) {
-		goto l12094
-	}
-	u1295 = (u1287 ^ 0xffffffff)
-l12094:
-	u1296 = (u1284 | (u1295 & 0xff000000))
-	u1297 = ((((u300 & 0xff) * (u1272 & 0xff)) | ((u300 & 0xff0000) * ((u1272 >> (16)) & 0xff))) + 0x00800080)
-	u1298 = (u300 >> (8))
-	u1299 = (u1272 >> (8))
-	u1300 = ((((u1298 & 0xff) * (u1299 & 0xff)) | ((u1298 & 0xff0000) * ((u1299 >> (16)) & 0xff))) + 0x00800080)
-	u1301 = ((((u1208 & 0xff) * (u1296 & 0xff)) | ((u1208 & 0xff0000) * ((u1296 >> (16)) & 0xff))) + 0x00800080)
-	u1302 = (u1208 >> (8))
-	u1303 = (u1296 >> (8))
-	u1304 = ((((u1302 & 0xff) * (u1303 & 0xff)) | ((u1302 & 0xff0000) * ((u1303 >> (16)) & 0xff))) + 0x00800080)
-	u1248 = lanes.AddBytes((((u1297 + (u1297 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1300 + (u1300 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1301 + (u1301 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1304 + (u1304 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-l12096:
-	u1219 = u1248
-l12098:
-	u1214 = u1219
-l12100:
-	u1209 = u1214
-l12102:
-	u1305 = u1209
-	if !(*(*bool)(unsafe.Add(p3, 145))) {
-		goto l12104
-	}
-	u1306 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u1305 = ((u1209 &^ u1306) | (u1208 & u1306))
-l12104:
-	u1307 = u1305
-	goto l12218
-l12217:
-	u1308 = (u1207 | (*(*uint32)(unsafe.Add(p3, 160))))
-	u1309 = u1308
-	if !(*(*bool)(unsafe.Add(p3, 166))) {
-		goto l12106
-	}
-	u1309 = ((u1308 & 0xff) * 0x1010101)
-l12106:
-	if !(*(*bool)(unsafe.Add(p3, 165))) {
-		goto l12215
-	}
-	u1310 = (((((u300 & u1309) & (*(*uint32)(unsafe.Add(p3, 172)))) | ((u300 &^ u1309) & (*(*uint32)(unsafe.Add(p3, 176))))) | ((u1309 &^ u300) & (*(*uint32)(unsafe.Add(p3, 180))))) | ((*(*uint32)(unsafe.Add(p3, 184))) &^ (u300 | u1309)))
-	goto l12216
-l12215:
-	n1311 = int(*(*uint8)(unsafe.Add(p3, 167)))
-	u1312 = (u300 & 0xff00ff)
-	u1313 = (u300 >> 8 & 0x00FF00FF)
-	u1314 = (u1309 & 0xff00ff)
-	u1315 = (u1309 >> 8 & 0x00FF00FF)
-	u1316 = u1312
-	u1317 = u1313
-	u1318 = u1314
-	u1319 = u1315
-	if n1311 >= (3) {
-		goto l12140
-	}
-	n1320 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n1321 = (n1320 & (254))
-	if n1321 != (2) {
-		goto l12119
-	}
-	u1322 = u300
-	goto l12120
-l12119:
-	if n1321 != (4) {
-		goto l12117
-	}
-	u1323 = ((u300 >> (24)) * 0x1010101)
-	goto l12118
-l12117:
-	if n1321 != (6) {
-		goto l12115
-	}
-	u1324 = u1309
-	goto l12116
-l12115:
-	if n1321 != (8) {
-		goto l12113
-	}
-	u1325 = ((u1309 >> (24)) * 0x1010101)
-	goto l12114
-l12113:
-	if n1321 != (10) {
-		goto l12111
-	}
-	u1326 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l12112
-l12111:
-	if n1321 != (12) {
-		goto l12109
-	}
-	u1327 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l12110
-l12109:
-	u1328 = u299
-	if n1321 != (14) {
-		goto l12108
-	}
-	u1328 = ((min((u300>>(24)), ((u1309^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l12108:
-	u1327 = u1328
-l12110:
-	u1326 = u1327
-l12112:
-	u1325 = u1326
-l12114:
-	u1324 = u1325
-l12116:
-	u1323 = u1324
-l12118:
-	u1322 = u1323
-l12120:
-	n1329 = (n1320 & (1))
-	u1330 = u1322
-	if n1329 == (0) {
-		goto l12122
-	}
-	u1330 = (u1322 ^ 0xffffffff)
-l12122:
-	n1331 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1332 = (n1331 & (254))
-	if n1332 != (2) {
-		goto l12135
-	}
-	u1333 = u300
-	goto l12136
-l12135:
-	if n1332 != (4) {
-		goto l12133
-	}
-	u1334 = ((u300 >> (24)) * 0x1010101)
-	goto l12134
-l12133:
-	if n1332 != (6) {
-		goto l12131
-	}
-	u1335 = u1309
-	goto l12132
-l12131:
-	if n1332 != (8) {
-		goto l12129
-	}
-	u1336 = ((u1309 >> (24)) * 0x1010101)
-	goto l12130
-l12129:
-	if n1332 != (10) {
-		goto l12127
-	}
-	u1337 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l12128
-l12127:
-	if n1332 != (12) {
-		goto l12125
-	}
-	u1338 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l12126
-l12125:
-	u1339 = u299
-	if n1332 != (14) {
-		goto l12124
-	}
-	u1339 = ((min((u300>>(24)), ((u1309^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l12124:
-	u1338 = u1339
-l12126:
-	u1337 = u1338
-l12128:
-	u1336 = u1337
-l12130:
-	u1335 = u1336
-l12132:
-	u1334 = u1335
-l12134:
-	u1333 = u1334
-l12136:
-	n1340 = (n1331 & (1))
-	u1341 = u1333
-	if n1340 == (0) {
-		goto l12138
-	}
-	u1341 = (u1333 ^ 0xffffffff)
-l12138:
-	u1342 = ((((u300 & 0xff) * (u1330 & 0xff)) | ((u300 & 0xff0000) * ((u1330 >> (16)) & 0xff))) + 0x00800080)
-	u1343 = (u300 >> (8))
-	u1344 = (u1330 >> (8))
-	u1345 = ((((u1343 & 0xff) * (u1344 & 0xff)) | ((u1343 & 0xff0000) * ((u1344 >> (16)) & 0xff))) + 0x00800080)
-	u1346 = ((u1345 + (u1345 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1347 = ((((u1309 & 0xff) * (u1341 & 0xff)) | ((u1309 & 0xff0000) * ((u1341 >> (16)) & 0xff))) + 0x00800080)
-	u1348 = ((u1347 + (u1347 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1349 = (u1309 >> (8))
-	u1350 = (u1341 >> (8))
-	u1351 = ((((u1349 & 0xff) * (u1350 & 0xff)) | ((u1349 & 0xff0000) * ((u1350 >> (16)) & 0xff))) + 0x00800080)
-	u1352 = ((u1351 + (u1351 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1316 = ((u1342 + (u1342 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1317 = u1346
-	u1318 = u1348
-	u1319 = u1352
-l12140:
-	if n1311 != (0) {
-		goto l12149
-	}
-	u1353 = lanes.AddBytes(u1316, u1318)
-	goto l12150
-l12149:
-	if n1311 != (1) {
-		goto l12147
-	}
-	u1354 = ((u1316 | 0x1000100) - u1318)
-	u1355 = (u1354 & 0x1000100)
-	u1356 = (u1354 & (u1355 - (u1355 >> (8))))
-	goto l12148
-l12147:
-	if n1311 != (2) {
-		goto l12145
-	}
-	u1357 = ((u1318 | 0x1000100) - u1316)
-	u1358 = (u1357 & 0x1000100)
-	u1359 = (u1357 & (u1358 - (u1358 >> (8))))
-	goto l12146
-l12145:
-	if n1311 != (3) {
-		goto l12143
-	}
-	u1360 = ((u1316 | 0x1000100) - u1318)
-	u1361 = (u1360 & 0x1000100)
-	u1362 = (u1316 - (u1360 & (u1361 - (u1361 >> (8)))))
-	goto l12144
-l12143:
-	u1363 = u299
-	if n1311 != (4) {
-		goto l12142
-	}
-	u1364 = ((u1316 | 0x1000100) - u1318)
-	u1365 = (u1364 & 0x1000100)
-	u1363 = (u1318 + (u1364 & (u1365 - (u1365 >> (8)))))
-l12142:
-	u1362 = u1363
-l12144:
-	u1359 = u1362
-l12146:
-	u1356 = u1359
-l12148:
-	u1353 = u1356
-l12150:
-	if n1311 != (0) {
-		goto l12159
-	}
-	u1366 = lanes.AddBytes(u1317, u1319)
-	goto l12160
-l12159:
-	if n1311 != (1) {
-		goto l12157
-	}
-	u1367 = ((u1317 | 0x1000100) - u1319)
-	u1368 = (u1367 & 0x1000100)
-	u1369 = (u1367 & (u1368 - (u1368 >> (8))))
-	goto l12158
-l12157:
-	if n1311 != (2) {
-		goto l12155
-	}
-	u1370 = ((u1319 | 0x1000100) - u1317)
-	u1371 = (u1370 & 0x1000100)
-	u1372 = (u1370 & (u1371 - (u1371 >> (8))))
-	goto l12156
-l12155:
-	if n1311 != (3) {
-		goto l12153
-	}
-	u1373 = ((u1317 | 0x1000100) - u1319)
-	u1374 = (u1373 & 0x1000100)
-	u1375 = (u1317 - (u1373 & (u1374 - (u1374 >> (8)))))
-	goto l12154
-l12153:
-	u1376 = u299
-	if n1311 != (4) {
-		goto l12152
-	}
-	u1377 = ((u1317 | 0x1000100) - u1319)
-	u1378 = (u1377 & 0x1000100)
-	u1376 = (u1319 + (u1377 & (u1378 - (u1378 >> (8)))))
-l12152:
-	u1375 = u1376
-l12154:
-	u1372 = u1375
-l12156:
-	u1369 = u1372
-l12158:
-	u1366 = u1369
-l12160:
-	u1379 = ((u1353 | (u1366 << (8))) &^ 0xff000000)
-	n1380 = int(*(*uint8)(unsafe.Add(p3, 168)))
-	u1381 = u1312
-	u1382 = u1313
-	u1383 = u1314
-	u1384 = u1315
-	if n1380 >= (3) {
-		goto l12194
-	}
-	n1385 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n1386 = (n1385 & (254))
-	if n1386 != (2) {
-		goto l12173
-	}
-	u1387 = u300
-	goto l12174
-l12173:
-	if n1386 != (4) {
-		goto l12171
-	}
-	u1388 = ((u300 >> (24)) * 0x1010101)
-	goto l12172
-l12171:
-	if n1386 != (6) {
-		goto l12169
-	}
-	u1389 = u1309
-	goto l12170
-l12169:
-	if n1386 != (8) {
-		goto l12167
-	}
-	u1390 = ((u1309 >> (24)) * 0x1010101)
-	goto l12168
-l12167:
-	if n1386 != (10) {
-		goto l12165
-	}
-	u1391 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l12166
-l12165:
-	if n1386 != (12) {
-		goto l12163
-	}
-	u1392 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l12164
-l12163:
-	u1393 = u299
-	if n1386 != (14) {
-		goto l12162
-	}
-	u1393 = ((min((u300>>(24)), ((u1309^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l12162:
-	u1392 = u1393
-l12164:
-	u1391 = u1392
-l12166:
-	u1390 = u1391
-l12168:
-	u1389 = u1390
-l12170:
-	u1388 = u1389
-l12172:
-	u1387 = u1388
-l12174:
-	n1394 = (n1385 & (1))
-	u1395 = u1387
-	if n1394 == (0) {
-		goto l12176
-	}
-	u1395 = (u1387 ^ 0xffffffff)
-l12176:
-	n1396 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n1397 = (n1396 & (254))
-	if n1397 != (2) {
-		goto l12189
-	}
-	u1398 = u300
-	goto l12190
-l12189:
-	if n1397 != (4) {
-		goto l12187
-	}
-	u1399 = ((u300 >> (24)) * 0x1010101)
-	goto l12188
-l12187:
-	if n1397 != (6) {
-		goto l12185
-	}
-	u1400 = u1309
-	goto l12186
-l12185:
-	if n1397 != (8) {
-		goto l12183
-	}
-	u1401 = ((u1309 >> (24)) * 0x1010101)
-	goto l12184
-l12183:
-	if n1397 != (10) {
-		goto l12181
-	}
-	u1402 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l12182
-l12181:
-	if n1397 != (12) {
-		goto l12179
-	}
-	u1403 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l12180
-l12179:
-	u1404 = u299
-	if n1397 != (14) {
-		goto l12178
-	}
-	u1404 = ((min((u300>>(24)), ((u1309^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l12178:
-	u1403 = u1404
-l12180:
-	u1402 = u1403
-l12182:
-	u1401 = u1402
-l12184:
-	u1400 = u1401
-l12186:
-	u1399 = u1400
-l12188:
-	u1398 = u1399
-l12190:
-	n1405 = (n1396 & (1))
-	u1406 = u1398
-	if n1405 == (0) {
-		goto l12192
-	}
-	u1406 = (u1398 ^ 0xffffffff)
-l12192:
-	u1407 = ((((u300 & 0xff) * (u1395 & 0xff)) | ((u300 & 0xff0000) * ((u1395 >> (16)) & 0xff))) + 0x00800080)
-	u1408 = (u300 >> (8))
-	u1409 = (u1395 >> (8))
-	u1410 = ((((u1408 & 0xff) * (u1409 & 0xff)) | ((u1408 & 0xff0000) * ((u1409 >> (16)) & 0xff))) + 0x00800080)
-	u1411 = ((u1410 + (u1410 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1412 = ((((u1309 & 0xff) * (u1406 & 0xff)) | ((u1309 & 0xff0000) * ((u1406 >> (16)) & 0xff))) + 0x00800080)
-	u1413 = ((u1412 + (u1412 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1414 = (u1309 >> (8))
-	u1415 = (u1406 >> (8))
-	u1416 = ((((u1414 & 0xff) * (u1415 & 0xff)) | ((u1414 & 0xff0000) * ((u1415 >> (16)) & 0xff))) + 0x00800080)
-	u1417 = ((u1416 + (u1416 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1381 = ((u1407 + (u1407 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1382 = u1411
-	u1383 = u1413
-	u1384 = u1417
-l12194:
-	if n1380 != (0) {
-		goto l12203
-	}
-	u1418 = lanes.AddBytes(u1381, u1383)
-	goto l12204
-l12203:
-	if n1380 != (1) {
-		goto l12201
-	}
-	u1419 = ((u1381 | 0x1000100) - u1383)
-	u1420 = (u1419 & 0x1000100)
-	u1421 = (u1419 & (u1420 - (u1420 >> (8))))
-	goto l12202
-l12201:
-	if n1380 != (2) {
-		goto l12199
-	}
-	u1422 = ((u1383 | 0x1000100) - u1381)
-	u1423 = (u1422 & 0x1000100)
-	u1424 = (u1422 & (u1423 - (u1423 >> (8))))
-	goto l12200
-l12199:
-	if n1380 != (3) {
-		goto l12197
-	}
-	u1425 = ((u1381 | 0x1000100) - u1383)
-	u1426 = (u1425 & 0x1000100)
-	u1427 = (u1381 - (u1425 & (u1426 - (u1426 >> (8)))))
-	goto l12198
-l12197:
-	u1428 = u299
-	if n1380 != (4) {
-		goto l12196
-	}
-	u1429 = ((u1381 | 0x1000100) - u1383)
-	u1430 = (u1429 & 0x1000100)
-	u1428 = (u1383 + (u1429 & (u1430 - (u1430 >> (8)))))
-l12196:
-	u1427 = u1428
-l12198:
-	u1424 = u1427
-l12200:
-	u1421 = u1424
-l12202:
-	u1418 = u1421
-l12204:
-	if n1380 != (0) {
-		goto l12213
-	}
-	u1431 = lanes.AddBytes(u1382, u1384)
-	goto l12214
-l12213:
-	if n1380 != (1) {
-		goto l12211
-	}
-	u1432 = ((u1382 | 0x1000100) - u1384)
-	u1433 = (u1432 & 0x1000100)
-	u1434 = (u1432 & (u1433 - (u1433 >> (8))))
-	goto l12212
-l12211:
-	if n1380 != (2) {
-		goto l12209
-	}
-	u1435 = ((u1384 | 0x1000100) - u1382)
-	u1436 = (u1435 & 0x1000100)
-	u1437 = (u1435 & (u1436 - (u1436 >> (8))))
-	goto l12210
-l12209:
-	if n1380 != (3) {
-		goto l12207
-	}
-	u1438 = ((u1382 | 0x1000100) - u1384)
-	u1439 = (u1438 & 0x1000100)
-	u1440 = (u1382 - (u1438 & (u1439 - (u1439 >> (8)))))
-	goto l12208
-l12207:
-	u1441 = u299
-	if n1380 != (4) {
-		goto l12206
-	}
-	u1442 = ((u1382 | 0x1000100) - u1384)
-	u1443 = (u1442 & 0x1000100)
-	u1441 = (u1384 + (u1442 & (u1443 - (u1443 >> (8)))))
-l12206:
-	u1440 = u1441
-l12208:
-	u1437 = u1440
-l12210:
-	u1434 = u1437
-l12212:
-	u1431 = u1434
-l12214:
-	u1310 = (u1379 | ((u1418 | (u1431 << (8))) & 0xff000000))
-l12216:
-	u1444 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u1307 = ((u1310 &^ u1444) | (u1309 & u1444))
-l12218:
-	(*(*uint32)(unsafe.Add(p1206, n315*4+98496))) = u1307
-l12220:
-l12222:
-	u598 = u1164
-l12224:
-	if !(*(*bool)(unsafe.Add(p3, 80))) {
-		goto l12226
-	}
-	(*(*uint32)(unsafe.Add(p1, n294*4+187008))) = u598
-l12226:
-	n275 = n297
-	n274 = ((1) + n274)
-	if n274 < (8) {
-		goto l11043
-	}
-l11044:
-	n269 = n275
+l3682:
+	u484 = ((((u278 & 0xff) * (u472 & 0xff)) | ((u278 & 0xff0000) * ((u472 >> (16)) & 0xff))) + 0x00800080)
+	u485 = (u278 >> (8))
+	u486 = (u472 >> (8))
+	u487 = ((((u485 & 0xff) * (u486 & 0xff)) | ((u485 & 0xff0000) * ((u486 >> (16)) & 0xff))) + 0x00800080)
+	u488 = ((u487 + (u487 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u489 = ((((u386 & 0xff) * (u483 & 0xff)) | ((u386 & 0xff0000) * ((u483 >> (16)) & 0xff))) + 0x00800080)
+	u490 = ((u489 + (u489 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u491 = (u386 >> (8))
+	u492 = (u483 >> (8))
+	u493 = ((((u491 & 0xff) * (u492 & 0xff)) | ((u491 & 0xff0000) * ((u492 >> (16)) & 0xff))) + 0x00800080)
+	u494 = ((u493 + (u493 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u458 = ((u484 + (u484 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u459 = u488
+	u460 = u490
+	u461 = u494
+l3684:
+	if n457 != (0) {
+		goto l3693
+	}
+	u495 = lanes.AddBytes(u458, u460)
+	goto l3694
+l3693:
+	if n457 != (1) {
+		goto l3691
+	}
+	u496 = ((u458 | 0x1000100) - u460)
+	u497 = (u496 & 0x1000100)
+	u498 = (u496 & (u497 - (u497 >> (8))))
+	goto l3692
+l3691:
+	if n457 != (2) {
+		goto l3689
+	}
+	u499 = ((u460 | 0x1000100) - u458)
+	u500 = (u499 & 0x1000100)
+	u501 = (u499 & (u500 - (u500 >> (8))))
+	goto l3690
+l3689:
+	if n457 != (3) {
+		goto l3687
+	}
+	u502 = ((u458 | 0x1000100) - u460)
+	u503 = (u502 & 0x1000100)
+	u504 = (u458 - (u502 & (u503 - (u503 >> (8)))))
+	goto l3688
+l3687:
+	u505 = u277
+	if n457 != (4) {
+		goto l3686
+	}
+	u506 = ((u458 | 0x1000100) - u460)
+	u507 = (u506 & 0x1000100)
+	u505 = (u460 + (u506 & (u507 - (u507 >> (8)))))
+l3686:
+	u504 = u505
+l3688:
+	u501 = u504
+l3690:
+	u498 = u501
+l3692:
+	u495 = u498
+l3694:
+	if n457 != (0) {
+		goto l3703
+	}
+	u508 = lanes.AddBytes(u459, u461)
+	goto l3704
+l3703:
+	if n457 != (1) {
+		goto l3701
+	}
+	u509 = ((u459 | 0x1000100) - u461)
+	u510 = (u509 & 0x1000100)
+	u511 = (u509 & (u510 - (u510 >> (8))))
+	goto l3702
+l3701:
+	if n457 != (2) {
+		goto l3699
+	}
+	u512 = ((u461 | 0x1000100) - u459)
+	u513 = (u512 & 0x1000100)
+	u514 = (u512 & (u513 - (u513 >> (8))))
+	goto l3700
+l3699:
+	if n457 != (3) {
+		goto l3697
+	}
+	u515 = ((u459 | 0x1000100) - u461)
+	u516 = (u515 & 0x1000100)
+	u517 = (u459 - (u515 & (u516 - (u516 >> (8)))))
+	goto l3698
+l3697:
+	u518 = u277
+	if n457 != (4) {
+		goto l3696
+	}
+	u519 = ((u459 | 0x1000100) - u461)
+	u520 = (u519 & 0x1000100)
+	u518 = (u461 + (u519 & (u520 - (u520 >> (8)))))
+l3696:
+	u517 = u518
+l3698:
+	u514 = u517
+l3700:
+	u511 = u514
+l3702:
+	u508 = u511
+l3704:
+	u387 = (u456 | ((u495 | (u508 << (8))) & 0xff000000))
+l3706:
+	u521 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u384 = ((u387 &^ u521) | (u386 & u521))
+l3708:
+	(*(*uint32)(unsafe.Add(p283, n280*4))) = u384
+l3710:
+l3712:
+	n273 = n276
+	n272 = ((1) + n272)
+	if n272 < (8) {
+		goto l3475
+	}
+l3476:
+	n269 = n273
 	n267 = ((1) + n267)
 	if n267 < n5 {
-		goto l8677
+		goto l3001
 	}
-l8678:
-l12228:
-l12230:
-l12232:
-l12234:
+l3002:
+	goto l14360
+l14359:
+	n522 = (0)
+	n523 = (0)
+	n524 = n523
+	if n522 >= n5 {
+		goto l10810
+	}
+l10809:
+	n525 = (n4 + n522*1)
+	n526 = int((*(*int32)(unsafe.Add(p2, n525*4+65024))))
+	n527 = int((*(*int32)(unsafe.Add(p2, n525*4+97920))))
+	n528 = (n522 * (8))
+	n529 = (0)
+	n530 = n524
+	if n529 >= (8) {
+		goto l13176
+	}
+l13175:
+	u531 = uint32(n529)
+	u532 = 0x1
+	u533 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	f534 = float32((*(*float32)(unsafe.Add(p2, n526*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n526*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n526*4+63424)))+float32(int32(uint32((int32(u531)>>u533)))))+(*(*float32)(unsafe.Add(p2, n525*4+130816))))))
+	f535 = float32((*(*float32)(unsafe.Add(p2, n526*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n526*4+63104)))+float32(int32(uint32((int32(u531)&int32(uint32((int32(uint32((int32(u532)<<u533)))-(1)))))))))+(*(*float32)(unsafe.Add(p2, n525*4+114368)))))
+	f536 = float32(float32(f534+(*(*float32)(unsafe.Add(p2, n526*4+63744)))) + f535)
+	f537 = float32(float32(f534+(*(*float32)(unsafe.Add(p2, n526*4+64064)))) + f535)
+	f538 = float32(float32(f534+(*(*float32)(unsafe.Add(p2, n526*4+64384)))) + f535)
+	f539 = float32(float32(f534+(*(*float32)(unsafe.Add(p2, n526*4+64704)))) + f535)
+	n540 = int(int32((*(*uint32)(unsafe.Add(p2, n526*4+3520)))))
+	f541 = f536
+	f542 = f537
+	f543 = f538
+	f544 = f539
+	if n540 == (0) {
+		goto l13184
+	}
+	f545 = f536
+	if math.Float32bits(f536) <= 0x4b7fffff {
+		goto l13179
+	}
+	f545 = vecmath.Min(vecmath.Max(f536, (0)), (1.6777215e+07))
+l13179:
+	f546 = f537
+	if math.Float32bits(f537) <= 0x4b7fffff {
+		goto l13180
+	}
+	f546 = vecmath.Min(vecmath.Max(f537, (0)), (1.6777215e+07))
+l13180:
+	f547 = f538
+	if math.Float32bits(f538) <= 0x4b7fffff {
+		goto l13181
+	}
+	f547 = vecmath.Min(vecmath.Max(f538, (0)), (1.6777215e+07))
+l13181:
+	f548 = f539
+	if math.Float32bits(f539) <= 0x4b7fffff {
+		goto l13182
+	}
+	f548 = vecmath.Min(vecmath.Max(f539, (0)), (1.6777215e+07))
+l13182:
+	f541 = f545
+	f542 = f546
+	f543 = f547
+	f544 = f548
+l13184:
+	n549 = (n528 + n529*1)
+	u550 = (*(*uint32)(unsafe.Add(p1, n549*4+187008)))
+	b551 = (u550 != 0x0)
+	n552 = n530
+	u553 = u550
+	u554 = 0x0
+	u555 = u554
+	if !b551 {
+		goto l13202
+	}
+	u556 = (*(*uint32)(unsafe.Add(p1, n530*4+170496)))
+	u557 = u550
+	u558 = u556
+	if !(*(*bool)(unsafe.Add(p3, 80))) {
+		goto l13200
+	}
+	u559 = (*(*uint32)(unsafe.Add(p1, n530*4+178752)))
+	if !(*(*bool)(unsafe.Add(p3, 26))) {
+		goto l13189
+	}
+	u560 = (u550 & u559)
+	goto l13190
+l13189:
+	u561 = u550
+	if !(*(*bool)(unsafe.Add(p3, 87))) {
+		goto l13188
+	}
+	b562 = (u559 == 0x0)
+	u563 = u550
+	if !b562 {
+		goto l13186
+	}
+	u563 = u554
+l13186:
+	u561 = u563
+l13188:
+	u560 = u561
+l13190:
+	u564 = u560
+	if !(*(*bool)(unsafe.Add(p3, 239))) {
+		goto l13192
+	}
+	u565 = (0x1 << ((u556 >> (30)) + min((u556>>(24)), 0x1)))
+	u564 = (u560 & (u565 - 0x1))
+l13192:
+	u566 = u556
+	if !(*(*bool)(unsafe.Add(p3, 240))) {
+		goto l13194
+	}
+	u566 = (u556 | 0xff000000)
+l13194:
+	u567 = u564
+	if !(*(*bool)(unsafe.Add(p3, 86))) {
+		goto l13198
+	}
+	b568 = (!((((u566 >> (24)) - (*(*uint32)(unsafe.Add(p3, 96)))) - (*(*uint32)(unsafe.Add(p3, 88)))) <= (*(*uint32)(unsafe.Add(p3, 92)))))
+	u569 = u564
+	if !b568 {
+		goto l13196
+	}
+	u569 = u554
+l13196:
+	u567 = u569
+l13198:
+	u557 = u567
+	u558 = u566
+l13200:
+	n552 = (n530 + 1)
+	u553 = u557
+	u555 = u558
+l13202:
+	n570 = (n527 + n529*1)
+	u571 = (u532 << 0x0)
+	u572 = u553
+	if !(*(*bool)(unsafe.Add(p3, 80))) {
+		goto l13264
+	}
+	b573 = ((u553 & u571) != 0x0)
+	u574 = u553
+	if !b573 {
+		goto l13262
+	}
+	u575 = uint32(int32(f541))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l13205
+	}
+	b576 = (int32(u575) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n570*4)))))
+	goto l13206
+l13205:
+	b577 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l13204
+	}
+	b577 = (((u575 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n570*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l13204:
+	b576 = b577
+l13206:
+	b578 = b576
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l13254
+	}
+	p579 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u580 = (*(*uint32)(unsafe.Add(p579, n570*4)))
+	n581 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n581 != (1) {
+		goto l13219
+	}
+	u582 = u554
+	goto l13220
+l13219:
+	if n581 != (2) {
+		goto l13217
+	}
+	u583 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l13218
+l13217:
+	if n581 != (3) {
+		goto l13215
+	}
+	u584 = min((u580 + 0x1), 0xff)
+	goto l13216
+l13215:
+	if n581 != (4) {
+		goto l13213
+	}
+	u585 = (max(u580, 0x1) - 0x1)
+	goto l13214
+l13213:
+	if n581 != (5) {
+		goto l13211
+	}
+	u586 = (u580 ^ 0xffffffff)
+	goto l13212
+l13211:
+	if n581 != (6) {
+		goto l13209
+	}
+	u587 = uint32((int32(u580) + (1)))
+	goto l13210
+l13209:
+	u588 = u580
+	if n581 != (7) {
+		goto l13208
+	}
+	u588 = uint32((int32(u580) - (1)))
+l13208:
+	u587 = u588
+l13210:
+	u586 = u587
+l13212:
+	u585 = u586
+l13214:
+	u584 = u585
+l13216:
+	u583 = u584
+l13218:
+	u582 = u583
+l13220:
+	u589 = u582
+	if !b576 {
+		goto l13236
+	}
+	n590 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n590 != (1) {
+		goto l13233
+	}
+	u591 = u554
+	goto l13234
+l13233:
+	if n590 != (2) {
+		goto l13231
+	}
+	u592 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l13232
+l13231:
+	if n590 != (3) {
+		goto l13229
+	}
+	u593 = min((u580 + 0x1), 0xff)
+	goto l13230
+l13229:
+	if n590 != (4) {
+		goto l13227
+	}
+	u594 = (max(u580, 0x1) - 0x1)
+	goto l13228
+l13227:
+	if n590 != (5) {
+		goto l13225
+	}
+	u595 = (u580 ^ 0xffffffff)
+	goto l13226
+l13225:
+	if n590 != (6) {
+		goto l13223
+	}
+	u596 = uint32((int32(u580) + (1)))
+	goto l13224
+l13223:
+	u597 = u580
+	if n590 != (7) {
+		goto l13222
+	}
+	u597 = uint32((int32(u580) - (1)))
+l13222:
+	u596 = u597
+l13224:
+	u595 = u596
+l13226:
+	u594 = u595
+l13228:
+	u593 = u594
+l13230:
+	u592 = u593
+l13232:
+	u591 = u592
+l13234:
+	u589 = u591
+l13236:
+	u598 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u599 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b600 = (!((((u598 & u599) - (u580 & u599)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b601 = b576
+	u602 = u589
+	if !b600 {
+		goto l13252
+	}
+	n603 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n603 != (1) {
+		goto l13249
+	}
+	u604 = u554
+	goto l13250
+l13249:
+	if n603 != (2) {
+		goto l13247
+	}
+	u605 = u598
+	goto l13248
+l13247:
+	if n603 != (3) {
+		goto l13245
+	}
+	u606 = min((u580 + 0x1), 0xff)
+	goto l13246
+l13245:
+	if n603 != (4) {
+		goto l13243
+	}
+	u607 = (max(u580, 0x1) - 0x1)
+	goto l13244
+l13243:
+	if n603 != (5) {
+		goto l13241
+	}
+	u608 = (u580 ^ 0xffffffff)
+	goto l13242
+l13241:
+	if n603 != (6) {
+		goto l13239
+	}
+	u609 = uint32((int32(u580) + (1)))
+	goto l13240
+l13239:
+	u610 = u580
+	if n603 != (7) {
+		goto l13238
+	}
+	u610 = uint32((int32(u580) - (1)))
+l13238:
+	u609 = u610
+l13240:
+	u608 = u609
+l13242:
+	u607 = u608
+l13244:
+	u606 = u607
+l13246:
+	u605 = u606
+l13248:
+	u604 = u605
+l13250:
+	b601 = false
+	u602 = u604
+l13252:
+	u611 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p579, n570*4))) = ((u602 & u611) | (u580 &^ u611))
+	b578 = b601
+l13254:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l13258
+	}
+	if !b578 {
+		goto l13256
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n570*4))) = u575
+l13256:
+l13258:
+	b612 = (!b578)
+	u613 = u553
+	if !b612 {
+		goto l13260
+	}
+	u613 = (u553 &^ u571)
+l13260:
+	u574 = u613
+l13262:
+	u572 = u574
+l13264:
+	if !(*(*bool)(unsafe.Add(p3, 189))) {
+		goto l13490
+	}
+	if !((u572 & u571) != 0x0) {
+		goto l13488
+	}
+	p614 = unsafe.Pointer(unsafe.SliceData(colors))
+	u615 = (*(*uint32)(unsafe.Add(p614, n570*4)))
+	if *(*bool)(unsafe.Add(p3, 164)) {
+		goto l13485
+	}
+	u616 = (u615 | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l13369
+	}
+	u617 = u555
+	goto l13370
+l13369:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l13367
+	}
+	u618 = (u555 >> (24))
+	u619 = (0xff - u618)
+	u620 = ((((u555 & 0xff00ff) * u618) + ((u616 & 0xff00ff) * u619)) + 0x00800080)
+	u621 = ((((u555 >> 8 & 0x00FF00FF) * u618) + ((u616 >> 8 & 0x00FF00FF) * u619)) + 0x00800080)
+	u622 = (((u620 + (u620 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u621 + (u621 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l13368
+l13367:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l13365
+	}
+	u623 = u555
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l13266
+	}
+	u624 = (u555 >> (24))
+	u625 = (((u555 & 0xff00ff) * u624) + 0x00800080)
+	u626 = (((u555 >> 8 & 0x00FF00FF) * u624) + 0x00800080)
+	u623 = (((u625 + (u625 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u626 + (u626 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l13266:
+	u627 = lanes.AddBytes(u623, u616)
+	goto l13366
+l13365:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l13363
+	}
+	n628 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n629 = (n628 & (254))
+	if n629 != (2) {
+		goto l13279
+	}
+	u630 = u555
+	goto l13280
+l13279:
+	if n629 != (4) {
+		goto l13277
+	}
+	u631 = ((u555 >> (24)) * 0x1010101)
+	goto l13278
+l13277:
+	if n629 != (6) {
+		goto l13275
+	}
+	u632 = u616
+	goto l13276
+l13275:
+	if n629 != (8) {
+		goto l13273
+	}
+	u633 = ((u616 >> (24)) * 0x1010101)
+	goto l13274
+l13273:
+	if n629 != (10) {
+		goto l13271
+	}
+	u634 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13272
+l13271:
+	if n629 != (12) {
+		goto l13269
+	}
+	u635 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13270
+l13269:
+	u636 = u554
+	if n629 != (14) {
+		goto l13268
+	}
+	u636 = ((min((u555>>(24)), ((u616^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13268:
+	u635 = u636
+l13270:
+	u634 = u635
+l13272:
+	u633 = u634
+l13274:
+	u632 = u633
+l13276:
+	u631 = u632
+l13278:
+	u630 = u631
+l13280:
+	n637 = (n628 & (1))
+	u638 = u630
+	if n637 == (0) {
+		goto l13282
+	}
+	u638 = (u630 ^ 0xffffffff)
+l13282:
+	u639 = (u638 >> (24))
+	n640 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n641 = (n640 & (254))
+	if n641 != (2) {
+		goto l13295
+	}
+	u642 = u555
+	goto l13296
+l13295:
+	if n641 != (4) {
+		goto l13293
+	}
+	u643 = ((u555 >> (24)) * 0x1010101)
+	goto l13294
+l13293:
+	if n641 != (6) {
+		goto l13291
+	}
+	u644 = u616
+	goto l13292
+l13291:
+	if n641 != (8) {
+		goto l13289
+	}
+	u645 = ((u616 >> (24)) * 0x1010101)
+	goto l13290
+l13289:
+	if n641 != (10) {
+		goto l13287
+	}
+	u646 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13288
+l13287:
+	if n641 != (12) {
+		goto l13285
+	}
+	u647 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13286
+l13285:
+	u648 = u554
+	if n641 != (14) {
+		goto l13284
+	}
+	u648 = ((min((u555>>(24)), ((u616^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13284:
+	u647 = u648
+l13286:
+	u646 = u647
+l13288:
+	u645 = u646
+l13290:
+	u644 = u645
+l13292:
+	u643 = u644
+l13294:
+	u642 = u643
+l13296:
+	n649 = (n640 & (1))
+	u650 = u642
+	if n649 == (0) {
+		goto l13298
+	}
+	u650 = (u642 ^ 0xffffffff)
+l13298:
+	u651 = (u650 >> (24))
+	u652 = (((u555 & 0xff00ff) * u639) + 0x00800080)
+	u653 = (((u555 >> 8 & 0x00FF00FF) * u639) + 0x00800080)
+	u654 = (((u616 & 0xff00ff) * u651) + 0x00800080)
+	u655 = (((u616 >> 8 & 0x00FF00FF) * u651) + 0x00800080)
+	u656 = lanes.AddBytes((((u652 + (u652 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u653 + (u653 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u654 + (u654 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u655 + (u655 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l13364
+l13363:
+	n657 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n658 = (n657 & (254))
+	if n658 != (2) {
+		goto l13311
+	}
+	u659 = u555
+	goto l13312
+l13311:
+	if n658 != (4) {
+		goto l13309
+	}
+	u660 = ((u555 >> (24)) * 0x1010101)
+	goto l13310
+l13309:
+	if n658 != (6) {
+		goto l13307
+	}
+	u661 = u616
+	goto l13308
+l13307:
+	if n658 != (8) {
+		goto l13305
+	}
+	u662 = ((u616 >> (24)) * 0x1010101)
+	goto l13306
+l13305:
+	if n658 != (10) {
+		goto l13303
+	}
+	u663 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13304
+l13303:
+	if n658 != (12) {
+		goto l13301
+	}
+	u664 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13302
+l13301:
+	u665 = u554
+	if n658 != (14) {
+		goto l13300
+	}
+	u665 = ((min((u555>>(24)), ((u616^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13300:
+	u664 = u665
+l13302:
+	u663 = u664
+l13304:
+	u662 = u663
+l13306:
+	u661 = u662
+l13308:
+	u660 = u661
+l13310:
+	u659 = u660
+l13312:
+	n666 = (n657 & (1))
+	u667 = u659
+	if n666 == (0) {
+		goto l13314
+	}
+	u667 = (u659 ^ 0xffffffff)
+l13314:
+	u668 = (u667 &^ 0xff000000)
+	n669 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n670 = (n669 & (254))
+	if n670 != (2) {
+		goto l13327
+	}
+	u671 = u555
+	goto l13328
+l13327:
+	if n670 != (4) {
+		goto l13325
+	}
+	u672 = ((u555 >> (24)) * 0x1010101)
+	goto l13326
+l13325:
+	if n670 != (6) {
+		goto l13323
+	}
+	u673 = u616
+	goto l13324
+l13323:
+	if n670 != (8) {
+		goto l13321
+	}
+	u674 = ((u616 >> (24)) * 0x1010101)
+	goto l13322
+l13321:
+	if n670 != (10) {
+		goto l13319
+	}
+	u675 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13320
+l13319:
+	if n670 != (12) {
+		goto l13317
+	}
+	u676 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13318
+l13317:
+	u677 = u554
+	if n670 != (14) {
+		goto l13316
+	}
+	u677 = ((min((u555>>(24)), ((u616^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13316:
+	u676 = u677
+l13318:
+	u675 = u676
+l13320:
+	u674 = u675
+l13322:
+	u673 = u674
+l13324:
+	u672 = u673
+l13326:
+	u671 = u672
+l13328:
+	n678 = (n669 & (1))
+	u679 = u671
+	if n678 == (0) {
+		goto l13330
+	}
+	u679 = (u671 ^ 0xffffffff)
+l13330:
+	u680 = (u668 | (u679 & 0xff000000))
+	n681 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n682 = (n681 & (254))
+	if n682 != (2) {
+		goto l13343
+	}
+	u683 = u555
+	goto l13344
+l13343:
+	if n682 != (4) {
+		goto l13341
+	}
+	u684 = ((u555 >> (24)) * 0x1010101)
+	goto l13342
+l13341:
+	if n682 != (6) {
+		goto l13339
+	}
+	u685 = u616
+	goto l13340
+l13339:
+	if n682 != (8) {
+		goto l13337
+	}
+	u686 = ((u616 >> (24)) * 0x1010101)
+	goto l13338
+l13337:
+	if n682 != (10) {
+		goto l13335
+	}
+	u687 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13336
+l13335:
+	if n682 != (12) {
+		goto l13333
+	}
+	u688 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13334
+l13333:
+	u689 = u554
+	if n682 != (14) {
+		goto l13332
+	}
+	u689 = ((min((u555>>(24)), ((u616^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13332:
+	u688 = u689
+l13334:
+	u687 = u688
+l13336:
+	u686 = u687
+l13338:
+	u685 = u686
+l13340:
+	u684 = u685
+l13342:
+	u683 = u684
+l13344:
+	n690 = (n681 & (1))
+	u691 = u683
+	if n690 == (0) {
+		goto l13346
+	}
+	u691 = (u683 ^ 0xffffffff)
+l13346:
+	u692 = (u691 &^ 0xff000000)
+	n693 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n694 = (n693 & (254))
+	if n694 != (2) {
+		goto l13359
+	}
+	u695 = u555
+	goto l13360
+l13359:
+	if n694 != (4) {
+		goto l13357
+	}
+	u696 = ((u555 >> (24)) * 0x1010101)
+	goto l13358
+l13357:
+	if n694 != (6) {
+		goto l13355
+	}
+	u697 = u616
+	goto l13356
+l13355:
+	if n694 != (8) {
+		goto l13353
+	}
+	u698 = ((u616 >> (24)) * 0x1010101)
+	goto l13354
+l13353:
+	if n694 != (10) {
+		goto l13351
+	}
+	u699 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13352
+l13351:
+	if n694 != (12) {
+		goto l13349
+	}
+	u700 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13350
+l13349:
+	u701 = u554
+	if n694 != (14) {
+		goto l13348
+	}
+	u701 = ((min((u555>>(24)), ((u616^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13348:
+	u700 = u701
+l13350:
+	u699 = u700
+l13352:
+	u698 = u699
+l13354:
+	u697 = u698
+l13356:
+	u696 = u697
+l13358:
+	u695 = u696
+l13360:
+	n702 = (n693 & (1))
+	u703 = u695
+	if n702 == (0) {
+		goto l13362
+	}
+	u703 = (u695 ^ 0xffffffff)
+l13362:
+	u704 = (u692 | (u703 & 0xff000000))
+	u705 = ((((u555 & 0xff) * (u680 & 0xff)) | ((u555 & 0xff0000) * ((u680 >> (16)) & 0xff))) + 0x00800080)
+	u706 = (u555 >> (8))
+	u707 = (u680 >> (8))
+	u708 = ((((u706 & 0xff) * (u707 & 0xff)) | ((u706 & 0xff0000) * ((u707 >> (16)) & 0xff))) + 0x00800080)
+	u709 = ((((u616 & 0xff) * (u704 & 0xff)) | ((u616 & 0xff0000) * ((u704 >> (16)) & 0xff))) + 0x00800080)
+	u710 = (u616 >> (8))
+	u711 = (u704 >> (8))
+	u712 = ((((u710 & 0xff) * (u711 & 0xff)) | ((u710 & 0xff0000) * ((u711 >> (16)) & 0xff))) + 0x00800080)
+	u656 = lanes.AddBytes((((u705 + (u705 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u708 + (u708 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u709 + (u709 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u712 + (u712 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l13364:
+	u627 = u656
+l13366:
+	u622 = u627
+l13368:
+	u617 = u622
+l13370:
+	u713 = u617
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l13372
+	}
+	u714 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u713 = ((u617 &^ u714) | (u616 & u714))
+l13372:
+	u715 = u713
+	goto l13486
+l13485:
+	u716 = (u615 | (*(*uint32)(unsafe.Add(p3, 160))))
+	u717 = u716
+	if !(*(*bool)(unsafe.Add(p3, 166))) {
+		goto l13374
+	}
+	u717 = ((u716 & 0xff) * 0x1010101)
+l13374:
+	if !(*(*bool)(unsafe.Add(p3, 165))) {
+		goto l13483
+	}
+	u718 = (((((u555 & u717) & (*(*uint32)(unsafe.Add(p3, 172)))) | ((u555 &^ u717) & (*(*uint32)(unsafe.Add(p3, 176))))) | ((u717 &^ u555) & (*(*uint32)(unsafe.Add(p3, 180))))) | ((*(*uint32)(unsafe.Add(p3, 184))) &^ (u555 | u717)))
+	goto l13484
+l13483:
+	n719 = int(*(*uint8)(unsafe.Add(p3, 167)))
+	u720 = (u555 & 0xff00ff)
+	u721 = (u555 >> 8 & 0x00FF00FF)
+	u722 = (u717 & 0xff00ff)
+	u723 = (u717 >> 8 & 0x00FF00FF)
+	u724 = u720
+	u725 = u721
+	u726 = u722
+	u727 = u723
+	if n719 >= (3) {
+		goto l13408
+	}
+	n728 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n729 = (n728 & (254))
+	if n729 != (2) {
+		goto l13387
+	}
+	u730 = u555
+	goto l13388
+l13387:
+	if n729 != (4) {
+		goto l13385
+	}
+	u731 = ((u555 >> (24)) * 0x1010101)
+	goto l13386
+l13385:
+	if n729 != (6) {
+		goto l13383
+	}
+	u732 = u717
+	goto l13384
+l13383:
+	if n729 != (8) {
+		goto l13381
+	}
+	u733 = ((u717 >> (24)) * 0x1010101)
+	goto l13382
+l13381:
+	if n729 != (10) {
+		goto l13379
+	}
+	u734 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13380
+l13379:
+	if n729 != (12) {
+		goto l13377
+	}
+	u735 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13378
+l13377:
+	u736 = u554
+	if n729 != (14) {
+		goto l13376
+	}
+	u736 = ((min((u555>>(24)), ((u717^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13376:
+	u735 = u736
+l13378:
+	u734 = u735
+l13380:
+	u733 = u734
+l13382:
+	u732 = u733
+l13384:
+	u731 = u732
+l13386:
+	u730 = u731
+l13388:
+	n737 = (n728 & (1))
+	u738 = u730
+	if n737 == (0) {
+		goto l13390
+	}
+	u738 = (u730 ^ 0xffffffff)
+l13390:
+	n739 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n740 = (n739 & (254))
+	if n740 != (2) {
+		goto l13403
+	}
+	u741 = u555
+	goto l13404
+l13403:
+	if n740 != (4) {
+		goto l13401
+	}
+	u742 = ((u555 >> (24)) * 0x1010101)
+	goto l13402
+l13401:
+	if n740 != (6) {
+		goto l13399
+	}
+	u743 = u717
+	goto l13400
+l13399:
+	if n740 != (8) {
+		goto l13397
+	}
+	u744 = ((u717 >> (24)) * 0x1010101)
+	goto l13398
+l13397:
+	if n740 != (10) {
+		goto l13395
+	}
+	u745 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13396
+l13395:
+	if n740 != (12) {
+		goto l13393
+	}
+	u746 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13394
+l13393:
+	u747 = u554
+	if n740 != (14) {
+		goto l13392
+	}
+	u747 = ((min((u555>>(24)), ((u717^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13392:
+	u746 = u747
+l13394:
+	u745 = u746
+l13396:
+	u744 = u745
+l13398:
+	u743 = u744
+l13400:
+	u742 = u743
+l13402:
+	u741 = u742
+l13404:
+	n748 = (n739 & (1))
+	u749 = u741
+	if n748 == (0) {
+		goto l13406
+	}
+	u749 = (u741 ^ 0xffffffff)
+l13406:
+	u750 = ((((u555 & 0xff) * (u738 & 0xff)) | ((u555 & 0xff0000) * ((u738 >> (16)) & 0xff))) + 0x00800080)
+	u751 = (u555 >> (8))
+	u752 = (u738 >> (8))
+	u753 = ((((u751 & 0xff) * (u752 & 0xff)) | ((u751 & 0xff0000) * ((u752 >> (16)) & 0xff))) + 0x00800080)
+	u754 = ((u753 + (u753 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u755 = ((((u717 & 0xff) * (u749 & 0xff)) | ((u717 & 0xff0000) * ((u749 >> (16)) & 0xff))) + 0x00800080)
+	u756 = ((u755 + (u755 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u757 = (u717 >> (8))
+	u758 = (u749 >> (8))
+	u759 = ((((u757 & 0xff) * (u758 & 0xff)) | ((u757 & 0xff0000) * ((u758 >> (16)) & 0xff))) + 0x00800080)
+	u760 = ((u759 + (u759 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u724 = ((u750 + (u750 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u725 = u754
+	u726 = u756
+	u727 = u760
+l13408:
+	if n719 != (0) {
+		goto l13417
+	}
+	u761 = lanes.AddBytes(u724, u726)
+	goto l13418
+l13417:
+	if n719 != (1) {
+		goto l13415
+	}
+	u762 = ((u724 | 0x1000100) - u726)
+	u763 = (u762 & 0x1000100)
+	u764 = (u762 & (u763 - (u763 >> (8))))
+	goto l13416
+l13415:
+	if n719 != (2) {
+		goto l13413
+	}
+	u765 = ((u726 | 0x1000100) - u724)
+	u766 = (u765 & 0x1000100)
+	u767 = (u765 & (u766 - (u766 >> (8))))
+	goto l13414
+l13413:
+	if n719 != (3) {
+		goto l13411
+	}
+	u768 = ((u724 | 0x1000100) - u726)
+	u769 = (u768 & 0x1000100)
+	u770 = (u724 - (u768 & (u769 - (u769 >> (8)))))
+	goto l13412
+l13411:
+	u771 = u554
+	if n719 != (4) {
+		goto l13410
+	}
+	u772 = ((u724 | 0x1000100) - u726)
+	u773 = (u772 & 0x1000100)
+	u771 = (u726 + (u772 & (u773 - (u773 >> (8)))))
+l13410:
+	u770 = u771
+l13412:
+	u767 = u770
+l13414:
+	u764 = u767
+l13416:
+	u761 = u764
+l13418:
+	if n719 != (0) {
+		goto l13427
+	}
+	u774 = lanes.AddBytes(u725, u727)
+	goto l13428
+l13427:
+	if n719 != (1) {
+		goto l13425
+	}
+	u775 = ((u725 | 0x1000100) - u727)
+	u776 = (u775 & 0x1000100)
+	u777 = (u775 & (u776 - (u776 >> (8))))
+	goto l13426
+l13425:
+	if n719 != (2) {
+		goto l13423
+	}
+	u778 = ((u727 | 0x1000100) - u725)
+	u779 = (u778 & 0x1000100)
+	u780 = (u778 & (u779 - (u779 >> (8))))
+	goto l13424
+l13423:
+	if n719 != (3) {
+		goto l13421
+	}
+	u781 = ((u725 | 0x1000100) - u727)
+	u782 = (u781 & 0x1000100)
+	u783 = (u725 - (u781 & (u782 - (u782 >> (8)))))
+	goto l13422
+l13421:
+	u784 = u554
+	if n719 != (4) {
+		goto l13420
+	}
+	u785 = ((u725 | 0x1000100) - u727)
+	u786 = (u785 & 0x1000100)
+	u784 = (u727 + (u785 & (u786 - (u786 >> (8)))))
+l13420:
+	u783 = u784
+l13422:
+	u780 = u783
+l13424:
+	u777 = u780
+l13426:
+	u774 = u777
+l13428:
+	u787 = ((u761 | (u774 << (8))) &^ 0xff000000)
+	n788 = int(*(*uint8)(unsafe.Add(p3, 168)))
+	u789 = u720
+	u790 = u721
+	u791 = u722
+	u792 = u723
+	if n788 >= (3) {
+		goto l13462
+	}
+	n793 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n794 = (n793 & (254))
+	if n794 != (2) {
+		goto l13441
+	}
+	u795 = u555
+	goto l13442
+l13441:
+	if n794 != (4) {
+		goto l13439
+	}
+	u796 = ((u555 >> (24)) * 0x1010101)
+	goto l13440
+l13439:
+	if n794 != (6) {
+		goto l13437
+	}
+	u797 = u717
+	goto l13438
+l13437:
+	if n794 != (8) {
+		goto l13435
+	}
+	u798 = ((u717 >> (24)) * 0x1010101)
+	goto l13436
+l13435:
+	if n794 != (10) {
+		goto l13433
+	}
+	u799 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13434
+l13433:
+	if n794 != (12) {
+		goto l13431
+	}
+	u800 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13432
+l13431:
+	u801 = u554
+	if n794 != (14) {
+		goto l13430
+	}
+	u801 = ((min((u555>>(24)), ((u717^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13430:
+	u800 = u801
+l13432:
+	u799 = u800
+l13434:
+	u798 = u799
+l13436:
+	u797 = u798
+l13438:
+	u796 = u797
+l13440:
+	u795 = u796
+l13442:
+	n802 = (n793 & (1))
+	u803 = u795
+	if n802 == (0) {
+		goto l13444
+	}
+	u803 = (u795 ^ 0xffffffff)
+l13444:
+	n804 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n805 = (n804 & (254))
+	if n805 != (2) {
+		goto l13457
+	}
+	u806 = u555
+	goto l13458
+l13457:
+	if n805 != (4) {
+		goto l13455
+	}
+	u807 = ((u555 >> (24)) * 0x1010101)
+	goto l13456
+l13455:
+	if n805 != (6) {
+		goto l13453
+	}
+	u808 = u717
+	goto l13454
+l13453:
+	if n805 != (8) {
+		goto l13451
+	}
+	u809 = ((u717 >> (24)) * 0x1010101)
+	goto l13452
+l13451:
+	if n805 != (10) {
+		goto l13449
+	}
+	u810 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13450
+l13449:
+	if n805 != (12) {
+		goto l13447
+	}
+	u811 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13448
+l13447:
+	u812 = u554
+	if n805 != (14) {
+		goto l13446
+	}
+	u812 = ((min((u555>>(24)), ((u717^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13446:
+	u811 = u812
+l13448:
+	u810 = u811
+l13450:
+	u809 = u810
+l13452:
+	u808 = u809
+l13454:
+	u807 = u808
+l13456:
+	u806 = u807
+l13458:
+	n813 = (n804 & (1))
+	u814 = u806
+	if n813 == (0) {
+		goto l13460
+	}
+	u814 = (u806 ^ 0xffffffff)
+l13460:
+	u815 = ((((u555 & 0xff) * (u803 & 0xff)) | ((u555 & 0xff0000) * ((u803 >> (16)) & 0xff))) + 0x00800080)
+	u816 = (u555 >> (8))
+	u817 = (u803 >> (8))
+	u818 = ((((u816 & 0xff) * (u817 & 0xff)) | ((u816 & 0xff0000) * ((u817 >> (16)) & 0xff))) + 0x00800080)
+	u819 = ((u818 + (u818 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u820 = ((((u717 & 0xff) * (u814 & 0xff)) | ((u717 & 0xff0000) * ((u814 >> (16)) & 0xff))) + 0x00800080)
+	u821 = ((u820 + (u820 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u822 = (u717 >> (8))
+	u823 = (u814 >> (8))
+	u824 = ((((u822 & 0xff) * (u823 & 0xff)) | ((u822 & 0xff0000) * ((u823 >> (16)) & 0xff))) + 0x00800080)
+	u825 = ((u824 + (u824 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u789 = ((u815 + (u815 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u790 = u819
+	u791 = u821
+	u792 = u825
+l13462:
+	if n788 != (0) {
+		goto l13471
+	}
+	u826 = lanes.AddBytes(u789, u791)
+	goto l13472
+l13471:
+	if n788 != (1) {
+		goto l13469
+	}
+	u827 = ((u789 | 0x1000100) - u791)
+	u828 = (u827 & 0x1000100)
+	u829 = (u827 & (u828 - (u828 >> (8))))
+	goto l13470
+l13469:
+	if n788 != (2) {
+		goto l13467
+	}
+	u830 = ((u791 | 0x1000100) - u789)
+	u831 = (u830 & 0x1000100)
+	u832 = (u830 & (u831 - (u831 >> (8))))
+	goto l13468
+l13467:
+	if n788 != (3) {
+		goto l13465
+	}
+	u833 = ((u789 | 0x1000100) - u791)
+	u834 = (u833 & 0x1000100)
+	u835 = (u789 - (u833 & (u834 - (u834 >> (8)))))
+	goto l13466
+l13465:
+	u836 = u554
+	if n788 != (4) {
+		goto l13464
+	}
+	u837 = ((u789 | 0x1000100) - u791)
+	u838 = (u837 & 0x1000100)
+	u836 = (u791 + (u837 & (u838 - (u838 >> (8)))))
+l13464:
+	u835 = u836
+l13466:
+	u832 = u835
+l13468:
+	u829 = u832
+l13470:
+	u826 = u829
+l13472:
+	if n788 != (0) {
+		goto l13481
+	}
+	u839 = lanes.AddBytes(u790, u792)
+	goto l13482
+l13481:
+	if n788 != (1) {
+		goto l13479
+	}
+	u840 = ((u790 | 0x1000100) - u792)
+	u841 = (u840 & 0x1000100)
+	u842 = (u840 & (u841 - (u841 >> (8))))
+	goto l13480
+l13479:
+	if n788 != (2) {
+		goto l13477
+	}
+	u843 = ((u792 | 0x1000100) - u790)
+	u844 = (u843 & 0x1000100)
+	u845 = (u843 & (u844 - (u844 >> (8))))
+	goto l13478
+l13477:
+	if n788 != (3) {
+		goto l13475
+	}
+	u846 = ((u790 | 0x1000100) - u792)
+	u847 = (u846 & 0x1000100)
+	u848 = (u790 - (u846 & (u847 - (u847 >> (8)))))
+	goto l13476
+l13475:
+	u849 = u554
+	if n788 != (4) {
+		goto l13474
+	}
+	u850 = ((u790 | 0x1000100) - u792)
+	u851 = (u850 & 0x1000100)
+	u849 = (u792 + (u850 & (u851 - (u851 >> (8)))))
+l13474:
+	u848 = u849
+l13476:
+	u845 = u848
+l13478:
+	u842 = u845
+l13480:
+	u839 = u842
+l13482:
+	u718 = (u787 | ((u826 | (u839 << (8))) & 0xff000000))
+l13484:
+	u852 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u715 = ((u718 &^ u852) | (u717 & u852))
+l13486:
+	(*(*uint32)(unsafe.Add(p614, n570*4))) = u715
+l13488:
+l13490:
+	u853 = u572
+	if n6 <= (1) {
+		goto l14356
+	}
+	u854 = (u532 << 0x1)
+	u855 = u572
+	if !(*(*bool)(unsafe.Add(p3, 80))) {
+		goto l13552
+	}
+	b856 = ((u572 & u854) != 0x0)
+	u857 = u572
+	if !b856 {
+		goto l13550
+	}
+	u858 = uint32(int32(f542))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l13493
+	}
+	b859 = (int32(u858) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n570*4+32832)))))
+	goto l13494
+l13493:
+	b860 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l13492
+	}
+	b860 = (((u858 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n570*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l13492:
+	b859 = b860
+l13494:
+	b861 = b859
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l13542
+	}
+	p862 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u863 = (*(*uint32)(unsafe.Add(p862, n570*4+32832)))
+	n864 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n864 != (1) {
+		goto l13507
+	}
+	u865 = u554
+	goto l13508
+l13507:
+	if n864 != (2) {
+		goto l13505
+	}
+	u866 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l13506
+l13505:
+	if n864 != (3) {
+		goto l13503
+	}
+	u867 = min((u863 + 0x1), 0xff)
+	goto l13504
+l13503:
+	if n864 != (4) {
+		goto l13501
+	}
+	u868 = (max(u863, 0x1) - 0x1)
+	goto l13502
+l13501:
+	if n864 != (5) {
+		goto l13499
+	}
+	u869 = (u863 ^ 0xffffffff)
+	goto l13500
+l13499:
+	if n864 != (6) {
+		goto l13497
+	}
+	u870 = uint32((int32(u863) + (1)))
+	goto l13498
+l13497:
+	u871 = u863
+	if n864 != (7) {
+		goto l13496
+	}
+	u871 = uint32((int32(u863) - (1)))
+l13496:
+	u870 = u871
+l13498:
+	u869 = u870
+l13500:
+	u868 = u869
+l13502:
+	u867 = u868
+l13504:
+	u866 = u867
+l13506:
+	u865 = u866
+l13508:
+	u872 = u865
+	if !b859 {
+		goto l13524
+	}
+	n873 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n873 != (1) {
+		goto l13521
+	}
+	u874 = u554
+	goto l13522
+l13521:
+	if n873 != (2) {
+		goto l13519
+	}
+	u875 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l13520
+l13519:
+	if n873 != (3) {
+		goto l13517
+	}
+	u876 = min((u863 + 0x1), 0xff)
+	goto l13518
+l13517:
+	if n873 != (4) {
+		goto l13515
+	}
+	u877 = (max(u863, 0x1) - 0x1)
+	goto l13516
+l13515:
+	if n873 != (5) {
+		goto l13513
+	}
+	u878 = (u863 ^ 0xffffffff)
+	goto l13514
+l13513:
+	if n873 != (6) {
+		goto l13511
+	}
+	u879 = uint32((int32(u863) + (1)))
+	goto l13512
+l13511:
+	u880 = u863
+	if n873 != (7) {
+		goto l13510
+	}
+	u880 = uint32((int32(u863) - (1)))
+l13510:
+	u879 = u880
+l13512:
+	u878 = u879
+l13514:
+	u877 = u878
+l13516:
+	u876 = u877
+l13518:
+	u875 = u876
+l13520:
+	u874 = u875
+l13522:
+	u872 = u874
+l13524:
+	u881 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u882 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b883 = (!((((u881 & u882) - (u863 & u882)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b884 = b859
+	u885 = u872
+	if !b883 {
+		goto l13540
+	}
+	n886 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n886 != (1) {
+		goto l13537
+	}
+	u887 = u554
+	goto l13538
+l13537:
+	if n886 != (2) {
+		goto l13535
+	}
+	u888 = u881
+	goto l13536
+l13535:
+	if n886 != (3) {
+		goto l13533
+	}
+	u889 = min((u863 + 0x1), 0xff)
+	goto l13534
+l13533:
+	if n886 != (4) {
+		goto l13531
+	}
+	u890 = (max(u863, 0x1) - 0x1)
+	goto l13532
+l13531:
+	if n886 != (5) {
+		goto l13529
+	}
+	u891 = (u863 ^ 0xffffffff)
+	goto l13530
+l13529:
+	if n886 != (6) {
+		goto l13527
+	}
+	u892 = uint32((int32(u863) + (1)))
+	goto l13528
+l13527:
+	u893 = u863
+	if n886 != (7) {
+		goto l13526
+	}
+	u893 = uint32((int32(u863) - (1)))
+l13526:
+	u892 = u893
+l13528:
+	u891 = u892
+l13530:
+	u890 = u891
+l13532:
+	u889 = u890
+l13534:
+	u888 = u889
+l13536:
+	u887 = u888
+l13538:
+	b884 = false
+	u885 = u887
+l13540:
+	u894 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p862, n570*4+32832))) = ((u885 & u894) | (u863 &^ u894))
+	b861 = b884
+l13542:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l13546
+	}
+	if !b861 {
+		goto l13544
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n570*4+32832))) = u858
+l13544:
+l13546:
+	b895 = (!b861)
+	u896 = u572
+	if !b895 {
+		goto l13548
+	}
+	u896 = (u572 &^ u854)
+l13548:
+	u857 = u896
+l13550:
+	u855 = u857
+l13552:
+	if !(*(*bool)(unsafe.Add(p3, 189))) {
+		goto l13778
+	}
+	if !((u855 & u854) != 0x0) {
+		goto l13776
+	}
+	p897 = unsafe.Pointer(unsafe.SliceData(colors))
+	u898 = (*(*uint32)(unsafe.Add(p897, n570*4+32832)))
+	if *(*bool)(unsafe.Add(p3, 164)) {
+		goto l13773
+	}
+	u899 = (u898 | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l13657
+	}
+	u900 = u555
+	goto l13658
+l13657:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l13655
+	}
+	u901 = (u555 >> (24))
+	u902 = (0xff - u901)
+	u903 = ((((u555 & 0xff00ff) * u901) + ((u899 & 0xff00ff) * u902)) + 0x00800080)
+	u904 = ((((u555 >> 8 & 0x00FF00FF) * u901) + ((u899 >> 8 & 0x00FF00FF) * u902)) + 0x00800080)
+	u905 = (((u903 + (u903 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u904 + (u904 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l13656
+l13655:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l13653
+	}
+	u906 = u555
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l13554
+	}
+	u907 = (u555 >> (24))
+	u908 = (((u555 & 0xff00ff) * u907) + 0x00800080)
+	u909 = (((u555 >> 8 & 0x00FF00FF) * u907) + 0x00800080)
+	u906 = (((u908 + (u908 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u909 + (u909 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l13554:
+	u910 = lanes.AddBytes(u906, u899)
+	goto l13654
+l13653:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l13651
+	}
+	n911 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n912 = (n911 & (254))
+	if n912 != (2) {
+		goto l13567
+	}
+	u913 = u555
+	goto l13568
+l13567:
+	if n912 != (4) {
+		goto l13565
+	}
+	u914 = ((u555 >> (24)) * 0x1010101)
+	goto l13566
+l13565:
+	if n912 != (6) {
+		goto l13563
+	}
+	u915 = u899
+	goto l13564
+l13563:
+	if n912 != (8) {
+		goto l13561
+	}
+	u916 = ((u899 >> (24)) * 0x1010101)
+	goto l13562
+l13561:
+	if n912 != (10) {
+		goto l13559
+	}
+	u917 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13560
+l13559:
+	if n912 != (12) {
+		goto l13557
+	}
+	u918 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13558
+l13557:
+	u919 = u554
+	if n912 != (14) {
+		goto l13556
+	}
+	u919 = ((min((u555>>(24)), ((u899^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13556:
+	u918 = u919
+l13558:
+	u917 = u918
+l13560:
+	u916 = u917
+l13562:
+	u915 = u916
+l13564:
+	u914 = u915
+l13566:
+	u913 = u914
+l13568:
+	n920 = (n911 & (1))
+	u921 = u913
+	if n920 == (0) {
+		goto l13570
+	}
+	u921 = (u913 ^ 0xffffffff)
+l13570:
+	u922 = (u921 >> (24))
+	n923 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n924 = (n923 & (254))
+	if n924 != (2) {
+		goto l13583
+	}
+	u925 = u555
+	goto l13584
+l13583:
+	if n924 != (4) {
+		goto l13581
+	}
+	u926 = ((u555 >> (24)) * 0x1010101)
+	goto l13582
+l13581:
+	if n924 != (6) {
+		goto l13579
+	}
+	u927 = u899
+	goto l13580
+l13579:
+	if n924 != (8) {
+		goto l13577
+	}
+	u928 = ((u899 >> (24)) * 0x1010101)
+	goto l13578
+l13577:
+	if n924 != (10) {
+		goto l13575
+	}
+	u929 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13576
+l13575:
+	if n924 != (12) {
+		goto l13573
+	}
+	u930 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13574
+l13573:
+	u931 = u554
+	if n924 != (14) {
+		goto l13572
+	}
+	u931 = ((min((u555>>(24)), ((u899^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13572:
+	u930 = u931
+l13574:
+	u929 = u930
+l13576:
+	u928 = u929
+l13578:
+	u927 = u928
+l13580:
+	u926 = u927
+l13582:
+	u925 = u926
+l13584:
+	n932 = (n923 & (1))
+	u933 = u925
+	if n932 == (0) {
+		goto l13586
+	}
+	u933 = (u925 ^ 0xffffffff)
+l13586:
+	u934 = (u933 >> (24))
+	u935 = (((u555 & 0xff00ff) * u922) + 0x00800080)
+	u936 = (((u555 >> 8 & 0x00FF00FF) * u922) + 0x00800080)
+	u937 = (((u899 & 0xff00ff) * u934) + 0x00800080)
+	u938 = (((u899 >> 8 & 0x00FF00FF) * u934) + 0x00800080)
+	u939 = lanes.AddBytes((((u935 + (u935 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u936 + (u936 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u937 + (u937 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u938 + (u938 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l13652
+l13651:
+	n940 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n941 = (n940 & (254))
+	if n941 != (2) {
+		goto l13599
+	}
+	u942 = u555
+	goto l13600
+l13599:
+	if n941 != (4) {
+		goto l13597
+	}
+	u943 = ((u555 >> (24)) * 0x1010101)
+	goto l13598
+l13597:
+	if n941 != (6) {
+		goto l13595
+	}
+	u944 = u899
+	goto l13596
+l13595:
+	if n941 != (8) {
+		goto l13593
+	}
+	u945 = ((u899 >> (24)) * 0x1010101)
+	goto l13594
+l13593:
+	if n941 != (10) {
+		goto l13591
+	}
+	u946 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13592
+l13591:
+	if n941 != (12) {
+		goto l13589
+	}
+	u947 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13590
+l13589:
+	u948 = u554
+	if n941 != (14) {
+		goto l13588
+	}
+	u948 = ((min((u555>>(24)), ((u899^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13588:
+	u947 = u948
+l13590:
+	u946 = u947
+l13592:
+	u945 = u946
+l13594:
+	u944 = u945
+l13596:
+	u943 = u944
+l13598:
+	u942 = u943
+l13600:
+	n949 = (n940 & (1))
+	u950 = u942
+	if n949 == (0) {
+		goto l13602
+	}
+	u950 = (u942 ^ 0xffffffff)
+l13602:
+	u951 = (u950 &^ 0xff000000)
+	n952 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n953 = (n952 & (254))
+	if n953 != (2) {
+		goto l13615
+	}
+	u954 = u555
+	goto l13616
+l13615:
+	if n953 != (4) {
+		goto l13613
+	}
+	u955 = ((u555 >> (24)) * 0x1010101)
+	goto l13614
+l13613:
+	if n953 != (6) {
+		goto l13611
+	}
+	u956 = u899
+	goto l13612
+l13611:
+	if n953 != (8) {
+		goto l13609
+	}
+	u957 = ((u899 >> (24)) * 0x1010101)
+	goto l13610
+l13609:
+	if n953 != (10) {
+		goto l13607
+	}
+	u958 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13608
+l13607:
+	if n953 != (12) {
+		goto l13605
+	}
+	u959 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13606
+l13605:
+	u960 = u554
+	if n953 != (14) {
+		goto l13604
+	}
+	u960 = ((min((u555>>(24)), ((u899^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13604:
+	u959 = u960
+l13606:
+	u958 = u959
+l13608:
+	u957 = u958
+l13610:
+	u956 = u957
+l13612:
+	u955 = u956
+l13614:
+	u954 = u955
+l13616:
+	n961 = (n952 & (1))
+	u962 = u954
+	if n961 == (0) {
+		goto l13618
+	}
+	u962 = (u954 ^ 0xffffffff)
+l13618:
+	u963 = (u951 | (u962 & 0xff000000))
+	n964 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n965 = (n964 & (254))
+	if n965 != (2) {
+		goto l13631
+	}
+	u966 = u555
+	goto l13632
+l13631:
+	if n965 != (4) {
+		goto l13629
+	}
+	u967 = ((u555 >> (24)) * 0x1010101)
+	goto l13630
+l13629:
+	if n965 != (6) {
+		goto l13627
+	}
+	u968 = u899
+	goto l13628
+l13627:
+	if n965 != (8) {
+		goto l13625
+	}
+	u969 = ((u899 >> (24)) * 0x1010101)
+	goto l13626
+l13625:
+	if n965 != (10) {
+		goto l13623
+	}
+	u970 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13624
+l13623:
+	if n965 != (12) {
+		goto l13621
+	}
+	u971 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13622
+l13621:
+	u972 = u554
+	if n965 != (14) {
+		goto l13620
+	}
+	u972 = ((min((u555>>(24)), ((u899^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13620:
+	u971 = u972
+l13622:
+	u970 = u971
+l13624:
+	u969 = u970
+l13626:
+	u968 = u969
+l13628:
+	u967 = u968
+l13630:
+	u966 = u967
+l13632:
+	n973 = (n964 & (1))
+	u974 = u966
+	if n973 == (0) {
+		goto l13634
+	}
+	u974 = (u966 ^ 0xffffffff)
+l13634:
+	u975 = (u974 &^ 0xff000000)
+	n976 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n977 = (n976 & (254))
+	if n977 != (2) {
+		goto l13647
+	}
+	u978 = u555
+	goto l13648
+l13647:
+	if n977 != (4) {
+		goto l13645
+	}
+	u979 = ((u555 >> (24)) * 0x1010101)
+	goto l13646
+l13645:
+	if n977 != (6) {
+		goto l13643
+	}
+	u980 = u899
+	goto l13644
+l13643:
+	if n977 != (8) {
+		goto l13641
+	}
+	u981 = ((u899 >> (24)) * 0x1010101)
+	goto l13642
+l13641:
+	if n977 != (10) {
+		goto l13639
+	}
+	u982 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13640
+l13639:
+	if n977 != (12) {
+		goto l13637
+	}
+	u983 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13638
+l13637:
+	u984 = u554
+	if n977 != (14) {
+		goto l13636
+	}
+	u984 = ((min((u555>>(24)), ((u899^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13636:
+	u983 = u984
+l13638:
+	u982 = u983
+l13640:
+	u981 = u982
+l13642:
+	u980 = u981
+l13644:
+	u979 = u980
+l13646:
+	u978 = u979
+l13648:
+	n985 = (n976 & (1))
+	u986 = u978
+	if n985 == (0) {
+		goto l13650
+	}
+	u986 = (u978 ^ 0xffffffff)
+l13650:
+	u987 = (u975 | (u986 & 0xff000000))
+	u988 = ((((u555 & 0xff) * (u963 & 0xff)) | ((u555 & 0xff0000) * ((u963 >> (16)) & 0xff))) + 0x00800080)
+	u989 = (u555 >> (8))
+	u990 = (u963 >> (8))
+	u991 = ((((u989 & 0xff) * (u990 & 0xff)) | ((u989 & 0xff0000) * ((u990 >> (16)) & 0xff))) + 0x00800080)
+	u992 = ((((u899 & 0xff) * (u987 & 0xff)) | ((u899 & 0xff0000) * ((u987 >> (16)) & 0xff))) + 0x00800080)
+	u993 = (u899 >> (8))
+	u994 = (u987 >> (8))
+	u995 = ((((u993 & 0xff) * (u994 & 0xff)) | ((u993 & 0xff0000) * ((u994 >> (16)) & 0xff))) + 0x00800080)
+	u939 = lanes.AddBytes((((u988 + (u988 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u991 + (u991 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u992 + (u992 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u995 + (u995 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l13652:
+	u910 = u939
+l13654:
+	u905 = u910
+l13656:
+	u900 = u905
+l13658:
+	u996 = u900
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l13660
+	}
+	u997 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u996 = ((u900 &^ u997) | (u899 & u997))
+l13660:
+	u998 = u996
+	goto l13774
+l13773:
+	u999 = (u898 | (*(*uint32)(unsafe.Add(p3, 160))))
+	u1000 = u999
+	if !(*(*bool)(unsafe.Add(p3, 166))) {
+		goto l13662
+	}
+	u1000 = ((u999 & 0xff) * 0x1010101)
+l13662:
+	if !(*(*bool)(unsafe.Add(p3, 165))) {
+		goto l13771
+	}
+	u1001 = (((((u555 & u1000) & (*(*uint32)(unsafe.Add(p3, 172)))) | ((u555 &^ u1000) & (*(*uint32)(unsafe.Add(p3, 176))))) | ((u1000 &^ u555) & (*(*uint32)(unsafe.Add(p3, 180))))) | ((*(*uint32)(unsafe.Add(p3, 184))) &^ (u555 | u1000)))
+	goto l13772
+l13771:
+	n1002 = int(*(*uint8)(unsafe.Add(p3, 167)))
+	u1003 = (u555 & 0xff00ff)
+	u1004 = (u555 >> 8 & 0x00FF00FF)
+	u1005 = (u1000 & 0xff00ff)
+	u1006 = (u1000 >> 8 & 0x00FF00FF)
+	u1007 = u1003
+	u1008 = u1004
+	u1009 = u1005
+	u1010 = u1006
+	if n1002 >= (3) {
+		goto l13696
+	}
+	n1011 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1012 = (n1011 & (254))
+	if n1012 != (2) {
+		goto l13675
+	}
+	u1013 = u555
+	goto l13676
+l13675:
+	if n1012 != (4) {
+		goto l13673
+	}
+	u1014 = ((u555 >> (24)) * 0x1010101)
+	goto l13674
+l13673:
+	if n1012 != (6) {
+		goto l13671
+	}
+	u1015 = u1000
+	goto l13672
+l13671:
+	if n1012 != (8) {
+		goto l13669
+	}
+	u1016 = ((u1000 >> (24)) * 0x1010101)
+	goto l13670
+l13669:
+	if n1012 != (10) {
+		goto l13667
+	}
+	u1017 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13668
+l13667:
+	if n1012 != (12) {
+		goto l13665
+	}
+	u1018 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13666
+l13665:
+	u1019 = u554
+	if n1012 != (14) {
+		goto l13664
+	}
+	u1019 = ((min((u555>>(24)), ((u1000^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13664:
+	u1018 = u1019
+l13666:
+	u1017 = u1018
+l13668:
+	u1016 = u1017
+l13670:
+	u1015 = u1016
+l13672:
+	u1014 = u1015
+l13674:
+	u1013 = u1014
+l13676:
+	n1020 = (n1011 & (1))
+	u1021 = u1013
+	if n1020 == (0) {
+		goto l13678
+	}
+	u1021 = (u1013 ^ 0xffffffff)
+l13678:
+	n1022 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1023 = (n1022 & (254))
+	if n1023 != (2) {
+		goto l13691
+	}
+	u1024 = u555
+	goto l13692
+l13691:
+	if n1023 != (4) {
+		goto l13689
+	}
+	u1025 = ((u555 >> (24)) * 0x1010101)
+	goto l13690
+l13689:
+	if n1023 != (6) {
+		goto l13687
+	}
+	u1026 = u1000
+	goto l13688
+l13687:
+	if n1023 != (8) {
+		goto l13685
+	}
+	u1027 = ((u1000 >> (24)) * 0x1010101)
+	goto l13686
+l13685:
+	if n1023 != (10) {
+		goto l13683
+	}
+	u1028 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13684
+l13683:
+	if n1023 != (12) {
+		goto l13681
+	}
+	u1029 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13682
+l13681:
+	u1030 = u554
+	if n1023 != (14) {
+		goto l13680
+	}
+	u1030 = ((min((u555>>(24)), ((u1000^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13680:
+	u1029 = u1030
+l13682:
+	u1028 = u1029
+l13684:
+	u1027 = u1028
+l13686:
+	u1026 = u1027
+l13688:
+	u1025 = u1026
+l13690:
+	u1024 = u1025
+l13692:
+	n1031 = (n1022 & (1))
+	u1032 = u1024
+	if n1031 == (0) {
+		goto l13694
+	}
+	u1032 = (u1024 ^ 0xffffffff)
+l13694:
+	u1033 = ((((u555 & 0xff) * (u1021 & 0xff)) | ((u555 & 0xff0000) * ((u1021 >> (16)) & 0xff))) + 0x00800080)
+	u1034 = (u555 >> (8))
+	u1035 = (u1021 >> (8))
+	u1036 = ((((u1034 & 0xff) * (u1035 & 0xff)) | ((u1034 & 0xff0000) * ((u1035 >> (16)) & 0xff))) + 0x00800080)
+	u1037 = ((u1036 + (u1036 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1038 = ((((u1000 & 0xff) * (u1032 & 0xff)) | ((u1000 & 0xff0000) * ((u1032 >> (16)) & 0xff))) + 0x00800080)
+	u1039 = ((u1038 + (u1038 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1040 = (u1000 >> (8))
+	u1041 = (u1032 >> (8))
+	u1042 = ((((u1040 & 0xff) * (u1041 & 0xff)) | ((u1040 & 0xff0000) * ((u1041 >> (16)) & 0xff))) + 0x00800080)
+	u1043 = ((u1042 + (u1042 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1007 = ((u1033 + (u1033 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1008 = u1037
+	u1009 = u1039
+	u1010 = u1043
+l13696:
+	if n1002 != (0) {
+		goto l13705
+	}
+	u1044 = lanes.AddBytes(u1007, u1009)
+	goto l13706
+l13705:
+	if n1002 != (1) {
+		goto l13703
+	}
+	u1045 = ((u1007 | 0x1000100) - u1009)
+	u1046 = (u1045 & 0x1000100)
+	u1047 = (u1045 & (u1046 - (u1046 >> (8))))
+	goto l13704
+l13703:
+	if n1002 != (2) {
+		goto l13701
+	}
+	u1048 = ((u1009 | 0x1000100) - u1007)
+	u1049 = (u1048 & 0x1000100)
+	u1050 = (u1048 & (u1049 - (u1049 >> (8))))
+	goto l13702
+l13701:
+	if n1002 != (3) {
+		goto l13699
+	}
+	u1051 = ((u1007 | 0x1000100) - u1009)
+	u1052 = (u1051 & 0x1000100)
+	u1053 = (u1007 - (u1051 & (u1052 - (u1052 >> (8)))))
+	goto l13700
+l13699:
+	u1054 = u554
+	if n1002 != (4) {
+		goto l13698
+	}
+	u1055 = ((u1007 | 0x1000100) - u1009)
+	u1056 = (u1055 & 0x1000100)
+	u1054 = (u1009 + (u1055 & (u1056 - (u1056 >> (8)))))
+l13698:
+	u1053 = u1054
+l13700:
+	u1050 = u1053
+l13702:
+	u1047 = u1050
+l13704:
+	u1044 = u1047
+l13706:
+	if n1002 != (0) {
+		goto l13715
+	}
+	u1057 = lanes.AddBytes(u1008, u1010)
+	goto l13716
+l13715:
+	if n1002 != (1) {
+		goto l13713
+	}
+	u1058 = ((u1008 | 0x1000100) - u1010)
+	u1059 = (u1058 & 0x1000100)
+	u1060 = (u1058 & (u1059 - (u1059 >> (8))))
+	goto l13714
+l13713:
+	if n1002 != (2) {
+		goto l13711
+	}
+	u1061 = ((u1010 | 0x1000100) - u1008)
+	u1062 = (u1061 & 0x1000100)
+	u1063 = (u1061 & (u1062 - (u1062 >> (8))))
+	goto l13712
+l13711:
+	if n1002 != (3) {
+		goto l13709
+	}
+	u1064 = ((u1008 | 0x1000100) - u1010)
+	u1065 = (u1064 & 0x1000100)
+	u1066 = (u1008 - (u1064 & (u1065 - (u1065 >> (8)))))
+	goto l13710
+l13709:
+	u1067 = u554
+	if n1002 != (4) {
+		goto l13708
+	}
+	u1068 = ((u1008 | 0x1000100) - u1010)
+	u1069 = (u1068 & 0x1000100)
+	u1067 = (u1010 + (u1068 & (u1069 - (u1069 >> (8)))))
+l13708:
+	u1066 = u1067
+l13710:
+	u1063 = u1066
+l13712:
+	u1060 = u1063
+l13714:
+	u1057 = u1060
+l13716:
+	u1070 = ((u1044 | (u1057 << (8))) &^ 0xff000000)
+	n1071 = int(*(*uint8)(unsafe.Add(p3, 168)))
+	u1072 = u1003
+	u1073 = u1004
+	u1074 = u1005
+	u1075 = u1006
+	if n1071 >= (3) {
+		goto l13750
+	}
+	n1076 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n1077 = (n1076 & (254))
+	if n1077 != (2) {
+		goto l13729
+	}
+	u1078 = u555
+	goto l13730
+l13729:
+	if n1077 != (4) {
+		goto l13727
+	}
+	u1079 = ((u555 >> (24)) * 0x1010101)
+	goto l13728
+l13727:
+	if n1077 != (6) {
+		goto l13725
+	}
+	u1080 = u1000
+	goto l13726
+l13725:
+	if n1077 != (8) {
+		goto l13723
+	}
+	u1081 = ((u1000 >> (24)) * 0x1010101)
+	goto l13724
+l13723:
+	if n1077 != (10) {
+		goto l13721
+	}
+	u1082 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13722
+l13721:
+	if n1077 != (12) {
+		goto l13719
+	}
+	u1083 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13720
+l13719:
+	u1084 = u554
+	if n1077 != (14) {
+		goto l13718
+	}
+	u1084 = ((min((u555>>(24)), ((u1000^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13718:
+	u1083 = u1084
+l13720:
+	u1082 = u1083
+l13722:
+	u1081 = u1082
+l13724:
+	u1080 = u1081
+l13726:
+	u1079 = u1080
+l13728:
+	u1078 = u1079
+l13730:
+	n1085 = (n1076 & (1))
+	u1086 = u1078
+	if n1085 == (0) {
+		goto l13732
+	}
+	u1086 = (u1078 ^ 0xffffffff)
+l13732:
+	n1087 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1088 = (n1087 & (254))
+	if n1088 != (2) {
+		goto l13745
+	}
+	u1089 = u555
+	goto l13746
+l13745:
+	if n1088 != (4) {
+		goto l13743
+	}
+	u1090 = ((u555 >> (24)) * 0x1010101)
+	goto l13744
+l13743:
+	if n1088 != (6) {
+		goto l13741
+	}
+	u1091 = u1000
+	goto l13742
+l13741:
+	if n1088 != (8) {
+		goto l13739
+	}
+	u1092 = ((u1000 >> (24)) * 0x1010101)
+	goto l13740
+l13739:
+	if n1088 != (10) {
+		goto l13737
+	}
+	u1093 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13738
+l13737:
+	if n1088 != (12) {
+		goto l13735
+	}
+	u1094 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13736
+l13735:
+	u1095 = u554
+	if n1088 != (14) {
+		goto l13734
+	}
+	u1095 = ((min((u555>>(24)), ((u1000^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13734:
+	u1094 = u1095
+l13736:
+	u1093 = u1094
+l13738:
+	u1092 = u1093
+l13740:
+	u1091 = u1092
+l13742:
+	u1090 = u1091
+l13744:
+	u1089 = u1090
+l13746:
+	n1096 = (n1087 & (1))
+	u1097 = u1089
+	if n1096 == (0) {
+		goto l13748
+	}
+	u1097 = (u1089 ^ 0xffffffff)
+l13748:
+	u1098 = ((((u555 & 0xff) * (u1086 & 0xff)) | ((u555 & 0xff0000) * ((u1086 >> (16)) & 0xff))) + 0x00800080)
+	u1099 = (u555 >> (8))
+	u1100 = (u1086 >> (8))
+	u1101 = ((((u1099 & 0xff) * (u1100 & 0xff)) | ((u1099 & 0xff0000) * ((u1100 >> (16)) & 0xff))) + 0x00800080)
+	u1102 = ((u1101 + (u1101 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1103 = ((((u1000 & 0xff) * (u1097 & 0xff)) | ((u1000 & 0xff0000) * ((u1097 >> (16)) & 0xff))) + 0x00800080)
+	u1104 = ((u1103 + (u1103 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1105 = (u1000 >> (8))
+	u1106 = (u1097 >> (8))
+	u1107 = ((((u1105 & 0xff) * (u1106 & 0xff)) | ((u1105 & 0xff0000) * ((u1106 >> (16)) & 0xff))) + 0x00800080)
+	u1108 = ((u1107 + (u1107 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1072 = ((u1098 + (u1098 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1073 = u1102
+	u1074 = u1104
+	u1075 = u1108
+l13750:
+	if n1071 != (0) {
+		goto l13759
+	}
+	u1109 = lanes.AddBytes(u1072, u1074)
+	goto l13760
+l13759:
+	if n1071 != (1) {
+		goto l13757
+	}
+	u1110 = ((u1072 | 0x1000100) - u1074)
+	u1111 = (u1110 & 0x1000100)
+	u1112 = (u1110 & (u1111 - (u1111 >> (8))))
+	goto l13758
+l13757:
+	if n1071 != (2) {
+		goto l13755
+	}
+	u1113 = ((u1074 | 0x1000100) - u1072)
+	u1114 = (u1113 & 0x1000100)
+	u1115 = (u1113 & (u1114 - (u1114 >> (8))))
+	goto l13756
+l13755:
+	if n1071 != (3) {
+		goto l13753
+	}
+	u1116 = ((u1072 | 0x1000100) - u1074)
+	u1117 = (u1116 & 0x1000100)
+	u1118 = (u1072 - (u1116 & (u1117 - (u1117 >> (8)))))
+	goto l13754
+l13753:
+	u1119 = u554
+	if n1071 != (4) {
+		goto l13752
+	}
+	u1120 = ((u1072 | 0x1000100) - u1074)
+	u1121 = (u1120 & 0x1000100)
+	u1119 = (u1074 + (u1120 & (u1121 - (u1121 >> (8)))))
+l13752:
+	u1118 = u1119
+l13754:
+	u1115 = u1118
+l13756:
+	u1112 = u1115
+l13758:
+	u1109 = u1112
+l13760:
+	if n1071 != (0) {
+		goto l13769
+	}
+	u1122 = lanes.AddBytes(u1073, u1075)
+	goto l13770
+l13769:
+	if n1071 != (1) {
+		goto l13767
+	}
+	u1123 = ((u1073 | 0x1000100) - u1075)
+	u1124 = (u1123 & 0x1000100)
+	u1125 = (u1123 & (u1124 - (u1124 >> (8))))
+	goto l13768
+l13767:
+	if n1071 != (2) {
+		goto l13765
+	}
+	u1126 = ((u1075 | 0x1000100) - u1073)
+	u1127 = (u1126 & 0x1000100)
+	u1128 = (u1126 & (u1127 - (u1127 >> (8))))
+	goto l13766
+l13765:
+	if n1071 != (3) {
+		goto l13763
+	}
+	u1129 = ((u1073 | 0x1000100) - u1075)
+	u1130 = (u1129 & 0x1000100)
+	u1131 = (u1073 - (u1129 & (u1130 - (u1130 >> (8)))))
+	goto l13764
+l13763:
+	u1132 = u554
+	if n1071 != (4) {
+		goto l13762
+	}
+	u1133 = ((u1073 | 0x1000100) - u1075)
+	u1134 = (u1133 & 0x1000100)
+	u1132 = (u1075 + (u1133 & (u1134 - (u1134 >> (8)))))
+l13762:
+	u1131 = u1132
+l13764:
+	u1128 = u1131
+l13766:
+	u1125 = u1128
+l13768:
+	u1122 = u1125
+l13770:
+	u1001 = (u1070 | ((u1109 | (u1122 << (8))) & 0xff000000))
+l13772:
+	u1135 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u998 = ((u1001 &^ u1135) | (u1000 & u1135))
+l13774:
+	(*(*uint32)(unsafe.Add(p897, n570*4+32832))) = u998
+l13776:
+l13778:
+	u1136 = (u532 << 0x2)
+	u1137 = u855
+	if !(*(*bool)(unsafe.Add(p3, 80))) {
+		goto l13840
+	}
+	b1138 = ((u855 & u1136) != 0x0)
+	u1139 = u855
+	if !b1138 {
+		goto l13838
+	}
+	u1140 = uint32(int32(f543))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l13781
+	}
+	b1141 = (int32(u1140) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n570*4+65664)))))
+	goto l13782
+l13781:
+	b1142 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l13780
+	}
+	b1142 = (((u1140 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n570*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l13780:
+	b1141 = b1142
+l13782:
+	b1143 = b1141
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l13830
+	}
+	p1144 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u1145 = (*(*uint32)(unsafe.Add(p1144, n570*4+65664)))
+	n1146 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n1146 != (1) {
+		goto l13795
+	}
+	u1147 = u554
+	goto l13796
+l13795:
+	if n1146 != (2) {
+		goto l13793
+	}
+	u1148 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l13794
+l13793:
+	if n1146 != (3) {
+		goto l13791
+	}
+	u1149 = min((u1145 + 0x1), 0xff)
+	goto l13792
+l13791:
+	if n1146 != (4) {
+		goto l13789
+	}
+	u1150 = (max(u1145, 0x1) - 0x1)
+	goto l13790
+l13789:
+	if n1146 != (5) {
+		goto l13787
+	}
+	u1151 = (u1145 ^ 0xffffffff)
+	goto l13788
+l13787:
+	if n1146 != (6) {
+		goto l13785
+	}
+	u1152 = uint32((int32(u1145) + (1)))
+	goto l13786
+l13785:
+	u1153 = u1145
+	if n1146 != (7) {
+		goto l13784
+	}
+	u1153 = uint32((int32(u1145) - (1)))
+l13784:
+	u1152 = u1153
+l13786:
+	u1151 = u1152
+l13788:
+	u1150 = u1151
+l13790:
+	u1149 = u1150
+l13792:
+	u1148 = u1149
+l13794:
+	u1147 = u1148
+l13796:
+	u1154 = u1147
+	if !b1141 {
+		goto l13812
+	}
+	n1155 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n1155 != (1) {
+		goto l13809
+	}
+	u1156 = u554
+	goto l13810
+l13809:
+	if n1155 != (2) {
+		goto l13807
+	}
+	u1157 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l13808
+l13807:
+	if n1155 != (3) {
+		goto l13805
+	}
+	u1158 = min((u1145 + 0x1), 0xff)
+	goto l13806
+l13805:
+	if n1155 != (4) {
+		goto l13803
+	}
+	u1159 = (max(u1145, 0x1) - 0x1)
+	goto l13804
+l13803:
+	if n1155 != (5) {
+		goto l13801
+	}
+	u1160 = (u1145 ^ 0xffffffff)
+	goto l13802
+l13801:
+	if n1155 != (6) {
+		goto l13799
+	}
+	u1161 = uint32((int32(u1145) + (1)))
+	goto l13800
+l13799:
+	u1162 = u1145
+	if n1155 != (7) {
+		goto l13798
+	}
+	u1162 = uint32((int32(u1145) - (1)))
+l13798:
+	u1161 = u1162
+l13800:
+	u1160 = u1161
+l13802:
+	u1159 = u1160
+l13804:
+	u1158 = u1159
+l13806:
+	u1157 = u1158
+l13808:
+	u1156 = u1157
+l13810:
+	u1154 = u1156
+l13812:
+	u1163 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u1164 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b1165 = (!((((u1163 & u1164) - (u1145 & u1164)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b1166 = b1141
+	u1167 = u1154
+	if !b1165 {
+		goto l13828
+	}
+	n1168 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n1168 != (1) {
+		goto l13825
+	}
+	u1169 = u554
+	goto l13826
+l13825:
+	if n1168 != (2) {
+		goto l13823
+	}
+	u1170 = u1163
+	goto l13824
+l13823:
+	if n1168 != (3) {
+		goto l13821
+	}
+	u1171 = min((u1145 + 0x1), 0xff)
+	goto l13822
+l13821:
+	if n1168 != (4) {
+		goto l13819
+	}
+	u1172 = (max(u1145, 0x1) - 0x1)
+	goto l13820
+l13819:
+	if n1168 != (5) {
+		goto l13817
+	}
+	u1173 = (u1145 ^ 0xffffffff)
+	goto l13818
+l13817:
+	if n1168 != (6) {
+		goto l13815
+	}
+	u1174 = uint32((int32(u1145) + (1)))
+	goto l13816
+l13815:
+	u1175 = u1145
+	if n1168 != (7) {
+		goto l13814
+	}
+	u1175 = uint32((int32(u1145) - (1)))
+l13814:
+	u1174 = u1175
+l13816:
+	u1173 = u1174
+l13818:
+	u1172 = u1173
+l13820:
+	u1171 = u1172
+l13822:
+	u1170 = u1171
+l13824:
+	u1169 = u1170
+l13826:
+	b1166 = false
+	u1167 = u1169
+l13828:
+	u1176 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p1144, n570*4+65664))) = ((u1167 & u1176) | (u1145 &^ u1176))
+	b1143 = b1166
+l13830:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l13834
+	}
+	if !b1143 {
+		goto l13832
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n570*4+65664))) = u1140
+l13832:
+l13834:
+	b1177 = (!b1143)
+	u1178 = u855
+	if !b1177 {
+		goto l13836
+	}
+	u1178 = (u855 &^ u1136)
+l13836:
+	u1139 = u1178
+l13838:
+	u1137 = u1139
+l13840:
+	if !(*(*bool)(unsafe.Add(p3, 189))) {
+		goto l14066
+	}
+	if !((u1137 & u1136) != 0x0) {
+		goto l14064
+	}
+	p1179 = unsafe.Pointer(unsafe.SliceData(colors))
+	u1180 = (*(*uint32)(unsafe.Add(p1179, n570*4+65664)))
+	if *(*bool)(unsafe.Add(p3, 164)) {
+		goto l14061
+	}
+	u1181 = (u1180 | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l13945
+	}
+	u1182 = u555
+	goto l13946
+l13945:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l13943
+	}
+	u1183 = (u555 >> (24))
+	u1184 = (0xff - u1183)
+	u1185 = ((((u555 & 0xff00ff) * u1183) + ((u1181 & 0xff00ff) * u1184)) + 0x00800080)
+	u1186 = ((((u555 >> 8 & 0x00FF00FF) * u1183) + ((u1181 >> 8 & 0x00FF00FF) * u1184)) + 0x00800080)
+	u1187 = (((u1185 + (u1185 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1186 + (u1186 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l13944
+l13943:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l13941
+	}
+	u1188 = u555
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l13842
+	}
+	u1189 = (u555 >> (24))
+	u1190 = (((u555 & 0xff00ff) * u1189) + 0x00800080)
+	u1191 = (((u555 >> 8 & 0x00FF00FF) * u1189) + 0x00800080)
+	u1188 = (((u1190 + (u1190 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1191 + (u1191 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l13842:
+	u1192 = lanes.AddBytes(u1188, u1181)
+	goto l13942
+l13941:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l13939
+	}
+	n1193 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1194 = (n1193 & (254))
+	if n1194 != (2) {
+		goto l13855
+	}
+	u1195 = u555
+	goto l13856
+l13855:
+	if n1194 != (4) {
+		goto l13853
+	}
+	u1196 = ((u555 >> (24)) * 0x1010101)
+	goto l13854
+l13853:
+	if n1194 != (6) {
+		goto l13851
+	}
+	u1197 = u1181
+	goto l13852
+l13851:
+	if n1194 != (8) {
+		goto l13849
+	}
+	u1198 = ((u1181 >> (24)) * 0x1010101)
+	goto l13850
+l13849:
+	if n1194 != (10) {
+		goto l13847
+	}
+	u1199 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13848
+l13847:
+	if n1194 != (12) {
+		goto l13845
+	}
+	u1200 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13846
+l13845:
+	u1201 = u554
+	if n1194 != (14) {
+		goto l13844
+	}
+	u1201 = ((min((u555>>(24)), ((u1181^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13844:
+	u1200 = u1201
+l13846:
+	u1199 = u1200
+l13848:
+	u1198 = u1199
+l13850:
+	u1197 = u1198
+l13852:
+	u1196 = u1197
+l13854:
+	u1195 = u1196
+l13856:
+	n1202 = (n1193 & (1))
+	u1203 = u1195
+	if n1202 == (0) {
+		goto l13858
+	}
+	u1203 = (u1195 ^ 0xffffffff)
+l13858:
+	u1204 = (u1203 >> (24))
+	n1205 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1206 = (n1205 & (254))
+	if n1206 != (2) {
+		goto l13871
+	}
+	u1207 = u555
+	goto l13872
+l13871:
+	if n1206 != (4) {
+		goto l13869
+	}
+	u1208 = ((u555 >> (24)) * 0x1010101)
+	goto l13870
+l13869:
+	if n1206 != (6) {
+		goto l13867
+	}
+	u1209 = u1181
+	goto l13868
+l13867:
+	if n1206 != (8) {
+		goto l13865
+	}
+	u1210 = ((u1181 >> (24)) * 0x1010101)
+	goto l13866
+l13865:
+	if n1206 != (10) {
+		goto l13863
+	}
+	u1211 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13864
+l13863:
+	if n1206 != (12) {
+		goto l13861
+	}
+	u1212 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13862
+l13861:
+	u1213 = u554
+	if n1206 != (14) {
+		goto l13860
+	}
+	u1213 = ((min((u555>>(24)), ((u1181^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13860:
+	u1212 = u1213
+l13862:
+	u1211 = u1212
+l13864:
+	u1210 = u1211
+l13866:
+	u1209 = u1210
+l13868:
+	u1208 = u1209
+l13870:
+	u1207 = u1208
+l13872:
+	n1214 = (n1205 & (1))
+	u1215 = u1207
+	if n1214 == (0) {
+		goto l13874
+	}
+	u1215 = (u1207 ^ 0xffffffff)
+l13874:
+	u1216 = (u1215 >> (24))
+	u1217 = (((u555 & 0xff00ff) * u1204) + 0x00800080)
+	u1218 = (((u555 >> 8 & 0x00FF00FF) * u1204) + 0x00800080)
+	u1219 = (((u1181 & 0xff00ff) * u1216) + 0x00800080)
+	u1220 = (((u1181 >> 8 & 0x00FF00FF) * u1216) + 0x00800080)
+	u1221 = lanes.AddBytes((((u1217 + (u1217 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1218 + (u1218 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1219 + (u1219 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1220 + (u1220 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l13940
+l13939:
+	n1222 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1223 = (n1222 & (254))
+	if n1223 != (2) {
+		goto l13887
+	}
+	u1224 = u555
+	goto l13888
+l13887:
+	if n1223 != (4) {
+		goto l13885
+	}
+	u1225 = ((u555 >> (24)) * 0x1010101)
+	goto l13886
+l13885:
+	if n1223 != (6) {
+		goto l13883
+	}
+	u1226 = u1181
+	goto l13884
+l13883:
+	if n1223 != (8) {
+		goto l13881
+	}
+	u1227 = ((u1181 >> (24)) * 0x1010101)
+	goto l13882
+l13881:
+	if n1223 != (10) {
+		goto l13879
+	}
+	u1228 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13880
+l13879:
+	if n1223 != (12) {
+		goto l13877
+	}
+	u1229 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13878
+l13877:
+	u1230 = u554
+	if n1223 != (14) {
+		goto l13876
+	}
+	u1230 = ((min((u555>>(24)), ((u1181^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13876:
+	u1229 = u1230
+l13878:
+	u1228 = u1229
+l13880:
+	u1227 = u1228
+l13882:
+	u1226 = u1227
+l13884:
+	u1225 = u1226
+l13886:
+	u1224 = u1225
+l13888:
+	n1231 = (n1222 & (1))
+	u1232 = u1224
+	if n1231 == (0) {
+		goto l13890
+	}
+	u1232 = (u1224 ^ 0xffffffff)
+l13890:
+	u1233 = (u1232 &^ 0xff000000)
+	n1234 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n1235 = (n1234 & (254))
+	if n1235 != (2) {
+		goto l13903
+	}
+	u1236 = u555
+	goto l13904
+l13903:
+	if n1235 != (4) {
+		goto l13901
+	}
+	u1237 = ((u555 >> (24)) * 0x1010101)
+	goto l13902
+l13901:
+	if n1235 != (6) {
+		goto l13899
+	}
+	u1238 = u1181
+	goto l13900
+l13899:
+	if n1235 != (8) {
+		goto l13897
+	}
+	u1239 = ((u1181 >> (24)) * 0x1010101)
+	goto l13898
+l13897:
+	if n1235 != (10) {
+		goto l13895
+	}
+	u1240 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13896
+l13895:
+	if n1235 != (12) {
+		goto l13893
+	}
+	u1241 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13894
+l13893:
+	u1242 = u554
+	if n1235 != (14) {
+		goto l13892
+	}
+	u1242 = ((min((u555>>(24)), ((u1181^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13892:
+	u1241 = u1242
+l13894:
+	u1240 = u1241
+l13896:
+	u1239 = u1240
+l13898:
+	u1238 = u1239
+l13900:
+	u1237 = u1238
+l13902:
+	u1236 = u1237
+l13904:
+	n1243 = (n1234 & (1))
+	u1244 = u1236
+	if n1243 == (0) {
+		goto l13906
+	}
+	u1244 = (u1236 ^ 0xffffffff)
+l13906:
+	u1245 = (u1233 | (u1244 & 0xff000000))
+	n1246 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1247 = (n1246 & (254))
+	if n1247 != (2) {
+		goto l13919
+	}
+	u1248 = u555
+	goto l13920
+l13919:
+	if n1247 != (4) {
+		goto l13917
+	}
+	u1249 = ((u555 >> (24)) * 0x1010101)
+	goto l13918
+l13917:
+	if n1247 != (6) {
+		goto l13915
+	}
+	u1250 = u1181
+	goto l13916
+l13915:
+	if n1247 != (8) {
+		goto l13913
+	}
+	u1251 = ((u1181 >> (24)) * 0x1010101)
+	goto l13914
+l13913:
+	if n1247 != (10) {
+		goto l13911
+	}
+	u1252 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13912
+l13911:
+	if n1247 != (12) {
+		goto l13909
+	}
+	u1253 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13910
+l13909:
+	u1254 = u554
+	if n1247 != (14) {
+		goto l13908
+	}
+	u1254 = ((min((u555>>(24)), ((u1181^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13908:
+	u1253 = u1254
+l13910:
+	u1252 = u1253
+l13912:
+	u1251 = u1252
+l13914:
+	u1250 = u1251
+l13916:
+	u1249 = u1250
+l13918:
+	u1248 = u1249
+l13920:
+	n1255 = (n1246 & (1))
+	u1256 = u1248
+	if n1255 == (0) {
+		goto l13922
+	}
+	u1256 = (u1248 ^ 0xffffffff)
+l13922:
+	u1257 = (u1256 &^ 0xff000000)
+	n1258 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1259 = (n1258 & (254))
+	if n1259 != (2) {
+		goto l13935
+	}
+	u1260 = u555
+	goto l13936
+l13935:
+	if n1259 != (4) {
+		goto l13933
+	}
+	u1261 = ((u555 >> (24)) * 0x1010101)
+	goto l13934
+l13933:
+	if n1259 != (6) {
+		goto l13931
+	}
+	u1262 = u1181
+	goto l13932
+l13931:
+	if n1259 != (8) {
+		goto l13929
+	}
+	u1263 = ((u1181 >> (24)) * 0x1010101)
+	goto l13930
+l13929:
+	if n1259 != (10) {
+		goto l13927
+	}
+	u1264 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13928
+l13927:
+	if n1259 != (12) {
+		goto l13925
+	}
+	u1265 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13926
+l13925:
+	u1266 = u554
+	if n1259 != (14) {
+		goto l13924
+	}
+	u1266 = ((min((u555>>(24)), ((u1181^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13924:
+	u1265 = u1266
+l13926:
+	u1264 = u1265
+l13928:
+	u1263 = u1264
+l13930:
+	u1262 = u1263
+l13932:
+	u1261 = u1262
+l13934:
+	u1260 = u1261
+l13936:
+	n1267 = (n1258 & (1))
+	u1268 = u1260
+	if n1267 == (0) {
+		goto l13938
+	}
+	u1268 = (u1260 ^ 0xffffffff)
+l13938:
+	u1269 = (u1257 | (u1268 & 0xff000000))
+	u1270 = ((((u555 & 0xff) * (u1245 & 0xff)) | ((u555 & 0xff0000) * ((u1245 >> (16)) & 0xff))) + 0x00800080)
+	u1271 = (u555 >> (8))
+	u1272 = (u1245 >> (8))
+	u1273 = ((((u1271 & 0xff) * (u1272 & 0xff)) | ((u1271 & 0xff0000) * ((u1272 >> (16)) & 0xff))) + 0x00800080)
+	u1274 = ((((u1181 & 0xff) * (u1269 & 0xff)) | ((u1181 & 0xff0000) * ((u1269 >> (16)) & 0xff))) + 0x00800080)
+	u1275 = (u1181 >> (8))
+	u1276 = (u1269 >> (8))
+	u1277 = ((((u1275 & 0xff) * (u1276 & 0xff)) | ((u1275 & 0xff0000) * ((u1276 >> (16)) & 0xff))) + 0x00800080)
+	u1221 = lanes.AddBytes((((u1270 + (u1270 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1273 + (u1273 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1274 + (u1274 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1277 + (u1277 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l13940:
+	u1192 = u1221
+l13942:
+	u1187 = u1192
+l13944:
+	u1182 = u1187
+l13946:
+	u1278 = u1182
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l13948
+	}
+	u1279 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1278 = ((u1182 &^ u1279) | (u1181 & u1279))
+l13948:
+	u1280 = u1278
+	goto l14062
+l14061:
+	u1281 = (u1180 | (*(*uint32)(unsafe.Add(p3, 160))))
+	u1282 = u1281
+	if !(*(*bool)(unsafe.Add(p3, 166))) {
+		goto l13950
+	}
+	u1282 = ((u1281 & 0xff) * 0x1010101)
+l13950:
+	if !(*(*bool)(unsafe.Add(p3, 165))) {
+		goto l14059
+	}
+	u1283 = (((((u555 & u1282) & (*(*uint32)(unsafe.Add(p3, 172)))) | ((u555 &^ u1282) & (*(*uint32)(unsafe.Add(p3, 176))))) | ((u1282 &^ u555) & (*(*uint32)(unsafe.Add(p3, 180))))) | ((*(*uint32)(unsafe.Add(p3, 184))) &^ (u555 | u1282)))
+	goto l14060
+l14059:
+	n1284 = int(*(*uint8)(unsafe.Add(p3, 167)))
+	u1285 = (u555 & 0xff00ff)
+	u1286 = (u555 >> 8 & 0x00FF00FF)
+	u1287 = (u1282 & 0xff00ff)
+	u1288 = (u1282 >> 8 & 0x00FF00FF)
+	u1289 = u1285
+	u1290 = u1286
+	u1291 = u1287
+	u1292 = u1288
+	if n1284 >= (3) {
+		goto l13984
+	}
+	n1293 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1294 = (n1293 & (254))
+	if n1294 != (2) {
+		goto l13963
+	}
+	u1295 = u555
+	goto l13964
+l13963:
+	if n1294 != (4) {
+		goto l13961
+	}
+	u1296 = ((u555 >> (24)) * 0x1010101)
+	goto l13962
+l13961:
+	if n1294 != (6) {
+		goto l13959
+	}
+	u1297 = u1282
+	goto l13960
+l13959:
+	if n1294 != (8) {
+		goto l13957
+	}
+	u1298 = ((u1282 >> (24)) * 0x1010101)
+	goto l13958
+l13957:
+	if n1294 != (10) {
+		goto l13955
+	}
+	u1299 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13956
+l13955:
+	if n1294 != (12) {
+		goto l13953
+	}
+	u1300 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13954
+l13953:
+	u1301 = u554
+	if n1294 != (14) {
+		goto l13952
+	}
+	u1301 = ((min((u555>>(24)), ((u1282^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13952:
+	u1300 = u1301
+l13954:
+	u1299 = u1300
+l13956:
+	u1298 = u1299
+l13958:
+	u1297 = u1298
+l13960:
+	u1296 = u1297
+l13962:
+	u1295 = u1296
+l13964:
+	n1302 = (n1293 & (1))
+	u1303 = u1295
+	if n1302 == (0) {
+		goto l13966
+	}
+	u1303 = (u1295 ^ 0xffffffff)
+l13966:
+	n1304 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1305 = (n1304 & (254))
+	if n1305 != (2) {
+		goto l13979
+	}
+	u1306 = u555
+	goto l13980
+l13979:
+	if n1305 != (4) {
+		goto l13977
+	}
+	u1307 = ((u555 >> (24)) * 0x1010101)
+	goto l13978
+l13977:
+	if n1305 != (6) {
+		goto l13975
+	}
+	u1308 = u1282
+	goto l13976
+l13975:
+	if n1305 != (8) {
+		goto l13973
+	}
+	u1309 = ((u1282 >> (24)) * 0x1010101)
+	goto l13974
+l13973:
+	if n1305 != (10) {
+		goto l13971
+	}
+	u1310 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13972
+l13971:
+	if n1305 != (12) {
+		goto l13969
+	}
+	u1311 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13970
+l13969:
+	u1312 = u554
+	if n1305 != (14) {
+		goto l13968
+	}
+	u1312 = ((min((u555>>(24)), ((u1282^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13968:
+	u1311 = u1312
+l13970:
+	u1310 = u1311
+l13972:
+	u1309 = u1310
+l13974:
+	u1308 = u1309
+l13976:
+	u1307 = u1308
+l13978:
+	u1306 = u1307
+l13980:
+	n1313 = (n1304 & (1))
+	u1314 = u1306
+	if n1313 == (0) {
+		goto l13982
+	}
+	u1314 = (u1306 ^ 0xffffffff)
+l13982:
+	u1315 = ((((u555 & 0xff) * (u1303 & 0xff)) | ((u555 & 0xff0000) * ((u1303 >> (16)) & 0xff))) + 0x00800080)
+	u1316 = (u555 >> (8))
+	u1317 = (u1303 >> (8))
+	u1318 = ((((u1316 & 0xff) * (u1317 & 0xff)) | ((u1316 & 0xff0000) * ((u1317 >> (16)) & 0xff))) + 0x00800080)
+	u1319 = ((u1318 + (u1318 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1320 = ((((u1282 & 0xff) * (u1314 & 0xff)) | ((u1282 & 0xff0000) * ((u1314 >> (16)) & 0xff))) + 0x00800080)
+	u1321 = ((u1320 + (u1320 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1322 = (u1282 >> (8))
+	u1323 = (u1314 >> (8))
+	u1324 = ((((u1322 & 0xff) * (u1323 & 0xff)) | ((u1322 & 0xff0000) * ((u1323 >> (16)) & 0xff))) + 0x00800080)
+	u1325 = ((u1324 + (u1324 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1289 = ((u1315 + (u1315 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1290 = u1319
+	u1291 = u1321
+	u1292 = u1325
+l13984:
+	if n1284 != (0) {
+		goto l13993
+	}
+	u1326 = lanes.AddBytes(u1289, u1291)
+	goto l13994
+l13993:
+	if n1284 != (1) {
+		goto l13991
+	}
+	u1327 = ((u1289 | 0x1000100) - u1291)
+	u1328 = (u1327 & 0x1000100)
+	u1329 = (u1327 & (u1328 - (u1328 >> (8))))
+	goto l13992
+l13991:
+	if n1284 != (2) {
+		goto l13989
+	}
+	u1330 = ((u1291 | 0x1000100) - u1289)
+	u1331 = (u1330 & 0x1000100)
+	u1332 = (u1330 & (u1331 - (u1331 >> (8))))
+	goto l13990
+l13989:
+	if n1284 != (3) {
+		goto l13987
+	}
+	u1333 = ((u1289 | 0x1000100) - u1291)
+	u1334 = (u1333 & 0x1000100)
+	u1335 = (u1289 - (u1333 & (u1334 - (u1334 >> (8)))))
+	goto l13988
+l13987:
+	u1336 = u554
+	if n1284 != (4) {
+		goto l13986
+	}
+	u1337 = ((u1289 | 0x1000100) - u1291)
+	u1338 = (u1337 & 0x1000100)
+	u1336 = (u1291 + (u1337 & (u1338 - (u1338 >> (8)))))
+l13986:
+	u1335 = u1336
+l13988:
+	u1332 = u1335
+l13990:
+	u1329 = u1332
+l13992:
+	u1326 = u1329
+l13994:
+	if n1284 != (0) {
+		goto l14003
+	}
+	u1339 = lanes.AddBytes(u1290, u1292)
+	goto l14004
+l14003:
+	if n1284 != (1) {
+		goto l14001
+	}
+	u1340 = ((u1290 | 0x1000100) - u1292)
+	u1341 = (u1340 & 0x1000100)
+	u1342 = (u1340 & (u1341 - (u1341 >> (8))))
+	goto l14002
+l14001:
+	if n1284 != (2) {
+		goto l13999
+	}
+	u1343 = ((u1292 | 0x1000100) - u1290)
+	u1344 = (u1343 & 0x1000100)
+	u1345 = (u1343 & (u1344 - (u1344 >> (8))))
+	goto l14000
+l13999:
+	if n1284 != (3) {
+		goto l13997
+	}
+	u1346 = ((u1290 | 0x1000100) - u1292)
+	u1347 = (u1346 & 0x1000100)
+	u1348 = (u1290 - (u1346 & (u1347 - (u1347 >> (8)))))
+	goto l13998
+l13997:
+	u1349 = u554
+	if n1284 != (4) {
+		goto l13996
+	}
+	u1350 = ((u1290 | 0x1000100) - u1292)
+	u1351 = (u1350 & 0x1000100)
+	u1349 = (u1292 + (u1350 & (u1351 - (u1351 >> (8)))))
+l13996:
+	u1348 = u1349
+l13998:
+	u1345 = u1348
+l14000:
+	u1342 = u1345
+l14002:
+	u1339 = u1342
+l14004:
+	u1352 = ((u1326 | (u1339 << (8))) &^ 0xff000000)
+	n1353 = int(*(*uint8)(unsafe.Add(p3, 168)))
+	u1354 = u1285
+	u1355 = u1286
+	u1356 = u1287
+	u1357 = u1288
+	if n1353 >= (3) {
+		goto l14038
+	}
+	n1358 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n1359 = (n1358 & (254))
+	if n1359 != (2) {
+		goto l14017
+	}
+	u1360 = u555
+	goto l14018
+l14017:
+	if n1359 != (4) {
+		goto l14015
+	}
+	u1361 = ((u555 >> (24)) * 0x1010101)
+	goto l14016
+l14015:
+	if n1359 != (6) {
+		goto l14013
+	}
+	u1362 = u1282
+	goto l14014
+l14013:
+	if n1359 != (8) {
+		goto l14011
+	}
+	u1363 = ((u1282 >> (24)) * 0x1010101)
+	goto l14012
+l14011:
+	if n1359 != (10) {
+		goto l14009
+	}
+	u1364 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14010
+l14009:
+	if n1359 != (12) {
+		goto l14007
+	}
+	u1365 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14008
+l14007:
+	u1366 = u554
+	if n1359 != (14) {
+		goto l14006
+	}
+	u1366 = ((min((u555>>(24)), ((u1282^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14006:
+	u1365 = u1366
+l14008:
+	u1364 = u1365
+l14010:
+	u1363 = u1364
+l14012:
+	u1362 = u1363
+l14014:
+	u1361 = u1362
+l14016:
+	u1360 = u1361
+l14018:
+	n1367 = (n1358 & (1))
+	u1368 = u1360
+	if n1367 == (0) {
+		goto l14020
+	}
+	u1368 = (u1360 ^ 0xffffffff)
+l14020:
+	n1369 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1370 = (n1369 & (254))
+	if n1370 != (2) {
+		goto l14033
+	}
+	u1371 = u555
+	goto l14034
+l14033:
+	if n1370 != (4) {
+		goto l14031
+	}
+	u1372 = ((u555 >> (24)) * 0x1010101)
+	goto l14032
+l14031:
+	if n1370 != (6) {
+		goto l14029
+	}
+	u1373 = u1282
+	goto l14030
+l14029:
+	if n1370 != (8) {
+		goto l14027
+	}
+	u1374 = ((u1282 >> (24)) * 0x1010101)
+	goto l14028
+l14027:
+	if n1370 != (10) {
+		goto l14025
+	}
+	u1375 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14026
+l14025:
+	if n1370 != (12) {
+		goto l14023
+	}
+	u1376 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14024
+l14023:
+	u1377 = u554
+	if n1370 != (14) {
+		goto l14022
+	}
+	u1377 = ((min((u555>>(24)), ((u1282^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14022:
+	u1376 = u1377
+l14024:
+	u1375 = u1376
+l14026:
+	u1374 = u1375
+l14028:
+	u1373 = u1374
+l14030:
+	u1372 = u1373
+l14032:
+	u1371 = u1372
+l14034:
+	n1378 = (n1369 & (1))
+	u1379 = u1371
+	if n1378 == (0) {
+		goto l14036
+	}
+	u1379 = (u1371 ^ 0xffffffff)
+l14036:
+	u1380 = ((((u555 & 0xff) * (u1368 & 0xff)) | ((u555 & 0xff0000) * ((u1368 >> (16)) & 0xff))) + 0x00800080)
+	u1381 = (u555 >> (8))
+	u1382 = (u1368 >> (8))
+	u1383 = ((((u1381 & 0xff) * (u1382 & 0xff)) | ((u1381 & 0xff0000) * ((u1382 >> (16)) & 0xff))) + 0x00800080)
+	u1384 = ((u1383 + (u1383 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1385 = ((((u1282 & 0xff) * (u1379 & 0xff)) | ((u1282 & 0xff0000) * ((u1379 >> (16)) & 0xff))) + 0x00800080)
+	u1386 = ((u1385 + (u1385 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1387 = (u1282 >> (8))
+	u1388 = (u1379 >> (8))
+	u1389 = ((((u1387 & 0xff) * (u1388 & 0xff)) | ((u1387 & 0xff0000) * ((u1388 >> (16)) & 0xff))) + 0x00800080)
+	u1390 = ((u1389 + (u1389 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1354 = ((u1380 + (u1380 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1355 = u1384
+	u1356 = u1386
+	u1357 = u1390
+l14038:
+	if n1353 != (0) {
+		goto l14047
+	}
+	u1391 = lanes.AddBytes(u1354, u1356)
+	goto l14048
+l14047:
+	if n1353 != (1) {
+		goto l14045
+	}
+	u1392 = ((u1354 | 0x1000100) - u1356)
+	u1393 = (u1392 & 0x1000100)
+	u1394 = (u1392 & (u1393 - (u1393 >> (8))))
+	goto l14046
+l14045:
+	if n1353 != (2) {
+		goto l14043
+	}
+	u1395 = ((u1356 | 0x1000100) - u1354)
+	u1396 = (u1395 & 0x1000100)
+	u1397 = (u1395 & (u1396 - (u1396 >> (8))))
+	goto l14044
+l14043:
+	if n1353 != (3) {
+		goto l14041
+	}
+	u1398 = ((u1354 | 0x1000100) - u1356)
+	u1399 = (u1398 & 0x1000100)
+	u1400 = (u1354 - (u1398 & (u1399 - (u1399 >> (8)))))
+	goto l14042
+l14041:
+	u1401 = u554
+	if n1353 != (4) {
+		goto l14040
+	}
+	u1402 = ((u1354 | 0x1000100) - u1356)
+	u1403 = (u1402 & 0x1000100)
+	u1401 = (u1356 + (u1402 & (u1403 - (u1403 >> (8)))))
+l14040:
+	u1400 = u1401
+l14042:
+	u1397 = u1400
+l14044:
+	u1394 = u1397
+l14046:
+	u1391 = u1394
+l14048:
+	if n1353 != (0) {
+		goto l14057
+	}
+	u1404 = lanes.AddBytes(u1355, u1357)
+	goto l14058
+l14057:
+	if n1353 != (1) {
+		goto l14055
+	}
+	u1405 = ((u1355 | 0x1000100) - u1357)
+	u1406 = (u1405 & 0x1000100)
+	u1407 = (u1405 & (u1406 - (u1406 >> (8))))
+	goto l14056
+l14055:
+	if n1353 != (2) {
+		goto l14053
+	}
+	u1408 = ((u1357 | 0x1000100) - u1355)
+	u1409 = (u1408 & 0x1000100)
+	u1410 = (u1408 & (u1409 - (u1409 >> (8))))
+	goto l14054
+l14053:
+	if n1353 != (3) {
+		goto l14051
+	}
+	u1411 = ((u1355 | 0x1000100) - u1357)
+	u1412 = (u1411 & 0x1000100)
+	u1413 = (u1355 - (u1411 & (u1412 - (u1412 >> (8)))))
+	goto l14052
+l14051:
+	u1414 = u554
+	if n1353 != (4) {
+		goto l14050
+	}
+	u1415 = ((u1355 | 0x1000100) - u1357)
+	u1416 = (u1415 & 0x1000100)
+	u1414 = (u1357 + (u1415 & (u1416 - (u1416 >> (8)))))
+l14050:
+	u1413 = u1414
+l14052:
+	u1410 = u1413
+l14054:
+	u1407 = u1410
+l14056:
+	u1404 = u1407
+l14058:
+	u1283 = (u1352 | ((u1391 | (u1404 << (8))) & 0xff000000))
+l14060:
+	u1417 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1280 = ((u1283 &^ u1417) | (u1282 & u1417))
+l14062:
+	(*(*uint32)(unsafe.Add(p1179, n570*4+65664))) = u1280
+l14064:
+l14066:
+	u1418 = (u532 << 0x3)
+	u1419 = u1137
+	if !(*(*bool)(unsafe.Add(p3, 80))) {
+		goto l14128
+	}
+	b1420 = ((u1137 & u1418) != 0x0)
+	u1421 = u1137
+	if !b1420 {
+		goto l14126
+	}
+	u1422 = uint32(int32(f544))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l14069
+	}
+	b1423 = (int32(u1422) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n570*4+98496)))))
+	goto l14070
+l14069:
+	b1424 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l14068
+	}
+	b1424 = (((u1422 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n570*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l14068:
+	b1423 = b1424
+l14070:
+	b1425 = b1423
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l14118
+	}
+	p1426 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u1427 = (*(*uint32)(unsafe.Add(p1426, n570*4+98496)))
+	n1428 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n1428 != (1) {
+		goto l14083
+	}
+	u1429 = u554
+	goto l14084
+l14083:
+	if n1428 != (2) {
+		goto l14081
+	}
+	u1430 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l14082
+l14081:
+	if n1428 != (3) {
+		goto l14079
+	}
+	u1431 = min((u1427 + 0x1), 0xff)
+	goto l14080
+l14079:
+	if n1428 != (4) {
+		goto l14077
+	}
+	u1432 = (max(u1427, 0x1) - 0x1)
+	goto l14078
+l14077:
+	if n1428 != (5) {
+		goto l14075
+	}
+	u1433 = (u1427 ^ 0xffffffff)
+	goto l14076
+l14075:
+	if n1428 != (6) {
+		goto l14073
+	}
+	u1434 = uint32((int32(u1427) + (1)))
+	goto l14074
+l14073:
+	u1435 = u1427
+	if n1428 != (7) {
+		goto l14072
+	}
+	u1435 = uint32((int32(u1427) - (1)))
+l14072:
+	u1434 = u1435
+l14074:
+	u1433 = u1434
+l14076:
+	u1432 = u1433
+l14078:
+	u1431 = u1432
+l14080:
+	u1430 = u1431
+l14082:
+	u1429 = u1430
+l14084:
+	u1436 = u1429
+	if !b1423 {
+		goto l14100
+	}
+	n1437 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n1437 != (1) {
+		goto l14097
+	}
+	u1438 = u554
+	goto l14098
+l14097:
+	if n1437 != (2) {
+		goto l14095
+	}
+	u1439 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l14096
+l14095:
+	if n1437 != (3) {
+		goto l14093
+	}
+	u1440 = min((u1427 + 0x1), 0xff)
+	goto l14094
+l14093:
+	if n1437 != (4) {
+		goto l14091
+	}
+	u1441 = (max(u1427, 0x1) - 0x1)
+	goto l14092
+l14091:
+	if n1437 != (5) {
+		goto l14089
+	}
+	u1442 = (u1427 ^ 0xffffffff)
+	goto l14090
+l14089:
+	if n1437 != (6) {
+		goto l14087
+	}
+	u1443 = uint32((int32(u1427) + (1)))
+	goto l14088
+l14087:
+	u1444 = u1427
+	if n1437 != (7) {
+		goto l14086
+	}
+	u1444 = uint32((int32(u1427) - (1)))
+l14086:
+	u1443 = u1444
+l14088:
+	u1442 = u1443
+l14090:
+	u1441 = u1442
+l14092:
+	u1440 = u1441
+l14094:
+	u1439 = u1440
+l14096:
+	u1438 = u1439
+l14098:
+	u1436 = u1438
+l14100:
+	u1445 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u1446 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b1447 = (!((((u1445 & u1446) - (u1427 & u1446)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b1448 = b1423
+	u1449 = u1436
+	if !b1447 {
+		goto l14116
+	}
+	n1450 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n1450 != (1) {
+		goto l14113
+	}
+	u1451 = u554
+	goto l14114
+l14113:
+	if n1450 != (2) {
+		goto l14111
+	}
+	u1452 = u1445
+	goto l14112
+l14111:
+	if n1450 != (3) {
+		goto l14109
+	}
+	u1453 = min((u1427 + 0x1), 0xff)
+	goto l14110
+l14109:
+	if n1450 != (4) {
+		goto l14107
+	}
+	u1454 = (max(u1427, 0x1) - 0x1)
+	goto l14108
+l14107:
+	if n1450 != (5) {
+		goto l14105
+	}
+	u1455 = (u1427 ^ 0xffffffff)
+	goto l14106
+l14105:
+	if n1450 != (6) {
+		goto l14103
+	}
+	u1456 = uint32((int32(u1427) + (1)))
+	goto l14104
+l14103:
+	u1457 = u1427
+	if n1450 != (7) {
+		goto l14102
+	}
+	u1457 = uint32((int32(u1427) - (1)))
+l14102:
+	u1456 = u1457
+l14104:
+	u1455 = u1456
+l14106:
+	u1454 = u1455
+l14108:
+	u1453 = u1454
+l14110:
+	u1452 = u1453
+l14112:
+	u1451 = u1452
+l14114:
+	b1448 = false
+	u1449 = u1451
+l14116:
+	u1458 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p1426, n570*4+98496))) = ((u1449 & u1458) | (u1427 &^ u1458))
+	b1425 = b1448
+l14118:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l14122
+	}
+	if !b1425 {
+		goto l14120
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n570*4+98496))) = u1422
+l14120:
+l14122:
+	b1459 = (!b1425)
+	u1460 = u1137
+	if !b1459 {
+		goto l14124
+	}
+	u1460 = (u1137 &^ u1418)
+l14124:
+	u1421 = u1460
+l14126:
+	u1419 = u1421
+l14128:
+	if !(*(*bool)(unsafe.Add(p3, 189))) {
+		goto l14354
+	}
+	if !((u1419 & u1418) != 0x0) {
+		goto l14352
+	}
+	p1461 = unsafe.Pointer(unsafe.SliceData(colors))
+	u1462 = (*(*uint32)(unsafe.Add(p1461, n570*4+98496)))
+	if *(*bool)(unsafe.Add(p3, 164)) {
+		goto l14349
+	}
+	u1463 = (u1462 | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l14233
+	}
+	u1464 = u555
+	goto l14234
+l14233:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l14231
+	}
+	u1465 = (u555 >> (24))
+	u1466 = (0xff - u1465)
+	u1467 = ((((u555 & 0xff00ff) * u1465) + ((u1463 & 0xff00ff) * u1466)) + 0x00800080)
+	u1468 = ((((u555 >> 8 & 0x00FF00FF) * u1465) + ((u1463 >> 8 & 0x00FF00FF) * u1466)) + 0x00800080)
+	u1469 = (((u1467 + (u1467 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1468 + (u1468 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l14232
+l14231:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l14229
+	}
+	u1470 = u555
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l14130
+	}
+	u1471 = (u555 >> (24))
+	u1472 = (((u555 & 0xff00ff) * u1471) + 0x00800080)
+	u1473 = (((u555 >> 8 & 0x00FF00FF) * u1471) + 0x00800080)
+	u1470 = (((u1472 + (u1472 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1473 + (u1473 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l14130:
+	u1474 = lanes.AddBytes(u1470, u1463)
+	goto l14230
+l14229:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l14227
+	}
+	n1475 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1476 = (n1475 & (254))
+	if n1476 != (2) {
+		goto l14143
+	}
+	u1477 = u555
+	goto l14144
+l14143:
+	if n1476 != (4) {
+		goto l14141
+	}
+	u1478 = ((u555 >> (24)) * 0x1010101)
+	goto l14142
+l14141:
+	if n1476 != (6) {
+		goto l14139
+	}
+	u1479 = u1463
+	goto l14140
+l14139:
+	if n1476 != (8) {
+		goto l14137
+	}
+	u1480 = ((u1463 >> (24)) * 0x1010101)
+	goto l14138
+l14137:
+	if n1476 != (10) {
+		goto l14135
+	}
+	u1481 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14136
+l14135:
+	if n1476 != (12) {
+		goto l14133
+	}
+	u1482 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14134
+l14133:
+	u1483 = u554
+	if n1476 != (14) {
+		goto l14132
+	}
+	u1483 = ((min((u555>>(24)), ((u1463^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14132:
+	u1482 = u1483
+l14134:
+	u1481 = u1482
+l14136:
+	u1480 = u1481
+l14138:
+	u1479 = u1480
+l14140:
+	u1478 = u1479
+l14142:
+	u1477 = u1478
+l14144:
+	n1484 = (n1475 & (1))
+	u1485 = u1477
+	if n1484 == (0) {
+		goto l14146
+	}
+	u1485 = (u1477 ^ 0xffffffff)
+l14146:
+	u1486 = (u1485 >> (24))
+	n1487 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1488 = (n1487 & (254))
+	if n1488 != (2) {
+		goto l14159
+	}
+	u1489 = u555
+	goto l14160
+l14159:
+	if n1488 != (4) {
+		goto l14157
+	}
+	u1490 = ((u555 >> (24)) * 0x1010101)
+	goto l14158
+l14157:
+	if n1488 != (6) {
+		goto l14155
+	}
+	u1491 = u1463
+	goto l14156
+l14155:
+	if n1488 != (8) {
+		goto l14153
+	}
+	u1492 = ((u1463 >> (24)) * 0x1010101)
+	goto l14154
+l14153:
+	if n1488 != (10) {
+		goto l14151
+	}
+	u1493 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14152
+l14151:
+	if n1488 != (12) {
+		goto l14149
+	}
+	u1494 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14150
+l14149:
+	u1495 = u554
+	if n1488 != (14) {
+		goto l14148
+	}
+	u1495 = ((min((u555>>(24)), ((u1463^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14148:
+	u1494 = u1495
+l14150:
+	u1493 = u1494
+l14152:
+	u1492 = u1493
+l14154:
+	u1491 = u1492
+l14156:
+	u1490 = u1491
+l14158:
+	u1489 = u1490
+l14160:
+	n1496 = (n1487 & (1))
+	u1497 = u1489
+	if n1496 == (0) {
+		goto l14162
+	}
+	u1497 = (u1489 ^ 0xffffffff)
+l14162:
+	u1498 = (u1497 >> (24))
+	u1499 = (((u555 & 0xff00ff) * u1486) + 0x00800080)
+	u1500 = (((u555 >> 8 & 0x00FF00FF) * u1486) + 0x00800080)
+	u1501 = (((u1463 & 0xff00ff) * u1498) + 0x00800080)
+	u1502 = (((u1463 >> 8 & 0x00FF00FF) * u1498) + 0x00800080)
+	u1503 = lanes.AddBytes((((u1499 + (u1499 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1500 + (u1500 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1501 + (u1501 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1502 + (u1502 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l14228
+l14227:
+	n1504 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1505 = (n1504 & (254))
+	if n1505 != (2) {
+		goto l14175
+	}
+	u1506 = u555
+	goto l14176
+l14175:
+	if n1505 != (4) {
+		goto l14173
+	}
+	u1507 = ((u555 >> (24)) * 0x1010101)
+	goto l14174
+l14173:
+	if n1505 != (6) {
+		goto l14171
+	}
+	u1508 = u1463
+	goto l14172
+l14171:
+	if n1505 != (8) {
+		goto l14169
+	}
+	u1509 = ((u1463 >> (24)) * 0x1010101)
+	goto l14170
+l14169:
+	if n1505 != (10) {
+		goto l14167
+	}
+	u1510 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14168
+l14167:
+	if n1505 != (12) {
+		goto l14165
+	}
+	u1511 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14166
+l14165:
+	u1512 = u554
+	if n1505 != (14) {
+		goto l14164
+	}
+	u1512 = ((min((u555>>(24)), ((u1463^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14164:
+	u1511 = u1512
+l14166:
+	u1510 = u1511
+l14168:
+	u1509 = u1510
+l14170:
+	u1508 = u1509
+l14172:
+	u1507 = u1508
+l14174:
+	u1506 = u1507
+l14176:
+	n1513 = (n1504 & (1))
+	u1514 = u1506
+	if n1513 == (0) {
+		goto l14178
+	}
+	u1514 = (u1506 ^ 0xffffffff)
+l14178:
+	u1515 = (u1514 &^ 0xff000000)
+	n1516 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n1517 = (n1516 & (254))
+	if n1517 != (2) {
+		goto l14191
+	}
+	u1518 = u555
+	goto l14192
+l14191:
+	if n1517 != (4) {
+		goto l14189
+	}
+	u1519 = ((u555 >> (24)) * 0x1010101)
+	goto l14190
+l14189:
+	if n1517 != (6) {
+		goto l14187
+	}
+	u1520 = u1463
+	goto l14188
+l14187:
+	if n1517 != (8) {
+		goto l14185
+	}
+	u1521 = ((u1463 >> (24)) * 0x1010101)
+	goto l14186
+l14185:
+	if n1517 != (10) {
+		goto l14183
+	}
+	u1522 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14184
+l14183:
+	if n1517 != (12) {
+		goto l14181
+	}
+	u1523 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14182
+l14181:
+	u1524 = u554
+	if n1517 != (14) {
+		goto l14180
+	}
+	u1524 = ((min((u555>>(24)), ((u1463^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14180:
+	u1523 = u1524
+l14182:
+	u1522 = u1523
+l14184:
+	u1521 = u1522
+l14186:
+	u1520 = u1521
+l14188:
+	u1519 = u1520
+l14190:
+	u1518 = u1519
+l14192:
+	n1525 = (n1516 & (1))
+	u1526 = u1518
+	if n1525 == (0) {
+		goto l14194
+	}
+	u1526 = (u1518 ^ 0xffffffff)
+l14194:
+	u1527 = (u1515 | (u1526 & 0xff000000))
+	n1528 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1529 = (n1528 & (254))
+	if n1529 != (2) {
+		goto l14207
+	}
+	u1530 = u555
+	goto l14208
+l14207:
+	if n1529 != (4) {
+		goto l14205
+	}
+	u1531 = ((u555 >> (24)) * 0x1010101)
+	goto l14206
+l14205:
+	if n1529 != (6) {
+		goto l14203
+	}
+	u1532 = u1463
+	goto l14204
+l14203:
+	if n1529 != (8) {
+		goto l14201
+	}
+	u1533 = ((u1463 >> (24)) * 0x1010101)
+	goto l14202
+l14201:
+	if n1529 != (10) {
+		goto l14199
+	}
+	u1534 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14200
+l14199:
+	if n1529 != (12) {
+		goto l14197
+	}
+	u1535 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14198
+l14197:
+	u1536 = u554
+	if n1529 != (14) {
+		goto l14196
+	}
+	u1536 = ((min((u555>>(24)), ((u1463^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14196:
+	u1535 = u1536
+l14198:
+	u1534 = u1535
+l14200:
+	u1533 = u1534
+l14202:
+	u1532 = u1533
+l14204:
+	u1531 = u1532
+l14206:
+	u1530 = u1531
+l14208:
+	n1537 = (n1528 & (1))
+	u1538 = u1530
+	if n1537 == (0) {
+		goto l14210
+	}
+	u1538 = (u1530 ^ 0xffffffff)
+l14210:
+	u1539 = (u1538 &^ 0xff000000)
+	n1540 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1541 = (n1540 & (254))
+	if n1541 != (2) {
+		goto l14223
+	}
+	u1542 = u555
+	goto l14224
+l14223:
+	if n1541 != (4) {
+		goto l14221
+	}
+	u1543 = ((u555 >> (24)) * 0x1010101)
+	goto l14222
+l14221:
+	if n1541 != (6) {
+		goto l14219
+	}
+	u1544 = u1463
+	goto l14220
+l14219:
+	if n1541 != (8) {
+		goto l14217
+	}
+	u1545 = ((u1463 >> (24)) * 0x1010101)
+	goto l14218
+l14217:
+	if n1541 != (10) {
+		goto l14215
+	}
+	u1546 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14216
+l14215:
+	if n1541 != (12) {
+		goto l14213
+	}
+	u1547 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14214
+l14213:
+	u1548 = u554
+	if n1541 != (14) {
+		goto l14212
+	}
+	u1548 = ((min((u555>>(24)), ((u1463^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14212:
+	u1547 = u1548
+l14214:
+	u1546 = u1547
+l14216:
+	u1545 = u1546
+l14218:
+	u1544 = u1545
+l14220:
+	u1543 = u1544
+l14222:
+	u1542 = u1543
+l14224:
+	n1549 = (n1540 & (1))
+	u1550 = u1542
+	if n1549 == (0) {
+		goto l14226
+	}
+	u1550 = (u1542 ^ 0xffffffff)
+l14226:
+	u1551 = (u1539 | (u1550 & 0xff000000))
+	u1552 = ((((u555 & 0xff) * (u1527 & 0xff)) | ((u555 & 0xff0000) * ((u1527 >> (16)) & 0xff))) + 0x00800080)
+	u1553 = (u555 >> (8))
+	u1554 = (u1527 >> (8))
+	u1555 = ((((u1553 & 0xff) * (u1554 & 0xff)) | ((u1553 & 0xff0000) * ((u1554 >> (16)) & 0xff))) + 0x00800080)
+	u1556 = ((((u1463 & 0xff) * (u1551 & 0xff)) | ((u1463 & 0xff0000) * ((u1551 >> (16)) & 0xff))) + 0x00800080)
+	u1557 = (u1463 >> (8))
+	u1558 = (u1551 >> (8))
+	u1559 = ((((u1557 & 0xff) * (u1558 & 0xff)) | ((u1557 & 0xff0000) * ((u1558 >> (16)) & 0xff))) + 0x00800080)
+	u1503 = lanes.AddBytes((((u1552 + (u1552 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1555 + (u1555 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1556 + (u1556 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1559 + (u1559 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l14228:
+	u1474 = u1503
+l14230:
+	u1469 = u1474
+l14232:
+	u1464 = u1469
+l14234:
+	u1560 = u1464
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l14236
+	}
+	u1561 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1560 = ((u1464 &^ u1561) | (u1463 & u1561))
+l14236:
+	u1562 = u1560
+	goto l14350
+l14349:
+	u1563 = (u1462 | (*(*uint32)(unsafe.Add(p3, 160))))
+	u1564 = u1563
+	if !(*(*bool)(unsafe.Add(p3, 166))) {
+		goto l14238
+	}
+	u1564 = ((u1563 & 0xff) * 0x1010101)
+l14238:
+	if !(*(*bool)(unsafe.Add(p3, 165))) {
+		goto l14347
+	}
+	u1565 = (((((u555 & u1564) & (*(*uint32)(unsafe.Add(p3, 172)))) | ((u555 &^ u1564) & (*(*uint32)(unsafe.Add(p3, 176))))) | ((u1564 &^ u555) & (*(*uint32)(unsafe.Add(p3, 180))))) | ((*(*uint32)(unsafe.Add(p3, 184))) &^ (u555 | u1564)))
+	goto l14348
+l14347:
+	n1566 = int(*(*uint8)(unsafe.Add(p3, 167)))
+	u1567 = (u555 & 0xff00ff)
+	u1568 = (u555 >> 8 & 0x00FF00FF)
+	u1569 = (u1564 & 0xff00ff)
+	u1570 = (u1564 >> 8 & 0x00FF00FF)
+	u1571 = u1567
+	u1572 = u1568
+	u1573 = u1569
+	u1574 = u1570
+	if n1566 >= (3) {
+		goto l14272
+	}
+	n1575 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1576 = (n1575 & (254))
+	if n1576 != (2) {
+		goto l14251
+	}
+	u1577 = u555
+	goto l14252
+l14251:
+	if n1576 != (4) {
+		goto l14249
+	}
+	u1578 = ((u555 >> (24)) * 0x1010101)
+	goto l14250
+l14249:
+	if n1576 != (6) {
+		goto l14247
+	}
+	u1579 = u1564
+	goto l14248
+l14247:
+	if n1576 != (8) {
+		goto l14245
+	}
+	u1580 = ((u1564 >> (24)) * 0x1010101)
+	goto l14246
+l14245:
+	if n1576 != (10) {
+		goto l14243
+	}
+	u1581 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14244
+l14243:
+	if n1576 != (12) {
+		goto l14241
+	}
+	u1582 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14242
+l14241:
+	u1583 = u554
+	if n1576 != (14) {
+		goto l14240
+	}
+	u1583 = ((min((u555>>(24)), ((u1564^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14240:
+	u1582 = u1583
+l14242:
+	u1581 = u1582
+l14244:
+	u1580 = u1581
+l14246:
+	u1579 = u1580
+l14248:
+	u1578 = u1579
+l14250:
+	u1577 = u1578
+l14252:
+	n1584 = (n1575 & (1))
+	u1585 = u1577
+	if n1584 == (0) {
+		goto l14254
+	}
+	u1585 = (u1577 ^ 0xffffffff)
+l14254:
+	n1586 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1587 = (n1586 & (254))
+	if n1587 != (2) {
+		goto l14267
+	}
+	u1588 = u555
+	goto l14268
+l14267:
+	if n1587 != (4) {
+		goto l14265
+	}
+	u1589 = ((u555 >> (24)) * 0x1010101)
+	goto l14266
+l14265:
+	if n1587 != (6) {
+		goto l14263
+	}
+	u1590 = u1564
+	goto l14264
+l14263:
+	if n1587 != (8) {
+		goto l14261
+	}
+	u1591 = ((u1564 >> (24)) * 0x1010101)
+	goto l14262
+l14261:
+	if n1587 != (10) {
+		goto l14259
+	}
+	u1592 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14260
+l14259:
+	if n1587 != (12) {
+		goto l14257
+	}
+	u1593 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14258
+l14257:
+	u1594 = u554
+	if n1587 != (14) {
+		goto l14256
+	}
+	u1594 = ((min((u555>>(24)), ((u1564^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14256:
+	u1593 = u1594
+l14258:
+	u1592 = u1593
+l14260:
+	u1591 = u1592
+l14262:
+	u1590 = u1591
+l14264:
+	u1589 = u1590
+l14266:
+	u1588 = u1589
+l14268:
+	n1595 = (n1586 & (1))
+	u1596 = u1588
+	if n1595 == (0) {
+		goto l14270
+	}
+	u1596 = (u1588 ^ 0xffffffff)
+l14270:
+	u1597 = ((((u555 & 0xff) * (u1585 & 0xff)) | ((u555 & 0xff0000) * ((u1585 >> (16)) & 0xff))) + 0x00800080)
+	u1598 = (u555 >> (8))
+	u1599 = (u1585 >> (8))
+	u1600 = ((((u1598 & 0xff) * (u1599 & 0xff)) | ((u1598 & 0xff0000) * ((u1599 >> (16)) & 0xff))) + 0x00800080)
+	u1601 = ((u1600 + (u1600 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1602 = ((((u1564 & 0xff) * (u1596 & 0xff)) | ((u1564 & 0xff0000) * ((u1596 >> (16)) & 0xff))) + 0x00800080)
+	u1603 = ((u1602 + (u1602 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1604 = (u1564 >> (8))
+	u1605 = (u1596 >> (8))
+	u1606 = ((((u1604 & 0xff) * (u1605 & 0xff)) | ((u1604 & 0xff0000) * ((u1605 >> (16)) & 0xff))) + 0x00800080)
+	u1607 = ((u1606 + (u1606 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1571 = ((u1597 + (u1597 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1572 = u1601
+	u1573 = u1603
+	u1574 = u1607
+l14272:
+	if n1566 != (0) {
+		goto l14281
+	}
+	u1608 = lanes.AddBytes(u1571, u1573)
+	goto l14282
+l14281:
+	if n1566 != (1) {
+		goto l14279
+	}
+	u1609 = ((u1571 | 0x1000100) - u1573)
+	u1610 = (u1609 & 0x1000100)
+	u1611 = (u1609 & (u1610 - (u1610 >> (8))))
+	goto l14280
+l14279:
+	if n1566 != (2) {
+		goto l14277
+	}
+	u1612 = ((u1573 | 0x1000100) - u1571)
+	u1613 = (u1612 & 0x1000100)
+	u1614 = (u1612 & (u1613 - (u1613 >> (8))))
+	goto l14278
+l14277:
+	if n1566 != (3) {
+		goto l14275
+	}
+	u1615 = ((u1571 | 0x1000100) - u1573)
+	u1616 = (u1615 & 0x1000100)
+	u1617 = (u1571 - (u1615 & (u1616 - (u1616 >> (8)))))
+	goto l14276
+l14275:
+	u1618 = u554
+	if n1566 != (4) {
+		goto l14274
+	}
+	u1619 = ((u1571 | 0x1000100) - u1573)
+	u1620 = (u1619 & 0x1000100)
+	u1618 = (u1573 + (u1619 & (u1620 - (u1620 >> (8)))))
+l14274:
+	u1617 = u1618
+l14276:
+	u1614 = u1617
+l14278:
+	u1611 = u1614
+l14280:
+	u1608 = u1611
+l14282:
+	if n1566 != (0) {
+		goto l14291
+	}
+	u1621 = lanes.AddBytes(u1572, u1574)
+	goto l14292
+l14291:
+	if n1566 != (1) {
+		goto l14289
+	}
+	u1622 = ((u1572 | 0x1000100) - u1574)
+	u1623 = (u1622 & 0x1000100)
+	u1624 = (u1622 & (u1623 - (u1623 >> (8))))
+	goto l14290
+l14289:
+	if n1566 != (2) {
+		goto l14287
+	}
+	u1625 = ((u1574 | 0x1000100) - u1572)
+	u1626 = (u1625 & 0x1000100)
+	u1627 = (u1625 & (u1626 - (u1626 >> (8))))
+	goto l14288
+l14287:
+	if n1566 != (3) {
+		goto l14285
+	}
+	u1628 = ((u1572 | 0x1000100) - u1574)
+	u1629 = (u1628 & 0x1000100)
+	u1630 = (u1572 - (u1628 & (u1629 - (u1629 >> (8)))))
+	goto l14286
+l14285:
+	u1631 = u554
+	if n1566 != (4) {
+		goto l14284
+	}
+	u1632 = ((u1572 | 0x1000100) - u1574)
+	u1633 = (u1632 & 0x1000100)
+	u1631 = (u1574 + (u1632 & (u1633 - (u1633 >> (8)))))
+l14284:
+	u1630 = u1631
+l14286:
+	u1627 = u1630
+l14288:
+	u1624 = u1627
+l14290:
+	u1621 = u1624
+l14292:
+	u1634 = ((u1608 | (u1621 << (8))) &^ 0xff000000)
+	n1635 = int(*(*uint8)(unsafe.Add(p3, 168)))
+	u1636 = u1567
+	u1637 = u1568
+	u1638 = u1569
+	u1639 = u1570
+	if n1635 >= (3) {
+		goto l14326
+	}
+	n1640 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n1641 = (n1640 & (254))
+	if n1641 != (2) {
+		goto l14305
+	}
+	u1642 = u555
+	goto l14306
+l14305:
+	if n1641 != (4) {
+		goto l14303
+	}
+	u1643 = ((u555 >> (24)) * 0x1010101)
+	goto l14304
+l14303:
+	if n1641 != (6) {
+		goto l14301
+	}
+	u1644 = u1564
+	goto l14302
+l14301:
+	if n1641 != (8) {
+		goto l14299
+	}
+	u1645 = ((u1564 >> (24)) * 0x1010101)
+	goto l14300
+l14299:
+	if n1641 != (10) {
+		goto l14297
+	}
+	u1646 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14298
+l14297:
+	if n1641 != (12) {
+		goto l14295
+	}
+	u1647 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14296
+l14295:
+	u1648 = u554
+	if n1641 != (14) {
+		goto l14294
+	}
+	u1648 = ((min((u555>>(24)), ((u1564^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14294:
+	u1647 = u1648
+l14296:
+	u1646 = u1647
+l14298:
+	u1645 = u1646
+l14300:
+	u1644 = u1645
+l14302:
+	u1643 = u1644
+l14304:
+	u1642 = u1643
+l14306:
+	n1649 = (n1640 & (1))
+	u1650 = u1642
+	if n1649 == (0) {
+		goto l14308
+	}
+	u1650 = (u1642 ^ 0xffffffff)
+l14308:
+	n1651 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1652 = (n1651 & (254))
+	if n1652 != (2) {
+		goto l14321
+	}
+	u1653 = u555
+	goto l14322
+l14321:
+	if n1652 != (4) {
+		goto l14319
+	}
+	u1654 = ((u555 >> (24)) * 0x1010101)
+	goto l14320
+l14319:
+	if n1652 != (6) {
+		goto l14317
+	}
+	u1655 = u1564
+	goto l14318
+l14317:
+	if n1652 != (8) {
+		goto l14315
+	}
+	u1656 = ((u1564 >> (24)) * 0x1010101)
+	goto l14316
+l14315:
+	if n1652 != (10) {
+		goto l14313
+	}
+	u1657 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l14314
+l14313:
+	if n1652 != (12) {
+		goto l14311
+	}
+	u1658 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l14312
+l14311:
+	u1659 = u554
+	if n1652 != (14) {
+		goto l14310
+	}
+	u1659 = ((min((u555>>(24)), ((u1564^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l14310:
+	u1658 = u1659
+l14312:
+	u1657 = u1658
+l14314:
+	u1656 = u1657
+l14316:
+	u1655 = u1656
+l14318:
+	u1654 = u1655
+l14320:
+	u1653 = u1654
+l14322:
+	n1660 = (n1651 & (1))
+	u1661 = u1653
+	if n1660 == (0) {
+		goto l14324
+	}
+	u1661 = (u1653 ^ 0xffffffff)
+l14324:
+	u1662 = ((((u555 & 0xff) * (u1650 & 0xff)) | ((u555 & 0xff0000) * ((u1650 >> (16)) & 0xff))) + 0x00800080)
+	u1663 = (u555 >> (8))
+	u1664 = (u1650 >> (8))
+	u1665 = ((((u1663 & 0xff) * (u1664 & 0xff)) | ((u1663 & 0xff0000) * ((u1664 >> (16)) & 0xff))) + 0x00800080)
+	u1666 = ((u1665 + (u1665 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1667 = ((((u1564 & 0xff) * (u1661 & 0xff)) | ((u1564 & 0xff0000) * ((u1661 >> (16)) & 0xff))) + 0x00800080)
+	u1668 = ((u1667 + (u1667 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1669 = (u1564 >> (8))
+	u1670 = (u1661 >> (8))
+	u1671 = ((((u1669 & 0xff) * (u1670 & 0xff)) | ((u1669 & 0xff0000) * ((u1670 >> (16)) & 0xff))) + 0x00800080)
+	u1672 = ((u1671 + (u1671 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1636 = ((u1662 + (u1662 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1637 = u1666
+	u1638 = u1668
+	u1639 = u1672
+l14326:
+	if n1635 != (0) {
+		goto l14335
+	}
+	u1673 = lanes.AddBytes(u1636, u1638)
+	goto l14336
+l14335:
+	if n1635 != (1) {
+		goto l14333
+	}
+	u1674 = ((u1636 | 0x1000100) - u1638)
+	u1675 = (u1674 & 0x1000100)
+	u1676 = (u1674 & (u1675 - (u1675 >> (8))))
+	goto l14334
+l14333:
+	if n1635 != (2) {
+		goto l14331
+	}
+	u1677 = ((u1638 | 0x1000100) - u1636)
+	u1678 = (u1677 & 0x1000100)
+	u1679 = (u1677 & (u1678 - (u1678 >> (8))))
+	goto l14332
+l14331:
+	if n1635 != (3) {
+		goto l14329
+	}
+	u1680 = ((u1636 | 0x1000100) - u1638)
+	u1681 = (u1680 & 0x1000100)
+	u1682 = (u1636 - (u1680 & (u1681 - (u1681 >> (8)))))
+	goto l14330
+l14329:
+	u1683 = u554
+	if n1635 != (4) {
+		goto l14328
+	}
+	u1684 = ((u1636 | 0x1000100) - u1638)
+	u1685 = (u1684 & 0x1000100)
+	u1683 = (u1638 + (u1684 & (u1685 - (u1685 >> (8)))))
+l14328:
+	u1682 = u1683
+l14330:
+	u1679 = u1682
+l14332:
+	u1676 = u1679
+l14334:
+	u1673 = u1676
+l14336:
+	if n1635 != (0) {
+		goto l14345
+	}
+	u1686 = lanes.AddBytes(u1637, u1639)
+	goto l14346
+l14345:
+	if n1635 != (1) {
+		goto l14343
+	}
+	u1687 = ((u1637 | 0x1000100) - u1639)
+	u1688 = (u1687 & 0x1000100)
+	u1689 = (u1687 & (u1688 - (u1688 >> (8))))
+	goto l14344
+l14343:
+	if n1635 != (2) {
+		goto l14341
+	}
+	u1690 = ((u1639 | 0x1000100) - u1637)
+	u1691 = (u1690 & 0x1000100)
+	u1692 = (u1690 & (u1691 - (u1691 >> (8))))
+	goto l14342
+l14341:
+	if n1635 != (3) {
+		goto l14339
+	}
+	u1693 = ((u1637 | 0x1000100) - u1639)
+	u1694 = (u1693 & 0x1000100)
+	u1695 = (u1637 - (u1693 & (u1694 - (u1694 >> (8)))))
+	goto l14340
+l14339:
+	u1696 = u554
+	if n1635 != (4) {
+		goto l14338
+	}
+	u1697 = ((u1637 | 0x1000100) - u1639)
+	u1698 = (u1697 & 0x1000100)
+	u1696 = (u1639 + (u1697 & (u1698 - (u1698 >> (8)))))
+l14338:
+	u1695 = u1696
+l14340:
+	u1692 = u1695
+l14342:
+	u1689 = u1692
+l14344:
+	u1686 = u1689
+l14346:
+	u1565 = (u1634 | ((u1673 | (u1686 << (8))) & 0xff000000))
+l14348:
+	u1699 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1562 = ((u1565 &^ u1699) | (u1564 & u1699))
+l14350:
+	(*(*uint32)(unsafe.Add(p1461, n570*4+98496))) = u1562
+l14352:
+l14354:
+	u853 = u1419
+l14356:
+	if !(*(*bool)(unsafe.Add(p3, 80))) {
+		goto l14358
+	}
+	(*(*uint32)(unsafe.Add(p1, n549*4+187008))) = u853
+l14358:
+	n530 = n552
+	n529 = ((1) + n529)
+	if n529 < (8) {
+		goto l13175
+	}
+l13176:
+	n524 = n530
+	n522 = ((1) + n522)
+	if n522 < n5 {
+		goto l10809
+	}
+l10810:
+l14360:
+l14362:
+l14364:
+l14366:
+l14368:
 }
 
 func countSamples(masks []uint32, samples int) int {

@@ -307,6 +307,12 @@ func floor(c *gl.Context, r *rand.Rand, columns int) {
 	}
 }
 
+func generatedTexture(c *gl.Context, r *rand.Rand) {
+	randomTexture(c, r)
+	c.TexGenfv(gl.S, gl.TEXTURE_GEN_MODE, []float32{gl.OBJECT_LINEAR})
+	c.Enable(gl.TEXTURE_GEN_S)
+}
+
 func multisampled(int) []gl.Option { return []gl.Option{gl.WithSamples(4)} }
 
 // A second floor, which cuts through the first, brings out the colour and the depth of each sample.
@@ -320,6 +326,9 @@ func TestLargeTrianglesAreTheSameInFoldedTiles(t *testing.T) {
 			c.ClearDepth(float64(1 - float32(r.IntN(4)/3)/2))
 			c.Clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT)
 			c.ShadeModel([]gl.Enum{gl.FLAT, gl.SMOOTH}[turn&1])
+			if turn%3 == 2 {
+				generatedTexture(c, r)
+			}
 			if turn%7 == 6 {
 				c.Disable(gl.DEPTH_TEST)
 			}
@@ -340,9 +349,7 @@ func TestSamplesAreTheSameWhenTheyAreShadedLater(t *testing.T) {
 		if !short {
 			goTheLongWay(c)
 		}
-		randomTexture(c, r)
-		c.TexGenfv(gl.S, gl.TEXTURE_GEN_MODE, []float32{gl.OBJECT_LINEAR})
-		c.Enable(gl.TEXTURE_GEN_S)
+		generatedTexture(c, r)
 		c.DepthFunc([]gl.Enum{gl.LESS, gl.ALWAYS}[turn&1])
 		for layer := range 100 { // more than a tile has room for the claims of
 			if turn >= 2 {

@@ -28,20 +28,25 @@ type edge struct {
 }
 
 // prepare sets the edge of primitive j. onLeft is −1 if it is on the primitive's left side, and otherwise 0.
-// It returns a bound on the function's size all over the tile.
-func (e *edge) prepare(j int, g *grid, p *Pass, through, direction, corner xy, onLeft int32) (most float32) {
+// If the primitive is large, it returns a bound on the function's size all over the tile.
+func (e *edge) prepare(j int, s *patches, p *Pass, through, direction, corner xy, onLeft int32) float32 {
 	const rest, eighths = 1<<eighthBits - 1, batch.Subpixels >> eighthBits
 	x, y := centre(corner.x)-through.x, centre(corner.y)-through.y
 	perX, perY, tie := direction.y^onLeft-onLeft, onLeft-(direction.x^onLeft), level(direction)^onLeft
 	e.value[j] = x>>eighthBits*perX + y>>eighthBits*perY + (x&rest*perX+y&rest*perY+tie)>>eighthBits
-	estimate := (float32(float32(x)*float32(perX)) + float32(float32(y)*float32(perY))) * (1.0 / (1 << eighthBits))
-	e.estimate[j], e.right[j], e.up[j] = estimate, perX*eighths, perY*eighths
+	e.right[j], e.up[j] = perX*eighths, perY*eighths
 
 	a, b := p.samples[0].at.x*perX+p.samples[0].at.y*perY, p.samples[1].at.x*perX+p.samples[1].at.y*perY
 	e.first[j], e.second[j] = a, b
-	reach, across, upwards := max(abs(a), abs(b)), perX*eighths*g.last().x, perY*eighths*g.last().y
-	e.reach[j], e.some[j], e.all[j] = reach, reach-min(across, 0)-min(upwards, 0), -reach-max(across, 0)-max(upwards, 0)
-	return vecmath.Abs(estimate) + float32(float32(abs(perX)+abs(perY))*(eighths*tileWidth))
+	reach, across, upwards := max(abs(a), abs(b)), perX*eighths*s.grid.last().x, perY*eighths*s.grid.last().y
+	e.reach[j], e.some[j] = reach, reach-min(across, 0)-min(upwards, 0)
+	var most float32
+	if s.large {
+		estimate := float32((float32(float32(x)*float32(perX)) + float32(float32(y)*float32(perY))) * (1.0 / (1 << eighthBits)))
+		e.estimate[j], e.all[j] = estimate, -reach-max(across, 0)-max(upwards, 0)
+		most = vecmath.Abs(estimate) + float32(float32(abs(perX)+abs(perY))*(eighths*tileWidth))
+	}
+	return most
 }
 
 // change returns how much the function changes over some pixels.

@@ -5,7 +5,7 @@ import (
 	"github.com/limn/limn/internal/pipeline/target"
 )
 
-// If all that a multisampled tile has is one layer of large, plain triangles, it is folded: see target/folded.go.
+// If all that a multisampled tile has is one layer of large, opaque triangles, it is folded: see target/folded.go.
 // That spares clearing, testing and averaging the samples inside them.
 
 // paintedFolded draws a tile's work so, if it is of that kind.
@@ -17,7 +17,7 @@ func (w *painter) paintedFolded(work []listed) bool {
 	p, t, m := work[0].pass, &w.f.target, w.samples()
 	s := &m.patches
 	w.begin(p)
-	w.direct, s.deferred = !p.needs.Solid, false
+	w.direct, s.deferred = p.needs.Gouraud && !p.needs.Solid, false
 	if w.takePrimitives(work[0].segment, list); s.fitting(0, len(list)) < len(list) {
 		return false
 	}
@@ -33,21 +33,28 @@ func (w *painter) paintedFolded(work []listed) bool {
 		}
 		w.depth, _ = t.Depth.Fold(w.place, &m.fold)
 	}
-	paintInsides(w, s, p, pixels, len(list))
-	s.folded = true
-	paintPatches(w, s, p, colors, 0, len(list))
-	s.folded, w.loaded = false, true
+	if w.loaded = true; w.direct || w.solid {
+		paintInsides(w, s, p, pixels, len(list))
+		s.folded = true
+		paintPatches(w, s, p, colors, 0, len(list))
+		s.folded = false
+	} else {
+		for j := range list {
+			w.drawGeneral(p, colors, s.starts[j], s.covered[j])
+			w.shadeInside(p, pixels, j)
+		}
+	}
 	t.Color.Average(w.place, &m.fold)
 	return true
 }
 
-// foldableList returns the triangles of a tile's work, if its samples would all pass the tests and be coloured directly.
+// foldableList returns the triangles of a tile's work, if they are opaque and would pass the tests by themselves.
 func (w *painter) foldableList(work []listed) []uint32 {
 	if len(work) == 0 {
 		return nil
 	}
 	p, t := work[0].pass, &w.f.target
-	plain := p.sampled && p.colored && !p.ordered && (p.sortable || p.tests.none) && (p.needs.Solid || p.needs.Gouraud)
+	plain := p.sampled && p.colored && !p.ordered && (p.sortable || p.tests.none)
 	if !plain || w.f.staging || !t.Color.Foldable(w.place) || p.tests.depthOn && !t.Depth.Foldable(w.place) {
 		return nil
 	}
@@ -122,6 +129,34 @@ func paintInsidesKernel(w *painter, s *patches, p *Pass, pixels []uint32, n int)
 			for k := range count {
 				pixels[int(s.at[first+k])+i] = w.sampleColor(s, p, j, first+k, i)
 			}
+		}
+	}
+}
+
+// shadeInside does that for triangle j with the pass's shader.
+func (w *painter) shadeInside(p *Pass, pixels []uint32, j int) {
+	s := &w.sampling.patches
+	w.fragments.Large = true
+	for from, step := s.covered[j], queueSize/patchSize(); from < s.starts[j+1]; from += step {
+		count := min(step, s.starts[j+1]-from)
+		enqueueInside(w, s, j, from, count)
+		w.shade(p, count*patchSize())
+		depositInside(w, s, pixels, from, count)
+	}
+}
+
+func enqueueInsideKernel(w *painter, s *patches, j, from, n int) {
+	for k := range n {
+		for i := range lanes.Padded(patchSize()) {
+			w.queue.primitive[k*patchSize()+i], w.queue.pixel[k*patchSize()+i] = s.tag[j], uint32(s.pixelOf(from+k, i))
+		}
+	}
+}
+
+func depositInsideKernel(w *painter, s *patches, pixels []uint32, from, n int) {
+	for k := range n {
+		for i := range lanes.Padded(patchSize()) {
+			pixels[int(s.at[from+k])+i] = w.queue.color[k*patchSize()+i]
 		}
 	}
 }

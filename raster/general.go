@@ -9,19 +9,19 @@ import (
 // it covers. This way serves what a shader colours for blending or discards on a multisampled target, and on any
 // target all that a batch.Output asks for, so that the other ways need not know of it.
 
-// drawGeneral draws the n patches that are listed.
-func (w *painter) drawGeneral(p *Pass, n int) {
+// drawGeneral draws some of the patches that are listed.
+func (w *painter) drawGeneral(p *Pass, colors []uint32, from, to int) {
 	s := &w.sampling.patches
 	w.fragments.Large = true
-	for from, step := 0, queueSize/patchSize(); from < n; from += step {
-		count := min(step, n-from)
+	for step := queueSize / patchSize(); from < to; from += step {
+		count := min(step, to-from)
 		if queued := enqueueSamples(w, s, p, from, count); queued > 0 && !p.invisible {
 			if p.needs.Solid {
 				copy(w.queue.color[:queued], w.queue.primitive[:])
 			} else {
 				w.shade(p, queued)
 			}
-			mergeSamples(w, s, p, w.colorPlanes(p), from, count)
+			mergeSamples(w, s, p, colors, from, count)
 		}
 		if p.passed != nil {
 			p.passed.Add(uint64(countSamples(w.queue.passed[:count*patchSize()], p.sampleCount)))

@@ -231,6 +231,40 @@ func paintInsidesAVX512(w *painter, s *patches, p *Pass, pixels []uint32, n int)
 //go:noescape
 func paintInsidesAVX2(w *painter, s *patches, p *Pass, pixels []uint32, n int)
 
+func enqueueInside(w *painter, s *patches, j int, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		enqueueInsideAVX512(w, s, j, from, n)
+	case lanes.AVX2:
+		enqueueInsideAVX2(w, s, j, from, n)
+	default:
+		enqueueInsideKernel(w, s, j, from, n)
+	}
+}
+
+//go:noescape
+func enqueueInsideAVX512(w *painter, s *patches, j int, from int, n int)
+
+//go:noescape
+func enqueueInsideAVX2(w *painter, s *patches, j int, from int, n int)
+
+func depositInside(w *painter, s *patches, pixels []uint32, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		depositInsideAVX512(w, s, pixels, from, n)
+	case lanes.AVX2:
+		depositInsideAVX2(w, s, pixels, from, n)
+	default:
+		depositInsideKernel(w, s, pixels, from, n)
+	}
+}
+
+//go:noescape
+func depositInsideAVX512(w *painter, s *patches, pixels []uint32, from int, n int)
+
+//go:noescape
+func depositInsideAVX2(w *painter, s *patches, pixels []uint32, from int, n int)
+
 func prefetchNext(w *painter, s *patches, from int, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:

@@ -166,6 +166,30 @@ func paintInsides(w *painter, s *patches, p *Pass, pixels []uint32, n int) {
 //go:noescape
 func paintInsidesNEON(w *painter, s *patches, p *Pass, pixels []uint32, n int)
 
+func enqueueInside(w *painter, s *patches, j int, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		enqueueInsideNEON(w, s, j, from, n)
+	default:
+		enqueueInsideKernel(w, s, j, from, n)
+	}
+}
+
+//go:noescape
+func enqueueInsideNEON(w *painter, s *patches, j int, from int, n int)
+
+func depositInside(w *painter, s *patches, pixels []uint32, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		depositInsideNEON(w, s, pixels, from, n)
+	default:
+		depositInsideKernel(w, s, pixels, from, n)
+	}
+}
+
+//go:noescape
+func depositInsideNEON(w *painter, s *patches, pixels []uint32, from int, n int)
+
 func prefetchNext(w *painter, s *patches, from int, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:

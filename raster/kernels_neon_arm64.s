@@ -3489,6 +3489,96 @@ l38:
 l62:
 	RET
 
+TEXT ·enqueueInsideNEON(SB), NOSPLIT|NOFRAME, $0-40
+	MOVD w+0(FP), R9
+	MOVD s+8(FP), R3
+	MOVD j+16(FP), R2
+	MOVD from+24(FP), R1
+	MOVD n+32(FP), R8
+	MOVD $0, R7
+	CMP R8, R7
+	BGE l4
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F10
+	FMOVQ 160(R0), F9
+	FMOVQ 64(R0), F8
+	FMOVQ 176(R0), F7
+	ADD $163840, R3, R6
+	ADD $81472, R3, R0
+	ADD R1<<2, R0, R5
+	ADD R2<<2, R3, R4
+	ADD $131072, R9, R3
+l3:
+	MOVD $0, R2
+	WORD $0x4eaa1d46 // mov v6.16b, v10.16b
+	CMP $8, R2
+	BGE l6
+	FMOVS 960(R6), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea96c01 // umin v1.4s, v0.4s, v9.4s
+	WORD $0x6ea14500 // ushl v0.4s, v8.4s, v1.4s
+	WORD $0x6ea88405 // sub v5.4s, v0.4s, v8.4s
+	WORD $0x6ea0b824 // neg v4.4s, v1.4s
+	FMOVS (R5)(R7<<2), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+	LSL $3, R7, R0
+	FMOVS 0(R4), F0
+	WORD $0x4e040402 // dup v2.4s, v0.s[0]
+	ADD R0<<2, R3, R1
+l5:
+	WORD $0x4e251cc1 // and v1.16b, v6.16b, v5.16b
+	WORD $0x4ea444c0 // sshl v0.4s, v6.4s, v4.4s
+	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4ea08460 // add v0.4s, v3.4s, v0.4s
+	ADD R2<<2, R1, R0
+	FMOVQ F2, 22912(R0)
+	FMOVQ F0, 31168(R0)
+	WORD $0x4ea784c6 // add v6.4s, v6.4s, v7.4s
+	ADD $4, R2
+	CMP $8, R2
+	BLT l5
+l6:
+	ADD $1, R7
+	CMP R8, R7
+	BLT l3
+l4:
+	RET
+
+TEXT ·depositInsideNEON(SB), NOSPLIT|NOFRAME, $0-56
+	MOVD w+0(FP), R2
+	MOVD s+8(FP), R0
+	MOVD from+40(FP), R1
+	MOVD n+48(FP), R8
+	MOVD $0, R7
+	CMP R8, R7
+	BGE l4
+	MOVD pixels_base+16(FP), R6
+	ADD $97920, R0, R0
+	ADD R1<<2, R0, R5
+	ADD $170496, R2, R4
+l3:
+	MOVD $0, R3
+	CMP $8, R3
+	BGE l6
+	LSL $3, R7, R1
+	MOVW (R5)(R7<<2), R0
+	ADD R1<<2, R4, R2
+	ADD R0<<2, R6, R1
+l5:
+	LSL $2, R3, R0
+	WORD $0x3ce06840 // ldr q0, [x2, x0]
+	WORD $0x3ca06820 // str q0, [x1, x0]
+	ADD $4, R3
+	CMP $8, R3
+	BLT l5
+l6:
+	ADD $1, R7
+	CMP R8, R7
+	BLT l3
+l4:
+	RET
+
 TEXT ·prefetchNextNEON(SB), NOSPLIT|NOFRAME, $0-32
 	MOVD w+0(FP), R4
 	MOVD s+8(FP), R1
@@ -17983,663 +18073,1086 @@ l740:
 l742:
 	RET
 
-TEXT ·preparePatchesNEON(SB), 0, $408-72
+TEXT ·preparePatchesNEON(SB), 0, $696-72
 	MOVD w+0(FP), R2
-	MOVD s+8(FP), R10
+	MOVD s+8(FP), R8
 	MOVD pass+16(FP), R9
-	MOVD list_len+56(FP), R8
-	MOVD $0, R7
-	CMP R8, R7
-	BGE l7
-	MOVD primitives_base+24(FP), R6
+	ADD $163840, R8, R1
+	MOVBU 972(R1), R0
+	CBNZ R0, l17
+	MOVD list_len+56(FP), R7
+	MOVD $0, R6
+	CMP R7, R6
+	BGE l5
+	MOVD primitives_base+24(FP), R5
 	MOVD primitives_len+32(FP), R0
-	MOVD list_base+48(FP), R5
+	MOVD list_base+48(FP), R4
 	ADD $-1, R0, R0
 	WORD $0x4e040c00 // dup v0.4s, w0
-	FMOVQ F0, 368(RSP)
-	MOVD $constants<>(SB), R4
+	FMOVQ F0, 528(RSP)
+	MOVD $constants<>(SB), R3
 	ADD $327680, R2, R0
 	FMOVQ 18128(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 352(RSP)
+	FMOVQ F0, 512(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 336(RSP)
+	FMOVQ F0, 496(RSP)
 	WORD $0x4e140420 // dup v0.4s, v1.s[2]
-	FMOVQ F0, 320(RSP)
+	FMOVQ F0, 480(RSP)
 	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
-	FMOVQ F0, 304(RSP)
-	FMOVQ 64(R4), F4
-	ADD $163840, R10, R1
+	FMOVQ F0, 464(RSP)
+	FMOVQ 64(R3), F5
 	FMOVD 960(R1), F3
 	WORD $0x4e040460 // dup v0.4s, v3.s[0]
-	FMOVQ 160(R4), F1
+	FMOVQ 160(R3), F1
 	WORD $0x6ea16c02 // umin v2.4s, v0.4s, v1.4s
-	WORD $0x6ea24480 // ushl v0.4s, v4.4s, v2.4s
-	WORD $0x6ea48400 // sub v0.4s, v0.4s, v4.4s
-	FMOVQ F0, 112(RSP)
+	WORD $0x6ea244a0 // ushl v0.4s, v5.4s, v2.4s
+	WORD $0x6ea58400 // sub v0.4s, v0.4s, v5.4s
+	FMOVQ F0, 80(RSP)
 	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
 	WORD $0x6ea16c01 // umin v1.4s, v0.4s, v1.4s
-	WORD $0x6ea14480 // ushl v0.4s, v4.4s, v1.4s
-	WORD $0x6ea48400 // sub v0.4s, v0.4s, v4.4s
-	FMOVQ F0, 96(RSP)
+	WORD $0x6ea144a0 // ushl v0.4s, v5.4s, v1.4s
+	WORD $0x6ea58400 // sub v0.4s, v0.4s, v5.4s
+	FMOVQ F0, 64(RSP)
 	WORD $0x6ea0b840 // neg v0.4s, v2.4s
-	FMOVQ F0, 288(RSP)
+	FMOVQ F0, 448(RSP)
 	WORD $0x6ea0b820 // neg v0.4s, v1.4s
-	FMOVQ F0, 272(RSP)
+	FMOVQ F0, 432(RSP)
 	ADD $344064, R2, R0
 	FMOVS 1784(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 256(RSP)
-	MOVBU 1788(R0), R3
-	FMOVQ 16(R4), F3
+	FMOVQ F0, 416(RSP)
+	MOVBU 1788(R0), R2
+	FMOVQ 16(R3), F4
+	FMOVQ 96(R3), F3
 	FMOVQ 200(R9), F1
+	FMOVQ F1, 240(RSP)
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 160(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 144(RSP)
+	FMOVQ 216(R9), F1
 	FMOVQ F1, 224(RSP)
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 176(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 160(RSP)
-	FMOVQ 216(R9), F1
-	FMOVQ F1, 208(RSP)
-	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 144(RSP)
-	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
 	FMOVQ F0, 128(RSP)
-	MOVBU 972(R1), R2
-	FMOVQ 112(RSP), F0
-	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	FMOVQ F0, 400(RSP)
-	FMOVQ 96(RSP), F0
-	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	FMOVQ F0, 384(RSP)
-	WORD $0x4f285461 // shl v1.4s, v3.4s, #8
-	FMOVQ 96(R4), F0
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	FMOVQ F0, 240(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 112(RSP)
+	WORD $0x4f285480 // shl v0.4s, v4.4s, #8
+	WORD $0x4ea38400 // add v0.4s, v0.4s, v3.4s
+	FMOVQ F0, 272(RSP)
 	MOVBU 237(R9), R1
-l6:
-	LSL $2, R7, R0
-	WORD $0x3ce068a7 // ldr q7, [x5, x0]
-	FMOVQ 368(RSP), F0
-	WORD $0x6ea06ce0 // umin v0.4s, v7.4s, v0.4s
+l4:
+	LSL $2, R6, R0
+	WORD $0x3ce06888 // ldr q8, [x4, x0]
+	FMOVQ 528(RSP), F0
+	WORD $0x6ea06d00 // umin v0.4s, v8.4s, v0.4s
 	WORD $0x0e043c11 // mov w17, v0.s[0]
-	ADD R17<<6, R6, R17
+	ADD R17<<6, R5, R17
 	WORD $0x0dffa23c // ld4 {v28.s-v31.s}[0], [x17], #16
 	WORD $0x0dffa238 // ld4 {v24.s-v27.s}[0], [x17], #16
 	WORD $0x0dffa234 // ld4 {v20.s-v23.s}[0], [x17], #16
 	WORD $0x0d60a230 // ld4 {v16.s-v19.s}[0], [x17]
 	WORD $0x0e0c3c11 // mov w17, v0.s[1]
-	ADD R17<<6, R6, R17
+	ADD R17<<6, R5, R17
 	WORD $0x0dffb23c // ld4 {v28.s-v31.s}[1], [x17], #16
 	WORD $0x0dffb238 // ld4 {v24.s-v27.s}[1], [x17], #16
 	WORD $0x0dffb234 // ld4 {v20.s-v23.s}[1], [x17], #16
 	WORD $0x0d60b230 // ld4 {v16.s-v19.s}[1], [x17]
 	WORD $0x0e143c11 // mov w17, v0.s[2]
-	ADD R17<<6, R6, R17
+	ADD R17<<6, R5, R17
 	WORD $0x4dffa23c // ld4 {v28.s-v31.s}[2], [x17], #16
 	WORD $0x4dffa238 // ld4 {v24.s-v27.s}[2], [x17], #16
 	WORD $0x4dffa234 // ld4 {v20.s-v23.s}[2], [x17], #16
 	WORD $0x4d60a230 // ld4 {v16.s-v19.s}[2], [x17]
 	WORD $0x0e1c3c11 // mov w17, v0.s[3]
-	ADD R17<<6, R6, R17
+	ADD R17<<6, R5, R17
 	WORD $0x4dffb23c // ld4 {v28.s-v31.s}[3], [x17], #16
 	WORD $0x4dffb238 // ld4 {v24.s-v27.s}[3], [x17], #16
 	WORD $0x4dffb234 // ld4 {v20.s-v23.s}[3], [x17], #16
 	WORD $0x4d60b230 // ld4 {v16.s-v19.s}[3], [x17]
-	FMOVQ 32(R4), F0
-	WORD $0x4e201e25 // and v5.16b, v17.16b, v0.16b
-	WORD $0x4e201e46 // and v6.16b, v18.16b, v0.16b
+	FMOVQ 32(R3), F0
+	WORD $0x4e201e22 // and v2.16b, v17.16b, v0.16b
+	WORD $0x4e201e47 // and v7.16b, v18.16b, v0.16b
 	WORD $0x6f300621 // ushr v1.4s, v17.4s, #16
-	WORD $0x6f300642 // ushr v2.4s, v18.4s, #16
-	FMOVQ 352(RSP), F0
-	WORD $0x4ea064a5 // smax v5.4s, v5.4s, v0.4s
-	FMOVQ 336(RSP), F0
-	WORD $0x4ea064ca // smax v10.4s, v6.4s, v0.4s
-	FMOVQ 320(RSP), F0
+	WORD $0x6f300646 // ushr v6.4s, v18.4s, #16
+	FMOVQ 512(RSP), F0
+	WORD $0x4ea06442 // smax v2.4s, v2.4s, v0.4s
+	FMOVQ 496(RSP), F0
+	WORD $0x4ea064ec // smax v12.4s, v7.4s, v0.4s
+	FMOVQ 480(RSP), F0
 	WORD $0x4ea06c21 // smin v1.4s, v1.4s, v0.4s
-	FMOVQ 304(RSP), F0
-	WORD $0x4ea06c40 // smin v0.4s, v2.4s, v0.4s
-	WORD $0x6ea48428 // sub v8.4s, v1.4s, v4.4s
-	WORD $0x6ea48409 // sub v9.4s, v0.4s, v4.4s
-	FMOVQ 112(RSP), F0
-	WORD $0x4e601ca6 // bic v6.16b, v5.16b, v0.16b
-	FMOVQ 96(RSP), F0
-	WORD $0x4e601d42 // bic v2.16b, v10.16b, v0.16b
-	WORD $0x6ea68501 // sub v1.4s, v8.4s, v6.4s
-	FMOVQ 288(RSP), F0
+	FMOVQ 464(RSP), F0
+	WORD $0x4ea06cc0 // smin v0.4s, v6.4s, v0.4s
+	WORD $0x6ea5842a // sub v10.4s, v1.4s, v5.4s
+	WORD $0x6ea5840b // sub v11.4s, v0.4s, v5.4s
+	FMOVQ 80(RSP), F0
+	WORD $0x4e601c49 // bic v9.16b, v2.16b, v0.16b
+	FMOVQ 64(RSP), F0
+	WORD $0x4e601d86 // bic v6.16b, v12.16b, v0.16b
+	WORD $0x6ea98541 // sub v1.4s, v10.4s, v9.4s
+	FMOVQ 448(RSP), F0
 	WORD $0x4ea04420 // sshl v0.4s, v1.4s, v0.4s
-	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
-	FMOVQ F0, 80(RSP)
-	WORD $0x6ea28521 // sub v1.4s, v9.4s, v2.4s
-	FMOVQ 272(RSP), F0
+	WORD $0x4ea58407 // add v7.4s, v0.4s, v5.4s
+	WORD $0x6ea68561 // sub v1.4s, v11.4s, v6.4s
+	FMOVQ 432(RSP), F0
 	WORD $0x4ea04420 // sshl v0.4s, v1.4s, v0.4s
-	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
-	FMOVQ F0, 192(RSP)
-	FMOVQ 256(RSP), F0
-	WORD $0x4ea01ce7 // orr v7.16b, v7.16b, v0.16b
-	CBZ R3, l9
-	WORD $0x4eb31e67 // mov v7.16b, v19.16b
-l9:
-	WORD $0x4f305540 // shl v0.4s, v10.4s, #16
-	WORD $0x4ea01ca5 // orr v5.16b, v5.16b, v0.16b
-	WORD $0x4f305520 // shl v0.4s, v9.4s, #16
-	WORD $0x4ea01d01 // orr v1.16b, v8.16b, v0.16b
-	WORD $0x4f305440 // shl v0.4s, v2.4s, #16
-	WORD $0x4ea01cc0 // orr v0.16b, v6.16b, v0.16b
-	ADD R7<<2, R10, R0
-	FMOVQ F7, 0(R0)
-	FMOVQ F5, 320(R0)
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	FMOVQ F0, 176(RSP)
+	FMOVQ 416(RSP), F0
+	WORD $0x4ea01d08 // orr v8.16b, v8.16b, v0.16b
+	CBZ R2, l7
+	WORD $0x4eb31e68 // mov v8.16b, v19.16b
+l7:
+	WORD $0x4f305580 // shl v0.4s, v12.4s, #16
+	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
+	WORD $0x4f305560 // shl v0.4s, v11.4s, #16
+	WORD $0x4ea01d41 // orr v1.16b, v10.16b, v0.16b
+	WORD $0x4f3054c0 // shl v0.4s, v6.4s, #16
+	WORD $0x4ea01d20 // orr v0.16b, v9.16b, v0.16b
+	ADD R6<<2, R8, R0
+	FMOVQ F8, 0(R0)
+	FMOVQ F2, 320(R0)
 	FMOVQ F1, 640(R0)
 	FMOVQ F0, 960(R0)
-	WORD $0x4eb88781 // add v1.4s, v28.4s, v24.4s
-	FMOVQ F1, 48(RSP)
-	WORD $0x4eb987a0 // add v0.4s, v29.4s, v25.4s
-	FMOVQ F0, 64(RSP)
-	WORD $0x6ea1878a // sub v10.4s, v28.4s, v1.4s
-	WORD $0x6ea087a9 // sub v9.4s, v29.4s, v0.4s
-	WORD $0x6ea187c8 // sub v8.4s, v30.4s, v1.4s
-	WORD $0x6ea087e7 // sub v7.4s, v31.4s, v0.4s
-	WORD $0x4e21d941 // scvtf v1.4s, v10.4s
-	WORD $0x4e21d8e0 // scvtf v0.4s, v7.4s
-	WORD $0x6e20dc25 // fmul v5.4s, v1.4s, v0.4s
-	WORD $0x4e21d921 // scvtf v1.4s, v9.4s
-	WORD $0x4e21d900 // scvtf v0.4s, v8.4s
-	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea0d4a5 // fsub v5.4s, v5.4s, v0.4s
-	FMOVQ F5, 32(RSP)
-	FMOVQ 1296(R4), F0
-	WORD $0x4e201ca1 // and v1.16b, v5.16b, v0.16b
-	FMOVQ 1392(R4), F0
-	WORD $0x6ea1e401 // fcmgt v1.4s, v0.4s, v1.4s
-	WORD $0x4ea79d40 // mul v0.4s, v10.4s, v7.4s
-	WORD $0x6ea89520 // mls v0.4s, v9.4s, v8.4s
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x6ea11c05 // bit v5.16b, v0.16b, v1.16b
-	FMOVQ F5, 32(RSP)
-	WORD $0x6ea3e4a1 // fcmgt v1.4s, v5.4s, v3.4s
-	FMOVQ 192(R4), F0
-	WORD $0x4e211c08 // and v8.16b, v0.16b, v1.16b
-	WORD $0x4f2854c0 // shl v0.4s, v6.4s, #8
-	FMOVQ 96(R4), F1
-	WORD $0x4ea18407 // add v7.4s, v0.4s, v1.4s
-	WORD $0x6ebc84ec // sub v12.4s, v7.4s, v28.4s
-	WORD $0x4f285440 // shl v0.4s, v2.4s, #8
-	WORD $0x4ea18405 // add v5.4s, v0.4s, v1.4s
-	WORD $0x6ebd84aa // sub v10.4s, v5.4s, v29.4s
-	WORD $0x6e281f20 // eor v0.16b, v25.16b, v8.16b
-	WORD $0x6ea88409 // sub v9.4s, v0.4s, v8.4s
-	WORD $0x6e281f00 // eor v0.16b, v24.16b, v8.16b
-	WORD $0x6ea08506 // sub v6.4s, v8.4s, v0.4s
-	WORD $0x6ea48721 // sub v1.4s, v25.4s, v4.4s
-	WORD $0x6eb88460 // sub v0.4s, v3.4s, v24.4s
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	WORD $0x6e281c0d // eor v13.16b, v0.16b, v8.16b
-	WORD $0x4f3b0580 // sshr v0.4s, v12.4s, #5
-	WORD $0x4ea99c0b // mul v11.4s, v0.4s, v9.4s
-	WORD $0x4f3b0540 // sshr v0.4s, v10.4s, #5
-	WORD $0x4ea6940b // mla v11.4s, v0.4s, v6.4s
-	FMOVQ 144(R4), F2
-	WORD $0x4e221d80 // and v0.16b, v12.16b, v2.16b
-	WORD $0x4ea99c01 // mul v1.4s, v0.4s, v9.4s
-	WORD $0x4e221d40 // and v0.16b, v10.16b, v2.16b
-	WORD $0x4ea69401 // mla v1.4s, v0.4s, v6.4s
-	WORD $0x4ead8420 // add v0.4s, v1.4s, v13.4s
-	WORD $0x4f3b140b // ssra v11.4s, v0.4s, #5
-	FMOVQ F11, 4160(R0)
-	WORD $0x4e21d981 // scvtf v1.4s, v12.4s
-	WORD $0x4e21d920 // scvtf v0.4s, v9.4s
-	WORD $0x6e20dc22 // fmul v2.4s, v1.4s, v0.4s
-	WORD $0x4e21d941 // scvtf v1.4s, v10.4s
-	WORD $0x4e21d8c0 // scvtf v0.4s, v6.4s
-	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d441 // fadd v1.4s, v2.4s, v0.4s
-	FMOVQ 1408(R4), F0
-	WORD $0x6e20dc2a // fmul v10.4s, v1.4s, v0.4s
-	WORD $0x4f23552c // shl v12.4s, v9.4s, #3
-	WORD $0x4f2354c2 // shl v2.4s, v6.4s, #3
-	FMOVQ F10, 4480(R0)
-	FMOVQ F12, 4800(R0)
-	FMOVQ F2, 5120(R0)
-	FMOVQ 176(RSP), F0
-	WORD $0x4ea99c01 // mul v1.4s, v0.4s, v9.4s
-	FMOVQ 160(RSP), F0
-	WORD $0x4ea69401 // mla v1.4s, v0.4s, v6.4s
-	FMOVQ 144(RSP), F0
-	WORD $0x4ea99c0b // mul v11.4s, v0.4s, v9.4s
-	FMOVQ 128(RSP), F0
-	WORD $0x4ea6940b // mla v11.4s, v0.4s, v6.4s
-	FMOVQ F1, 5440(R0)
-	FMOVQ F11, 5760(R0)
-	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
-	WORD $0x4ea06421 // smax v1.4s, v1.4s, v0.4s
-	WORD $0x6eab8460 // sub v0.4s, v3.4s, v11.4s
-	WORD $0x4ea06560 // smax v0.4s, v11.4s, v0.4s
-	WORD $0x4ea0642b // smax v11.4s, v1.4s, v0.4s
-	FMOVQ 112(RSP), F0
-	WORD $0x4ea09d8d // mul v13.4s, v12.4s, v0.4s
-	FMOVQ 96(RSP), F0
-	WORD $0x4ea09c4c // mul v12.4s, v2.4s, v0.4s
-	WORD $0x4ea36da0 // smin v0.4s, v13.4s, v3.4s
-	WORD $0x6ea08561 // sub v1.4s, v11.4s, v0.4s
-	WORD $0x4ea36d80 // smin v0.4s, v12.4s, v3.4s
-	WORD $0x6ea08422 // sub v2.4s, v1.4s, v0.4s
-	WORD $0x6eab8461 // sub v1.4s, v3.4s, v11.4s
-	WORD $0x4ea365a0 // smax v0.4s, v13.4s, v3.4s
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	WORD $0x4ea36580 // smax v0.4s, v12.4s, v3.4s
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	FMOVQ F11, 6080(R0)
-	FMOVQ F2, 6400(R0)
-	FMOVQ F0, 6720(R0)
-	FMOVQ 1296(R4), F0
+	WORD $0x4eb88788 // add v8.4s, v28.4s, v24.4s
+	WORD $0x4eb987a1 // add v1.4s, v29.4s, v25.4s
+	WORD $0x6ea8878e // sub v14.4s, v28.4s, v8.4s
+	WORD $0x6ea187ad // sub v13.4s, v29.4s, v1.4s
+	WORD $0x6ea887cc // sub v12.4s, v30.4s, v8.4s
+	WORD $0x6ea187eb // sub v11.4s, v31.4s, v1.4s
+	WORD $0x4e21d9c2 // scvtf v2.4s, v14.4s
+	WORD $0x4e21d960 // scvtf v0.4s, v11.4s
+	WORD $0x6e20dc4a // fmul v10.4s, v2.4s, v0.4s
+	WORD $0x4e21d9a2 // scvtf v2.4s, v13.4s
+	WORD $0x4e21d980 // scvtf v0.4s, v12.4s
+	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
+	WORD $0x4ea0d54a // fsub v10.4s, v10.4s, v0.4s
+	FMOVQ 1296(R3), F0
 	WORD $0x4e201d42 // and v2.16b, v10.16b, v0.16b
-	WORD $0x6ea98460 // sub v0.4s, v3.4s, v9.4s
-	WORD $0x4ea06521 // smax v1.4s, v9.4s, v0.4s
-	WORD $0x6ea68460 // sub v0.4s, v3.4s, v6.4s
-	WORD $0x4ea064c0 // smax v0.4s, v6.4s, v0.4s
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
-	FMOVQ 1424(R4), F0
-	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d446 // fadd v6.4s, v2.4s, v0.4s
-	FMOVQ 192(R4), F0
-	WORD $0x6e201d08 // eor v8.16b, v8.16b, v0.16b
-	WORD $0x6ebe84ee // sub v14.4s, v7.4s, v30.4s
-	WORD $0x6ebf84a5 // sub v5.4s, v5.4s, v31.4s
-	WORD $0x6e281f60 // eor v0.16b, v27.16b, v8.16b
-	WORD $0x6ea8840d // sub v13.4s, v0.4s, v8.4s
-	WORD $0x6e281f40 // eor v0.16b, v26.16b, v8.16b
-	WORD $0x6ea08507 // sub v7.4s, v8.4s, v0.4s
-	WORD $0x6ea48761 // sub v1.4s, v27.4s, v4.4s
-	WORD $0x6eba8460 // sub v0.4s, v3.4s, v26.4s
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	FMOVQ 1392(R3), F0
+	WORD $0x6ea2e402 // fcmgt v2.4s, v0.4s, v2.4s
+	WORD $0x4eab9dc0 // mul v0.4s, v14.4s, v11.4s
+	WORD $0x6eac95a0 // mls v0.4s, v13.4s, v12.4s
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6ea21c0a // bit v10.16b, v0.16b, v2.16b
+	WORD $0x6ea4e542 // fcmgt v2.4s, v10.4s, v4.4s
+	FMOVQ 192(R3), F0
+	WORD $0x4e221c0a // and v10.16b, v0.16b, v2.16b
+	WORD $0x4f285520 // shl v0.4s, v9.4s, #8
+	WORD $0x4ea3840b // add v11.4s, v0.4s, v3.4s
+	WORD $0x6ebc8562 // sub v2.4s, v11.4s, v28.4s
+	WORD $0x4f2854c0 // shl v0.4s, v6.4s, #8
+	WORD $0x4ea38409 // add v9.4s, v0.4s, v3.4s
+	WORD $0x6ebd8533 // sub v19.4s, v9.4s, v29.4s
+	WORD $0x6e2a1f20 // eor v0.16b, v25.16b, v10.16b
+	WORD $0x6eaa840c // sub v12.4s, v0.4s, v10.4s
+	WORD $0x6e2a1f00 // eor v0.16b, v24.16b, v10.16b
+	WORD $0x6ea0854e // sub v14.4s, v10.4s, v0.4s
+	WORD $0x6ea58726 // sub v6.4s, v25.4s, v5.4s
+	WORD $0x6eb88480 // sub v0.4s, v4.4s, v24.4s
+	WORD $0x4e201cc0 // and v0.16b, v6.16b, v0.16b
 	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	WORD $0x6e281c0a // eor v10.16b, v0.16b, v8.16b
-	WORD $0x4f3b05c2 // sshr v2.4s, v14.4s, #5
-	WORD $0x4ead9c49 // mul v9.4s, v2.4s, v13.4s
-	WORD $0x4f3b04ac // sshr v12.4s, v5.4s, #5
-	WORD $0x4ea79589 // mla v9.4s, v12.4s, v7.4s
-	FMOVQ 144(R4), F0
-	WORD $0x4e201dcb // and v11.16b, v14.16b, v0.16b
-	WORD $0x4ead9d61 // mul v1.4s, v11.4s, v13.4s
-	WORD $0x4e201ca0 // and v0.16b, v5.16b, v0.16b
-	FMOVQ F0, 16(RSP)
-	WORD $0x4ea79401 // mla v1.4s, v0.4s, v7.4s
-	WORD $0x4eaa8420 // add v0.4s, v1.4s, v10.4s
-	WORD $0x4f3b1409 // ssra v9.4s, v0.4s, #5
-	FMOVQ F9, 23488(R0)
-	WORD $0x4e21d9ca // scvtf v10.4s, v14.4s
-	WORD $0x4e21d9a0 // scvtf v0.4s, v13.4s
-	WORD $0x6e20dd41 // fmul v1.4s, v10.4s, v0.4s
-	WORD $0x4e21d8a9 // scvtf v9.4s, v5.4s
-	WORD $0x4e21d8e0 // scvtf v0.4s, v7.4s
-	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 1408(R4), F0
-	WORD $0x6e20dc2e // fmul v14.4s, v1.4s, v0.4s
-	WORD $0x4f2355a1 // shl v1.4s, v13.4s, #3
-	WORD $0x4f2354e5 // shl v5.4s, v7.4s, #3
-	FMOVQ F14, 23808(R0)
-	FMOVQ F1, 24128(R0)
-	FMOVQ F5, 24448(R0)
-	FMOVQ 176(RSP), F0
-	WORD $0x4ead9c0f // mul v15.4s, v0.4s, v13.4s
+	WORD $0x6e2a1c0f // eor v15.16b, v0.16b, v10.16b
+	WORD $0x4f3b0440 // sshr v0.4s, v2.4s, #5
+	WORD $0x4eac9c0d // mul v13.4s, v0.4s, v12.4s
+	WORD $0x4f3b0660 // sshr v0.4s, v19.4s, #5
+	WORD $0x4eae940d // mla v13.4s, v0.4s, v14.4s
+	FMOVQ 144(R3), F6
+	WORD $0x4e261c40 // and v0.16b, v2.16b, v6.16b
+	WORD $0x4eac9c02 // mul v2.4s, v0.4s, v12.4s
+	WORD $0x4e261e60 // and v0.16b, v19.16b, v6.16b
+	WORD $0x4eae9402 // mla v2.4s, v0.4s, v14.4s
+	WORD $0x4eaf8440 // add v0.4s, v2.4s, v15.4s
+	WORD $0x4f3b140d // ssra v13.4s, v0.4s, #5
+	FMOVQ F13, 4160(R0)
+	WORD $0x4f23558d // shl v13.4s, v12.4s, #3
+	WORD $0x4f2355c6 // shl v6.4s, v14.4s, #3
+	FMOVQ F13, 4800(R0)
+	FMOVQ F6, 5120(R0)
 	FMOVQ 160(RSP), F0
-	WORD $0x4ea7940f // mla v15.4s, v0.4s, v7.4s
+	WORD $0x4eac9c02 // mul v2.4s, v0.4s, v12.4s
 	FMOVQ 144(RSP), F0
-	WORD $0x4ead9c13 // mul v19.4s, v0.4s, v13.4s
+	WORD $0x4eae9402 // mla v2.4s, v0.4s, v14.4s
 	FMOVQ 128(RSP), F0
-	WORD $0x4ea79413 // mla v19.4s, v0.4s, v7.4s
-	FMOVQ F15, 24768(R0)
-	FMOVQ F19, 25088(R0)
-	WORD $0x6eaf8460 // sub v0.4s, v3.4s, v15.4s
-	WORD $0x4ea065ef // smax v15.4s, v15.4s, v0.4s
-	WORD $0x6eb38460 // sub v0.4s, v3.4s, v19.4s
-	WORD $0x4ea06660 // smax v0.4s, v19.4s, v0.4s
-	WORD $0x4ea065ef // smax v15.4s, v15.4s, v0.4s
+	WORD $0x4eac9c0c // mul v12.4s, v0.4s, v12.4s
 	FMOVQ 112(RSP), F0
-	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	FMOVQ 96(RSP), F1
-	WORD $0x4ea19cb3 // mul v19.4s, v5.4s, v1.4s
-	WORD $0x4ea36c01 // smin v1.4s, v0.4s, v3.4s
-	WORD $0x6ea185e5 // sub v5.4s, v15.4s, v1.4s
-	WORD $0x4ea36e61 // smin v1.4s, v19.4s, v3.4s
-	WORD $0x6ea184a5 // sub v5.4s, v5.4s, v1.4s
-	WORD $0x6eaf8461 // sub v1.4s, v3.4s, v15.4s
-	WORD $0x4ea36400 // smax v0.4s, v0.4s, v3.4s
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	WORD $0x4ea36660 // smax v0.4s, v19.4s, v3.4s
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	FMOVQ F15, 25408(R0)
-	FMOVQ F5, 25728(R0)
-	FMOVQ F0, 26048(R0)
-	FMOVQ 1296(R4), F0
-	WORD $0x4e201dc5 // and v5.16b, v14.16b, v0.16b
-	WORD $0x6ead8460 // sub v0.4s, v3.4s, v13.4s
-	WORD $0x4ea065a1 // smax v1.4s, v13.4s, v0.4s
-	WORD $0x6ea78460 // sub v0.4s, v3.4s, v7.4s
-	WORD $0x4ea064e0 // smax v0.4s, v7.4s, v0.4s
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
-	FMOVQ 1424(R4), F0
-	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d4a5 // fadd v5.4s, v5.4s, v0.4s
-	WORD $0x6ea5e4c0 // fcmgt v0.4s, v6.4s, v5.4s
-	WORD $0x6ea01cc5 // bit v5.16b, v6.16b, v0.16b
-	WORD $0x6e281ea0 // eor v0.16b, v21.16b, v8.16b
-	WORD $0x6ea88407 // sub v7.4s, v0.4s, v8.4s
-	WORD $0x6e281e80 // eor v0.16b, v20.16b, v8.16b
-	WORD $0x6ea08506 // sub v6.4s, v8.4s, v0.4s
-	WORD $0x6ea486a1 // sub v1.4s, v21.4s, v4.4s
-	WORD $0x6eb48460 // sub v0.4s, v3.4s, v20.4s
-	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4eae940c // mla v12.4s, v0.4s, v14.4s
+	FMOVQ F2, 5440(R0)
+	FMOVQ F12, 5760(R0)
+	WORD $0x6ea28480 // sub v0.4s, v4.4s, v2.4s
+	WORD $0x4ea06442 // smax v2.4s, v2.4s, v0.4s
+	WORD $0x6eac8480 // sub v0.4s, v4.4s, v12.4s
+	WORD $0x4ea06580 // smax v0.4s, v12.4s, v0.4s
+	WORD $0x4ea0644c // smax v12.4s, v2.4s, v0.4s
+	FMOVQ 80(RSP), F0
+	WORD $0x4ea09da2 // mul v2.4s, v13.4s, v0.4s
+	FMOVQ 64(RSP), F0
+	WORD $0x4ea09cc6 // mul v6.4s, v6.4s, v0.4s
+	WORD $0x4ea46c40 // smin v0.4s, v2.4s, v4.4s
+	WORD $0x6ea08582 // sub v2.4s, v12.4s, v0.4s
+	WORD $0x4ea46cc0 // smin v0.4s, v6.4s, v4.4s
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	FMOVQ F12, 6080(R0)
+	FMOVQ F0, 6400(R0)
+	FMOVQ 192(R3), F0
+	WORD $0x6e201d4a // eor v10.16b, v10.16b, v0.16b
+	WORD $0x6ebe856c // sub v12.4s, v11.4s, v30.4s
+	WORD $0x6ebf852b // sub v11.4s, v9.4s, v31.4s
+	WORD $0x6e2a1f60 // eor v0.16b, v27.16b, v10.16b
+	WORD $0x6eaa840f // sub v15.4s, v0.4s, v10.4s
+	WORD $0x6e2a1f40 // eor v0.16b, v26.16b, v10.16b
+	WORD $0x6ea08553 // sub v19.4s, v10.4s, v0.4s
+	WORD $0x6ea58762 // sub v2.4s, v27.4s, v5.4s
+	WORD $0x6eba8480 // sub v0.4s, v4.4s, v26.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
 	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
-	WORD $0x6e281c08 // eor v8.16b, v0.16b, v8.16b
-	WORD $0x4ea79c42 // mul v2.4s, v2.4s, v7.4s
-	WORD $0x4ea69582 // mla v2.4s, v12.4s, v6.4s
-	WORD $0x4ea79d61 // mul v1.4s, v11.4s, v7.4s
-	FMOVQ 16(RSP), F0
-	WORD $0x4ea69401 // mla v1.4s, v0.4s, v6.4s
-	WORD $0x4ea88420 // add v0.4s, v1.4s, v8.4s
+	WORD $0x6e2a1c09 // eor v9.16b, v0.16b, v10.16b
+	WORD $0x4f3b058e // sshr v14.4s, v12.4s, #5
+	WORD $0x4eaf9dc6 // mul v6.4s, v14.4s, v15.4s
+	WORD $0x4f3b056d // sshr v13.4s, v11.4s, #5
+	WORD $0x4eb395a6 // mla v6.4s, v13.4s, v19.4s
+	FMOVQ 144(R3), F2
+	WORD $0x4e221d8c // and v12.16b, v12.16b, v2.16b
+	WORD $0x4eaf9d80 // mul v0.4s, v12.4s, v15.4s
+	WORD $0x4e221d6b // and v11.16b, v11.16b, v2.16b
+	WORD $0x4eb39560 // mla v0.4s, v11.4s, v19.4s
+	WORD $0x4ea98400 // add v0.4s, v0.4s, v9.4s
+	WORD $0x4f3b1406 // ssra v6.4s, v0.4s, #5
+	FMOVQ F6, 23488(R0)
+	WORD $0x4f2355e2 // shl v2.4s, v15.4s, #3
+	WORD $0x4f235666 // shl v6.4s, v19.4s, #3
+	FMOVQ F2, 24128(R0)
+	FMOVQ F6, 24448(R0)
+	FMOVQ 160(RSP), F0
+	WORD $0x4eaf9c09 // mul v9.4s, v0.4s, v15.4s
+	FMOVQ 144(RSP), F0
+	WORD $0x4eb39409 // mla v9.4s, v0.4s, v19.4s
+	FMOVQ 128(RSP), F0
+	WORD $0x4eaf9c0f // mul v15.4s, v0.4s, v15.4s
+	FMOVQ 112(RSP), F0
+	WORD $0x4eb3940f // mla v15.4s, v0.4s, v19.4s
+	FMOVQ F9, 24768(R0)
+	FMOVQ F15, 25088(R0)
+	WORD $0x6ea98480 // sub v0.4s, v4.4s, v9.4s
+	WORD $0x4ea06529 // smax v9.4s, v9.4s, v0.4s
+	WORD $0x6eaf8480 // sub v0.4s, v4.4s, v15.4s
+	WORD $0x4ea065e0 // smax v0.4s, v15.4s, v0.4s
+	WORD $0x4ea06529 // smax v9.4s, v9.4s, v0.4s
+	FMOVQ 80(RSP), F0
+	WORD $0x4ea09c42 // mul v2.4s, v2.4s, v0.4s
+	FMOVQ 64(RSP), F0
+	WORD $0x4ea09cc6 // mul v6.4s, v6.4s, v0.4s
+	WORD $0x4ea46c40 // smin v0.4s, v2.4s, v4.4s
+	WORD $0x6ea08522 // sub v2.4s, v9.4s, v0.4s
+	WORD $0x4ea46cc0 // smin v0.4s, v6.4s, v4.4s
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	FMOVQ F9, 25408(R0)
+	FMOVQ F0, 25728(R0)
+	WORD $0x6e2a1ea0 // eor v0.16b, v21.16b, v10.16b
+	WORD $0x6eaa8406 // sub v6.4s, v0.4s, v10.4s
+	WORD $0x6e2a1e80 // eor v0.16b, v20.16b, v10.16b
+	WORD $0x6ea08549 // sub v9.4s, v10.4s, v0.4s
+	WORD $0x6ea586a2 // sub v2.4s, v21.4s, v5.4s
+	WORD $0x6eb48480 // sub v0.4s, v4.4s, v20.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
+	WORD $0x6e2a1c0a // eor v10.16b, v0.16b, v10.16b
+	WORD $0x4ea69dc2 // mul v2.4s, v14.4s, v6.4s
+	WORD $0x4ea995a2 // mla v2.4s, v13.4s, v9.4s
+	WORD $0x4ea69d80 // mul v0.4s, v12.4s, v6.4s
+	WORD $0x4ea99560 // mla v0.4s, v11.4s, v9.4s
+	WORD $0x4eaa8400 // add v0.4s, v0.4s, v10.4s
 	WORD $0x4f3b1402 // ssra v2.4s, v0.4s, #5
 	FMOVQ F2, 42816(R0)
-	WORD $0x4e21d8e0 // scvtf v0.4s, v7.4s
-	WORD $0x6e20dd41 // fmul v1.4s, v10.4s, v0.4s
-	WORD $0x4e21d8c0 // scvtf v0.4s, v6.4s
-	WORD $0x6e20dd20 // fmul v0.4s, v9.4s, v0.4s
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 1408(R4), F0
-	WORD $0x6e20dc2a // fmul v10.4s, v1.4s, v0.4s
-	WORD $0x4f2354e9 // shl v9.4s, v7.4s, #3
-	WORD $0x4f2354c8 // shl v8.4s, v6.4s, #3
-	FMOVQ F10, 43136(R0)
-	FMOVQ F9, 43456(R0)
-	FMOVQ F8, 43776(R0)
-	FMOVQ 176(RSP), F0
-	WORD $0x4ea79c01 // mul v1.4s, v0.4s, v7.4s
+	WORD $0x4f2354cb // shl v11.4s, v6.4s, #3
+	WORD $0x4f23552a // shl v10.4s, v9.4s, #3
+	FMOVQ F11, 43456(R0)
+	FMOVQ F10, 43776(R0)
 	FMOVQ 160(RSP), F0
-	WORD $0x4ea69401 // mla v1.4s, v0.4s, v6.4s
+	WORD $0x4ea69c02 // mul v2.4s, v0.4s, v6.4s
 	FMOVQ 144(RSP), F0
-	WORD $0x4ea79c02 // mul v2.4s, v0.4s, v7.4s
+	WORD $0x4ea99402 // mla v2.4s, v0.4s, v9.4s
 	FMOVQ 128(RSP), F0
-	WORD $0x4ea69402 // mla v2.4s, v0.4s, v6.4s
-	FMOVQ F1, 44096(R0)
-	FMOVQ F2, 44416(R0)
-	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
-	WORD $0x4ea06421 // smax v1.4s, v1.4s, v0.4s
-	WORD $0x6ea28460 // sub v0.4s, v3.4s, v2.4s
-	WORD $0x4ea06440 // smax v0.4s, v2.4s, v0.4s
-	WORD $0x4ea0642b // smax v11.4s, v1.4s, v0.4s
+	WORD $0x4ea69c06 // mul v6.4s, v0.4s, v6.4s
 	FMOVQ 112(RSP), F0
-	WORD $0x4ea09d29 // mul v9.4s, v9.4s, v0.4s
-	FMOVQ 96(RSP), F0
-	WORD $0x4ea09d08 // mul v8.4s, v8.4s, v0.4s
-	WORD $0x4ea36d20 // smin v0.4s, v9.4s, v3.4s
-	WORD $0x6ea08561 // sub v1.4s, v11.4s, v0.4s
-	WORD $0x4ea36d00 // smin v0.4s, v8.4s, v3.4s
-	WORD $0x6ea08422 // sub v2.4s, v1.4s, v0.4s
-	WORD $0x6eab8461 // sub v1.4s, v3.4s, v11.4s
-	WORD $0x4ea36520 // smax v0.4s, v9.4s, v3.4s
-	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	WORD $0x4ea36500 // smax v0.4s, v8.4s, v3.4s
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	FMOVQ F11, 44736(R0)
-	FMOVQ F2, 45056(R0)
-	FMOVQ F0, 45376(R0)
-	FMOVQ 1296(R4), F0
-	WORD $0x4e201d42 // and v2.16b, v10.16b, v0.16b
-	WORD $0x6ea78460 // sub v0.4s, v3.4s, v7.4s
-	WORD $0x4ea064e1 // smax v1.4s, v7.4s, v0.4s
-	WORD $0x6ea68460 // sub v0.4s, v3.4s, v6.4s
+	WORD $0x4ea99406 // mla v6.4s, v0.4s, v9.4s
+	FMOVQ F2, 44096(R0)
+	FMOVQ F6, 44416(R0)
+	WORD $0x6ea28480 // sub v0.4s, v4.4s, v2.4s
+	WORD $0x4ea06442 // smax v2.4s, v2.4s, v0.4s
+	WORD $0x6ea68480 // sub v0.4s, v4.4s, v6.4s
 	WORD $0x4ea064c0 // smax v0.4s, v6.4s, v0.4s
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
-	FMOVQ 1424(R4), F0
-	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x4e20d441 // fadd v1.4s, v2.4s, v0.4s
-	WORD $0x6ea1e4a0 // fcmgt v0.4s, v5.4s, v1.4s
-	WORD $0x6ea01ca1 // bit v1.16b, v5.16b, v0.16b
-	CBZ R2, l10
-	FMOVQ 1440(R4), F0
-	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
-	FMOVQ F0, 3840(R0)
-	FMOVQ 4800(R0), F0
-	WORD $0x4e21d806 // scvtf v6.4s, v0.4s
-	FMOVQ 5120(R0), F0
-	WORD $0x4e21d807 // scvtf v7.4s, v0.4s
-	FMOVQ 1296(R4), F5
-	WORD $0x4e251cc1 // and v1.16b, v6.16b, v5.16b
-	WORD $0x4e251ce0 // and v0.16b, v7.16b, v5.16b
-	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 1456(R4), F0
-	WORD $0x6e20dc28 // fmul v8.4s, v1.4s, v0.4s
-	FMOVQ 6720(R0), F0
-	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
-	FMOVQ 32(RSP), F0
-	WORD $0x4e251c01 // and v1.16b, v0.16b, v5.16b
-	FMOVQ 1408(R4), F0
-	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD $0x4ea0d440 // fsub v0.4s, v2.4s, v0.4s
-	WORD $0x4ea8d400 // fsub v0.4s, v0.4s, v8.4s
-	FMOVQ 4480(R0), F1
-	WORD $0x4ea1d405 // fsub v5.4s, v0.4s, v1.4s
-	FMOVQ 6400(R0), F0
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x4e28d400 // fadd v0.4s, v0.4s, v8.4s
-	WORD $0x4ea1d402 // fsub v2.4s, v0.4s, v1.4s
-	FMOVQ 400(RSP), F0
-	WORD $0x6e20dcc1 // fmul v1.4s, v6.4s, v0.4s
-	FMOVQ 1088(R4), F0
-	WORD $0x6e21fc06 // fdiv v6.4s, v0.4s, v1.4s
-	WORD $0x6e26dca5 // fmul v5.4s, v5.4s, v6.4s
-	WORD $0x6e26dc42 // fmul v2.4s, v2.4s, v6.4s
-	WORD $0x6ea5e441 // fcmgt v1.4s, v2.4s, v5.4s
-	WORD $0x6e621ca1 // bsl v1.16b, v5.16b, v2.16b
-	FMOVQ 1472(R4), F0
-	WORD $0x4e20d42b // fadd v11.4s, v1.4s, v0.4s
-	WORD $0x4ea5d441 // fsub v1.4s, v2.4s, v5.4s
-	FMOVQ 1296(R4), F0
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	FMOVQ 1488(R4), F0
-	WORD $0x4e20d42a // fadd v10.4s, v1.4s, v0.4s
-	FMOVQ 384(RSP), F0
-	WORD $0x6e20dce1 // fmul v1.4s, v7.4s, v0.4s
-	FMOVQ 48(R4), F0
-	WORD $0x6e201cc0 // eor v0.16b, v6.16b, v0.16b
-	WORD $0x6e20dc29 // fmul v9.4s, v1.4s, v0.4s
+	WORD $0x4ea06449 // smax v9.4s, v2.4s, v0.4s
 	FMOVQ 80(RSP), F0
-	WORD $0x4e21d807 // scvtf v7.4s, v0.4s
-	FMOVQ 192(RSP), F0
-	WORD $0x6ea48400 // sub v0.4s, v0.4s, v4.4s
-	WORD $0x4e21d806 // scvtf v6.4s, v0.4s
-	WORD $0x6eaae4e8 // fcmgt v8.4s, v7.4s, v10.4s
-	FMOVQ 1296(R4), F0
-	WORD $0x4e201d21 // and v1.16b, v9.16b, v0.16b
-	FMOVQ 1504(R4), F0
-	WORD $0x6ea0e425 // fcmgt v5.4s, v1.4s, v0.4s
-	FMOVQ 48(R4), F0
-	WORD $0x6e201d40 // eor v0.16b, v10.16b, v0.16b
-	WORD $0x4eabd400 // fsub v0.4s, v0.4s, v11.4s
-	WORD $0x6e29fc0c // fdiv v12.4s, v0.4s, v9.4s
-	WORD $0x4eabd4e0 // fsub v0.4s, v7.4s, v11.4s
-	WORD $0x6e29fc01 // fdiv v1.4s, v0.4s, v9.4s
-	WORD $0x6eace420 // fcmgt v0.4s, v1.4s, v12.4s
-	WORD $0x6e611d80 // bsl v0.16b, v12.16b, v1.16b
-	WORD $0x4e23c402 // fmaxnm v2.4s, v0.4s, v3.4s
-	WORD $0x6ea2e4c0 // fcmgt v0.4s, v6.4s, v2.4s
-	WORD $0x6ee01cc2 // bif v2.16b, v6.16b, v0.16b
-	WORD $0x6ea1e580 // fcmgt v0.4s, v12.4s, v1.4s
-	WORD $0x6ea01d81 // bit v1.16b, v12.16b, v0.16b
-	FMOVQ 1088(R4), F0
-	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
-	WORD $0x4e23c401 // fmaxnm v1.4s, v0.4s, v3.4s
-	WORD $0x6ea1e4c0 // fcmgt v0.4s, v6.4s, v1.4s
-	WORD $0x6ee01cc1 // bif v1.16b, v6.16b, v0.16b
-	WORD $0x4e251c40 // and v0.16b, v2.16b, v5.16b
-	WORD $0x6ee51cc1 // bif v1.16b, v6.16b, v5.16b
-	WORD $0x4e281d65 // and v5.16b, v11.16b, v8.16b
-	WORD $0x6ea81d47 // bit v7.16b, v10.16b, v8.16b
-	WORD $0x4e281d22 // and v2.16b, v9.16b, v8.16b
-	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
-	WORD $0x6ea81c26 // bit v6.16b, v1.16b, v8.16b
-	WORD $0x4ea1b801 // fcvtzs v1.4s, v0.4s
-	FMOVQ 80(RSP), F0
-	FMOVQ F0, 2240(R0)
-	FMOVQ F1, 2560(R0)
-	FMOVQ F5, 2880(R0)
-	FMOVQ F2, 3200(R0)
-	WORD $0x4ea1b8e5 // fcvtzs v5.4s, v7.4s
-	WORD $0x4ea1b8c0 // fcvtzs v0.4s, v6.4s
-	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	WORD $0x4ea48400 // add v0.4s, v0.4s, v4.4s
-	WORD $0x4ea09ca2 // mul v2.4s, v5.4s, v0.4s
-	WORD $0x4e21d8a1 // scvtf v1.4s, v5.4s
-	FMOVQ 1088(R4), F0
-	WORD $0x6e21fc00 // fdiv v0.4s, v0.4s, v1.4s
-	FMOVQ F2, 1280(R0)
-	FMOVQ F5, 1600(R0)
+	WORD $0x4ea09d62 // mul v2.4s, v11.4s, v0.4s
+	FMOVQ 64(RSP), F0
+	WORD $0x4ea09d46 // mul v6.4s, v10.4s, v0.4s
+	WORD $0x4ea46c40 // smin v0.4s, v2.4s, v4.4s
+	WORD $0x6ea08522 // sub v2.4s, v9.4s, v0.4s
+	WORD $0x4ea46cc0 // smin v0.4s, v6.4s, v4.4s
+	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
+	FMOVQ F9, 44736(R0)
+	FMOVQ F0, 45056(R0)
+	FMOVQ 176(RSP), F0
+	WORD $0x4ea09ce6 // mul v6.4s, v7.4s, v0.4s
+	WORD $0x4e21d8e2 // scvtf v2.4s, v7.4s
+	FMOVQ 1088(R3), F0
+	WORD $0x6e22fc00 // fdiv v0.4s, v0.4s, v2.4s
+	FMOVQ F6, 1280(R0)
+	FMOVQ F7, 1600(R0)
 	FMOVQ F0, 1920(R0)
-	B l11
-l10:
-	FMOVQ 80(RSP), F5
-	FMOVQ 192(RSP), F0
-	WORD $0x4ea09ca2 // mul v2.4s, v5.4s, v0.4s
-	WORD $0x4e21d8a1 // scvtf v1.4s, v5.4s
-	FMOVQ 1088(R4), F0
-	WORD $0x6e21fc00 // fdiv v0.4s, v0.4s, v1.4s
-	FMOVQ F2, 1280(R0)
-	FMOVQ F5, 1600(R0)
-	FMOVQ F0, 1920(R0)
-l11:
 	FMOVQ F22, 62144(R0)
 	FMOVQ F23, 62464(R0)
 	FMOVQ F16, 62784(R0)
-	FMOVQ 240(RSP), F5
-	WORD $0x6ebc84a0 // sub v0.4s, v5.4s, v28.4s
+	FMOVQ 272(RSP), F7
+	WORD $0x6ebc84e0 // sub v0.4s, v7.4s, v28.4s
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	FMOVQ 1280(R4), F2
-	WORD $0x6e22dc01 // fmul v1.4s, v0.4s, v2.4s
-	WORD $0x6ebd84a0 // sub v0.4s, v5.4s, v29.4s
+	FMOVQ 1280(R3), F6
+	WORD $0x6e26dc02 // fmul v2.4s, v0.4s, v6.4s
+	WORD $0x6ebd84e0 // sub v0.4s, v7.4s, v29.4s
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
-	FMOVQ F1, 63104(R0)
+	WORD $0x6e26dc00 // fmul v0.4s, v0.4s, v6.4s
+	FMOVQ F2, 63104(R0)
 	FMOVQ F0, 63424(R0)
+	FMOVQ 240(RSP), F0
+	WORD $0x4f809ae2 // fmul v2.4s, v23.4s, v0.s[2]
+	WORD $0x4fa09a00 // fmul v0.4s, v16.4s, v0.s[3]
+	WORD $0x4e20d447 // fadd v7.4s, v2.4s, v0.4s
 	FMOVQ 224(RSP), F0
-	WORD $0x4f809ae1 // fmul v1.4s, v23.4s, v0.s[2]
+	WORD $0x4f809ae2 // fmul v2.4s, v23.4s, v0.s[2]
 	WORD $0x4fa09a00 // fmul v0.4s, v16.4s, v0.s[3]
-	WORD $0x4e20d425 // fadd v5.4s, v1.4s, v0.4s
-	FMOVQ 208(RSP), F0
-	WORD $0x4f809ae1 // fmul v1.4s, v23.4s, v0.s[2]
-	WORD $0x4fa09a00 // fmul v0.4s, v16.4s, v0.s[3]
-	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
-	FMOVQ 48(R4), F0
-	WORD $0x6e201c41 // eor v1.16b, v2.16b, v0.16b
-	WORD $0x6e201ca0 // eor v0.16b, v5.16b, v0.16b
-	FMOVQ F5, 63744(R0)
-	FMOVQ F2, 64064(R0)
-	FMOVQ F1, 64384(R0)
+	WORD $0x4e20d446 // fadd v6.4s, v2.4s, v0.4s
+	FMOVQ 48(R3), F0
+	WORD $0x6e201cc2 // eor v2.16b, v6.16b, v0.16b
+	WORD $0x6e201ce0 // eor v0.16b, v7.16b, v0.16b
+	FMOVQ F7, 63744(R0)
+	FMOVQ F6, 64064(R0)
+	FMOVQ F2, 64384(R0)
 	FMOVQ F0, 64704(R0)
-	WORD $0x4ebe6f81 // smin v1.4s, v28.4s, v30.4s
-	FMOVQ 48(RSP), F0
-	WORD $0x4ea06c21 // smin v1.4s, v1.4s, v0.4s
-	FMOVQ 1520(R4), F0
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	FMOVQ 96(R4), F2
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6ea48400 // sub v0.4s, v0.4s, v4.4s
-	WORD $0x4f380406 // sshr v6.4s, v0.4s, #8
-	WORD $0x4ebf6fa1 // smin v1.4s, v29.4s, v31.4s
-	FMOVQ 64(RSP), F0
-	WORD $0x4ea06c21 // smin v1.4s, v1.4s, v0.4s
-	FMOVQ 1520(R4), F0
-	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6ea48400 // sub v0.4s, v0.4s, v4.4s
-	WORD $0x4f380405 // sshr v5.4s, v0.4s, #8
-	WORD $0x4ebe6781 // smax v1.4s, v28.4s, v30.4s
-	FMOVQ 48(RSP), F0
-	WORD $0x4ea06421 // smax v1.4s, v1.4s, v0.4s
-	FMOVQ 1520(R4), F0
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6ea48400 // sub v0.4s, v0.4s, v4.4s
-	WORD $0x4f380408 // sshr v8.4s, v0.4s, #8
-	WORD $0x4ebf67a1 // smax v1.4s, v29.4s, v31.4s
-	FMOVQ 64(RSP), F0
-	WORD $0x4ea06421 // smax v1.4s, v1.4s, v0.4s
-	FMOVQ 1520(R4), F0
-	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
-	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
-	WORD $0x6ea48400 // sub v0.4s, v0.4s, v4.4s
+	WORD $0x4ebe6f80 // smin v0.4s, v28.4s, v30.4s
+	WORD $0x4ea86c00 // smin v0.4s, v0.4s, v8.4s
+	FMOVQ 1408(R3), F2
+	WORD $0x6ea28400 // sub v0.4s, v0.4s, v2.4s
+	WORD $0x4ea38400 // add v0.4s, v0.4s, v3.4s
+	WORD $0x6ea58400 // sub v0.4s, v0.4s, v5.4s
 	WORD $0x4f380407 // sshr v7.4s, v0.4s, #8
-	WORD $0x6ea68501 // sub v1.4s, v8.4s, v6.4s
-	WORD $0x6ea584e0 // sub v0.4s, v7.4s, v5.4s
-	WORD $0x4ea0642b // smax v11.4s, v1.4s, v0.4s
+	WORD $0x4ebf6fa0 // smin v0.4s, v29.4s, v31.4s
+	WORD $0x4ea16c00 // smin v0.4s, v0.4s, v1.4s
+	WORD $0x6ea28400 // sub v0.4s, v0.4s, v2.4s
+	WORD $0x4ea38400 // add v0.4s, v0.4s, v3.4s
+	WORD $0x6ea58400 // sub v0.4s, v0.4s, v5.4s
+	WORD $0x4f380406 // sshr v6.4s, v0.4s, #8
+	WORD $0x4ebe6780 // smax v0.4s, v28.4s, v30.4s
+	WORD $0x4ea86400 // smax v0.4s, v0.4s, v8.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x4ea38400 // add v0.4s, v0.4s, v3.4s
+	WORD $0x6ea58400 // sub v0.4s, v0.4s, v5.4s
+	WORD $0x4f380409 // sshr v9.4s, v0.4s, #8
+	WORD $0x4ebf67a0 // smax v0.4s, v29.4s, v31.4s
+	WORD $0x4ea16400 // smax v0.4s, v0.4s, v1.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x4ea38400 // add v0.4s, v0.4s, v3.4s
+	WORD $0x6ea58400 // sub v0.4s, v0.4s, v5.4s
+	WORD $0x4f380408 // sshr v8.4s, v0.4s, #8
+	WORD $0x6ea78521 // sub v1.4s, v9.4s, v7.4s
+	WORD $0x6ea68500 // sub v0.4s, v8.4s, v6.4s
+	WORD $0x4ea0642c // smax v12.4s, v1.4s, v0.4s
 	WORD $0x4e21db40 // scvtf v0.4s, v26.4s
-	FMOVQ 1280(R4), F2
+	FMOVQ 1280(R3), F2
 	WORD $0x6e22dc01 // fmul v1.4s, v0.4s, v2.4s
 	WORD $0x4e21db60 // scvtf v0.4s, v27.4s
 	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
 	WORD $0x6e21dee1 // fmul v1.4s, v23.4s, v1.4s
 	WORD $0x6e20de00 // fmul v0.4s, v16.4s, v0.4s
-	WORD $0x4e20d429 // fadd v9.4s, v1.4s, v0.4s
+	WORD $0x4e20d42a // fadd v10.4s, v1.4s, v0.4s
 	WORD $0x4e21db00 // scvtf v0.4s, v24.4s
 	WORD $0x6e22dc01 // fmul v1.4s, v0.4s, v2.4s
 	WORD $0x4e21db20 // scvtf v0.4s, v25.4s
 	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
 	WORD $0x6e21dee1 // fmul v1.4s, v23.4s, v1.4s
 	WORD $0x6e20de00 // fmul v0.4s, v16.4s, v0.4s
-	WORD $0x4e20d42a // fadd v10.4s, v1.4s, v0.4s
-	FMOVQ 1296(R4), F2
+	WORD $0x4e20d42b // fadd v11.4s, v1.4s, v0.4s
+	FMOVQ 1296(R3), F2
 	WORD $0x4e221ee1 // and v1.16b, v23.16b, v2.16b
 	WORD $0x4e221e00 // and v0.16b, v16.16b, v2.16b
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 128(R4), F0
-	WORD $0x4ea08560 // add v0.4s, v11.4s, v0.4s
+	FMOVQ 128(R3), F0
+	WORD $0x4ea08580 // add v0.4s, v12.4s, v0.4s
 	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
 	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
 	WORD $0x4e221ec0 // and v0.16b, v22.16b, v2.16b
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 1312(R4), F0
+	FMOVQ 1312(R3), F0
 	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
-	FMOVQ 1088(R4), F0
+	FMOVQ 1088(R3), F0
 	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
-	WORD $0x6ea9e541 // fcmgt v1.4s, v10.4s, v9.4s
-	WORD $0x6e6a1d21 // bsl v1.16b, v9.16b, v10.16b
+	WORD $0x6eaae561 // fcmgt v1.4s, v11.4s, v10.4s
+	WORD $0x6e6b1d41 // bsl v1.16b, v10.16b, v11.16b
+	WORD $0x6ea1e480 // fcmgt v0.4s, v4.4s, v1.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4e20d6c0 // fadd v0.4s, v22.4s, v0.4s
+	WORD $0x4ea2d401 // fsub v1.4s, v0.4s, v2.4s
+	WORD $0x6eabe540 // fcmgt v0.4s, v10.4s, v11.4s
+	WORD $0x6ea01d4b // bit v11.16b, v10.16b, v0.16b
+	WORD $0x4e24c560 // fmaxnm v0.4s, v11.4s, v4.4s
+	WORD $0x4e20d6c0 // fadd v0.4s, v22.4s, v0.4s
+	WORD $0x4e22d402 // fadd v2.4s, v0.4s, v2.4s
+	WORD $0x6e24e421 // fcmge v1.4s, v1.4s, v4.4s
+	FMOVQ 16(R3), F0
+	CBZ R1, l8
+	FMOVQ 192(R3), F0
+l8:
+	WORD $0x4e211c01 // and v1.16b, v0.16b, v1.16b
+	FMOVQ 208(R3), F0
+	WORD $0x6e22e400 // fcmge v0.4s, v0.4s, v2.4s
+	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
+	WORD $0x4f305520 // shl v0.4s, v9.4s, #16
+	WORD $0x4ea01ce0 // orr v0.16b, v7.16b, v0.16b
+	WORD $0x6e311c01 // eor v1.16b, v0.16b, v17.16b
+	WORD $0x4f305500 // shl v0.4s, v8.4s, #16
+	WORD $0x4ea01cc0 // orr v0.16b, v6.16b, v0.16b
+	WORD $0x6e321c00 // eor v0.16b, v0.16b, v18.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x6ee21ca0 // bif v0.16b, v5.16b, v2.16b
+	FMOVQ F0, 3520(R0)
+	ADD $4, R6
+	CMP R7, R6
+	BLT l4
+l5:
+	B l18
+l17:
+	MOVD list_len+56(FP), R7
+	MOVD $0, R6
+	CMP R7, R6
+	BGE l13
+	MOVD primitives_base+24(FP), R5
+	MOVD primitives_len+32(FP), R0
+	MOVD list_base+48(FP), R4
+	ADD $-1, R0, R0
+	WORD $0x4e040c00 // dup v0.4s, w0
+	FMOVQ F0, 688(RSP)
+	MOVD $constants<>(SB), R3
+	ADD $327680, R2, R0
+	FMOVQ 18128(R0), F1
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 672(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 656(RSP)
+	WORD $0x4e140420 // dup v0.4s, v1.s[2]
+	FMOVQ F0, 640(RSP)
+	WORD $0x4e1c0420 // dup v0.4s, v1.s[3]
+	FMOVQ F0, 624(RSP)
+	FMOVQ 64(R3), F5
+	FMOVD 960(R1), F3
+	WORD $0x4e040460 // dup v0.4s, v3.s[0]
+	FMOVQ 160(R3), F1
+	WORD $0x6ea16c02 // umin v2.4s, v0.4s, v1.4s
+	WORD $0x6ea244a0 // ushl v0.4s, v5.4s, v2.4s
+	WORD $0x6ea58400 // sub v0.4s, v0.4s, v5.4s
+	FMOVQ F0, 208(RSP)
+	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
+	WORD $0x6ea16c01 // umin v1.4s, v0.4s, v1.4s
+	WORD $0x6ea144a0 // ushl v0.4s, v5.4s, v1.4s
+	WORD $0x6ea58400 // sub v0.4s, v0.4s, v5.4s
+	FMOVQ F0, 192(RSP)
+	WORD $0x6ea0b840 // neg v0.4s, v2.4s
+	FMOVQ F0, 608(RSP)
+	WORD $0x6ea0b820 // neg v0.4s, v1.4s
+	FMOVQ F0, 592(RSP)
+	ADD $344064, R2, R0
+	FMOVS 1784(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 576(RSP)
+	MOVBU 1788(R0), R2
+	FMOVQ 1296(R3), F4
+	FMOVQ 16(R3), F3
+	FMOVQ 200(R9), F1
+	FMOVQ F1, 384(RSP)
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 336(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 320(RSP)
+	FMOVQ 216(R9), F1
+	FMOVQ F1, 368(RSP)
+	WORD $0x4e040420 // dup v0.4s, v1.s[0]
+	FMOVQ F0, 304(RSP)
+	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
+	FMOVQ F0, 288(RSP)
+	FMOVQ 208(RSP), F0
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	FMOVQ F0, 560(RSP)
+	FMOVQ 192(RSP), F0
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	FMOVQ F0, 544(RSP)
+	WORD $0x4f285461 // shl v1.4s, v3.4s, #8
+	FMOVQ 96(R3), F0
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	FMOVQ F0, 400(RSP)
+	MOVBU 237(R9), R1
+l12:
+	LSL $2, R6, R0
+	WORD $0x3ce06888 // ldr q8, [x4, x0]
+	FMOVQ 688(RSP), F0
+	WORD $0x6ea06d00 // umin v0.4s, v8.4s, v0.4s
+	WORD $0x0e043c11 // mov w17, v0.s[0]
+	ADD R17<<6, R5, R17
+	WORD $0x0dffa23c // ld4 {v28.s-v31.s}[0], [x17], #16
+	WORD $0x0dffa238 // ld4 {v24.s-v27.s}[0], [x17], #16
+	WORD $0x0dffa234 // ld4 {v20.s-v23.s}[0], [x17], #16
+	WORD $0x0d60a230 // ld4 {v16.s-v19.s}[0], [x17]
+	WORD $0x0e0c3c11 // mov w17, v0.s[1]
+	ADD R17<<6, R5, R17
+	WORD $0x0dffb23c // ld4 {v28.s-v31.s}[1], [x17], #16
+	WORD $0x0dffb238 // ld4 {v24.s-v27.s}[1], [x17], #16
+	WORD $0x0dffb234 // ld4 {v20.s-v23.s}[1], [x17], #16
+	WORD $0x0d60b230 // ld4 {v16.s-v19.s}[1], [x17]
+	WORD $0x0e143c11 // mov w17, v0.s[2]
+	ADD R17<<6, R5, R17
+	WORD $0x4dffa23c // ld4 {v28.s-v31.s}[2], [x17], #16
+	WORD $0x4dffa238 // ld4 {v24.s-v27.s}[2], [x17], #16
+	WORD $0x4dffa234 // ld4 {v20.s-v23.s}[2], [x17], #16
+	WORD $0x4d60a230 // ld4 {v16.s-v19.s}[2], [x17]
+	WORD $0x0e1c3c11 // mov w17, v0.s[3]
+	ADD R17<<6, R5, R17
+	WORD $0x4dffb23c // ld4 {v28.s-v31.s}[3], [x17], #16
+	WORD $0x4dffb238 // ld4 {v24.s-v27.s}[3], [x17], #16
+	WORD $0x4dffb234 // ld4 {v20.s-v23.s}[3], [x17], #16
+	WORD $0x4d60b230 // ld4 {v16.s-v19.s}[3], [x17]
+	FMOVQ 32(R3), F0
+	WORD $0x4e201e22 // and v2.16b, v17.16b, v0.16b
+	WORD $0x4e201e47 // and v7.16b, v18.16b, v0.16b
+	WORD $0x6f300621 // ushr v1.4s, v17.4s, #16
+	WORD $0x6f300646 // ushr v6.4s, v18.4s, #16
+	FMOVQ 672(RSP), F0
+	WORD $0x4ea06442 // smax v2.4s, v2.4s, v0.4s
+	FMOVQ 656(RSP), F0
+	WORD $0x4ea064eb // smax v11.4s, v7.4s, v0.4s
+	FMOVQ 640(RSP), F0
+	WORD $0x4ea06c21 // smin v1.4s, v1.4s, v0.4s
+	FMOVQ 624(RSP), F0
+	WORD $0x4ea06cc0 // smin v0.4s, v6.4s, v0.4s
+	WORD $0x6ea58429 // sub v9.4s, v1.4s, v5.4s
+	WORD $0x6ea5840a // sub v10.4s, v0.4s, v5.4s
+	FMOVQ 208(RSP), F0
+	WORD $0x4e601c46 // bic v6.16b, v2.16b, v0.16b
+	FMOVQ 192(RSP), F0
+	WORD $0x4e601d67 // bic v7.16b, v11.16b, v0.16b
+	WORD $0x6ea68521 // sub v1.4s, v9.4s, v6.4s
+	FMOVQ 608(RSP), F0
+	WORD $0x4ea04420 // sshl v0.4s, v1.4s, v0.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	FMOVQ F0, 256(RSP)
+	WORD $0x6ea78541 // sub v1.4s, v10.4s, v7.4s
+	FMOVQ 592(RSP), F0
+	WORD $0x4ea04420 // sshl v0.4s, v1.4s, v0.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	FMOVQ F0, 352(RSP)
+	FMOVQ 576(RSP), F0
+	WORD $0x4ea01d08 // orr v8.16b, v8.16b, v0.16b
+	CBZ R2, l15
+	WORD $0x4eb31e68 // mov v8.16b, v19.16b
+l15:
+	WORD $0x4f305560 // shl v0.4s, v11.4s, #16
+	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
+	WORD $0x4f305540 // shl v0.4s, v10.4s, #16
+	WORD $0x4ea01d21 // orr v1.16b, v9.16b, v0.16b
+	WORD $0x4f3054e0 // shl v0.4s, v7.4s, #16
+	WORD $0x4ea01cc0 // orr v0.16b, v6.16b, v0.16b
+	ADD R6<<2, R8, R0
+	FMOVQ F8, 0(R0)
+	FMOVQ F2, 320(R0)
+	FMOVQ F1, 640(R0)
+	FMOVQ F0, 960(R0)
+	WORD $0x4eb88781 // add v1.4s, v28.4s, v24.4s
+	FMOVQ F1, 48(RSP)
+	WORD $0x4eb987a0 // add v0.4s, v29.4s, v25.4s
+	FMOVQ F0, 96(RSP)
+	WORD $0x6ea1878b // sub v11.4s, v28.4s, v1.4s
+	WORD $0x6ea087aa // sub v10.4s, v29.4s, v0.4s
+	WORD $0x6ea187c9 // sub v9.4s, v30.4s, v1.4s
+	WORD $0x6ea087e8 // sub v8.4s, v31.4s, v0.4s
+	WORD $0x4e21d961 // scvtf v1.4s, v11.4s
+	WORD $0x4e21d900 // scvtf v0.4s, v8.4s
+	WORD $0x6e20dc22 // fmul v2.4s, v1.4s, v0.4s
+	WORD $0x4e21d941 // scvtf v1.4s, v10.4s
+	WORD $0x4e21d920 // scvtf v0.4s, v9.4s
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea0d442 // fsub v2.4s, v2.4s, v0.4s
+	FMOVQ F2, 32(RSP)
+	WORD $0x4e241c41 // and v1.16b, v2.16b, v4.16b
+	FMOVQ 1392(R3), F0
+	WORD $0x6ea1e401 // fcmgt v1.4s, v0.4s, v1.4s
+	WORD $0x4ea89d60 // mul v0.4s, v11.4s, v8.4s
+	WORD $0x6ea99540 // mls v0.4s, v10.4s, v9.4s
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6ea11c02 // bit v2.16b, v0.16b, v1.16b
+	FMOVQ F2, 32(RSP)
+	WORD $0x6ea3e441 // fcmgt v1.4s, v2.4s, v3.4s
+	FMOVQ 192(R3), F0
+	WORD $0x4e211c09 // and v9.16b, v0.16b, v1.16b
+	WORD $0x4f2854c0 // shl v0.4s, v6.4s, #8
+	FMOVQ 96(R3), F1
+	WORD $0x4ea18406 // add v6.4s, v0.4s, v1.4s
+	WORD $0x6ebc84c2 // sub v2.4s, v6.4s, v28.4s
+	WORD $0x4f2854e0 // shl v0.4s, v7.4s, #8
+	WORD $0x4ea18408 // add v8.4s, v0.4s, v1.4s
+	WORD $0x6ebd850e // sub v14.4s, v8.4s, v29.4s
+	WORD $0x6e291f20 // eor v0.16b, v25.16b, v9.16b
+	WORD $0x6ea9840a // sub v10.4s, v0.4s, v9.4s
+	WORD $0x6e291f00 // eor v0.16b, v24.16b, v9.16b
+	WORD $0x6ea08527 // sub v7.4s, v9.4s, v0.4s
+	WORD $0x6ea58721 // sub v1.4s, v25.4s, v5.4s
+	WORD $0x6eb88460 // sub v0.4s, v3.4s, v24.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
+	WORD $0x6e291c0d // eor v13.16b, v0.16b, v9.16b
+	WORD $0x4f3b0440 // sshr v0.4s, v2.4s, #5
+	WORD $0x4eaa9c0c // mul v12.4s, v0.4s, v10.4s
+	WORD $0x4f3b05c0 // sshr v0.4s, v14.4s, #5
+	WORD $0x4ea7940c // mla v12.4s, v0.4s, v7.4s
+	FMOVQ 144(R3), F11
+	WORD $0x4e2b1c40 // and v0.16b, v2.16b, v11.16b
+	WORD $0x4eaa9c01 // mul v1.4s, v0.4s, v10.4s
+	WORD $0x4e2b1dc0 // and v0.16b, v14.16b, v11.16b
+	WORD $0x4ea79401 // mla v1.4s, v0.4s, v7.4s
+	WORD $0x4ead8420 // add v0.4s, v1.4s, v13.4s
+	WORD $0x4f3b140c // ssra v12.4s, v0.4s, #5
+	FMOVQ F12, 4160(R0)
+	WORD $0x4f23554c // shl v12.4s, v10.4s, #3
+	WORD $0x4f2354e1 // shl v1.4s, v7.4s, #3
+	FMOVQ F12, 4800(R0)
+	FMOVQ F1, 5120(R0)
+	FMOVQ 336(RSP), F0
+	WORD $0x4eaa9c0b // mul v11.4s, v0.4s, v10.4s
+	FMOVQ 320(RSP), F0
+	WORD $0x4ea7940b // mla v11.4s, v0.4s, v7.4s
+	FMOVQ 304(RSP), F0
+	WORD $0x4eaa9c0d // mul v13.4s, v0.4s, v10.4s
+	FMOVQ 288(RSP), F0
+	WORD $0x4ea7940d // mla v13.4s, v0.4s, v7.4s
+	FMOVQ F11, 5440(R0)
+	FMOVQ F13, 5760(R0)
+	WORD $0x6eab8460 // sub v0.4s, v3.4s, v11.4s
+	WORD $0x4ea0656b // smax v11.4s, v11.4s, v0.4s
+	WORD $0x6ead8460 // sub v0.4s, v3.4s, v13.4s
+	WORD $0x4ea065a0 // smax v0.4s, v13.4s, v0.4s
+	WORD $0x4ea0656d // smax v13.4s, v11.4s, v0.4s
+	FMOVQ 208(RSP), F0
+	WORD $0x4ea09d8c // mul v12.4s, v12.4s, v0.4s
+	FMOVQ 192(RSP), F0
+	WORD $0x4ea09c2b // mul v11.4s, v1.4s, v0.4s
+	WORD $0x4ea36d80 // smin v0.4s, v12.4s, v3.4s
+	WORD $0x6ea085a1 // sub v1.4s, v13.4s, v0.4s
+	WORD $0x4ea36d60 // smin v0.4s, v11.4s, v3.4s
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	FMOVQ F13, 6080(R0)
+	FMOVQ F0, 6400(R0)
+	WORD $0x4e21d841 // scvtf v1.4s, v2.4s
+	WORD $0x4e21d940 // scvtf v0.4s, v10.4s
+	WORD $0x6e20dc22 // fmul v2.4s, v1.4s, v0.4s
+	WORD $0x4e21d9c1 // scvtf v1.4s, v14.4s
+	WORD $0x4e21d8e0 // scvtf v0.4s, v7.4s
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d441 // fadd v1.4s, v2.4s, v0.4s
+	FMOVQ 1424(R3), F0
+	WORD $0x6e20dc22 // fmul v2.4s, v1.4s, v0.4s
+	WORD $0x6ead8461 // sub v1.4s, v3.4s, v13.4s
+	WORD $0x4ea36580 // smax v0.4s, v12.4s, v3.4s
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x4ea36560 // smax v0.4s, v11.4s, v3.4s
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	FMOVQ F2, 4480(R0)
+	FMOVQ F0, 6720(R0)
+	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
+	WORD $0x6eaa8460 // sub v0.4s, v3.4s, v10.4s
+	WORD $0x4ea06541 // smax v1.4s, v10.4s, v0.4s
+	WORD $0x6ea78460 // sub v0.4s, v3.4s, v7.4s
+	WORD $0x4ea064e0 // smax v0.4s, v7.4s, v0.4s
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	FMOVQ 1440(R3), F0
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d447 // fadd v7.4s, v2.4s, v0.4s
+	FMOVQ 192(R3), F0
+	WORD $0x6e201d2a // eor v10.16b, v9.16b, v0.16b
+	WORD $0x6ebe84c6 // sub v6.4s, v6.4s, v30.4s
+	WORD $0x6ebf8502 // sub v2.4s, v8.4s, v31.4s
+	WORD $0x6e2a1f60 // eor v0.16b, v27.16b, v10.16b
+	WORD $0x6eaa840e // sub v14.4s, v0.4s, v10.4s
+	WORD $0x6e2a1f40 // eor v0.16b, v26.16b, v10.16b
+	WORD $0x6ea08548 // sub v8.4s, v10.4s, v0.4s
+	WORD $0x6ea58761 // sub v1.4s, v27.4s, v5.4s
+	WORD $0x6eba8460 // sub v0.4s, v3.4s, v26.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
+	WORD $0x6e2a1c0f // eor v15.16b, v0.16b, v10.16b
+	WORD $0x4f3b04c9 // sshr v9.4s, v6.4s, #5
+	WORD $0x4eae9d2c // mul v12.4s, v9.4s, v14.4s
+	WORD $0x4f3b044d // sshr v13.4s, v2.4s, #5
+	WORD $0x4ea895ac // mla v12.4s, v13.4s, v8.4s
+	FMOVQ 144(R3), F0
+	WORD $0x4e201ccb // and v11.16b, v6.16b, v0.16b
+	WORD $0x4eae9d61 // mul v1.4s, v11.4s, v14.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	FMOVQ F0, 16(RSP)
+	WORD $0x4ea89401 // mla v1.4s, v0.4s, v8.4s
+	WORD $0x4eaf8420 // add v0.4s, v1.4s, v15.4s
+	WORD $0x4f3b140c // ssra v12.4s, v0.4s, #5
+	FMOVQ F12, 23488(R0)
+	WORD $0x4f2355cf // shl v15.4s, v14.4s, #3
+	WORD $0x4f23550c // shl v12.4s, v8.4s, #3
+	FMOVQ F15, 24128(R0)
+	FMOVQ F12, 24448(R0)
+	FMOVQ 336(RSP), F0
+	WORD $0x4eae9c01 // mul v1.4s, v0.4s, v14.4s
+	FMOVQ 320(RSP), F0
+	WORD $0x4ea89401 // mla v1.4s, v0.4s, v8.4s
+	FMOVQ 304(RSP), F0
+	WORD $0x4eae9c13 // mul v19.4s, v0.4s, v14.4s
+	FMOVQ 288(RSP), F0
+	WORD $0x4ea89413 // mla v19.4s, v0.4s, v8.4s
+	FMOVQ F1, 24768(R0)
+	FMOVQ F19, 25088(R0)
+	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
+	WORD $0x4ea06421 // smax v1.4s, v1.4s, v0.4s
+	WORD $0x6eb38460 // sub v0.4s, v3.4s, v19.4s
+	WORD $0x4ea06660 // smax v0.4s, v19.4s, v0.4s
+	WORD $0x4ea06421 // smax v1.4s, v1.4s, v0.4s
+	FMOVQ 208(RSP), F0
+	WORD $0x4ea09df3 // mul v19.4s, v15.4s, v0.4s
+	FMOVQ 192(RSP), F0
+	WORD $0x4ea09d8f // mul v15.4s, v12.4s, v0.4s
+	WORD $0x4ea36e60 // smin v0.4s, v19.4s, v3.4s
+	WORD $0x6ea0842c // sub v12.4s, v1.4s, v0.4s
+	WORD $0x4ea36de0 // smin v0.4s, v15.4s, v3.4s
+	WORD $0x6ea08580 // sub v0.4s, v12.4s, v0.4s
+	FMOVQ F1, 25408(R0)
+	FMOVQ F0, 25728(R0)
+	WORD $0x4e21d8cc // scvtf v12.4s, v6.4s
+	WORD $0x4e21d9c0 // scvtf v0.4s, v14.4s
+	WORD $0x6e20dd86 // fmul v6.4s, v12.4s, v0.4s
+	WORD $0x4e21d842 // scvtf v2.4s, v2.4s
+	WORD $0x4e21d900 // scvtf v0.4s, v8.4s
+	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
+	WORD $0x4e20d4c6 // fadd v6.4s, v6.4s, v0.4s
+	FMOVQ 1424(R3), F0
+	WORD $0x6e20dcc6 // fmul v6.4s, v6.4s, v0.4s
+	WORD $0x6ea18461 // sub v1.4s, v3.4s, v1.4s
+	WORD $0x4ea36660 // smax v0.4s, v19.4s, v3.4s
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x4ea365e0 // smax v0.4s, v15.4s, v3.4s
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	FMOVQ F6, 23808(R0)
+	FMOVQ F0, 26048(R0)
+	WORD $0x4e241cc6 // and v6.16b, v6.16b, v4.16b
+	WORD $0x6eae8460 // sub v0.4s, v3.4s, v14.4s
+	WORD $0x4ea065c1 // smax v1.4s, v14.4s, v0.4s
+	WORD $0x6ea88460 // sub v0.4s, v3.4s, v8.4s
+	WORD $0x4ea06500 // smax v0.4s, v8.4s, v0.4s
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	FMOVQ 1440(R3), F0
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d4c6 // fadd v6.4s, v6.4s, v0.4s
+	WORD $0x6ea6e4e0 // fcmgt v0.4s, v7.4s, v6.4s
+	WORD $0x6ea01ce6 // bit v6.16b, v7.16b, v0.16b
+	WORD $0x6e2a1ea0 // eor v0.16b, v21.16b, v10.16b
+	WORD $0x6eaa8408 // sub v8.4s, v0.4s, v10.4s
+	WORD $0x6e2a1e80 // eor v0.16b, v20.16b, v10.16b
+	WORD $0x6ea08547 // sub v7.4s, v10.4s, v0.4s
+	WORD $0x6ea586a1 // sub v1.4s, v21.4s, v5.4s
+	WORD $0x6eb48460 // sub v0.4s, v3.4s, v20.4s
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x4f210400 // sshr v0.4s, v0.4s, #31
+	WORD $0x6e2a1c0a // eor v10.16b, v0.16b, v10.16b
+	WORD $0x4ea89d29 // mul v9.4s, v9.4s, v8.4s
+	WORD $0x4ea795a9 // mla v9.4s, v13.4s, v7.4s
+	WORD $0x4ea89d61 // mul v1.4s, v11.4s, v8.4s
+	FMOVQ 16(RSP), F0
+	WORD $0x4ea79401 // mla v1.4s, v0.4s, v7.4s
+	WORD $0x4eaa8420 // add v0.4s, v1.4s, v10.4s
+	WORD $0x4f3b1409 // ssra v9.4s, v0.4s, #5
+	FMOVQ F9, 42816(R0)
+	WORD $0x4f23550a // shl v10.4s, v8.4s, #3
+	WORD $0x4f2354ed // shl v13.4s, v7.4s, #3
+	FMOVQ F10, 43456(R0)
+	FMOVQ F13, 43776(R0)
+	FMOVQ 336(RSP), F0
+	WORD $0x4ea89c01 // mul v1.4s, v0.4s, v8.4s
+	FMOVQ 320(RSP), F0
+	WORD $0x4ea79401 // mla v1.4s, v0.4s, v7.4s
+	FMOVQ 304(RSP), F0
+	WORD $0x4ea89c09 // mul v9.4s, v0.4s, v8.4s
+	FMOVQ 288(RSP), F0
+	WORD $0x4ea79409 // mla v9.4s, v0.4s, v7.4s
+	FMOVQ F1, 44096(R0)
+	FMOVQ F9, 44416(R0)
+	WORD $0x6ea18460 // sub v0.4s, v3.4s, v1.4s
+	WORD $0x4ea06421 // smax v1.4s, v1.4s, v0.4s
+	WORD $0x6ea98460 // sub v0.4s, v3.4s, v9.4s
+	WORD $0x4ea06520 // smax v0.4s, v9.4s, v0.4s
+	WORD $0x4ea0642b // smax v11.4s, v1.4s, v0.4s
+	FMOVQ 208(RSP), F0
+	WORD $0x4ea09d4a // mul v10.4s, v10.4s, v0.4s
+	FMOVQ 192(RSP), F0
+	WORD $0x4ea09da9 // mul v9.4s, v13.4s, v0.4s
+	WORD $0x4ea36d40 // smin v0.4s, v10.4s, v3.4s
+	WORD $0x6ea08561 // sub v1.4s, v11.4s, v0.4s
+	WORD $0x4ea36d20 // smin v0.4s, v9.4s, v3.4s
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	FMOVQ F11, 44736(R0)
+	FMOVQ F0, 45056(R0)
+	WORD $0x4e21d900 // scvtf v0.4s, v8.4s
+	WORD $0x6e20dd81 // fmul v1.4s, v12.4s, v0.4s
+	WORD $0x4e21d8e0 // scvtf v0.4s, v7.4s
+	WORD $0x6e20dc40 // fmul v0.4s, v2.4s, v0.4s
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 1424(R3), F0
+	WORD $0x6e20dc22 // fmul v2.4s, v1.4s, v0.4s
+	WORD $0x6eab8461 // sub v1.4s, v3.4s, v11.4s
+	WORD $0x4ea36540 // smax v0.4s, v10.4s, v3.4s
+	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
+	WORD $0x4ea36520 // smax v0.4s, v9.4s, v3.4s
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	FMOVQ F2, 43136(R0)
+	FMOVQ F0, 45376(R0)
+	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
+	WORD $0x6ea88460 // sub v0.4s, v3.4s, v8.4s
+	WORD $0x4ea06501 // smax v1.4s, v8.4s, v0.4s
+	WORD $0x6ea78460 // sub v0.4s, v3.4s, v7.4s
+	WORD $0x4ea064e0 // smax v0.4s, v7.4s, v0.4s
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	FMOVQ 1440(R3), F0
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4e20d441 // fadd v1.4s, v2.4s, v0.4s
+	WORD $0x6ea1e4c0 // fcmgt v0.4s, v6.4s, v1.4s
+	WORD $0x6ea01cc1 // bit v1.16b, v6.16b, v0.16b
+	FMOVQ 1456(R3), F0
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea1b800 // fcvtzs v0.4s, v0.4s
+	FMOVQ F0, 3840(R0)
+	FMOVQ 4800(R0), F0
+	WORD $0x4e21d807 // scvtf v7.4s, v0.4s
+	FMOVQ 5120(R0), F0
+	WORD $0x4e21d808 // scvtf v8.4s, v0.4s
+	WORD $0x4e241ce1 // and v1.16b, v7.16b, v4.16b
+	WORD $0x4e241d00 // and v0.16b, v8.16b, v4.16b
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 1472(R3), F0
+	WORD $0x6e20dc29 // fmul v9.4s, v1.4s, v0.4s
+	FMOVQ 6720(R0), F0
+	WORD $0x4e21d802 // scvtf v2.4s, v0.4s
+	FMOVQ 32(RSP), F0
+	WORD $0x4e241c01 // and v1.16b, v0.16b, v4.16b
+	FMOVQ 1424(R3), F0
+	WORD $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
+	WORD $0x4ea0d440 // fsub v0.4s, v2.4s, v0.4s
+	WORD $0x4ea9d400 // fsub v0.4s, v0.4s, v9.4s
+	FMOVQ 4480(R0), F1
+	WORD $0x4ea1d406 // fsub v6.4s, v0.4s, v1.4s
+	FMOVQ 6400(R0), F0
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x4e29d400 // fadd v0.4s, v0.4s, v9.4s
+	WORD $0x4ea1d402 // fsub v2.4s, v0.4s, v1.4s
+	FMOVQ 560(RSP), F0
+	WORD $0x6e20dce1 // fmul v1.4s, v7.4s, v0.4s
+	FMOVQ 1088(R3), F0
+	WORD $0x6e21fc07 // fdiv v7.4s, v0.4s, v1.4s
+	WORD $0x6e27dcc6 // fmul v6.4s, v6.4s, v7.4s
+	WORD $0x6e27dc42 // fmul v2.4s, v2.4s, v7.4s
+	WORD $0x6ea6e441 // fcmgt v1.4s, v2.4s, v6.4s
+	WORD $0x6e621cc1 // bsl v1.16b, v6.16b, v2.16b
+	FMOVQ 1488(R3), F0
+	WORD $0x4e20d42c // fadd v12.4s, v1.4s, v0.4s
+	WORD $0x4ea6d440 // fsub v0.4s, v2.4s, v6.4s
+	WORD $0x4e241c01 // and v1.16b, v0.16b, v4.16b
+	FMOVQ 1504(R3), F0
+	WORD $0x4e20d42b // fadd v11.4s, v1.4s, v0.4s
+	FMOVQ 544(RSP), F0
+	WORD $0x6e20dd01 // fmul v1.4s, v8.4s, v0.4s
+	FMOVQ 48(R3), F0
+	WORD $0x6e201ce0 // eor v0.16b, v7.16b, v0.16b
+	WORD $0x6e20dc2a // fmul v10.4s, v1.4s, v0.4s
+	FMOVQ 256(RSP), F0
+	WORD $0x4e21d808 // scvtf v8.4s, v0.4s
+	FMOVQ 352(RSP), F0
+	WORD $0x6ea58400 // sub v0.4s, v0.4s, v5.4s
+	WORD $0x4e21d807 // scvtf v7.4s, v0.4s
+	WORD $0x6eabe509 // fcmgt v9.4s, v8.4s, v11.4s
+	WORD $0x4e241d41 // and v1.16b, v10.16b, v4.16b
+	FMOVQ 1520(R3), F0
+	WORD $0x6ea0e426 // fcmgt v6.4s, v1.4s, v0.4s
+	FMOVQ 48(R3), F0
+	WORD $0x6e201d60 // eor v0.16b, v11.16b, v0.16b
+	WORD $0x4eacd400 // fsub v0.4s, v0.4s, v12.4s
+	WORD $0x6e2afc0d // fdiv v13.4s, v0.4s, v10.4s
+	WORD $0x4eacd500 // fsub v0.4s, v8.4s, v12.4s
+	WORD $0x6e2afc01 // fdiv v1.4s, v0.4s, v10.4s
+	WORD $0x6eade420 // fcmgt v0.4s, v1.4s, v13.4s
+	WORD $0x6e611da0 // bsl v0.16b, v13.16b, v1.16b
+	WORD $0x4e23c402 // fmaxnm v2.4s, v0.4s, v3.4s
+	WORD $0x6ea2e4e0 // fcmgt v0.4s, v7.4s, v2.4s
+	WORD $0x6ee01ce2 // bif v2.16b, v7.16b, v0.16b
+	WORD $0x6ea1e5a0 // fcmgt v0.4s, v13.4s, v1.4s
+	WORD $0x6ea01da1 // bit v1.16b, v13.16b, v0.16b
+	FMOVQ 1088(R3), F0
+	WORD $0x4e20d420 // fadd v0.4s, v1.4s, v0.4s
+	WORD $0x4e23c401 // fmaxnm v1.4s, v0.4s, v3.4s
+	WORD $0x6ea1e4e0 // fcmgt v0.4s, v7.4s, v1.4s
+	WORD $0x6ee01ce1 // bif v1.16b, v7.16b, v0.16b
+	WORD $0x4e261c40 // and v0.16b, v2.16b, v6.16b
+	WORD $0x6ee61ce1 // bif v1.16b, v7.16b, v6.16b
+	WORD $0x4e291d86 // and v6.16b, v12.16b, v9.16b
+	WORD $0x6ea91d68 // bit v8.16b, v11.16b, v9.16b
+	WORD $0x4e291d42 // and v2.16b, v10.16b, v9.16b
+	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
+	WORD $0x6ea91c27 // bit v7.16b, v1.16b, v9.16b
+	WORD $0x4ea1b801 // fcvtzs v1.4s, v0.4s
+	FMOVQ 256(RSP), F0
+	FMOVQ F0, 2240(R0)
+	FMOVQ F1, 2560(R0)
+	FMOVQ F6, 2880(R0)
+	FMOVQ F2, 3200(R0)
+	WORD $0x4ea1b906 // fcvtzs v6.4s, v8.4s
+	WORD $0x4ea1b8e0 // fcvtzs v0.4s, v7.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	WORD $0x4ea58400 // add v0.4s, v0.4s, v5.4s
+	WORD $0x4ea09cc2 // mul v2.4s, v6.4s, v0.4s
+	WORD $0x4e21d8c1 // scvtf v1.4s, v6.4s
+	FMOVQ 1088(R3), F0
+	WORD $0x6e21fc00 // fdiv v0.4s, v0.4s, v1.4s
+	FMOVQ F2, 1280(R0)
+	FMOVQ F6, 1600(R0)
+	FMOVQ F0, 1920(R0)
+	FMOVQ F22, 62144(R0)
+	FMOVQ F23, 62464(R0)
+	FMOVQ F16, 62784(R0)
+	FMOVQ 400(RSP), F6
+	WORD $0x6ebc84c0 // sub v0.4s, v6.4s, v28.4s
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	FMOVQ 1280(R3), F2
+	WORD $0x6e22dc01 // fmul v1.4s, v0.4s, v2.4s
+	WORD $0x6ebd84c0 // sub v0.4s, v6.4s, v29.4s
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6e22dc00 // fmul v0.4s, v0.4s, v2.4s
+	FMOVQ F1, 63104(R0)
+	FMOVQ F0, 63424(R0)
+	FMOVQ 384(RSP), F0
+	WORD $0x4f809ae1 // fmul v1.4s, v23.4s, v0.s[2]
+	WORD $0x4fa09a00 // fmul v0.4s, v16.4s, v0.s[3]
+	WORD $0x4e20d426 // fadd v6.4s, v1.4s, v0.4s
+	FMOVQ 368(RSP), F0
+	WORD $0x4f809ae1 // fmul v1.4s, v23.4s, v0.s[2]
+	WORD $0x4fa09a00 // fmul v0.4s, v16.4s, v0.s[3]
+	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
+	FMOVQ 48(R3), F0
+	WORD $0x6e201c41 // eor v1.16b, v2.16b, v0.16b
+	WORD $0x6e201cc0 // eor v0.16b, v6.16b, v0.16b
+	FMOVQ F6, 63744(R0)
+	FMOVQ F2, 64064(R0)
+	FMOVQ F1, 64384(R0)
+	FMOVQ F0, 64704(R0)
+	WORD $0x4ebe6f81 // smin v1.4s, v28.4s, v30.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x4ea06c21 // smin v1.4s, v1.4s, v0.4s
+	FMOVQ 1408(R3), F0
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	FMOVQ 96(R3), F2
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6ea58400 // sub v0.4s, v0.4s, v5.4s
+	WORD $0x4f380407 // sshr v7.4s, v0.4s, #8
+	WORD $0x4ebf6fa1 // smin v1.4s, v29.4s, v31.4s
+	FMOVQ 96(RSP), F0
+	WORD $0x4ea06c21 // smin v1.4s, v1.4s, v0.4s
+	FMOVQ 1408(R3), F0
+	WORD $0x6ea08420 // sub v0.4s, v1.4s, v0.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6ea58400 // sub v0.4s, v0.4s, v5.4s
+	WORD $0x4f380406 // sshr v6.4s, v0.4s, #8
+	WORD $0x4ebe6781 // smax v1.4s, v28.4s, v30.4s
+	FMOVQ 48(RSP), F0
+	WORD $0x4ea06421 // smax v1.4s, v1.4s, v0.4s
+	FMOVQ 1408(R3), F0
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6ea58400 // sub v0.4s, v0.4s, v5.4s
+	WORD $0x4f380409 // sshr v9.4s, v0.4s, #8
+	WORD $0x4ebf67a1 // smax v1.4s, v29.4s, v31.4s
+	FMOVQ 96(RSP), F0
+	WORD $0x4ea06421 // smax v1.4s, v1.4s, v0.4s
+	FMOVQ 1408(R3), F0
+	WORD $0x4ea08420 // add v0.4s, v1.4s, v0.4s
+	WORD $0x4ea28400 // add v0.4s, v0.4s, v2.4s
+	WORD $0x6ea58400 // sub v0.4s, v0.4s, v5.4s
+	WORD $0x4f380408 // sshr v8.4s, v0.4s, #8
+	WORD $0x6ea78521 // sub v1.4s, v9.4s, v7.4s
+	WORD $0x6ea68500 // sub v0.4s, v8.4s, v6.4s
+	WORD $0x4ea06422 // smax v2.4s, v1.4s, v0.4s
+	WORD $0x4e21db40 // scvtf v0.4s, v26.4s
+	FMOVQ 1280(R3), F11
+	WORD $0x6e2bdc01 // fmul v1.4s, v0.4s, v11.4s
+	WORD $0x4e21db60 // scvtf v0.4s, v27.4s
+	WORD $0x6e2bdc00 // fmul v0.4s, v0.4s, v11.4s
+	WORD $0x6e21dee1 // fmul v1.4s, v23.4s, v1.4s
+	WORD $0x6e20de00 // fmul v0.4s, v16.4s, v0.4s
+	WORD $0x4e20d42a // fadd v10.4s, v1.4s, v0.4s
+	WORD $0x4e21db00 // scvtf v0.4s, v24.4s
+	WORD $0x6e2bdc01 // fmul v1.4s, v0.4s, v11.4s
+	WORD $0x4e21db20 // scvtf v0.4s, v25.4s
+	WORD $0x6e2bdc00 // fmul v0.4s, v0.4s, v11.4s
+	WORD $0x6e21dee1 // fmul v1.4s, v23.4s, v1.4s
+	WORD $0x6e20de00 // fmul v0.4s, v16.4s, v0.4s
+	WORD $0x4e20d42b // fadd v11.4s, v1.4s, v0.4s
+	WORD $0x4e241ee1 // and v1.16b, v23.16b, v4.16b
+	WORD $0x4e241e00 // and v0.16b, v16.16b, v4.16b
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 128(R3), F0
+	WORD $0x4ea08440 // add v0.4s, v2.4s, v0.4s
+	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
+	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
+	WORD $0x4e241ec0 // and v0.16b, v22.16b, v4.16b
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVQ 1312(R3), F0
+	WORD $0x6e20dc21 // fmul v1.4s, v1.4s, v0.4s
+	FMOVQ 1088(R3), F0
+	WORD $0x4e20d422 // fadd v2.4s, v1.4s, v0.4s
+	WORD $0x6eaae561 // fcmgt v1.4s, v11.4s, v10.4s
+	WORD $0x6e6b1d41 // bsl v1.16b, v10.16b, v11.16b
 	WORD $0x6ea1e460 // fcmgt v0.4s, v3.4s, v1.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4e20d6c0 // fadd v0.4s, v22.4s, v0.4s
 	WORD $0x4ea2d401 // fsub v1.4s, v0.4s, v2.4s
-	WORD $0x6eaae520 // fcmgt v0.4s, v9.4s, v10.4s
-	WORD $0x6ea01d2a // bit v10.16b, v9.16b, v0.16b
-	WORD $0x4e23c540 // fmaxnm v0.4s, v10.4s, v3.4s
+	WORD $0x6eabe540 // fcmgt v0.4s, v10.4s, v11.4s
+	WORD $0x6ea01d4b // bit v11.16b, v10.16b, v0.16b
+	WORD $0x4e23c560 // fmaxnm v0.4s, v11.4s, v3.4s
 	WORD $0x4e20d6c0 // fadd v0.4s, v22.4s, v0.4s
 	WORD $0x4e22d402 // fadd v2.4s, v0.4s, v2.4s
 	WORD $0x6e23e421 // fcmge v1.4s, v1.4s, v3.4s
-	FMOVQ 16(R4), F0
-	CBZ R1, l12
-	FMOVQ 192(R4), F0
-l12:
+	FMOVQ 16(R3), F0
+	CBZ R1, l16
+	FMOVQ 192(R3), F0
+l16:
 	WORD $0x4e211c01 // and v1.16b, v0.16b, v1.16b
-	FMOVQ 208(R4), F0
+	FMOVQ 208(R3), F0
 	WORD $0x6e22e400 // fcmge v0.4s, v0.4s, v2.4s
 	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
+	WORD $0x4f305520 // shl v0.4s, v9.4s, #16
+	WORD $0x4ea01ce0 // orr v0.16b, v7.16b, v0.16b
+	WORD $0x6e311c01 // eor v1.16b, v0.16b, v17.16b
 	WORD $0x4f305500 // shl v0.4s, v8.4s, #16
 	WORD $0x4ea01cc0 // orr v0.16b, v6.16b, v0.16b
-	WORD $0x6e311c01 // eor v1.16b, v0.16b, v17.16b
-	WORD $0x4f3054e0 // shl v0.4s, v7.4s, #16
-	WORD $0x4ea01ca0 // orr v0.16b, v5.16b, v0.16b
 	WORD $0x6e321c00 // eor v0.16b, v0.16b, v18.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x6ee21c80 // bif v0.16b, v4.16b, v2.16b
+	WORD $0x6ee21ca0 // bif v0.16b, v5.16b, v2.16b
 	FMOVQ F0, 3520(R0)
-	ADD $4, R7
-	CMP R8, R7
-	BLT l6
-l7:
+	ADD $4, R6
+	CMP R7, R6
+	BLT l12
+l13:
+l18:
 	RET
 
 TEXT ·listPatchesNEON(SB), 0, $712-32
@@ -19760,44 +20273,44 @@ l14:
 l8:
 	RET
 
-TEXT ·paintPatchesNEON(SB), 0, $6248-64
+TEXT ·paintPatchesNEON(SB), 0, $7576-64
 	MOVD w+0(FP), R5
 	MOVD s+8(FP), R1
-	MOVD R1, 480(RSP)
+	MOVD R1, 464(RSP)
 	MOVD p+16(FP), R22
 	MOVD from+48(FP), R0
-	MOVD R0, 1152(RSP)
+	MOVD R0, 1088(RSP)
 	MOVD n+56(FP), R0
-	MOVD R0, 1568(RSP)
+	MOVD R0, 1408(RSP)
 	ADD $163840, R1, R4
 	MOVBU 973(R4), R21
-	CBZ R21, l11829
+	CBZ R21, l11973
 	MOVBU 102(R22), R0
-	CBZ R0, l11829
+	CBZ R0, l11973
 	MOVBU 101(R22), R0
-	CBZ R0, l11829
+	CBZ R0, l11973
 	MOVBU 112(R22), R0
-	CBNZ R0, l11829
+	CBNZ R0, l11973
 	MOVD $0, R21
-	MOVD 1568(RSP), R0
+	MOVD 1408(RSP), R0
 	CMP R0, R21
 	BGE l36
 	ADD $327680, R5, R1
 	MOVD 18104(R1), R0
 	MOVD 120(R0), R0
-	MOVD R0, 896(RSP)
+	MOVD R0, 832(RSP)
 	MOVD 936(R4), R3
 	ADD $344064, R5, R0
 	MOVBU 1848(R0), R0
-	MOVD R0, 880(RSP)
+	MOVD R0, 816(RSP)
 	MOVD 17888(R1), R0
-	MOVD R0, 1424(RSP)
+	MOVD R0, 1152(RSP)
 	MOVD 18240(R1), R0
-	MOVD R0, 1408(RSP)
+	MOVD R0, 1136(RSP)
 	MOVBU 972(R4), R0
-	MOVD R0, 864(RSP)
+	MOVD R0, 800(RSP)
 	MOVBU 974(R4), R0
-	MOVD R0, 1392(RSP)
+	MOVD R0, 1120(RSP)
 	MOVD $constants<>(SB), R22
 	FMOVS 960(R4), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
@@ -19813,28 +20326,28 @@ TEXT ·paintPatchesNEON(SB), 0, $6248-64
 	FMOVQ 208(R22), F22
 	MOVD 18000(R1), R0
 	MOVD R0, 128(RSP)
-	MOVD 480(RSP), R2
+	MOVD 464(RSP), R2
 	ADD $131072, R2, R0
 	MOVD 16192(R0), R0
 	MOVD R0, 144(RSP)
 	FMOVQ 288(R22), F21
-	MOVD 1152(RSP), R1
+	MOVD 1088(RSP), R1
 	ADD R1<<2, R3, R0
-	MOVD R0, 848(RSP)
+	MOVD R0, 784(RSP)
 	MOVD $48, R0
-	MOVD R0, 1328(RSP)
+	MOVD R0, 1104(RSP)
 	ADD $147296, R2, R0
 	ADD R1<<3, R0, R0
-	MOVD R0, 832(RSP)
+	MOVD R0, 752(RSP)
 	ADD $147808, R2, R0
 	ADD R1<<3, R0, R0
-	MOVD R0, 1168(RSP)
+	MOVD R0, 944(RSP)
 	ADD $63104, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 544(RSP)
+	MOVD R0, 496(RSP)
 	ADD $63424, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 528(RSP)
+	MOVD R0, 480(RSP)
 	ADD $49152, R2, R0
 	MOVD R0, 112(RSP)
 	ADD $130816, R2, R0
@@ -19847,27 +20360,27 @@ TEXT ·paintPatchesNEON(SB), 0, $6248-64
 	ADD $65536, R0, R0
 	MOVD R0, 48(RSP)
 	ADD $147288, R2, R0
-	MOVD 1152(RSP), R1
+	MOVD 1088(RSP), R1
 	ADD R1<<3, R0, R0
-	MOVD R0, 800(RSP)
+	MOVD R0, 720(RSP)
 	ADD $4800, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 768(RSP)
+	MOVD R0, 704(RSP)
 	ADD $5120, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 752(RSP)
+	MOVD R0, 672(RSP)
 	ADD $24128, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 704(RSP)
+	MOVD R0, 640(RSP)
 	ADD $24448, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 688(RSP)
+	MOVD R0, 624(RSP)
 	ADD $43456, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 576(RSP)
+	MOVD R0, 528(RSP)
 	ADD $43776, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 560(RSP)
+	MOVD R0, 512(RSP)
 	ADD $16384, R2, R0
 	MOVD R0, 224(RSP)
 	ADD $32768, R2, R0
@@ -19879,42 +20392,42 @@ TEXT ·paintPatchesNEON(SB), 0, $6248-64
 	ADD $45696, R2, R0
 	MOVD R0, 160(RSP)
 	ADD $81472, R2, R0
-	MOVD R0, 6112(RSP)
+	MOVD R0, 7424(RSP)
 l35:
-	MOVD 1152(RSP), R0
+	MOVD 1088(RSP), R0
 	ADD R21, R0, R24
-	MOVD 848(RSP), R0
+	MOVD 784(RSP), R0
 	MOVWU (R0)(R21<<2), R2
-	MOVD 896(RSP), R0
+	MOVD 832(RSP), R0
 	ADD R2<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 880(RSP), R0
+	MOVD 816(RSP), R0
 	CBZ R0, l38
-	MOVD 1424(RSP), R0
+	MOVD 1152(RSP), R0
 	MOVD 0(R0), R0
 	ADD R2<<4, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 1328(RSP), R1
-	MOVD 1408(RSP), R0
+	MOVD 1104(RSP), R1
+	MOVD 1136(RSP), R0
 	MADD R1, R0, R2, R0
 	PRFM 0(R0), PLDL1KEEP
 l38:
-	MOVD 832(RSP), R0
+	MOVD 752(RSP), R0
 	MOVD (R0)(R21<<3), R1
-	MOVD 864(RSP), R0
+	MOVD 800(RSP), R0
 	CBZ R0, l56
-	MOVD 1392(RSP), R0
+	MOVD 1120(RSP), R0
 	CBNZ R0, l54
-	MOVD 1168(RSP), R0
+	MOVD 944(RSP), R0
 	MOVD (R0)(R21<<3), R16
 	MOVD $0, R15
 	FMOVQ 0(R22), F13
 	CMP $8, R15
 	BGE l46
-	MOVD 544(RSP), R0
+	MOVD 496(RSP), R0
 	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	MOVD 528(RSP), R0
+	MOVD 480(RSP), R0
 	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
 	SUB R16, R1, R14
@@ -19944,7 +20457,7 @@ l45:
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
 	FMOVS 15552(R0), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-	MOVD 480(RSP), R0
+	MOVD 464(RSP), R0
 	ADD R24<<2, R0, R0
 	MOVW 3520(R0), R12
 	ADD $8, R15, R11
@@ -20052,45 +20565,45 @@ l50:
 	BLT l45
 l46:
 l54:
-	MOVD 1168(RSP), R0
+	MOVD 944(RSP), R0
 	MOVD (R0)(R21<<3), R1
 l56:
-	MOVD 800(RSP), R0
+	MOVD 720(RSP), R0
 	MOVD (R0)(R21<<3), R23
 	MOVD $0, R20
 	FMOVQ 0(R22), F0
 	FMOVQ F0, 32(RSP)
 	CMP $8, R20
 	BGE l64
-	MOVD 768(RSP), R0
-	FMOVS (R0)(R21<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 352(RSP)
-	MOVD 752(RSP), R0
-	FMOVS (R0)(R21<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 336(RSP)
 	MOVD 704(RSP), R0
 	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 352(RSP)
+	MOVD 672(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 336(RSP)
+	MOVD 640(RSP), R0
+	FMOVS (R0)(R21<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 320(RSP)
-	MOVD 688(RSP), R0
+	MOVD 624(RSP), R0
 	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 304(RSP)
-	MOVD 576(RSP), R0
+	MOVD 528(RSP), R0
 	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 288(RSP)
-	MOVD 560(RSP), R0
+	MOVD 512(RSP), R0
 	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 272(RSP)
-	MOVD 544(RSP), R0
+	MOVD 496(RSP), R0
 	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 256(RSP)
-	MOVD 528(RSP), R0
+	MOVD 480(RSP), R0
 	FMOVS (R0)(R21<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 240(RSP)
@@ -20137,7 +20650,7 @@ l63:
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
 	FMOVS 15552(R0), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	MOVD 480(RSP), R0
+	MOVD 464(RSP), R0
 	ADD R24<<2, R0, R15
 	MOVW 3520(R15), R14
 	FMOVS 5440(R15), F0
@@ -20208,7 +20721,7 @@ l67:
 	CBZ R14, l70
 	WORD $0x4f305700 // shl v0.4s, v24.4s, #16
 	WORD $0x4ea01f3e // orr v30.16b, v25.16b, v0.16b
-	MOVD 6112(RSP), R0
+	MOVD 7424(RSP), R0
 	ADD R23<<2, R0, R0
 	FMOVS (R0)(R16<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
@@ -20326,41 +20839,41 @@ l68:
 	BLT l63
 l64:
 	ADD $1, R21
-	MOVD 1568(RSP), R0
+	MOVD 1408(RSP), R0
 	CMP R0, R21
 	BLT l35
 l36:
-	B l11830
-l11829:
-	CBZ R21, l11827
+	B l11974
+l11973:
+	CBZ R21, l11971
 	MOVBU 102(R22), R0
-	CBNZ R0, l11827
+	CBNZ R0, l11971
 	MOVBU 100(R22), R0
-	CBZ R0, l11827
+	CBZ R0, l11971
 	MOVBU 101(R22), R0
-	CBZ R0, l11827
+	CBZ R0, l11971
 	MOVBU 112(R22), R0
-	CBNZ R0, l11827
+	CBNZ R0, l11971
 	MOVD $0, R20
-	MOVD 1568(RSP), R0
+	MOVD 1408(RSP), R0
 	CMP R0, R20
 	BGE l106
 	ADD $327680, R5, R1
 	MOVD 18104(R1), R0
 	MOVD 120(R0), R0
-	MOVD R0, 1872(RSP)
+	MOVD R0, 1792(RSP)
 	MOVD 936(R4), R2
 	ADD $344064, R5, R0
 	MOVBU 1848(R0), R0
-	MOVD R0, 1856(RSP)
+	MOVD R0, 1776(RSP)
 	MOVD 17888(R1), R0
-	MOVD R0, 2112(RSP)
+	MOVD R0, 1952(RSP)
 	MOVD 18240(R1), R0
-	MOVD R0, 2096(RSP)
+	MOVD R0, 1936(RSP)
 	MOVBU 972(R4), R0
-	MOVD R0, 1840(RSP)
+	MOVD R0, 1760(RSP)
 	MOVBU 974(R4), R0
-	MOVD R0, 2080(RSP)
+	MOVD R0, 1920(RSP)
 	MOVD $constants<>(SB), R21
 	FMOVS 960(R4), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
@@ -20369,126 +20882,126 @@ l11829:
 	FMOVQ 64(R21), F1
 	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 1552(RSP)
+	FMOVQ F0, 1184(RSP)
 	WORD $0x6ea0b840 // neg v0.4s, v2.4s
-	FMOVQ F0, 1536(RSP)
+	FMOVQ F0, 1168(RSP)
 	FMOVQ 16(R21), F23
 	FMOVQ 208(R21), F22
 	MOVD 18000(R1), R0
-	MOVD R0, 736(RSP)
+	MOVD R0, 656(RSP)
 	FMOVD 104(R22), F0
 	WORD $0x4e040415 // dup v21.4s, v0.s[0]
 	WORD $0x4e0c0414 // dup v20.4s, v0.s[1]
-	MOVD 480(RSP), R0
+	MOVD 464(RSP), R0
 	ADD $131072, R0, R0
 	MOVD 16192(R0), R0
-	MOVD R0, 816(RSP)
+	MOVD R0, 736(RSP)
 	FMOVQ 288(R21), F19
-	MOVD 1152(RSP), R1
+	MOVD 1088(RSP), R1
 	ADD R1<<2, R2, R0
-	MOVD R0, 1824(RSP)
+	MOVD R0, 1744(RSP)
 	MOVD $48, R0
-	MOVD R0, 2064(RSP)
-	MOVD 480(RSP), R2
+	MOVD R0, 1904(RSP)
+	MOVD 464(RSP), R2
 	ADD $147296, R2, R0
 	ADD R1<<3, R0, R0
-	MOVD R0, 1808(RSP)
+	MOVD R0, 1728(RSP)
 	ADD $147808, R2, R0
 	ADD R1<<3, R0, R0
-	MOVD R0, 2016(RSP)
+	MOVD R0, 1888(RSP)
 	ADD $63104, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 1680(RSP)
+	MOVD R0, 1456(RSP)
 	ADD $63424, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 1664(RSP)
+	MOVD R0, 1440(RSP)
 	ADD $49152, R2, R0
-	MOVD R0, 656(RSP)
-	ADD $130816, R2, R0
-	MOVD R0, 640(RSP)
-	ADD $114368, R2, R0
-	MOVD R0, 624(RSP)
-	ADD $97920, R2, R0
 	MOVD R0, 608(RSP)
-	MOVD 736(RSP), R0
-	ADD $65536, R0, R0
+	ADD $130816, R2, R0
 	MOVD R0, 592(RSP)
+	ADD $114368, R2, R0
+	MOVD R0, 576(RSP)
+	ADD $97920, R2, R0
+	MOVD R0, 560(RSP)
+	MOVD 656(RSP), R0
+	ADD $65536, R0, R0
+	MOVD R0, 544(RSP)
 	ADD $147288, R2, R0
-	MOVD 1152(RSP), R1
+	MOVD 1088(RSP), R1
 	ADD R1<<3, R0, R0
-	MOVD R0, 1792(RSP)
+	MOVD R0, 1712(RSP)
 	ADD $4800, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 1776(RSP)
+	MOVD R0, 1696(RSP)
 	ADD $5120, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 1760(RSP)
+	MOVD R0, 1680(RSP)
 	ADD $24128, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 1744(RSP)
+	MOVD R0, 1664(RSP)
 	ADD $24448, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 1728(RSP)
+	MOVD R0, 1648(RSP)
 	ADD $43456, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 1712(RSP)
+	MOVD R0, 1632(RSP)
 	ADD $43776, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 1696(RSP)
+	MOVD R0, 1552(RSP)
 	ADD $16384, R2, R0
-	MOVD R0, 976(RSP)
-	ADD $32768, R2, R0
-	MOVD R0, 960(RSP)
-	ADD $7040, R2, R0
-	MOVD R0, 944(RSP)
-	ADD $26368, R2, R0
-	MOVD R0, 928(RSP)
-	ADD $45696, R2, R0
 	MOVD R0, 912(RSP)
+	ADD $32768, R2, R0
+	MOVD R0, 896(RSP)
+	ADD $7040, R2, R0
+	MOVD R0, 880(RSP)
+	ADD $26368, R2, R0
+	MOVD R0, 864(RSP)
+	ADD $45696, R2, R0
+	MOVD R0, 848(RSP)
 	ADD $81472, R2, R0
-	MOVD R0, 6144(RSP)
+	MOVD R0, 7440(RSP)
 l105:
-	MOVD 1152(RSP), R0
+	MOVD 1088(RSP), R0
 	ADD R20, R0, R24
-	MOVD 1824(RSP), R0
+	MOVD 1744(RSP), R0
 	MOVWU (R0)(R20<<2), R2
-	MOVD 1872(RSP), R0
+	MOVD 1792(RSP), R0
 	ADD R2<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 1856(RSP), R0
+	MOVD 1776(RSP), R0
 	CBZ R0, l108
-	MOVD 2112(RSP), R0
+	MOVD 1952(RSP), R0
 	MOVD 0(R0), R0
 	ADD R2<<4, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 2064(RSP), R1
-	MOVD 2096(RSP), R0
+	MOVD 1904(RSP), R1
+	MOVD 1936(RSP), R0
 	MADD R1, R0, R2, R0
 	PRFM 0(R0), PLDL1KEEP
 l108:
-	MOVD 1808(RSP), R0
+	MOVD 1728(RSP), R0
 	MOVD (R0)(R20<<3), R1
-	MOVD 1840(RSP), R0
+	MOVD 1760(RSP), R0
 	CBZ R0, l126
-	MOVD 2080(RSP), R0
+	MOVD 1920(RSP), R0
 	CBNZ R0, l124
-	MOVD 2016(RSP), R0
+	MOVD 1888(RSP), R0
 	MOVD (R0)(R20<<3), R16
 	MOVD $0, R15
 	FMOVQ 0(R21), F13
 	CMP $8, R15
 	BGE l116
-	MOVD 1680(RSP), R0
+	MOVD 1456(RSP), R0
 	FMOVS (R0)(R20<<2), F0
 	WORD $0x4e04040c // dup v12.4s, v0.s[0]
-	MOVD 1664(RSP), R0
+	MOVD 1440(RSP), R0
 	FMOVS (R0)(R20<<2), F0
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
 	SUB R16, R1, R14
 l115:
-	FMOVQ 1552(RSP), F0
+	FMOVQ 1184(RSP), F0
 	WORD $0x4e201da2 // and v2.16b, v13.16b, v0.16b
-	FMOVQ 1536(RSP), F0
+	FMOVQ 1168(RSP), F0
 	WORD $0x4ea045a1 // sshl v1.4s, v13.4s, v0.4s
 	WORD $0x4e21d840 // scvtf v0.4s, v2.4s
 	WORD $0x4e20d58e // fadd v14.4s, v12.4s, v0.4s
@@ -20497,7 +21010,7 @@ l115:
 	MOVD $0, R13
 	CMP R14, R13
 	BGE l120
-	MOVD 656(RSP), R0
+	MOVD 608(RSP), R0
 	ADD R24<<2, R0, R0
 	FMOVS 13632(R0), F9
 	FMOVS 12992(R0), F0
@@ -20511,23 +21024,23 @@ l115:
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
 	FMOVS 15552(R0), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-	MOVD 480(RSP), R0
+	MOVD 464(RSP), R0
 	ADD R24<<2, R0, R0
 	MOVW 3520(R0), R12
 	ADD $8, R15, R11
 	ADD $16, R15, R10
 	ADD $24, R15, R9
-	MOVD 640(RSP), R0
-	ADD R16<<2, R0, R8
-	MOVD 624(RSP), R0
-	ADD R16<<2, R0, R7
-	MOVD 608(RSP), R0
-	ADD R16<<2, R0, R6
-	MOVD 736(RSP), R0
-	ADD R15<<2, R0, R5
-	MOVD 816(RSP), R0
-	ADD R16<<3, R0, R4
 	MOVD 592(RSP), R0
+	ADD R16<<2, R0, R8
+	MOVD 576(RSP), R0
+	ADD R16<<2, R0, R7
+	MOVD 560(RSP), R0
+	ADD R16<<2, R0, R6
+	MOVD 656(RSP), R0
+	ADD R15<<2, R0, R5
+	MOVD 736(RSP), R0
+	ADD R16<<3, R0, R4
+	MOVD 544(RSP), R0
 	ADD R15<<2, R0, R3
 l119:
 	FMOVS (R8)(R13<<2), F0
@@ -20627,79 +21140,79 @@ l120:
 	BLT l115
 l116:
 l124:
-	MOVD 2016(RSP), R0
+	MOVD 1888(RSP), R0
 	MOVD (R0)(R20<<3), R1
 l126:
-	MOVD 1792(RSP), R0
+	MOVD 1712(RSP), R0
 	MOVD (R0)(R20<<3), R23
 	MOVD $0, R22
 	FMOVQ 0(R21), F0
 	FMOVQ F0, 416(RSP)
 	CMP $8, R22
 	BGE l134
-	MOVD 1776(RSP), R0
-	FMOVS (R0)(R20<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1312(RSP)
-	MOVD 1760(RSP), R0
-	FMOVS (R0)(R20<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1296(RSP)
-	MOVD 1744(RSP), R0
-	FMOVS (R0)(R20<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1280(RSP)
-	MOVD 1728(RSP), R0
-	FMOVS (R0)(R20<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1264(RSP)
-	MOVD 1712(RSP), R0
-	FMOVS (R0)(R20<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1232(RSP)
 	MOVD 1696(RSP), R0
 	FMOVS (R0)(R20<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1216(RSP)
+	FMOVQ F0, 1072(RSP)
 	MOVD 1680(RSP), R0
 	FMOVS (R0)(R20<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1200(RSP)
+	FMOVQ F0, 1056(RSP)
 	MOVD 1664(RSP), R0
 	FMOVS (R0)(R20<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1184(RSP)
+	FMOVQ F0, 1040(RSP)
+	MOVD 1648(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1024(RSP)
+	MOVD 1632(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1008(RSP)
+	MOVD 1552(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 992(RSP)
+	MOVD 1456(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 976(RSP)
+	MOVD 1440(RSP), R0
+	FMOVS (R0)(R20<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 960(RSP)
 	SUB R23, R1, R19
 l133:
 	FMOVQ 416(RSP), F1
-	FMOVQ 1552(RSP), F0
+	FMOVQ 1184(RSP), F0
 	WORD $0x4e201c39 // and v25.16b, v1.16b, v0.16b
-	FMOVQ 1536(RSP), F0
+	FMOVQ 1168(RSP), F0
 	WORD $0x4ea04438 // sshl v24.4s, v1.4s, v0.4s
-	FMOVQ 1312(RSP), F0
+	FMOVQ 1072(RSP), F0
 	WORD $0x4ea09f32 // mul v18.4s, v25.4s, v0.4s
-	FMOVQ 1296(RSP), F0
+	FMOVQ 1056(RSP), F0
 	WORD $0x4ea09712 // mla v18.4s, v24.4s, v0.4s
-	FMOVQ 1280(RSP), F0
+	FMOVQ 1040(RSP), F0
 	WORD $0x4ea09f31 // mul v17.4s, v25.4s, v0.4s
-	FMOVQ 1264(RSP), F0
+	FMOVQ 1024(RSP), F0
 	WORD $0x4ea09711 // mla v17.4s, v24.4s, v0.4s
-	FMOVQ 1232(RSP), F0
+	FMOVQ 1008(RSP), F0
 	WORD $0x4ea09f30 // mul v16.4s, v25.4s, v0.4s
-	FMOVQ 1216(RSP), F0
+	FMOVQ 992(RSP), F0
 	WORD $0x4ea09710 // mla v16.4s, v24.4s, v0.4s
 	WORD $0x4e21db21 // scvtf v1.4s, v25.4s
-	FMOVQ 1200(RSP), F0
+	FMOVQ 976(RSP), F0
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	FMOVQ F0, 400(RSP)
 	WORD $0x4e21db01 // scvtf v1.4s, v24.4s
-	FMOVQ 1184(RSP), F0
+	FMOVQ 960(RSP), F0
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	FMOVQ F0, 384(RSP)
 	MOVD $0, R16
 	CMP R19, R16
 	BGE l138
-	MOVD 656(RSP), R0
+	MOVD 608(RSP), R0
 	ADD R24<<2, R0, R0
 	FMOVS 13632(R0), F0
 	FMOVQ F0, 368(RSP)
@@ -20714,16 +21227,16 @@ l133:
 	WORD $0x4e04040b // dup v11.4s, v0.s[0]
 	FMOVS 15552(R0), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	MOVD 480(RSP), R0
+	MOVD 464(RSP), R0
 	ADD R24<<2, R0, R15
 	MOVW 3520(R15), R14
 	FMOVS 5440(R15), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	MOVD 976(RSP), R0
+	MOVD 912(RSP), R0
 	ADD R24<<2, R0, R1
 	FMOVS 8384(R1), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	MOVD 960(RSP), R0
+	MOVD 896(RSP), R0
 	ADD R24<<2, R0, R0
 	FMOVS 11328(R0), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
@@ -20736,23 +21249,23 @@ l133:
 	ADD $8, R22, R13
 	ADD $16, R22, R12
 	ADD $24, R22, R11
-	MOVD 944(RSP), R0
+	MOVD 880(RSP), R0
 	ADD R23<<2, R0, R10
-	MOVD 928(RSP), R0
+	MOVD 864(RSP), R0
 	ADD R23<<2, R0, R9
-	MOVD 912(RSP), R0
+	MOVD 848(RSP), R0
 	ADD R23<<2, R0, R8
-	MOVD 640(RSP), R0
-	ADD R23<<2, R0, R7
-	MOVD 624(RSP), R0
-	ADD R23<<2, R0, R6
-	MOVD 608(RSP), R0
-	ADD R23<<2, R0, R5
-	MOVD 736(RSP), R0
-	ADD R22<<2, R0, R4
-	MOVD 816(RSP), R0
-	ADD R23<<3, R0, R3
 	MOVD 592(RSP), R0
+	ADD R23<<2, R0, R7
+	MOVD 576(RSP), R0
+	ADD R23<<2, R0, R6
+	MOVD 560(RSP), R0
+	ADD R23<<2, R0, R5
+	MOVD 656(RSP), R0
+	ADD R22<<2, R0, R4
+	MOVD 736(RSP), R0
+	ADD R23<<3, R0, R3
+	MOVD 544(RSP), R0
 	ADD R22<<2, R0, R2
 l137:
 	FMOVS (R10)(R16<<2), F0
@@ -20787,7 +21300,7 @@ l137:
 	CBZ R14, l140
 	WORD $0x4f305700 // shl v0.4s, v24.4s, #16
 	WORD $0x4ea01f3e // orr v30.16b, v25.16b, v0.16b
-	MOVD 6144(RSP), R0
+	MOVD 7440(RSP), R0
 	ADD R23<<2, R0, R0
 	FMOVS (R0)(R16<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
@@ -20913,50 +21426,50 @@ l138:
 	BLT l133
 l134:
 	ADD $1, R20
-	MOVD 1568(RSP), R0
+	MOVD 1408(RSP), R0
 	CMP R0, R20
 	BLT l105
 l106:
-	B l11828
-l11827:
-	CBNZ R21, l11825
+	B l11972
+l11971:
+	CBNZ R21, l11969
 	MOVBU 102(R22), R0
-	CBZ R0, l11825
+	CBZ R0, l11969
 	MOVBU 101(R22), R0
-	CBZ R0, l11825
+	CBZ R0, l11969
 	MOVBU 112(R22), R0
-	CBNZ R0, l11825
+	CBNZ R0, l11969
 	MOVBU 84(R22), R0
-	CBZ R0, l11825
+	CBZ R0, l11969
 	MOVBU 140(R22), R0
-	CBNZ R0, l11825
+	CBNZ R0, l11969
 	MOVBU 145(R22), R0
-	CBNZ R0, l11825
+	CBNZ R0, l11969
 	ADD $344064, R5, R3
 	MOVBU 1817(R3), R0
-	CBZ R0, l11825
+	CBZ R0, l11969
 	MOVBU 29(R22), R0
-	CBZ R0, l11825
+	CBZ R0, l11969
 	MOVBU 100(R22), R0
 	CBZ R0, l281
 	MOVD $0, R22
-	MOVD 1568(RSP), R0
+	MOVD 1408(RSP), R0
 	CMP R0, R22
 	BGE l176
 	ADD $327680, R5, R1
 	MOVD 18104(R1), R0
 	MOVD 120(R0), R0
-	MOVD R0, 5952(RSP)
+	MOVD R0, 6848(RSP)
 	MOVD 936(R4), R2
 	MOVBU 1848(R3), R0
-	MOVD R0, 5920(RSP)
+	MOVD R0, 6816(RSP)
 	MOVD 17888(R1), R0
-	MOVD R0, 6208(RSP)
+	MOVD R0, 7568(RSP)
 	MOVD 18240(R1), R23
 	MOVBU 972(R4), R0
-	MOVD R0, 5904(RSP)
+	MOVD R0, 6800(RSP)
 	MOVBU 974(R4), R0
-	MOVD R0, 6096(RSP)
+	MOVD R0, 7360(RSP)
 	MOVD $constants<>(SB), R21
 	FMOVS 960(R4), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
@@ -20965,9 +21478,9 @@ l11827:
 	FMOVQ 64(R21), F1
 	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 5392(RSP)
+	FMOVQ F0, 5888(RSP)
 	WORD $0x6ea0b840 // neg v0.4s, v2.4s
-	FMOVQ F0, 5360(RSP)
+	FMOVQ F0, 5856(RSP)
 	FMOVQ 16(R21), F22
 	FMOVQ 208(R21), F21
 	FMOVQ 1088(R21), F20
@@ -20978,131 +21491,131 @@ l11827:
 	WORD $0x4e32d400 // fadd v0.4s, v0.4s, v18.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
-	FMOVQ F0, 3904(RSP)
+	FMOVQ F0, 3648(RSP)
 	MOVD 18000(R1), R0
-	MOVD R0, 4304(RSP)
+	MOVD R0, 4128(RSP)
 	MOVD out_base+24(FP), R0
-	MOVD R0, 4288(RSP)
-	MOVD 1152(RSP), R1
+	MOVD R0, 4112(RSP)
+	MOVD 1088(RSP), R1
 	ADD R1<<2, R2, R0
-	MOVD R0, 5856(RSP)
+	MOVD R0, 6720(RSP)
 	MOVD $48, R24
-	MOVD 480(RSP), R2
+	MOVD 464(RSP), R2
 	ADD $147296, R2, R0
 	ADD R1<<3, R0, R0
-	MOVD R0, 5824(RSP)
+	MOVD R0, 6688(RSP)
 	ADD $147808, R2, R0
 	ADD R1<<3, R0, R0
-	MOVD R0, 6048(RSP)
+	MOVD R0, 7008(RSP)
 	ADD $63104, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 5536(RSP)
+	MOVD R0, 6032(RSP)
 	ADD $63424, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 5504(RSP)
+	MOVD R0, 6000(RSP)
 	ADD $49152, R2, R0
-	MOVD R0, 4240(RSP)
+	MOVD R0, 4064(RSP)
 	ADD $130816, R2, R0
-	MOVD R0, 4224(RSP)
+	MOVD R0, 4048(RSP)
 	ADD $114368, R2, R0
-	MOVD R0, 4208(RSP)
+	MOVD R0, 4032(RSP)
 	ADD $97920, R2, R0
-	MOVD R0, 4192(RSP)
-	MOVD 4304(RSP), R0
+	MOVD R0, 4016(RSP)
+	MOVD 4128(RSP), R0
 	ADD $65536, R0, R0
-	MOVD R0, 4176(RSP)
-	MOVD 4288(RSP), R0
+	MOVD R0, 4000(RSP)
+	MOVD 4112(RSP), R0
 	ADD $65536, R0, R0
-	MOVD R0, 4160(RSP)
+	MOVD R0, 3984(RSP)
 	ADD $147288, R2, R0
-	MOVD 1152(RSP), R1
+	MOVD 1088(RSP), R1
 	ADD R1<<3, R0, R0
-	MOVD R0, 5792(RSP)
+	MOVD R0, 6544(RSP)
 	ADD $4800, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 5760(RSP)
+	MOVD R0, 6512(RSP)
 	ADD $5120, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 5728(RSP)
+	MOVD R0, 6448(RSP)
 	ADD $24128, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 5696(RSP)
+	MOVD R0, 6384(RSP)
 	ADD $24448, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 5664(RSP)
+	MOVD R0, 6352(RSP)
 	ADD $43456, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 5632(RSP)
+	MOVD R0, 6320(RSP)
 	ADD $43776, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 5584(RSP)
+	MOVD R0, 6288(RSP)
 	ADD $16384, R2, R0
-	MOVD R0, 4560(RSP)
+	MOVD R0, 4448(RSP)
 	ADD $32768, R2, R0
-	MOVD R0, 4544(RSP)
+	MOVD R0, 4432(RSP)
 	ADD $7040, R2, R0
-	MOVD R0, 4528(RSP)
+	MOVD R0, 4416(RSP)
 	ADD $26368, R2, R0
-	MOVD R0, 4512(RSP)
+	MOVD R0, 4400(RSP)
 	ADD $45696, R2, R0
-	MOVD R0, 4496(RSP)
+	MOVD R0, 4384(RSP)
 	ADD $81472, R2, R20
 l175:
-	MOVD 1152(RSP), R0
+	MOVD 1088(RSP), R0
 	ADD R22, R0, R25
-	MOVD 5856(RSP), R0
+	MOVD 6720(RSP), R0
 	MOVWU (R0)(R22<<2), R1
-	MOVD 5952(RSP), R0
+	MOVD 6848(RSP), R0
 	ADD R1<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 5920(RSP), R0
+	MOVD 6816(RSP), R0
 	CBZ R0, l178
-	MOVD 6208(RSP), R0
+	MOVD 7568(RSP), R0
 	MOVD 0(R0), R0
 	ADD R1<<4, R0, R0
 	PRFM 0(R0), PLDL1KEEP
 	MADD R24, R23, R1, R0
 	PRFM 0(R0), PLDL1KEEP
 l178:
-	MOVD 5824(RSP), R0
+	MOVD 6688(RSP), R0
 	MOVD (R0)(R22<<3), R1
-	MOVD 5904(RSP), R0
+	MOVD 6800(RSP), R0
 	CBZ R0, l196
-	MOVD 6096(RSP), R0
+	MOVD 7360(RSP), R0
 	CBNZ R0, l194
-	MOVD 6048(RSP), R0
+	MOVD 7008(RSP), R0
 	MOVD (R0)(R22<<3), R14
 	MOVD $0, R13
 	FMOVQ 0(R21), F0
-	FMOVQ F0, 4848(RSP)
+	FMOVQ F0, 4768(RSP)
 	CMP $8, R13
 	BGE l186
-	MOVD 5536(RSP), R0
+	MOVD 6032(RSP), R0
 	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 6016(RSP)
-	MOVD 5504(RSP), R0
+	FMOVQ F0, 6912(RSP)
+	MOVD 6000(RSP), R0
 	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 5984(RSP)
+	FMOVQ F0, 6880(RSP)
 	SUB R14, R1, R12
 l185:
-	FMOVQ 4848(RSP), F1
-	FMOVQ 5392(RSP), F0
+	FMOVQ 4768(RSP), F1
+	FMOVQ 5888(RSP), F0
 	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
-	FMOVQ 5360(RSP), F0
+	FMOVQ 5856(RSP), F0
 	WORD $0x4ea04421 // sshl v1.4s, v1.4s, v0.4s
 	WORD $0x4e21d842 // scvtf v2.4s, v2.4s
-	FMOVQ 6016(RSP), F0
+	FMOVQ 6912(RSP), F0
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
 	FMOVQ F0, 4640(RSP)
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
-	FMOVQ 5984(RSP), F0
+	FMOVQ 6880(RSP), F0
 	WORD $0x4e21d41a // fadd v26.4s, v0.4s, v1.4s
 	MOVD $0, R11
 	CMP R12, R11
 	BGE l190
-	MOVD 4240(RSP), R0
+	MOVD 4064(RSP), R0
 	ADD R25<<2, R0, R0
 	FMOVS 13632(R0), F25
 	FMOVS 12992(R0), F0
@@ -21116,10 +21629,10 @@ l185:
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 	FMOVS 15552(R0), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	MOVD 480(RSP), R0
+	MOVD 464(RSP), R0
 	ADD R25<<2, R0, R2
 	MOVW 3520(R2), R10
-	MOVD 6208(RSP), R0
+	MOVD 7568(RSP), R0
 	MOVD 0(R0), R1
 	MOVWU 0(R2), R0
 	WORD $0x3ce0782c // ldr q12, [x1, x0, lsl #4]
@@ -21135,19 +21648,19 @@ l185:
 	WORD $0x4e0c0406 // dup v6.4s, v0.s[1]
 	FMOVS 40(R0), F5
 	WORD $0x4e040524 // dup v4.4s, v9.s[0]
-	MOVD 4224(RSP), R0
+	MOVD 4048(RSP), R0
 	ADD R14<<2, R0, R9
-	MOVD 4208(RSP), R0
+	MOVD 4032(RSP), R0
 	ADD R14<<2, R0, R8
-	MOVD 4192(RSP), R0
+	MOVD 4016(RSP), R0
 	ADD R14<<2, R0, R7
-	MOVD 4304(RSP), R0
+	MOVD 4128(RSP), R0
 	ADD R13<<2, R0, R6
-	MOVD 4288(RSP), R0
+	MOVD 4112(RSP), R0
 	ADD R13<<2, R0, R5
-	MOVD 4176(RSP), R0
+	MOVD 4000(RSP), R0
 	ADD R13<<2, R0, R4
-	MOVD 4160(RSP), R0
+	MOVD 3984(RSP), R0
 	ADD R13<<2, R0, R3
 l189:
 	FMOVS (R9)(R11<<2), F0
@@ -21216,7 +21729,7 @@ l192:
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
 	WORD $0x6f305403 // sli v3.4s, v0.4s, #16
-	FMOVQ 3904(RSP), F0
+	FMOVQ 3648(RSP), F0
 	WORD $0x6f385403 // sli v3.4s, v0.4s, #24
 	WORD $0x4ea1b822 // fcvtzs v2.4s, v1.4s
 	ADD R2<<2, R6, R1
@@ -21258,140 +21771,140 @@ l192:
 	CMP R12, R11
 	BLT l189
 l190:
-	FMOVQ 4848(RSP), F1
+	FMOVQ 4768(RSP), F1
 	FMOVQ 176(R21), F0
 	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	FMOVQ F1, 4848(RSP)
+	FMOVQ F1, 4768(RSP)
 	ADD $4, R13
 	CMP $8, R13
 	BLT l185
 l186:
 l194:
-	MOVD 6048(RSP), R0
+	MOVD 7008(RSP), R0
 	MOVD (R0)(R22<<3), R1
 l196:
-	MOVD 5792(RSP), R0
+	MOVD 6544(RSP), R0
 	MOVD (R0)(R22<<3), R19
 	MOVD $0, R16
 	FMOVQ 0(R21), F0
-	FMOVQ F0, 3776(RSP)
+	FMOVQ F0, 3328(RSP)
 	CMP $8, R16
 	BGE l204
-	MOVD 5760(RSP), R0
+	MOVD 6512(RSP), R0
 	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 5136(RSP)
-	MOVD 5728(RSP), R0
+	FMOVQ F0, 5424(RSP)
+	MOVD 6448(RSP), R0
 	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 5104(RSP)
-	MOVD 5696(RSP), R0
+	FMOVQ F0, 5392(RSP)
+	MOVD 6384(RSP), R0
 	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 5072(RSP)
-	MOVD 5664(RSP), R0
+	FMOVQ F0, 5360(RSP)
+	MOVD 6352(RSP), R0
 	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 5040(RSP)
-	MOVD 5632(RSP), R0
+	FMOVQ F0, 5328(RSP)
+	MOVD 6320(RSP), R0
 	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 5008(RSP)
-	MOVD 5584(RSP), R0
+	FMOVQ F0, 5296(RSP)
+	MOVD 6288(RSP), R0
 	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 4976(RSP)
-	MOVD 5536(RSP), R0
+	FMOVQ F0, 5264(RSP)
+	MOVD 6032(RSP), R0
 	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 4944(RSP)
-	MOVD 5504(RSP), R0
+	FMOVQ F0, 5232(RSP)
+	MOVD 6000(RSP), R0
 	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 4912(RSP)
+	FMOVQ F0, 5200(RSP)
 	SUB R19, R1, R15
 l203:
-	FMOVQ 3776(RSP), F1
-	FMOVQ 5392(RSP), F0
+	FMOVQ 3328(RSP), F1
+	FMOVQ 5888(RSP), F0
 	WORD $0x4e201c38 // and v24.16b, v1.16b, v0.16b
-	FMOVQ 5360(RSP), F0
+	FMOVQ 5856(RSP), F0
 	WORD $0x4ea04437 // sshl v23.4s, v1.4s, v0.4s
-	FMOVQ 5136(RSP), F0
+	FMOVQ 5424(RSP), F0
 	WORD $0x4ea09f10 // mul v16.4s, v24.4s, v0.4s
-	FMOVQ 5104(RSP), F0
+	FMOVQ 5392(RSP), F0
 	WORD $0x4ea096f0 // mla v16.4s, v23.4s, v0.4s
-	FMOVQ 5072(RSP), F0
+	FMOVQ 5360(RSP), F0
 	WORD $0x4ea09f0f // mul v15.4s, v24.4s, v0.4s
-	FMOVQ 5040(RSP), F0
+	FMOVQ 5328(RSP), F0
 	WORD $0x4ea096ef // mla v15.4s, v23.4s, v0.4s
-	FMOVQ 5008(RSP), F0
+	FMOVQ 5296(RSP), F0
 	WORD $0x4ea09f0e // mul v14.4s, v24.4s, v0.4s
-	FMOVQ 4976(RSP), F0
+	FMOVQ 5264(RSP), F0
 	WORD $0x4ea096ee // mla v14.4s, v23.4s, v0.4s
 	WORD $0x4e21db02 // scvtf v2.4s, v24.4s
-	FMOVQ 4944(RSP), F0
+	FMOVQ 5232(RSP), F0
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	FMOVQ F0, 3584(RSP)
+	FMOVQ F0, 3152(RSP)
 	WORD $0x4e21dae1 // scvtf v1.4s, v23.4s
-	FMOVQ 4912(RSP), F0
+	FMOVQ 5200(RSP), F0
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 3568(RSP)
+	FMOVQ F0, 3136(RSP)
 	MOVD $0, R14
 	CMP R15, R14
 	BGE l208
-	MOVD 4240(RSP), R0
+	MOVD 4064(RSP), R0
 	ADD R25<<2, R0, R0
 	FMOVS 13632(R0), F0
-	FMOVQ F0, 3552(RSP)
+	FMOVQ F0, 3120(RSP)
 	FMOVS 12992(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 3488(RSP)
+	FMOVQ F0, 3056(RSP)
 	FMOVS 13312(R0), F0
-	FMOVQ F0, 3472(RSP)
+	FMOVQ F0, 3040(RSP)
 	FMOVS 14592(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 3424(RSP)
+	FMOVQ F0, 2992(RSP)
 	FMOVS 14912(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 3392(RSP)
+	FMOVQ F0, 2960(RSP)
 	FMOVS 15232(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 3360(RSP)
+	FMOVQ F0, 2928(RSP)
 	FMOVS 15552(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 3328(RSP)
-	MOVD 480(RSP), R0
+	FMOVQ F0, 2896(RSP)
+	MOVD 464(RSP), R0
 	ADD R25<<2, R0, R13
 	MOVW 3520(R13), R12
-	MOVD 6208(RSP), R0
+	MOVD 7568(RSP), R0
 	MOVD 0(R0), R1
 	MOVWU 0(R13), R0
 	WORD $0x3ce0782d // ldr q13, [x1, x0, lsl #4]
 	WORD $0x4e0405a0 // dup v0.4s, v13.s[0]
 	WORD $0x4ea0d440 // fsub v0.4s, v2.4s, v0.4s
-	FMOVQ F0, 3296(RSP)
+	FMOVQ F0, 2864(RSP)
 	WORD $0x4e0c05a0 // dup v0.4s, v13.s[1]
 	WORD $0x4ea0d420 // fsub v0.4s, v1.4s, v0.4s
-	FMOVQ F0, 3264(RSP)
+	FMOVQ F0, 2832(RSP)
 	MADD R24, R23, R0, R0
 	FMOVQ 8(R0), F12
 	FMOVQ 24(R0), F11
 	FMOVD 0(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 3248(RSP)
+	FMOVQ F0, 2816(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 3200(RSP)
+	FMOVQ F0, 2768(RSP)
 	FMOVS 40(R0), F0
-	FMOVQ F0, 3184(RSP)
+	FMOVQ F0, 2752(RSP)
 	WORD $0x4e040580 // dup v0.4s, v12.s[0]
-	FMOVQ F0, 3168(RSP)
+	FMOVQ F0, 2736(RSP)
 	FMOVS 5440(R13), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	MOVD 4560(RSP), R0
+	MOVD 4448(RSP), R0
 	ADD R25<<2, R0, R1
 	FMOVS 8384(R1), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	MOVD 4544(RSP), R0
+	MOVD 4432(RSP), R0
 	ADD R25<<2, R0, R0
 	FMOVS 11328(R0), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
@@ -21401,25 +21914,25 @@ l203:
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
 	FMOVS 11648(R0), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	MOVD 4528(RSP), R0
+	MOVD 4416(RSP), R0
 	ADD R19<<2, R0, R11
-	MOVD 4512(RSP), R0
+	MOVD 4400(RSP), R0
 	ADD R19<<2, R0, R10
-	MOVD 4496(RSP), R0
+	MOVD 4384(RSP), R0
 	ADD R19<<2, R0, R9
-	MOVD 4224(RSP), R0
+	MOVD 4048(RSP), R0
 	ADD R19<<2, R0, R8
-	MOVD 4208(RSP), R0
+	MOVD 4032(RSP), R0
 	ADD R19<<2, R0, R7
-	MOVD 4192(RSP), R0
+	MOVD 4016(RSP), R0
 	ADD R19<<2, R0, R6
-	MOVD 4304(RSP), R0
+	MOVD 4128(RSP), R0
 	ADD R16<<2, R0, R5
-	MOVD 4288(RSP), R0
+	MOVD 4112(RSP), R0
 	ADD R16<<2, R0, R4
-	MOVD 4176(RSP), R0
+	MOVD 4000(RSP), R0
 	ADD R16<<2, R0, R3
-	MOVD 4160(RSP), R0
+	MOVD 3984(RSP), R0
 	ADD R16<<2, R0, R2
 l207:
 	FMOVS (R11)(R14<<2), F0
@@ -21433,28 +21946,28 @@ l207:
 	WORD $0x4ea085da // add v26.4s, v14.4s, v0.4s
 	FMOVS (R8)(R14<<2), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	FMOVQ 3568(RSP), F0
+	FMOVQ 3136(RSP), F0
 	WORD $0x4e24d401 // fadd v1.4s, v0.4s, v4.4s
-	FMOVQ 3552(RSP), F0
+	FMOVQ 3120(RSP), F0
 	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
-	FMOVQ 3488(RSP), F0
+	FMOVQ 3056(RSP), F0
 	WORD $0x4e21d41e // fadd v30.4s, v0.4s, v1.4s
 	FMOVS (R7)(R14<<2), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	FMOVQ 3584(RSP), F0
+	FMOVQ 3152(RSP), F0
 	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
-	FMOVQ 3472(RSP), F0
+	FMOVQ 3040(RSP), F0
 	WORD $0x4f809043 // fmul v3.4s, v2.4s, v0.s[0]
-	FMOVQ 3424(RSP), F0
+	FMOVQ 2992(RSP), F0
 	WORD $0x4e20d7c0 // fadd v0.4s, v30.4s, v0.4s
 	WORD $0x4e23d41d // fadd v29.4s, v0.4s, v3.4s
-	FMOVQ 3392(RSP), F0
+	FMOVQ 2960(RSP), F0
 	WORD $0x4e20d7c0 // fadd v0.4s, v30.4s, v0.4s
 	WORD $0x4e23d402 // fadd v2.4s, v0.4s, v3.4s
-	FMOVQ 3360(RSP), F0
+	FMOVQ 2928(RSP), F0
 	WORD $0x4e20d7c0 // fadd v0.4s, v30.4s, v0.4s
 	WORD $0x4e23d419 // fadd v25.4s, v0.4s, v3.4s
-	FMOVQ 3328(RSP), F0
+	FMOVQ 2896(RSP), F0
 	WORD $0x4e20d7c0 // fadd v0.4s, v30.4s, v0.4s
 	WORD $0x4e23d403 // fadd v3.4s, v0.4s, v3.4s
 	CBZ R12, l210
@@ -21486,9 +21999,9 @@ l207:
 	WORD $0x4eb5c403 // fminnm v3.4s, v0.4s, v21.4s
 l210:
 	MOVW (R6)(R14<<2), R26
-	FMOVQ 3296(RSP), F0
+	FMOVQ 2864(RSP), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-	FMOVQ 3264(RSP), F0
+	FMOVQ 2832(RSP), F0
 	WORD $0x4e24d404 // fadd v4.4s, v0.4s, v4.4s
 	WORD $0x4f8d9820 // fmul v0.4s, v1.4s, v13.s[2]
 	WORD $0x4e20d69e // fadd v30.4s, v20.4s, v0.4s
@@ -21502,18 +22015,18 @@ l210:
 	WORD $0x4f8c9824 // fmul v4.4s, v1.4s, v12.s[2]
 	WORD $0x4f8b9be0 // fmul v0.4s, v31.4s, v11.s[2]
 	WORD $0x4e20d484 // fadd v4.4s, v4.4s, v0.4s
-	FMOVQ 3248(RSP), F0
+	FMOVQ 2816(RSP), F0
 	WORD $0x4e24d404 // fadd v4.4s, v0.4s, v4.4s
 	WORD $0x4fac983e // fmul v30.4s, v1.4s, v12.s[3]
 	WORD $0x4fab9be0 // fmul v0.4s, v31.4s, v11.s[3]
 	WORD $0x4e20d7de // fadd v30.4s, v30.4s, v0.4s
-	FMOVQ 3200(RSP), F0
+	FMOVQ 2768(RSP), F0
 	WORD $0x4e3ed41e // fadd v30.4s, v0.4s, v30.4s
 	WORD $0x4f8b9021 // fmul v1.4s, v1.4s, v11.s[0]
-	FMOVQ 3184(RSP), F0
+	FMOVQ 2752(RSP), F0
 	WORD $0x4f8093e0 // fmul v0.4s, v31.4s, v0.s[0]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 3168(RSP), F0
+	FMOVQ 2736(RSP), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x6e33dc80 // fmul v0.4s, v4.4s, v19.4s
 	WORD $0x4e32d400 // fadd v0.4s, v0.4s, v18.4s
@@ -21529,7 +22042,7 @@ l210:
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
 	WORD $0x6f305404 // sli v4.4s, v0.4s, #16
-	FMOVQ 3904(RSP), F0
+	FMOVQ 3648(RSP), F0
 	WORD $0x6f385404 // sli v4.4s, v0.4s, #24
 	WORD $0x4eaa879e // add v30.4s, v28.4s, v10.4s
 	WORD $0x4ea98760 // add v0.4s, v27.4s, v9.4s
@@ -21599,39 +22112,39 @@ l210:
 	CMP R15, R14
 	BLT l207
 l208:
-	FMOVQ 3776(RSP), F1
+	FMOVQ 3328(RSP), F1
 	FMOVQ 176(R21), F0
 	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	FMOVQ F1, 3776(RSP)
+	FMOVQ F1, 3328(RSP)
 	ADD $4, R16
 	CMP $8, R16
 	BLT l203
 l204:
 	ADD $1, R22
-	MOVD 1568(RSP), R0
+	MOVD 1408(RSP), R0
 	CMP R0, R22
 	BLT l175
 l176:
 	B l282
 l281:
 	MOVD $0, R22
-	MOVD 1568(RSP), R0
+	MOVD 1408(RSP), R0
 	CMP R0, R22
 	BGE l246
 	ADD $327680, R5, R1
 	MOVD 18104(R1), R0
 	MOVD 120(R0), R0
-	MOVD R0, 5936(RSP)
+	MOVD R0, 6832(RSP)
 	MOVD 936(R4), R2
 	MOVBU 1848(R3), R0
-	MOVD R0, 5888(RSP)
+	MOVD R0, 6784(RSP)
 	MOVD 17888(R1), R0
-	MOVD R0, 6192(RSP)
+	MOVD R0, 7552(RSP)
 	MOVD 18240(R1), R23
 	MOVBU 972(R4), R0
-	MOVD R0, 5872(RSP)
+	MOVD R0, 6768(RSP)
 	MOVBU 974(R4), R0
-	MOVD R0, 6080(RSP)
+	MOVD R0, 7344(RSP)
 	MOVD $constants<>(SB), R21
 	FMOVS 960(R4), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
@@ -21640,9 +22153,9 @@ l281:
 	FMOVQ 64(R21), F1
 	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 5376(RSP)
+	FMOVQ F0, 5872(RSP)
 	WORD $0x6ea0b840 // neg v0.4s, v2.4s
-	FMOVQ F0, 5344(RSP)
+	FMOVQ F0, 5840(RSP)
 	FMOVQ 16(R21), F22
 	FMOVQ 208(R21), F21
 	FMOVQ 1088(R21), F20
@@ -21653,131 +22166,131 @@ l281:
 	WORD $0x4e32d400 // fadd v0.4s, v0.4s, v18.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
-	FMOVQ F0, 3888(RSP)
+	FMOVQ F0, 3632(RSP)
 	MOVD 18000(R1), R0
-	MOVD R0, 4272(RSP)
+	MOVD R0, 4096(RSP)
 	MOVD out_base+24(FP), R0
-	MOVD R0, 4256(RSP)
-	MOVD 1152(RSP), R1
+	MOVD R0, 4080(RSP)
+	MOVD 1088(RSP), R1
 	ADD R1<<2, R2, R0
-	MOVD R0, 5840(RSP)
+	MOVD R0, 6704(RSP)
 	MOVD $48, R24
-	MOVD 480(RSP), R2
+	MOVD 464(RSP), R2
 	ADD $147296, R2, R0
 	ADD R1<<3, R0, R0
-	MOVD R0, 5808(RSP)
+	MOVD R0, 6672(RSP)
 	ADD $147808, R2, R0
 	ADD R1<<3, R0, R0
-	MOVD R0, 6032(RSP)
+	MOVD R0, 6992(RSP)
 	ADD $63104, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 5520(RSP)
+	MOVD R0, 6016(RSP)
 	ADD $63424, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 5488(RSP)
+	MOVD R0, 5984(RSP)
 	ADD $49152, R2, R0
-	MOVD R0, 4144(RSP)
+	MOVD R0, 3968(RSP)
 	ADD $130816, R2, R0
-	MOVD R0, 4128(RSP)
+	MOVD R0, 3952(RSP)
 	ADD $114368, R2, R0
-	MOVD R0, 4112(RSP)
+	MOVD R0, 3936(RSP)
 	ADD $97920, R2, R0
-	MOVD R0, 4096(RSP)
-	MOVD 4272(RSP), R0
+	MOVD R0, 3920(RSP)
+	MOVD 4096(RSP), R0
 	ADD $65536, R0, R0
-	MOVD R0, 4080(RSP)
-	MOVD 4256(RSP), R0
+	MOVD R0, 3904(RSP)
+	MOVD 4080(RSP), R0
 	ADD $65536, R0, R0
-	MOVD R0, 4064(RSP)
+	MOVD R0, 3888(RSP)
 	ADD $147288, R2, R0
-	MOVD 1152(RSP), R1
+	MOVD 1088(RSP), R1
 	ADD R1<<3, R0, R0
-	MOVD R0, 5776(RSP)
+	MOVD R0, 6528(RSP)
 	ADD $4800, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 5744(RSP)
+	MOVD R0, 6496(RSP)
 	ADD $5120, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 5712(RSP)
+	MOVD R0, 6432(RSP)
 	ADD $24128, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 5680(RSP)
+	MOVD R0, 6368(RSP)
 	ADD $24448, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 5648(RSP)
+	MOVD R0, 6336(RSP)
 	ADD $43456, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 5616(RSP)
+	MOVD R0, 6304(RSP)
 	ADD $43776, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 5568(RSP)
+	MOVD R0, 6272(RSP)
 	ADD $16384, R2, R0
-	MOVD R0, 4480(RSP)
+	MOVD R0, 4368(RSP)
 	ADD $32768, R2, R0
-	MOVD R0, 4464(RSP)
+	MOVD R0, 4352(RSP)
 	ADD $7040, R2, R0
-	MOVD R0, 4448(RSP)
+	MOVD R0, 4336(RSP)
 	ADD $26368, R2, R0
-	MOVD R0, 4432(RSP)
+	MOVD R0, 4320(RSP)
 	ADD $45696, R2, R0
-	MOVD R0, 4416(RSP)
+	MOVD R0, 4304(RSP)
 	ADD $81472, R2, R20
 l245:
-	MOVD 1152(RSP), R0
+	MOVD 1088(RSP), R0
 	ADD R22, R0, R25
-	MOVD 5840(RSP), R0
+	MOVD 6704(RSP), R0
 	MOVWU (R0)(R22<<2), R1
-	MOVD 5936(RSP), R0
+	MOVD 6832(RSP), R0
 	ADD R1<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 5888(RSP), R0
+	MOVD 6784(RSP), R0
 	CBZ R0, l248
-	MOVD 6192(RSP), R0
+	MOVD 7552(RSP), R0
 	MOVD 0(R0), R0
 	ADD R1<<4, R0, R0
 	PRFM 0(R0), PLDL1KEEP
 	MADD R24, R23, R1, R0
 	PRFM 0(R0), PLDL1KEEP
 l248:
-	MOVD 5808(RSP), R0
+	MOVD 6672(RSP), R0
 	MOVD (R0)(R22<<3), R1
-	MOVD 5872(RSP), R0
+	MOVD 6768(RSP), R0
 	CBZ R0, l266
-	MOVD 6080(RSP), R0
+	MOVD 7344(RSP), R0
 	CBNZ R0, l264
-	MOVD 6032(RSP), R0
+	MOVD 6992(RSP), R0
 	MOVD (R0)(R22<<3), R14
 	MOVD $0, R13
 	FMOVQ 0(R21), F0
-	FMOVQ F0, 4832(RSP)
+	FMOVQ F0, 4752(RSP)
 	CMP $8, R13
 	BGE l256
-	MOVD 5520(RSP), R0
+	MOVD 6016(RSP), R0
 	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 6000(RSP)
-	MOVD 5488(RSP), R0
+	FMOVQ F0, 6896(RSP)
+	MOVD 5984(RSP), R0
 	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 5968(RSP)
+	FMOVQ F0, 6864(RSP)
 	SUB R14, R1, R12
 l255:
-	FMOVQ 4832(RSP), F1
-	FMOVQ 5376(RSP), F0
+	FMOVQ 4752(RSP), F1
+	FMOVQ 5872(RSP), F0
 	WORD $0x4e201c22 // and v2.16b, v1.16b, v0.16b
-	FMOVQ 5344(RSP), F0
+	FMOVQ 5840(RSP), F0
 	WORD $0x4ea04421 // sshl v1.4s, v1.4s, v0.4s
 	WORD $0x4e21d842 // scvtf v2.4s, v2.4s
-	FMOVQ 6000(RSP), F0
+	FMOVQ 6896(RSP), F0
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
 	FMOVQ F0, 4624(RSP)
 	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
-	FMOVQ 5968(RSP), F0
+	FMOVQ 6864(RSP), F0
 	WORD $0x4e21d41a // fadd v26.4s, v0.4s, v1.4s
 	MOVD $0, R11
 	CMP R12, R11
 	BGE l260
-	MOVD 4144(RSP), R0
+	MOVD 3968(RSP), R0
 	ADD R25<<2, R0, R0
 	FMOVS 13632(R0), F25
 	FMOVS 12992(R0), F0
@@ -21791,10 +22304,10 @@ l255:
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 	FMOVS 15552(R0), F0
 	WORD $0x4e04040d // dup v13.4s, v0.s[0]
-	MOVD 480(RSP), R0
+	MOVD 464(RSP), R0
 	ADD R25<<2, R0, R2
 	MOVW 3520(R2), R10
-	MOVD 6192(RSP), R0
+	MOVD 7552(RSP), R0
 	MOVD 0(R0), R1
 	MOVWU 0(R2), R0
 	WORD $0x3ce0782c // ldr q12, [x1, x0, lsl #4]
@@ -21810,19 +22323,19 @@ l255:
 	WORD $0x4e0c0406 // dup v6.4s, v0.s[1]
 	FMOVS 40(R0), F5
 	WORD $0x4e040524 // dup v4.4s, v9.s[0]
-	MOVD 4128(RSP), R0
+	MOVD 3952(RSP), R0
 	ADD R14<<2, R0, R9
-	MOVD 4112(RSP), R0
+	MOVD 3936(RSP), R0
 	ADD R14<<2, R0, R8
-	MOVD 4096(RSP), R0
+	MOVD 3920(RSP), R0
 	ADD R14<<2, R0, R7
-	MOVD 4272(RSP), R0
+	MOVD 4096(RSP), R0
 	ADD R13<<2, R0, R6
-	MOVD 4256(RSP), R0
-	ADD R13<<2, R0, R5
 	MOVD 4080(RSP), R0
+	ADD R13<<2, R0, R5
+	MOVD 3904(RSP), R0
 	ADD R13<<2, R0, R4
-	MOVD 4064(RSP), R0
+	MOVD 3888(RSP), R0
 	ADD R13<<2, R0, R3
 l259:
 	FMOVS (R9)(R11<<2), F0
@@ -21891,7 +22404,7 @@ l262:
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
 	WORD $0x6f305403 // sli v3.4s, v0.4s, #16
-	FMOVQ 3888(RSP), F0
+	FMOVQ 3632(RSP), F0
 	WORD $0x6f385403 // sli v3.4s, v0.4s, #24
 	WORD $0x4ea1b822 // fcvtzs v2.4s, v1.4s
 	ADD R2<<2, R6, R1
@@ -21933,140 +22446,140 @@ l262:
 	CMP R12, R11
 	BLT l259
 l260:
-	FMOVQ 4832(RSP), F1
+	FMOVQ 4752(RSP), F1
 	FMOVQ 176(R21), F0
 	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	FMOVQ F1, 4832(RSP)
+	FMOVQ F1, 4752(RSP)
 	ADD $4, R13
 	CMP $8, R13
 	BLT l255
 l256:
 l264:
-	MOVD 6032(RSP), R0
+	MOVD 6992(RSP), R0
 	MOVD (R0)(R22<<3), R1
 l266:
-	MOVD 5776(RSP), R0
+	MOVD 6528(RSP), R0
 	MOVD (R0)(R22<<3), R19
 	MOVD $0, R16
 	FMOVQ 0(R21), F0
-	FMOVQ F0, 3760(RSP)
+	FMOVQ F0, 3312(RSP)
 	CMP $8, R16
 	BGE l274
-	MOVD 5744(RSP), R0
+	MOVD 6496(RSP), R0
 	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 5120(RSP)
-	MOVD 5712(RSP), R0
+	FMOVQ F0, 5408(RSP)
+	MOVD 6432(RSP), R0
 	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 5088(RSP)
-	MOVD 5680(RSP), R0
+	FMOVQ F0, 5376(RSP)
+	MOVD 6368(RSP), R0
 	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 5056(RSP)
-	MOVD 5648(RSP), R0
+	FMOVQ F0, 5344(RSP)
+	MOVD 6336(RSP), R0
 	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 5024(RSP)
-	MOVD 5616(RSP), R0
+	FMOVQ F0, 5312(RSP)
+	MOVD 6304(RSP), R0
 	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 4992(RSP)
-	MOVD 5568(RSP), R0
+	FMOVQ F0, 5280(RSP)
+	MOVD 6272(RSP), R0
 	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 4960(RSP)
-	MOVD 5520(RSP), R0
+	FMOVQ F0, 5248(RSP)
+	MOVD 6016(RSP), R0
 	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 4928(RSP)
-	MOVD 5488(RSP), R0
+	FMOVQ F0, 5216(RSP)
+	MOVD 5984(RSP), R0
 	FMOVS (R0)(R22<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 4896(RSP)
+	FMOVQ F0, 5184(RSP)
 	SUB R19, R1, R15
 l273:
-	FMOVQ 3760(RSP), F1
-	FMOVQ 5376(RSP), F0
+	FMOVQ 3312(RSP), F1
+	FMOVQ 5872(RSP), F0
 	WORD $0x4e201c38 // and v24.16b, v1.16b, v0.16b
-	FMOVQ 5344(RSP), F0
+	FMOVQ 5840(RSP), F0
 	WORD $0x4ea04437 // sshl v23.4s, v1.4s, v0.4s
-	FMOVQ 5120(RSP), F0
+	FMOVQ 5408(RSP), F0
 	WORD $0x4ea09f10 // mul v16.4s, v24.4s, v0.4s
-	FMOVQ 5088(RSP), F0
+	FMOVQ 5376(RSP), F0
 	WORD $0x4ea096f0 // mla v16.4s, v23.4s, v0.4s
-	FMOVQ 5056(RSP), F0
+	FMOVQ 5344(RSP), F0
 	WORD $0x4ea09f0f // mul v15.4s, v24.4s, v0.4s
-	FMOVQ 5024(RSP), F0
+	FMOVQ 5312(RSP), F0
 	WORD $0x4ea096ef // mla v15.4s, v23.4s, v0.4s
-	FMOVQ 4992(RSP), F0
+	FMOVQ 5280(RSP), F0
 	WORD $0x4ea09f0e // mul v14.4s, v24.4s, v0.4s
-	FMOVQ 4960(RSP), F0
+	FMOVQ 5248(RSP), F0
 	WORD $0x4ea096ee // mla v14.4s, v23.4s, v0.4s
 	WORD $0x4e21db02 // scvtf v2.4s, v24.4s
-	FMOVQ 4928(RSP), F0
+	FMOVQ 5216(RSP), F0
 	WORD $0x4e22d400 // fadd v0.4s, v0.4s, v2.4s
-	FMOVQ F0, 3536(RSP)
+	FMOVQ F0, 3104(RSP)
 	WORD $0x4e21dae1 // scvtf v1.4s, v23.4s
-	FMOVQ 4896(RSP), F0
+	FMOVQ 5184(RSP), F0
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 3520(RSP)
+	FMOVQ F0, 3088(RSP)
 	MOVD $0, R14
 	CMP R15, R14
 	BGE l278
-	MOVD 4144(RSP), R0
+	MOVD 3968(RSP), R0
 	ADD R25<<2, R0, R0
 	FMOVS 13632(R0), F0
-	FMOVQ F0, 3504(RSP)
+	FMOVQ F0, 3072(RSP)
 	FMOVS 12992(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 3456(RSP)
+	FMOVQ F0, 3024(RSP)
 	FMOVS 13312(R0), F0
-	FMOVQ F0, 3440(RSP)
+	FMOVQ F0, 3008(RSP)
 	FMOVS 14592(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 3408(RSP)
+	FMOVQ F0, 2976(RSP)
 	FMOVS 14912(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 3376(RSP)
+	FMOVQ F0, 2944(RSP)
 	FMOVS 15232(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 3344(RSP)
+	FMOVQ F0, 2912(RSP)
 	FMOVS 15552(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 3312(RSP)
-	MOVD 480(RSP), R0
+	FMOVQ F0, 2880(RSP)
+	MOVD 464(RSP), R0
 	ADD R25<<2, R0, R13
 	MOVW 3520(R13), R12
-	MOVD 6192(RSP), R0
+	MOVD 7552(RSP), R0
 	MOVD 0(R0), R1
 	MOVWU 0(R13), R0
 	WORD $0x3ce0782d // ldr q13, [x1, x0, lsl #4]
 	WORD $0x4e0405a0 // dup v0.4s, v13.s[0]
 	WORD $0x4ea0d440 // fsub v0.4s, v2.4s, v0.4s
-	FMOVQ F0, 3280(RSP)
+	FMOVQ F0, 2848(RSP)
 	WORD $0x4e0c05a0 // dup v0.4s, v13.s[1]
 	WORD $0x4ea0d420 // fsub v0.4s, v1.4s, v0.4s
-	FMOVQ F0, 3232(RSP)
+	FMOVQ F0, 2800(RSP)
 	MADD R24, R23, R0, R0
 	FMOVQ 8(R0), F12
 	FMOVQ 24(R0), F11
 	FMOVD 0(R0), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 3216(RSP)
+	FMOVQ F0, 2784(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 3152(RSP)
+	FMOVQ F0, 2720(RSP)
 	FMOVS 40(R0), F0
-	FMOVQ F0, 3136(RSP)
+	FMOVQ F0, 2704(RSP)
 	WORD $0x4e040580 // dup v0.4s, v12.s[0]
-	FMOVQ F0, 3120(RSP)
+	FMOVQ F0, 2688(RSP)
 	FMOVS 5440(R13), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	MOVD 4480(RSP), R0
+	MOVD 4368(RSP), R0
 	ADD R25<<2, R0, R1
 	FMOVS 8384(R1), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	MOVD 4464(RSP), R0
+	MOVD 4352(RSP), R0
 	ADD R25<<2, R0, R0
 	FMOVS 11328(R0), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
@@ -22076,25 +22589,25 @@ l273:
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
 	FMOVS 11648(R0), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	MOVD 4448(RSP), R0
+	MOVD 4336(RSP), R0
 	ADD R19<<2, R0, R11
-	MOVD 4432(RSP), R0
+	MOVD 4320(RSP), R0
 	ADD R19<<2, R0, R10
-	MOVD 4416(RSP), R0
+	MOVD 4304(RSP), R0
 	ADD R19<<2, R0, R9
-	MOVD 4128(RSP), R0
+	MOVD 3952(RSP), R0
 	ADD R19<<2, R0, R8
-	MOVD 4112(RSP), R0
+	MOVD 3936(RSP), R0
 	ADD R19<<2, R0, R7
-	MOVD 4096(RSP), R0
+	MOVD 3920(RSP), R0
 	ADD R19<<2, R0, R6
-	MOVD 4272(RSP), R0
+	MOVD 4096(RSP), R0
 	ADD R16<<2, R0, R5
-	MOVD 4256(RSP), R0
-	ADD R16<<2, R0, R4
 	MOVD 4080(RSP), R0
+	ADD R16<<2, R0, R4
+	MOVD 3904(RSP), R0
 	ADD R16<<2, R0, R3
-	MOVD 4064(RSP), R0
+	MOVD 3888(RSP), R0
 	ADD R16<<2, R0, R2
 l277:
 	FMOVS (R11)(R14<<2), F0
@@ -22108,28 +22621,28 @@ l277:
 	WORD $0x4ea085da // add v26.4s, v14.4s, v0.4s
 	FMOVS (R8)(R14<<2), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	FMOVQ 3520(RSP), F0
+	FMOVQ 3088(RSP), F0
 	WORD $0x4e24d401 // fadd v1.4s, v0.4s, v4.4s
-	FMOVQ 3504(RSP), F0
+	FMOVQ 3072(RSP), F0
 	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
-	FMOVQ 3456(RSP), F0
+	FMOVQ 3024(RSP), F0
 	WORD $0x4e21d41e // fadd v30.4s, v0.4s, v1.4s
 	FMOVS (R7)(R14<<2), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	FMOVQ 3536(RSP), F0
+	FMOVQ 3104(RSP), F0
 	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
-	FMOVQ 3440(RSP), F0
+	FMOVQ 3008(RSP), F0
 	WORD $0x4f809043 // fmul v3.4s, v2.4s, v0.s[0]
-	FMOVQ 3408(RSP), F0
+	FMOVQ 2976(RSP), F0
 	WORD $0x4e20d7c0 // fadd v0.4s, v30.4s, v0.4s
 	WORD $0x4e23d41d // fadd v29.4s, v0.4s, v3.4s
-	FMOVQ 3376(RSP), F0
+	FMOVQ 2944(RSP), F0
 	WORD $0x4e20d7c0 // fadd v0.4s, v30.4s, v0.4s
 	WORD $0x4e23d402 // fadd v2.4s, v0.4s, v3.4s
-	FMOVQ 3344(RSP), F0
+	FMOVQ 2912(RSP), F0
 	WORD $0x4e20d7c0 // fadd v0.4s, v30.4s, v0.4s
 	WORD $0x4e23d419 // fadd v25.4s, v0.4s, v3.4s
-	FMOVQ 3312(RSP), F0
+	FMOVQ 2880(RSP), F0
 	WORD $0x4e20d7c0 // fadd v0.4s, v30.4s, v0.4s
 	WORD $0x4e23d403 // fadd v3.4s, v0.4s, v3.4s
 	CBZ R12, l280
@@ -22161,9 +22674,9 @@ l277:
 	WORD $0x4eb5c403 // fminnm v3.4s, v0.4s, v21.4s
 l280:
 	MOVW (R6)(R14<<2), R26
-	FMOVQ 3280(RSP), F0
+	FMOVQ 2848(RSP), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-	FMOVQ 3232(RSP), F0
+	FMOVQ 2800(RSP), F0
 	WORD $0x4e24d404 // fadd v4.4s, v0.4s, v4.4s
 	WORD $0x4f8d9820 // fmul v0.4s, v1.4s, v13.s[2]
 	WORD $0x4e20d69e // fadd v30.4s, v20.4s, v0.4s
@@ -22177,18 +22690,18 @@ l280:
 	WORD $0x4f8c9824 // fmul v4.4s, v1.4s, v12.s[2]
 	WORD $0x4f8b9be0 // fmul v0.4s, v31.4s, v11.s[2]
 	WORD $0x4e20d484 // fadd v4.4s, v4.4s, v0.4s
-	FMOVQ 3216(RSP), F0
+	FMOVQ 2784(RSP), F0
 	WORD $0x4e24d404 // fadd v4.4s, v0.4s, v4.4s
 	WORD $0x4fac983e // fmul v30.4s, v1.4s, v12.s[3]
 	WORD $0x4fab9be0 // fmul v0.4s, v31.4s, v11.s[3]
 	WORD $0x4e20d7de // fadd v30.4s, v30.4s, v0.4s
-	FMOVQ 3152(RSP), F0
+	FMOVQ 2720(RSP), F0
 	WORD $0x4e3ed41e // fadd v30.4s, v0.4s, v30.4s
 	WORD $0x4f8b9021 // fmul v1.4s, v1.4s, v11.s[0]
-	FMOVQ 3136(RSP), F0
+	FMOVQ 2704(RSP), F0
 	WORD $0x4f8093e0 // fmul v0.4s, v31.4s, v0.s[0]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 3120(RSP), F0
+	FMOVQ 2688(RSP), F0
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
 	WORD $0x6e33dc80 // fmul v0.4s, v4.4s, v19.4s
 	WORD $0x4e32d400 // fadd v0.4s, v0.4s, v18.4s
@@ -22204,7 +22717,7 @@ l280:
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
 	WORD $0x6f305404 // sli v4.4s, v0.4s, #16
-	FMOVQ 3888(RSP), F0
+	FMOVQ 3632(RSP), F0
 	WORD $0x6f385404 // sli v4.4s, v0.4s, #24
 	WORD $0x4eaa879e // add v30.4s, v28.4s, v10.4s
 	WORD $0x4ea98760 // add v0.4s, v27.4s, v9.4s
@@ -22274,201 +22787,1258 @@ l280:
 	CMP R15, R14
 	BLT l277
 l278:
-	FMOVQ 3760(RSP), F1
+	FMOVQ 3312(RSP), F1
 	FMOVQ 176(R21), F0
 	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	FMOVQ F1, 3760(RSP)
+	FMOVQ F1, 3312(RSP)
 	ADD $4, R16
 	CMP $8, R16
 	BLT l273
 l274:
 	ADD $1, R22
-	MOVD 1568(RSP), R0
+	MOVD 1408(RSP), R0
 	CMP R0, R22
 	BLT l245
 l246:
 l282:
-	B l11826
-l11825:
-	CBNZ R21, l11823
-	MOVBU 100(R22), R0
-	CBZ R0, l11823
+	B l11970
+l11969:
+	CBNZ R21, l11967
+	MOVBU 102(R22), R0
+	CBZ R0, l11967
 	MOVBU 101(R22), R0
-	CBZ R0, l11823
+	CBZ R0, l11967
 	MOVBU 112(R22), R0
-	CBNZ R0, l11823
+	CBNZ R0, l11967
 	MOVBU 84(R22), R0
-	CBZ R0, l11823
+	CBZ R0, l11967
 	MOVBU 140(R22), R0
-	CBNZ R0, l11823
+	CBNZ R0, l11967
 	MOVBU 145(R22), R0
-	CBNZ R0, l11823
-	MOVD $0, R21
-	MOVD 1568(RSP), R0
-	CMP R0, R21
-	BGE l414
+	CBNZ R0, l11967
+	ADD $344064, R5, R3
+	MOVBU 1817(R3), R0
+	CBNZ R0, l11967
+	MOVBU 100(R22), R0
+	CBZ R0, l423
+	MOVD $0, R22
+	MOVD 1408(RSP), R0
+	CMP R0, R22
+	BGE l318
+	ADD $327680, R5, R1
+	MOVD 18104(R1), R0
+	MOVD 120(R0), R0
+	MOVD R0, 6656(RSP)
+	MOVD 936(R4), R2
+	MOVBU 1848(R3), R0
+	MOVD R0, 6624(RSP)
+	MOVD 17888(R1), R0
+	MOVD R0, 7328(RSP)
+	MOVD 18240(R1), R0
+	MOVD R0, 7312(RSP)
+	MOVBU 972(R4), R0
+	MOVD R0, 6608(RSP)
+	MOVBU 974(R4), R0
+	MOVD R0, 7296(RSP)
+	MOVD $constants<>(SB), R23
+	FMOVS 960(R4), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 160(R23), F0
+	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
+	FMOVQ 64(R23), F1
+	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 5488(RSP)
+	WORD $0x6ea0b840 // neg v0.4s, v2.4s
+	FMOVQ F0, 5456(RSP)
+	FMOVQ 16(R23), F23
+	FMOVQ 208(R23), F22
+	MOVD 18000(R1), R0
+	MOVD R0, 3872(RSP)
+	MOVD out_base+24(FP), R0
+	MOVD R0, 3856(RSP)
+	MOVD 1088(RSP), R1
+	ADD R1<<2, R2, R0
+	MOVD R0, 6480(RSP)
+	MOVD $48, R0
+	MOVD R0, 7232(RSP)
+	MOVD 464(RSP), R2
+	ADD $147296, R2, R0
+	ADD R1<<3, R0, R0
+	MOVD R0, 6416(RSP)
+	ADD $147808, R2, R0
+	ADD R1<<3, R0, R0
+	MOVD R0, 6960(RSP)
+	ADD $63104, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 5968(RSP)
+	ADD $63424, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 5936(RSP)
+	ADD $49152, R2, R0
+	MOVD R0, 3808(RSP)
+	ADD $130816, R2, R0
+	MOVD R0, 3792(RSP)
+	ADD $114368, R2, R0
+	MOVD R0, 3776(RSP)
+	ADD $97920, R2, R0
+	MOVD R0, 7536(RSP)
+	MOVD 3872(RSP), R0
+	ADD $65536, R0, R24
+	MOVD 3856(RSP), R0
+	ADD $65536, R0, R21
+	ADD $147288, R2, R0
+	MOVD 1088(RSP), R1
+	ADD R1<<3, R0, R0
+	MOVD R0, 6256(RSP)
+	ADD $4800, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 6224(RSP)
+	ADD $5120, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 6192(RSP)
+	ADD $24128, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 6160(RSP)
+	ADD $24448, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 6128(RSP)
+	ADD $43456, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 6096(RSP)
+	ADD $43776, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 6064(RSP)
+	ADD $16384, R2, R0
+	MOVD R0, 4288(RSP)
+	ADD $32768, R2, R0
+	MOVD R0, 4272(RSP)
+	ADD $7040, R2, R0
+	MOVD R0, 4256(RSP)
+	ADD $26368, R2, R0
+	MOVD R0, 4240(RSP)
+	ADD $45696, R2, R0
+	MOVD R0, 4224(RSP)
+	ADD $81472, R2, R20
+l317:
+	MOVD 1088(RSP), R0
+	ADD R22, R0, R25
+	MOVD 6480(RSP), R0
+	MOVWU (R0)(R22<<2), R2
+	MOVD 6656(RSP), R0
+	ADD R2<<6, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 6624(RSP), R0
+	CBZ R0, l320
+	MOVD 7328(RSP), R0
+	MOVD 0(R0), R0
+	ADD R2<<4, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 7232(RSP), R1
+	MOVD 7312(RSP), R0
+	MADD R1, R0, R2, R0
+	PRFM 0(R0), PLDL1KEEP
+l320:
+	MOVD 6416(RSP), R0
+	MOVD (R0)(R22<<3), R1
+	MOVD 6608(RSP), R0
+	CBZ R0, l338
+	MOVD 7296(RSP), R0
+	CBNZ R0, l336
+	MOVD 6960(RSP), R0
+	MOVD (R0)(R22<<3), R14
+	MOVD $0, R13
+	FMOVQ 0(R23), F14
+	CMP $8, R13
+	BGE l328
+	MOVD 5968(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	MOVD 5936(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	SUB R14, R1, R12
+l327:
+	FMOVQ 5488(RSP), F0
+	WORD $0x4e201dc2 // and v2.16b, v14.16b, v0.16b
+	FMOVQ 5456(RSP), F0
+	WORD $0x4ea045c1 // sshl v1.4s, v14.4s, v0.4s
+	WORD $0x4e21d840 // scvtf v0.4s, v2.4s
+	WORD $0x4e20d5af // fadd v15.4s, v13.4s, v0.4s
+	WORD $0x4e21d820 // scvtf v0.4s, v1.4s
+	WORD $0x4e20d58b // fadd v11.4s, v12.4s, v0.4s
+	MOVD $0, R11
+	CMP R12, R11
+	BGE l332
+	MOVD 3808(RSP), R0
+	ADD R25<<2, R0, R0
+	FMOVS 13632(R0), F10
+	FMOVS 12992(R0), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVS 13312(R0), F8
+	FMOVS 14592(R0), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS 14912(R0), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 15232(R0), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS 15552(R0), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	MOVD 464(RSP), R0
+	ADD R25<<2, R0, R0
+	MOVW 3520(R0), R10
+	FMOVS 0(R0), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+	MOVD 3792(RSP), R0
+	ADD R14<<2, R0, R9
+	MOVD 3776(RSP), R0
+	ADD R14<<2, R0, R8
+	MOVD 7536(RSP), R0
+	ADD R14<<2, R0, R7
+	MOVD 3872(RSP), R0
+	ADD R13<<2, R0, R6
+	MOVD 3856(RSP), R0
+	ADD R13<<2, R0, R5
+	ADD R13<<2, R24, R4
+	ADD R13<<2, R21, R3
+l331:
+	FMOVS (R9)(R11<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d560 // fadd v0.4s, v11.4s, v0.4s
+	WORD $0x4f8a9000 // fmul v0.4s, v0.4s, v10.s[0]
+	WORD $0x4e20d530 // fadd v16.4s, v9.4s, v0.4s
+	FMOVS (R8)(R11<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d5e0 // fadd v0.4s, v15.4s, v0.4s
+	WORD $0x4f889002 // fmul v2.4s, v0.4s, v8.s[0]
+	WORD $0x4e27d600 // fadd v0.4s, v16.4s, v7.4s
+	WORD $0x4e22d401 // fadd v1.4s, v0.4s, v2.4s
+	WORD $0x4e26d600 // fadd v0.4s, v16.4s, v6.4s
+	WORD $0x4e22d412 // fadd v18.4s, v0.4s, v2.4s
+	WORD $0x4e25d600 // fadd v0.4s, v16.4s, v5.4s
+	WORD $0x4e22d411 // fadd v17.4s, v0.4s, v2.4s
+	WORD $0x4e24d600 // fadd v0.4s, v16.4s, v4.4s
+	WORD $0x4e22d410 // fadd v16.4s, v0.4s, v2.4s
+	CBZ R10, l334
+	WORD $0x4e37c420 // fmaxnm v0.4s, v1.4s, v23.4s
+	WORD $0x4eb6c401 // fminnm v1.4s, v0.4s, v22.4s
+	WORD $0x4e37c640 // fmaxnm v0.4s, v18.4s, v23.4s
+	WORD $0x4eb6c412 // fminnm v18.4s, v0.4s, v22.4s
+	WORD $0x4e37c620 // fmaxnm v0.4s, v17.4s, v23.4s
+	WORD $0x4eb6c411 // fminnm v17.4s, v0.4s, v22.4s
+	WORD $0x4e37c600 // fmaxnm v0.4s, v16.4s, v23.4s
+	WORD $0x4eb6c410 // fminnm v16.4s, v0.4s, v22.4s
+l334:
+	MOVW (R7)(R11<<2), R2
+	WORD $0x4ea1b822 // fcvtzs v2.4s, v1.4s
+	ADD R2<<2, R6, R1
+	FMOVQ 0(R1), F0
+	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 0(R1)
+	ADD R2<<2, R5, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 0(R0)
+	WORD $0x4ea1ba42 // fcvtzs v2.4s, v18.4s
+	FMOVQ 32832(R1), F0
+	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 32832(R1)
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+	WORD $0x4ea1ba22 // fcvtzs v2.4s, v17.4s
+	ADD R2<<2, R4, R1
+	FMOVQ 128(R1), F0
+	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 128(R1)
+	ADD R2<<2, R3, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 128(R0)
+	WORD $0x4ea1ba02 // fcvtzs v2.4s, v16.4s
+	FMOVQ 32960(R1), F0
+	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 32960(R1)
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+	ADD $1, R11
+	CMP R12, R11
+	BLT l331
+l332:
+	FMOVQ 176(R23), F0
+	WORD $0x4ea085ce // add v14.4s, v14.4s, v0.4s
+	ADD $4, R13
+	CMP $8, R13
+	BLT l327
+l328:
+l336:
+	MOVD 6960(RSP), R0
+	MOVD (R0)(R22<<3), R1
+l338:
+	MOVD 6256(RSP), R0
+	MOVD (R0)(R22<<3), R19
+	MOVD $0, R16
+	FMOVQ 0(R23), F0
+	FMOVQ F0, 2672(RSP)
+	CMP $8, R16
+	BGE l346
+	MOVD 6224(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 5024(RSP)
+	MOVD 6192(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 4992(RSP)
+	MOVD 6160(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 4960(RSP)
+	MOVD 6128(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 4928(RSP)
+	MOVD 6096(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 4896(RSP)
+	MOVD 6064(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 4864(RSP)
+	MOVD 5968(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 4832(RSP)
+	MOVD 5936(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 4800(RSP)
+	SUB R19, R1, R15
+l345:
+	FMOVQ 2672(RSP), F1
+	FMOVQ 5488(RSP), F0
+	WORD $0x4e201c39 // and v25.16b, v1.16b, v0.16b
+	FMOVQ 5456(RSP), F0
+	WORD $0x4ea04438 // sshl v24.4s, v1.4s, v0.4s
+	FMOVQ 5024(RSP), F0
+	WORD $0x4ea09f35 // mul v21.4s, v25.4s, v0.4s
+	FMOVQ 4992(RSP), F0
+	WORD $0x4ea09715 // mla v21.4s, v24.4s, v0.4s
+	FMOVQ 4960(RSP), F0
+	WORD $0x4ea09f34 // mul v20.4s, v25.4s, v0.4s
+	FMOVQ 4928(RSP), F0
+	WORD $0x4ea09714 // mla v20.4s, v24.4s, v0.4s
+	FMOVQ 4896(RSP), F0
+	WORD $0x4ea09f33 // mul v19.4s, v25.4s, v0.4s
+	FMOVQ 4864(RSP), F0
+	WORD $0x4ea09713 // mla v19.4s, v24.4s, v0.4s
+	WORD $0x4e21db21 // scvtf v1.4s, v25.4s
+	FMOVQ 4832(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 2624(RSP)
+	WORD $0x4e21db01 // scvtf v1.4s, v24.4s
+	FMOVQ 4800(RSP), F0
+	WORD $0x4e21d412 // fadd v18.4s, v0.4s, v1.4s
+	MOVD $0, R14
+	CMP R15, R14
+	BGE l350
+	MOVD 3808(RSP), R0
+	ADD R25<<2, R0, R0
+	FMOVS 13632(R0), F17
+	FMOVS 12992(R0), F0
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
+	FMOVS 13312(R0), F15
+	FMOVS 14592(R0), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	FMOVS 14912(R0), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	FMOVS 15232(R0), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	FMOVS 15552(R0), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	MOVD 464(RSP), R0
+	ADD R25<<2, R0, R13
+	MOVW 3520(R13), R12
+	FMOVS 5440(R13), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	MOVD 4288(RSP), R0
+	ADD R25<<2, R0, R1
+	FMOVS 8384(R1), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	MOVD 4272(RSP), R0
+	ADD R25<<2, R0, R0
+	FMOVS 11328(R0), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	FMOVS 0(R13), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS 5760(R13), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 8704(R1), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS 11648(R0), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	MOVD 4256(RSP), R0
+	ADD R19<<2, R0, R11
+	MOVD 4240(RSP), R0
+	ADD R19<<2, R0, R10
+	MOVD 4224(RSP), R0
+	ADD R19<<2, R0, R9
+	MOVD 3792(RSP), R0
+	ADD R19<<2, R0, R8
+	MOVD 3776(RSP), R0
+	ADD R19<<2, R0, R7
+	MOVD 7536(RSP), R0
+	ADD R19<<2, R0, R6
+	MOVD 3872(RSP), R0
+	ADD R16<<2, R0, R5
+	MOVD 3856(RSP), R0
+	ADD R16<<2, R0, R4
+	ADD R16<<2, R24, R3
+	ADD R16<<2, R21, R2
+l349:
+	FMOVS (R11)(R14<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea086bd // add v29.4s, v21.4s, v0.4s
+	FMOVS (R10)(R14<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea0869c // add v28.4s, v20.4s, v0.4s
+	FMOVS (R9)(R14<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea0867b // add v27.4s, v19.4s, v0.4s
+	FMOVS (R8)(R14<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d640 // fadd v0.4s, v18.4s, v0.4s
+	WORD $0x4f919000 // fmul v0.4s, v0.4s, v17.s[0]
+	WORD $0x4e20d603 // fadd v3.4s, v16.4s, v0.4s
+	FMOVS (R7)(R14<<2), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 2624(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x4f8f9001 // fmul v1.4s, v0.4s, v15.s[0]
+	WORD $0x4e2ed460 // fadd v0.4s, v3.4s, v14.4s
+	WORD $0x4e21d41e // fadd v30.4s, v0.4s, v1.4s
+	WORD $0x4e2dd460 // fadd v0.4s, v3.4s, v13.4s
+	WORD $0x4e21d41a // fadd v26.4s, v0.4s, v1.4s
+	WORD $0x4e2cd460 // fadd v0.4s, v3.4s, v12.4s
+	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
+	WORD $0x4e2bd460 // fadd v0.4s, v3.4s, v11.4s
+	WORD $0x4e21d403 // fadd v3.4s, v0.4s, v1.4s
+	CBZ R12, l352
+	WORD $0x4f305700 // shl v0.4s, v24.4s, #16
+	WORD $0x4ea01f21 // orr v1.16b, v25.16b, v0.16b
+	ADD R19<<2, R20, R0
+	FMOVS (R0)(R14<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea1841f // add v31.4s, v0.4s, v1.4s
+	FMOVS 320(R13), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea087e1 // sub v1.4s, v31.4s, v0.4s
+	FMOVS 640(R13), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ebf8400 // sub v0.4s, v0.4s, v31.4s
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x4f305420 // shl v0.4s, v1.4s, #16
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4ea036e1 // cmgt v1.4s, v23.4s, v0.4s
+	FMOVQ 1216(R23), F0
+	WORD $0x6ea11c1d // bit v29.16b, v0.16b, v1.16b
+	WORD $0x4e37c7c0 // fmaxnm v0.4s, v30.4s, v23.4s
+	WORD $0x4eb6c41e // fminnm v30.4s, v0.4s, v22.4s
+	WORD $0x4e37c740 // fmaxnm v0.4s, v26.4s, v23.4s
+	WORD $0x4eb6c41a // fminnm v26.4s, v0.4s, v22.4s
+	WORD $0x4e37c440 // fmaxnm v0.4s, v2.4s, v23.4s
+	WORD $0x4eb6c402 // fminnm v2.4s, v0.4s, v22.4s
+	WORD $0x4e37c460 // fmaxnm v0.4s, v3.4s, v23.4s
+	WORD $0x4eb6c403 // fminnm v3.4s, v0.4s, v22.4s
+l352:
+	MOVW (R6)(R14<<2), R26
+	WORD $0x4eaa87bf // add v31.4s, v29.4s, v10.4s
+	WORD $0x4ea98780 // add v0.4s, v28.4s, v9.4s
+	WORD $0x4ea88761 // add v1.4s, v27.4s, v8.4s
+	WORD $0x4e201fe0 // and v0.16b, v31.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036e1 // cmgt v1.4s, v23.4s, v0.4s
+	WORD $0x4ea1bbdf // fcvtzs v31.4s, v30.4s
+	ADD R26<<2, R5, R1
+	FMOVQ 0(R1), F30
+	WORD $0x4ebf37c0 // cmgt v0.4s, v30.4s, v31.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11ffe // bit v30.16b, v31.16b, v1.16b
+	FMOVQ F30, 0(R1)
+	ADD R26<<2, R4, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11ce0 // bit v0.16b, v7.16b, v1.16b
+	FMOVQ F0, 0(R0)
+	WORD $0x4ea687be // add v30.4s, v29.4s, v6.4s
+	WORD $0x4ea58780 // add v0.4s, v28.4s, v5.4s
+	WORD $0x4ea48761 // add v1.4s, v27.4s, v4.4s
+	WORD $0x4e201fc0 // and v0.16b, v30.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036e1 // cmgt v1.4s, v23.4s, v0.4s
+	WORD $0x4ea1bb5e // fcvtzs v30.4s, v26.4s
+	FMOVQ 32832(R1), F26
+	WORD $0x4ebe3740 // cmgt v0.4s, v26.4s, v30.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11fda // bit v26.16b, v30.16b, v1.16b
+	FMOVQ F26, 32832(R1)
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11ce0 // bit v0.16b, v7.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+	WORD $0x6ea687ba // sub v26.4s, v29.4s, v6.4s
+	WORD $0x6ea58780 // sub v0.4s, v28.4s, v5.4s
+	WORD $0x6ea48761 // sub v1.4s, v27.4s, v4.4s
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036e1 // cmgt v1.4s, v23.4s, v0.4s
+	WORD $0x4ea1b85a // fcvtzs v26.4s, v2.4s
+	ADD R26<<2, R3, R1
+	FMOVQ 128(R1), F2
+	WORD $0x4eba3440 // cmgt v0.4s, v2.4s, v26.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11f42 // bit v2.16b, v26.16b, v1.16b
+	FMOVQ F2, 128(R1)
+	ADD R26<<2, R2, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11ce0 // bit v0.16b, v7.16b, v1.16b
+	FMOVQ F0, 128(R0)
+	WORD $0x6eaa87a2 // sub v2.4s, v29.4s, v10.4s
+	WORD $0x6ea98780 // sub v0.4s, v28.4s, v9.4s
+	WORD $0x6ea88761 // sub v1.4s, v27.4s, v8.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036e1 // cmgt v1.4s, v23.4s, v0.4s
+	WORD $0x4ea1b863 // fcvtzs v3.4s, v3.4s
+	FMOVQ 32960(R1), F2
+	WORD $0x4ea33440 // cmgt v0.4s, v2.4s, v3.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
+	FMOVQ F2, 32960(R1)
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11ce0 // bit v0.16b, v7.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+	ADD $1, R14
+	CMP R15, R14
+	BLT l349
+l350:
+	FMOVQ 2672(RSP), F1
+	FMOVQ 176(R23), F0
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	FMOVQ F1, 2672(RSP)
+	ADD $4, R16
+	CMP $8, R16
+	BLT l345
+l346:
+	ADD $1, R22
+	MOVD 1408(RSP), R0
+	CMP R0, R22
+	BLT l317
+l318:
+	B l424
+l423:
+	MOVD $0, R22
+	MOVD 1408(RSP), R0
+	CMP R0, R22
+	BGE l388
+	ADD $327680, R5, R1
+	MOVD 18104(R1), R0
+	MOVD 120(R0), R0
+	MOVD R0, 6640(RSP)
+	MOVD 936(R4), R2
+	MOVBU 1848(R3), R0
+	MOVD R0, 6592(RSP)
+	MOVD 17888(R1), R0
+	MOVD R0, 7280(RSP)
+	MOVD 18240(R1), R0
+	MOVD R0, 7264(RSP)
+	MOVBU 972(R4), R0
+	MOVD R0, 6576(RSP)
+	MOVBU 974(R4), R0
+	MOVD R0, 7248(RSP)
+	MOVD $constants<>(SB), R23
+	FMOVS 960(R4), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 160(R23), F0
+	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
+	FMOVQ 64(R23), F1
+	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
+	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 5472(RSP)
+	WORD $0x6ea0b840 // neg v0.4s, v2.4s
+	FMOVQ F0, 5440(RSP)
+	FMOVQ 16(R23), F23
+	FMOVQ 208(R23), F22
+	MOVD 18000(R1), R0
+	MOVD R0, 3840(RSP)
+	MOVD out_base+24(FP), R0
+	MOVD R0, 3824(RSP)
+	MOVD 1088(RSP), R1
+	ADD R1<<2, R2, R0
+	MOVD R0, 6464(RSP)
+	MOVD $48, R0
+	MOVD R0, 7216(RSP)
+	MOVD 464(RSP), R2
+	ADD $147296, R2, R0
+	ADD R1<<3, R0, R0
+	MOVD R0, 6400(RSP)
+	ADD $147808, R2, R0
+	ADD R1<<3, R0, R0
+	MOVD R0, 6944(RSP)
+	ADD $63104, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 5952(RSP)
+	ADD $63424, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 5920(RSP)
+	ADD $49152, R2, R0
+	MOVD R0, 3760(RSP)
+	ADD $130816, R2, R0
+	MOVD R0, 3744(RSP)
+	ADD $114368, R2, R0
+	MOVD R0, 3728(RSP)
+	ADD $97920, R2, R0
+	MOVD R0, 7520(RSP)
+	MOVD 3840(RSP), R0
+	ADD $65536, R0, R24
+	MOVD 3824(RSP), R0
+	ADD $65536, R0, R21
+	ADD $147288, R2, R0
+	MOVD 1088(RSP), R1
+	ADD R1<<3, R0, R0
+	MOVD R0, 6240(RSP)
+	ADD $4800, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 6208(RSP)
+	ADD $5120, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 6176(RSP)
+	ADD $24128, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 6144(RSP)
+	ADD $24448, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 6112(RSP)
+	ADD $43456, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 6080(RSP)
+	ADD $43776, R2, R0
+	ADD R1<<2, R0, R0
+	MOVD R0, 6048(RSP)
+	ADD $16384, R2, R0
+	MOVD R0, 4208(RSP)
+	ADD $32768, R2, R0
+	MOVD R0, 4192(RSP)
+	ADD $7040, R2, R0
+	MOVD R0, 4176(RSP)
+	ADD $26368, R2, R0
+	MOVD R0, 4160(RSP)
+	ADD $45696, R2, R0
+	MOVD R0, 4144(RSP)
+	ADD $81472, R2, R20
+l387:
+	MOVD 1088(RSP), R0
+	ADD R22, R0, R25
+	MOVD 6464(RSP), R0
+	MOVWU (R0)(R22<<2), R2
+	MOVD 6640(RSP), R0
+	ADD R2<<6, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 6592(RSP), R0
+	CBZ R0, l390
+	MOVD 7280(RSP), R0
+	MOVD 0(R0), R0
+	ADD R2<<4, R0, R0
+	PRFM 0(R0), PLDL1KEEP
+	MOVD 7216(RSP), R1
+	MOVD 7264(RSP), R0
+	MADD R1, R0, R2, R0
+	PRFM 0(R0), PLDL1KEEP
+l390:
+	MOVD 6400(RSP), R0
+	MOVD (R0)(R22<<3), R1
+	MOVD 6576(RSP), R0
+	CBZ R0, l408
+	MOVD 7248(RSP), R0
+	CBNZ R0, l406
+	MOVD 6944(RSP), R0
+	MOVD (R0)(R22<<3), R14
+	MOVD $0, R13
+	FMOVQ 0(R23), F14
+	CMP $8, R13
+	BGE l398
+	MOVD 5952(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	MOVD 5920(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	SUB R14, R1, R12
+l397:
+	FMOVQ 5472(RSP), F0
+	WORD $0x4e201dc2 // and v2.16b, v14.16b, v0.16b
+	FMOVQ 5440(RSP), F0
+	WORD $0x4ea045c1 // sshl v1.4s, v14.4s, v0.4s
+	WORD $0x4e21d840 // scvtf v0.4s, v2.4s
+	WORD $0x4e20d5af // fadd v15.4s, v13.4s, v0.4s
+	WORD $0x4e21d820 // scvtf v0.4s, v1.4s
+	WORD $0x4e20d58b // fadd v11.4s, v12.4s, v0.4s
+	MOVD $0, R11
+	CMP R12, R11
+	BGE l402
+	MOVD 3760(RSP), R0
+	ADD R25<<2, R0, R0
+	FMOVS 13632(R0), F10
+	FMOVS 12992(R0), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	FMOVS 13312(R0), F8
+	FMOVS 14592(R0), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS 14912(R0), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 15232(R0), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS 15552(R0), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	MOVD 464(RSP), R0
+	ADD R25<<2, R0, R0
+	MOVW 3520(R0), R10
+	FMOVS 0(R0), F0
+	WORD $0x4e040403 // dup v3.4s, v0.s[0]
+	MOVD 3744(RSP), R0
+	ADD R14<<2, R0, R9
+	MOVD 3728(RSP), R0
+	ADD R14<<2, R0, R8
+	MOVD 7520(RSP), R0
+	ADD R14<<2, R0, R7
+	MOVD 3840(RSP), R0
+	ADD R13<<2, R0, R6
+	MOVD 3824(RSP), R0
+	ADD R13<<2, R0, R5
+	ADD R13<<2, R24, R4
+	ADD R13<<2, R21, R3
+l401:
+	FMOVS (R9)(R11<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d560 // fadd v0.4s, v11.4s, v0.4s
+	WORD $0x4f8a9000 // fmul v0.4s, v0.4s, v10.s[0]
+	WORD $0x4e20d530 // fadd v16.4s, v9.4s, v0.4s
+	FMOVS (R8)(R11<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d5e0 // fadd v0.4s, v15.4s, v0.4s
+	WORD $0x4f889002 // fmul v2.4s, v0.4s, v8.s[0]
+	WORD $0x4e27d600 // fadd v0.4s, v16.4s, v7.4s
+	WORD $0x4e22d401 // fadd v1.4s, v0.4s, v2.4s
+	WORD $0x4e26d600 // fadd v0.4s, v16.4s, v6.4s
+	WORD $0x4e22d412 // fadd v18.4s, v0.4s, v2.4s
+	WORD $0x4e25d600 // fadd v0.4s, v16.4s, v5.4s
+	WORD $0x4e22d411 // fadd v17.4s, v0.4s, v2.4s
+	WORD $0x4e24d600 // fadd v0.4s, v16.4s, v4.4s
+	WORD $0x4e22d410 // fadd v16.4s, v0.4s, v2.4s
+	CBZ R10, l404
+	WORD $0x4e37c420 // fmaxnm v0.4s, v1.4s, v23.4s
+	WORD $0x4eb6c401 // fminnm v1.4s, v0.4s, v22.4s
+	WORD $0x4e37c640 // fmaxnm v0.4s, v18.4s, v23.4s
+	WORD $0x4eb6c412 // fminnm v18.4s, v0.4s, v22.4s
+	WORD $0x4e37c620 // fmaxnm v0.4s, v17.4s, v23.4s
+	WORD $0x4eb6c411 // fminnm v17.4s, v0.4s, v22.4s
+	WORD $0x4e37c600 // fmaxnm v0.4s, v16.4s, v23.4s
+	WORD $0x4eb6c410 // fminnm v16.4s, v0.4s, v22.4s
+l404:
+	MOVW (R7)(R11<<2), R2
+	WORD $0x4ea1b822 // fcvtzs v2.4s, v1.4s
+	ADD R2<<2, R6, R1
+	FMOVQ 0(R1), F0
+	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 0(R1)
+	ADD R2<<2, R5, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 0(R0)
+	WORD $0x4ea1ba42 // fcvtzs v2.4s, v18.4s
+	FMOVQ 32832(R1), F0
+	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 32832(R1)
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+	WORD $0x4ea1ba22 // fcvtzs v2.4s, v17.4s
+	ADD R2<<2, R4, R1
+	FMOVQ 128(R1), F0
+	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 128(R1)
+	ADD R2<<2, R3, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 128(R0)
+	WORD $0x4ea1ba02 // fcvtzs v2.4s, v16.4s
+	FMOVQ 32960(R1), F0
+	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
+	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
+	FMOVQ F0, 32960(R1)
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+	ADD $1, R11
+	CMP R12, R11
+	BLT l401
+l402:
+	FMOVQ 176(R23), F0
+	WORD $0x4ea085ce // add v14.4s, v14.4s, v0.4s
+	ADD $4, R13
+	CMP $8, R13
+	BLT l397
+l398:
+l406:
+	MOVD 6944(RSP), R0
+	MOVD (R0)(R22<<3), R1
+l408:
+	MOVD 6240(RSP), R0
+	MOVD (R0)(R22<<3), R19
+	MOVD $0, R16
+	FMOVQ 0(R23), F0
+	FMOVQ F0, 2656(RSP)
+	CMP $8, R16
+	BGE l416
+	MOVD 6208(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 5008(RSP)
+	MOVD 6176(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 4976(RSP)
+	MOVD 6144(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 4944(RSP)
+	MOVD 6112(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 4912(RSP)
+	MOVD 6080(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 4880(RSP)
+	MOVD 6048(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 4848(RSP)
+	MOVD 5952(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 4816(RSP)
+	MOVD 5920(RSP), R0
+	FMOVS (R0)(R22<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 4784(RSP)
+	SUB R19, R1, R15
+l415:
+	FMOVQ 2656(RSP), F1
+	FMOVQ 5472(RSP), F0
+	WORD $0x4e201c39 // and v25.16b, v1.16b, v0.16b
+	FMOVQ 5440(RSP), F0
+	WORD $0x4ea04438 // sshl v24.4s, v1.4s, v0.4s
+	FMOVQ 5008(RSP), F0
+	WORD $0x4ea09f35 // mul v21.4s, v25.4s, v0.4s
+	FMOVQ 4976(RSP), F0
+	WORD $0x4ea09715 // mla v21.4s, v24.4s, v0.4s
+	FMOVQ 4944(RSP), F0
+	WORD $0x4ea09f34 // mul v20.4s, v25.4s, v0.4s
+	FMOVQ 4912(RSP), F0
+	WORD $0x4ea09714 // mla v20.4s, v24.4s, v0.4s
+	FMOVQ 4880(RSP), F0
+	WORD $0x4ea09f33 // mul v19.4s, v25.4s, v0.4s
+	FMOVQ 4848(RSP), F0
+	WORD $0x4ea09713 // mla v19.4s, v24.4s, v0.4s
+	WORD $0x4e21db21 // scvtf v1.4s, v25.4s
+	FMOVQ 4816(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	FMOVQ F0, 2608(RSP)
+	WORD $0x4e21db01 // scvtf v1.4s, v24.4s
+	FMOVQ 4784(RSP), F0
+	WORD $0x4e21d412 // fadd v18.4s, v0.4s, v1.4s
+	MOVD $0, R14
+	CMP R15, R14
+	BGE l420
+	MOVD 3760(RSP), R0
+	ADD R25<<2, R0, R0
+	FMOVS 13632(R0), F17
+	FMOVS 12992(R0), F0
+	WORD $0x4e040410 // dup v16.4s, v0.s[0]
+	FMOVS 13312(R0), F15
+	FMOVS 14592(R0), F0
+	WORD $0x4e04040e // dup v14.4s, v0.s[0]
+	FMOVS 14912(R0), F0
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
+	FMOVS 15232(R0), F0
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	FMOVS 15552(R0), F0
+	WORD $0x4e04040b // dup v11.4s, v0.s[0]
+	MOVD 464(RSP), R0
+	ADD R25<<2, R0, R13
+	MOVW 3520(R13), R12
+	FMOVS 5440(R13), F0
+	WORD $0x4e04040a // dup v10.4s, v0.s[0]
+	MOVD 4208(RSP), R0
+	ADD R25<<2, R0, R1
+	FMOVS 8384(R1), F0
+	WORD $0x4e040409 // dup v9.4s, v0.s[0]
+	MOVD 4192(RSP), R0
+	ADD R25<<2, R0, R0
+	FMOVS 11328(R0), F0
+	WORD $0x4e040408 // dup v8.4s, v0.s[0]
+	FMOVS 0(R13), F0
+	WORD $0x4e040407 // dup v7.4s, v0.s[0]
+	FMOVS 5760(R13), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	FMOVS 8704(R1), F0
+	WORD $0x4e040405 // dup v5.4s, v0.s[0]
+	FMOVS 11648(R0), F0
+	WORD $0x4e040404 // dup v4.4s, v0.s[0]
+	MOVD 4176(RSP), R0
+	ADD R19<<2, R0, R11
+	MOVD 4160(RSP), R0
+	ADD R19<<2, R0, R10
+	MOVD 4144(RSP), R0
+	ADD R19<<2, R0, R9
+	MOVD 3744(RSP), R0
+	ADD R19<<2, R0, R8
+	MOVD 3728(RSP), R0
+	ADD R19<<2, R0, R7
+	MOVD 7520(RSP), R0
+	ADD R19<<2, R0, R6
+	MOVD 3840(RSP), R0
+	ADD R16<<2, R0, R5
+	MOVD 3824(RSP), R0
+	ADD R16<<2, R0, R4
+	ADD R16<<2, R24, R3
+	ADD R16<<2, R21, R2
+l419:
+	FMOVS (R11)(R14<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea086bd // add v29.4s, v21.4s, v0.4s
+	FMOVS (R10)(R14<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea0869c // add v28.4s, v20.4s, v0.4s
+	FMOVS (R9)(R14<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea0867b // add v27.4s, v19.4s, v0.4s
+	FMOVS (R8)(R14<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d640 // fadd v0.4s, v18.4s, v0.4s
+	WORD $0x4f919000 // fmul v0.4s, v0.4s, v17.s[0]
+	WORD $0x4e20d603 // fadd v3.4s, v16.4s, v0.4s
+	FMOVS (R7)(R14<<2), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 2608(RSP), F0
+	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
+	WORD $0x4f8f9001 // fmul v1.4s, v0.4s, v15.s[0]
+	WORD $0x4e2ed460 // fadd v0.4s, v3.4s, v14.4s
+	WORD $0x4e21d41e // fadd v30.4s, v0.4s, v1.4s
+	WORD $0x4e2dd460 // fadd v0.4s, v3.4s, v13.4s
+	WORD $0x4e21d41a // fadd v26.4s, v0.4s, v1.4s
+	WORD $0x4e2cd460 // fadd v0.4s, v3.4s, v12.4s
+	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
+	WORD $0x4e2bd460 // fadd v0.4s, v3.4s, v11.4s
+	WORD $0x4e21d403 // fadd v3.4s, v0.4s, v1.4s
+	CBZ R12, l422
+	WORD $0x4f305700 // shl v0.4s, v24.4s, #16
+	WORD $0x4ea01f21 // orr v1.16b, v25.16b, v0.16b
+	ADD R19<<2, R20, R0
+	FMOVS (R0)(R14<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea1841f // add v31.4s, v0.4s, v1.4s
+	FMOVS 320(R13), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea087e1 // sub v1.4s, v31.4s, v0.4s
+	FMOVS 640(R13), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ebf8400 // sub v0.4s, v0.4s, v31.4s
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x4f305420 // shl v0.4s, v1.4s, #16
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4ea036e1 // cmgt v1.4s, v23.4s, v0.4s
+	FMOVQ 1216(R23), F0
+	WORD $0x6ea11c1d // bit v29.16b, v0.16b, v1.16b
+	WORD $0x4e37c7c0 // fmaxnm v0.4s, v30.4s, v23.4s
+	WORD $0x4eb6c41e // fminnm v30.4s, v0.4s, v22.4s
+	WORD $0x4e37c740 // fmaxnm v0.4s, v26.4s, v23.4s
+	WORD $0x4eb6c41a // fminnm v26.4s, v0.4s, v22.4s
+	WORD $0x4e37c440 // fmaxnm v0.4s, v2.4s, v23.4s
+	WORD $0x4eb6c402 // fminnm v2.4s, v0.4s, v22.4s
+	WORD $0x4e37c460 // fmaxnm v0.4s, v3.4s, v23.4s
+	WORD $0x4eb6c403 // fminnm v3.4s, v0.4s, v22.4s
+l422:
+	MOVW (R6)(R14<<2), R26
+	WORD $0x4eaa87bf // add v31.4s, v29.4s, v10.4s
+	WORD $0x4ea98780 // add v0.4s, v28.4s, v9.4s
+	WORD $0x4ea88761 // add v1.4s, v27.4s, v8.4s
+	WORD $0x4e201fe0 // and v0.16b, v31.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036e1 // cmgt v1.4s, v23.4s, v0.4s
+	WORD $0x4ea1bbdf // fcvtzs v31.4s, v30.4s
+	ADD R26<<2, R5, R1
+	FMOVQ 0(R1), F30
+	WORD $0x4ebf37c0 // cmgt v0.4s, v30.4s, v31.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11ffe // bit v30.16b, v31.16b, v1.16b
+	FMOVQ F30, 0(R1)
+	ADD R26<<2, R4, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11ce0 // bit v0.16b, v7.16b, v1.16b
+	FMOVQ F0, 0(R0)
+	WORD $0x4ea687be // add v30.4s, v29.4s, v6.4s
+	WORD $0x4ea58780 // add v0.4s, v28.4s, v5.4s
+	WORD $0x4ea48761 // add v1.4s, v27.4s, v4.4s
+	WORD $0x4e201fc0 // and v0.16b, v30.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036e1 // cmgt v1.4s, v23.4s, v0.4s
+	WORD $0x4ea1bb5e // fcvtzs v30.4s, v26.4s
+	FMOVQ 32832(R1), F26
+	WORD $0x4ebe3740 // cmgt v0.4s, v26.4s, v30.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11fda // bit v26.16b, v30.16b, v1.16b
+	FMOVQ F26, 32832(R1)
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11ce0 // bit v0.16b, v7.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+	WORD $0x6ea687ba // sub v26.4s, v29.4s, v6.4s
+	WORD $0x6ea58780 // sub v0.4s, v28.4s, v5.4s
+	WORD $0x6ea48761 // sub v1.4s, v27.4s, v4.4s
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036e1 // cmgt v1.4s, v23.4s, v0.4s
+	WORD $0x4ea1b85a // fcvtzs v26.4s, v2.4s
+	ADD R26<<2, R3, R1
+	FMOVQ 128(R1), F2
+	WORD $0x4eba3440 // cmgt v0.4s, v2.4s, v26.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11f42 // bit v2.16b, v26.16b, v1.16b
+	FMOVQ F2, 128(R1)
+	ADD R26<<2, R2, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11ce0 // bit v0.16b, v7.16b, v1.16b
+	FMOVQ F0, 128(R0)
+	WORD $0x6eaa87a2 // sub v2.4s, v29.4s, v10.4s
+	WORD $0x6ea98780 // sub v0.4s, v28.4s, v9.4s
+	WORD $0x6ea88761 // sub v1.4s, v27.4s, v8.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea036e1 // cmgt v1.4s, v23.4s, v0.4s
+	WORD $0x4ea1b863 // fcvtzs v3.4s, v3.4s
+	FMOVQ 32960(R1), F2
+	WORD $0x4ea33440 // cmgt v0.4s, v2.4s, v3.4s
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
+	FMOVQ F2, 32960(R1)
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11ce0 // bit v0.16b, v7.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+	ADD $1, R14
+	CMP R15, R14
+	BLT l419
+l420:
+	FMOVQ 2656(RSP), F1
+	FMOVQ 176(R23), F0
+	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
+	FMOVQ F1, 2656(RSP)
+	ADD $4, R16
+	CMP $8, R16
+	BLT l415
+l416:
+	ADD $1, R22
+	MOVD 1408(RSP), R0
+	CMP R0, R22
+	BLT l387
+l388:
+l424:
+	B l11968
+l11967:
+	CBNZ R21, l11965
+	MOVBU 100(R22), R0
+	CBZ R0, l11965
+	MOVBU 101(R22), R0
+	CBZ R0, l11965
+	MOVBU 112(R22), R0
+	CBNZ R0, l11965
+	MOVBU 84(R22), R0
+	CBZ R0, l11965
+	MOVBU 140(R22), R0
+	CBNZ R0, l11965
+	MOVBU 145(R22), R0
+	CBNZ R0, l11965
+	MOVD $0, R23
+	MOVD 1408(RSP), R0
+	CMP R0, R23
+	BGE l556
 	ADD $327680, R5, R3
 	MOVD 18104(R3), R0
 	MOVD 120(R0), R0
-	MOVD R0, 4688(RSP)
+	MOVD R0, 5680(RSP)
 	MOVD 936(R4), R2
 	ADD $344064, R5, R1
 	MOVBU 1848(R1), R0
-	MOVD R0, 4672(RSP)
+	MOVD R0, 5664(RSP)
 	MOVD 17888(R3), R0
-	MOVD R0, 2304(RSP)
-	MOVD 18240(R3), R0
 	MOVD R0, 2288(RSP)
+	MOVD 18240(R3), R0
+	MOVD R0, 7472(RSP)
 	MOVBU 972(R4), R0
-	MOVD R0, 4656(RSP)
+	MOVD R0, 5648(RSP)
 	MOVBU 974(R4), R0
-	MOVD R0, 5152(RSP)
-	MOVD $constants<>(SB), R20
+	MOVD R0, 6560(RSP)
+	MOVD $constants<>(SB), R21
 	FMOVS 960(R4), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	FMOVQ 160(R20), F0
+	FMOVQ 160(R21), F0
 	WORD $0x6ea06c22 // umin v2.4s, v1.4s, v0.4s
-	FMOVQ 64(R20), F1
+	FMOVQ 64(R21), F1
 	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 4016(RSP)
+	FMOVQ F0, 5136(RSP)
 	WORD $0x6ea0b840 // neg v0.4s, v2.4s
-	FMOVQ F0, 4000(RSP)
-	FMOVQ 16(R20), F18
-	MOVBU 1817(R1), R23
+	FMOVQ F0, 5120(RSP)
+	FMOVQ 16(R21), F18
+	MOVBU 1817(R1), R24
 	MOVBU 29(R22), R0
-	MOVD R0, 2432(RSP)
-	FMOVQ 1120(R20), F17
-	FMOVQ 1136(R20), F16
-	FMOVQ 240(R20), F15
-	MOVBU 102(R22), R19
+	MOVD R0, 2416(RSP)
+	FMOVQ 1120(R21), F17
+	FMOVQ 1136(R21), F16
+	FMOVQ 240(R21), F15
+	MOVBU 102(R22), R20
 	MOVD 18000(R3), R0
-	MOVD R0, 2768(RSP)
+	MOVD R0, 3296(RSP)
 	FMOVD 104(R22), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 	WORD $0x4e0c040d // dup v13.4s, v0.s[1]
 	MOVD out_base+24(FP), R0
-	MOVD R0, 2752(RSP)
-	MOVD 1152(RSP), R1
+	MOVD R0, 3280(RSP)
+	MOVD 1088(RSP), R1
 	ADD R1<<2, R2, R0
-	MOVD R0, 4608(RSP)
-	MOVD $48, R0
-	MOVD R0, 6160(RSP)
-	MOVD 480(RSP), R2
+	MOVD R0, 5632(RSP)
+	MOVD $48, R22
+	MOVD 464(RSP), R2
 	ADD $147296, R2, R0
 	ADD R1<<3, R0, R0
-	MOVD R0, 4592(RSP)
+	MOVD R0, 5616(RSP)
 	ADD $147808, R2, R0
 	ADD R1<<3, R0, R0
-	MOVD R0, 4864(RSP)
+	MOVD R0, 5824(RSP)
 	ADD $63104, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 4048(RSP)
+	MOVD R0, 5168(RSP)
 	ADD $63424, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 4032(RSP)
+	MOVD R0, 5152(RSP)
 	ADD $49152, R2, R0
-	MOVD R0, 2736(RSP)
+	MOVD R0, 3264(RSP)
 	ADD $130816, R2, R0
-	MOVD R0, 2720(RSP)
+	MOVD R0, 3248(RSP)
 	ADD $114368, R2, R0
-	MOVD R0, 2704(RSP)
+	MOVD R0, 3232(RSP)
 	ADD $97920, R2, R0
-	MOVD R0, 2688(RSP)
-	MOVD 2768(RSP), R0
+	MOVD R0, 3216(RSP)
+	MOVD 3296(RSP), R0
 	ADD $65536, R0, R0
-	MOVD R0, 2672(RSP)
-	MOVD 2752(RSP), R0
+	MOVD R0, 3200(RSP)
+	MOVD 3280(RSP), R0
 	ADD $65536, R0, R0
-	MOVD R0, 2656(RSP)
+	MOVD R0, 3184(RSP)
 	ADD $147288, R2, R0
-	MOVD 1152(RSP), R1
+	MOVD 1088(RSP), R1
 	ADD R1<<3, R0, R0
-	MOVD R0, 4576(RSP)
+	MOVD R0, 5600(RSP)
 	ADD $4800, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 4400(RSP)
+	MOVD R0, 5584(RSP)
 	ADD $5120, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 4384(RSP)
+	MOVD R0, 5568(RSP)
 	ADD $24128, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 4368(RSP)
+	MOVD R0, 5552(RSP)
 	ADD $24448, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 4352(RSP)
+	MOVD R0, 5536(RSP)
 	ADD $43456, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 4336(RSP)
+	MOVD R0, 5520(RSP)
 	ADD $43776, R2, R0
 	ADD R1<<2, R0, R0
-	MOVD R0, 4320(RSP)
+	MOVD R0, 5504(RSP)
 	ADD $16384, R2, R0
-	MOVD R0, 2848(RSP)
+	MOVD R0, 3408(RSP)
 	ADD $32768, R2, R0
-	MOVD R0, 2832(RSP)
+	MOVD R0, 3392(RSP)
 	ADD $7040, R2, R0
-	MOVD R0, 2816(RSP)
+	MOVD R0, 3376(RSP)
 	ADD $26368, R2, R0
-	MOVD R0, 2800(RSP)
+	MOVD R0, 3360(RSP)
 	ADD $45696, R2, R0
-	MOVD R0, 2784(RSP)
+	MOVD R0, 3344(RSP)
 	ADD $81472, R2, R0
-	MOVD R0, 6224(RSP)
-l413:
-	MOVD 1152(RSP), R0
-	ADD R21, R0, R24
-	MOVD 4608(RSP), R0
-	MOVWU (R0)(R21<<2), R2
-	MOVD 4688(RSP), R0
-	ADD R2<<6, R0, R0
+	MOVD R0, 2544(RSP)
+l555:
+	MOVD 1088(RSP), R0
+	ADD R23, R0, R25
+	MOVD 5632(RSP), R0
+	MOVWU (R0)(R23<<2), R1
+	MOVD 5680(RSP), R0
+	ADD R1<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 4672(RSP), R0
-	CBZ R0, l416
-	MOVD 2304(RSP), R0
+	MOVD 5664(RSP), R0
+	CBZ R0, l558
+	MOVD 2288(RSP), R0
 	MOVD 0(R0), R0
-	ADD R2<<4, R0, R0
+	ADD R1<<4, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 2288(RSP), R1
-	MOVD 6160(RSP), R0
-	MADD R0, R1, R2, R0
+	MOVD 7472(RSP), R0
+	MADD R22, R0, R1, R0
 	PRFM 0(R0), PLDL1KEEP
-l416:
-	MOVD 4592(RSP), R0
-	MOVD (R0)(R21<<3), R1
-	MOVD 4656(RSP), R0
-	CBZ R0, l482
-	MOVD 5152(RSP), R0
-	CBNZ R0, l480
-	MOVD 4864(RSP), R0
-	MOVD (R0)(R21<<3), R14
+l558:
+	MOVD 5616(RSP), R0
+	MOVD (R0)(R23<<3), R1
+	MOVD 5648(RSP), R0
+	CBZ R0, l624
+	MOVD 6560(RSP), R0
+	CBNZ R0, l622
+	MOVD 5824(RSP), R0
+	MOVD (R0)(R23<<3), R14
 	MOVD $0, R13
-	FMOVQ 0(R20), F22
+	FMOVQ 0(R21), F22
 	CMP $8, R13
-	BGE l448
-	MOVD 4048(RSP), R0
-	FMOVS (R0)(R21<<2), F0
+	BGE l590
+	MOVD 5168(RSP), R0
+	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 4880(RSP)
-	MOVD 4032(RSP), R0
-	FMOVS (R0)(R21<<2), F0
+	FMOVQ F0, 5904(RSP)
+	MOVD 5152(RSP), R0
+	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e040415 // dup v21.4s, v0.s[0]
 	SUB R14, R1, R12
-l447:
-	FMOVQ 4016(RSP), F0
+l589:
+	FMOVQ 5136(RSP), F0
 	WORD $0x4e201ec2 // and v2.16b, v22.16b, v0.16b
-	FMOVQ 4000(RSP), F0
+	FMOVQ 5120(RSP), F0
 	WORD $0x4ea046c1 // sshl v1.4s, v22.4s, v0.4s
 	WORD $0x4e21d857 // scvtf v23.4s, v2.4s
-	FMOVQ 4880(RSP), F0
+	FMOVQ 5904(RSP), F0
 	WORD $0x4e37d414 // fadd v20.4s, v0.4s, v23.4s
 	WORD $0x4e21d833 // scvtf v19.4s, v1.4s
 	WORD $0x4e33d6ac // fadd v12.4s, v21.4s, v19.4s
 	MOVD $0, R11
 	CMP R12, R11
-	BGE l464
-	MOVD 2736(RSP), R0
-	ADD R24<<2, R0, R0
+	BGE l606
+	MOVD 3264(RSP), R0
+	ADD R25<<2, R0, R0
 	FMOVS 13632(R0), F11
 	FMOVS 12992(R0), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
@@ -22481,26 +24051,26 @@ l447:
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
 	FMOVS 15552(R0), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	MOVD 480(RSP), R0
-	ADD R24<<2, R0, R10
+	MOVD 464(RSP), R0
+	ADD R25<<2, R0, R10
 	MOVW 3520(R10), R9
 	FMOVS 0(R10), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	MOVD 2720(RSP), R0
+	MOVD 3248(RSP), R0
 	ADD R14<<2, R0, R8
-	MOVD 2704(RSP), R0
+	MOVD 3232(RSP), R0
 	ADD R14<<2, R0, R7
-	MOVD 2688(RSP), R0
+	MOVD 3216(RSP), R0
 	ADD R14<<2, R0, R6
-	MOVD 2768(RSP), R0
+	MOVD 3296(RSP), R0
 	ADD R13<<2, R0, R5
-	MOVD 2752(RSP), R0
+	MOVD 3280(RSP), R0
 	ADD R13<<2, R0, R4
-	MOVD 2672(RSP), R0
+	MOVD 3200(RSP), R0
 	ADD R13<<2, R0, R3
-	MOVD 2656(RSP), R0
+	MOVD 3184(RSP), R0
 	ADD R13<<2, R0, R2
-l463:
+l605:
 	FMOVS (R8)(R11<<2), F0
 	WORD $0x4e04041c // dup v28.4s, v0.s[0]
 	WORD $0x4e3cd580 // fadd v0.4s, v12.4s, v28.4s
@@ -22518,9 +24088,9 @@ l463:
 	WORD $0x4e22d419 // fadd v25.4s, v0.4s, v2.4s
 	WORD $0x4e25d460 // fadd v0.4s, v3.4s, v5.4s
 	WORD $0x4e22d418 // fadd v24.4s, v0.4s, v2.4s
-	CBZ R9, l466
+	CBZ R9, l608
 	WORD $0x4e32c420 // fmaxnm v0.4s, v1.4s, v18.4s
-	FMOVQ 208(R20), F2
+	FMOVQ 208(R21), F2
 	WORD $0x4ea2c401 // fminnm v1.4s, v0.4s, v2.4s
 	WORD $0x4e32c740 // fmaxnm v0.4s, v26.4s, v18.4s
 	WORD $0x4ea2c41a // fminnm v26.4s, v0.4s, v2.4s
@@ -22528,14 +24098,14 @@ l463:
 	WORD $0x4ea2c419 // fminnm v25.4s, v0.4s, v2.4s
 	WORD $0x4e32c700 // fmaxnm v0.4s, v24.4s, v18.4s
 	WORD $0x4ea2c418 // fminnm v24.4s, v0.4s, v2.4s
-l466:
+l608:
 	MOVW (R6)(R11<<2), R15
 	WORD $0x4ea41c83 // mov v3.16b, v4.16b
-	CBZ R23, l470
-	MOVD 2304(RSP), R0
+	CBZ R24, l612
+	MOVD 2288(RSP), R0
 	MOVD 0(R0), R0
-	MOVWU 0(R10), R16
-	WORD $0x3cf0781d // ldr q29, [x0, x16, lsl #4]
+	MOVWU 0(R10), R1
+	WORD $0x3ce1781d // ldr q29, [x0, x1, lsl #4]
 	WORD $0x4e0407a0 // dup v0.4s, v29.s[0]
 	WORD $0x4ea0d6e2 // fsub v2.4s, v23.4s, v0.4s
 	WORD $0x4e0c07a0 // dup v0.4s, v29.s[1]
@@ -22543,18 +24113,17 @@ l466:
 	WORD $0x4e3bd45b // fadd v27.4s, v2.4s, v27.4s
 	WORD $0x4e3cd403 // fadd v3.4s, v0.4s, v28.4s
 	WORD $0x4f9d9b60 // fmul v0.4s, v27.4s, v29.s[2]
-	FMOVQ 1088(R20), F28
+	FMOVQ 1088(R21), F28
 	WORD $0x4e20d782 // fadd v2.4s, v28.4s, v0.4s
 	WORD $0x4fbd9860 // fmul v0.4s, v3.4s, v29.s[3]
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	FMOVQ 1104(R20), F0
+	FMOVQ 1104(R21), F0
 	WORD $0x4e20c440 // fmaxnm v0.4s, v2.4s, v0.4s
 	WORD $0x6e20ff80 // fdiv v0.4s, v28.4s, v0.4s
 	WORD $0x6e20df7e // fmul v30.4s, v27.4s, v0.4s
 	WORD $0x6e20dc7d // fmul v29.4s, v3.4s, v0.4s
-	MOVD 2288(RSP), R1
-	MOVD 6160(RSP), R0
-	MADD R0, R1, R16, R1
+	MOVD 7472(RSP), R0
+	MADD R22, R0, R1, R1
 	FMOVQ 8(R1), F27
 	WORD $0x4f9b9bc2 // fmul v2.4s, v30.4s, v27.s[2]
 	FMOVQ 24(R1), F31
@@ -22574,9 +24143,9 @@ l466:
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
 	WORD $0x4e040760 // dup v0.4s, v27.s[0]
 	WORD $0x4e22d41b // fadd v27.4s, v0.4s, v2.4s
-	FMOVQ 1088(R20), F2
-	MOVD 2432(RSP), R0
-	CBNZ R0, l468
+	FMOVQ 1088(R21), F2
+	MOVD 2416(RSP), R0
+	CBNZ R0, l610
 	FMOVS 28(R1), F0
 	WORD $0x4f8093c2 // fmul v2.4s, v30.4s, v0.s[0]
 	FMOVS 44(R1), F0
@@ -22585,7 +24154,7 @@ l466:
 	FMOVS 12(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e22d402 // fadd v2.4s, v0.4s, v2.4s
-l468:
+l610:
 	WORD $0x6e31dc60 // fmul v0.4s, v3.4s, v17.4s
 	WORD $0x4e30d400 // fadd v0.4s, v0.4s, v16.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
@@ -22605,20 +24174,20 @@ l468:
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
 	WORD $0x6f385403 // sli v3.4s, v0.4s, #24
-l470:
+l612:
 	WORD $0x4ea1b822 // fcvtzs v2.4s, v1.4s
-	CBZ R19, l471
+	CBZ R20, l613
 	ADD R15<<2, R5, R0
 	FMOVQ 0(R0), F0
 	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
-	B l472
-l471:
+	B l614
+l613:
 	ADD R15<<2, R5, R0
 	FMOVQ 0(R0), F0
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
 	WORD $0x6ea03da1 // cmhs v1.4s, v13.4s, v0.4s
-l472:
+l614:
 	ADD R15<<2, R5, R1
 	FMOVQ 0(R1), F0
 	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
@@ -22628,16 +24197,16 @@ l472:
 	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
 	FMOVQ F0, 0(R0)
 	WORD $0x4ea1bb42 // fcvtzs v2.4s, v26.4s
-	CBZ R19, l473
+	CBZ R20, l615
 	FMOVQ 32832(R1), F0
 	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
-	B l474
-l473:
+	B l616
+l615:
 	FMOVQ 32832(R1), F0
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
 	WORD $0x6ea03da1 // cmhs v1.4s, v13.4s, v0.4s
-l474:
+l616:
 	FMOVQ 32832(R1), F0
 	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
 	FMOVQ F0, 32832(R1)
@@ -22645,18 +24214,18 @@ l474:
 	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
 	FMOVQ F0, 32832(R0)
 	WORD $0x4ea1bb22 // fcvtzs v2.4s, v25.4s
-	CBZ R19, l475
+	CBZ R20, l617
 	ADD R15<<2, R3, R0
 	FMOVQ 128(R0), F0
 	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
-	B l476
-l475:
+	B l618
+l617:
 	ADD R15<<2, R3, R0
 	FMOVQ 128(R0), F0
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
 	WORD $0x6ea03da1 // cmhs v1.4s, v13.4s, v0.4s
-l476:
+l618:
 	ADD R15<<2, R3, R1
 	FMOVQ 128(R1), F0
 	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
@@ -22666,16 +24235,16 @@ l476:
 	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
 	FMOVQ F0, 128(R0)
 	WORD $0x4ea1bb02 // fcvtzs v2.4s, v24.4s
-	CBZ R19, l477
+	CBZ R20, l619
 	FMOVQ 32960(R1), F0
 	WORD $0x4ea23401 // cmgt v1.4s, v0.4s, v2.4s
-	B l478
-l477:
+	B l620
+l619:
 	FMOVQ 32960(R1), F0
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
 	WORD $0x6ea03da1 // cmhs v1.4s, v13.4s, v0.4s
-l478:
+l620:
 	FMOVQ 32960(R1), F0
 	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
 	FMOVQ F0, 32960(R1)
@@ -22684,91 +24253,91 @@ l478:
 	FMOVQ F0, 32960(R0)
 	ADD $1, R11
 	CMP R12, R11
-	BLT l463
-l464:
-	FMOVQ 176(R20), F0
+	BLT l605
+l606:
+	FMOVQ 176(R21), F0
 	WORD $0x4ea086d6 // add v22.4s, v22.4s, v0.4s
 	ADD $4, R13
 	CMP $8, R13
-	BLT l447
-l448:
-l480:
-	MOVD 4864(RSP), R0
-	MOVD (R0)(R21<<3), R1
-l482:
-	MOVD 4576(RSP), R0
-	MOVD (R0)(R21<<3), R22
+	BLT l589
+l590:
+l622:
+	MOVD 5824(RSP), R0
+	MOVD (R0)(R23<<3), R1
+l624:
+	MOVD 5600(RSP), R0
+	MOVD (R0)(R23<<3), R19
 	MOVD $0, R16
-	FMOVQ 0(R20), F0
+	FMOVQ 0(R21), F0
 	FMOVQ F0, 2560(RSP)
 	CMP $8, R16
-	BGE l514
-	MOVD 4400(RSP), R0
-	FMOVS (R0)(R21<<2), F0
+	BGE l656
+	MOVD 5584(RSP), R0
+	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 3744(RSP)
-	MOVD 4384(RSP), R0
-	FMOVS (R0)(R21<<2), F0
+	FMOVQ F0, 4608(RSP)
+	MOVD 5568(RSP), R0
+	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 3728(RSP)
-	MOVD 4368(RSP), R0
-	FMOVS (R0)(R21<<2), F0
+	FMOVQ F0, 4592(RSP)
+	MOVD 5552(RSP), R0
+	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 3712(RSP)
-	MOVD 4352(RSP), R0
-	FMOVS (R0)(R21<<2), F0
+	FMOVQ F0, 4576(RSP)
+	MOVD 5536(RSP), R0
+	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 3696(RSP)
-	MOVD 4336(RSP), R0
-	FMOVS (R0)(R21<<2), F0
+	FMOVQ F0, 4560(RSP)
+	MOVD 5520(RSP), R0
+	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 3680(RSP)
-	MOVD 4320(RSP), R0
-	FMOVS (R0)(R21<<2), F0
+	FMOVQ F0, 4544(RSP)
+	MOVD 5504(RSP), R0
+	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 3664(RSP)
-	MOVD 4048(RSP), R0
-	FMOVS (R0)(R21<<2), F0
+	FMOVQ F0, 4528(RSP)
+	MOVD 5168(RSP), R0
+	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 3648(RSP)
-	MOVD 4032(RSP), R0
-	FMOVS (R0)(R21<<2), F0
+	FMOVQ F0, 4512(RSP)
+	MOVD 5152(RSP), R0
+	FMOVS (R0)(R23<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 3632(RSP)
-	SUB R22, R1, R15
-l513:
+	FMOVQ F0, 4496(RSP)
+	SUB R19, R1, R15
+l655:
 	FMOVQ 2560(RSP), F1
-	FMOVQ 4016(RSP), F0
+	FMOVQ 5136(RSP), F0
 	WORD $0x4e201c34 // and v20.16b, v1.16b, v0.16b
-	FMOVQ 4000(RSP), F0
+	FMOVQ 5120(RSP), F0
 	WORD $0x4ea04433 // sshl v19.4s, v1.4s, v0.4s
-	FMOVQ 3744(RSP), F0
+	FMOVQ 4608(RSP), F0
 	WORD $0x4ea09e8c // mul v12.4s, v20.4s, v0.4s
-	FMOVQ 3728(RSP), F0
+	FMOVQ 4592(RSP), F0
 	WORD $0x4ea0966c // mla v12.4s, v19.4s, v0.4s
-	FMOVQ 3712(RSP), F0
+	FMOVQ 4576(RSP), F0
 	WORD $0x4ea09e8b // mul v11.4s, v20.4s, v0.4s
-	FMOVQ 3696(RSP), F0
+	FMOVQ 4560(RSP), F0
 	WORD $0x4ea0966b // mla v11.4s, v19.4s, v0.4s
-	FMOVQ 3680(RSP), F0
+	FMOVQ 4544(RSP), F0
 	WORD $0x4ea09e8a // mul v10.4s, v20.4s, v0.4s
-	FMOVQ 3664(RSP), F0
+	FMOVQ 4528(RSP), F0
 	WORD $0x4ea0966a // mla v10.4s, v19.4s, v0.4s
 	WORD $0x4e21da81 // scvtf v1.4s, v20.4s
 	FMOVQ F1, 2592(RSP)
-	FMOVQ 3648(RSP), F0
+	FMOVQ 4512(RSP), F0
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	FMOVQ F0, 2272(RSP)
 	WORD $0x4e21da61 // scvtf v1.4s, v19.4s
 	FMOVQ F1, 2576(RSP)
-	FMOVQ 3632(RSP), F0
+	FMOVQ 4496(RSP), F0
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
 	FMOVQ F0, 2256(RSP)
 	MOVD $0, R14
 	CMP R15, R14
-	BGE l530
-	MOVD 2736(RSP), R0
-	ADD R24<<2, R0, R0
+	BGE l672
+	MOVD 3264(RSP), R0
+	ADD R25<<2, R0, R0
 	FMOVS 13632(R0), F0
 	FMOVQ F0, 2240(RSP)
 	FMOVS 12992(R0), F0
@@ -22788,20 +24357,20 @@ l513:
 	FMOVS 15552(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 2144(RSP)
-	MOVD 480(RSP), R0
-	ADD R24<<2, R0, R13
+	MOVD 464(RSP), R0
+	ADD R25<<2, R0, R13
 	MOVW 3520(R13), R12
 	FMOVS 0(R13), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	FMOVQ F0, 2128(RSP)
 	FMOVS 5440(R13), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	MOVD 2848(RSP), R0
-	ADD R24<<2, R0, R1
+	MOVD 3408(RSP), R0
+	ADD R25<<2, R0, R1
 	FMOVS 8384(R1), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	MOVD 2832(RSP), R0
-	ADD R24<<2, R0, R0
+	MOVD 3392(RSP), R0
+	ADD R25<<2, R0, R0
 	FMOVS 11328(R0), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
 	FMOVS 5760(R13), F0
@@ -22810,27 +24379,27 @@ l513:
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	FMOVS 11648(R0), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	MOVD 2816(RSP), R0
-	ADD R22<<2, R0, R11
-	MOVD 2800(RSP), R0
-	ADD R22<<2, R0, R10
-	MOVD 2784(RSP), R0
-	ADD R22<<2, R0, R9
-	MOVD 2720(RSP), R0
-	ADD R22<<2, R0, R8
-	MOVD 2704(RSP), R0
-	ADD R22<<2, R0, R7
-	MOVD 2688(RSP), R0
-	ADD R22<<2, R0, R6
-	MOVD 2768(RSP), R0
+	MOVD 3376(RSP), R0
+	ADD R19<<2, R0, R11
+	MOVD 3360(RSP), R0
+	ADD R19<<2, R0, R10
+	MOVD 3344(RSP), R0
+	ADD R19<<2, R0, R9
+	MOVD 3248(RSP), R0
+	ADD R19<<2, R0, R8
+	MOVD 3232(RSP), R0
+	ADD R19<<2, R0, R7
+	MOVD 3216(RSP), R0
+	ADD R19<<2, R0, R6
+	MOVD 3296(RSP), R0
 	ADD R16<<2, R0, R5
-	MOVD 2752(RSP), R0
+	MOVD 3280(RSP), R0
 	ADD R16<<2, R0, R4
-	MOVD 2672(RSP), R0
+	MOVD 3200(RSP), R0
 	ADD R16<<2, R0, R3
-	MOVD 2656(RSP), R0
+	MOVD 3184(RSP), R0
 	ADD R16<<2, R0, R2
-l529:
+l671:
 	FMOVS (R11)(R14<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea08598 // add v24.4s, v12.4s, v0.4s
@@ -22866,11 +24435,11 @@ l529:
 	FMOVQ 2144(RSP), F0
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	WORD $0x4e21d415 // fadd v21.4s, v0.4s, v1.4s
-	CBZ R12, l532
+	CBZ R12, l674
 	WORD $0x4f305660 // shl v0.4s, v19.4s, #16
 	WORD $0x4ea01e81 // orr v1.16b, v20.16b, v0.16b
-	MOVD 6224(RSP), R0
-	ADD R22<<2, R0, R0
+	MOVD 2544(RSP), R0
+	ADD R19<<2, R0, R0
 	FMOVS (R0)(R14<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea18402 // add v2.4s, v0.4s, v1.4s
@@ -22884,10 +24453,10 @@ l529:
 	WORD $0x4f305420 // shl v0.4s, v1.4s, #16
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x4ea03641 // cmgt v1.4s, v18.4s, v0.4s
-	FMOVQ 1216(R20), F0
+	FMOVQ 1216(R21), F0
 	WORD $0x6ea11c18 // bit v24.16b, v0.16b, v1.16b
 	WORD $0x4e32c760 // fmaxnm v0.4s, v27.4s, v18.4s
-	FMOVQ 208(R20), F1
+	FMOVQ 208(R21), F1
 	WORD $0x4ea1c41b // fminnm v27.4s, v0.4s, v1.4s
 	WORD $0x4e32c740 // fmaxnm v0.4s, v26.4s, v18.4s
 	WORD $0x4ea1c41a // fminnm v26.4s, v0.4s, v1.4s
@@ -22895,14 +24464,14 @@ l529:
 	WORD $0x4ea1c419 // fminnm v25.4s, v0.4s, v1.4s
 	WORD $0x4e32c6a0 // fmaxnm v0.4s, v21.4s, v18.4s
 	WORD $0x4ea1c415 // fminnm v21.4s, v0.4s, v1.4s
-l532:
-	MOVW (R6)(R14<<2), R25
+l674:
+	MOVW (R6)(R14<<2), R26
 	FMOVQ 2128(RSP), F3
-	CBZ R23, l536
-	MOVD 2304(RSP), R0
+	CBZ R24, l678
+	MOVD 2288(RSP), R0
 	MOVD 0(R0), R0
-	MOVWU 0(R13), R26
-	WORD $0x3cfa781d // ldr q29, [x0, x26, lsl #4]
+	MOVWU 0(R13), R1
+	WORD $0x3ce1781d // ldr q29, [x0, x1, lsl #4]
 	WORD $0x4e0407a1 // dup v1.4s, v29.s[0]
 	FMOVQ 2592(RSP), F0
 	WORD $0x4ea1d402 // fsub v2.4s, v0.4s, v1.4s
@@ -22912,18 +24481,17 @@ l532:
 	WORD $0x4e3ed443 // fadd v3.4s, v2.4s, v30.4s
 	WORD $0x4e3cd402 // fadd v2.4s, v0.4s, v28.4s
 	WORD $0x4f9d9860 // fmul v0.4s, v3.4s, v29.s[2]
-	FMOVQ 1088(R20), F28
+	FMOVQ 1088(R21), F28
 	WORD $0x4e20d781 // fadd v1.4s, v28.4s, v0.4s
 	WORD $0x4fbd9840 // fmul v0.4s, v2.4s, v29.s[3]
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
-	FMOVQ 1104(R20), F0
+	FMOVQ 1104(R21), F0
 	WORD $0x4e20c420 // fmaxnm v0.4s, v1.4s, v0.4s
 	WORD $0x6e20ff80 // fdiv v0.4s, v28.4s, v0.4s
 	WORD $0x6e20dc7e // fmul v30.4s, v3.4s, v0.4s
 	WORD $0x6e20dc5d // fmul v29.4s, v2.4s, v0.4s
-	MOVD 2288(RSP), R1
-	MOVD 6160(RSP), R0
-	MADD R0, R1, R26, R1
+	MOVD 7472(RSP), R0
+	MADD R22, R0, R1, R1
 	FMOVQ 8(R1), F2
 	WORD $0x4f829bc1 // fmul v1.4s, v30.4s, v2.s[2]
 	FMOVQ 24(R1), F31
@@ -22943,9 +24511,9 @@ l532:
 	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
 	WORD $0x4e040440 // dup v0.4s, v2.s[0]
 	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
-	FMOVQ 1088(R20), F1
-	MOVD 2432(RSP), R0
-	CBNZ R0, l534
+	FMOVQ 1088(R21), F1
+	MOVD 2416(RSP), R0
+	CBNZ R0, l676
 	FMOVS 28(R1), F0
 	WORD $0x4f8093c1 // fmul v1.4s, v30.4s, v0.s[0]
 	FMOVS 44(R1), F0
@@ -22954,7 +24522,7 @@ l532:
 	FMOVS 12(R1), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
-l534:
+l676:
 	WORD $0x6e31dc60 // fmul v0.4s, v3.4s, v17.4s
 	WORD $0x4e30d400 // fadd v0.4s, v0.4s, v16.4s
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
@@ -22974,7 +24542,7 @@ l534:
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eaf6c00 // umin v0.4s, v0.4s, v15.4s
 	WORD $0x6f385403 // sli v3.4s, v0.4s, #24
-l536:
+l678:
 	WORD $0x4ea98702 // add v2.4s, v24.4s, v9.4s
 	WORD $0x4ea886e0 // add v0.4s, v23.4s, v8.4s
 	WORD $0x4ea786c1 // add v1.4s, v22.4s, v7.4s
@@ -22982,24 +24550,24 @@ l536:
 	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
 	WORD $0x4ea03641 // cmgt v1.4s, v18.4s, v0.4s
 	WORD $0x4ea1bb62 // fcvtzs v2.4s, v27.4s
-	CBZ R19, l537
-	ADD R25<<2, R5, R0
+	CBZ R20, l679
+	ADD R26<<2, R5, R0
 	FMOVQ 0(R0), F0
 	WORD $0x4ea23400 // cmgt v0.4s, v0.4s, v2.4s
-	B l538
-l537:
-	ADD R25<<2, R5, R0
+	B l680
+l679:
+	ADD R26<<2, R5, R0
 	FMOVQ 0(R0), F0
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
 	WORD $0x6ea03da0 // cmhs v0.4s, v13.4s, v0.4s
-l538:
+l680:
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	ADD R25<<2, R5, R1
+	ADD R26<<2, R5, R1
 	FMOVQ 0(R1), F0
 	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
 	FMOVQ F0, 0(R1)
-	ADD R25<<2, R4, R0
+	ADD R26<<2, R4, R0
 	FMOVQ 0(R0), F0
 	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
 	FMOVQ F0, 0(R0)
@@ -23010,16 +24578,16 @@ l538:
 	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
 	WORD $0x4ea03641 // cmgt v1.4s, v18.4s, v0.4s
 	WORD $0x4ea1bb42 // fcvtzs v2.4s, v26.4s
-	CBZ R19, l539
+	CBZ R20, l681
 	FMOVQ 32832(R1), F0
 	WORD $0x4ea23400 // cmgt v0.4s, v0.4s, v2.4s
-	B l540
-l539:
+	B l682
+l681:
 	FMOVQ 32832(R1), F0
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
 	WORD $0x6ea03da0 // cmhs v0.4s, v13.4s, v0.4s
-l540:
+l682:
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	FMOVQ 32832(R1), F0
 	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
@@ -23034,24 +24602,24 @@ l540:
 	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
 	WORD $0x4ea03641 // cmgt v1.4s, v18.4s, v0.4s
 	WORD $0x4ea1bb22 // fcvtzs v2.4s, v25.4s
-	CBZ R19, l541
-	ADD R25<<2, R3, R0
+	CBZ R20, l683
+	ADD R26<<2, R3, R0
 	FMOVQ 128(R0), F0
 	WORD $0x4ea23400 // cmgt v0.4s, v0.4s, v2.4s
-	B l542
-l541:
-	ADD R25<<2, R3, R0
+	B l684
+l683:
+	ADD R26<<2, R3, R0
 	FMOVQ 128(R0), F0
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
 	WORD $0x6ea03da0 // cmhs v0.4s, v13.4s, v0.4s
-l542:
+l684:
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	ADD R25<<2, R3, R1
+	ADD R26<<2, R3, R1
 	FMOVQ 128(R1), F0
 	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
 	FMOVQ F0, 128(R1)
-	ADD R25<<2, R2, R0
+	ADD R26<<2, R2, R0
 	FMOVQ 128(R0), F0
 	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
 	FMOVQ F0, 128(R0)
@@ -23062,16 +24630,16 @@ l542:
 	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
 	WORD $0x4ea03641 // cmgt v1.4s, v18.4s, v0.4s
 	WORD $0x4ea1baa2 // fcvtzs v2.4s, v21.4s
-	CBZ R19, l543
+	CBZ R20, l685
 	FMOVQ 32960(R1), F0
 	WORD $0x4ea23400 // cmgt v0.4s, v0.4s, v2.4s
-	B l544
-l543:
+	B l686
+l685:
 	FMOVQ 32960(R1), F0
 	WORD $0x6ea08440 // sub v0.4s, v2.4s, v0.4s
 	WORD $0x6eae8400 // sub v0.4s, v0.4s, v14.4s
 	WORD $0x6ea03da0 // cmhs v0.4s, v13.4s, v0.4s
-l544:
+l686:
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	FMOVQ 32960(R1), F0
 	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
@@ -23081,57 +24649,57 @@ l544:
 	FMOVQ F0, 32960(R0)
 	ADD $1, R14
 	CMP R15, R14
-	BLT l529
-l530:
+	BLT l671
+l672:
 	FMOVQ 2560(RSP), F1
-	FMOVQ 176(R20), F0
+	FMOVQ 176(R21), F0
 	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
 	FMOVQ F1, 2560(RSP)
 	ADD $4, R16
 	CMP $8, R16
-	BLT l513
-l514:
-	ADD $1, R21
-	MOVD 1568(RSP), R0
-	CMP R0, R21
-	BLT l413
-l414:
-	B l11824
-l11823:
-	CBNZ R21, l11821
+	BLT l655
+l656:
+	ADD $1, R23
+	MOVD 1408(RSP), R0
+	CMP R0, R23
+	BLT l555
+l556:
+	B l11966
+l11965:
+	CBNZ R21, l11963
 	MOVBU 112(R22), R0
-	CBNZ R0, l11821
+	CBNZ R0, l11963
 	MOVBU 84(R22), R0
-	CBZ R0, l11821
+	CBZ R0, l11963
 	MOVBU 140(R22), R0
-	CBZ R0, l11821
+	CBZ R0, l11963
 	MOVBU 141(R22), R0
-	CBZ R0, l11821
+	CBZ R0, l11963
 	MOVBU 145(R22), R0
-	CBNZ R0, l11821
+	CBNZ R0, l11963
 	MOVBU 29(R22), R0
-	CBNZ R0, l11821
+	CBNZ R0, l11963
 	MOVD $0, R1
-	MOVD R1, 2624(RSP)
-	MOVD 1568(RSP), R0
+	MOVD R1, 7504(RSP)
+	MOVD 1408(RSP), R0
 	CMP R0, R1
-	BGE l788
+	BGE l930
 	ADD $327680, R5, R2
 	MOVD 18104(R2), R0
 	MOVD 120(R0), R0
-	MOVD R0, 5472(RSP)
+	MOVD R0, 7200(RSP)
 	MOVD 936(R4), R3
 	ADD $344064, R5, R1
 	MOVBU 1848(R1), R0
-	MOVD R0, 5456(RSP)
+	MOVD R0, 7184(RSP)
 	MOVD 17888(R2), R0
-	MOVD R0, 3040(RSP)
+	MOVD R0, 3616(RSP)
 	MOVD 18240(R2), R0
-	MOVD R0, 3024(RSP)
+	MOVD R0, 3600(RSP)
 	MOVBU 972(R4), R0
-	MOVD R0, 5440(RSP)
+	MOVD R0, 7168(RSP)
 	MOVBU 974(R4), R0
-	MOVD R0, 6064(RSP)
+	MOVD R0, 7408(RSP)
 	MOVD $constants<>(SB), R21
 	FMOVS 960(R4), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
@@ -23140,12 +24708,12 @@ l11823:
 	FMOVQ 64(R21), F1
 	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 5184(RSP)
+	FMOVQ F0, 6752(RSP)
 	WORD $0x6ea0b840 // neg v0.4s, v2.4s
-	FMOVQ F0, 5168(RSP)
+	FMOVQ F0, 6736(RSP)
 	FMOVQ 16(R21), F17
 	MOVBU 1817(R1), R0
-	MOVD R0, 6240(RSP)
+	MOVD R0, 7488(RSP)
 	FMOVQ 240(R21), F16
 	MOVBU 102(R22), R20
 	MOVD 18000(R2), R19
@@ -23153,136 +24721,136 @@ l11823:
 	MOVBU 100(R22), R16
 	FMOVD 104(R22), F1
 	WORD $0x4e040420 // dup v0.4s, v1.s[0]
-	FMOVQ F0, 3616(RSP)
+	FMOVQ F0, 4480(RSP)
 	WORD $0x4e0c0420 // dup v0.4s, v1.s[1]
-	FMOVQ F0, 3600(RSP)
+	FMOVQ F0, 4464(RSP)
 	MOVBU 101(R22), R15
 	MOVD out_base+24(FP), R0
-	MOVD R0, 3872(RSP)
+	MOVD R0, 4736(RSP)
 	FMOVS 160(R22), F0
 	WORD $0x4e04040e // dup v14.4s, v0.s[0]
 	FMOVQ 1152(R21), F13
-	MOVD 1152(RSP), R2
+	MOVD 1088(RSP), R2
 	ADD R2<<2, R3, R0
-	MOVD R0, 5424(RSP)
+	MOVD R0, 7152(RSP)
 	MOVD $48, R0
-	MOVD R0, 6176(RSP)
-	MOVD 480(RSP), R1
+	MOVD R0, 3584(RSP)
+	MOVD 464(RSP), R1
 	ADD $147296, R1, R0
 	ADD R2<<3, R0, R0
-	MOVD R0, 5408(RSP)
+	MOVD R0, 7136(RSP)
 	ADD $147808, R1, R0
 	ADD R2<<3, R0, R0
-	MOVD R0, 5552(RSP)
+	MOVD R0, 7376(RSP)
 	ADD $63104, R1, R0
 	ADD R2<<2, R0, R0
-	MOVD R0, 5216(RSP)
+	MOVD R0, 6976(RSP)
 	ADD $63424, R1, R0
 	ADD R2<<2, R0, R0
-	MOVD R0, 5200(RSP)
+	MOVD R0, 6928(RSP)
 	ADD $49152, R1, R0
-	MOVD R0, 3856(RSP)
+	MOVD R0, 4720(RSP)
 	ADD $130816, R1, R0
-	MOVD R0, 3840(RSP)
+	MOVD R0, 4704(RSP)
 	ADD $114368, R1, R0
-	MOVD R0, 3824(RSP)
+	MOVD R0, 4688(RSP)
 	ADD $97920, R1, R0
-	MOVD R0, 3808(RSP)
+	MOVD R0, 4672(RSP)
 	ADD $65536, R19, R22
-	MOVD 3872(RSP), R0
+	MOVD 4736(RSP), R0
 	ADD $65536, R0, R0
-	MOVD R0, 3792(RSP)
+	MOVD R0, 4656(RSP)
 	ADD $147288, R1, R0
-	MOVD 1152(RSP), R2
+	MOVD 1088(RSP), R2
 	ADD R2<<3, R0, R0
-	MOVD R0, 5328(RSP)
+	MOVD R0, 7120(RSP)
 	ADD $4800, R1, R0
 	ADD R2<<2, R0, R0
-	MOVD R0, 5312(RSP)
+	MOVD R0, 7104(RSP)
 	ADD $5120, R1, R0
 	ADD R2<<2, R0, R0
-	MOVD R0, 5296(RSP)
+	MOVD R0, 7088(RSP)
 	ADD $24128, R1, R0
 	ADD R2<<2, R0, R0
-	MOVD R0, 5280(RSP)
+	MOVD R0, 7072(RSP)
 	ADD $24448, R1, R0
 	ADD R2<<2, R0, R0
-	MOVD R0, 5264(RSP)
+	MOVD R0, 7056(RSP)
 	ADD $43456, R1, R0
 	ADD R2<<2, R0, R0
-	MOVD R0, 5248(RSP)
+	MOVD R0, 7040(RSP)
 	ADD $43776, R1, R0
 	ADD R2<<2, R0, R0
-	MOVD R0, 5232(RSP)
+	MOVD R0, 7024(RSP)
 	ADD $16384, R1, R0
-	MOVD R0, 3984(RSP)
+	MOVD R0, 5104(RSP)
 	ADD $32768, R1, R0
-	MOVD R0, 3968(RSP)
+	MOVD R0, 5088(RSP)
 	ADD $7040, R1, R0
-	MOVD R0, 3952(RSP)
+	MOVD R0, 5072(RSP)
 	ADD $26368, R1, R0
-	MOVD R0, 3936(RSP)
+	MOVD R0, 5056(RSP)
 	ADD $45696, R1, R0
-	MOVD R0, 3920(RSP)
+	MOVD R0, 5040(RSP)
 	ADD $81472, R1, R0
-	MOVD R0, 3104(RSP)
-l787:
-	MOVD 1152(RSP), R0
-	MOVD 2624(RSP), R1
+	MOVD R0, 3712(RSP)
+l929:
+	MOVD 1088(RSP), R0
+	MOVD 7504(RSP), R1
 	ADD R1, R0, R24
-	MOVD 5424(RSP), R0
+	MOVD 7152(RSP), R0
 	MOVWU (R0)(R1<<2), R2
-	MOVD 5472(RSP), R0
+	MOVD 7200(RSP), R0
 	ADD R2<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 5456(RSP), R0
-	CBZ R0, l790
-	MOVD 3040(RSP), R0
+	MOVD 7184(RSP), R0
+	CBZ R0, l932
+	MOVD 3616(RSP), R0
 	MOVD 0(R0), R0
 	ADD R2<<4, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 3024(RSP), R1
-	MOVD 6176(RSP), R0
-	MADD R0, R1, R2, R0
+	MOVD 3584(RSP), R1
+	MOVD 3600(RSP), R0
+	MADD R1, R0, R2, R0
 	PRFM 0(R0), PLDL1KEEP
-l790:
-	MOVD 2624(RSP), R1
-	MOVD 5408(RSP), R0
-	MOVD (R0)(R1<<3), R2
-	MOVD 5440(RSP), R0
-	CBZ R0, l912
-	MOVD 6064(RSP), R0
-	CBNZ R0, l910
-	MOVD 2624(RSP), R1
-	MOVD 5552(RSP), R0
-	MOVD (R0)(R1<<3), R12
+l932:
+	MOVD 7136(RSP), R1
+	MOVD 7504(RSP), R0
+	MOVD (R1)(R0<<3), R2
+	MOVD 7168(RSP), R0
+	CBZ R0, l1054
+	MOVD 7408(RSP), R0
+	CBNZ R0, l1052
+	MOVD 7376(RSP), R1
+	MOVD 7504(RSP), R0
+	MOVD (R1)(R0<<3), R12
 	MOVD $0, R11
 	FMOVQ 0(R21), F20
 	CMP $8, R11
-	BGE l850
-	MOVD 2624(RSP), R1
-	MOVD 5216(RSP), R0
+	BGE l992
+	MOVD 6976(RSP), R0
+	MOVD 7504(RSP), R1
 	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 5600(RSP)
-	MOVD 5200(RSP), R0
+	FMOVQ F0, 7392(RSP)
+	MOVD 6928(RSP), R0
 	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040413 // dup v19.4s, v0.s[0]
 	SUB R12, R2, R10
-l849:
-	FMOVQ 5184(RSP), F0
+l991:
+	FMOVQ 6752(RSP), F0
 	WORD $0x4e201e82 // and v2.16b, v20.16b, v0.16b
-	FMOVQ 5168(RSP), F0
+	FMOVQ 6736(RSP), F0
 	WORD $0x4ea04681 // sshl v1.4s, v20.4s, v0.4s
 	WORD $0x4e21d855 // scvtf v21.4s, v2.4s
-	FMOVQ 5600(RSP), F0
+	FMOVQ 7392(RSP), F0
 	WORD $0x4e35d412 // fadd v18.4s, v0.4s, v21.4s
 	WORD $0x4e21d82c // scvtf v12.4s, v1.4s
 	WORD $0x4e2cd66b // fadd v11.4s, v19.4s, v12.4s
 	MOVD $0, R9
 	CMP R10, R9
-	BGE l880
-	MOVD 3856(RSP), R0
+	BGE l1022
+	MOVD 4720(RSP), R0
 	ADD R24<<2, R0, R0
 	FMOVS 13632(R0), F10
 	FMOVS 12992(R0), F0
@@ -23296,22 +24864,22 @@ l849:
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	FMOVS 15552(R0), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	MOVD 480(RSP), R0
+	MOVD 464(RSP), R0
 	ADD R24<<2, R0, R8
 	MOVW 3520(R8), R7
 	FMOVS 0(R8), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
-	MOVD 3840(RSP), R0
+	MOVD 4704(RSP), R0
 	ADD R12<<2, R0, R6
-	MOVD 3824(RSP), R0
+	MOVD 4688(RSP), R0
 	ADD R12<<2, R0, R5
-	MOVD 3808(RSP), R0
+	MOVD 4672(RSP), R0
 	ADD R12<<2, R0, R4
-	MOVD 3872(RSP), R0
+	MOVD 4736(RSP), R0
 	ADD R11<<2, R0, R3
-	MOVD 3792(RSP), R0
+	MOVD 4656(RSP), R0
 	ADD R11<<2, R0, R2
-l879:
+l1021:
 	FMOVS (R6)(R9<<2), F0
 	WORD $0x4e040416 // dup v22.4s, v0.s[0]
 	WORD $0x4e36d560 // fadd v0.4s, v11.4s, v22.4s
@@ -23329,7 +24897,7 @@ l879:
 	WORD $0x4e22d41a // fadd v26.4s, v0.4s, v2.4s
 	WORD $0x4e24d700 // fadd v0.4s, v24.4s, v4.4s
 	WORD $0x4e22d41b // fadd v27.4s, v0.4s, v2.4s
-	CBZ R7, l882
+	CBZ R7, l1024
 	WORD $0x4e31c420 // fmaxnm v0.4s, v1.4s, v17.4s
 	FMOVQ 208(R21), F2
 	WORD $0x4ea2c401 // fminnm v1.4s, v0.4s, v2.4s
@@ -23339,12 +24907,12 @@ l879:
 	WORD $0x4ea2c41a // fminnm v26.4s, v0.4s, v2.4s
 	WORD $0x4e31c760 // fmaxnm v0.4s, v27.4s, v17.4s
 	WORD $0x4ea2c41b // fminnm v27.4s, v0.4s, v2.4s
-l882:
+l1024:
 	MOVW (R4)(R9<<2), R13
 	WORD $0x4ea31c7e // mov v30.16b, v3.16b
-	MOVD 6240(RSP), R0
-	CBZ R0, l884
-	MOVD 3040(RSP), R0
+	MOVD 7488(RSP), R0
+	CBZ R0, l1026
+	MOVD 3616(RSP), R0
 	MOVD 0(R0), R0
 	MOVWU 0(R8), R14
 	WORD $0x3cee7819 // ldr q25, [x0, x14, lsl #4]
@@ -23364,9 +24932,9 @@ l882:
 	WORD $0x6e20fec0 // fdiv v0.4s, v22.4s, v0.4s
 	WORD $0x6e20df1f // fmul v31.4s, v24.4s, v0.4s
 	WORD $0x6e20defe // fmul v30.4s, v23.4s, v0.4s
-	MOVD 3024(RSP), R1
-	MOVD 6176(RSP), R0
-	MADD R0, R1, R14, R0
+	MOVD 3584(RSP), R1
+	MOVD 3600(RSP), R0
+	MADD R1, R0, R14, R0
 	FMOVQ 16(R0), F2
 	WORD $0x4f8293f6 // fmul v22.4s, v31.4s, v2.s[0]
 	FMOVQ 32(R0), F23
@@ -23411,34 +24979,34 @@ l882:
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
 	WORD $0x6f38541e // sli v30.4s, v0.4s, #24
-l884:
+l1026:
 	WORD $0x4ea1b822 // fcvtzs v2.4s, v1.4s
-	CBZ R20, l887
+	CBZ R20, l1029
 	ADD R11<<2, R19, R0
 	ADD R13<<2, R0, R0
 	FMOVQ 0(R0), F0
 	WORD $0x4ea23419 // cmgt v25.4s, v0.4s, v2.4s
-	B l888
-l887:
+	B l1030
+l1029:
 	WORD $0x4eaf1df9 // mov v25.16b, v15.16b
-	CBZ R16, l886
+	CBZ R16, l1028
 	ADD R11<<2, R19, R0
 	ADD R13<<2, R0, R0
 	FMOVQ 0(R0), F0
 	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
-	FMOVQ 3616(RSP), F0
+	FMOVQ 4480(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 3600(RSP), F0
+	FMOVQ 4464(RSP), F0
 	WORD $0x6ea13c19 // cmhs v25.4s, v0.4s, v1.4s
-l886:
-l888:
-	CBZ R15, l890
+l1028:
+l1030:
+	CBZ R15, l1032
 	ADD R11<<2, R19, R0
 	ADD R13<<2, R0, R0
 	FMOVQ 0(R0), F0
 	WORD $0x6eb91c40 // bit v0.16b, v2.16b, v25.16b
 	FMOVQ F0, 0(R0)
-l890:
+l1032:
 	ADD R13<<2, R3, R1
 	FMOVQ 0(R1), F2
 	WORD $0x4eae1c41 // orr v1.16b, v2.16b, v14.16b
@@ -23463,32 +25031,32 @@ l890:
 	WORD $0x6eb91c02 // bit v2.16b, v0.16b, v25.16b
 	FMOVQ F2, 0(R1)
 	WORD $0x4ea1bb82 // fcvtzs v2.4s, v28.4s
-	CBZ R20, l893
+	CBZ R20, l1035
 	ADD R11<<2, R19, R0
 	ADD R13<<2, R0, R0
 	FMOVQ 32832(R0), F0
 	WORD $0x4ea23419 // cmgt v25.4s, v0.4s, v2.4s
-	B l894
-l893:
+	B l1036
+l1035:
 	WORD $0x4eaf1df9 // mov v25.16b, v15.16b
-	CBZ R16, l892
+	CBZ R16, l1034
 	ADD R11<<2, R19, R0
 	ADD R13<<2, R0, R0
 	FMOVQ 32832(R0), F0
 	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
-	FMOVQ 3616(RSP), F0
+	FMOVQ 4480(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 3600(RSP), F0
+	FMOVQ 4464(RSP), F0
 	WORD $0x6ea13c19 // cmhs v25.4s, v0.4s, v1.4s
-l892:
-l894:
-	CBZ R15, l896
+l1034:
+l1036:
+	CBZ R15, l1038
 	ADD R11<<2, R19, R0
 	ADD R13<<2, R0, R0
 	FMOVQ 32832(R0), F0
 	WORD $0x6eb91c40 // bit v0.16b, v2.16b, v25.16b
 	FMOVQ F0, 32832(R0)
-l896:
+l1038:
 	FMOVQ 32832(R1), F2
 	WORD $0x4eae1c41 // orr v1.16b, v2.16b, v14.16b
 	WORD $0x4e2d1c20 // and v0.16b, v1.16b, v13.16b
@@ -23506,32 +25074,32 @@ l896:
 	WORD $0x6eb91c02 // bit v2.16b, v0.16b, v25.16b
 	FMOVQ F2, 32832(R1)
 	WORD $0x4ea1bb42 // fcvtzs v2.4s, v26.4s
-	CBZ R20, l899
+	CBZ R20, l1041
 	ADD R11<<2, R22, R0
 	ADD R13<<2, R0, R0
 	FMOVQ 128(R0), F0
 	WORD $0x4ea2341a // cmgt v26.4s, v0.4s, v2.4s
-	B l900
-l899:
+	B l1042
+l1041:
 	WORD $0x4eaf1dfa // mov v26.16b, v15.16b
-	CBZ R16, l898
+	CBZ R16, l1040
 	ADD R11<<2, R22, R0
 	ADD R13<<2, R0, R0
 	FMOVQ 128(R0), F0
 	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
-	FMOVQ 3616(RSP), F0
+	FMOVQ 4480(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 3600(RSP), F0
+	FMOVQ 4464(RSP), F0
 	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
-l898:
-l900:
-	CBZ R15, l902
+l1040:
+l1042:
+	CBZ R15, l1044
 	ADD R11<<2, R22, R0
 	ADD R13<<2, R0, R0
 	FMOVQ 128(R0), F0
 	WORD $0x6eba1c40 // bit v0.16b, v2.16b, v26.16b
 	FMOVQ F0, 128(R0)
-l902:
+l1044:
 	ADD R13<<2, R2, R1
 	FMOVQ 128(R1), F25
 	WORD $0x4eae1f21 // orr v1.16b, v25.16b, v14.16b
@@ -23550,32 +25118,32 @@ l902:
 	WORD $0x6eba1c19 // bit v25.16b, v0.16b, v26.16b
 	FMOVQ F25, 128(R1)
 	WORD $0x4ea1bb62 // fcvtzs v2.4s, v27.4s
-	CBZ R20, l905
+	CBZ R20, l1047
 	ADD R11<<2, R22, R0
 	ADD R13<<2, R0, R0
 	FMOVQ 32960(R0), F0
 	WORD $0x4ea23419 // cmgt v25.4s, v0.4s, v2.4s
-	B l906
-l905:
+	B l1048
+l1047:
 	WORD $0x4eaf1df9 // mov v25.16b, v15.16b
-	CBZ R16, l904
+	CBZ R16, l1046
 	ADD R11<<2, R22, R0
 	ADD R13<<2, R0, R0
 	FMOVQ 32960(R0), F0
 	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
-	FMOVQ 3616(RSP), F0
+	FMOVQ 4480(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 3600(RSP), F0
+	FMOVQ 4464(RSP), F0
 	WORD $0x6ea13c19 // cmhs v25.4s, v0.4s, v1.4s
-l904:
-l906:
-	CBZ R15, l908
+l1046:
+l1048:
+	CBZ R15, l1050
 	ADD R11<<2, R22, R0
 	ADD R13<<2, R0, R0
 	FMOVQ 32960(R0), F0
 	WORD $0x6eb91c40 // bit v0.16b, v2.16b, v25.16b
 	FMOVQ F0, 32960(R0)
-l908:
+l1050:
 	FMOVQ 32960(R1), F2
 	WORD $0x4eae1c41 // orr v1.16b, v2.16b, v14.16b
 	WORD $0x4e2d1c20 // and v0.16b, v1.16b, v13.16b
@@ -23592,126 +25160,126 @@ l908:
 	FMOVQ F2, 32960(R1)
 	ADD $1, R9
 	CMP R10, R9
-	BLT l879
-l880:
+	BLT l1021
+l1022:
 	FMOVQ 176(R21), F0
 	WORD $0x4ea08694 // add v20.4s, v20.4s, v0.4s
 	ADD $4, R11
 	CMP $8, R11
-	BLT l849
-l850:
-l910:
-	MOVD 2624(RSP), R1
-	MOVD 5552(RSP), R0
-	MOVD (R0)(R1<<3), R2
-l912:
-	MOVD 2624(RSP), R1
-	MOVD 5328(RSP), R0
-	MOVD (R0)(R1<<3), R23
+	BLT l991
+l992:
+l1052:
+	MOVD 7376(RSP), R1
+	MOVD 7504(RSP), R0
+	MOVD (R1)(R0<<3), R2
+l1054:
+	MOVD 7120(RSP), R1
+	MOVD 7504(RSP), R0
+	MOVD (R1)(R0<<3), R23
 	MOVD $0, R14
 	FMOVQ 0(R21), F0
-	FMOVQ F0, 3056(RSP)
+	FMOVQ F0, 3664(RSP)
 	CMP $8, R14
-	BGE l972
-	MOVD 2624(RSP), R1
-	MOVD 5312(RSP), R0
+	BGE l1114
+	MOVD 7104(RSP), R0
+	MOVD 7504(RSP), R1
 	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 4816(RSP)
-	MOVD 5296(RSP), R0
+	FMOVQ F0, 5808(RSP)
+	MOVD 7088(RSP), R0
 	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 4800(RSP)
-	MOVD 5280(RSP), R0
+	FMOVQ F0, 5792(RSP)
+	MOVD 7072(RSP), R0
 	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 4784(RSP)
-	MOVD 5264(RSP), R0
+	FMOVQ F0, 5776(RSP)
+	MOVD 7056(RSP), R0
 	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 4768(RSP)
-	MOVD 5248(RSP), R0
+	FMOVQ F0, 5760(RSP)
+	MOVD 7040(RSP), R0
 	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 4752(RSP)
-	MOVD 5232(RSP), R0
+	FMOVQ F0, 5744(RSP)
+	MOVD 7024(RSP), R0
 	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 4736(RSP)
-	MOVD 5216(RSP), R0
+	FMOVQ F0, 5728(RSP)
+	MOVD 6976(RSP), R0
 	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 4720(RSP)
-	MOVD 5200(RSP), R0
+	FMOVQ F0, 5712(RSP)
+	MOVD 6928(RSP), R0
 	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 4704(RSP)
+	FMOVQ F0, 5696(RSP)
 	SUB R23, R2, R13
-l971:
-	FMOVQ 3056(RSP), F1
-	FMOVQ 5184(RSP), F0
+l1113:
+	FMOVQ 3664(RSP), F1
+	FMOVQ 6752(RSP), F0
 	WORD $0x4e201c33 // and v19.16b, v1.16b, v0.16b
-	FMOVQ 5168(RSP), F0
+	FMOVQ 6736(RSP), F0
 	WORD $0x4ea04432 // sshl v18.4s, v1.4s, v0.4s
-	FMOVQ 4816(RSP), F0
+	FMOVQ 5808(RSP), F0
 	WORD $0x4ea09e6c // mul v12.4s, v19.4s, v0.4s
-	FMOVQ 4800(RSP), F0
+	FMOVQ 5792(RSP), F0
 	WORD $0x4ea0964c // mla v12.4s, v18.4s, v0.4s
-	FMOVQ 4784(RSP), F0
+	FMOVQ 5776(RSP), F0
 	WORD $0x4ea09e6b // mul v11.4s, v19.4s, v0.4s
-	FMOVQ 4768(RSP), F0
+	FMOVQ 5760(RSP), F0
 	WORD $0x4ea0964b // mla v11.4s, v18.4s, v0.4s
-	FMOVQ 4752(RSP), F0
+	FMOVQ 5744(RSP), F0
 	WORD $0x4ea09e6a // mul v10.4s, v19.4s, v0.4s
-	FMOVQ 4736(RSP), F0
+	FMOVQ 5728(RSP), F0
 	WORD $0x4ea0964a // mla v10.4s, v18.4s, v0.4s
 	WORD $0x4e21da61 // scvtf v1.4s, v19.4s
-	FMOVQ F1, 3088(RSP)
-	FMOVQ 4720(RSP), F0
+	FMOVQ F1, 3696(RSP)
+	FMOVQ 5712(RSP), F0
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 3008(RSP)
+	FMOVQ F0, 3568(RSP)
 	WORD $0x4e21da41 // scvtf v1.4s, v18.4s
-	FMOVQ F1, 3072(RSP)
-	FMOVQ 4704(RSP), F0
+	FMOVQ F1, 3680(RSP)
+	FMOVQ 5696(RSP), F0
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 2992(RSP)
+	FMOVQ F0, 3552(RSP)
 	MOVD $0, R12
 	CMP R13, R12
-	BGE l1002
-	MOVD 3856(RSP), R0
+	BGE l1144
+	MOVD 4720(RSP), R0
 	ADD R24<<2, R0, R0
 	FMOVS 13632(R0), F0
-	FMOVQ F0, 2976(RSP)
+	FMOVQ F0, 3536(RSP)
 	FMOVS 12992(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 2960(RSP)
+	FMOVQ F0, 3520(RSP)
 	FMOVS 13312(R0), F0
-	FMOVQ F0, 2944(RSP)
+	FMOVQ F0, 3504(RSP)
 	FMOVS 14592(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 2928(RSP)
+	FMOVQ F0, 3488(RSP)
 	FMOVS 14912(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 2912(RSP)
+	FMOVQ F0, 3472(RSP)
 	FMOVS 15232(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 2896(RSP)
+	FMOVQ F0, 3456(RSP)
 	FMOVS 15552(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 2880(RSP)
-	MOVD 480(RSP), R0
+	FMOVQ F0, 3440(RSP)
+	MOVD 464(RSP), R0
 	ADD R24<<2, R0, R11
 	MOVW 3520(R11), R10
 	FMOVS 0(R11), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 2864(RSP)
+	FMOVQ F0, 3424(RSP)
 	FMOVS 5440(R11), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	MOVD 3984(RSP), R0
+	MOVD 5104(RSP), R0
 	ADD R24<<2, R0, R1
 	FMOVS 8384(R1), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
-	MOVD 3968(RSP), R0
+	MOVD 5088(RSP), R0
 	ADD R24<<2, R0, R0
 	FMOVS 11328(R0), F0
 	WORD $0x4e040407 // dup v7.4s, v0.s[0]
@@ -23721,23 +25289,23 @@ l971:
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	FMOVS 11648(R0), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	MOVD 3952(RSP), R0
+	MOVD 5072(RSP), R0
 	ADD R23<<2, R0, R9
-	MOVD 3936(RSP), R0
+	MOVD 5056(RSP), R0
 	ADD R23<<2, R0, R8
-	MOVD 3920(RSP), R0
+	MOVD 5040(RSP), R0
 	ADD R23<<2, R0, R7
-	MOVD 3840(RSP), R0
+	MOVD 4704(RSP), R0
 	ADD R23<<2, R0, R6
-	MOVD 3824(RSP), R0
+	MOVD 4688(RSP), R0
 	ADD R23<<2, R0, R5
-	MOVD 3808(RSP), R0
+	MOVD 4672(RSP), R0
 	ADD R23<<2, R0, R4
-	MOVD 3872(RSP), R0
+	MOVD 4736(RSP), R0
 	ADD R14<<2, R0, R3
-	MOVD 3792(RSP), R0
+	MOVD 4656(RSP), R0
 	ADD R14<<2, R0, R2
-l1001:
+l1143:
 	FMOVS (R9)(R12<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea0859b // add v27.4s, v12.4s, v0.4s
@@ -23749,34 +25317,34 @@ l1001:
 	WORD $0x4ea08559 // add v25.4s, v10.4s, v0.4s
 	FMOVS (R6)(R12<<2), F0
 	WORD $0x4e040414 // dup v20.4s, v0.s[0]
-	FMOVQ 2992(RSP), F0
+	FMOVQ 3552(RSP), F0
 	WORD $0x4e34d401 // fadd v1.4s, v0.4s, v20.4s
-	FMOVQ 2976(RSP), F0
+	FMOVQ 3536(RSP), F0
 	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
-	FMOVQ 2960(RSP), F0
+	FMOVQ 3520(RSP), F0
 	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
 	FMOVS (R5)(R12<<2), F0
 	WORD $0x4e040416 // dup v22.4s, v0.s[0]
-	FMOVQ 3008(RSP), F0
+	FMOVQ 3568(RSP), F0
 	WORD $0x4e36d401 // fadd v1.4s, v0.4s, v22.4s
-	FMOVQ 2944(RSP), F0
+	FMOVQ 3504(RSP), F0
 	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
-	FMOVQ 2928(RSP), F0
+	FMOVQ 3488(RSP), F0
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	WORD $0x4e21d415 // fadd v21.4s, v0.4s, v1.4s
-	FMOVQ 2912(RSP), F0
+	FMOVQ 3472(RSP), F0
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	WORD $0x4e21d41c // fadd v28.4s, v0.4s, v1.4s
-	FMOVQ 2896(RSP), F0
+	FMOVQ 3456(RSP), F0
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	WORD $0x4e21d418 // fadd v24.4s, v0.4s, v1.4s
-	FMOVQ 2880(RSP), F0
+	FMOVQ 3440(RSP), F0
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	WORD $0x4e21d403 // fadd v3.4s, v0.4s, v1.4s
-	CBZ R10, l1004
+	CBZ R10, l1146
 	WORD $0x4f305640 // shl v0.4s, v18.4s, #16
 	WORD $0x4ea01e61 // orr v1.16b, v19.16b, v0.16b
-	MOVD 3104(RSP), R0
+	MOVD 3712(RSP), R0
 	ADD R23<<2, R0, R0
 	FMOVS (R0)(R12<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
@@ -23802,20 +25370,20 @@ l1001:
 	WORD $0x4ea1c418 // fminnm v24.4s, v0.4s, v1.4s
 	WORD $0x4e31c460 // fmaxnm v0.4s, v3.4s, v17.4s
 	WORD $0x4ea1c403 // fminnm v3.4s, v0.4s, v1.4s
-l1004:
+l1146:
 	MOVW (R4)(R12<<2), R25
-	FMOVQ 2864(RSP), F30
-	MOVD 6240(RSP), R0
-	CBZ R0, l1006
-	MOVD 3040(RSP), R0
+	FMOVQ 3424(RSP), F30
+	MOVD 7488(RSP), R0
+	CBZ R0, l1148
+	MOVD 3616(RSP), R0
 	MOVD 0(R0), R0
 	MOVWU 0(R11), R26
 	WORD $0x3cfa7817 // ldr q23, [x0, x26, lsl #4]
 	WORD $0x4e0406e1 // dup v1.4s, v23.s[0]
-	FMOVQ 3088(RSP), F0
+	FMOVQ 3696(RSP), F0
 	WORD $0x4ea1d402 // fsub v2.4s, v0.4s, v1.4s
 	WORD $0x4e0c06e1 // dup v1.4s, v23.s[1]
-	FMOVQ 3072(RSP), F0
+	FMOVQ 3680(RSP), F0
 	WORD $0x4ea1d400 // fsub v0.4s, v0.4s, v1.4s
 	WORD $0x4e36d456 // fadd v22.4s, v2.4s, v22.4s
 	WORD $0x4e34d414 // fadd v20.4s, v0.4s, v20.4s
@@ -23829,9 +25397,9 @@ l1004:
 	WORD $0x6e20fc40 // fdiv v0.4s, v2.4s, v0.4s
 	WORD $0x6e20dedf // fmul v31.4s, v22.4s, v0.4s
 	WORD $0x6e20de9e // fmul v30.4s, v20.4s, v0.4s
-	MOVD 3024(RSP), R1
-	MOVD 6176(RSP), R0
-	MADD R0, R1, R26, R0
+	MOVD 3584(RSP), R1
+	MOVD 3600(RSP), R0
+	MADD R1, R0, R26, R0
 	FMOVQ 16(R0), F1
 	WORD $0x4f8193e2 // fmul v2.4s, v31.4s, v1.s[0]
 	FMOVQ 32(R0), F20
@@ -23876,7 +25444,7 @@ l1004:
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
 	WORD $0x6f38541e // sli v30.4s, v0.4s, #24
-l1006:
+l1148:
 	WORD $0x4ea98762 // add v2.4s, v27.4s, v9.4s
 	WORD $0x4ea88740 // add v0.4s, v26.4s, v8.4s
 	WORD $0x4ea78721 // add v1.4s, v25.4s, v7.4s
@@ -23884,33 +25452,33 @@ l1006:
 	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
 	WORD $0x4ea03634 // cmgt v20.4s, v17.4s, v0.4s
 	WORD $0x4ea1baa2 // fcvtzs v2.4s, v21.4s
-	CBZ R20, l1009
+	CBZ R20, l1151
 	ADD R14<<2, R19, R0
 	ADD R25<<2, R0, R0
 	FMOVQ 0(R0), F0
 	WORD $0x4ea23415 // cmgt v21.4s, v0.4s, v2.4s
-	B l1010
-l1009:
+	B l1152
+l1151:
 	WORD $0x4eaf1df5 // mov v21.16b, v15.16b
-	CBZ R16, l1008
+	CBZ R16, l1150
 	ADD R14<<2, R19, R0
 	ADD R25<<2, R0, R0
 	FMOVQ 0(R0), F0
 	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
-	FMOVQ 3616(RSP), F0
+	FMOVQ 4480(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 3600(RSP), F0
+	FMOVQ 4464(RSP), F0
 	WORD $0x6ea13c15 // cmhs v21.4s, v0.4s, v1.4s
-l1008:
-l1010:
-	CBZ R15, l1012
+l1150:
+l1152:
+	CBZ R15, l1154
 	WORD $0x4e351e81 // and v1.16b, v20.16b, v21.16b
 	ADD R14<<2, R19, R0
 	ADD R25<<2, R0, R0
 	FMOVQ 0(R0), F0
 	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
 	FMOVQ F0, 0(R0)
-l1012:
+l1154:
 	WORD $0x4e351e97 // and v23.16b, v20.16b, v21.16b
 	ADD R25<<2, R3, R1
 	FMOVQ 0(R1), F2
@@ -23942,33 +25510,33 @@ l1012:
 	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
 	WORD $0x4ea03637 // cmgt v23.4s, v17.4s, v0.4s
 	WORD $0x4ea1bb82 // fcvtzs v2.4s, v28.4s
-	CBZ R20, l1015
+	CBZ R20, l1157
 	ADD R14<<2, R19, R0
 	ADD R25<<2, R0, R0
 	FMOVQ 32832(R0), F0
 	WORD $0x4ea2341c // cmgt v28.4s, v0.4s, v2.4s
-	B l1016
-l1015:
+	B l1158
+l1157:
 	WORD $0x4eaf1dfc // mov v28.16b, v15.16b
-	CBZ R16, l1014
+	CBZ R16, l1156
 	ADD R14<<2, R19, R0
 	ADD R25<<2, R0, R0
 	FMOVQ 32832(R0), F0
 	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
-	FMOVQ 3616(RSP), F0
+	FMOVQ 4480(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 3600(RSP), F0
+	FMOVQ 4464(RSP), F0
 	WORD $0x6ea13c1c // cmhs v28.4s, v0.4s, v1.4s
-l1014:
-l1016:
-	CBZ R15, l1018
+l1156:
+l1158:
+	CBZ R15, l1160
 	WORD $0x4e3c1ee1 // and v1.16b, v23.16b, v28.16b
 	ADD R14<<2, R19, R0
 	ADD R25<<2, R0, R0
 	FMOVQ 32832(R0), F0
 	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
 	FMOVQ F0, 32832(R0)
-l1018:
+l1160:
 	WORD $0x4e3c1ef7 // and v23.16b, v23.16b, v28.16b
 	FMOVQ 32832(R1), F2
 	WORD $0x4eae1c41 // orr v1.16b, v2.16b, v14.16b
@@ -23993,33 +25561,33 @@ l1018:
 	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
 	WORD $0x4ea03637 // cmgt v23.4s, v17.4s, v0.4s
 	WORD $0x4ea1bb02 // fcvtzs v2.4s, v24.4s
-	CBZ R20, l1021
+	CBZ R20, l1163
 	ADD R14<<2, R22, R0
 	ADD R25<<2, R0, R0
 	FMOVQ 128(R0), F0
 	WORD $0x4ea23418 // cmgt v24.4s, v0.4s, v2.4s
-	B l1022
-l1021:
+	B l1164
+l1163:
 	WORD $0x4eaf1df8 // mov v24.16b, v15.16b
-	CBZ R16, l1020
+	CBZ R16, l1162
 	ADD R14<<2, R22, R0
 	ADD R25<<2, R0, R0
 	FMOVQ 128(R0), F0
 	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
-	FMOVQ 3616(RSP), F0
+	FMOVQ 4480(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 3600(RSP), F0
+	FMOVQ 4464(RSP), F0
 	WORD $0x6ea13c18 // cmhs v24.4s, v0.4s, v1.4s
-l1020:
-l1022:
-	CBZ R15, l1024
+l1162:
+l1164:
+	CBZ R15, l1166
 	WORD $0x4e381ee1 // and v1.16b, v23.16b, v24.16b
 	ADD R14<<2, R22, R0
 	ADD R25<<2, R0, R0
 	FMOVQ 128(R0), F0
 	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
 	FMOVQ F0, 128(R0)
-l1024:
+l1166:
 	WORD $0x4e381ef8 // and v24.16b, v23.16b, v24.16b
 	ADD R25<<2, R2, R1
 	FMOVQ 128(R1), F23
@@ -24045,33 +25613,33 @@ l1024:
 	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
 	WORD $0x4ea03637 // cmgt v23.4s, v17.4s, v0.4s
 	WORD $0x4ea1b863 // fcvtzs v3.4s, v3.4s
-	CBZ R20, l1027
+	CBZ R20, l1169
 	ADD R14<<2, R22, R0
 	ADD R25<<2, R0, R0
 	FMOVQ 32960(R0), F0
 	WORD $0x4ea33402 // cmgt v2.4s, v0.4s, v3.4s
-	B l1028
-l1027:
+	B l1170
+l1169:
 	WORD $0x4eaf1de2 // mov v2.16b, v15.16b
-	CBZ R16, l1026
+	CBZ R16, l1168
 	ADD R14<<2, R22, R0
 	ADD R25<<2, R0, R0
 	FMOVQ 32960(R0), F0
 	WORD $0x6ea08461 // sub v1.4s, v3.4s, v0.4s
-	FMOVQ 3616(RSP), F0
+	FMOVQ 4480(RSP), F0
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
-	FMOVQ 3600(RSP), F0
+	FMOVQ 4464(RSP), F0
 	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
-l1026:
-l1028:
-	CBZ R15, l1030
+l1168:
+l1170:
+	CBZ R15, l1172
 	WORD $0x4e221ee1 // and v1.16b, v23.16b, v2.16b
 	ADD R14<<2, R22, R0
 	ADD R25<<2, R0, R0
 	FMOVQ 32960(R0), F0
 	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
 	FMOVQ F0, 32960(R0)
-l1030:
+l1172:
 	WORD $0x4e221ee3 // and v3.16b, v23.16b, v2.16b
 	FMOVQ 32960(R1), F2
 	WORD $0x4eae1c41 // orr v1.16b, v2.16b, v14.16b
@@ -24089,46 +25657,46 @@ l1030:
 	FMOVQ F2, 32960(R1)
 	ADD $1, R12
 	CMP R13, R12
-	BLT l1001
-l1002:
-	FMOVQ 3056(RSP), F1
+	BLT l1143
+l1144:
+	FMOVQ 3664(RSP), F1
 	FMOVQ 176(R21), F0
 	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	FMOVQ F1, 3056(RSP)
+	FMOVQ F1, 3664(RSP)
 	ADD $4, R14
 	CMP $8, R14
-	BLT l971
-l972:
-	MOVD 2624(RSP), R1
+	BLT l1113
+l1114:
+	MOVD 7504(RSP), R1
 	ADD $1, R1
-	MOVD R1, 2624(RSP)
-	MOVD 1568(RSP), R0
+	MOVD R1, 7504(RSP)
+	MOVD 1408(RSP), R0
 	CMP R0, R1
-	BLT l787
-l788:
-	B l11822
-l11821:
+	BLT l929
+l930:
+	B l11964
+l11963:
 	MOVD $0, R1
-	MOVD R1, 512(RSP)
-	MOVD 1568(RSP), R0
+	MOVD R1, 928(RSP)
+	MOVD 1408(RSP), R0
 	CMP R0, R1
-	BGE l6426
+	BGE l6568
 	ADD $327680, R5, R2
 	MOVD 18104(R2), R0
 	MOVD 120(R0), R0
-	MOVD R0, 2512(RSP)
+	MOVD R0, 2496(RSP)
 	MOVD 936(R4), R3
 	ADD $344064, R5, R1
 	MOVBU 1848(R1), R0
-	MOVD R0, 2496(RSP)
-	MOVD 17888(R2), R0
-	MOVD R0, 1376(RSP)
-	MOVD 18240(R2), R0
-	MOVD R0, 1360(RSP)
-	MOVBU 972(R4), R0
 	MOVD R0, 2480(RSP)
+	MOVD 17888(R2), R0
+	MOVD R0, 1504(RSP)
+	MOVD 18240(R2), R0
+	MOVD R0, 1488(RSP)
+	MOVBU 972(R4), R0
+	MOVD R0, 2464(RSP)
 	MOVBU 974(R4), R0
-	MOVD R0, 2640(RSP)
+	MOVD R0, 3168(RSP)
 	MOVD $constants<>(SB), R20
 	FMOVS 960(R4), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
@@ -24137,138 +25705,138 @@ l11821:
 	FMOVQ 64(R20), F1
 	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 2544(RSP)
-	WORD $0x6ea0b840 // neg v0.4s, v2.4s
 	FMOVQ F0, 2528(RSP)
+	WORD $0x6ea0b840 // neg v0.4s, v2.4s
+	FMOVQ F0, 2512(RSP)
 	FMOVQ 16(R20), F18
 	FMOVQ 208(R20), F17
 	MOVBU 1817(R1), R0
-	MOVD R0, 784(RSP)
+	MOVD R0, 1232(RSP)
 	FMOVQ 240(R20), F16
 	MOVD 18000(R2), R19
 	FMOVQ 192(R20), F15
 	MOVD 18024(R2), R0
-	MOVD R0, 464(RSP)
-	MOVD 480(RSP), R0
+	MOVD R0, 688(RSP)
+	MOVD 464(RSP), R0
 	ADD $131072, R0, R0
 	MOVD 16192(R0), R16
 	FMOVQ 288(R20), F14
 	MOVD out_base+24(FP), R0
-	MOVD R0, 672(RSP)
-	MOVD 1152(RSP), R2
+	MOVD R0, 1200(RSP)
+	MOVD 1088(RSP), R2
 	ADD R2<<2, R3, R0
-	MOVD R0, 2464(RSP)
+	MOVD R0, 2448(RSP)
 	MOVD $48, R0
-	MOVD R0, 1344(RSP)
-	MOVD 480(RSP), R1
+	MOVD R0, 1472(RSP)
+	MOVD 464(RSP), R1
 	ADD $147296, R1, R0
 	ADD R2<<3, R0, R0
-	MOVD R0, 2448(RSP)
+	MOVD R0, 2432(RSP)
 	ADD $147808, R1, R0
 	ADD R2<<3, R0, R0
-	MOVD R0, 2608(RSP)
+	MOVD R0, 2640(RSP)
 	ADD $63104, R1, R0
 	ADD R2<<2, R0, R0
-	MOVD R0, 2048(RSP)
+	MOVD R0, 2112(RSP)
 	ADD $63424, R1, R0
 	ADD R2<<2, R0, R0
-	MOVD R0, 2032(RSP)
+	MOVD R0, 2096(RSP)
 	ADD $49152, R1, R0
-	MOVD R0, 1520(RSP)
+	MOVD R0, 1616(RSP)
 	ADD $130816, R1, R0
-	MOVD R0, 1504(RSP)
+	MOVD R0, 1600(RSP)
 	ADD $114368, R1, R0
-	MOVD R0, 1488(RSP)
+	MOVD R0, 1584(RSP)
 	ADD $97920, R1, R0
-	MOVD R0, 1472(RSP)
+	MOVD R0, 1568(RSP)
 	ADD $65536, R19, R15
-	MOVD 464(RSP), R0
+	MOVD 688(RSP), R0
 	ADD $65536, R0, R0
-	MOVD R0, 6128(RSP)
-	MOVD 672(RSP), R0
+	MOVD R0, 7456(RSP)
+	MOVD 1200(RSP), R0
 	ADD $65536, R0, R0
-	MOVD R0, 720(RSP)
+	MOVD R0, 1216(RSP)
 	ADD $147288, R1, R0
-	MOVD 1152(RSP), R2
+	MOVD 1088(RSP), R2
 	ADD R2<<3, R0, R0
-	MOVD R0, 2416(RSP)
+	MOVD R0, 2400(RSP)
 	ADD $4800, R1, R0
 	ADD R2<<2, R0, R0
-	MOVD R0, 2400(RSP)
+	MOVD R0, 2384(RSP)
 	ADD $5120, R1, R0
 	ADD R2<<2, R0, R0
-	MOVD R0, 2384(RSP)
+	MOVD R0, 2368(RSP)
 	ADD $24128, R1, R0
 	ADD R2<<2, R0, R0
-	MOVD R0, 2368(RSP)
+	MOVD R0, 2352(RSP)
 	ADD $24448, R1, R0
 	ADD R2<<2, R0, R0
-	MOVD R0, 2352(RSP)
+	MOVD R0, 2336(RSP)
 	ADD $43456, R1, R0
 	ADD R2<<2, R0, R0
-	MOVD R0, 2336(RSP)
+	MOVD R0, 2320(RSP)
 	ADD $43776, R1, R0
 	ADD R2<<2, R0, R0
-	MOVD R0, 2320(RSP)
+	MOVD R0, 2304(RSP)
 	ADD $16384, R1, R0
-	MOVD R0, 1648(RSP)
+	MOVD R0, 1872(RSP)
 	ADD $32768, R1, R0
-	MOVD R0, 1632(RSP)
+	MOVD R0, 1856(RSP)
 	ADD $7040, R1, R0
-	MOVD R0, 1616(RSP)
+	MOVD R0, 1840(RSP)
 	ADD $26368, R1, R0
-	MOVD R0, 1600(RSP)
+	MOVD R0, 1824(RSP)
 	ADD $45696, R1, R0
-	MOVD R0, 1584(RSP)
+	MOVD R0, 1808(RSP)
 	ADD $81472, R1, R0
-	MOVD R0, 1136(RSP)
-l6425:
-	MOVD 512(RSP), R1
-	MOVD 1152(RSP), R0
+	MOVD R0, 1392(RSP)
+l6567:
+	MOVD 928(RSP), R1
+	MOVD 1088(RSP), R0
 	ADD R1, R0, R0
-	MOVD R0, 496(RSP)
-	MOVD 2464(RSP), R0
+	MOVD R0, 768(RSP)
+	MOVD 2448(RSP), R0
 	MOVWU (R0)(R1<<2), R2
-	MOVD 2512(RSP), R0
+	MOVD 2496(RSP), R0
 	ADD R2<<6, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 2496(RSP), R0
-	CBZ R0, l6428
-	MOVD 1376(RSP), R0
+	MOVD 2480(RSP), R0
+	CBZ R0, l6570
+	MOVD 1504(RSP), R0
 	MOVD 0(R0), R0
 	ADD R2<<4, R0, R0
 	PRFM 0(R0), PLDL1KEEP
-	MOVD 1344(RSP), R1
-	MOVD 1360(RSP), R0
+	MOVD 1472(RSP), R1
+	MOVD 1488(RSP), R0
 	MADD R1, R0, R2, R0
 	PRFM 0(R0), PLDL1KEEP
-l6428:
-	MOVD 512(RSP), R1
-	MOVD 2448(RSP), R0
+l6570:
+	MOVD 928(RSP), R1
+	MOVD 2432(RSP), R0
 	MOVD (R0)(R1<<3), R2
-	MOVD 2480(RSP), R0
-	CBZ R0, l9126
+	MOVD 2464(RSP), R0
+	CBZ R0, l9268
+	MOVD 3168(RSP), R0
+	CBNZ R0, l9266
+	MOVD 928(RSP), R1
 	MOVD 2640(RSP), R0
-	CBNZ R0, l9124
-	MOVD 512(RSP), R1
-	MOVD 2608(RSP), R0
 	MOVD (R0)(R1<<3), R14
 	MOVD $0, R13
 	FMOVQ 0(R20), F21
 	CMP $8, R13
-	BGE l7776
-	MOVD 512(RSP), R1
-	MOVD 2048(RSP), R0
+	BGE l7918
+	MOVD 928(RSP), R1
+	MOVD 2112(RSP), R0
 	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040414 // dup v20.4s, v0.s[0]
-	MOVD 2032(RSP), R0
+	MOVD 2096(RSP), R0
 	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040413 // dup v19.4s, v0.s[0]
 	SUB R14, R2, R12
-l7775:
-	FMOVQ 2544(RSP), F0
-	WORD $0x4e201ea1 // and v1.16b, v21.16b, v0.16b
+l7917:
 	FMOVQ 2528(RSP), F0
+	WORD $0x4e201ea1 // and v1.16b, v21.16b, v0.16b
+	FMOVQ 2512(RSP), F0
 	WORD $0x4ea046a0 // sshl v0.4s, v21.4s, v0.4s
 	WORD $0x4e21d836 // scvtf v22.4s, v1.4s
 	WORD $0x4e36d68d // fadd v13.4s, v20.4s, v22.4s
@@ -24276,9 +25844,9 @@ l7775:
 	WORD $0x4e2cd66b // fadd v11.4s, v19.4s, v12.4s
 	MOVD $0, R11
 	CMP R12, R11
-	BGE l8450
-	MOVD 496(RSP), R1
-	MOVD 1520(RSP), R0
+	BGE l8592
+	MOVD 768(RSP), R1
+	MOVD 1616(RSP), R0
 	ADD R1<<2, R0, R0
 	FMOVS 13632(R0), F10
 	FMOVS 12992(R0), F0
@@ -24292,20 +25860,20 @@ l7775:
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
 	FMOVS 15552(R0), F0
 	WORD $0x4e040404 // dup v4.4s, v0.s[0]
-	MOVD 480(RSP), R1
-	MOVD 496(RSP), R0
+	MOVD 464(RSP), R1
+	MOVD 768(RSP), R0
 	ADD R0<<2, R1, R10
 	MOVW 3520(R10), R9
 	MOVBU 102(R22), R8
 	MOVBU 112(R22), R7
 	MOVBU 101(R22), R6
-	MOVD 1504(RSP), R0
+	MOVD 1600(RSP), R0
 	ADD R14<<2, R0, R5
-	MOVD 1488(RSP), R0
+	MOVD 1584(RSP), R0
 	ADD R14<<2, R0, R4
-	MOVD 1472(RSP), R0
+	MOVD 1568(RSP), R0
 	ADD R14<<2, R0, R3
-l8449:
+l8591:
 	FMOVS (R5)(R11<<2), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
 	WORD $0x4e23d560 // fadd v0.4s, v11.4s, v3.4s
@@ -24323,7 +25891,7 @@ l8449:
 	WORD $0x4e22d418 // fadd v24.4s, v0.4s, v2.4s
 	WORD $0x4e24d6e0 // fadd v0.4s, v23.4s, v4.4s
 	WORD $0x4e22d417 // fadd v23.4s, v0.4s, v2.4s
-	CBZ R9, l8452
+	CBZ R9, l8594
 	WORD $0x4e32c420 // fmaxnm v0.4s, v1.4s, v18.4s
 	WORD $0x4eb1c401 // fminnm v1.4s, v0.4s, v17.4s
 	WORD $0x4e32c740 // fmaxnm v0.4s, v26.4s, v18.4s
@@ -24332,15 +25900,15 @@ l8449:
 	WORD $0x4eb1c418 // fminnm v24.4s, v0.4s, v17.4s
 	WORD $0x4e32c6e0 // fmaxnm v0.4s, v23.4s, v18.4s
 	WORD $0x4eb1c417 // fminnm v23.4s, v0.4s, v17.4s
-l8452:
+l8594:
 	MOVW (R3)(R11<<2), R1
 	WORD $0x4eb21e59 // mov v25.16b, v18.16b
-	CBNZ R21, l8458
+	CBNZ R21, l8600
 	FMOVS 0(R10), F0
 	WORD $0x4e040419 // dup v25.4s, v0.s[0]
-	MOVD 784(RSP), R0
-	CBZ R0, l8456
-	MOVD 1376(RSP), R0
+	MOVD 1232(RSP), R0
+	CBZ R0, l8598
+	MOVD 1504(RSP), R0
 	MOVD 0(R0), R0
 	MOVWU 0(R10), R23
 	WORD $0x3cf7781c // ldr q28, [x0, x23, lsl #4]
@@ -24360,8 +25928,8 @@ l8452:
 	WORD $0x6e20fc60 // fdiv v0.4s, v3.4s, v0.4s
 	WORD $0x6e20df7e // fmul v30.4s, v27.4s, v0.4s
 	WORD $0x6e20df23 // fmul v3.4s, v25.4s, v0.4s
-	MOVD 1344(RSP), R2
-	MOVD 1360(RSP), R0
+	MOVD 1472(RSP), R2
+	MOVD 1488(RSP), R0
 	MADD R2, R0, R23, R2
 	FMOVQ 8(R2), F27
 	WORD $0x4f9b9bc2 // fmul v2.4s, v30.4s, v27.s[2]
@@ -24384,7 +25952,7 @@ l8452:
 	WORD $0x4e22d41c // fadd v28.4s, v0.4s, v2.4s
 	FMOVQ 1088(R20), F27
 	MOVBU 29(R22), R0
-	CBNZ R0, l8454
+	CBNZ R0, l8596
 	FMOVS 28(R2), F0
 	WORD $0x4f8093c2 // fmul v2.4s, v30.4s, v0.s[0]
 	FMOVS 44(R2), F0
@@ -24393,7 +25961,7 @@ l8452:
 	FMOVS 12(R2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e22d41b // fadd v27.4s, v0.4s, v2.4s
-l8454:
+l8596:
 	FMOVQ 1120(R20), F3
 	WORD $0x6e23df20 // fmul v0.4s, v25.4s, v3.4s
 	FMOVQ 1136(R20), F2
@@ -24415,19 +25983,19 @@ l8454:
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
 	WORD $0x6f385419 // sli v25.4s, v0.4s, #24
-l8456:
-l8458:
+l8598:
+l8600:
 	WORD $0x4ea1b822 // fcvtzs v2.4s, v1.4s
-	CBZ R8, l8461
+	CBZ R8, l8603
 	ADD R13<<2, R19, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 0(R0), F0
 	WORD $0x4ea23403 // cmgt v3.4s, v0.4s, v2.4s
-	B l8462
-l8461:
+	B l8604
+l8603:
 	WORD $0x4eaf1de3 // mov v3.16b, v15.16b
 	MOVBU 100(R22), R0
-	CBZ R0, l8460
+	CBZ R0, l8602
 	ADD R13<<2, R19, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 0(R0), F0
@@ -24437,116 +26005,116 @@ l8461:
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
 	WORD $0x6ea13c03 // cmhs v3.4s, v0.4s, v1.4s
-l8460:
-l8462:
-	CBZ R7, l8510
-	MOVD 464(RSP), R0
+l8602:
+l8604:
+	CBZ R7, l8652
+	MOVD 688(RSP), R0
 	ADD R13<<2, R0, R0
 	ADD R1<<2, R0, R2
 	FMOVQ 0(R2), F27
 	MOVBU 137(R22), R0
 	CMP $1, R0
-	BNE l8475
+	BNE l8617
 	WORD $0x4eb21e5e // mov v30.16b, v18.16b
-	B l8476
-l8475:
+	B l8618
+l8617:
 	CMP $2, R0
-	BNE l8473
+	BNE l8615
 	FMOVS 124(R22), F0
 	WORD $0x4e04041e // dup v30.4s, v0.s[0]
-	B l8474
-l8473:
+	B l8616
+l8615:
 	CMP $3, R0
-	BNE l8471
+	BNE l8613
 	FMOVQ 64(R20), F0
 	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
 	WORD $0x6eb06c1e // umin v30.4s, v0.4s, v16.4s
-	B l8472
-l8471:
+	B l8614
+l8613:
 	CMP $4, R0
-	BNE l8469
+	BNE l8611
 	FMOVQ 64(R20), F1
 	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
 	WORD $0x6ea1841e // sub v30.4s, v0.4s, v1.4s
-	B l8470
-l8469:
+	B l8612
+l8611:
 	CMP $5, R0
-	BNE l8467
+	BNE l8609
 	WORD $0x6e2f1f7e // eor v30.16b, v27.16b, v15.16b
-	B l8468
-l8467:
+	B l8610
+l8609:
 	CMP $6, R0
-	BNE l8465
+	BNE l8607
 	FMOVQ 64(R20), F0
 	WORD $0x4ea0877e // add v30.4s, v27.4s, v0.4s
-	B l8466
-l8465:
+	B l8608
+l8607:
 	WORD $0x4ebb1f7e // mov v30.16b, v27.16b
 	CMP $7, R0
-	BNE l8464
+	BNE l8606
 	FMOVQ 64(R20), F0
 	WORD $0x6ea0877e // sub v30.4s, v27.4s, v0.4s
-l8464:
-l8466:
-l8468:
-l8470:
-l8472:
-l8474:
-l8476:
+l8606:
+l8608:
+l8610:
+l8612:
+l8614:
+l8616:
+l8618:
 	WORD $0x6ea3a460 // umaxp v0.4s, v3.4s, v3.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l8492
+	CBZ R0, l8634
 	MOVBU 138(R22), R0
 	CMP $1, R0
-	BNE l8489
+	BNE l8631
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
-	B l8490
-l8489:
+	B l8632
+l8631:
 	CMP $2, R0
-	BNE l8487
+	BNE l8629
 	FMOVS 124(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l8488
-l8487:
+	B l8630
+l8629:
 	CMP $3, R0
-	BNE l8485
+	BNE l8627
 	FMOVQ 64(R20), F0
 	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
 	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
-	B l8486
-l8485:
+	B l8628
+l8627:
 	CMP $4, R0
-	BNE l8483
+	BNE l8625
 	FMOVQ 64(R20), F1
 	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l8484
-l8483:
+	B l8626
+l8625:
 	CMP $5, R0
-	BNE l8481
+	BNE l8623
 	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
-	B l8482
-l8481:
+	B l8624
+l8623:
 	CMP $6, R0
-	BNE l8479
+	BNE l8621
 	FMOVQ 64(R20), F0
 	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
-	B l8480
-l8479:
+	B l8622
+l8621:
 	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
 	CMP $7, R0
-	BNE l8478
+	BNE l8620
 	FMOVQ 64(R20), F0
 	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
-l8478:
-l8480:
-l8482:
-l8484:
-l8486:
-l8488:
-l8490:
+l8620:
+l8622:
+l8624:
+l8626:
+l8628:
+l8630:
+l8632:
 	WORD $0x6ea31c1e // bit v30.16b, v0.16b, v3.16b
-l8492:
+l8634:
 	FMOVQ 116(R22), F29
 	WORD $0x4e1407a1 // dup v1.4s, v29.s[2]
 	WORD $0x4e1c07a0 // dup v0.4s, v29.s[3]
@@ -24561,75 +26129,75 @@ l8492:
 	WORD $0x4ebe1fdc // mov v28.16b, v30.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l8508
+	CBZ R0, l8650
 	MOVBU 136(R22), R0
 	CMP $1, R0
-	BNE l8505
+	BNE l8647
 	WORD $0x4eb21e5c // mov v28.16b, v18.16b
-	B l8506
-l8505:
+	B l8648
+l8647:
 	CMP $2, R0
-	BNE l8503
+	BNE l8645
 	WORD $0x4ea11c3c // mov v28.16b, v1.16b
-	B l8504
-l8503:
+	B l8646
+l8645:
 	CMP $3, R0
-	BNE l8501
+	BNE l8643
 	FMOVQ 64(R20), F0
 	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
 	WORD $0x6eb06c1c // umin v28.4s, v0.4s, v16.4s
-	B l8502
-l8501:
+	B l8644
+l8643:
 	CMP $4, R0
-	BNE l8499
+	BNE l8641
 	FMOVQ 64(R20), F1
 	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
 	WORD $0x6ea1841c // sub v28.4s, v0.4s, v1.4s
-	B l8500
-l8499:
+	B l8642
+l8641:
 	CMP $5, R0
-	BNE l8497
+	BNE l8639
 	WORD $0x6e2f1f7c // eor v28.16b, v27.16b, v15.16b
-	B l8498
-l8497:
+	B l8640
+l8639:
 	CMP $6, R0
-	BNE l8495
+	BNE l8637
 	FMOVQ 64(R20), F0
 	WORD $0x4ea0877c // add v28.4s, v27.4s, v0.4s
-	B l8496
-l8495:
+	B l8638
+l8637:
 	WORD $0x4ebb1f7c // mov v28.16b, v27.16b
 	CMP $7, R0
-	BNE l8494
+	BNE l8636
 	FMOVQ 64(R20), F0
 	WORD $0x6ea0877c // sub v28.4s, v27.4s, v0.4s
-l8494:
-l8496:
-l8498:
-l8500:
-l8502:
-l8504:
-l8506:
+l8636:
+l8638:
+l8640:
+l8642:
+l8644:
+l8646:
+l8648:
 	WORD $0x4e7d1e41 // bic v1.16b, v18.16b, v29.16b
 	WORD $0x4e231fa0 // and v0.16b, v29.16b, v3.16b
 	WORD $0x4ea01c23 // orr v3.16b, v1.16b, v0.16b
 	WORD $0x6ebd1fdc // bit v28.16b, v30.16b, v29.16b
-l8508:
+l8650:
 	FMOVS 132(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e201f81 // and v1.16b, v28.16b, v0.16b
 	WORD $0x4e601f60 // bic v0.16b, v27.16b, v0.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	FMOVQ F0, 0(R2)
-l8510:
-	CBZ R6, l8512
+l8652:
+	CBZ R6, l8654
 	ADD R13<<2, R19, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 0(R0), F0
 	WORD $0x6ea31c40 // bit v0.16b, v2.16b, v3.16b
 	FMOVQ F0, 0(R0)
-l8512:
-	CBZ R21, l8623
+l8654:
+	CBZ R21, l8765
 	WORD $0x4e2e1c60 // and v0.16b, v3.16b, v14.16b
 	WORD $0x4eb1b800 // addv s0, v0.4s
 	WORD $0x0e023c00 // umov w0, v0.h[0]
@@ -24638,11 +26206,11 @@ l8512:
 	MOVD (R2)(R11<<3), R0
 	ORR R23, R0
 	MOVD R0, (R2)(R11<<3)
-	B l8624
-l8623:
+	B l8766
+l8765:
 	MOVBU 84(R22), R0
-	CBZ R0, l8622
-	MOVD 672(RSP), R0
+	CBZ R0, l8764
+	MOVD 1200(RSP), R0
 	ADD R13<<2, R0, R0
 	ADD R1<<2, R0, R23
 	FMOVQ 0(R23), F2
@@ -24650,12 +26218,12 @@ l8623:
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea01c5b // orr v27.16b, v2.16b, v0.16b
 	MOVBU 140(R22), R0
-	CBNZ R0, l8617
+	CBNZ R0, l8759
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l8618
-l8617:
+	B l8760
+l8759:
 	MOVBU 141(R22), R0
-	CBZ R0, l8615
+	CBZ R0, l8757
 	WORD $0x6f28073c // ushr v28.4s, v25.4s, #24
 	FMOVQ 1152(R20), F1
 	WORD $0x4e211f20 // and v0.16b, v25.16b, v1.16b
@@ -24673,13 +26241,13 @@ l8617:
 	WORD $0x6f182780 // urshr v0.8h, v28.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	B l8616
-l8615:
+	B l8758
+l8757:
 	MOVBU 142(R22), R0
-	CBZ R0, l8613
+	CBZ R0, l8755
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
 	MOVBU 143(R22), R0
-	CBZ R0, l8514
+	CBZ R0, l8656
 	WORD $0x6f28073c // ushr v28.4s, v25.4s, #24
 	FMOVQ 1152(R20), F0
 	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
@@ -24692,56 +26260,56 @@ l8615:
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l8514:
+l8656:
 	WORD $0x6e3b0c01 // uqadd v1.16b, v0.16b, v27.16b
-	B l8614
-l8613:
+	B l8756
+l8755:
 	MOVBU 144(R22), R0
-	CBZ R0, l8611
+	CBZ R0, l8753
 	MOVBU 146(R22), R2
 	AND $254, R2, R0
 	CMP $2, R0
-	BNE l8527
+	BNE l8669
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
-	B l8528
-l8527:
+	B l8670
+l8669:
 	CMP $4, R0
-	BNE l8525
+	BNE l8667
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l8526
-l8525:
+	B l8668
+l8667:
 	CMP $6, R0
-	BNE l8523
+	BNE l8665
 	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
-	B l8524
-l8523:
+	B l8666
+l8665:
 	CMP $8, R0
-	BNE l8521
+	BNE l8663
 	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l8522
-l8521:
+	B l8664
+l8663:
 	CMP $10, R0
-	BNE l8519
+	BNE l8661
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l8520
-l8519:
+	B l8662
+l8661:
 	CMP $12, R0
-	BNE l8517
+	BNE l8659
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l8518
-l8517:
+	B l8660
+l8659:
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
 	CMP $14, R0
-	BNE l8516
+	BNE l8658
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -24750,62 +26318,62 @@ l8517:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l8516:
-l8518:
-l8520:
-l8522:
-l8524:
-l8526:
-l8528:
+l8658:
+l8660:
+l8662:
+l8664:
+l8666:
+l8668:
+l8670:
 	AND $1, R2, R0
-	CBZ R0, l8530
+	CBZ R0, l8672
 	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l8530:
+l8672:
 	WORD $0x6f28041c // ushr v28.4s, v0.4s, #24
 	MOVBU 148(R22), R2
 	AND $254, R2, R0
 	CMP $2, R0
-	BNE l8543
+	BNE l8685
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
-	B l8544
-l8543:
+	B l8686
+l8685:
 	CMP $4, R0
-	BNE l8541
+	BNE l8683
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l8542
-l8541:
+	B l8684
+l8683:
 	CMP $6, R0
-	BNE l8539
+	BNE l8681
 	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
-	B l8540
-l8539:
+	B l8682
+l8681:
 	CMP $8, R0
-	BNE l8537
+	BNE l8679
 	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l8538
-l8537:
+	B l8680
+l8679:
 	CMP $10, R0
-	BNE l8535
+	BNE l8677
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l8536
-l8535:
+	B l8678
+l8677:
 	CMP $12, R0
-	BNE l8533
+	BNE l8675
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l8534
-l8533:
+	B l8676
+l8675:
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
 	CMP $14, R0
-	BNE l8532
+	BNE l8674
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -24814,17 +26382,17 @@ l8533:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l8532:
-l8534:
-l8536:
-l8538:
-l8540:
-l8542:
-l8544:
+l8674:
+l8676:
+l8678:
+l8680:
+l8682:
+l8684:
+l8686:
 	AND $1, R2, R0
-	CBZ R0, l8546
+	CBZ R0, l8688
 	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l8546:
+l8688:
 	WORD $0x6f28041d // ushr v29.4s, v0.4s, #24
 	FMOVQ 1152(R20), F0
 	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
@@ -24849,52 +26417,52 @@ l8546:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
 	WORD $0x6e200c21 // uqadd v1.16b, v1.16b, v0.16b
-	B l8612
-l8611:
+	B l8754
+l8753:
 	MOVBU 146(R22), R2
 	AND $254, R2, R0
 	CMP $2, R0
-	BNE l8559
+	BNE l8701
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l8560
-l8559:
+	B l8702
+l8701:
 	CMP $4, R0
-	BNE l8557
+	BNE l8699
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8558
-l8557:
+	B l8700
+l8699:
 	CMP $6, R0
-	BNE l8555
+	BNE l8697
 	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
-	B l8556
-l8555:
+	B l8698
+l8697:
 	CMP $8, R0
-	BNE l8553
+	BNE l8695
 	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8554
-l8553:
+	B l8696
+l8695:
 	CMP $10, R0
-	BNE l8551
+	BNE l8693
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l8552
-l8551:
+	B l8694
+l8693:
 	CMP $12, R0
-	BNE l8549
+	BNE l8691
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8550
-l8549:
+	B l8692
+l8691:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l8548
+	BNE l8690
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -24903,63 +26471,63 @@ l8549:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l8548:
-l8550:
-l8552:
-l8554:
-l8556:
-l8558:
-l8560:
+l8690:
+l8692:
+l8694:
+l8696:
+l8698:
+l8700:
+l8702:
 	AND $1, R2, R0
-	CBZ R0, l8562
+	CBZ R0, l8704
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l8562:
+l8704:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e601c3c // bic v28.16b, v1.16b, v0.16b
 	MOVBU 147(R22), R2
 	AND $254, R2, R0
 	CMP $2, R0
-	BNE l8575
+	BNE l8717
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l8576
-l8575:
+	B l8718
+l8717:
 	CMP $4, R0
-	BNE l8573
+	BNE l8715
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8574
-l8573:
+	B l8716
+l8715:
 	CMP $6, R0
-	BNE l8571
+	BNE l8713
 	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
-	B l8572
-l8571:
+	B l8714
+l8713:
 	CMP $8, R0
-	BNE l8569
+	BNE l8711
 	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8570
-l8569:
+	B l8712
+l8711:
 	CMP $10, R0
-	BNE l8567
+	BNE l8709
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l8568
-l8567:
+	B l8710
+l8709:
 	CMP $12, R0
-	BNE l8565
+	BNE l8707
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8566
-l8565:
+	B l8708
+l8707:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l8564
+	BNE l8706
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -24968,64 +26536,64 @@ l8565:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l8564:
-l8566:
-l8568:
-l8570:
-l8572:
-l8574:
-l8576:
+l8706:
+l8708:
+l8710:
+l8712:
+l8714:
+l8716:
+l8718:
 	AND $1, R2, R0
-	CBZ R0, l8578
+	CBZ R0, l8720
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l8578:
+l8720:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea01f9c // orr v28.16b, v28.16b, v0.16b
 	MOVBU 148(R22), R2
 	AND $254, R2, R0
 	CMP $2, R0
-	BNE l8591
+	BNE l8733
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l8592
-l8591:
+	B l8734
+l8733:
 	CMP $4, R0
-	BNE l8589
+	BNE l8731
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8590
-l8589:
+	B l8732
+l8731:
 	CMP $6, R0
-	BNE l8587
+	BNE l8729
 	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
-	B l8588
-l8587:
+	B l8730
+l8729:
 	CMP $8, R0
-	BNE l8585
+	BNE l8727
 	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8586
-l8585:
+	B l8728
+l8727:
 	CMP $10, R0
-	BNE l8583
+	BNE l8725
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l8584
-l8583:
+	B l8726
+l8725:
 	CMP $12, R0
-	BNE l8581
+	BNE l8723
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8582
-l8581:
+	B l8724
+l8723:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l8580
+	BNE l8722
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -25034,63 +26602,63 @@ l8581:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l8580:
-l8582:
-l8584:
-l8586:
-l8588:
-l8590:
-l8592:
+l8722:
+l8724:
+l8726:
+l8728:
+l8730:
+l8732:
+l8734:
 	AND $1, R2, R0
-	CBZ R0, l8594
+	CBZ R0, l8736
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l8594:
+l8736:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e601c3d // bic v29.16b, v1.16b, v0.16b
 	MOVBU 149(R22), R2
 	AND $254, R2, R0
 	CMP $2, R0
-	BNE l8607
+	BNE l8749
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l8608
-l8607:
+	B l8750
+l8749:
 	CMP $4, R0
-	BNE l8605
+	BNE l8747
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8606
-l8605:
+	B l8748
+l8747:
 	CMP $6, R0
-	BNE l8603
+	BNE l8745
 	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
-	B l8604
-l8603:
+	B l8746
+l8745:
 	CMP $8, R0
-	BNE l8601
+	BNE l8743
 	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8602
-l8601:
+	B l8744
+l8743:
 	CMP $10, R0
-	BNE l8599
+	BNE l8741
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l8600
-l8599:
+	B l8742
+l8741:
 	CMP $12, R0
-	BNE l8597
+	BNE l8739
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8598
-l8597:
+	B l8740
+l8739:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l8596
+	BNE l8738
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -25099,17 +26667,17 @@ l8597:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l8596:
-l8598:
-l8600:
-l8602:
-l8604:
-l8606:
-l8608:
+l8738:
+l8740:
+l8742:
+l8744:
+l8746:
+l8748:
+l8750:
 	AND $1, R2, R0
-	CBZ R0, l8610
+	CBZ R0, l8752
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l8610:
+l8752:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea01fbd // orr v29.16b, v29.16b, v0.16b
@@ -25166,33 +26734,33 @@ l8610:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
 	WORD $0x6e200c21 // uqadd v1.16b, v1.16b, v0.16b
-l8612:
-l8614:
-l8616:
-l8618:
+l8754:
+l8756:
+l8758:
+l8760:
 	MOVBU 145(R22), R0
-	CBZ R0, l8620
+	CBZ R0, l8762
 	FMOVS 156(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
 	WORD $0x4e201f60 // and v0.16b, v27.16b, v0.16b
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l8620:
+l8762:
 	WORD $0x6ea31c22 // bit v2.16b, v1.16b, v3.16b
 	FMOVQ F2, 0(R23)
-l8622:
-l8624:
+l8764:
+l8766:
 	WORD $0x4ea1bb42 // fcvtzs v2.4s, v26.4s
-	CBZ R8, l8627
+	CBZ R8, l8769
 	ADD R13<<2, R19, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 32832(R0), F0
 	WORD $0x4ea23403 // cmgt v3.4s, v0.4s, v2.4s
-	B l8628
-l8627:
+	B l8770
+l8769:
 	WORD $0x4eaf1de3 // mov v3.16b, v15.16b
 	MOVBU 100(R22), R0
-	CBZ R0, l8626
+	CBZ R0, l8768
 	ADD R13<<2, R19, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 32832(R0), F0
@@ -25202,116 +26770,116 @@ l8627:
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
 	WORD $0x6ea13c03 // cmhs v3.4s, v0.4s, v1.4s
-l8626:
-l8628:
-	CBZ R7, l8676
-	MOVD 464(RSP), R0
+l8768:
+l8770:
+	CBZ R7, l8818
+	MOVD 688(RSP), R0
 	ADD R13<<2, R0, R0
 	ADD R1<<2, R0, R2
 	FMOVQ 32832(R2), F26
 	MOVBU 137(R22), R0
 	CMP $1, R0
-	BNE l8641
+	BNE l8783
 	WORD $0x4eb21e5c // mov v28.16b, v18.16b
-	B l8642
-l8641:
+	B l8784
+l8783:
 	CMP $2, R0
-	BNE l8639
+	BNE l8781
 	FMOVS 124(R22), F0
 	WORD $0x4e04041c // dup v28.4s, v0.s[0]
-	B l8640
-l8639:
+	B l8782
+l8781:
 	CMP $3, R0
-	BNE l8637
+	BNE l8779
 	FMOVQ 64(R20), F0
 	WORD $0x4ea08740 // add v0.4s, v26.4s, v0.4s
 	WORD $0x6eb06c1c // umin v28.4s, v0.4s, v16.4s
-	B l8638
-l8637:
+	B l8780
+l8779:
 	CMP $4, R0
-	BNE l8635
+	BNE l8777
 	FMOVQ 64(R20), F1
 	WORD $0x6ea16740 // umax v0.4s, v26.4s, v1.4s
 	WORD $0x6ea1841c // sub v28.4s, v0.4s, v1.4s
-	B l8636
-l8635:
+	B l8778
+l8777:
 	CMP $5, R0
-	BNE l8633
+	BNE l8775
 	WORD $0x6e2f1f5c // eor v28.16b, v26.16b, v15.16b
-	B l8634
-l8633:
+	B l8776
+l8775:
 	CMP $6, R0
-	BNE l8631
+	BNE l8773
 	FMOVQ 64(R20), F0
 	WORD $0x4ea0875c // add v28.4s, v26.4s, v0.4s
-	B l8632
-l8631:
+	B l8774
+l8773:
 	WORD $0x4eba1f5c // mov v28.16b, v26.16b
 	CMP $7, R0
-	BNE l8630
+	BNE l8772
 	FMOVQ 64(R20), F0
 	WORD $0x6ea0875c // sub v28.4s, v26.4s, v0.4s
-l8630:
-l8632:
-l8634:
-l8636:
-l8638:
-l8640:
-l8642:
+l8772:
+l8774:
+l8776:
+l8778:
+l8780:
+l8782:
+l8784:
 	WORD $0x6ea3a460 // umaxp v0.4s, v3.4s, v3.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l8658
+	CBZ R0, l8800
 	MOVBU 138(R22), R0
 	CMP $1, R0
-	BNE l8655
+	BNE l8797
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
-	B l8656
-l8655:
+	B l8798
+l8797:
 	CMP $2, R0
-	BNE l8653
+	BNE l8795
 	FMOVS 124(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l8654
-l8653:
+	B l8796
+l8795:
 	CMP $3, R0
-	BNE l8651
+	BNE l8793
 	FMOVQ 64(R20), F0
 	WORD $0x4ea08740 // add v0.4s, v26.4s, v0.4s
 	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
-	B l8652
-l8651:
+	B l8794
+l8793:
 	CMP $4, R0
-	BNE l8649
+	BNE l8791
 	FMOVQ 64(R20), F1
 	WORD $0x6ea16740 // umax v0.4s, v26.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l8650
-l8649:
+	B l8792
+l8791:
 	CMP $5, R0
-	BNE l8647
+	BNE l8789
 	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
-	B l8648
-l8647:
+	B l8790
+l8789:
 	CMP $6, R0
-	BNE l8645
+	BNE l8787
 	FMOVQ 64(R20), F0
 	WORD $0x4ea08740 // add v0.4s, v26.4s, v0.4s
-	B l8646
-l8645:
+	B l8788
+l8787:
 	WORD $0x4eba1f40 // mov v0.16b, v26.16b
 	CMP $7, R0
-	BNE l8644
+	BNE l8786
 	FMOVQ 64(R20), F0
 	WORD $0x6ea08740 // sub v0.4s, v26.4s, v0.4s
-l8644:
-l8646:
-l8648:
-l8650:
-l8652:
-l8654:
-l8656:
+l8786:
+l8788:
+l8790:
+l8792:
+l8794:
+l8796:
+l8798:
 	WORD $0x6ea31c1c // bit v28.16b, v0.16b, v3.16b
-l8658:
+l8800:
 	FMOVQ 116(R22), F29
 	WORD $0x4e1407a1 // dup v1.4s, v29.s[2]
 	WORD $0x4e1c07a0 // dup v0.4s, v29.s[3]
@@ -25326,75 +26894,75 @@ l8658:
 	WORD $0x4ebc1f9d // mov v29.16b, v28.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l8674
+	CBZ R0, l8816
 	MOVBU 136(R22), R0
 	CMP $1, R0
-	BNE l8671
+	BNE l8813
 	WORD $0x4eb21e5d // mov v29.16b, v18.16b
-	B l8672
-l8671:
+	B l8814
+l8813:
 	CMP $2, R0
-	BNE l8669
+	BNE l8811
 	WORD $0x4ea11c3d // mov v29.16b, v1.16b
-	B l8670
-l8669:
+	B l8812
+l8811:
 	CMP $3, R0
-	BNE l8667
+	BNE l8809
 	FMOVQ 64(R20), F0
 	WORD $0x4ea08740 // add v0.4s, v26.4s, v0.4s
 	WORD $0x6eb06c1d // umin v29.4s, v0.4s, v16.4s
-	B l8668
-l8667:
+	B l8810
+l8809:
 	CMP $4, R0
-	BNE l8665
+	BNE l8807
 	FMOVQ 64(R20), F1
 	WORD $0x6ea16740 // umax v0.4s, v26.4s, v1.4s
 	WORD $0x6ea1841d // sub v29.4s, v0.4s, v1.4s
-	B l8666
-l8665:
+	B l8808
+l8807:
 	CMP $5, R0
-	BNE l8663
+	BNE l8805
 	WORD $0x6e2f1f5d // eor v29.16b, v26.16b, v15.16b
-	B l8664
-l8663:
+	B l8806
+l8805:
 	CMP $6, R0
-	BNE l8661
+	BNE l8803
 	FMOVQ 64(R20), F0
 	WORD $0x4ea0875d // add v29.4s, v26.4s, v0.4s
-	B l8662
-l8661:
+	B l8804
+l8803:
 	WORD $0x4eba1f5d // mov v29.16b, v26.16b
 	CMP $7, R0
-	BNE l8660
+	BNE l8802
 	FMOVQ 64(R20), F0
 	WORD $0x6ea0875d // sub v29.4s, v26.4s, v0.4s
-l8660:
-l8662:
-l8664:
-l8666:
-l8668:
-l8670:
-l8672:
+l8802:
+l8804:
+l8806:
+l8808:
+l8810:
+l8812:
+l8814:
 	WORD $0x4e7b1e41 // bic v1.16b, v18.16b, v27.16b
 	WORD $0x4e231f60 // and v0.16b, v27.16b, v3.16b
 	WORD $0x4ea01c23 // orr v3.16b, v1.16b, v0.16b
 	WORD $0x6ebb1f9d // bit v29.16b, v28.16b, v27.16b
-l8674:
+l8816:
 	FMOVS 132(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
 	WORD $0x4e601f40 // bic v0.16b, v26.16b, v0.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	FMOVQ F0, 32832(R2)
-l8676:
-	CBZ R6, l8678
+l8818:
+	CBZ R6, l8820
 	ADD R13<<2, R19, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 32832(R0), F0
 	WORD $0x6ea31c40 // bit v0.16b, v2.16b, v3.16b
 	FMOVQ F0, 32832(R0)
-l8678:
-	CBZ R21, l8789
+l8820:
+	CBZ R21, l8931
 	ADD $8, R13, R2
 	WORD $0x4e2e1c60 // and v0.16b, v3.16b, v14.16b
 	WORD $0x4eb1b800 // addv s0, v0.4s
@@ -25404,11 +26972,11 @@ l8678:
 	MOVD (R2)(R11<<3), R0
 	ORR R23, R0
 	MOVD R0, (R2)(R11<<3)
-	B l8790
-l8789:
+	B l8932
+l8931:
 	MOVBU 84(R22), R0
-	CBZ R0, l8788
-	MOVD 672(RSP), R0
+	CBZ R0, l8930
+	MOVD 1200(RSP), R0
 	ADD R13<<2, R0, R0
 	ADD R1<<2, R0, R23
 	FMOVQ 32832(R23), F2
@@ -25416,12 +26984,12 @@ l8789:
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea01c5a // orr v26.16b, v2.16b, v0.16b
 	MOVBU 140(R22), R0
-	CBNZ R0, l8783
+	CBNZ R0, l8925
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l8784
-l8783:
+	B l8926
+l8925:
 	MOVBU 141(R22), R0
-	CBZ R0, l8781
+	CBZ R0, l8923
 	WORD $0x6f28073b // ushr v27.4s, v25.4s, #24
 	FMOVQ 1152(R20), F1
 	WORD $0x4e211f20 // and v0.16b, v25.16b, v1.16b
@@ -25439,13 +27007,13 @@ l8783:
 	WORD $0x6f182760 // urshr v0.8h, v27.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	B l8782
-l8781:
+	B l8924
+l8923:
 	MOVBU 142(R22), R0
-	CBZ R0, l8779
+	CBZ R0, l8921
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
 	MOVBU 143(R22), R0
-	CBZ R0, l8680
+	CBZ R0, l8822
 	WORD $0x6f28073b // ushr v27.4s, v25.4s, #24
 	FMOVQ 1152(R20), F0
 	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
@@ -25458,56 +27026,56 @@ l8781:
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l8680:
+l8822:
 	WORD $0x6e3a0c01 // uqadd v1.16b, v0.16b, v26.16b
-	B l8780
-l8779:
+	B l8922
+l8921:
 	MOVBU 144(R22), R0
-	CBZ R0, l8777
+	CBZ R0, l8919
 	MOVBU 146(R22), R2
 	AND $254, R2, R0
 	CMP $2, R0
-	BNE l8693
+	BNE l8835
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
-	B l8694
-l8693:
+	B l8836
+l8835:
 	CMP $4, R0
-	BNE l8691
+	BNE l8833
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l8692
-l8691:
+	B l8834
+l8833:
 	CMP $6, R0
-	BNE l8689
+	BNE l8831
 	WORD $0x4eba1f40 // mov v0.16b, v26.16b
-	B l8690
-l8689:
+	B l8832
+l8831:
 	CMP $8, R0
-	BNE l8687
+	BNE l8829
 	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l8688
-l8687:
+	B l8830
+l8829:
 	CMP $10, R0
-	BNE l8685
+	BNE l8827
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l8686
-l8685:
+	B l8828
+l8827:
 	CMP $12, R0
-	BNE l8683
+	BNE l8825
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l8684
-l8683:
+	B l8826
+l8825:
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
 	CMP $14, R0
-	BNE l8682
+	BNE l8824
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -25516,62 +27084,62 @@ l8683:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l8682:
-l8684:
-l8686:
-l8688:
-l8690:
-l8692:
-l8694:
+l8824:
+l8826:
+l8828:
+l8830:
+l8832:
+l8834:
+l8836:
 	AND $1, R2, R0
-	CBZ R0, l8696
+	CBZ R0, l8838
 	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l8696:
+l8838:
 	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
 	MOVBU 148(R22), R2
 	AND $254, R2, R0
 	CMP $2, R0
-	BNE l8709
+	BNE l8851
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
-	B l8710
-l8709:
+	B l8852
+l8851:
 	CMP $4, R0
-	BNE l8707
+	BNE l8849
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l8708
-l8707:
+	B l8850
+l8849:
 	CMP $6, R0
-	BNE l8705
+	BNE l8847
 	WORD $0x4eba1f40 // mov v0.16b, v26.16b
-	B l8706
-l8705:
+	B l8848
+l8847:
 	CMP $8, R0
-	BNE l8703
+	BNE l8845
 	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l8704
-l8703:
+	B l8846
+l8845:
 	CMP $10, R0
-	BNE l8701
+	BNE l8843
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l8702
-l8701:
+	B l8844
+l8843:
 	CMP $12, R0
-	BNE l8699
+	BNE l8841
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l8700
-l8699:
+	B l8842
+l8841:
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
 	CMP $14, R0
-	BNE l8698
+	BNE l8840
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -25580,17 +27148,17 @@ l8699:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l8698:
-l8700:
-l8702:
-l8704:
-l8706:
-l8708:
-l8710:
+l8840:
+l8842:
+l8844:
+l8846:
+l8848:
+l8850:
+l8852:
 	AND $1, R2, R0
-	CBZ R0, l8712
+	CBZ R0, l8854
 	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l8712:
+l8854:
 	WORD $0x6f28041c // ushr v28.4s, v0.4s, #24
 	FMOVQ 1152(R20), F0
 	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
@@ -25615,52 +27183,52 @@ l8712:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6e200f61 // uqadd v1.16b, v27.16b, v0.16b
-	B l8778
-l8777:
+	B l8920
+l8919:
 	MOVBU 146(R22), R2
 	AND $254, R2, R0
 	CMP $2, R0
-	BNE l8725
+	BNE l8867
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l8726
-l8725:
+	B l8868
+l8867:
 	CMP $4, R0
-	BNE l8723
+	BNE l8865
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8724
-l8723:
+	B l8866
+l8865:
 	CMP $6, R0
-	BNE l8721
+	BNE l8863
 	WORD $0x4eba1f41 // mov v1.16b, v26.16b
-	B l8722
-l8721:
+	B l8864
+l8863:
 	CMP $8, R0
-	BNE l8719
+	BNE l8861
 	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8720
-l8719:
+	B l8862
+l8861:
 	CMP $10, R0
-	BNE l8717
+	BNE l8859
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l8718
-l8717:
+	B l8860
+l8859:
 	CMP $12, R0
-	BNE l8715
+	BNE l8857
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8716
-l8715:
+	B l8858
+l8857:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l8714
+	BNE l8856
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -25669,63 +27237,63 @@ l8715:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l8714:
-l8716:
-l8718:
-l8720:
-l8722:
-l8724:
-l8726:
+l8856:
+l8858:
+l8860:
+l8862:
+l8864:
+l8866:
+l8868:
 	AND $1, R2, R0
-	CBZ R0, l8728
+	CBZ R0, l8870
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l8728:
+l8870:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e601c3b // bic v27.16b, v1.16b, v0.16b
 	MOVBU 147(R22), R2
 	AND $254, R2, R0
 	CMP $2, R0
-	BNE l8741
+	BNE l8883
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l8742
-l8741:
+	B l8884
+l8883:
 	CMP $4, R0
-	BNE l8739
+	BNE l8881
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8740
-l8739:
+	B l8882
+l8881:
 	CMP $6, R0
-	BNE l8737
+	BNE l8879
 	WORD $0x4eba1f41 // mov v1.16b, v26.16b
-	B l8738
-l8737:
+	B l8880
+l8879:
 	CMP $8, R0
-	BNE l8735
+	BNE l8877
 	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8736
-l8735:
+	B l8878
+l8877:
 	CMP $10, R0
-	BNE l8733
+	BNE l8875
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l8734
-l8733:
+	B l8876
+l8875:
 	CMP $12, R0
-	BNE l8731
+	BNE l8873
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8732
-l8731:
+	B l8874
+l8873:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l8730
+	BNE l8872
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -25734,64 +27302,64 @@ l8731:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l8730:
-l8732:
-l8734:
-l8736:
-l8738:
-l8740:
-l8742:
+l8872:
+l8874:
+l8876:
+l8878:
+l8880:
+l8882:
+l8884:
 	AND $1, R2, R0
-	CBZ R0, l8744
+	CBZ R0, l8886
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l8744:
+l8886:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea01f7c // orr v28.16b, v27.16b, v0.16b
 	MOVBU 148(R22), R2
 	AND $254, R2, R0
 	CMP $2, R0
-	BNE l8757
+	BNE l8899
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l8758
-l8757:
+	B l8900
+l8899:
 	CMP $4, R0
-	BNE l8755
+	BNE l8897
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8756
-l8755:
+	B l8898
+l8897:
 	CMP $6, R0
-	BNE l8753
+	BNE l8895
 	WORD $0x4eba1f41 // mov v1.16b, v26.16b
-	B l8754
-l8753:
+	B l8896
+l8895:
 	CMP $8, R0
-	BNE l8751
+	BNE l8893
 	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8752
-l8751:
+	B l8894
+l8893:
 	CMP $10, R0
-	BNE l8749
+	BNE l8891
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l8750
-l8749:
+	B l8892
+l8891:
 	CMP $12, R0
-	BNE l8747
+	BNE l8889
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8748
-l8747:
+	B l8890
+l8889:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l8746
+	BNE l8888
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -25800,63 +27368,63 @@ l8747:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l8746:
-l8748:
-l8750:
-l8752:
-l8754:
-l8756:
-l8758:
+l8888:
+l8890:
+l8892:
+l8894:
+l8896:
+l8898:
+l8900:
 	AND $1, R2, R0
-	CBZ R0, l8760
+	CBZ R0, l8902
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l8760:
+l8902:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e601c3b // bic v27.16b, v1.16b, v0.16b
 	MOVBU 149(R22), R2
 	AND $254, R2, R0
 	CMP $2, R0
-	BNE l8773
+	BNE l8915
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l8774
-l8773:
+	B l8916
+l8915:
 	CMP $4, R0
-	BNE l8771
+	BNE l8913
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8772
-l8771:
+	B l8914
+l8913:
 	CMP $6, R0
-	BNE l8769
+	BNE l8911
 	WORD $0x4eba1f41 // mov v1.16b, v26.16b
-	B l8770
-l8769:
+	B l8912
+l8911:
 	CMP $8, R0
-	BNE l8767
+	BNE l8909
 	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8768
-l8767:
+	B l8910
+l8909:
 	CMP $10, R0
-	BNE l8765
+	BNE l8907
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l8766
-l8765:
+	B l8908
+l8907:
 	CMP $12, R0
-	BNE l8763
+	BNE l8905
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8764
-l8763:
+	B l8906
+l8905:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l8762
+	BNE l8904
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -25865,17 +27433,17 @@ l8763:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l8762:
-l8764:
-l8766:
-l8768:
-l8770:
-l8772:
-l8774:
+l8904:
+l8906:
+l8908:
+l8910:
+l8912:
+l8914:
+l8916:
 	AND $1, R2, R0
-	CBZ R0, l8776
+	CBZ R0, l8918
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l8776:
+l8918:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea01f7d // orr v29.16b, v27.16b, v0.16b
@@ -25932,33 +27500,33 @@ l8776:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
 	WORD $0x6e200c21 // uqadd v1.16b, v1.16b, v0.16b
-l8778:
-l8780:
-l8782:
-l8784:
+l8920:
+l8922:
+l8924:
+l8926:
 	MOVBU 145(R22), R0
-	CBZ R0, l8786
+	CBZ R0, l8928
 	FMOVS 156(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
 	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l8786:
+l8928:
 	WORD $0x6ea31c22 // bit v2.16b, v1.16b, v3.16b
 	FMOVQ F2, 32832(R23)
-l8788:
-l8790:
+l8930:
+l8932:
 	WORD $0x4ea1bb02 // fcvtzs v2.4s, v24.4s
-	CBZ R8, l8793
+	CBZ R8, l8935
 	ADD R13<<2, R15, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 128(R0), F0
 	WORD $0x4ea23403 // cmgt v3.4s, v0.4s, v2.4s
-	B l8794
-l8793:
+	B l8936
+l8935:
 	WORD $0x4eaf1de3 // mov v3.16b, v15.16b
 	MOVBU 100(R22), R0
-	CBZ R0, l8792
+	CBZ R0, l8934
 	ADD R13<<2, R15, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 128(R0), F0
@@ -25968,116 +27536,116 @@ l8793:
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
 	WORD $0x6ea13c03 // cmhs v3.4s, v0.4s, v1.4s
-l8792:
-l8794:
-	CBZ R7, l8842
-	MOVD 6128(RSP), R0
+l8934:
+l8936:
+	CBZ R7, l8984
+	MOVD 7456(RSP), R0
 	ADD R13<<2, R0, R0
 	ADD R1<<2, R0, R2
 	FMOVQ 128(R2), F24
 	MOVBU 137(R22), R0
 	CMP $1, R0
-	BNE l8807
+	BNE l8949
 	WORD $0x4eb21e5b // mov v27.16b, v18.16b
-	B l8808
-l8807:
+	B l8950
+l8949:
 	CMP $2, R0
-	BNE l8805
+	BNE l8947
 	FMOVS 124(R22), F0
 	WORD $0x4e04041b // dup v27.4s, v0.s[0]
-	B l8806
-l8805:
+	B l8948
+l8947:
 	CMP $3, R0
-	BNE l8803
+	BNE l8945
 	FMOVQ 64(R20), F0
 	WORD $0x4ea08700 // add v0.4s, v24.4s, v0.4s
 	WORD $0x6eb06c1b // umin v27.4s, v0.4s, v16.4s
-	B l8804
-l8803:
+	B l8946
+l8945:
 	CMP $4, R0
-	BNE l8801
+	BNE l8943
 	FMOVQ 64(R20), F1
 	WORD $0x6ea16700 // umax v0.4s, v24.4s, v1.4s
 	WORD $0x6ea1841b // sub v27.4s, v0.4s, v1.4s
-	B l8802
-l8801:
+	B l8944
+l8943:
 	CMP $5, R0
-	BNE l8799
+	BNE l8941
 	WORD $0x6e2f1f1b // eor v27.16b, v24.16b, v15.16b
-	B l8800
-l8799:
+	B l8942
+l8941:
 	CMP $6, R0
-	BNE l8797
+	BNE l8939
 	FMOVQ 64(R20), F0
 	WORD $0x4ea0871b // add v27.4s, v24.4s, v0.4s
-	B l8798
-l8797:
+	B l8940
+l8939:
 	WORD $0x4eb81f1b // mov v27.16b, v24.16b
 	CMP $7, R0
-	BNE l8796
+	BNE l8938
 	FMOVQ 64(R20), F0
 	WORD $0x6ea0871b // sub v27.4s, v24.4s, v0.4s
-l8796:
-l8798:
-l8800:
-l8802:
-l8804:
-l8806:
-l8808:
+l8938:
+l8940:
+l8942:
+l8944:
+l8946:
+l8948:
+l8950:
 	WORD $0x6ea3a460 // umaxp v0.4s, v3.4s, v3.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l8824
+	CBZ R0, l8966
 	MOVBU 138(R22), R0
 	CMP $1, R0
-	BNE l8821
+	BNE l8963
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
-	B l8822
-l8821:
+	B l8964
+l8963:
 	CMP $2, R0
-	BNE l8819
+	BNE l8961
 	FMOVS 124(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l8820
-l8819:
+	B l8962
+l8961:
 	CMP $3, R0
-	BNE l8817
+	BNE l8959
 	FMOVQ 64(R20), F0
 	WORD $0x4ea08700 // add v0.4s, v24.4s, v0.4s
 	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
-	B l8818
-l8817:
+	B l8960
+l8959:
 	CMP $4, R0
-	BNE l8815
+	BNE l8957
 	FMOVQ 64(R20), F1
 	WORD $0x6ea16700 // umax v0.4s, v24.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l8816
-l8815:
+	B l8958
+l8957:
 	CMP $5, R0
-	BNE l8813
+	BNE l8955
 	WORD $0x6e2f1f00 // eor v0.16b, v24.16b, v15.16b
-	B l8814
-l8813:
+	B l8956
+l8955:
 	CMP $6, R0
-	BNE l8811
+	BNE l8953
 	FMOVQ 64(R20), F0
 	WORD $0x4ea08700 // add v0.4s, v24.4s, v0.4s
-	B l8812
-l8811:
+	B l8954
+l8953:
 	WORD $0x4eb81f00 // mov v0.16b, v24.16b
 	CMP $7, R0
-	BNE l8810
+	BNE l8952
 	FMOVQ 64(R20), F0
 	WORD $0x6ea08700 // sub v0.4s, v24.4s, v0.4s
-l8810:
-l8812:
-l8814:
-l8816:
-l8818:
-l8820:
-l8822:
+l8952:
+l8954:
+l8956:
+l8958:
+l8960:
+l8962:
+l8964:
 	WORD $0x6ea31c1b // bit v27.16b, v0.16b, v3.16b
-l8824:
+l8966:
 	FMOVQ 116(R22), F26
 	WORD $0x4e14075d // dup v29.4s, v26.s[2]
 	WORD $0x4e1c0740 // dup v0.4s, v26.s[3]
@@ -26092,75 +27660,75 @@ l8824:
 	WORD $0x4ebb1f7c // mov v28.16b, v27.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l8840
+	CBZ R0, l8982
 	MOVBU 136(R22), R0
 	CMP $1, R0
-	BNE l8837
+	BNE l8979
 	WORD $0x4eb21e5c // mov v28.16b, v18.16b
-	B l8838
-l8837:
+	B l8980
+l8979:
 	CMP $2, R0
-	BNE l8835
+	BNE l8977
 	WORD $0x4ebd1fbc // mov v28.16b, v29.16b
-	B l8836
-l8835:
+	B l8978
+l8977:
 	CMP $3, R0
-	BNE l8833
+	BNE l8975
 	FMOVQ 64(R20), F0
 	WORD $0x4ea08700 // add v0.4s, v24.4s, v0.4s
 	WORD $0x6eb06c1c // umin v28.4s, v0.4s, v16.4s
-	B l8834
-l8833:
+	B l8976
+l8975:
 	CMP $4, R0
-	BNE l8831
+	BNE l8973
 	FMOVQ 64(R20), F1
 	WORD $0x6ea16700 // umax v0.4s, v24.4s, v1.4s
 	WORD $0x6ea1841c // sub v28.4s, v0.4s, v1.4s
-	B l8832
-l8831:
+	B l8974
+l8973:
 	CMP $5, R0
-	BNE l8829
+	BNE l8971
 	WORD $0x6e2f1f1c // eor v28.16b, v24.16b, v15.16b
-	B l8830
-l8829:
+	B l8972
+l8971:
 	CMP $6, R0
-	BNE l8827
+	BNE l8969
 	FMOVQ 64(R20), F0
 	WORD $0x4ea0871c // add v28.4s, v24.4s, v0.4s
-	B l8828
-l8827:
+	B l8970
+l8969:
 	WORD $0x4eb81f1c // mov v28.16b, v24.16b
 	CMP $7, R0
-	BNE l8826
+	BNE l8968
 	FMOVQ 64(R20), F0
 	WORD $0x6ea0871c // sub v28.4s, v24.4s, v0.4s
-l8826:
-l8828:
-l8830:
-l8832:
-l8834:
-l8836:
-l8838:
+l8968:
+l8970:
+l8972:
+l8974:
+l8976:
+l8978:
+l8980:
 	WORD $0x4e7a1e41 // bic v1.16b, v18.16b, v26.16b
 	WORD $0x4e231f40 // and v0.16b, v26.16b, v3.16b
 	WORD $0x4ea01c23 // orr v3.16b, v1.16b, v0.16b
 	WORD $0x6eba1f7c // bit v28.16b, v27.16b, v26.16b
-l8840:
+l8982:
 	FMOVS 132(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e201f81 // and v1.16b, v28.16b, v0.16b
 	WORD $0x4e601f00 // bic v0.16b, v24.16b, v0.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	FMOVQ F0, 128(R2)
-l8842:
-	CBZ R6, l8844
+l8984:
+	CBZ R6, l8986
 	ADD R13<<2, R15, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 128(R0), F0
 	WORD $0x6ea31c40 // bit v0.16b, v2.16b, v3.16b
 	FMOVQ F0, 128(R0)
-l8844:
-	CBZ R21, l8955
+l8986:
+	CBZ R21, l9097
 	ADD $16, R13, R2
 	WORD $0x4e2e1c60 // and v0.16b, v3.16b, v14.16b
 	WORD $0x4eb1b800 // addv s0, v0.4s
@@ -26170,11 +27738,11 @@ l8844:
 	MOVD (R2)(R11<<3), R0
 	ORR R23, R0
 	MOVD R0, (R2)(R11<<3)
-	B l8956
-l8955:
+	B l9098
+l9097:
 	MOVBU 84(R22), R0
-	CBZ R0, l8954
-	MOVD 720(RSP), R0
+	CBZ R0, l9096
+	MOVD 1216(RSP), R0
 	ADD R13<<2, R0, R0
 	ADD R1<<2, R0, R23
 	FMOVQ 128(R23), F2
@@ -26182,12 +27750,12 @@ l8955:
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea01c58 // orr v24.16b, v2.16b, v0.16b
 	MOVBU 140(R22), R0
-	CBNZ R0, l8949
+	CBNZ R0, l9091
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l8950
-l8949:
+	B l9092
+l9091:
 	MOVBU 141(R22), R0
-	CBZ R0, l8947
+	CBZ R0, l9089
 	WORD $0x6f28073a // ushr v26.4s, v25.4s, #24
 	FMOVQ 1152(R20), F1
 	WORD $0x4e211f20 // and v0.16b, v25.16b, v1.16b
@@ -26205,13 +27773,13 @@ l8949:
 	WORD $0x6f182740 // urshr v0.8h, v26.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	B l8948
-l8947:
+	B l9090
+l9089:
 	MOVBU 142(R22), R0
-	CBZ R0, l8945
+	CBZ R0, l9087
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
 	MOVBU 143(R22), R0
-	CBZ R0, l8846
+	CBZ R0, l8988
 	WORD $0x6f28073a // ushr v26.4s, v25.4s, #24
 	FMOVQ 1152(R20), F0
 	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
@@ -26224,56 +27792,56 @@ l8947:
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l8846:
+l8988:
 	WORD $0x6e380c01 // uqadd v1.16b, v0.16b, v24.16b
-	B l8946
-l8945:
+	B l9088
+l9087:
 	MOVBU 144(R22), R0
-	CBZ R0, l8943
+	CBZ R0, l9085
 	MOVBU 146(R22), R2
 	AND $254, R2, R0
 	CMP $2, R0
-	BNE l8859
+	BNE l9001
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
-	B l8860
-l8859:
+	B l9002
+l9001:
 	CMP $4, R0
-	BNE l8857
+	BNE l8999
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l8858
-l8857:
+	B l9000
+l8999:
 	CMP $6, R0
-	BNE l8855
+	BNE l8997
 	WORD $0x4eb81f00 // mov v0.16b, v24.16b
-	B l8856
-l8855:
+	B l8998
+l8997:
 	CMP $8, R0
-	BNE l8853
+	BNE l8995
 	WORD $0x6f280701 // ushr v1.4s, v24.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l8854
-l8853:
+	B l8996
+l8995:
 	CMP $10, R0
-	BNE l8851
+	BNE l8993
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l8852
-l8851:
+	B l8994
+l8993:
 	CMP $12, R0
-	BNE l8849
+	BNE l8991
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l8850
-l8849:
+	B l8992
+l8991:
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
 	CMP $14, R0
-	BNE l8848
+	BNE l8990
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	WORD $0x6e2f1f00 // eor v0.16b, v24.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -26282,62 +27850,62 @@ l8849:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l8848:
-l8850:
-l8852:
-l8854:
-l8856:
-l8858:
-l8860:
+l8990:
+l8992:
+l8994:
+l8996:
+l8998:
+l9000:
+l9002:
 	AND $1, R2, R0
-	CBZ R0, l8862
+	CBZ R0, l9004
 	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l8862:
+l9004:
 	WORD $0x6f28041a // ushr v26.4s, v0.4s, #24
 	MOVBU 148(R22), R2
 	AND $254, R2, R0
 	CMP $2, R0
-	BNE l8875
+	BNE l9017
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
-	B l8876
-l8875:
+	B l9018
+l9017:
 	CMP $4, R0
-	BNE l8873
+	BNE l9015
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l8874
-l8873:
+	B l9016
+l9015:
 	CMP $6, R0
-	BNE l8871
+	BNE l9013
 	WORD $0x4eb81f00 // mov v0.16b, v24.16b
-	B l8872
-l8871:
+	B l9014
+l9013:
 	CMP $8, R0
-	BNE l8869
+	BNE l9011
 	WORD $0x6f280701 // ushr v1.4s, v24.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l8870
-l8869:
+	B l9012
+l9011:
 	CMP $10, R0
-	BNE l8867
+	BNE l9009
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l8868
-l8867:
+	B l9010
+l9009:
 	CMP $12, R0
-	BNE l8865
+	BNE l9007
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l8866
-l8865:
+	B l9008
+l9007:
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
 	CMP $14, R0
-	BNE l8864
+	BNE l9006
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	WORD $0x6e2f1f00 // eor v0.16b, v24.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -26346,17 +27914,17 @@ l8865:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l8864:
-l8866:
-l8868:
-l8870:
-l8872:
-l8874:
-l8876:
+l9006:
+l9008:
+l9010:
+l9012:
+l9014:
+l9016:
+l9018:
 	AND $1, R2, R0
-	CBZ R0, l8878
+	CBZ R0, l9020
 	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l8878:
+l9020:
 	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
 	FMOVQ 1152(R20), F0
 	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
@@ -26381,52 +27949,52 @@ l8878:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6e200f41 // uqadd v1.16b, v26.16b, v0.16b
-	B l8944
-l8943:
+	B l9086
+l9085:
 	MOVBU 146(R22), R2
 	AND $254, R2, R0
 	CMP $2, R0
-	BNE l8891
+	BNE l9033
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l8892
-l8891:
+	B l9034
+l9033:
 	CMP $4, R0
-	BNE l8889
+	BNE l9031
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8890
-l8889:
+	B l9032
+l9031:
 	CMP $6, R0
-	BNE l8887
+	BNE l9029
 	WORD $0x4eb81f01 // mov v1.16b, v24.16b
-	B l8888
-l8887:
+	B l9030
+l9029:
 	CMP $8, R0
-	BNE l8885
+	BNE l9027
 	WORD $0x6f280701 // ushr v1.4s, v24.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8886
-l8885:
+	B l9028
+l9027:
 	CMP $10, R0
-	BNE l8883
+	BNE l9025
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l8884
-l8883:
+	B l9026
+l9025:
 	CMP $12, R0
-	BNE l8881
+	BNE l9023
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8882
-l8881:
+	B l9024
+l9023:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l8880
+	BNE l9022
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	WORD $0x6e2f1f00 // eor v0.16b, v24.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -26435,63 +28003,63 @@ l8881:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l8880:
-l8882:
-l8884:
-l8886:
-l8888:
-l8890:
-l8892:
+l9022:
+l9024:
+l9026:
+l9028:
+l9030:
+l9032:
+l9034:
 	AND $1, R2, R0
-	CBZ R0, l8894
+	CBZ R0, l9036
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l8894:
+l9036:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e601c3a // bic v26.16b, v1.16b, v0.16b
 	MOVBU 147(R22), R2
 	AND $254, R2, R0
 	CMP $2, R0
-	BNE l8907
+	BNE l9049
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l8908
-l8907:
+	B l9050
+l9049:
 	CMP $4, R0
-	BNE l8905
+	BNE l9047
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8906
-l8905:
+	B l9048
+l9047:
 	CMP $6, R0
-	BNE l8903
+	BNE l9045
 	WORD $0x4eb81f01 // mov v1.16b, v24.16b
-	B l8904
-l8903:
+	B l9046
+l9045:
 	CMP $8, R0
-	BNE l8901
+	BNE l9043
 	WORD $0x6f280701 // ushr v1.4s, v24.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8902
-l8901:
+	B l9044
+l9043:
 	CMP $10, R0
-	BNE l8899
+	BNE l9041
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l8900
-l8899:
+	B l9042
+l9041:
 	CMP $12, R0
-	BNE l8897
+	BNE l9039
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8898
-l8897:
+	B l9040
+l9039:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l8896
+	BNE l9038
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	WORD $0x6e2f1f00 // eor v0.16b, v24.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -26500,64 +28068,64 @@ l8897:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l8896:
-l8898:
-l8900:
-l8902:
-l8904:
-l8906:
-l8908:
+l9038:
+l9040:
+l9042:
+l9044:
+l9046:
+l9048:
+l9050:
 	AND $1, R2, R0
-	CBZ R0, l8910
+	CBZ R0, l9052
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l8910:
+l9052:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea01f5a // orr v26.16b, v26.16b, v0.16b
 	MOVBU 148(R22), R2
 	AND $254, R2, R0
 	CMP $2, R0
-	BNE l8923
+	BNE l9065
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l8924
-l8923:
+	B l9066
+l9065:
 	CMP $4, R0
-	BNE l8921
+	BNE l9063
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8922
-l8921:
+	B l9064
+l9063:
 	CMP $6, R0
-	BNE l8919
+	BNE l9061
 	WORD $0x4eb81f01 // mov v1.16b, v24.16b
-	B l8920
-l8919:
+	B l9062
+l9061:
 	CMP $8, R0
-	BNE l8917
+	BNE l9059
 	WORD $0x6f280701 // ushr v1.4s, v24.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8918
-l8917:
+	B l9060
+l9059:
 	CMP $10, R0
-	BNE l8915
+	BNE l9057
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l8916
-l8915:
+	B l9058
+l9057:
 	CMP $12, R0
-	BNE l8913
+	BNE l9055
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8914
-l8913:
+	B l9056
+l9055:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l8912
+	BNE l9054
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	WORD $0x6e2f1f00 // eor v0.16b, v24.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -26566,63 +28134,63 @@ l8913:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l8912:
-l8914:
-l8916:
-l8918:
-l8920:
-l8922:
-l8924:
+l9054:
+l9056:
+l9058:
+l9060:
+l9062:
+l9064:
+l9066:
 	AND $1, R2, R0
-	CBZ R0, l8926
+	CBZ R0, l9068
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l8926:
+l9068:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e601c3b // bic v27.16b, v1.16b, v0.16b
 	MOVBU 149(R22), R2
 	AND $254, R2, R0
 	CMP $2, R0
-	BNE l8939
+	BNE l9081
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l8940
-l8939:
+	B l9082
+l9081:
 	CMP $4, R0
-	BNE l8937
+	BNE l9079
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8938
-l8937:
+	B l9080
+l9079:
 	CMP $6, R0
-	BNE l8935
+	BNE l9077
 	WORD $0x4eb81f01 // mov v1.16b, v24.16b
-	B l8936
-l8935:
+	B l9078
+l9077:
 	CMP $8, R0
-	BNE l8933
+	BNE l9075
 	WORD $0x6f280701 // ushr v1.4s, v24.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8934
-l8933:
+	B l9076
+l9075:
 	CMP $10, R0
-	BNE l8931
+	BNE l9073
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l8932
-l8931:
+	B l9074
+l9073:
 	CMP $12, R0
-	BNE l8929
+	BNE l9071
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l8930
-l8929:
+	B l9072
+l9071:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l8928
+	BNE l9070
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	WORD $0x6e2f1f00 // eor v0.16b, v24.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -26631,17 +28199,17 @@ l8929:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l8928:
-l8930:
-l8932:
-l8934:
-l8936:
-l8938:
-l8940:
+l9070:
+l9072:
+l9074:
+l9076:
+l9078:
+l9080:
+l9082:
 	AND $1, R2, R0
-	CBZ R0, l8942
+	CBZ R0, l9084
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l8942:
+l9084:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea01f7b // orr v27.16b, v27.16b, v0.16b
@@ -26698,33 +28266,33 @@ l8942:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f40 // orr v0.16b, v26.16b, v0.16b
 	WORD $0x6e200c21 // uqadd v1.16b, v1.16b, v0.16b
-l8944:
-l8946:
-l8948:
-l8950:
+l9086:
+l9088:
+l9090:
+l9092:
 	MOVBU 145(R22), R0
-	CBZ R0, l8952
+	CBZ R0, l9094
 	FMOVS 156(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
 	WORD $0x4e201f00 // and v0.16b, v24.16b, v0.16b
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l8952:
+l9094:
 	WORD $0x6ea31c22 // bit v2.16b, v1.16b, v3.16b
 	FMOVQ F2, 128(R23)
-l8954:
-l8956:
+l9096:
+l9098:
 	WORD $0x4ea1bae2 // fcvtzs v2.4s, v23.4s
-	CBZ R8, l8959
+	CBZ R8, l9101
 	ADD R13<<2, R15, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 32960(R0), F0
 	WORD $0x4ea23403 // cmgt v3.4s, v0.4s, v2.4s
-	B l8960
-l8959:
+	B l9102
+l9101:
 	WORD $0x4eaf1de3 // mov v3.16b, v15.16b
 	MOVBU 100(R22), R0
-	CBZ R0, l8958
+	CBZ R0, l9100
 	ADD R13<<2, R15, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 32960(R0), F0
@@ -26734,116 +28302,116 @@ l8959:
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	WORD $0x4e0c0460 // dup v0.4s, v3.s[1]
 	WORD $0x6ea13c03 // cmhs v3.4s, v0.4s, v1.4s
-l8958:
-l8960:
-	CBZ R7, l9008
-	MOVD 6128(RSP), R0
+l9100:
+l9102:
+	CBZ R7, l9150
+	MOVD 7456(RSP), R0
 	ADD R13<<2, R0, R0
 	ADD R1<<2, R0, R2
 	FMOVQ 32960(R2), F23
 	MOVBU 137(R22), R0
 	CMP $1, R0
-	BNE l8973
+	BNE l9115
 	WORD $0x4eb21e5a // mov v26.16b, v18.16b
-	B l8974
-l8973:
+	B l9116
+l9115:
 	CMP $2, R0
-	BNE l8971
+	BNE l9113
 	FMOVS 124(R22), F0
 	WORD $0x4e04041a // dup v26.4s, v0.s[0]
-	B l8972
-l8971:
+	B l9114
+l9113:
 	CMP $3, R0
-	BNE l8969
+	BNE l9111
 	FMOVQ 64(R20), F0
 	WORD $0x4ea086e0 // add v0.4s, v23.4s, v0.4s
 	WORD $0x6eb06c1a // umin v26.4s, v0.4s, v16.4s
-	B l8970
-l8969:
+	B l9112
+l9111:
 	CMP $4, R0
-	BNE l8967
+	BNE l9109
 	FMOVQ 64(R20), F1
 	WORD $0x6ea166e0 // umax v0.4s, v23.4s, v1.4s
 	WORD $0x6ea1841a // sub v26.4s, v0.4s, v1.4s
-	B l8968
-l8967:
+	B l9110
+l9109:
 	CMP $5, R0
-	BNE l8965
+	BNE l9107
 	WORD $0x6e2f1efa // eor v26.16b, v23.16b, v15.16b
-	B l8966
-l8965:
+	B l9108
+l9107:
 	CMP $6, R0
-	BNE l8963
+	BNE l9105
 	FMOVQ 64(R20), F0
 	WORD $0x4ea086fa // add v26.4s, v23.4s, v0.4s
-	B l8964
-l8963:
+	B l9106
+l9105:
 	WORD $0x4eb71efa // mov v26.16b, v23.16b
 	CMP $7, R0
-	BNE l8962
+	BNE l9104
 	FMOVQ 64(R20), F0
 	WORD $0x6ea086fa // sub v26.4s, v23.4s, v0.4s
-l8962:
-l8964:
-l8966:
-l8968:
-l8970:
-l8972:
-l8974:
+l9104:
+l9106:
+l9108:
+l9110:
+l9112:
+l9114:
+l9116:
 	WORD $0x6ea3a460 // umaxp v0.4s, v3.4s, v3.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l8990
+	CBZ R0, l9132
 	MOVBU 138(R22), R0
 	CMP $1, R0
-	BNE l8987
+	BNE l9129
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
-	B l8988
-l8987:
+	B l9130
+l9129:
 	CMP $2, R0
-	BNE l8985
+	BNE l9127
 	FMOVS 124(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l8986
-l8985:
+	B l9128
+l9127:
 	CMP $3, R0
-	BNE l8983
+	BNE l9125
 	FMOVQ 64(R20), F0
 	WORD $0x4ea086e0 // add v0.4s, v23.4s, v0.4s
 	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
-	B l8984
-l8983:
+	B l9126
+l9125:
 	CMP $4, R0
-	BNE l8981
+	BNE l9123
 	FMOVQ 64(R20), F1
 	WORD $0x6ea166e0 // umax v0.4s, v23.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l8982
-l8981:
+	B l9124
+l9123:
 	CMP $5, R0
-	BNE l8979
+	BNE l9121
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
-	B l8980
-l8979:
+	B l9122
+l9121:
 	CMP $6, R0
-	BNE l8977
+	BNE l9119
 	FMOVQ 64(R20), F0
 	WORD $0x4ea086e0 // add v0.4s, v23.4s, v0.4s
-	B l8978
-l8977:
+	B l9120
+l9119:
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
 	CMP $7, R0
-	BNE l8976
+	BNE l9118
 	FMOVQ 64(R20), F0
 	WORD $0x6ea086e0 // sub v0.4s, v23.4s, v0.4s
-l8976:
-l8978:
-l8980:
-l8982:
-l8984:
-l8986:
-l8988:
+l9118:
+l9120:
+l9122:
+l9124:
+l9126:
+l9128:
+l9130:
 	WORD $0x6ea31c1a // bit v26.16b, v0.16b, v3.16b
-l8990:
+l9132:
 	FMOVQ 116(R22), F24
 	WORD $0x4e14071c // dup v28.4s, v24.s[2]
 	WORD $0x4e1c0700 // dup v0.4s, v24.s[3]
@@ -26858,75 +28426,75 @@ l8990:
 	WORD $0x4eba1f5b // mov v27.16b, v26.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l9006
+	CBZ R0, l9148
 	MOVBU 136(R22), R0
 	CMP $1, R0
-	BNE l9003
+	BNE l9145
 	WORD $0x4eb21e5b // mov v27.16b, v18.16b
-	B l9004
-l9003:
+	B l9146
+l9145:
 	CMP $2, R0
-	BNE l9001
+	BNE l9143
 	WORD $0x4ebc1f9b // mov v27.16b, v28.16b
-	B l9002
-l9001:
+	B l9144
+l9143:
 	CMP $3, R0
-	BNE l8999
+	BNE l9141
 	FMOVQ 64(R20), F0
 	WORD $0x4ea086e0 // add v0.4s, v23.4s, v0.4s
 	WORD $0x6eb06c1b // umin v27.4s, v0.4s, v16.4s
-	B l9000
-l8999:
+	B l9142
+l9141:
 	CMP $4, R0
-	BNE l8997
+	BNE l9139
 	FMOVQ 64(R20), F1
 	WORD $0x6ea166e0 // umax v0.4s, v23.4s, v1.4s
 	WORD $0x6ea1841b // sub v27.4s, v0.4s, v1.4s
-	B l8998
-l8997:
+	B l9140
+l9139:
 	CMP $5, R0
-	BNE l8995
+	BNE l9137
 	WORD $0x6e2f1efb // eor v27.16b, v23.16b, v15.16b
-	B l8996
-l8995:
+	B l9138
+l9137:
 	CMP $6, R0
-	BNE l8993
+	BNE l9135
 	FMOVQ 64(R20), F0
 	WORD $0x4ea086fb // add v27.4s, v23.4s, v0.4s
-	B l8994
-l8993:
+	B l9136
+l9135:
 	WORD $0x4eb71efb // mov v27.16b, v23.16b
 	CMP $7, R0
-	BNE l8992
+	BNE l9134
 	FMOVQ 64(R20), F0
 	WORD $0x6ea086fb // sub v27.4s, v23.4s, v0.4s
-l8992:
-l8994:
-l8996:
-l8998:
-l9000:
-l9002:
-l9004:
+l9134:
+l9136:
+l9138:
+l9140:
+l9142:
+l9144:
+l9146:
 	WORD $0x4e781e41 // bic v1.16b, v18.16b, v24.16b
 	WORD $0x4e231f00 // and v0.16b, v24.16b, v3.16b
 	WORD $0x4ea01c23 // orr v3.16b, v1.16b, v0.16b
 	WORD $0x6eb81f5b // bit v27.16b, v26.16b, v24.16b
-l9006:
+l9148:
 	FMOVS 132(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e201f61 // and v1.16b, v27.16b, v0.16b
 	WORD $0x4e601ee0 // bic v0.16b, v23.16b, v0.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	FMOVQ F0, 32960(R2)
-l9008:
-	CBZ R6, l9010
+l9150:
+	CBZ R6, l9152
 	ADD R13<<2, R15, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 32960(R0), F0
 	WORD $0x6ea31c40 // bit v0.16b, v2.16b, v3.16b
 	FMOVQ F0, 32960(R0)
-l9010:
-	CBZ R21, l9121
+l9152:
+	CBZ R21, l9263
 	ADD $24, R13, R1
 	WORD $0x4e2e1c60 // and v0.16b, v3.16b, v14.16b
 	WORD $0x4eb1b800 // addv s0, v0.4s
@@ -26936,11 +28504,11 @@ l9010:
 	MOVD (R1)(R11<<3), R0
 	ORR R2, R0
 	MOVD R0, (R1)(R11<<3)
-	B l9122
-l9121:
+	B l9264
+l9263:
 	MOVBU 84(R22), R0
-	CBZ R0, l9120
-	MOVD 720(RSP), R0
+	CBZ R0, l9262
+	MOVD 1216(RSP), R0
 	ADD R13<<2, R0, R0
 	ADD R1<<2, R0, R2
 	FMOVQ 32960(R2), F2
@@ -26948,11 +28516,11 @@ l9121:
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea01c57 // orr v23.16b, v2.16b, v0.16b
 	MOVBU 140(R22), R0
-	CBNZ R0, l9115
-	B l9116
-l9115:
+	CBNZ R0, l9257
+	B l9258
+l9257:
 	MOVBU 141(R22), R0
-	CBZ R0, l9113
+	CBZ R0, l9255
 	WORD $0x6f280738 // ushr v24.4s, v25.4s, #24
 	FMOVQ 1152(R20), F1
 	WORD $0x4e211f20 // and v0.16b, v25.16b, v1.16b
@@ -26970,12 +28538,12 @@ l9115:
 	WORD $0x6f182700 // urshr v0.8h, v24.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c39 // orr v25.16b, v1.16b, v0.16b
-	B l9114
-l9113:
+	B l9256
+l9255:
 	MOVBU 142(R22), R0
-	CBZ R0, l9111
+	CBZ R0, l9253
 	MOVBU 143(R22), R0
-	CBZ R0, l9012
+	CBZ R0, l9154
 	WORD $0x6f280738 // ushr v24.4s, v25.4s, #24
 	FMOVQ 1152(R20), F0
 	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
@@ -26988,56 +28556,56 @@ l9113:
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c39 // orr v25.16b, v1.16b, v0.16b
-l9012:
+l9154:
 	WORD $0x6e370f39 // uqadd v25.16b, v25.16b, v23.16b
-	B l9112
-l9111:
+	B l9254
+l9253:
 	MOVBU 144(R22), R0
-	CBZ R0, l9109
+	CBZ R0, l9251
 	MOVBU 146(R22), R1
 	AND $254, R1, R0
 	CMP $2, R0
-	BNE l9025
+	BNE l9167
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
-	B l9026
-l9025:
+	B l9168
+l9167:
 	CMP $4, R0
-	BNE l9023
+	BNE l9165
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l9024
-l9023:
+	B l9166
+l9165:
 	CMP $6, R0
-	BNE l9021
+	BNE l9163
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l9022
-l9021:
+	B l9164
+l9163:
 	CMP $8, R0
-	BNE l9019
+	BNE l9161
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l9020
-l9019:
+	B l9162
+l9161:
 	CMP $10, R0
-	BNE l9017
+	BNE l9159
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l9018
-l9017:
+	B l9160
+l9159:
 	CMP $12, R0
-	BNE l9015
+	BNE l9157
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l9016
-l9015:
+	B l9158
+l9157:
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
 	CMP $14, R0
-	BNE l9014
+	BNE l9156
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -27046,62 +28614,62 @@ l9015:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l9014:
-l9016:
-l9018:
-l9020:
-l9022:
-l9024:
-l9026:
+l9156:
+l9158:
+l9160:
+l9162:
+l9164:
+l9166:
+l9168:
 	AND $1, R1, R0
-	CBZ R0, l9028
+	CBZ R0, l9170
 	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l9028:
+l9170:
 	WORD $0x6f280418 // ushr v24.4s, v0.4s, #24
 	MOVBU 148(R22), R1
 	AND $254, R1, R0
 	CMP $2, R0
-	BNE l9041
+	BNE l9183
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
-	B l9042
-l9041:
+	B l9184
+l9183:
 	CMP $4, R0
-	BNE l9039
+	BNE l9181
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l9040
-l9039:
+	B l9182
+l9181:
 	CMP $6, R0
-	BNE l9037
+	BNE l9179
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l9038
-l9037:
+	B l9180
+l9179:
 	CMP $8, R0
-	BNE l9035
+	BNE l9177
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l9036
-l9035:
+	B l9178
+l9177:
 	CMP $10, R0
-	BNE l9033
+	BNE l9175
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l9034
-l9033:
+	B l9176
+l9175:
 	CMP $12, R0
-	BNE l9031
+	BNE l9173
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l9032
-l9031:
+	B l9174
+l9173:
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
 	CMP $14, R0
-	BNE l9030
+	BNE l9172
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -27110,17 +28678,17 @@ l9031:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l9030:
-l9032:
-l9034:
-l9036:
-l9038:
-l9040:
-l9042:
+l9172:
+l9174:
+l9176:
+l9178:
+l9180:
+l9182:
+l9184:
 	AND $1, R1, R0
-	CBZ R0, l9044
+	CBZ R0, l9186
 	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l9044:
+l9186:
 	WORD $0x6f28041a // ushr v26.4s, v0.4s, #24
 	FMOVQ 1152(R20), F0
 	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
@@ -27145,52 +28713,52 @@ l9044:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6e200f19 // uqadd v25.16b, v24.16b, v0.16b
-	B l9110
-l9109:
+	B l9252
+l9251:
 	MOVBU 146(R22), R1
 	AND $254, R1, R0
 	CMP $2, R0
-	BNE l9057
+	BNE l9199
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l9058
-l9057:
+	B l9200
+l9199:
 	CMP $4, R0
-	BNE l9055
+	BNE l9197
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l9056
-l9055:
+	B l9198
+l9197:
 	CMP $6, R0
-	BNE l9053
+	BNE l9195
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l9054
-l9053:
+	B l9196
+l9195:
 	CMP $8, R0
-	BNE l9051
+	BNE l9193
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l9052
-l9051:
+	B l9194
+l9193:
 	CMP $10, R0
-	BNE l9049
+	BNE l9191
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l9050
-l9049:
+	B l9192
+l9191:
 	CMP $12, R0
-	BNE l9047
+	BNE l9189
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l9048
-l9047:
+	B l9190
+l9189:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l9046
+	BNE l9188
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -27199,63 +28767,63 @@ l9047:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l9046:
-l9048:
-l9050:
-l9052:
-l9054:
-l9056:
-l9058:
+l9188:
+l9190:
+l9192:
+l9194:
+l9196:
+l9198:
+l9200:
 	AND $1, R1, R0
-	CBZ R0, l9060
+	CBZ R0, l9202
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l9060:
+l9202:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e601c38 // bic v24.16b, v1.16b, v0.16b
 	MOVBU 147(R22), R1
 	AND $254, R1, R0
 	CMP $2, R0
-	BNE l9073
+	BNE l9215
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l9074
-l9073:
+	B l9216
+l9215:
 	CMP $4, R0
-	BNE l9071
+	BNE l9213
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l9072
-l9071:
+	B l9214
+l9213:
 	CMP $6, R0
-	BNE l9069
+	BNE l9211
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l9070
-l9069:
+	B l9212
+l9211:
 	CMP $8, R0
-	BNE l9067
+	BNE l9209
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l9068
-l9067:
+	B l9210
+l9209:
 	CMP $10, R0
-	BNE l9065
+	BNE l9207
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l9066
-l9065:
+	B l9208
+l9207:
 	CMP $12, R0
-	BNE l9063
+	BNE l9205
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l9064
-l9063:
+	B l9206
+l9205:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l9062
+	BNE l9204
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -27264,64 +28832,64 @@ l9063:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l9062:
-l9064:
-l9066:
-l9068:
-l9070:
-l9072:
-l9074:
+l9204:
+l9206:
+l9208:
+l9210:
+l9212:
+l9214:
+l9216:
 	AND $1, R1, R0
-	CBZ R0, l9076
+	CBZ R0, l9218
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l9076:
+l9218:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea01f1b // orr v27.16b, v24.16b, v0.16b
 	MOVBU 148(R22), R1
 	AND $254, R1, R0
 	CMP $2, R0
-	BNE l9089
+	BNE l9231
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l9090
-l9089:
+	B l9232
+l9231:
 	CMP $4, R0
-	BNE l9087
+	BNE l9229
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l9088
-l9087:
+	B l9230
+l9229:
 	CMP $6, R0
-	BNE l9085
+	BNE l9227
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l9086
-l9085:
+	B l9228
+l9227:
 	CMP $8, R0
-	BNE l9083
+	BNE l9225
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l9084
-l9083:
+	B l9226
+l9225:
 	CMP $10, R0
-	BNE l9081
+	BNE l9223
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l9082
-l9081:
+	B l9224
+l9223:
 	CMP $12, R0
-	BNE l9079
+	BNE l9221
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l9080
-l9079:
+	B l9222
+l9221:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l9078
+	BNE l9220
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -27330,63 +28898,63 @@ l9079:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l9078:
-l9080:
-l9082:
-l9084:
-l9086:
-l9088:
-l9090:
+l9220:
+l9222:
+l9224:
+l9226:
+l9228:
+l9230:
+l9232:
 	AND $1, R1, R0
-	CBZ R0, l9092
+	CBZ R0, l9234
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l9092:
+l9234:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e601c38 // bic v24.16b, v1.16b, v0.16b
 	MOVBU 149(R22), R1
 	AND $254, R1, R0
 	CMP $2, R0
-	BNE l9105
+	BNE l9247
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l9106
-l9105:
+	B l9248
+l9247:
 	CMP $4, R0
-	BNE l9103
+	BNE l9245
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l9104
-l9103:
+	B l9246
+l9245:
 	CMP $6, R0
-	BNE l9101
+	BNE l9243
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l9102
-l9101:
+	B l9244
+l9243:
 	CMP $8, R0
-	BNE l9099
+	BNE l9241
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l9100
-l9099:
+	B l9242
+l9241:
 	CMP $10, R0
-	BNE l9097
+	BNE l9239
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l9098
-l9097:
+	B l9240
+l9239:
 	CMP $12, R0
-	BNE l9095
+	BNE l9237
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l9096
-l9095:
+	B l9238
+l9237:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l9094
+	BNE l9236
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	WORD $0x6e2f1ee0 // eor v0.16b, v23.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -27395,17 +28963,17 @@ l9095:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l9094:
-l9096:
-l9098:
-l9100:
-l9102:
-l9104:
-l9106:
+l9236:
+l9238:
+l9240:
+l9242:
+l9244:
+l9246:
+l9248:
 	AND $1, R1, R0
-	CBZ R0, l9108
+	CBZ R0, l9250
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l9108:
+l9250:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea01f1a // orr v26.16b, v24.16b, v0.16b
@@ -27462,143 +29030,143 @@ l9108:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f20 // orr v0.16b, v25.16b, v0.16b
 	WORD $0x6e200f19 // uqadd v25.16b, v24.16b, v0.16b
-l9110:
-l9112:
-l9114:
-l9116:
+l9252:
+l9254:
+l9256:
+l9258:
 	MOVBU 145(R22), R0
-	CBZ R0, l9118
+	CBZ R0, l9260
 	FMOVS 156(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e601f21 // bic v1.16b, v25.16b, v0.16b
 	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
 	WORD $0x4ea01c39 // orr v25.16b, v1.16b, v0.16b
-l9118:
+l9260:
 	WORD $0x6ea31f22 // bit v2.16b, v25.16b, v3.16b
 	FMOVQ F2, 32960(R2)
-l9120:
-l9122:
+l9262:
+l9264:
 	ADD $1, R11
 	CMP R12, R11
-	BLT l8449
-l8450:
+	BLT l8591
+l8592:
 	FMOVQ 176(R20), F0
 	WORD $0x4ea086b5 // add v21.4s, v21.4s, v0.4s
 	ADD $4, R13
 	CMP $8, R13
-	BLT l7775
-l7776:
-l9124:
-	MOVD 512(RSP), R1
-	MOVD 2608(RSP), R0
+	BLT l7917
+l7918:
+l9266:
+	MOVD 928(RSP), R1
+	MOVD 2640(RSP), R0
 	MOVD (R0)(R1<<3), R2
-l9126:
-	MOVD 512(RSP), R1
-	MOVD 2416(RSP), R0
+l9268:
+	MOVD 928(RSP), R1
+	MOVD 2400(RSP), R0
 	MOVD (R0)(R1<<3), R24
 	MOVD $0, R23
 	FMOVQ 0(R20), F0
-	FMOVQ F0, 1248(RSP)
+	FMOVQ F0, 1424(RSP)
 	CMP $8, R23
-	BGE l10474
-	MOVD 512(RSP), R1
-	MOVD 2400(RSP), R0
-	FMOVS (R0)(R1<<2), F0
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 2000(RSP)
+	BGE l10616
+	MOVD 928(RSP), R1
 	MOVD 2384(RSP), R0
 	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1984(RSP)
+	FMOVQ F0, 2080(RSP)
 	MOVD 2368(RSP), R0
 	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1968(RSP)
+	FMOVQ F0, 2064(RSP)
 	MOVD 2352(RSP), R0
 	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1952(RSP)
+	FMOVQ F0, 2048(RSP)
 	MOVD 2336(RSP), R0
 	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1936(RSP)
+	FMOVQ F0, 2032(RSP)
 	MOVD 2320(RSP), R0
 	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1920(RSP)
-	MOVD 2048(RSP), R0
+	FMOVQ F0, 2016(RSP)
+	MOVD 2304(RSP), R0
 	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1904(RSP)
-	MOVD 2032(RSP), R0
+	FMOVQ F0, 2000(RSP)
+	MOVD 2112(RSP), R0
 	FMOVS (R0)(R1<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1888(RSP)
+	FMOVQ F0, 1984(RSP)
+	MOVD 2096(RSP), R0
+	FMOVS (R0)(R1<<2), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ F0, 1968(RSP)
 	SUB R24, R2, R14
-l10473:
-	FMOVQ 1248(RSP), F1
-	FMOVQ 2544(RSP), F0
-	WORD $0x4e201c34 // and v20.16b, v1.16b, v0.16b
+l10615:
+	FMOVQ 1424(RSP), F1
 	FMOVQ 2528(RSP), F0
+	WORD $0x4e201c34 // and v20.16b, v1.16b, v0.16b
+	FMOVQ 2512(RSP), F0
 	WORD $0x4ea04433 // sshl v19.4s, v1.4s, v0.4s
-	FMOVQ 2000(RSP), F0
+	FMOVQ 2080(RSP), F0
 	WORD $0x4ea09e8d // mul v13.4s, v20.4s, v0.4s
-	FMOVQ 1984(RSP), F0
+	FMOVQ 2064(RSP), F0
 	WORD $0x4ea0966d // mla v13.4s, v19.4s, v0.4s
-	FMOVQ 1968(RSP), F0
+	FMOVQ 2048(RSP), F0
 	WORD $0x4ea09e8c // mul v12.4s, v20.4s, v0.4s
-	FMOVQ 1952(RSP), F0
+	FMOVQ 2032(RSP), F0
 	WORD $0x4ea0966c // mla v12.4s, v19.4s, v0.4s
-	FMOVQ 1936(RSP), F0
+	FMOVQ 2016(RSP), F0
 	WORD $0x4ea09e8b // mul v11.4s, v20.4s, v0.4s
-	FMOVQ 1920(RSP), F0
+	FMOVQ 2000(RSP), F0
 	WORD $0x4ea0966b // mla v11.4s, v19.4s, v0.4s
 	WORD $0x4e21da81 // scvtf v1.4s, v20.4s
-	FMOVQ F1, 1456(RSP)
-	FMOVQ 1904(RSP), F0
+	FMOVQ F1, 1536(RSP)
+	FMOVQ 1984(RSP), F0
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 1120(RSP)
+	FMOVQ F0, 1376(RSP)
 	WORD $0x4e21da61 // scvtf v1.4s, v19.4s
-	FMOVQ F1, 1440(RSP)
-	FMOVQ 1888(RSP), F0
+	FMOVQ F1, 1520(RSP)
+	FMOVQ 1968(RSP), F0
 	WORD $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
-	FMOVQ F0, 1104(RSP)
+	FMOVQ F0, 1360(RSP)
 	MOVD $0, R13
 	CMP R14, R13
-	BGE l11148
-	MOVD 496(RSP), R1
-	MOVD 1520(RSP), R0
+	BGE l11290
+	MOVD 768(RSP), R1
+	MOVD 1616(RSP), R0
 	ADD R1<<2, R0, R0
 	FMOVS 13632(R0), F0
-	FMOVQ F0, 1088(RSP)
+	FMOVQ F0, 1344(RSP)
 	FMOVS 12992(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1072(RSP)
+	FMOVQ F0, 1328(RSP)
 	FMOVS 13312(R0), F0
-	FMOVQ F0, 1056(RSP)
+	FMOVQ F0, 1312(RSP)
 	FMOVS 14592(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1040(RSP)
+	FMOVQ F0, 1296(RSP)
 	FMOVS 14912(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1024(RSP)
+	FMOVQ F0, 1280(RSP)
 	FMOVS 15232(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 1008(RSP)
+	FMOVQ F0, 1264(RSP)
 	FMOVS 15552(R0), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	FMOVQ F0, 992(RSP)
-	MOVD 480(RSP), R0
-	MOVD 496(RSP), R2
+	FMOVQ F0, 1248(RSP)
+	MOVD 464(RSP), R0
+	MOVD 768(RSP), R2
 	ADD R2<<2, R0, R12
 	MOVW 3520(R12), R11
 	FMOVS 5440(R12), F0
 	WORD $0x4e04040a // dup v10.4s, v0.s[0]
-	MOVD 1648(RSP), R0
+	MOVD 1872(RSP), R0
 	ADD R2<<2, R0, R1
 	FMOVS 8384(R1), F0
 	WORD $0x4e040409 // dup v9.4s, v0.s[0]
-	MOVD 1632(RSP), R0
+	MOVD 1856(RSP), R0
 	ADD R2<<2, R0, R0
 	FMOVS 11328(R0), F0
 	WORD $0x4e040408 // dup v8.4s, v0.s[0]
@@ -27611,19 +29179,19 @@ l10473:
 	WORD $0x4e040406 // dup v6.4s, v0.s[0]
 	FMOVS 11648(R0), F0
 	WORD $0x4e040405 // dup v5.4s, v0.s[0]
-	MOVD 1616(RSP), R0
+	MOVD 1840(RSP), R0
 	ADD R24<<2, R0, R7
-	MOVD 1600(RSP), R0
+	MOVD 1824(RSP), R0
 	ADD R24<<2, R0, R6
-	MOVD 1584(RSP), R0
+	MOVD 1808(RSP), R0
 	ADD R24<<2, R0, R5
-	MOVD 1504(RSP), R0
+	MOVD 1600(RSP), R0
 	ADD R24<<2, R0, R4
-	MOVD 1488(RSP), R0
+	MOVD 1584(RSP), R0
 	ADD R24<<2, R0, R3
-	MOVD 1472(RSP), R0
+	MOVD 1568(RSP), R0
 	ADD R24<<2, R0, R2
-l11147:
+l11289:
 	FMOVS (R7)(R13<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea085b8 // add v24.4s, v13.4s, v0.4s
@@ -27635,34 +29203,34 @@ l11147:
 	WORD $0x4ea08575 // add v21.4s, v11.4s, v0.4s
 	FMOVS (R4)(R13<<2), F0
 	WORD $0x4e04041d // dup v29.4s, v0.s[0]
-	FMOVQ 1104(RSP), F0
+	FMOVQ 1360(RSP), F0
 	WORD $0x4e3dd401 // fadd v1.4s, v0.4s, v29.4s
-	FMOVQ 1088(RSP), F0
+	FMOVQ 1344(RSP), F0
 	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
-	FMOVQ 1072(RSP), F0
+	FMOVQ 1328(RSP), F0
 	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
 	FMOVS (R3)(R13<<2), F0
 	WORD $0x4e04041b // dup v27.4s, v0.s[0]
-	FMOVQ 1120(RSP), F0
+	FMOVQ 1376(RSP), F0
 	WORD $0x4e3bd401 // fadd v1.4s, v0.4s, v27.4s
-	FMOVQ 1056(RSP), F0
+	FMOVQ 1312(RSP), F0
 	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
-	FMOVQ 1040(RSP), F0
+	FMOVQ 1296(RSP), F0
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	WORD $0x4e21d403 // fadd v3.4s, v0.4s, v1.4s
-	FMOVQ 1024(RSP), F0
+	FMOVQ 1280(RSP), F0
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	WORD $0x4e21d41a // fadd v26.4s, v0.4s, v1.4s
-	FMOVQ 1008(RSP), F0
+	FMOVQ 1264(RSP), F0
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	WORD $0x4e21d419 // fadd v25.4s, v0.4s, v1.4s
-	FMOVQ 992(RSP), F0
+	FMOVQ 1248(RSP), F0
 	WORD $0x4e20d440 // fadd v0.4s, v2.4s, v0.4s
 	WORD $0x4e21d404 // fadd v4.4s, v0.4s, v1.4s
-	CBZ R11, l11150
+	CBZ R11, l11292
 	WORD $0x4f305660 // shl v0.4s, v19.4s, #16
 	WORD $0x4ea01e81 // orr v1.16b, v20.16b, v0.16b
-	MOVD 1136(RSP), R0
+	MOVD 1392(RSP), R0
 	ADD R24<<2, R0, R0
 	FMOVS (R0)(R13<<2), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
@@ -27687,23 +29255,23 @@ l11147:
 	WORD $0x4eb1c419 // fminnm v25.4s, v0.4s, v17.4s
 	WORD $0x4e32c480 // fmaxnm v0.4s, v4.4s, v18.4s
 	WORD $0x4eb1c404 // fminnm v4.4s, v0.4s, v17.4s
-l11150:
+l11292:
 	MOVW (R2)(R13<<2), R1
 	WORD $0x4eb21e57 // mov v23.16b, v18.16b
-	CBNZ R21, l11156
+	CBNZ R21, l11298
 	FMOVS 0(R12), F0
 	WORD $0x4e040417 // dup v23.4s, v0.s[0]
-	MOVD 784(RSP), R0
-	CBZ R0, l11154
-	MOVD 1376(RSP), R0
+	MOVD 1232(RSP), R0
+	CBZ R0, l11296
+	MOVD 1504(RSP), R0
 	MOVD 0(R0), R0
 	MOVWU 0(R12), R26
 	WORD $0x3cfa781c // ldr q28, [x0, x26, lsl #4]
 	WORD $0x4e040781 // dup v1.4s, v28.s[0]
-	FMOVQ 1456(RSP), F0
+	FMOVQ 1536(RSP), F0
 	WORD $0x4ea1d402 // fsub v2.4s, v0.4s, v1.4s
 	WORD $0x4e0c0781 // dup v1.4s, v28.s[1]
-	FMOVQ 1440(RSP), F0
+	FMOVQ 1520(RSP), F0
 	WORD $0x4ea1d400 // fsub v0.4s, v0.4s, v1.4s
 	WORD $0x4e3bd45b // fadd v27.4s, v2.4s, v27.4s
 	WORD $0x4e3dd417 // fadd v23.4s, v0.4s, v29.4s
@@ -27717,8 +29285,8 @@ l11150:
 	WORD $0x6e20fc40 // fdiv v0.4s, v2.4s, v0.4s
 	WORD $0x6e20df7e // fmul v30.4s, v27.4s, v0.4s
 	WORD $0x6e20dee2 // fmul v2.4s, v23.4s, v0.4s
-	MOVD 1344(RSP), R25
-	MOVD 1360(RSP), R0
+	MOVD 1472(RSP), R25
+	MOVD 1488(RSP), R0
 	MADD R25, R0, R26, R25
 	FMOVQ 8(R25), F27
 	WORD $0x4f9b9bc1 // fmul v1.4s, v30.4s, v27.s[2]
@@ -27741,7 +29309,7 @@ l11150:
 	WORD $0x4e21d41c // fadd v28.4s, v0.4s, v1.4s
 	FMOVQ 1088(R20), F27
 	MOVBU 29(R22), R0
-	CBNZ R0, l11152
+	CBNZ R0, l11294
 	FMOVS 28(R25), F0
 	WORD $0x4f8093c1 // fmul v1.4s, v30.4s, v0.s[0]
 	FMOVS 44(R25), F0
@@ -27750,7 +29318,7 @@ l11150:
 	FMOVS 12(R25), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e21d41b // fadd v27.4s, v0.4s, v1.4s
-l11152:
+l11294:
 	FMOVQ 1120(R20), F2
 	WORD $0x6e22dee0 // fmul v0.4s, v23.4s, v2.4s
 	FMOVQ 1136(R20), F1
@@ -27772,8 +29340,8 @@ l11152:
 	WORD $0x6ea1b800 // fcvtzu v0.4s, v0.4s
 	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
 	WORD $0x6f385417 // sli v23.4s, v0.4s, #24
-l11154:
-l11156:
+l11296:
+l11298:
 	WORD $0x4eaa8702 // add v2.4s, v24.4s, v10.4s
 	WORD $0x4ea986c0 // add v0.4s, v22.4s, v9.4s
 	WORD $0x4ea886a1 // add v1.4s, v21.4s, v8.4s
@@ -27781,16 +29349,16 @@ l11156:
 	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
 	WORD $0x4ea0365b // cmgt v27.4s, v18.4s, v0.4s
 	WORD $0x4ea1b863 // fcvtzs v3.4s, v3.4s
-	CBZ R10, l11159
+	CBZ R10, l11301
 	ADD R23<<2, R19, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 0(R0), F0
 	WORD $0x4ea33402 // cmgt v2.4s, v0.4s, v3.4s
-	B l11160
-l11159:
+	B l11302
+l11301:
 	WORD $0x4eaf1de2 // mov v2.16b, v15.16b
 	MOVBU 100(R22), R0
-	CBZ R0, l11158
+	CBZ R0, l11300
 	ADD R23<<2, R19, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 0(R0), F0
@@ -27800,117 +29368,117 @@ l11159:
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	WORD $0x4e0c0440 // dup v0.4s, v2.s[1]
 	WORD $0x6ea13c02 // cmhs v2.4s, v0.4s, v1.4s
-l11158:
-l11160:
-	CBZ R9, l11208
-	MOVD 464(RSP), R0
+l11300:
+l11302:
+	CBZ R9, l11350
+	MOVD 688(RSP), R0
 	ADD R23<<2, R0, R0
 	ADD R1<<2, R0, R25
 	FMOVQ 0(R25), F28
 	MOVBU 137(R22), R0
 	CMP $1, R0
-	BNE l11173
+	BNE l11315
 	WORD $0x4eb21e5f // mov v31.16b, v18.16b
-	B l11174
-l11173:
+	B l11316
+l11315:
 	CMP $2, R0
-	BNE l11171
+	BNE l11313
 	FMOVS 124(R22), F0
 	WORD $0x4e04041f // dup v31.4s, v0.s[0]
-	B l11172
-l11171:
+	B l11314
+l11313:
 	CMP $3, R0
-	BNE l11169
+	BNE l11311
 	FMOVQ 64(R20), F0
 	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
 	WORD $0x6eb06c1f // umin v31.4s, v0.4s, v16.4s
-	B l11170
-l11169:
+	B l11312
+l11311:
 	CMP $4, R0
-	BNE l11167
+	BNE l11309
 	FMOVQ 64(R20), F1
 	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
 	WORD $0x6ea1841f // sub v31.4s, v0.4s, v1.4s
-	B l11168
-l11167:
+	B l11310
+l11309:
 	CMP $5, R0
-	BNE l11165
+	BNE l11307
 	WORD $0x6e2f1f9f // eor v31.16b, v28.16b, v15.16b
-	B l11166
-l11165:
+	B l11308
+l11307:
 	CMP $6, R0
-	BNE l11163
+	BNE l11305
 	FMOVQ 64(R20), F0
 	WORD $0x4ea0879f // add v31.4s, v28.4s, v0.4s
-	B l11164
-l11163:
+	B l11306
+l11305:
 	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
 	CMP $7, R0
-	BNE l11162
+	BNE l11304
 	FMOVQ 64(R20), F0
 	WORD $0x6ea0879f // sub v31.4s, v28.4s, v0.4s
-l11162:
-l11164:
-l11166:
-l11168:
-l11170:
-l11172:
-l11174:
+l11304:
+l11306:
+l11308:
+l11310:
+l11312:
+l11314:
+l11316:
 	WORD $0x4e221f60 // and v0.16b, v27.16b, v2.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l11190
+	CBZ R0, l11332
 	MOVBU 138(R22), R0
 	CMP $1, R0
-	BNE l11187
+	BNE l11329
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
-	B l11188
-l11187:
+	B l11330
+l11329:
 	CMP $2, R0
-	BNE l11185
+	BNE l11327
 	FMOVS 124(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l11186
-l11185:
+	B l11328
+l11327:
 	CMP $3, R0
-	BNE l11183
+	BNE l11325
 	FMOVQ 64(R20), F0
 	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
 	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
-	B l11184
-l11183:
+	B l11326
+l11325:
 	CMP $4, R0
-	BNE l11181
+	BNE l11323
 	FMOVQ 64(R20), F1
 	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l11182
-l11181:
+	B l11324
+l11323:
 	CMP $5, R0
-	BNE l11179
+	BNE l11321
 	WORD $0x6e2f1f80 // eor v0.16b, v28.16b, v15.16b
-	B l11180
-l11179:
+	B l11322
+l11321:
 	CMP $6, R0
-	BNE l11177
+	BNE l11319
 	FMOVQ 64(R20), F0
 	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
-	B l11178
-l11177:
+	B l11320
+l11319:
 	WORD $0x4ebc1f80 // mov v0.16b, v28.16b
 	CMP $7, R0
-	BNE l11176
+	BNE l11318
 	FMOVQ 64(R20), F0
 	WORD $0x6ea08780 // sub v0.4s, v28.4s, v0.4s
-l11176:
-l11178:
-l11180:
-l11182:
-l11184:
-l11186:
-l11188:
+l11318:
+l11320:
+l11322:
+l11324:
+l11326:
+l11328:
+l11330:
 	WORD $0x6ea21c1f // bit v31.16b, v0.16b, v2.16b
-l11190:
+l11332:
 	FMOVQ 116(R22), F30
 	WORD $0x4e1407c1 // dup v1.4s, v30.s[2]
 	WORD $0x4e1c07c0 // dup v0.4s, v30.s[3]
@@ -27925,60 +29493,60 @@ l11190:
 	WORD $0x4ebf1ffd // mov v29.16b, v31.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l11206
+	CBZ R0, l11348
 	MOVBU 136(R22), R0
 	CMP $1, R0
-	BNE l11203
+	BNE l11345
 	WORD $0x4eb21e5d // mov v29.16b, v18.16b
-	B l11204
-l11203:
+	B l11346
+l11345:
 	CMP $2, R0
-	BNE l11201
+	BNE l11343
 	WORD $0x4ea11c3d // mov v29.16b, v1.16b
-	B l11202
-l11201:
+	B l11344
+l11343:
 	CMP $3, R0
-	BNE l11199
+	BNE l11341
 	FMOVQ 64(R20), F0
 	WORD $0x4ea08780 // add v0.4s, v28.4s, v0.4s
 	WORD $0x6eb06c1d // umin v29.4s, v0.4s, v16.4s
-	B l11200
-l11199:
+	B l11342
+l11341:
 	CMP $4, R0
-	BNE l11197
+	BNE l11339
 	FMOVQ 64(R20), F1
 	WORD $0x6ea16780 // umax v0.4s, v28.4s, v1.4s
 	WORD $0x6ea1841d // sub v29.4s, v0.4s, v1.4s
-	B l11198
-l11197:
+	B l11340
+l11339:
 	CMP $5, R0
-	BNE l11195
+	BNE l11337
 	WORD $0x6e2f1f9d // eor v29.16b, v28.16b, v15.16b
-	B l11196
-l11195:
+	B l11338
+l11337:
 	CMP $6, R0
-	BNE l11193
+	BNE l11335
 	FMOVQ 64(R20), F0
 	WORD $0x4ea0879d // add v29.4s, v28.4s, v0.4s
-	B l11194
-l11193:
+	B l11336
+l11335:
 	WORD $0x4ebc1f9d // mov v29.16b, v28.16b
 	CMP $7, R0
-	BNE l11192
+	BNE l11334
 	FMOVQ 64(R20), F0
 	WORD $0x6ea0879d // sub v29.4s, v28.4s, v0.4s
-l11192:
-l11194:
-l11196:
-l11198:
-l11200:
-l11202:
-l11204:
+l11334:
+l11336:
+l11338:
+l11340:
+l11342:
+l11344:
+l11346:
 	WORD $0x4e7e1e41 // bic v1.16b, v18.16b, v30.16b
 	WORD $0x4e221fc0 // and v0.16b, v30.16b, v2.16b
 	WORD $0x4ea01c22 // orr v2.16b, v1.16b, v0.16b
 	WORD $0x6ebe1ffd // bit v29.16b, v31.16b, v30.16b
-l11206:
+l11348:
 	FMOVS 132(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
@@ -27986,17 +29554,17 @@ l11206:
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ebb1c1c // bit v28.16b, v0.16b, v27.16b
 	FMOVQ F28, 0(R25)
-l11208:
-	CBZ R8, l11210
+l11350:
+	CBZ R8, l11352
 	WORD $0x4e221f61 // and v1.16b, v27.16b, v2.16b
 	ADD R23<<2, R19, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 0(R0), F0
 	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
 	FMOVQ F0, 0(R0)
-l11210:
+l11352:
 	WORD $0x4e221f63 // and v3.16b, v27.16b, v2.16b
-	CBZ R21, l11321
+	CBZ R21, l11463
 	WORD $0x4e2e1c60 // and v0.16b, v3.16b, v14.16b
 	WORD $0x4eb1b800 // addv s0, v0.4s
 	WORD $0x0e023c00 // umov w0, v0.h[0]
@@ -28005,11 +29573,11 @@ l11210:
 	MOVD (R25)(R13<<3), R0
 	ORR R26, R0
 	MOVD R0, (R25)(R13<<3)
-	B l11322
-l11321:
+	B l11464
+l11463:
 	MOVBU 84(R22), R0
-	CBZ R0, l11320
-	MOVD 672(RSP), R0
+	CBZ R0, l11462
+	MOVD 1200(RSP), R0
 	ADD R23<<2, R0, R0
 	ADD R1<<2, R0, R25
 	FMOVQ 0(R25), F2
@@ -28017,12 +29585,12 @@ l11321:
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea01c5b // orr v27.16b, v2.16b, v0.16b
 	MOVBU 140(R22), R0
-	CBNZ R0, l11315
+	CBNZ R0, l11457
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l11316
-l11315:
+	B l11458
+l11457:
 	MOVBU 141(R22), R0
-	CBZ R0, l11313
+	CBZ R0, l11455
 	WORD $0x6f2806fc // ushr v28.4s, v23.4s, #24
 	FMOVQ 1152(R20), F1
 	WORD $0x4e211ee0 // and v0.16b, v23.16b, v1.16b
@@ -28040,13 +29608,13 @@ l11315:
 	WORD $0x6f182780 // urshr v0.8h, v28.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	B l11314
-l11313:
+	B l11456
+l11455:
 	MOVBU 142(R22), R0
-	CBZ R0, l11311
+	CBZ R0, l11453
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
 	MOVBU 143(R22), R0
-	CBZ R0, l11212
+	CBZ R0, l11354
 	WORD $0x6f2806fc // ushr v28.4s, v23.4s, #24
 	FMOVQ 1152(R20), F0
 	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
@@ -28059,56 +29627,56 @@ l11313:
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l11212:
+l11354:
 	WORD $0x6e3b0c01 // uqadd v1.16b, v0.16b, v27.16b
-	B l11312
-l11311:
+	B l11454
+l11453:
 	MOVBU 144(R22), R0
-	CBZ R0, l11309
+	CBZ R0, l11451
 	MOVBU 146(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l11225
+	BNE l11367
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l11226
-l11225:
+	B l11368
+l11367:
 	CMP $4, R0
-	BNE l11223
+	BNE l11365
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l11224
-l11223:
+	B l11366
+l11365:
 	CMP $6, R0
-	BNE l11221
+	BNE l11363
 	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
-	B l11222
-l11221:
+	B l11364
+l11363:
 	CMP $8, R0
-	BNE l11219
+	BNE l11361
 	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l11220
-l11219:
+	B l11362
+l11361:
 	CMP $10, R0
-	BNE l11217
+	BNE l11359
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l11218
-l11217:
+	B l11360
+l11359:
 	CMP $12, R0
-	BNE l11215
+	BNE l11357
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l11216
-l11215:
+	B l11358
+l11357:
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
 	CMP $14, R0
-	BNE l11214
+	BNE l11356
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -28117,62 +29685,62 @@ l11215:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l11214:
-l11216:
-l11218:
-l11220:
-l11222:
-l11224:
-l11226:
+l11356:
+l11358:
+l11360:
+l11362:
+l11364:
+l11366:
+l11368:
 	AND $1, R26, R0
-	CBZ R0, l11228
+	CBZ R0, l11370
 	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l11228:
+l11370:
 	WORD $0x6f28041c // ushr v28.4s, v0.4s, #24
 	MOVBU 148(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l11241
+	BNE l11383
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l11242
-l11241:
+	B l11384
+l11383:
 	CMP $4, R0
-	BNE l11239
+	BNE l11381
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l11240
-l11239:
+	B l11382
+l11381:
 	CMP $6, R0
-	BNE l11237
+	BNE l11379
 	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
-	B l11238
-l11237:
+	B l11380
+l11379:
 	CMP $8, R0
-	BNE l11235
+	BNE l11377
 	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l11236
-l11235:
+	B l11378
+l11377:
 	CMP $10, R0
-	BNE l11233
+	BNE l11375
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l11234
-l11233:
+	B l11376
+l11375:
 	CMP $12, R0
-	BNE l11231
+	BNE l11373
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l11232
-l11231:
+	B l11374
+l11373:
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
 	CMP $14, R0
-	BNE l11230
+	BNE l11372
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -28181,17 +29749,17 @@ l11231:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l11230:
-l11232:
-l11234:
-l11236:
-l11238:
-l11240:
-l11242:
+l11372:
+l11374:
+l11376:
+l11378:
+l11380:
+l11382:
+l11384:
 	AND $1, R26, R0
-	CBZ R0, l11244
+	CBZ R0, l11386
 	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l11244:
+l11386:
 	WORD $0x6f28041d // ushr v29.4s, v0.4s, #24
 	FMOVQ 1152(R20), F0
 	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
@@ -28216,52 +29784,52 @@ l11244:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
 	WORD $0x6e200c21 // uqadd v1.16b, v1.16b, v0.16b
-	B l11310
-l11309:
+	B l11452
+l11451:
 	MOVBU 146(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l11257
+	BNE l11399
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l11258
-l11257:
+	B l11400
+l11399:
 	CMP $4, R0
-	BNE l11255
+	BNE l11397
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11256
-l11255:
+	B l11398
+l11397:
 	CMP $6, R0
-	BNE l11253
+	BNE l11395
 	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
-	B l11254
-l11253:
+	B l11396
+l11395:
 	CMP $8, R0
-	BNE l11251
+	BNE l11393
 	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11252
-l11251:
+	B l11394
+l11393:
 	CMP $10, R0
-	BNE l11249
+	BNE l11391
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l11250
-l11249:
+	B l11392
+l11391:
 	CMP $12, R0
-	BNE l11247
+	BNE l11389
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11248
-l11247:
+	B l11390
+l11389:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l11246
+	BNE l11388
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -28270,63 +29838,63 @@ l11247:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l11246:
-l11248:
-l11250:
-l11252:
-l11254:
-l11256:
-l11258:
+l11388:
+l11390:
+l11392:
+l11394:
+l11396:
+l11398:
+l11400:
 	AND $1, R26, R0
-	CBZ R0, l11260
+	CBZ R0, l11402
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l11260:
+l11402:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e601c3c // bic v28.16b, v1.16b, v0.16b
 	MOVBU 147(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l11273
+	BNE l11415
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l11274
-l11273:
+	B l11416
+l11415:
 	CMP $4, R0
-	BNE l11271
+	BNE l11413
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11272
-l11271:
+	B l11414
+l11413:
 	CMP $6, R0
-	BNE l11269
+	BNE l11411
 	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
-	B l11270
-l11269:
+	B l11412
+l11411:
 	CMP $8, R0
-	BNE l11267
+	BNE l11409
 	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11268
-l11267:
+	B l11410
+l11409:
 	CMP $10, R0
-	BNE l11265
+	BNE l11407
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l11266
-l11265:
+	B l11408
+l11407:
 	CMP $12, R0
-	BNE l11263
+	BNE l11405
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11264
-l11263:
+	B l11406
+l11405:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l11262
+	BNE l11404
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -28335,64 +29903,64 @@ l11263:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l11262:
-l11264:
-l11266:
-l11268:
-l11270:
-l11272:
-l11274:
+l11404:
+l11406:
+l11408:
+l11410:
+l11412:
+l11414:
+l11416:
 	AND $1, R26, R0
-	CBZ R0, l11276
+	CBZ R0, l11418
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l11276:
+l11418:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea01f9c // orr v28.16b, v28.16b, v0.16b
 	MOVBU 148(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l11289
+	BNE l11431
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l11290
-l11289:
+	B l11432
+l11431:
 	CMP $4, R0
-	BNE l11287
+	BNE l11429
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11288
-l11287:
+	B l11430
+l11429:
 	CMP $6, R0
-	BNE l11285
+	BNE l11427
 	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
-	B l11286
-l11285:
+	B l11428
+l11427:
 	CMP $8, R0
-	BNE l11283
+	BNE l11425
 	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11284
-l11283:
+	B l11426
+l11425:
 	CMP $10, R0
-	BNE l11281
+	BNE l11423
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l11282
-l11281:
+	B l11424
+l11423:
 	CMP $12, R0
-	BNE l11279
+	BNE l11421
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11280
-l11279:
+	B l11422
+l11421:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l11278
+	BNE l11420
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -28401,63 +29969,63 @@ l11279:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l11278:
-l11280:
-l11282:
-l11284:
-l11286:
-l11288:
-l11290:
+l11420:
+l11422:
+l11424:
+l11426:
+l11428:
+l11430:
+l11432:
 	AND $1, R26, R0
-	CBZ R0, l11292
+	CBZ R0, l11434
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l11292:
+l11434:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e601c3d // bic v29.16b, v1.16b, v0.16b
 	MOVBU 149(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l11305
+	BNE l11447
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l11306
-l11305:
+	B l11448
+l11447:
 	CMP $4, R0
-	BNE l11303
+	BNE l11445
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11304
-l11303:
+	B l11446
+l11445:
 	CMP $6, R0
-	BNE l11301
+	BNE l11443
 	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
-	B l11302
-l11301:
+	B l11444
+l11443:
 	CMP $8, R0
-	BNE l11299
+	BNE l11441
 	WORD $0x6f280761 // ushr v1.4s, v27.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11300
-l11299:
+	B l11442
+l11441:
 	CMP $10, R0
-	BNE l11297
+	BNE l11439
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l11298
-l11297:
+	B l11440
+l11439:
 	CMP $12, R0
-	BNE l11295
+	BNE l11437
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11296
-l11295:
+	B l11438
+l11437:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l11294
+	BNE l11436
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -28466,17 +30034,17 @@ l11295:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l11294:
-l11296:
-l11298:
-l11300:
-l11302:
-l11304:
-l11306:
+l11436:
+l11438:
+l11440:
+l11442:
+l11444:
+l11446:
+l11448:
 	AND $1, R26, R0
-	CBZ R0, l11308
+	CBZ R0, l11450
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l11308:
+l11450:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea01fbd // orr v29.16b, v29.16b, v0.16b
@@ -28533,22 +30101,22 @@ l11308:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f80 // orr v0.16b, v28.16b, v0.16b
 	WORD $0x6e200c21 // uqadd v1.16b, v1.16b, v0.16b
-l11310:
-l11312:
-l11314:
-l11316:
+l11452:
+l11454:
+l11456:
+l11458:
 	MOVBU 145(R22), R0
-	CBZ R0, l11318
+	CBZ R0, l11460
 	FMOVS 156(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
 	WORD $0x4e201f60 // and v0.16b, v27.16b, v0.16b
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l11318:
+l11460:
 	WORD $0x6ea31c22 // bit v2.16b, v1.16b, v3.16b
 	FMOVQ F2, 0(R25)
-l11320:
-l11322:
+l11462:
+l11464:
 	WORD $0x4ea78702 // add v2.4s, v24.4s, v7.4s
 	WORD $0x4ea686c0 // add v0.4s, v22.4s, v6.4s
 	WORD $0x4ea586a1 // add v1.4s, v21.4s, v5.4s
@@ -28556,16 +30124,16 @@ l11322:
 	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
 	WORD $0x4ea03643 // cmgt v3.4s, v18.4s, v0.4s
 	WORD $0x4ea1bb42 // fcvtzs v2.4s, v26.4s
-	CBZ R10, l11325
+	CBZ R10, l11467
 	ADD R23<<2, R19, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 32832(R0), F0
 	WORD $0x4ea2341a // cmgt v26.4s, v0.4s, v2.4s
-	B l11326
-l11325:
+	B l11468
+l11467:
 	WORD $0x4eaf1dfa // mov v26.16b, v15.16b
 	MOVBU 100(R22), R0
-	CBZ R0, l11324
+	CBZ R0, l11466
 	ADD R23<<2, R19, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 32832(R0), F0
@@ -28575,117 +30143,117 @@ l11325:
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	WORD $0x4e0c0740 // dup v0.4s, v26.s[1]
 	WORD $0x6ea13c1a // cmhs v26.4s, v0.4s, v1.4s
-l11324:
-l11326:
-	CBZ R9, l11374
-	MOVD 464(RSP), R0
+l11466:
+l11468:
+	CBZ R9, l11516
+	MOVD 688(RSP), R0
 	ADD R23<<2, R0, R0
 	ADD R1<<2, R0, R25
 	FMOVQ 32832(R25), F27
 	MOVBU 137(R22), R0
 	CMP $1, R0
-	BNE l11339
+	BNE l11481
 	WORD $0x4eb21e5e // mov v30.16b, v18.16b
-	B l11340
-l11339:
+	B l11482
+l11481:
 	CMP $2, R0
-	BNE l11337
+	BNE l11479
 	FMOVS 124(R22), F0
 	WORD $0x4e04041e // dup v30.4s, v0.s[0]
-	B l11338
-l11337:
+	B l11480
+l11479:
 	CMP $3, R0
-	BNE l11335
+	BNE l11477
 	FMOVQ 64(R20), F0
 	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
 	WORD $0x6eb06c1e // umin v30.4s, v0.4s, v16.4s
-	B l11336
-l11335:
+	B l11478
+l11477:
 	CMP $4, R0
-	BNE l11333
+	BNE l11475
 	FMOVQ 64(R20), F1
 	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
 	WORD $0x6ea1841e // sub v30.4s, v0.4s, v1.4s
-	B l11334
-l11333:
+	B l11476
+l11475:
 	CMP $5, R0
-	BNE l11331
+	BNE l11473
 	WORD $0x6e2f1f7e // eor v30.16b, v27.16b, v15.16b
-	B l11332
-l11331:
+	B l11474
+l11473:
 	CMP $6, R0
-	BNE l11329
+	BNE l11471
 	FMOVQ 64(R20), F0
 	WORD $0x4ea0877e // add v30.4s, v27.4s, v0.4s
-	B l11330
-l11329:
+	B l11472
+l11471:
 	WORD $0x4ebb1f7e // mov v30.16b, v27.16b
 	CMP $7, R0
-	BNE l11328
+	BNE l11470
 	FMOVQ 64(R20), F0
 	WORD $0x6ea0877e // sub v30.4s, v27.4s, v0.4s
-l11328:
-l11330:
-l11332:
-l11334:
-l11336:
-l11338:
-l11340:
+l11470:
+l11472:
+l11474:
+l11476:
+l11478:
+l11480:
+l11482:
 	WORD $0x4e3a1c60 // and v0.16b, v3.16b, v26.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l11356
+	CBZ R0, l11498
 	MOVBU 138(R22), R0
 	CMP $1, R0
-	BNE l11353
+	BNE l11495
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
-	B l11354
-l11353:
+	B l11496
+l11495:
 	CMP $2, R0
-	BNE l11351
+	BNE l11493
 	FMOVS 124(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l11352
-l11351:
+	B l11494
+l11493:
 	CMP $3, R0
-	BNE l11349
+	BNE l11491
 	FMOVQ 64(R20), F0
 	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
 	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
-	B l11350
-l11349:
+	B l11492
+l11491:
 	CMP $4, R0
-	BNE l11347
+	BNE l11489
 	FMOVQ 64(R20), F1
 	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l11348
-l11347:
+	B l11490
+l11489:
 	CMP $5, R0
-	BNE l11345
+	BNE l11487
 	WORD $0x6e2f1f60 // eor v0.16b, v27.16b, v15.16b
-	B l11346
-l11345:
+	B l11488
+l11487:
 	CMP $6, R0
-	BNE l11343
+	BNE l11485
 	FMOVQ 64(R20), F0
 	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
-	B l11344
-l11343:
+	B l11486
+l11485:
 	WORD $0x4ebb1f60 // mov v0.16b, v27.16b
 	CMP $7, R0
-	BNE l11342
+	BNE l11484
 	FMOVQ 64(R20), F0
 	WORD $0x6ea08760 // sub v0.4s, v27.4s, v0.4s
-l11342:
-l11344:
-l11346:
-l11348:
-l11350:
-l11352:
-l11354:
+l11484:
+l11486:
+l11488:
+l11490:
+l11492:
+l11494:
+l11496:
 	WORD $0x6eba1c1e // bit v30.16b, v0.16b, v26.16b
-l11356:
+l11498:
 	FMOVQ 116(R22), F29
 	WORD $0x4e1407a1 // dup v1.4s, v29.s[2]
 	WORD $0x4e1c07a0 // dup v0.4s, v29.s[3]
@@ -28700,60 +30268,60 @@ l11356:
 	WORD $0x4ebe1fdc // mov v28.16b, v30.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l11372
+	CBZ R0, l11514
 	MOVBU 136(R22), R0
 	CMP $1, R0
-	BNE l11369
+	BNE l11511
 	WORD $0x4eb21e5c // mov v28.16b, v18.16b
-	B l11370
-l11369:
+	B l11512
+l11511:
 	CMP $2, R0
-	BNE l11367
+	BNE l11509
 	WORD $0x4ea11c3c // mov v28.16b, v1.16b
-	B l11368
-l11367:
+	B l11510
+l11509:
 	CMP $3, R0
-	BNE l11365
+	BNE l11507
 	FMOVQ 64(R20), F0
 	WORD $0x4ea08760 // add v0.4s, v27.4s, v0.4s
 	WORD $0x6eb06c1c // umin v28.4s, v0.4s, v16.4s
-	B l11366
-l11365:
+	B l11508
+l11507:
 	CMP $4, R0
-	BNE l11363
+	BNE l11505
 	FMOVQ 64(R20), F1
 	WORD $0x6ea16760 // umax v0.4s, v27.4s, v1.4s
 	WORD $0x6ea1841c // sub v28.4s, v0.4s, v1.4s
-	B l11364
-l11363:
+	B l11506
+l11505:
 	CMP $5, R0
-	BNE l11361
+	BNE l11503
 	WORD $0x6e2f1f7c // eor v28.16b, v27.16b, v15.16b
-	B l11362
-l11361:
+	B l11504
+l11503:
 	CMP $6, R0
-	BNE l11359
+	BNE l11501
 	FMOVQ 64(R20), F0
 	WORD $0x4ea0877c // add v28.4s, v27.4s, v0.4s
-	B l11360
-l11359:
+	B l11502
+l11501:
 	WORD $0x4ebb1f7c // mov v28.16b, v27.16b
 	CMP $7, R0
-	BNE l11358
+	BNE l11500
 	FMOVQ 64(R20), F0
 	WORD $0x6ea0877c // sub v28.4s, v27.4s, v0.4s
-l11358:
-l11360:
-l11362:
-l11364:
-l11366:
-l11368:
-l11370:
+l11500:
+l11502:
+l11504:
+l11506:
+l11508:
+l11510:
+l11512:
 	WORD $0x4e7d1e41 // bic v1.16b, v18.16b, v29.16b
 	WORD $0x4e3a1fa0 // and v0.16b, v29.16b, v26.16b
 	WORD $0x4ea01c3a // orr v26.16b, v1.16b, v0.16b
 	WORD $0x6ebd1fdc // bit v28.16b, v30.16b, v29.16b
-l11372:
+l11514:
 	FMOVS 132(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e201f81 // and v1.16b, v28.16b, v0.16b
@@ -28761,17 +30329,17 @@ l11372:
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ea31c1b // bit v27.16b, v0.16b, v3.16b
 	FMOVQ F27, 32832(R25)
-l11374:
-	CBZ R8, l11376
+l11516:
+	CBZ R8, l11518
 	WORD $0x4e3a1c61 // and v1.16b, v3.16b, v26.16b
 	ADD R23<<2, R19, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 32832(R0), F0
 	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
 	FMOVQ F0, 32832(R0)
-l11376:
+l11518:
 	WORD $0x4e3a1c63 // and v3.16b, v3.16b, v26.16b
-	CBZ R21, l11487
+	CBZ R21, l11629
 	ADD $8, R23, R25
 	WORD $0x4e2e1c60 // and v0.16b, v3.16b, v14.16b
 	WORD $0x4eb1b800 // addv s0, v0.4s
@@ -28781,11 +30349,11 @@ l11376:
 	MOVD (R25)(R13<<3), R0
 	ORR R26, R0
 	MOVD R0, (R25)(R13<<3)
-	B l11488
-l11487:
+	B l11630
+l11629:
 	MOVBU 84(R22), R0
-	CBZ R0, l11486
-	MOVD 672(RSP), R0
+	CBZ R0, l11628
+	MOVD 1200(RSP), R0
 	ADD R23<<2, R0, R0
 	ADD R1<<2, R0, R25
 	FMOVQ 32832(R25), F2
@@ -28793,12 +30361,12 @@ l11487:
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea01c5a // orr v26.16b, v2.16b, v0.16b
 	MOVBU 140(R22), R0
-	CBNZ R0, l11481
+	CBNZ R0, l11623
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l11482
-l11481:
+	B l11624
+l11623:
 	MOVBU 141(R22), R0
-	CBZ R0, l11479
+	CBZ R0, l11621
 	WORD $0x6f2806fb // ushr v27.4s, v23.4s, #24
 	FMOVQ 1152(R20), F1
 	WORD $0x4e211ee0 // and v0.16b, v23.16b, v1.16b
@@ -28816,13 +30384,13 @@ l11481:
 	WORD $0x6f182760 // urshr v0.8h, v27.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	B l11480
-l11479:
+	B l11622
+l11621:
 	MOVBU 142(R22), R0
-	CBZ R0, l11477
+	CBZ R0, l11619
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
 	MOVBU 143(R22), R0
-	CBZ R0, l11378
+	CBZ R0, l11520
 	WORD $0x6f2806fb // ushr v27.4s, v23.4s, #24
 	FMOVQ 1152(R20), F0
 	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
@@ -28835,56 +30403,56 @@ l11479:
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l11378:
+l11520:
 	WORD $0x6e3a0c01 // uqadd v1.16b, v0.16b, v26.16b
-	B l11478
-l11477:
+	B l11620
+l11619:
 	MOVBU 144(R22), R0
-	CBZ R0, l11475
+	CBZ R0, l11617
 	MOVBU 146(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l11391
+	BNE l11533
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l11392
-l11391:
+	B l11534
+l11533:
 	CMP $4, R0
-	BNE l11389
+	BNE l11531
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l11390
-l11389:
+	B l11532
+l11531:
 	CMP $6, R0
-	BNE l11387
+	BNE l11529
 	WORD $0x4eba1f40 // mov v0.16b, v26.16b
-	B l11388
-l11387:
+	B l11530
+l11529:
 	CMP $8, R0
-	BNE l11385
+	BNE l11527
 	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l11386
-l11385:
+	B l11528
+l11527:
 	CMP $10, R0
-	BNE l11383
+	BNE l11525
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l11384
-l11383:
+	B l11526
+l11525:
 	CMP $12, R0
-	BNE l11381
+	BNE l11523
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l11382
-l11381:
+	B l11524
+l11523:
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
 	CMP $14, R0
-	BNE l11380
+	BNE l11522
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -28893,62 +30461,62 @@ l11381:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l11380:
-l11382:
-l11384:
-l11386:
-l11388:
-l11390:
-l11392:
+l11522:
+l11524:
+l11526:
+l11528:
+l11530:
+l11532:
+l11534:
 	AND $1, R26, R0
-	CBZ R0, l11394
+	CBZ R0, l11536
 	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l11394:
+l11536:
 	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
 	MOVBU 148(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l11407
+	BNE l11549
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l11408
-l11407:
+	B l11550
+l11549:
 	CMP $4, R0
-	BNE l11405
+	BNE l11547
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l11406
-l11405:
+	B l11548
+l11547:
 	CMP $6, R0
-	BNE l11403
+	BNE l11545
 	WORD $0x4eba1f40 // mov v0.16b, v26.16b
-	B l11404
-l11403:
+	B l11546
+l11545:
 	CMP $8, R0
-	BNE l11401
+	BNE l11543
 	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l11402
-l11401:
+	B l11544
+l11543:
 	CMP $10, R0
-	BNE l11399
+	BNE l11541
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l11400
-l11399:
+	B l11542
+l11541:
 	CMP $12, R0
-	BNE l11397
+	BNE l11539
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l11398
-l11397:
+	B l11540
+l11539:
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
 	CMP $14, R0
-	BNE l11396
+	BNE l11538
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -28957,17 +30525,17 @@ l11397:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l11396:
-l11398:
-l11400:
-l11402:
-l11404:
-l11406:
-l11408:
+l11538:
+l11540:
+l11542:
+l11544:
+l11546:
+l11548:
+l11550:
 	AND $1, R26, R0
-	CBZ R0, l11410
+	CBZ R0, l11552
 	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l11410:
+l11552:
 	WORD $0x6f28041c // ushr v28.4s, v0.4s, #24
 	FMOVQ 1152(R20), F0
 	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
@@ -28992,52 +30560,52 @@ l11410:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6e200f61 // uqadd v1.16b, v27.16b, v0.16b
-	B l11476
-l11475:
+	B l11618
+l11617:
 	MOVBU 146(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l11423
+	BNE l11565
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l11424
-l11423:
+	B l11566
+l11565:
 	CMP $4, R0
-	BNE l11421
+	BNE l11563
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11422
-l11421:
+	B l11564
+l11563:
 	CMP $6, R0
-	BNE l11419
+	BNE l11561
 	WORD $0x4eba1f41 // mov v1.16b, v26.16b
-	B l11420
-l11419:
+	B l11562
+l11561:
 	CMP $8, R0
-	BNE l11417
+	BNE l11559
 	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11418
-l11417:
+	B l11560
+l11559:
 	CMP $10, R0
-	BNE l11415
+	BNE l11557
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l11416
-l11415:
+	B l11558
+l11557:
 	CMP $12, R0
-	BNE l11413
+	BNE l11555
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11414
-l11413:
+	B l11556
+l11555:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l11412
+	BNE l11554
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -29046,63 +30614,63 @@ l11413:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l11412:
-l11414:
-l11416:
-l11418:
-l11420:
-l11422:
-l11424:
+l11554:
+l11556:
+l11558:
+l11560:
+l11562:
+l11564:
+l11566:
 	AND $1, R26, R0
-	CBZ R0, l11426
+	CBZ R0, l11568
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l11426:
+l11568:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e601c3b // bic v27.16b, v1.16b, v0.16b
 	MOVBU 147(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l11439
+	BNE l11581
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l11440
-l11439:
+	B l11582
+l11581:
 	CMP $4, R0
-	BNE l11437
+	BNE l11579
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11438
-l11437:
+	B l11580
+l11579:
 	CMP $6, R0
-	BNE l11435
+	BNE l11577
 	WORD $0x4eba1f41 // mov v1.16b, v26.16b
-	B l11436
-l11435:
+	B l11578
+l11577:
 	CMP $8, R0
-	BNE l11433
+	BNE l11575
 	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11434
-l11433:
+	B l11576
+l11575:
 	CMP $10, R0
-	BNE l11431
+	BNE l11573
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l11432
-l11431:
+	B l11574
+l11573:
 	CMP $12, R0
-	BNE l11429
+	BNE l11571
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11430
-l11429:
+	B l11572
+l11571:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l11428
+	BNE l11570
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -29111,64 +30679,64 @@ l11429:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l11428:
-l11430:
-l11432:
-l11434:
-l11436:
-l11438:
-l11440:
+l11570:
+l11572:
+l11574:
+l11576:
+l11578:
+l11580:
+l11582:
 	AND $1, R26, R0
-	CBZ R0, l11442
+	CBZ R0, l11584
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l11442:
+l11584:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea01f7c // orr v28.16b, v27.16b, v0.16b
 	MOVBU 148(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l11455
+	BNE l11597
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l11456
-l11455:
+	B l11598
+l11597:
 	CMP $4, R0
-	BNE l11453
+	BNE l11595
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11454
-l11453:
+	B l11596
+l11595:
 	CMP $6, R0
-	BNE l11451
+	BNE l11593
 	WORD $0x4eba1f41 // mov v1.16b, v26.16b
-	B l11452
-l11451:
+	B l11594
+l11593:
 	CMP $8, R0
-	BNE l11449
+	BNE l11591
 	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11450
-l11449:
+	B l11592
+l11591:
 	CMP $10, R0
-	BNE l11447
+	BNE l11589
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l11448
-l11447:
+	B l11590
+l11589:
 	CMP $12, R0
-	BNE l11445
+	BNE l11587
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11446
-l11445:
+	B l11588
+l11587:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l11444
+	BNE l11586
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -29177,63 +30745,63 @@ l11445:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l11444:
-l11446:
-l11448:
-l11450:
-l11452:
-l11454:
-l11456:
+l11586:
+l11588:
+l11590:
+l11592:
+l11594:
+l11596:
+l11598:
 	AND $1, R26, R0
-	CBZ R0, l11458
+	CBZ R0, l11600
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l11458:
+l11600:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e601c3b // bic v27.16b, v1.16b, v0.16b
 	MOVBU 149(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l11471
+	BNE l11613
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l11472
-l11471:
+	B l11614
+l11613:
 	CMP $4, R0
-	BNE l11469
+	BNE l11611
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11470
-l11469:
+	B l11612
+l11611:
 	CMP $6, R0
-	BNE l11467
+	BNE l11609
 	WORD $0x4eba1f41 // mov v1.16b, v26.16b
-	B l11468
-l11467:
+	B l11610
+l11609:
 	CMP $8, R0
-	BNE l11465
+	BNE l11607
 	WORD $0x6f280741 // ushr v1.4s, v26.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11466
-l11465:
+	B l11608
+l11607:
 	CMP $10, R0
-	BNE l11463
+	BNE l11605
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l11464
-l11463:
+	B l11606
+l11605:
 	CMP $12, R0
-	BNE l11461
+	BNE l11603
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11462
-l11461:
+	B l11604
+l11603:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l11460
+	BNE l11602
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -29242,17 +30810,17 @@ l11461:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l11460:
-l11462:
-l11464:
-l11466:
-l11468:
-l11470:
-l11472:
+l11602:
+l11604:
+l11606:
+l11608:
+l11610:
+l11612:
+l11614:
 	AND $1, R26, R0
-	CBZ R0, l11474
+	CBZ R0, l11616
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l11474:
+l11616:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea01f7d // orr v29.16b, v27.16b, v0.16b
@@ -29309,22 +30877,22 @@ l11474:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f60 // orr v0.16b, v27.16b, v0.16b
 	WORD $0x6e200c21 // uqadd v1.16b, v1.16b, v0.16b
-l11476:
-l11478:
-l11480:
-l11482:
+l11618:
+l11620:
+l11622:
+l11624:
 	MOVBU 145(R22), R0
-	CBZ R0, l11484
+	CBZ R0, l11626
 	FMOVS 156(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
 	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l11484:
+l11626:
 	WORD $0x6ea31c22 // bit v2.16b, v1.16b, v3.16b
 	FMOVQ F2, 32832(R25)
-l11486:
-l11488:
+l11628:
+l11630:
 	WORD $0x6ea78702 // sub v2.4s, v24.4s, v7.4s
 	WORD $0x6ea686c0 // sub v0.4s, v22.4s, v6.4s
 	WORD $0x6ea586a1 // sub v1.4s, v21.4s, v5.4s
@@ -29332,16 +30900,16 @@ l11488:
 	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
 	WORD $0x4ea03643 // cmgt v3.4s, v18.4s, v0.4s
 	WORD $0x4ea1bb22 // fcvtzs v2.4s, v25.4s
-	CBZ R10, l11491
+	CBZ R10, l11633
 	ADD R23<<2, R15, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 128(R0), F0
 	WORD $0x4ea23419 // cmgt v25.4s, v0.4s, v2.4s
-	B l11492
-l11491:
+	B l11634
+l11633:
 	WORD $0x4eaf1df9 // mov v25.16b, v15.16b
 	MOVBU 100(R22), R0
-	CBZ R0, l11490
+	CBZ R0, l11632
 	ADD R23<<2, R15, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 128(R0), F0
@@ -29351,117 +30919,117 @@ l11491:
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	WORD $0x4e0c0720 // dup v0.4s, v25.s[1]
 	WORD $0x6ea13c19 // cmhs v25.4s, v0.4s, v1.4s
-l11490:
-l11492:
-	CBZ R9, l11540
-	MOVD 6128(RSP), R0
+l11632:
+l11634:
+	CBZ R9, l11682
+	MOVD 7456(RSP), R0
 	ADD R23<<2, R0, R0
 	ADD R1<<2, R0, R25
 	FMOVQ 128(R25), F26
 	MOVBU 137(R22), R0
 	CMP $1, R0
-	BNE l11505
+	BNE l11647
 	WORD $0x4eb21e5c // mov v28.16b, v18.16b
-	B l11506
-l11505:
+	B l11648
+l11647:
 	CMP $2, R0
-	BNE l11503
+	BNE l11645
 	FMOVS 124(R22), F0
 	WORD $0x4e04041c // dup v28.4s, v0.s[0]
-	B l11504
-l11503:
+	B l11646
+l11645:
 	CMP $3, R0
-	BNE l11501
+	BNE l11643
 	FMOVQ 64(R20), F0
 	WORD $0x4ea08740 // add v0.4s, v26.4s, v0.4s
 	WORD $0x6eb06c1c // umin v28.4s, v0.4s, v16.4s
-	B l11502
-l11501:
+	B l11644
+l11643:
 	CMP $4, R0
-	BNE l11499
+	BNE l11641
 	FMOVQ 64(R20), F1
 	WORD $0x6ea16740 // umax v0.4s, v26.4s, v1.4s
 	WORD $0x6ea1841c // sub v28.4s, v0.4s, v1.4s
-	B l11500
-l11499:
+	B l11642
+l11641:
 	CMP $5, R0
-	BNE l11497
+	BNE l11639
 	WORD $0x6e2f1f5c // eor v28.16b, v26.16b, v15.16b
-	B l11498
-l11497:
+	B l11640
+l11639:
 	CMP $6, R0
-	BNE l11495
+	BNE l11637
 	FMOVQ 64(R20), F0
 	WORD $0x4ea0875c // add v28.4s, v26.4s, v0.4s
-	B l11496
-l11495:
+	B l11638
+l11637:
 	WORD $0x4eba1f5c // mov v28.16b, v26.16b
 	CMP $7, R0
-	BNE l11494
+	BNE l11636
 	FMOVQ 64(R20), F0
 	WORD $0x6ea0875c // sub v28.4s, v26.4s, v0.4s
-l11494:
-l11496:
-l11498:
-l11500:
-l11502:
-l11504:
-l11506:
+l11636:
+l11638:
+l11640:
+l11642:
+l11644:
+l11646:
+l11648:
 	WORD $0x4e391c60 // and v0.16b, v3.16b, v25.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l11522
+	CBZ R0, l11664
 	MOVBU 138(R22), R0
 	CMP $1, R0
-	BNE l11519
+	BNE l11661
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
-	B l11520
-l11519:
+	B l11662
+l11661:
 	CMP $2, R0
-	BNE l11517
+	BNE l11659
 	FMOVS 124(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l11518
-l11517:
+	B l11660
+l11659:
 	CMP $3, R0
-	BNE l11515
+	BNE l11657
 	FMOVQ 64(R20), F0
 	WORD $0x4ea08740 // add v0.4s, v26.4s, v0.4s
 	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
-	B l11516
-l11515:
+	B l11658
+l11657:
 	CMP $4, R0
-	BNE l11513
+	BNE l11655
 	FMOVQ 64(R20), F1
 	WORD $0x6ea16740 // umax v0.4s, v26.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l11514
-l11513:
+	B l11656
+l11655:
 	CMP $5, R0
-	BNE l11511
+	BNE l11653
 	WORD $0x6e2f1f40 // eor v0.16b, v26.16b, v15.16b
-	B l11512
-l11511:
+	B l11654
+l11653:
 	CMP $6, R0
-	BNE l11509
+	BNE l11651
 	FMOVQ 64(R20), F0
 	WORD $0x4ea08740 // add v0.4s, v26.4s, v0.4s
-	B l11510
-l11509:
+	B l11652
+l11651:
 	WORD $0x4eba1f40 // mov v0.16b, v26.16b
 	CMP $7, R0
-	BNE l11508
+	BNE l11650
 	FMOVQ 64(R20), F0
 	WORD $0x6ea08740 // sub v0.4s, v26.4s, v0.4s
-l11508:
-l11510:
-l11512:
-l11514:
-l11516:
-l11518:
-l11520:
+l11650:
+l11652:
+l11654:
+l11656:
+l11658:
+l11660:
+l11662:
 	WORD $0x6eb91c1c // bit v28.16b, v0.16b, v25.16b
-l11522:
+l11664:
 	FMOVQ 116(R22), F29
 	WORD $0x4e1407a1 // dup v1.4s, v29.s[2]
 	WORD $0x4e1c07a0 // dup v0.4s, v29.s[3]
@@ -29476,60 +31044,60 @@ l11522:
 	WORD $0x4ebc1f9d // mov v29.16b, v28.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l11538
+	CBZ R0, l11680
 	MOVBU 136(R22), R0
 	CMP $1, R0
-	BNE l11535
+	BNE l11677
 	WORD $0x4eb21e5d // mov v29.16b, v18.16b
-	B l11536
-l11535:
+	B l11678
+l11677:
 	CMP $2, R0
-	BNE l11533
+	BNE l11675
 	WORD $0x4ea11c3d // mov v29.16b, v1.16b
-	B l11534
-l11533:
+	B l11676
+l11675:
 	CMP $3, R0
-	BNE l11531
+	BNE l11673
 	FMOVQ 64(R20), F0
 	WORD $0x4ea08740 // add v0.4s, v26.4s, v0.4s
 	WORD $0x6eb06c1d // umin v29.4s, v0.4s, v16.4s
-	B l11532
-l11531:
+	B l11674
+l11673:
 	CMP $4, R0
-	BNE l11529
+	BNE l11671
 	FMOVQ 64(R20), F1
 	WORD $0x6ea16740 // umax v0.4s, v26.4s, v1.4s
 	WORD $0x6ea1841d // sub v29.4s, v0.4s, v1.4s
-	B l11530
-l11529:
+	B l11672
+l11671:
 	CMP $5, R0
-	BNE l11527
+	BNE l11669
 	WORD $0x6e2f1f5d // eor v29.16b, v26.16b, v15.16b
-	B l11528
-l11527:
+	B l11670
+l11669:
 	CMP $6, R0
-	BNE l11525
+	BNE l11667
 	FMOVQ 64(R20), F0
 	WORD $0x4ea0875d // add v29.4s, v26.4s, v0.4s
-	B l11526
-l11525:
+	B l11668
+l11667:
 	WORD $0x4eba1f5d // mov v29.16b, v26.16b
 	CMP $7, R0
-	BNE l11524
+	BNE l11666
 	FMOVQ 64(R20), F0
 	WORD $0x6ea0875d // sub v29.4s, v26.4s, v0.4s
-l11524:
-l11526:
-l11528:
-l11530:
-l11532:
-l11534:
-l11536:
+l11666:
+l11668:
+l11670:
+l11672:
+l11674:
+l11676:
+l11678:
 	WORD $0x4e7b1e41 // bic v1.16b, v18.16b, v27.16b
 	WORD $0x4e391f60 // and v0.16b, v27.16b, v25.16b
 	WORD $0x4ea01c39 // orr v25.16b, v1.16b, v0.16b
 	WORD $0x6ebb1f9d // bit v29.16b, v28.16b, v27.16b
-l11538:
+l11680:
 	FMOVS 132(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
@@ -29537,17 +31105,17 @@ l11538:
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ea31c1a // bit v26.16b, v0.16b, v3.16b
 	FMOVQ F26, 128(R25)
-l11540:
-	CBZ R8, l11542
+l11682:
+	CBZ R8, l11684
 	WORD $0x4e391c61 // and v1.16b, v3.16b, v25.16b
 	ADD R23<<2, R15, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 128(R0), F0
 	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
 	FMOVQ F0, 128(R0)
-l11542:
+l11684:
 	WORD $0x4e391c63 // and v3.16b, v3.16b, v25.16b
-	CBZ R21, l11653
+	CBZ R21, l11795
 	ADD $16, R23, R25
 	WORD $0x4e2e1c60 // and v0.16b, v3.16b, v14.16b
 	WORD $0x4eb1b800 // addv s0, v0.4s
@@ -29557,11 +31125,11 @@ l11542:
 	MOVD (R25)(R13<<3), R0
 	ORR R26, R0
 	MOVD R0, (R25)(R13<<3)
-	B l11654
-l11653:
+	B l11796
+l11795:
 	MOVBU 84(R22), R0
-	CBZ R0, l11652
-	MOVD 720(RSP), R0
+	CBZ R0, l11794
+	MOVD 1216(RSP), R0
 	ADD R23<<2, R0, R0
 	ADD R1<<2, R0, R25
 	FMOVQ 128(R25), F2
@@ -29569,12 +31137,12 @@ l11653:
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea01c59 // orr v25.16b, v2.16b, v0.16b
 	MOVBU 140(R22), R0
-	CBNZ R0, l11647
+	CBNZ R0, l11789
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l11648
-l11647:
+	B l11790
+l11789:
 	MOVBU 141(R22), R0
-	CBZ R0, l11645
+	CBZ R0, l11787
 	WORD $0x6f2806fa // ushr v26.4s, v23.4s, #24
 	FMOVQ 1152(R20), F1
 	WORD $0x4e211ee0 // and v0.16b, v23.16b, v1.16b
@@ -29592,13 +31160,13 @@ l11647:
 	WORD $0x6f182740 // urshr v0.8h, v26.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	B l11646
-l11645:
+	B l11788
+l11787:
 	MOVBU 142(R22), R0
-	CBZ R0, l11643
+	CBZ R0, l11785
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
 	MOVBU 143(R22), R0
-	CBZ R0, l11544
+	CBZ R0, l11686
 	WORD $0x6f2806fa // ushr v26.4s, v23.4s, #24
 	FMOVQ 1152(R20), F0
 	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
@@ -29611,56 +31179,56 @@ l11645:
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l11544:
+l11686:
 	WORD $0x6e390c01 // uqadd v1.16b, v0.16b, v25.16b
-	B l11644
-l11643:
+	B l11786
+l11785:
 	MOVBU 144(R22), R0
-	CBZ R0, l11641
+	CBZ R0, l11783
 	MOVBU 146(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l11557
+	BNE l11699
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l11558
-l11557:
+	B l11700
+l11699:
 	CMP $4, R0
-	BNE l11555
+	BNE l11697
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l11556
-l11555:
+	B l11698
+l11697:
 	CMP $6, R0
-	BNE l11553
+	BNE l11695
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
-	B l11554
-l11553:
+	B l11696
+l11695:
 	CMP $8, R0
-	BNE l11551
+	BNE l11693
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l11552
-l11551:
+	B l11694
+l11693:
 	CMP $10, R0
-	BNE l11549
+	BNE l11691
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l11550
-l11549:
+	B l11692
+l11691:
 	CMP $12, R0
-	BNE l11547
+	BNE l11689
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l11548
-l11547:
+	B l11690
+l11689:
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
 	CMP $14, R0
-	BNE l11546
+	BNE l11688
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	WORD $0x6e2f1f20 // eor v0.16b, v25.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -29669,62 +31237,62 @@ l11547:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l11546:
-l11548:
-l11550:
-l11552:
-l11554:
-l11556:
-l11558:
+l11688:
+l11690:
+l11692:
+l11694:
+l11696:
+l11698:
+l11700:
 	AND $1, R26, R0
-	CBZ R0, l11560
+	CBZ R0, l11702
 	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l11560:
+l11702:
 	WORD $0x6f28041a // ushr v26.4s, v0.4s, #24
 	MOVBU 148(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l11573
+	BNE l11715
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l11574
-l11573:
+	B l11716
+l11715:
 	CMP $4, R0
-	BNE l11571
+	BNE l11713
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l11572
-l11571:
+	B l11714
+l11713:
 	CMP $6, R0
-	BNE l11569
+	BNE l11711
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
-	B l11570
-l11569:
+	B l11712
+l11711:
 	CMP $8, R0
-	BNE l11567
+	BNE l11709
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l11568
-l11567:
+	B l11710
+l11709:
 	CMP $10, R0
-	BNE l11565
+	BNE l11707
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l11566
-l11565:
+	B l11708
+l11707:
 	CMP $12, R0
-	BNE l11563
+	BNE l11705
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l11564
-l11563:
+	B l11706
+l11705:
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
 	CMP $14, R0
-	BNE l11562
+	BNE l11704
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	WORD $0x6e2f1f20 // eor v0.16b, v25.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -29733,17 +31301,17 @@ l11563:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l11562:
-l11564:
-l11566:
-l11568:
-l11570:
-l11572:
-l11574:
+l11704:
+l11706:
+l11708:
+l11710:
+l11712:
+l11714:
+l11716:
 	AND $1, R26, R0
-	CBZ R0, l11576
+	CBZ R0, l11718
 	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l11576:
+l11718:
 	WORD $0x6f28041b // ushr v27.4s, v0.4s, #24
 	FMOVQ 1152(R20), F0
 	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
@@ -29768,52 +31336,52 @@ l11576:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6e200f41 // uqadd v1.16b, v26.16b, v0.16b
-	B l11642
-l11641:
+	B l11784
+l11783:
 	MOVBU 146(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l11589
+	BNE l11731
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l11590
-l11589:
+	B l11732
+l11731:
 	CMP $4, R0
-	BNE l11587
+	BNE l11729
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11588
-l11587:
+	B l11730
+l11729:
 	CMP $6, R0
-	BNE l11585
+	BNE l11727
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l11586
-l11585:
+	B l11728
+l11727:
 	CMP $8, R0
-	BNE l11583
+	BNE l11725
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11584
-l11583:
+	B l11726
+l11725:
 	CMP $10, R0
-	BNE l11581
+	BNE l11723
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l11582
-l11581:
+	B l11724
+l11723:
 	CMP $12, R0
-	BNE l11579
+	BNE l11721
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11580
-l11579:
+	B l11722
+l11721:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l11578
+	BNE l11720
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	WORD $0x6e2f1f20 // eor v0.16b, v25.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -29822,63 +31390,63 @@ l11579:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l11578:
-l11580:
-l11582:
-l11584:
-l11586:
-l11588:
-l11590:
+l11720:
+l11722:
+l11724:
+l11726:
+l11728:
+l11730:
+l11732:
 	AND $1, R26, R0
-	CBZ R0, l11592
+	CBZ R0, l11734
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l11592:
+l11734:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e601c3a // bic v26.16b, v1.16b, v0.16b
 	MOVBU 147(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l11605
+	BNE l11747
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l11606
-l11605:
+	B l11748
+l11747:
 	CMP $4, R0
-	BNE l11603
+	BNE l11745
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11604
-l11603:
+	B l11746
+l11745:
 	CMP $6, R0
-	BNE l11601
+	BNE l11743
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l11602
-l11601:
+	B l11744
+l11743:
 	CMP $8, R0
-	BNE l11599
+	BNE l11741
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11600
-l11599:
+	B l11742
+l11741:
 	CMP $10, R0
-	BNE l11597
+	BNE l11739
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l11598
-l11597:
+	B l11740
+l11739:
 	CMP $12, R0
-	BNE l11595
+	BNE l11737
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11596
-l11595:
+	B l11738
+l11737:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l11594
+	BNE l11736
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	WORD $0x6e2f1f20 // eor v0.16b, v25.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -29887,64 +31455,64 @@ l11595:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l11594:
-l11596:
-l11598:
-l11600:
-l11602:
-l11604:
-l11606:
+l11736:
+l11738:
+l11740:
+l11742:
+l11744:
+l11746:
+l11748:
 	AND $1, R26, R0
-	CBZ R0, l11608
+	CBZ R0, l11750
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l11608:
+l11750:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea01f5a // orr v26.16b, v26.16b, v0.16b
 	MOVBU 148(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l11621
+	BNE l11763
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l11622
-l11621:
+	B l11764
+l11763:
 	CMP $4, R0
-	BNE l11619
+	BNE l11761
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11620
-l11619:
+	B l11762
+l11761:
 	CMP $6, R0
-	BNE l11617
+	BNE l11759
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l11618
-l11617:
+	B l11760
+l11759:
 	CMP $8, R0
-	BNE l11615
+	BNE l11757
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11616
-l11615:
+	B l11758
+l11757:
 	CMP $10, R0
-	BNE l11613
+	BNE l11755
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l11614
-l11613:
+	B l11756
+l11755:
 	CMP $12, R0
-	BNE l11611
+	BNE l11753
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11612
-l11611:
+	B l11754
+l11753:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l11610
+	BNE l11752
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	WORD $0x6e2f1f20 // eor v0.16b, v25.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -29953,63 +31521,63 @@ l11611:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l11610:
-l11612:
-l11614:
-l11616:
-l11618:
-l11620:
-l11622:
+l11752:
+l11754:
+l11756:
+l11758:
+l11760:
+l11762:
+l11764:
 	AND $1, R26, R0
-	CBZ R0, l11624
+	CBZ R0, l11766
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l11624:
+l11766:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e601c3b // bic v27.16b, v1.16b, v0.16b
 	MOVBU 149(R22), R26
 	AND $254, R26, R0
 	CMP $2, R0
-	BNE l11637
+	BNE l11779
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l11638
-l11637:
+	B l11780
+l11779:
 	CMP $4, R0
-	BNE l11635
+	BNE l11777
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11636
-l11635:
+	B l11778
+l11777:
 	CMP $6, R0
-	BNE l11633
+	BNE l11775
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
-	B l11634
-l11633:
+	B l11776
+l11775:
 	CMP $8, R0
-	BNE l11631
+	BNE l11773
 	WORD $0x6f280721 // ushr v1.4s, v25.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11632
-l11631:
+	B l11774
+l11773:
 	CMP $10, R0
-	BNE l11629
+	BNE l11771
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l11630
-l11629:
+	B l11772
+l11771:
 	CMP $12, R0
-	BNE l11627
+	BNE l11769
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11628
-l11627:
+	B l11770
+l11769:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l11626
+	BNE l11768
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	WORD $0x6e2f1f20 // eor v0.16b, v25.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -30018,17 +31586,17 @@ l11627:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l11626:
-l11628:
-l11630:
-l11632:
-l11634:
-l11636:
-l11638:
+l11768:
+l11770:
+l11772:
+l11774:
+l11776:
+l11778:
+l11780:
 	AND $1, R26, R0
-	CBZ R0, l11640
+	CBZ R0, l11782
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l11640:
+l11782:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea01f7b // orr v27.16b, v27.16b, v0.16b
@@ -30085,22 +31653,22 @@ l11640:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01f40 // orr v0.16b, v26.16b, v0.16b
 	WORD $0x6e200c21 // uqadd v1.16b, v1.16b, v0.16b
-l11642:
-l11644:
-l11646:
-l11648:
+l11784:
+l11786:
+l11788:
+l11790:
 	MOVBU 145(R22), R0
-	CBZ R0, l11650
+	CBZ R0, l11792
 	FMOVS 156(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
 	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l11650:
+l11792:
 	WORD $0x6ea31c22 // bit v2.16b, v1.16b, v3.16b
 	FMOVQ F2, 128(R25)
-l11652:
-l11654:
+l11794:
+l11796:
 	WORD $0x6eaa8702 // sub v2.4s, v24.4s, v10.4s
 	WORD $0x6ea986c0 // sub v0.4s, v22.4s, v9.4s
 	WORD $0x6ea886a1 // sub v1.4s, v21.4s, v8.4s
@@ -30108,16 +31676,16 @@ l11654:
 	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
 	WORD $0x4ea03643 // cmgt v3.4s, v18.4s, v0.4s
 	WORD $0x4ea1b882 // fcvtzs v2.4s, v4.4s
-	CBZ R10, l11657
+	CBZ R10, l11799
 	ADD R23<<2, R15, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 32960(R0), F0
 	WORD $0x4ea23404 // cmgt v4.4s, v0.4s, v2.4s
-	B l11658
-l11657:
+	B l11800
+l11799:
 	WORD $0x4eaf1de4 // mov v4.16b, v15.16b
 	MOVBU 100(R22), R0
-	CBZ R0, l11656
+	CBZ R0, l11798
 	ADD R23<<2, R15, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 32960(R0), F0
@@ -30127,117 +31695,117 @@ l11657:
 	WORD $0x6ea08421 // sub v1.4s, v1.4s, v0.4s
 	WORD $0x4e0c0480 // dup v0.4s, v4.s[1]
 	WORD $0x6ea13c04 // cmhs v4.4s, v0.4s, v1.4s
-l11656:
-l11658:
-	CBZ R9, l11706
-	MOVD 6128(RSP), R0
+l11798:
+l11800:
+	CBZ R9, l11848
+	MOVD 7456(RSP), R0
 	ADD R23<<2, R0, R0
 	ADD R1<<2, R0, R25
 	FMOVQ 32960(R25), F21
 	MOVBU 137(R22), R0
 	CMP $1, R0
-	BNE l11671
+	BNE l11813
 	WORD $0x4eb21e58 // mov v24.16b, v18.16b
-	B l11672
-l11671:
+	B l11814
+l11813:
 	CMP $2, R0
-	BNE l11669
+	BNE l11811
 	FMOVS 124(R22), F0
 	WORD $0x4e040418 // dup v24.4s, v0.s[0]
-	B l11670
-l11669:
+	B l11812
+l11811:
 	CMP $3, R0
-	BNE l11667
+	BNE l11809
 	FMOVQ 64(R20), F0
 	WORD $0x4ea086a0 // add v0.4s, v21.4s, v0.4s
 	WORD $0x6eb06c18 // umin v24.4s, v0.4s, v16.4s
-	B l11668
-l11667:
+	B l11810
+l11809:
 	CMP $4, R0
-	BNE l11665
+	BNE l11807
 	FMOVQ 64(R20), F1
 	WORD $0x6ea166a0 // umax v0.4s, v21.4s, v1.4s
 	WORD $0x6ea18418 // sub v24.4s, v0.4s, v1.4s
-	B l11666
-l11665:
+	B l11808
+l11807:
 	CMP $5, R0
-	BNE l11663
+	BNE l11805
 	WORD $0x6e2f1eb8 // eor v24.16b, v21.16b, v15.16b
-	B l11664
-l11663:
+	B l11806
+l11805:
 	CMP $6, R0
-	BNE l11661
+	BNE l11803
 	FMOVQ 64(R20), F0
 	WORD $0x4ea086b8 // add v24.4s, v21.4s, v0.4s
-	B l11662
-l11661:
+	B l11804
+l11803:
 	WORD $0x4eb51eb8 // mov v24.16b, v21.16b
 	CMP $7, R0
-	BNE l11660
+	BNE l11802
 	FMOVQ 64(R20), F0
 	WORD $0x6ea086b8 // sub v24.4s, v21.4s, v0.4s
-l11660:
-l11662:
-l11664:
-l11666:
-l11668:
-l11670:
-l11672:
+l11802:
+l11804:
+l11806:
+l11808:
+l11810:
+l11812:
+l11814:
 	WORD $0x4e241c60 // and v0.16b, v3.16b, v4.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l11688
+	CBZ R0, l11830
 	MOVBU 138(R22), R0
 	CMP $1, R0
-	BNE l11685
+	BNE l11827
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
-	B l11686
-l11685:
+	B l11828
+l11827:
 	CMP $2, R0
-	BNE l11683
+	BNE l11825
 	FMOVS 124(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l11684
-l11683:
+	B l11826
+l11825:
 	CMP $3, R0
-	BNE l11681
+	BNE l11823
 	FMOVQ 64(R20), F0
 	WORD $0x4ea086a0 // add v0.4s, v21.4s, v0.4s
 	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
-	B l11682
-l11681:
+	B l11824
+l11823:
 	CMP $4, R0
-	BNE l11679
+	BNE l11821
 	FMOVQ 64(R20), F1
 	WORD $0x6ea166a0 // umax v0.4s, v21.4s, v1.4s
 	WORD $0x6ea18400 // sub v0.4s, v0.4s, v1.4s
-	B l11680
-l11679:
+	B l11822
+l11821:
 	CMP $5, R0
-	BNE l11677
+	BNE l11819
 	WORD $0x6e2f1ea0 // eor v0.16b, v21.16b, v15.16b
-	B l11678
-l11677:
+	B l11820
+l11819:
 	CMP $6, R0
-	BNE l11675
+	BNE l11817
 	FMOVQ 64(R20), F0
 	WORD $0x4ea086a0 // add v0.4s, v21.4s, v0.4s
-	B l11676
-l11675:
+	B l11818
+l11817:
 	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
 	CMP $7, R0
-	BNE l11674
+	BNE l11816
 	FMOVQ 64(R20), F0
 	WORD $0x6ea086a0 // sub v0.4s, v21.4s, v0.4s
-l11674:
-l11676:
-l11678:
-l11680:
-l11682:
-l11684:
-l11686:
+l11816:
+l11818:
+l11820:
+l11822:
+l11824:
+l11826:
+l11828:
 	WORD $0x6ea41c18 // bit v24.16b, v0.16b, v4.16b
-l11688:
+l11830:
 	FMOVQ 116(R22), F22
 	WORD $0x4e1406da // dup v26.4s, v22.s[2]
 	WORD $0x4e1c06c0 // dup v0.4s, v22.s[3]
@@ -30252,60 +31820,60 @@ l11688:
 	WORD $0x4eb81f19 // mov v25.16b, v24.16b
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
-	CBZ R0, l11704
+	CBZ R0, l11846
 	MOVBU 136(R22), R0
 	CMP $1, R0
-	BNE l11701
+	BNE l11843
 	WORD $0x4eb21e59 // mov v25.16b, v18.16b
-	B l11702
-l11701:
+	B l11844
+l11843:
 	CMP $2, R0
-	BNE l11699
+	BNE l11841
 	WORD $0x4eba1f59 // mov v25.16b, v26.16b
-	B l11700
-l11699:
+	B l11842
+l11841:
 	CMP $3, R0
-	BNE l11697
+	BNE l11839
 	FMOVQ 64(R20), F0
 	WORD $0x4ea086a0 // add v0.4s, v21.4s, v0.4s
 	WORD $0x6eb06c19 // umin v25.4s, v0.4s, v16.4s
-	B l11698
-l11697:
+	B l11840
+l11839:
 	CMP $4, R0
-	BNE l11695
+	BNE l11837
 	FMOVQ 64(R20), F1
 	WORD $0x6ea166a0 // umax v0.4s, v21.4s, v1.4s
 	WORD $0x6ea18419 // sub v25.4s, v0.4s, v1.4s
-	B l11696
-l11695:
+	B l11838
+l11837:
 	CMP $5, R0
-	BNE l11693
+	BNE l11835
 	WORD $0x6e2f1eb9 // eor v25.16b, v21.16b, v15.16b
-	B l11694
-l11693:
+	B l11836
+l11835:
 	CMP $6, R0
-	BNE l11691
+	BNE l11833
 	FMOVQ 64(R20), F0
 	WORD $0x4ea086b9 // add v25.4s, v21.4s, v0.4s
-	B l11692
-l11691:
+	B l11834
+l11833:
 	WORD $0x4eb51eb9 // mov v25.16b, v21.16b
 	CMP $7, R0
-	BNE l11690
+	BNE l11832
 	FMOVQ 64(R20), F0
 	WORD $0x6ea086b9 // sub v25.4s, v21.4s, v0.4s
-l11690:
-l11692:
-l11694:
-l11696:
-l11698:
-l11700:
-l11702:
+l11832:
+l11834:
+l11836:
+l11838:
+l11840:
+l11842:
+l11844:
 	WORD $0x4e761e41 // bic v1.16b, v18.16b, v22.16b
 	WORD $0x4e241ec0 // and v0.16b, v22.16b, v4.16b
 	WORD $0x4ea01c24 // orr v4.16b, v1.16b, v0.16b
 	WORD $0x6eb61f19 // bit v25.16b, v24.16b, v22.16b
-l11704:
+l11846:
 	FMOVS 132(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e201f21 // and v1.16b, v25.16b, v0.16b
@@ -30313,17 +31881,17 @@ l11704:
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6ea31c15 // bit v21.16b, v0.16b, v3.16b
 	FMOVQ F21, 32960(R25)
-l11706:
-	CBZ R8, l11708
+l11848:
+	CBZ R8, l11850
 	WORD $0x4e241c61 // and v1.16b, v3.16b, v4.16b
 	ADD R23<<2, R15, R0
 	ADD R1<<2, R0, R0
 	FMOVQ 32960(R0), F0
 	WORD $0x6ea11c40 // bit v0.16b, v2.16b, v1.16b
 	FMOVQ F0, 32960(R0)
-l11708:
+l11850:
 	WORD $0x4e241c64 // and v4.16b, v3.16b, v4.16b
-	CBZ R21, l11819
+	CBZ R21, l11961
 	ADD $24, R23, R1
 	WORD $0x4e2e1c80 // and v0.16b, v4.16b, v14.16b
 	WORD $0x4eb1b800 // addv s0, v0.4s
@@ -30333,11 +31901,11 @@ l11708:
 	MOVD (R1)(R13<<3), R0
 	ORR R25, R0
 	MOVD R0, (R1)(R13<<3)
-	B l11820
-l11819:
+	B l11962
+l11961:
 	MOVBU 84(R22), R0
-	CBZ R0, l11818
-	MOVD 720(RSP), R0
+	CBZ R0, l11960
+	MOVD 1216(RSP), R0
 	ADD R23<<2, R0, R0
 	ADD R1<<2, R0, R1
 	FMOVQ 32960(R1), F3
@@ -30345,11 +31913,11 @@ l11819:
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4ea01c75 // orr v21.16b, v3.16b, v0.16b
 	MOVBU 140(R22), R0
-	CBNZ R0, l11813
-	B l11814
-l11813:
+	CBNZ R0, l11955
+	B l11956
+l11955:
 	MOVBU 141(R22), R0
-	CBZ R0, l11811
+	CBZ R0, l11953
 	WORD $0x6f2806e2 // ushr v2.4s, v23.4s, #24
 	FMOVQ 1152(R20), F1
 	WORD $0x4e211ee0 // and v0.16b, v23.16b, v1.16b
@@ -30367,12 +31935,12 @@ l11813:
 	WORD $0x6f182440 // urshr v0.8h, v2.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c37 // orr v23.16b, v1.16b, v0.16b
-	B l11812
-l11811:
+	B l11954
+l11953:
 	MOVBU 142(R22), R0
-	CBZ R0, l11809
+	CBZ R0, l11951
 	MOVBU 143(R22), R0
-	CBZ R0, l11710
+	CBZ R0, l11852
 	WORD $0x6f2806e2 // ushr v2.4s, v23.4s, #24
 	FMOVQ 1152(R20), F0
 	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
@@ -30385,56 +31953,56 @@ l11811:
 	WORD $0x6f182400 // urshr v0.8h, v0.8h, #8
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c37 // orr v23.16b, v1.16b, v0.16b
-l11710:
+l11852:
 	WORD $0x6e350ef7 // uqadd v23.16b, v23.16b, v21.16b
-	B l11810
-l11809:
+	B l11952
+l11951:
 	MOVBU 144(R22), R0
-	CBZ R0, l11807
+	CBZ R0, l11949
 	MOVBU 146(R22), R25
 	AND $254, R25, R0
 	CMP $2, R0
-	BNE l11723
+	BNE l11865
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l11724
-l11723:
+	B l11866
+l11865:
 	CMP $4, R0
-	BNE l11721
+	BNE l11863
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l11722
-l11721:
+	B l11864
+l11863:
 	CMP $6, R0
-	BNE l11719
+	BNE l11861
 	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
-	B l11720
-l11719:
+	B l11862
+l11861:
 	CMP $8, R0
-	BNE l11717
+	BNE l11859
 	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l11718
-l11717:
+	B l11860
+l11859:
 	CMP $10, R0
-	BNE l11715
+	BNE l11857
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l11716
-l11715:
+	B l11858
+l11857:
 	CMP $12, R0
-	BNE l11713
+	BNE l11855
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l11714
-l11713:
+	B l11856
+l11855:
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
 	CMP $14, R0
-	BNE l11712
+	BNE l11854
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	WORD $0x6e2f1ea0 // eor v0.16b, v21.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -30443,62 +32011,62 @@ l11713:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l11712:
-l11714:
-l11716:
-l11718:
-l11720:
-l11722:
-l11724:
+l11854:
+l11856:
+l11858:
+l11860:
+l11862:
+l11864:
+l11866:
 	AND $1, R25, R0
-	CBZ R0, l11726
+	CBZ R0, l11868
 	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l11726:
+l11868:
 	WORD $0x6f280402 // ushr v2.4s, v0.4s, #24
 	MOVBU 148(R22), R25
 	AND $254, R25, R0
 	CMP $2, R0
-	BNE l11739
+	BNE l11881
 	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
-	B l11740
-l11739:
+	B l11882
+l11881:
 	CMP $4, R0
-	BNE l11737
+	BNE l11879
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l11738
-l11737:
+	B l11880
+l11879:
 	CMP $6, R0
-	BNE l11735
+	BNE l11877
 	WORD $0x4eb51ea0 // mov v0.16b, v21.16b
-	B l11736
-l11735:
+	B l11878
+l11877:
 	CMP $8, R0
-	BNE l11733
+	BNE l11875
 	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l11734
-l11733:
+	B l11876
+l11875:
 	CMP $10, R0
-	BNE l11731
+	BNE l11873
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	B l11732
-l11731:
+	B l11874
+l11873:
 	CMP $12, R0
-	BNE l11729
+	BNE l11871
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c20 // mul v0.4s, v1.4s, v0.4s
-	B l11730
-l11729:
+	B l11872
+l11871:
 	WORD $0x4eb21e40 // mov v0.16b, v18.16b
 	CMP $14, R0
-	BNE l11728
+	BNE l11870
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	WORD $0x6e2f1ea0 // eor v0.16b, v21.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -30507,17 +32075,17 @@ l11729:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-l11728:
-l11730:
-l11732:
-l11734:
-l11736:
-l11738:
-l11740:
+l11870:
+l11872:
+l11874:
+l11876:
+l11878:
+l11880:
+l11882:
 	AND $1, R25, R0
-	CBZ R0, l11742
+	CBZ R0, l11884
 	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
-l11742:
+l11884:
 	WORD $0x6f280416 // ushr v22.4s, v0.4s, #24
 	FMOVQ 1152(R20), F0
 	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
@@ -30542,52 +32110,52 @@ l11742:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x6e200c57 // uqadd v23.16b, v2.16b, v0.16b
-	B l11808
-l11807:
+	B l11950
+l11949:
 	MOVBU 146(R22), R25
 	AND $254, R25, R0
 	CMP $2, R0
-	BNE l11755
+	BNE l11897
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l11756
-l11755:
+	B l11898
+l11897:
 	CMP $4, R0
-	BNE l11753
+	BNE l11895
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11754
-l11753:
+	B l11896
+l11895:
 	CMP $6, R0
-	BNE l11751
+	BNE l11893
 	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
-	B l11752
-l11751:
+	B l11894
+l11893:
 	CMP $8, R0
-	BNE l11749
+	BNE l11891
 	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11750
-l11749:
+	B l11892
+l11891:
 	CMP $10, R0
-	BNE l11747
+	BNE l11889
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l11748
-l11747:
+	B l11890
+l11889:
 	CMP $12, R0
-	BNE l11745
+	BNE l11887
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11746
-l11745:
+	B l11888
+l11887:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l11744
+	BNE l11886
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	WORD $0x6e2f1ea0 // eor v0.16b, v21.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -30596,63 +32164,63 @@ l11745:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l11744:
-l11746:
-l11748:
-l11750:
-l11752:
-l11754:
-l11756:
+l11886:
+l11888:
+l11890:
+l11892:
+l11894:
+l11896:
+l11898:
 	AND $1, R25, R0
-	CBZ R0, l11758
+	CBZ R0, l11900
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l11758:
+l11900:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e601c22 // bic v2.16b, v1.16b, v0.16b
 	MOVBU 147(R22), R25
 	AND $254, R25, R0
 	CMP $2, R0
-	BNE l11771
+	BNE l11913
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l11772
-l11771:
+	B l11914
+l11913:
 	CMP $4, R0
-	BNE l11769
+	BNE l11911
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11770
-l11769:
+	B l11912
+l11911:
 	CMP $6, R0
-	BNE l11767
+	BNE l11909
 	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
-	B l11768
-l11767:
+	B l11910
+l11909:
 	CMP $8, R0
-	BNE l11765
+	BNE l11907
 	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11766
-l11765:
+	B l11908
+l11907:
 	CMP $10, R0
-	BNE l11763
+	BNE l11905
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l11764
-l11763:
+	B l11906
+l11905:
 	CMP $12, R0
-	BNE l11761
+	BNE l11903
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11762
-l11761:
+	B l11904
+l11903:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l11760
+	BNE l11902
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	WORD $0x6e2f1ea0 // eor v0.16b, v21.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -30661,64 +32229,64 @@ l11761:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l11760:
-l11762:
-l11764:
-l11766:
-l11768:
-l11770:
-l11772:
+l11902:
+l11904:
+l11906:
+l11908:
+l11910:
+l11912:
+l11914:
 	AND $1, R25, R0
-	CBZ R0, l11774
+	CBZ R0, l11916
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l11774:
+l11916:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea01c5a // orr v26.16b, v2.16b, v0.16b
 	MOVBU 148(R22), R25
 	AND $254, R25, R0
 	CMP $2, R0
-	BNE l11787
+	BNE l11929
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l11788
-l11787:
+	B l11930
+l11929:
 	CMP $4, R0
-	BNE l11785
+	BNE l11927
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11786
-l11785:
+	B l11928
+l11927:
 	CMP $6, R0
-	BNE l11783
+	BNE l11925
 	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
-	B l11784
-l11783:
+	B l11926
+l11925:
 	CMP $8, R0
-	BNE l11781
+	BNE l11923
 	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11782
-l11781:
+	B l11924
+l11923:
 	CMP $10, R0
-	BNE l11779
+	BNE l11921
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l11780
-l11779:
+	B l11922
+l11921:
 	CMP $12, R0
-	BNE l11777
+	BNE l11919
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11778
-l11777:
+	B l11920
+l11919:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l11776
+	BNE l11918
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	WORD $0x6e2f1ea0 // eor v0.16b, v21.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -30727,63 +32295,63 @@ l11777:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l11776:
-l11778:
-l11780:
-l11782:
-l11784:
-l11786:
-l11788:
+l11918:
+l11920:
+l11922:
+l11924:
+l11926:
+l11928:
+l11930:
 	AND $1, R25, R0
-	CBZ R0, l11790
+	CBZ R0, l11932
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l11790:
+l11932:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e601c22 // bic v2.16b, v1.16b, v0.16b
 	MOVBU 149(R22), R25
 	AND $254, R25, R0
 	CMP $2, R0
-	BNE l11803
+	BNE l11945
 	WORD $0x4eb71ee1 // mov v1.16b, v23.16b
-	B l11804
-l11803:
+	B l11946
+l11945:
 	CMP $4, R0
-	BNE l11801
+	BNE l11943
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11802
-l11801:
+	B l11944
+l11943:
 	CMP $6, R0
-	BNE l11799
+	BNE l11941
 	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
-	B l11800
-l11799:
+	B l11942
+l11941:
 	CMP $8, R0
-	BNE l11797
+	BNE l11939
 	WORD $0x6f2806a1 // ushr v1.4s, v21.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11798
-l11797:
+	B l11940
+l11939:
 	CMP $10, R0
-	BNE l11795
+	BNE l11937
 	FMOVS 152(R22), F0
 	WORD $0x4e040401 // dup v1.4s, v0.s[0]
-	B l11796
-l11795:
+	B l11938
+l11937:
 	CMP $12, R0
-	BNE l11793
+	BNE l11935
 	FMOVS 152(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x6f280401 // ushr v1.4s, v0.4s, #24
 	FMOVQ 1168(R20), F0
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
-	B l11794
-l11793:
+	B l11936
+l11935:
 	WORD $0x4eb21e41 // mov v1.16b, v18.16b
 	CMP $14, R0
-	BNE l11792
+	BNE l11934
 	WORD $0x6f2806e1 // ushr v1.4s, v23.4s, #24
 	WORD $0x6e2f1ea0 // eor v0.16b, v21.16b, v15.16b
 	WORD $0x6f280400 // ushr v0.4s, v0.4s, #24
@@ -30792,17 +32360,17 @@ l11793:
 	WORD $0x4ea09c21 // mul v1.4s, v1.4s, v0.4s
 	FMOVQ 1184(R20), F0
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-l11792:
-l11794:
-l11796:
-l11798:
-l11800:
-l11802:
-l11804:
+l11934:
+l11936:
+l11938:
+l11940:
+l11942:
+l11944:
+l11946:
 	AND $1, R25, R0
-	CBZ R0, l11806
+	CBZ R0, l11948
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-l11806:
+l11948:
 	FMOVQ 1184(R20), F0
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
 	WORD $0x4ea01c58 // orr v24.16b, v2.16b, v0.16b
@@ -30859,46 +32427,47 @@ l11806:
 	WORD $0x4f285400 // shl v0.4s, v0.4s, #8
 	WORD $0x4ea01ee0 // orr v0.16b, v23.16b, v0.16b
 	WORD $0x6e200ed7 // uqadd v23.16b, v22.16b, v0.16b
-l11808:
-l11810:
-l11812:
-l11814:
+l11950:
+l11952:
+l11954:
+l11956:
 	MOVBU 145(R22), R0
-	CBZ R0, l11816
+	CBZ R0, l11958
 	FMOVS 156(R22), F0
 	WORD $0x4e040400 // dup v0.4s, v0.s[0]
 	WORD $0x4e601ee1 // bic v1.16b, v23.16b, v0.16b
 	WORD $0x4e201ea0 // and v0.16b, v21.16b, v0.16b
 	WORD $0x4ea01c37 // orr v23.16b, v1.16b, v0.16b
-l11816:
+l11958:
 	WORD $0x6ea41ee3 // bit v3.16b, v23.16b, v4.16b
 	FMOVQ F3, 32960(R1)
-l11818:
-l11820:
+l11960:
+l11962:
 	ADD $1, R13
 	CMP R14, R13
-	BLT l11147
-l11148:
-	FMOVQ 1248(RSP), F1
+	BLT l11289
+l11290:
+	FMOVQ 1424(RSP), F1
 	FMOVQ 176(R20), F0
 	WORD $0x4ea08421 // add v1.4s, v1.4s, v0.4s
-	FMOVQ F1, 1248(RSP)
+	FMOVQ F1, 1424(RSP)
 	ADD $4, R23
 	CMP $8, R23
-	BLT l10473
-l10474:
-	MOVD 512(RSP), R1
+	BLT l10615
+l10616:
+	MOVD 928(RSP), R1
 	ADD $1, R1
-	MOVD R1, 512(RSP)
-	MOVD 1568(RSP), R0
+	MOVD R1, 928(RSP)
+	MOVD 1408(RSP), R0
 	CMP R0, R1
-	BLT l6425
-l6426:
-l11822:
-l11824:
-l11826:
-l11828:
-l11830:
+	BLT l6567
+l6568:
+l11964:
+l11966:
+l11968:
+l11970:
+l11972:
+l11974:
 	RET
 
 TEXT ·scanNEON(SB), 0, $152-64
@@ -33988,22 +35557,22 @@ DATA constants<>+1376(SB)/8, $0x5380000053800000
 DATA constants<>+1384(SB)/8, $0x5380000053800000
 DATA constants<>+1392(SB)/8, $0x4e8000004e800000
 DATA constants<>+1400(SB)/8, $0x4e8000004e800000
-DATA constants<>+1408(SB)/8, $0x3d0000003d000000
-DATA constants<>+1416(SB)/8, $0x3d0000003d000000
-DATA constants<>+1424(SB)/8, $0x4480000044800000
-DATA constants<>+1432(SB)/8, $0x4480000044800000
-DATA constants<>+1440(SB)/8, $0x3080000030800000
-DATA constants<>+1448(SB)/8, $0x3080000030800000
-DATA constants<>+1456(SB)/8, $0x3e0000003e000000
-DATA constants<>+1464(SB)/8, $0x3e0000003e000000
-DATA constants<>+1472(SB)/8, $0x3f4000003f400000
-DATA constants<>+1480(SB)/8, $0x3f4000003f400000
-DATA constants<>+1488(SB)/8, $0x3fc000003fc00000
-DATA constants<>+1496(SB)/8, $0x3fc000003fc00000
-DATA constants<>+1504(SB)/8, $0x3c8000003c800000
-DATA constants<>+1512(SB)/8, $0x3c8000003c800000
-DATA constants<>+1520(SB)/8, $0x0000006000000060
-DATA constants<>+1528(SB)/8, $0x0000006000000060
+DATA constants<>+1408(SB)/8, $0x0000006000000060
+DATA constants<>+1416(SB)/8, $0x0000006000000060
+DATA constants<>+1424(SB)/8, $0x3d0000003d000000
+DATA constants<>+1432(SB)/8, $0x3d0000003d000000
+DATA constants<>+1440(SB)/8, $0x4480000044800000
+DATA constants<>+1448(SB)/8, $0x4480000044800000
+DATA constants<>+1456(SB)/8, $0x3080000030800000
+DATA constants<>+1464(SB)/8, $0x3080000030800000
+DATA constants<>+1472(SB)/8, $0x3e0000003e000000
+DATA constants<>+1480(SB)/8, $0x3e0000003e000000
+DATA constants<>+1488(SB)/8, $0x3f4000003f400000
+DATA constants<>+1496(SB)/8, $0x3f4000003f400000
+DATA constants<>+1504(SB)/8, $0x3fc000003fc00000
+DATA constants<>+1512(SB)/8, $0x3fc000003fc00000
+DATA constants<>+1520(SB)/8, $0x3c8000003c800000
+DATA constants<>+1528(SB)/8, $0x3c8000003c800000
 DATA constants<>+1536(SB)/8, $0xce800000ce800000
 DATA constants<>+1544(SB)/8, $0xce800000ce800000
 DATA constants<>+1552(SB)/8, $0xc0000000c0000000

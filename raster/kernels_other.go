@@ -61,6 +61,14 @@ func paintInsides(w *painter, s *patches, p *Pass, pixels []uint32, n int) {
 	paintInsidesKernel(w, s, p, pixels, n)
 }
 
+func enqueueInside(w *painter, s *patches, j int, from int, n int) {
+	enqueueInsideKernel(w, s, j, from, n)
+}
+
+func depositInside(w *painter, s *patches, pixels []uint32, from int, n int) {
+	depositInsideKernel(w, s, pixels, from, n)
+}
+
 func prefetchNext(w *painter, s *patches, from int, n int) {
 	prefetchNextKernel(w, s, from, n)
 }

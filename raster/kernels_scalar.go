@@ -2760,6 +2760,92 @@ l50:
 l78:
 }
 
+func enqueueInside(w *painter, s *patches, j int, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		enqueueInsideScalar(w, s, j, from, n)
+	default:
+		enqueueInsideKernel(w, s, j, from, n)
+	}
+}
+
+func enqueueInsideScalar(w *painter, s *patches, j int, from int, n int) {
+	var p1, p2 unsafe.Pointer
+	var n3, n4, n5, n6, n7, n12 int
+	var u8, u9, u10, u11 uint32
+	p1 = unsafe.Pointer(w)
+	p2 = unsafe.Pointer(s)
+	n3 = j
+	n4 = from
+	n5 = n
+	n6 = (0)
+	if n6 >= n5 {
+		goto l4
+	}
+l3:
+	n7 = (0)
+	if n7 >= (8) {
+		goto l6
+	}
+l5:
+	u8 = uint32(n7)
+	u9 = 0x1
+	u10 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	u11 = uint32((int32((*(*uint32)(unsafe.Add(p2, (n4+n6*1)*4+81472)))) + int32(uint32((int32(uint32((int32(u8) & int32(uint32((int32(uint32((int32(u9) << u10))) - (1))))))) | int32(uint32((int32(uint32((int32(u8) >> u10))) << (16)))))))))
+	n12 = ((n6 * (8)) + n7*1)
+	(*(*uint32)(unsafe.Add(p1, n12*4+153984))) = (*(*uint32)(unsafe.Add(p2, n3*4)))
+	(*(*uint32)(unsafe.Add(p1, n12*4+162240))) = u11
+	n7 = ((1) + n7)
+	if n7 < (8) {
+		goto l5
+	}
+l6:
+	n6 = ((1) + n6)
+	if n6 < n5 {
+		goto l3
+	}
+l4:
+}
+
+func depositInside(w *painter, s *patches, pixels []uint32, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		depositInsideScalar(w, s, pixels, from, n)
+	default:
+		depositInsideKernel(w, s, pixels, from, n)
+	}
+}
+
+func depositInsideScalar(w *painter, s *patches, pixels []uint32, from int, n int) {
+	var p1, p2 unsafe.Pointer
+	var n3, n4, n5, n6 int
+	p1 = unsafe.Pointer(w)
+	p2 = unsafe.Pointer(s)
+	n3 = from
+	n4 = n
+	n5 = (0)
+	if n5 >= n4 {
+		goto l4
+	}
+l3:
+	n6 = (0)
+	if n6 >= (8) {
+		goto l6
+	}
+l5:
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(pixels)), (int(int32((*(*uint32)(unsafe.Add(p2, (n3+n5*1)*4+97920)))))+n6*1)*4))) = (*(*uint32)(unsafe.Add(p1, ((n5*(8))+n6*1)*4+170496)))
+	n6 = ((1) + n6)
+	if n6 < (8) {
+		goto l5
+	}
+l6:
+	n5 = ((1) + n5)
+	if n5 < n4 {
+		goto l3
+	}
+l4:
+}
+
 func prefetchNext(w *painter, s *patches, from int, n int) {
 	switch lanes.Chosen {
 	case lanes.Scalar:
@@ -14642,20 +14728,23 @@ func preparePatches(w *painter, s *patches, pass *Pass, primitives []primitive, 
 }
 
 func preparePatchesScalar(w *painter, s *patches, pass *Pass, primitives []primitive, list []uint32) {
-	var p1, p2, p3, p6 unsafe.Pointer
-	var n4, n5, n8 int
-	var f20, f21, f48, f50, f52, f53, f54, f62, f77, f88, f89, f90, f105, f109, f124, f125, f126, f127, f128, f129, f130, f131, f132, f133, f134, f135, f136, f137, f138, f139, f140, f141, f143, f144, f145, f146, f147, f150, f151, f153, f154, f155, f162, f163, f164, f165 float32
-	var u7, u9, u10, u11, u12, u13, u14, u15, u16, u17, u18, u19, u22, u23, u24, u25, u26, u27, u28, u29, u30, u31, u32, u33, u34, u35, u36, u37, u38, u39, u40, u41, u42, u43, u44, u45, u46, u47, u55, u56, u57, u58, u59, u60, u61, u63, u64, u65, u66, u67, u68, u69, u70, u71, u72, u73, u74, u75, u76, u78, u79, u80, u81, u82, u83, u84, u85, u86, u87, u91, u92, u93, u94, u95, u96, u97, u98, u99, u100, u101, u102, u103, u104, u106, u107, u108, u110, u111, u112, u113, u114, u115, u116, u117, u118, u119, u120, u121, u122, u123, u148, u149, u152, u156, u157, u158, u159, u160, u161, u169 uint32
-	var b49, b51, b142, b166, b167, b168 bool
+	var p1, p2, p3, p6, p120 unsafe.Pointer
+	var n4, n5, n8, n118, n119, n122 int
+	var f20, f21, f48, f50, f99, f101, f102, f103, f110, f111, f112, f113, f134, f135, f162, f164, f166, f167, f168, f186, f191, f212, f213, f214, f219, f233, f238, f239, f240, f241, f242, f243, f244, f245, f246, f247, f248, f249, f250, f251, f252, f253, f254, f256, f257, f258, f259, f260, f263, f265, f266, f267, f274, f275, f276, f277 float32
+	var u7, u9, u10, u11, u12, u13, u14, u15, u16, u17, u18, u19, u22, u23, u24, u25, u26, u27, u28, u29, u30, u31, u32, u33, u34, u35, u36, u37, u38, u39, u40, u41, u42, u43, u44, u45, u46, u47, u52, u53, u54, u55, u56, u57, u58, u59, u60, u61, u62, u63, u64, u65, u66, u67, u68, u69, u70, u71, u72, u73, u74, u75, u76, u77, u78, u79, u80, u81, u82, u83, u84, u85, u86, u87, u88, u89, u90, u91, u92, u93, u94, u95, u96, u97, u98, u100, u104, u105, u106, u107, u108, u109, u117, u121, u123, u124, u125, u126, u127, u128, u129, u130, u131, u132, u133, u136, u137, u138, u139, u140, u141, u142, u143, u144, u145, u146, u147, u148, u149, u150, u151, u152, u153, u154, u155, u156, u157, u158, u159, u160, u161, u169, u170, u171, u172, u173, u174, u175, u176, u177, u178, u179, u180, u181, u182, u183, u184, u185, u187, u188, u189, u190, u192, u193, u194, u195, u196, u197, u198, u199, u200, u201, u202, u203, u204, u205, u206, u207, u208, u209, u210, u211, u215, u216, u217, u218, u220, u221, u222, u223, u224, u225, u226, u227, u228, u229, u230, u231, u232, u234, u235, u236, u237, u261, u262, u264, u268, u269, u270, u271, u272, u273, u281 uint32
+	var b49, b51, b114, b115, b116, b163, b165, b255, b278, b279, b280 bool
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(s)
 	p3 = unsafe.Pointer(pass)
+	if *(*bool)(unsafe.Add(p2, 164812)) {
+		goto l49
+	}
 	n4 = len(list)
 	n5 = (0)
 	if n5 >= n4 {
-		goto l17
+		goto l11
 	}
-l16:
+l10:
 	p6 = unsafe.Pointer(unsafe.SliceData(primitives))
 	u7 = (*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(list)), n5*4)))
 	n8 = int((min(u7, uint32((len(primitives)+-1))) << (4)))
@@ -14690,10 +14779,10 @@ l16:
 	u37 = uint32((int32(uint32((int32(uint32((int32(u28) - int32(u35)))) >> u33))) + (1)))
 	u38 = (u7 | (*(*uint32)(unsafe.Add(p1, 345848))))
 	if !(*(*bool)(unsafe.Add(p1, 345852))) {
-		goto l19
+		goto l13
 	}
 	u38 = u24
-l19:
+l13:
 	u39 = uint32((int32(u25) | int32(uint32((int32(u26) << (16))))))
 	u40 = uint32((int32(u27) | int32(uint32((int32(u28) << (16))))))
 	u41 = uint32((int32(u32) | int32(uint32((int32(u35) << (16))))))
@@ -14711,220 +14800,398 @@ l19:
 	b49 = (math.Float32frombits((math.Float32bits(f48) & 0x7fffffff)) < (1.0737418e+09))
 	f50 = f48
 	if !b49 {
-		goto l21
+		goto l15
 	}
 	f50 = float32(int32(uint32((int32(uint32((int32(u44) * int32(u47)))) - int32(uint32((int32(u45) * int32(u46))))))))
-l21:
+l15:
 	b51 = (f50 > (0))
-	f52 = (0)
-	f53 = f52
+	u52 = 0x0
+	u53 = u52
 	if !b51 {
-		goto l23
+		goto l17
 	}
-	f54 = math.Float32frombits(0xffffffff)
-	f53 = f54
-l23:
+	u54 = 0xffffffff
+	u53 = u54
+l17:
 	u55 = uint32((int32((u32 << (8))) + (128)))
 	u56 = uint32((int32(u55) - int32(u9)))
 	u57 = uint32((int32((u35 << (8))) + (128)))
 	u58 = uint32((int32(u57) - int32(u10)))
-	u59 = uint32((int32(uint32((int32(u14) ^ int32(math.Float32bits(f53))))) - int32(math.Float32bits(f53))))
-	u60 = uint32((int32(math.Float32bits(f53)) - int32(uint32((int32(u13) ^ int32(math.Float32bits(f53)))))))
+	u59 = uint32((int32(uint32((int32(u14) ^ int32(u53)))) - int32(u53)))
+	u60 = uint32((int32(u53) - int32(uint32((int32(u13) ^ int32(u53))))))
 	u61 = uint32(((0) - int32(u13)))
-	(*(*uint32)(unsafe.Add(p2, n5*4+4160))) = uint32((int32(uint32((int32(uint32((int32(uint32((int32(u56) >> (5)))) * int32(u59)))) + int32(uint32((int32(uint32((int32(u58) >> (5)))) * int32(u60))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u56) & (31)))) * int32(u59)))) + int32(uint32((int32(uint32((int32(u58) & (31)))) * int32(u60))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u14) - (1)))) & int32(u61)))) >> (31)))) ^ int32(math.Float32bits(f53)))))))) >> (5))))))
-	f62 = float32(float32(float32(float32(int32(u56))*float32(int32(u59)))+float32(float32(int32(u58))*float32(int32(u60)))) * (0.03125))
-	u63 = (u59 << (3))
-	u64 = (u60 << (3))
-	(*(*float32)(unsafe.Add(p2, n5*4+4480))) = f62
-	(*(*uint32)(unsafe.Add(p2, n5*4+4800))) = u63
-	(*(*uint32)(unsafe.Add(p2, n5*4+5120))) = u64
-	u65 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 200)))) * int32(u59)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 204)))) * int32(u60))))))
-	u66 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 216)))) * int32(u59)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 220)))) * int32(u60))))))
-	(*(*uint32)(unsafe.Add(p2, n5*4+5440))) = u65
-	(*(*uint32)(unsafe.Add(p2, n5*4+5760))) = u66
+	(*(*uint32)(unsafe.Add(p2, n5*4+4160))) = uint32((int32(uint32((int32(uint32((int32(uint32((int32(u56) >> (5)))) * int32(u59)))) + int32(uint32((int32(uint32((int32(u58) >> (5)))) * int32(u60))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u56) & (31)))) * int32(u59)))) + int32(uint32((int32(uint32((int32(u58) & (31)))) * int32(u60))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u14) - (1)))) & int32(u61)))) >> (31)))) ^ int32(u53))))))) >> (5))))))
+	u62 = (u59 << (3))
+	u63 = (u60 << (3))
+	(*(*uint32)(unsafe.Add(p2, n5*4+4800))) = u62
+	(*(*uint32)(unsafe.Add(p2, n5*4+5120))) = u63
+	u64 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 200)))) * int32(u59)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 204)))) * int32(u60))))))
+	u65 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 216)))) * int32(u59)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 220)))) * int32(u60))))))
+	(*(*uint32)(unsafe.Add(p2, n5*4+5440))) = u64
+	(*(*uint32)(unsafe.Add(p2, n5*4+5760))) = u65
+	u66 = uint32(((0) - int32(u64)))
 	u67 = uint32(((0) - int32(u65)))
-	u68 = uint32(((0) - int32(u66)))
-	u69 = uint32(max(int32(uint32(max(int32(u65), int32(u67)))), int32(uint32(max(int32(u66), int32(u68))))))
-	u70 = uint32((int32(u63) * int32(u31)))
-	u71 = uint32((int32(u64) * int32(u34)))
-	u72 = uint32((int32(uint32((int32(u69) - int32(uint32(min(int32(u70), (0))))))) - int32(uint32(min(int32(u71), (0))))))
-	u73 = uint32(((0) - int32(u69)))
-	u74 = uint32((int32(uint32((int32(u73) - int32(uint32(max(int32(u70), (0))))))) - int32(uint32(max(int32(u71), (0))))))
-	(*(*uint32)(unsafe.Add(p2, n5*4+6080))) = u69
-	(*(*uint32)(unsafe.Add(p2, n5*4+6400))) = u72
-	(*(*uint32)(unsafe.Add(p2, n5*4+6720))) = u74
-	u75 = uint32(((0) - int32(u59)))
-	u76 = uint32(((0) - int32(u60)))
-	f77 = float32(math.Float32frombits((math.Float32bits(f62) & 0x7fffffff)) + float32(float32(int32(uint32((int32(uint32(max(int32(u59), int32(u75))))+int32(uint32(max(int32(u60), int32(u76))))))))*(1024)))
-	u78 = (math.Float32bits(f53) ^ 0xffffffff)
-	u79 = uint32((int32(u55) - int32(u11)))
-	u80 = uint32((int32(u57) - int32(u12)))
-	u81 = uint32((int32(uint32((int32(u16) ^ int32(u78)))) - int32(u78)))
-	u82 = uint32((int32(u78) - int32(uint32((int32(u15) ^ int32(u78))))))
-	u83 = uint32(((0) - int32(u15)))
-	u84 = uint32((int32(u79) >> (5)))
-	u85 = uint32((int32(u80) >> (5)))
-	u86 = uint32((int32(u79) & (31)))
-	u87 = uint32((int32(u80) & (31)))
-	(*(*uint32)(unsafe.Add(p2, n5*4+23488))) = uint32((int32(uint32((int32(uint32((int32(u84) * int32(u81)))) + int32(uint32((int32(u85) * int32(u82))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u86) * int32(u81)))) + int32(uint32((int32(u87) * int32(u82))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u16) - (1)))) & int32(u83)))) >> (31)))) ^ int32(u78))))))) >> (5))))))
-	f88 = float32(int32(u79))
-	f89 = float32(int32(u80))
-	f90 = float32(float32(float32(f88*float32(int32(u81)))+float32(f89*float32(int32(u82)))) * (0.03125))
-	u91 = (u81 << (3))
-	u92 = (u82 << (3))
-	(*(*float32)(unsafe.Add(p2, n5*4+23808))) = f90
-	(*(*uint32)(unsafe.Add(p2, n5*4+24128))) = u91
-	(*(*uint32)(unsafe.Add(p2, n5*4+24448))) = u92
-	u93 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 200)))) * int32(u81)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 204)))) * int32(u82))))))
-	u94 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 216)))) * int32(u81)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 220)))) * int32(u82))))))
-	(*(*uint32)(unsafe.Add(p2, n5*4+24768))) = u93
-	(*(*uint32)(unsafe.Add(p2, n5*4+25088))) = u94
+	u68 = uint32(max(int32(uint32(max(int32(u64), int32(u66)))), int32(uint32(max(int32(u65), int32(u67))))))
+	u69 = uint32((int32(uint32((int32(u68) - int32(uint32(min(int32(uint32((int32(u62)*int32(u31)))), (0))))))) - int32(uint32(min(int32(uint32((int32(u63)*int32(u34)))), (0))))))
+	(*(*uint32)(unsafe.Add(p2, n5*4+6080))) = u68
+	(*(*uint32)(unsafe.Add(p2, n5*4+6400))) = u69
+	u70 = (u53 ^ 0xffffffff)
+	u71 = uint32((int32(u55) - int32(u11)))
+	u72 = uint32((int32(u57) - int32(u12)))
+	u73 = uint32((int32(uint32((int32(u16) ^ int32(u70)))) - int32(u70)))
+	u74 = uint32((int32(u70) - int32(uint32((int32(u15) ^ int32(u70))))))
+	u75 = uint32(((0) - int32(u15)))
+	u76 = uint32((int32(u71) >> (5)))
+	u77 = uint32((int32(u72) >> (5)))
+	u78 = uint32((int32(u71) & (31)))
+	u79 = uint32((int32(u72) & (31)))
+	(*(*uint32)(unsafe.Add(p2, n5*4+23488))) = uint32((int32(uint32((int32(uint32((int32(u76) * int32(u73)))) + int32(uint32((int32(u77) * int32(u74))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u78) * int32(u73)))) + int32(uint32((int32(u79) * int32(u74))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u16) - (1)))) & int32(u75)))) >> (31)))) ^ int32(u70))))))) >> (5))))))
+	u80 = (u73 << (3))
+	u81 = (u74 << (3))
+	(*(*uint32)(unsafe.Add(p2, n5*4+24128))) = u80
+	(*(*uint32)(unsafe.Add(p2, n5*4+24448))) = u81
+	u82 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 200)))) * int32(u73)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 204)))) * int32(u74))))))
+	u83 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 216)))) * int32(u73)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 220)))) * int32(u74))))))
+	(*(*uint32)(unsafe.Add(p2, n5*4+24768))) = u82
+	(*(*uint32)(unsafe.Add(p2, n5*4+25088))) = u83
+	u84 = uint32(((0) - int32(u82)))
+	u85 = uint32(((0) - int32(u83)))
+	u86 = uint32(max(int32(uint32(max(int32(u82), int32(u84)))), int32(uint32(max(int32(u83), int32(u85))))))
+	u87 = uint32((int32(uint32((int32(u86) - int32(uint32(min(int32(uint32((int32(u80)*int32(u31)))), (0))))))) - int32(uint32(min(int32(uint32((int32(u81)*int32(u34)))), (0))))))
+	(*(*uint32)(unsafe.Add(p2, n5*4+25408))) = u86
+	(*(*uint32)(unsafe.Add(p2, n5*4+25728))) = u87
+	u88 = uint32((int32(uint32((int32(u18) ^ int32(u70)))) - int32(u70)))
+	u89 = uint32((int32(u70) - int32(uint32((int32(u17) ^ int32(u70))))))
+	u90 = uint32(((0) - int32(u17)))
+	(*(*uint32)(unsafe.Add(p2, n5*4+42816))) = uint32((int32(uint32((int32(uint32((int32(u76) * int32(u88)))) + int32(uint32((int32(u77) * int32(u89))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u78) * int32(u88)))) + int32(uint32((int32(u79) * int32(u89))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u18) - (1)))) & int32(u90)))) >> (31)))) ^ int32(u70))))))) >> (5))))))
+	u91 = (u88 << (3))
+	u92 = (u89 << (3))
+	(*(*uint32)(unsafe.Add(p2, n5*4+43456))) = u91
+	(*(*uint32)(unsafe.Add(p2, n5*4+43776))) = u92
+	u93 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 200)))) * int32(u88)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 204)))) * int32(u89))))))
+	u94 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 216)))) * int32(u88)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 220)))) * int32(u89))))))
+	(*(*uint32)(unsafe.Add(p2, n5*4+44096))) = u93
+	(*(*uint32)(unsafe.Add(p2, n5*4+44416))) = u94
 	u95 = uint32(((0) - int32(u93)))
 	u96 = uint32(((0) - int32(u94)))
 	u97 = uint32(max(int32(uint32(max(int32(u93), int32(u95)))), int32(uint32(max(int32(u94), int32(u96))))))
-	u98 = uint32((int32(u91) * int32(u31)))
-	u99 = uint32((int32(u92) * int32(u34)))
-	u100 = uint32((int32(uint32((int32(u97) - int32(uint32(min(int32(u98), (0))))))) - int32(uint32(min(int32(u99), (0))))))
-	u101 = uint32(((0) - int32(u97)))
-	u102 = uint32((int32(uint32((int32(u101) - int32(uint32(max(int32(u98), (0))))))) - int32(uint32(max(int32(u99), (0))))))
-	(*(*uint32)(unsafe.Add(p2, n5*4+25408))) = u97
-	(*(*uint32)(unsafe.Add(p2, n5*4+25728))) = u100
-	(*(*uint32)(unsafe.Add(p2, n5*4+26048))) = u102
-	u103 = uint32(((0) - int32(u81)))
-	u104 = uint32(((0) - int32(u82)))
-	f105 = vecmath.Max(f77, float32(math.Float32frombits((math.Float32bits(f90)&0x7fffffff))+float32(float32(int32(uint32((int32(uint32(max(int32(u81), int32(u103))))+int32(uint32(max(int32(u82), int32(u104))))))))*(1024))))
-	u106 = uint32((int32(uint32((int32(u18) ^ int32(u78)))) - int32(u78)))
-	u107 = uint32((int32(u78) - int32(uint32((int32(u17) ^ int32(u78))))))
-	u108 = uint32(((0) - int32(u17)))
-	(*(*uint32)(unsafe.Add(p2, n5*4+42816))) = uint32((int32(uint32((int32(uint32((int32(u84) * int32(u106)))) + int32(uint32((int32(u85) * int32(u107))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u86) * int32(u106)))) + int32(uint32((int32(u87) * int32(u107))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u18) - (1)))) & int32(u108)))) >> (31)))) ^ int32(u78))))))) >> (5))))))
-	f109 = float32(float32(float32(f88*float32(int32(u106)))+float32(f89*float32(int32(u107)))) * (0.03125))
-	u110 = (u106 << (3))
-	u111 = (u107 << (3))
-	(*(*float32)(unsafe.Add(p2, n5*4+43136))) = f109
-	(*(*uint32)(unsafe.Add(p2, n5*4+43456))) = u110
-	(*(*uint32)(unsafe.Add(p2, n5*4+43776))) = u111
-	u112 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 200)))) * int32(u106)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 204)))) * int32(u107))))))
-	u113 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 216)))) * int32(u106)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 220)))) * int32(u107))))))
-	(*(*uint32)(unsafe.Add(p2, n5*4+44096))) = u112
-	(*(*uint32)(unsafe.Add(p2, n5*4+44416))) = u113
-	u114 = uint32(((0) - int32(u112)))
-	u115 = uint32(((0) - int32(u113)))
-	u116 = uint32(max(int32(uint32(max(int32(u112), int32(u114)))), int32(uint32(max(int32(u113), int32(u115))))))
-	u117 = uint32((int32(u110) * int32(u31)))
-	u118 = uint32((int32(u111) * int32(u34)))
-	u119 = uint32((int32(uint32((int32(u116) - int32(uint32(min(int32(u117), (0))))))) - int32(uint32(min(int32(u118), (0))))))
-	u120 = uint32(((0) - int32(u116)))
-	u121 = uint32((int32(uint32((int32(u120) - int32(uint32(max(int32(u117), (0))))))) - int32(uint32(max(int32(u118), (0))))))
-	(*(*uint32)(unsafe.Add(p2, n5*4+44736))) = u116
-	(*(*uint32)(unsafe.Add(p2, n5*4+45056))) = u119
-	(*(*uint32)(unsafe.Add(p2, n5*4+45376))) = u121
-	u122 = uint32(((0) - int32(u106)))
-	u123 = uint32(((0) - int32(u107)))
-	f124 = vecmath.Max(f105, float32(math.Float32frombits((math.Float32bits(f109)&0x7fffffff))+float32(float32(int32(uint32((int32(uint32(max(int32(u106), int32(u122))))+int32(uint32(max(int32(u107), int32(u123))))))))*(1024))))
-	if !(*(*bool)(unsafe.Add(p2, 164812))) {
-		goto l28
-	}
-	(*(*uint32)(unsafe.Add(p2, n5*4+3840))) = uint32(int32(float32(f124 * (9.313226e-10))))
-	f125 = float32(int32((*(*uint32)(unsafe.Add(p2, n5*4+4800)))))
-	f126 = float32(int32((*(*uint32)(unsafe.Add(p2, n5*4+5120)))))
-	f127 = float32(float32(math.Float32frombits((math.Float32bits(f125)&0x7fffffff))+math.Float32frombits((math.Float32bits(f126)&0x7fffffff))) * (0.125))
-	f128 = (*(*float32)(unsafe.Add(p2, n5*4+4480)))
-	f129 = float32((1) / float32(f125*float32(int32(uint32((int32(u31)+(1)))))))
-	f130 = float32(float32(float32(float32(float32(int32((*(*uint32)(unsafe.Add(p2, n5*4+6720)))))-float32(math.Float32frombits((math.Float32bits(f50)&0x7fffffff))*(0.03125)))-f127)-f128) * f129)
-	f131 = float32(float32(float32(float32(int32((*(*uint32)(unsafe.Add(p2, n5*4+6400)))))+f127)-f128) * f129)
-	f132 = float32(vecmath.Min(f130, f131) + (0.75))
-	f133 = float32(math.Float32frombits((math.Float32bits(float32(f131-f130)) & 0x7fffffff)) + (1.5))
-	f134 = float32(float32(f126*float32(int32(uint32((int32(u34)+(1)))))) * math.Float32frombits((math.Float32bits(f129) ^ 0x80000000)))
-	f135 = float32(int32(u36))
-	f136 = float32(int32(uint32((int32(u37) - (1)))))
-	if !(!(f133 < f135)) {
-		goto l26
-	}
-	f137 = f52
-	f138 = f135
-	f139 = f52
-	f140 = f52
-	f141 = f136
-	goto l27
-l26:
-	b142 = (math.Float32frombits((math.Float32bits(f134) & 0x7fffffff)) > (0.015625))
-	f143 = f52
-	f144 = f136
-	if !b142 {
-		goto l25
-	}
-	f145 = float32(float32(math.Float32frombits((math.Float32bits(f133)^0x80000000))-f132) / f134)
-	f146 = float32(float32(f135-f132) / f134)
-	f147 = vecmath.Min(vecmath.Max(float32(vecmath.Max(f145, f146)+(1)), (0)), f136)
-	f143 = vecmath.Min(vecmath.Max(vecmath.Min(f145, f146), (0)), f136)
-	f144 = f147
-l25:
-	f137 = f132
-	f138 = f133
-	f139 = f134
-	f140 = f143
-	f141 = f144
-l27:
-	u148 = uint32(int32(f140))
-	(*(*uint32)(unsafe.Add(p2, n5*4+2240))) = u36
-	(*(*uint32)(unsafe.Add(p2, n5*4+2560))) = u148
-	(*(*float32)(unsafe.Add(p2, n5*4+2880))) = f137
-	(*(*float32)(unsafe.Add(p2, n5*4+3200))) = f139
-	u149 = uint32(int32(f138))
-	f150 = float32((1) / float32(int32(u149)))
-	(*(*uint32)(unsafe.Add(p2, n5*4+1280))) = uint32((int32(u149) * int32(uint32((int32(uint32((int32(uint32(int32(f141))) - int32(u148)))) + (1))))))
-	(*(*uint32)(unsafe.Add(p2, n5*4+1600))) = u149
-	(*(*float32)(unsafe.Add(p2, n5*4+1920))) = f150
-	goto l29
-l28:
-	f151 = float32((1) / float32(int32(u36)))
+	u98 = uint32((int32(uint32((int32(u97) - int32(uint32(min(int32(uint32((int32(u91)*int32(u31)))), (0))))))) - int32(uint32(min(int32(uint32((int32(u92)*int32(u34)))), (0))))))
+	(*(*uint32)(unsafe.Add(p2, n5*4+44736))) = u97
+	(*(*uint32)(unsafe.Add(p2, n5*4+45056))) = u98
+	f99 = float32((1) / float32(int32(u36)))
 	(*(*uint32)(unsafe.Add(p2, n5*4+1280))) = uint32((int32(u36) * int32(u37)))
 	(*(*uint32)(unsafe.Add(p2, n5*4+1600))) = u36
-	(*(*float32)(unsafe.Add(p2, n5*4+1920))) = f151
-l29:
+	(*(*float32)(unsafe.Add(p2, n5*4+1920))) = f99
 	(*(*uint32)(unsafe.Add(p2, n5*4+62144))) = u19
 	(*(*float32)(unsafe.Add(p2, n5*4+62464))) = f20
 	(*(*float32)(unsafe.Add(p2, n5*4+62784))) = f21
-	u152 = uint32((int32((math.Float32bits(f52) << (8))) + (128)))
-	f153 = float32(float32(int32(uint32((int32(u152) - int32(u10))))) * (0.00390625))
-	(*(*float32)(unsafe.Add(p2, n5*4+63104))) = float32(float32(int32(uint32((int32(u152) - int32(u9))))) * (0.00390625))
-	(*(*float32)(unsafe.Add(p2, n5*4+63424))) = f153
-	f154 = float32(float32(f20*(*(*float32)(unsafe.Add(p3, 208)))) + float32(f21*(*(*float32)(unsafe.Add(p3, 212)))))
-	f155 = float32(float32(f20*(*(*float32)(unsafe.Add(p3, 224)))) + float32(f21*(*(*float32)(unsafe.Add(p3, 228)))))
-	u156 = (math.Float32bits(f155) ^ 0x80000000)
-	u157 = (math.Float32bits(f154) ^ 0x80000000)
-	(*(*float32)(unsafe.Add(p2, n5*4+63744))) = f154
-	(*(*float32)(unsafe.Add(p2, n5*4+64064))) = f155
-	(*(*uint32)(unsafe.Add(p2, n5*4+64384))) = u156
-	(*(*uint32)(unsafe.Add(p2, n5*4+64704))) = u157
-	u158 = uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32(min(int32(u9), int32(u11)))), int32(u42)))) - (96)))) + (128)))) - (1)))) >> (8)))
-	u159 = uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32(min(int32(u10), int32(u12)))), int32(u43)))) - (96)))) + (128)))) - (1)))) >> (8)))
-	u160 = uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(max(int32(uint32(max(int32(u9), int32(u11)))), int32(u42)))) + (96)))) + (128)))) - (1)))) >> (8)))
-	u161 = uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(max(int32(uint32(max(int32(u10), int32(u12)))), int32(u43)))) + (96)))) + (128)))) - (1)))) >> (8)))
-	f162 = float32(float32(f20*float32(float32(int32(u15))*(0.00390625))) + float32(f21*float32(float32(int32(u16))*(0.00390625))))
-	f163 = float32(float32(f20*float32(float32(int32(u13))*(0.00390625))) + float32(f21*float32(float32(int32(u14))*(0.00390625))))
-	f164 = float32(float32(float32(float32(float32(math.Float32frombits((math.Float32bits(f20)&0x7fffffff))+math.Float32frombits((math.Float32bits(f21)&0x7fffffff)))*float32(int32(uint32((int32(uint32(max(int32(uint32((int32(u160)-int32(u158)))), int32(uint32((int32(u161)-int32(u159)))))))+(2))))))+math.Float32frombits((u19&0x7fffffff)))*(1.9073486e-06)) + (1))
-	f165 = float32(float32(math.Float32frombits(u19)+vecmath.Max(vecmath.Max(f162, f163), (0))) + f164)
-	b166 = (float32(float32(math.Float32frombits(u19)+vecmath.Min(vecmath.Min(f162, f163), (0)))-f164) >= (0))
-	b167 = false
+	u100 = uint32((int32((u52 << (8))) + (128)))
+	f101 = float32(float32(int32(uint32((int32(u100) - int32(u10))))) * (0.00390625))
+	(*(*float32)(unsafe.Add(p2, n5*4+63104))) = float32(float32(int32(uint32((int32(u100) - int32(u9))))) * (0.00390625))
+	(*(*float32)(unsafe.Add(p2, n5*4+63424))) = f101
+	f102 = float32(float32(f20*(*(*float32)(unsafe.Add(p3, 208)))) + float32(f21*(*(*float32)(unsafe.Add(p3, 212)))))
+	f103 = float32(float32(f20*(*(*float32)(unsafe.Add(p3, 224)))) + float32(f21*(*(*float32)(unsafe.Add(p3, 228)))))
+	u104 = (math.Float32bits(f103) ^ 0x80000000)
+	u105 = (math.Float32bits(f102) ^ 0x80000000)
+	(*(*float32)(unsafe.Add(p2, n5*4+63744))) = f102
+	(*(*float32)(unsafe.Add(p2, n5*4+64064))) = f103
+	(*(*uint32)(unsafe.Add(p2, n5*4+64384))) = u104
+	(*(*uint32)(unsafe.Add(p2, n5*4+64704))) = u105
+	u106 = uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32(min(int32(u9), int32(u11)))), int32(u42)))) - (96)))) + (128)))) - (1)))) >> (8)))
+	u107 = uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32(min(int32(u10), int32(u12)))), int32(u43)))) - (96)))) + (128)))) - (1)))) >> (8)))
+	u108 = uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(max(int32(uint32(max(int32(u9), int32(u11)))), int32(u42)))) + (96)))) + (128)))) - (1)))) >> (8)))
+	u109 = uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(max(int32(uint32(max(int32(u10), int32(u12)))), int32(u43)))) + (96)))) + (128)))) - (1)))) >> (8)))
+	f110 = float32(float32(f20*float32(float32(int32(u15))*(0.00390625))) + float32(f21*float32(float32(int32(u16))*(0.00390625))))
+	f111 = float32(float32(f20*float32(float32(int32(u13))*(0.00390625))) + float32(f21*float32(float32(int32(u14))*(0.00390625))))
+	f112 = float32(float32(float32(float32(float32(math.Float32frombits((math.Float32bits(f20)&0x7fffffff))+math.Float32frombits((math.Float32bits(f21)&0x7fffffff)))*float32(int32(uint32((int32(uint32(max(int32(uint32((int32(u108)-int32(u106)))), int32(uint32((int32(u109)-int32(u107)))))))+(2))))))+math.Float32frombits((u19&0x7fffffff)))*(1.9073486e-06)) + (1))
+	f113 = float32(float32(math.Float32frombits(u19)+vecmath.Max(vecmath.Max(f110, f111), (0))) + f112)
+	b114 = (float32(float32(math.Float32frombits(u19)+vecmath.Min(vecmath.Min(f110, f111), (0)))-f112) >= (0))
+	b115 = false
 	if !(*(*bool)(unsafe.Add(p3, 237))) {
-		goto l30
+		goto l18
 	}
-	b167 = true
-l30:
-	b168 = ((b167 && b166) && (f165 <= (1.6777215e+07)))
-	u169 = u29
-	if !b168 {
-		goto l32
+	b115 = true
+l18:
+	b116 = ((b115 && b114) && (f113 <= (1.6777215e+07)))
+	u117 = u29
+	if !b116 {
+		goto l20
 	}
-	u169 = ((uint32((int32(u158) | int32(uint32((int32(u160) << (16)))))) ^ u22) | (uint32((int32(u159) | int32(uint32((int32(u161) << (16)))))) ^ u23))
-l32:
-	(*(*uint32)(unsafe.Add(p2, n5*4+3520))) = u169
+	u117 = ((uint32((int32(u106) | int32(uint32((int32(u108) << (16)))))) ^ u22) | (uint32((int32(u107) | int32(uint32((int32(u109) << (16)))))) ^ u23))
+l20:
+	(*(*uint32)(unsafe.Add(p2, n5*4+3520))) = u117
 	n5 = ((1) + n5)
 	if n5 < n4 {
-		goto l16
+		goto l10
 	}
-l17:
+l11:
+	goto l50
+l49:
+	n118 = len(list)
+	n119 = (0)
+	if n119 >= n118 {
+		goto l35
+	}
+l34:
+	p120 = unsafe.Pointer(unsafe.SliceData(primitives))
+	u121 = (*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(list)), n119*4)))
+	n122 = int((min(u121, uint32((len(primitives)+-1))) << (4)))
+	u123 = (*(*uint32)(unsafe.Add(p120, n122*4)))
+	u124 = (*(*uint32)(unsafe.Add(p120, n122*4+4)))
+	u125 = (*(*uint32)(unsafe.Add(p120, n122*4+8)))
+	u126 = (*(*uint32)(unsafe.Add(p120, n122*4+12)))
+	u127 = (*(*uint32)(unsafe.Add(p120, n122*4+16)))
+	u128 = (*(*uint32)(unsafe.Add(p120, n122*4+20)))
+	u129 = (*(*uint32)(unsafe.Add(p120, n122*4+24)))
+	u130 = (*(*uint32)(unsafe.Add(p120, n122*4+28)))
+	u131 = (*(*uint32)(unsafe.Add(p120, n122*4+32)))
+	u132 = (*(*uint32)(unsafe.Add(p120, n122*4+36)))
+	u133 = (*(*uint32)(unsafe.Add(p120, n122*4+40)))
+	f134 = (*(*float32)(unsafe.Add(p120, n122*4+44)))
+	f135 = (*(*float32)(unsafe.Add(p120, n122*4+48)))
+	u136 = (*(*uint32)(unsafe.Add(p120, n122*4+52)))
+	u137 = (*(*uint32)(unsafe.Add(p120, n122*4+56)))
+	u138 = (*(*uint32)(unsafe.Add(p120, n122*4+60)))
+	u139 = uint32(max(int32((u136 & 0xffff)), int32((*(*uint32)(unsafe.Add(p1, 345808))))))
+	u140 = uint32(max(int32((u137 & 0xffff)), int32((*(*uint32)(unsafe.Add(p1, 345812))))))
+	u141 = uint32((int32(uint32(min(int32((u136>>(16))), int32((*(*uint32)(unsafe.Add(p1, 345816))))))) - (1)))
+	u142 = uint32((int32(uint32(min(int32((u137>>(16))), int32((*(*uint32)(unsafe.Add(p1, 345820))))))) - (1)))
+	u143 = 0x1
+	u144 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	u145 = uint32((int32(uint32((int32(u143) << u144))) - (1)))
+	u146 = uint32((int32(u139) &^ int32(u145)))
+	u147 = (*(*uint32)(unsafe.Add(p2, 164804)))
+	u148 = uint32((int32(uint32((int32(u143) << u147))) - (1)))
+	u149 = uint32((int32(u140) &^ int32(u148)))
+	u150 = uint32((int32(uint32((int32(uint32((int32(u141) - int32(u146)))) >> u144))) + (1)))
+	u151 = uint32((int32(uint32((int32(uint32((int32(u142) - int32(u149)))) >> u147))) + (1)))
+	u152 = (u121 | (*(*uint32)(unsafe.Add(p1, 345848))))
+	if !(*(*bool)(unsafe.Add(p1, 345852))) {
+		goto l37
+	}
+	u152 = u138
+l37:
+	u153 = uint32((int32(u139) | int32(uint32((int32(u140) << (16))))))
+	u154 = uint32((int32(u141) | int32(uint32((int32(u142) << (16))))))
+	u155 = uint32((int32(u146) | int32(uint32((int32(u149) << (16))))))
+	(*(*uint32)(unsafe.Add(p2, n119*4))) = u152
+	(*(*uint32)(unsafe.Add(p2, n119*4+320))) = u153
+	(*(*uint32)(unsafe.Add(p2, n119*4+640))) = u154
+	(*(*uint32)(unsafe.Add(p2, n119*4+960))) = u155
+	u156 = uint32((int32(u123) + int32(u127)))
+	u157 = uint32((int32(u124) + int32(u128)))
+	u158 = uint32((int32(u123) - int32(u156)))
+	u159 = uint32((int32(u124) - int32(u157)))
+	u160 = uint32((int32(u125) - int32(u156)))
+	u161 = uint32((int32(u126) - int32(u157)))
+	f162 = float32(float32(float32(int32(u158))*float32(int32(u161))) - float32(float32(int32(u159))*float32(int32(u160))))
+	b163 = (math.Float32frombits((math.Float32bits(f162) & 0x7fffffff)) < (1.0737418e+09))
+	f164 = f162
+	if !b163 {
+		goto l39
+	}
+	f164 = float32(int32(uint32((int32(uint32((int32(u158) * int32(u161)))) - int32(uint32((int32(u159) * int32(u160))))))))
+l39:
+	b165 = (f164 > (0))
+	f166 = (0)
+	f167 = f166
+	if !b165 {
+		goto l41
+	}
+	f168 = math.Float32frombits(0xffffffff)
+	f167 = f168
+l41:
+	u169 = uint32((int32((u146 << (8))) + (128)))
+	u170 = uint32((int32(u169) - int32(u123)))
+	u171 = uint32((int32((u149 << (8))) + (128)))
+	u172 = uint32((int32(u171) - int32(u124)))
+	u173 = uint32((int32(uint32((int32(u128) ^ int32(math.Float32bits(f167))))) - int32(math.Float32bits(f167))))
+	u174 = uint32((int32(math.Float32bits(f167)) - int32(uint32((int32(u127) ^ int32(math.Float32bits(f167)))))))
+	u175 = uint32(((0) - int32(u127)))
+	(*(*uint32)(unsafe.Add(p2, n119*4+4160))) = uint32((int32(uint32((int32(uint32((int32(uint32((int32(u170) >> (5)))) * int32(u173)))) + int32(uint32((int32(uint32((int32(u172) >> (5)))) * int32(u174))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u170) & (31)))) * int32(u173)))) + int32(uint32((int32(uint32((int32(u172) & (31)))) * int32(u174))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u128) - (1)))) & int32(u175)))) >> (31)))) ^ int32(math.Float32bits(f167)))))))) >> (5))))))
+	u176 = (u173 << (3))
+	u177 = (u174 << (3))
+	(*(*uint32)(unsafe.Add(p2, n119*4+4800))) = u176
+	(*(*uint32)(unsafe.Add(p2, n119*4+5120))) = u177
+	u178 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 200)))) * int32(u173)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 204)))) * int32(u174))))))
+	u179 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 216)))) * int32(u173)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 220)))) * int32(u174))))))
+	(*(*uint32)(unsafe.Add(p2, n119*4+5440))) = u178
+	(*(*uint32)(unsafe.Add(p2, n119*4+5760))) = u179
+	u180 = uint32(((0) - int32(u178)))
+	u181 = uint32(((0) - int32(u179)))
+	u182 = uint32(max(int32(uint32(max(int32(u178), int32(u180)))), int32(uint32(max(int32(u179), int32(u181))))))
+	u183 = uint32((int32(u176) * int32(u145)))
+	u184 = uint32((int32(u177) * int32(u148)))
+	u185 = uint32((int32(uint32((int32(u182) - int32(uint32(min(int32(u183), (0))))))) - int32(uint32(min(int32(u184), (0))))))
+	(*(*uint32)(unsafe.Add(p2, n119*4+6080))) = u182
+	(*(*uint32)(unsafe.Add(p2, n119*4+6400))) = u185
+	f186 = float32(float32(float32(float32(int32(u170))*float32(int32(u173)))+float32(float32(int32(u172))*float32(int32(u174)))) * (0.03125))
+	u187 = uint32(((0) - int32(u182)))
+	u188 = uint32((int32(uint32((int32(u187) - int32(uint32(max(int32(u183), (0))))))) - int32(uint32(max(int32(u184), (0))))))
+	(*(*float32)(unsafe.Add(p2, n119*4+4480))) = f186
+	(*(*uint32)(unsafe.Add(p2, n119*4+6720))) = u188
+	u189 = uint32(((0) - int32(u173)))
+	u190 = uint32(((0) - int32(u174)))
+	f191 = float32(math.Float32frombits((math.Float32bits(f186) & 0x7fffffff)) + float32(float32(int32(uint32((int32(uint32(max(int32(u173), int32(u189))))+int32(uint32(max(int32(u174), int32(u190))))))))*(1024)))
+	u192 = (math.Float32bits(f167) ^ 0xffffffff)
+	u193 = uint32((int32(u169) - int32(u125)))
+	u194 = uint32((int32(u171) - int32(u126)))
+	u195 = uint32((int32(uint32((int32(u130) ^ int32(u192)))) - int32(u192)))
+	u196 = uint32((int32(u192) - int32(uint32((int32(u129) ^ int32(u192))))))
+	u197 = uint32(((0) - int32(u129)))
+	u198 = uint32((int32(u193) >> (5)))
+	u199 = uint32((int32(u194) >> (5)))
+	u200 = uint32((int32(u193) & (31)))
+	u201 = uint32((int32(u194) & (31)))
+	(*(*uint32)(unsafe.Add(p2, n119*4+23488))) = uint32((int32(uint32((int32(uint32((int32(u198) * int32(u195)))) + int32(uint32((int32(u199) * int32(u196))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u200) * int32(u195)))) + int32(uint32((int32(u201) * int32(u196))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u130) - (1)))) & int32(u197)))) >> (31)))) ^ int32(u192))))))) >> (5))))))
+	u202 = (u195 << (3))
+	u203 = (u196 << (3))
+	(*(*uint32)(unsafe.Add(p2, n119*4+24128))) = u202
+	(*(*uint32)(unsafe.Add(p2, n119*4+24448))) = u203
+	u204 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 200)))) * int32(u195)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 204)))) * int32(u196))))))
+	u205 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 216)))) * int32(u195)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 220)))) * int32(u196))))))
+	(*(*uint32)(unsafe.Add(p2, n119*4+24768))) = u204
+	(*(*uint32)(unsafe.Add(p2, n119*4+25088))) = u205
+	u206 = uint32(((0) - int32(u204)))
+	u207 = uint32(((0) - int32(u205)))
+	u208 = uint32(max(int32(uint32(max(int32(u204), int32(u206)))), int32(uint32(max(int32(u205), int32(u207))))))
+	u209 = uint32((int32(u202) * int32(u145)))
+	u210 = uint32((int32(u203) * int32(u148)))
+	u211 = uint32((int32(uint32((int32(u208) - int32(uint32(min(int32(u209), (0))))))) - int32(uint32(min(int32(u210), (0))))))
+	(*(*uint32)(unsafe.Add(p2, n119*4+25408))) = u208
+	(*(*uint32)(unsafe.Add(p2, n119*4+25728))) = u211
+	f212 = float32(int32(u193))
+	f213 = float32(int32(u194))
+	f214 = float32(float32(float32(f212*float32(int32(u195)))+float32(f213*float32(int32(u196)))) * (0.03125))
+	u215 = uint32(((0) - int32(u208)))
+	u216 = uint32((int32(uint32((int32(u215) - int32(uint32(max(int32(u209), (0))))))) - int32(uint32(max(int32(u210), (0))))))
+	(*(*float32)(unsafe.Add(p2, n119*4+23808))) = f214
+	(*(*uint32)(unsafe.Add(p2, n119*4+26048))) = u216
+	u217 = uint32(((0) - int32(u195)))
+	u218 = uint32(((0) - int32(u196)))
+	f219 = vecmath.Max(f191, float32(math.Float32frombits((math.Float32bits(f214)&0x7fffffff))+float32(float32(int32(uint32((int32(uint32(max(int32(u195), int32(u217))))+int32(uint32(max(int32(u196), int32(u218))))))))*(1024))))
+	u220 = uint32((int32(uint32((int32(u132) ^ int32(u192)))) - int32(u192)))
+	u221 = uint32((int32(u192) - int32(uint32((int32(u131) ^ int32(u192))))))
+	u222 = uint32(((0) - int32(u131)))
+	(*(*uint32)(unsafe.Add(p2, n119*4+42816))) = uint32((int32(uint32((int32(uint32((int32(u198) * int32(u220)))) + int32(uint32((int32(u199) * int32(u221))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u200) * int32(u220)))) + int32(uint32((int32(u201) * int32(u221))))))) + int32(uint32((int32(uint32((int32(uint32((int32(uint32((int32(u132) - (1)))) & int32(u222)))) >> (31)))) ^ int32(u192))))))) >> (5))))))
+	u223 = (u220 << (3))
+	u224 = (u221 << (3))
+	(*(*uint32)(unsafe.Add(p2, n119*4+43456))) = u223
+	(*(*uint32)(unsafe.Add(p2, n119*4+43776))) = u224
+	u225 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 200)))) * int32(u220)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 204)))) * int32(u221))))))
+	u226 = uint32((int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 216)))) * int32(u220)))) + int32(uint32((int32((*(*uint32)(unsafe.Add(p3, 220)))) * int32(u221))))))
+	(*(*uint32)(unsafe.Add(p2, n119*4+44096))) = u225
+	(*(*uint32)(unsafe.Add(p2, n119*4+44416))) = u226
+	u227 = uint32(((0) - int32(u225)))
+	u228 = uint32(((0) - int32(u226)))
+	u229 = uint32(max(int32(uint32(max(int32(u225), int32(u227)))), int32(uint32(max(int32(u226), int32(u228))))))
+	u230 = uint32((int32(u223) * int32(u145)))
+	u231 = uint32((int32(u224) * int32(u148)))
+	u232 = uint32((int32(uint32((int32(u229) - int32(uint32(min(int32(u230), (0))))))) - int32(uint32(min(int32(u231), (0))))))
+	(*(*uint32)(unsafe.Add(p2, n119*4+44736))) = u229
+	(*(*uint32)(unsafe.Add(p2, n119*4+45056))) = u232
+	f233 = float32(float32(float32(f212*float32(int32(u220)))+float32(f213*float32(int32(u221)))) * (0.03125))
+	u234 = uint32(((0) - int32(u229)))
+	u235 = uint32((int32(uint32((int32(u234) - int32(uint32(max(int32(u230), (0))))))) - int32(uint32(max(int32(u231), (0))))))
+	(*(*float32)(unsafe.Add(p2, n119*4+43136))) = f233
+	(*(*uint32)(unsafe.Add(p2, n119*4+45376))) = u235
+	u236 = uint32(((0) - int32(u220)))
+	u237 = uint32(((0) - int32(u221)))
+	(*(*uint32)(unsafe.Add(p2, n119*4+3840))) = uint32(int32(float32(vecmath.Max(f219, float32(math.Float32frombits((math.Float32bits(f233)&0x7fffffff))+float32(float32(int32(uint32((int32(uint32(max(int32(u220), int32(u236))))+int32(uint32(max(int32(u221), int32(u237))))))))*(1024)))) * (9.313226e-10))))
+	f238 = float32(int32((*(*uint32)(unsafe.Add(p2, n119*4+4800)))))
+	f239 = float32(int32((*(*uint32)(unsafe.Add(p2, n119*4+5120)))))
+	f240 = float32(float32(math.Float32frombits((math.Float32bits(f238)&0x7fffffff))+math.Float32frombits((math.Float32bits(f239)&0x7fffffff))) * (0.125))
+	f241 = (*(*float32)(unsafe.Add(p2, n119*4+4480)))
+	f242 = float32((1) / float32(f238*float32(int32(uint32((int32(u145)+(1)))))))
+	f243 = float32(float32(float32(float32(float32(int32((*(*uint32)(unsafe.Add(p2, n119*4+6720)))))-float32(math.Float32frombits((math.Float32bits(f164)&0x7fffffff))*(0.03125)))-f240)-f241) * f242)
+	f244 = float32(float32(float32(float32(int32((*(*uint32)(unsafe.Add(p2, n119*4+6400)))))+f240)-f241) * f242)
+	f245 = float32(vecmath.Min(f243, f244) + (0.75))
+	f246 = float32(math.Float32frombits((math.Float32bits(float32(f244-f243)) & 0x7fffffff)) + (1.5))
+	f247 = float32(float32(f239*float32(int32(uint32((int32(u148)+(1)))))) * math.Float32frombits((math.Float32bits(f242) ^ 0x80000000)))
+	f248 = float32(int32(u150))
+	f249 = float32(int32(uint32((int32(u151) - (1)))))
+	if !(!(f246 < f248)) {
+		goto l44
+	}
+	f250 = f166
+	f251 = f248
+	f252 = f166
+	f253 = f166
+	f254 = f249
+	goto l45
+l44:
+	b255 = (math.Float32frombits((math.Float32bits(f247) & 0x7fffffff)) > (0.015625))
+	f256 = f166
+	f257 = f249
+	if !b255 {
+		goto l43
+	}
+	f258 = float32(float32(math.Float32frombits((math.Float32bits(f246)^0x80000000))-f245) / f247)
+	f259 = float32(float32(f248-f245) / f247)
+	f260 = vecmath.Min(vecmath.Max(float32(vecmath.Max(f258, f259)+(1)), (0)), f249)
+	f256 = vecmath.Min(vecmath.Max(vecmath.Min(f258, f259), (0)), f249)
+	f257 = f260
+l43:
+	f250 = f245
+	f251 = f246
+	f252 = f247
+	f253 = f256
+	f254 = f257
+l45:
+	u261 = uint32(int32(f253))
+	(*(*uint32)(unsafe.Add(p2, n119*4+2240))) = u150
+	(*(*uint32)(unsafe.Add(p2, n119*4+2560))) = u261
+	(*(*float32)(unsafe.Add(p2, n119*4+2880))) = f250
+	(*(*float32)(unsafe.Add(p2, n119*4+3200))) = f252
+	u262 = uint32(int32(f251))
+	f263 = float32((1) / float32(int32(u262)))
+	(*(*uint32)(unsafe.Add(p2, n119*4+1280))) = uint32((int32(u262) * int32(uint32((int32(uint32((int32(uint32(int32(f254))) - int32(u261)))) + (1))))))
+	(*(*uint32)(unsafe.Add(p2, n119*4+1600))) = u262
+	(*(*float32)(unsafe.Add(p2, n119*4+1920))) = f263
+	(*(*uint32)(unsafe.Add(p2, n119*4+62144))) = u133
+	(*(*float32)(unsafe.Add(p2, n119*4+62464))) = f134
+	(*(*float32)(unsafe.Add(p2, n119*4+62784))) = f135
+	u264 = uint32((int32((math.Float32bits(f166) << (8))) + (128)))
+	f265 = float32(float32(int32(uint32((int32(u264) - int32(u124))))) * (0.00390625))
+	(*(*float32)(unsafe.Add(p2, n119*4+63104))) = float32(float32(int32(uint32((int32(u264) - int32(u123))))) * (0.00390625))
+	(*(*float32)(unsafe.Add(p2, n119*4+63424))) = f265
+	f266 = float32(float32(f134*(*(*float32)(unsafe.Add(p3, 208)))) + float32(f135*(*(*float32)(unsafe.Add(p3, 212)))))
+	f267 = float32(float32(f134*(*(*float32)(unsafe.Add(p3, 224)))) + float32(f135*(*(*float32)(unsafe.Add(p3, 228)))))
+	u268 = (math.Float32bits(f267) ^ 0x80000000)
+	u269 = (math.Float32bits(f266) ^ 0x80000000)
+	(*(*float32)(unsafe.Add(p2, n119*4+63744))) = f266
+	(*(*float32)(unsafe.Add(p2, n119*4+64064))) = f267
+	(*(*uint32)(unsafe.Add(p2, n119*4+64384))) = u268
+	(*(*uint32)(unsafe.Add(p2, n119*4+64704))) = u269
+	u270 = uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32(min(int32(u123), int32(u125)))), int32(u156)))) - (96)))) + (128)))) - (1)))) >> (8)))
+	u271 = uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(min(int32(uint32(min(int32(u124), int32(u126)))), int32(u157)))) - (96)))) + (128)))) - (1)))) >> (8)))
+	u272 = uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(max(int32(uint32(max(int32(u123), int32(u125)))), int32(u156)))) + (96)))) + (128)))) - (1)))) >> (8)))
+	u273 = uint32((int32(uint32((int32(uint32((int32(uint32((int32(uint32(max(int32(uint32(max(int32(u124), int32(u126)))), int32(u157)))) + (96)))) + (128)))) - (1)))) >> (8)))
+	f274 = float32(float32(f134*float32(float32(int32(u129))*(0.00390625))) + float32(f135*float32(float32(int32(u130))*(0.00390625))))
+	f275 = float32(float32(f134*float32(float32(int32(u127))*(0.00390625))) + float32(f135*float32(float32(int32(u128))*(0.00390625))))
+	f276 = float32(float32(float32(float32(float32(math.Float32frombits((math.Float32bits(f134)&0x7fffffff))+math.Float32frombits((math.Float32bits(f135)&0x7fffffff)))*float32(int32(uint32((int32(uint32(max(int32(uint32((int32(u272)-int32(u270)))), int32(uint32((int32(u273)-int32(u271)))))))+(2))))))+math.Float32frombits((u133&0x7fffffff)))*(1.9073486e-06)) + (1))
+	f277 = float32(float32(math.Float32frombits(u133)+vecmath.Max(vecmath.Max(f274, f275), (0))) + f276)
+	b278 = (float32(float32(math.Float32frombits(u133)+vecmath.Min(vecmath.Min(f274, f275), (0)))-f276) >= (0))
+	b279 = false
+	if !(*(*bool)(unsafe.Add(p3, 237))) {
+		goto l46
+	}
+	b279 = true
+l46:
+	b280 = ((b279 && b278) && (f277 <= (1.6777215e+07)))
+	u281 = u143
+	if !b280 {
+		goto l48
+	}
+	u281 = ((uint32((int32(u270) | int32(uint32((int32(u272) << (16)))))) ^ u136) | (uint32((int32(u271) | int32(uint32((int32(u273) << (16)))))) ^ u137))
+l48:
+	(*(*uint32)(unsafe.Add(p2, n119*4+3520))) = u281
+	n119 = ((1) + n119)
+	if n119 < n118 {
+		goto l34
+	}
+l35:
+l50:
 }
 
 func listPatches(s *patches, from int, n int) int {
@@ -15582,27 +15849,27 @@ func paintPatches(w *painter, s *patches, p *Pass, out []uint32, from int, n int
 }
 
 func paintPatchesScalar(w *painter, s *patches, p *Pass, out []uint32, from int, n int) {
-	var p1, p2, p3, p37, p39, p42, p45, p48, p90, p92, p94, p96, p98, p100, p102, p104, p136, p140, p143, p146, p149, p191, p193, p195, p197, p199, p201, p203, p205, p240, p242, p263, p315, p317, p338, p341, p344, p347, p383, p385, p406, p458, p460, p481, p484, p487, p490, p528, p530, p605, p607, p672, p674, p697, p706, p715, p724, p776, p778, p801, p810, p819, p828, p872, p874, p899, p932, p933, p1037, p1070, p1071, p1175, p1208, p1209, p1313, p1346, p1347, p1495, p1497, p1522, p1555, p1556, p1660, p1693, p1694, p1798, p1831, p1832, p1936, p1969, p1970 unsafe.Pointer
-	var n4, n5, n6, n7, n8, n9, n10, n11, n17, n18, n19, n26, n35, n49, n50, n61, n62, n63, n73, n88, n105, n106, n107, n108, n109, n110, n116, n117, n118, n125, n134, n150, n151, n162, n163, n164, n174, n189, n206, n207, n208, n209, n210, n211, n219, n220, n221, n230, n239, n241, n252, n253, n254, n255, n256, n258, n259, n261, n271, n272, n285, n286, n287, n299, n314, n316, n327, n328, n329, n330, n331, n333, n334, n336, n349, n350, n351, n352, n353, n354, n362, n363, n364, n373, n382, n384, n395, n396, n397, n398, n399, n401, n402, n404, n414, n415, n428, n429, n430, n442, n457, n459, n470, n471, n472, n473, n474, n476, n477, n479, n492, n493, n494, n495, n496, n497, n505, n506, n507, n516, n525, n529, n542, n543, n544, n545, n546, n547, n548, n550, n559, n560, n573, n574, n575, n587, n602, n606, n619, n620, n621, n622, n623, n624, n625, n627, n636, n637, n638, n639, n640, n641, n649, n650, n651, n660, n669, n673, n685, n686, n687, n688, n689, n690, n691, n693, n730, n731, n744, n745, n746, n758, n773, n777, n789, n790, n791, n792, n793, n794, n795, n797, n834, n835, n836, n837, n838, n839, n847, n848, n849, n858, n867, n873, n886, n887, n888, n889, n890, n891, n892, n894, n901, n910, n923, n946, n947, n955, n958, n959, n967, n975, n976, n984, n987, n988, n996, n999, n1000, n1008, n1011, n1012, n1020, n1039, n1048, n1061, n1084, n1085, n1093, n1096, n1097, n1105, n1113, n1114, n1122, n1125, n1126, n1134, n1137, n1138, n1146, n1149, n1150, n1158, n1177, n1186, n1199, n1222, n1223, n1231, n1234, n1235, n1243, n1251, n1252, n1260, n1263, n1264, n1272, n1275, n1276, n1284, n1287, n1288, n1296, n1315, n1324, n1337, n1360, n1361, n1369, n1372, n1373, n1381, n1389, n1390, n1398, n1401, n1402, n1410, n1413, n1414, n1422, n1425, n1426, n1434, n1447, n1448, n1461, n1462, n1463, n1475, n1490, n1496, n1509, n1510, n1511, n1512, n1513, n1514, n1515, n1517, n1524, n1533, n1546, n1569, n1570, n1578, n1581, n1582, n1590, n1598, n1599, n1607, n1610, n1611, n1619, n1622, n1623, n1631, n1634, n1635, n1643, n1662, n1671, n1684, n1707, n1708, n1716, n1719, n1720, n1728, n1736, n1737, n1745, n1748, n1749, n1757, n1760, n1761, n1769, n1772, n1773, n1781, n1800, n1809, n1822, n1845, n1846, n1854, n1857, n1858, n1866, n1874, n1875, n1883, n1886, n1887, n1895, n1898, n1899, n1907, n1910, n1911, n1919, n1938, n1947, n1960, n1983, n1984, n1992, n1995, n1996, n2004, n2012, n2013, n2021, n2024, n2025, n2033, n2036, n2037, n2045, n2048, n2049, n2057 int
-	var f15, f16, f20, f21, f22, f23, f24, f25, f27, f28, f29, f30, f31, f32, f33, f34, f59, f60, f67, f68, f69, f70, f71, f72, f75, f76, f77, f78, f84, f85, f86, f87, f114, f115, f119, f120, f121, f122, f123, f124, f126, f127, f128, f129, f130, f131, f132, f133, f160, f161, f168, f169, f170, f171, f172, f173, f176, f177, f178, f179, f185, f186, f187, f188, f215, f216, f217, f218, f222, f223, f224, f225, f226, f227, f228, f229, f231, f232, f233, f234, f235, f236, f237, f238, f243, f244, f245, f246, f247, f248, f249, f250, f251, f257, f281, f282, f283, f284, f291, f292, f293, f294, f295, f296, f297, f298, f301, f302, f303, f304, f310, f311, f312, f313, f318, f319, f320, f321, f322, f323, f324, f325, f326, f332, f358, f359, f360, f361, f365, f366, f367, f368, f369, f370, f371, f372, f374, f375, f376, f377, f378, f379, f380, f381, f386, f387, f388, f389, f390, f391, f392, f393, f394, f400, f424, f425, f426, f427, f434, f435, f436, f437, f438, f439, f440, f441, f444, f445, f446, f447, f453, f454, f455, f456, f461, f462, f463, f464, f465, f466, f467, f468, f469, f475, f501, f502, f503, f504, f508, f509, f510, f511, f512, f513, f514, f515, f517, f518, f519, f520, f521, f522, f523, f524, f531, f532, f533, f534, f535, f536, f537, f538, f539, f540, f541, f569, f570, f571, f572, f579, f580, f581, f582, f583, f584, f585, f586, f589, f590, f591, f592, f598, f599, f600, f601, f608, f609, f610, f611, f612, f613, f614, f615, f616, f617, f618, f645, f646, f647, f648, f652, f653, f654, f655, f656, f657, f658, f659, f661, f662, f663, f664, f665, f666, f667, f668, f675, f676, f677, f678, f679, f680, f681, f682, f683, f684, f740, f741, f742, f743, f750, f751, f752, f753, f754, f755, f756, f757, f760, f761, f762, f763, f769, f770, f771, f772, f779, f780, f781, f782, f783, f784, f785, f786, f787, f788, f843, f844, f845, f846, f850, f851, f852, f853, f854, f855, f856, f857, f859, f860, f861, f862, f863, f864, f865, f866, f875, f876, f877, f878, f879, f880, f881, f882, f883, f884, f885, f1457, f1458, f1459, f1460, f1467, f1468, f1469, f1470, f1471, f1472, f1473, f1474, f1477, f1478, f1479, f1480, f1486, f1487, f1488, f1489, f1498, f1499, f1500, f1501, f1502, f1503, f1504, f1505, f1506, f1507, f1508 float32
-	var u12, u13, u14, u36, u40, u43, u46, u51, u52, u53, u54, u55, u56, u57, u58, u64, u65, u66, u74, u79, u80, u82, u83, u89, u93, u97, u101, u111, u112, u113, u135, u137, u138, u141, u144, u147, u152, u153, u154, u155, u156, u157, u158, u159, u165, u166, u167, u175, u180, u181, u183, u184, u190, u194, u198, u202, u212, u213, u214, u260, u262, u265, u267, u269, u273, u274, u275, u276, u277, u278, u279, u280, u288, u289, u290, u300, u305, u306, u308, u309, u335, u337, u340, u343, u346, u355, u356, u357, u403, u405, u408, u410, u412, u416, u417, u418, u419, u420, u421, u422, u423, u431, u432, u433, u443, u448, u449, u451, u452, u478, u480, u483, u486, u489, u498, u499, u500, u526, u527, u549, u551, u553, u555, u557, u561, u562, u563, u564, u565, u566, u567, u568, u576, u577, u578, u588, u593, u594, u596, u597, u603, u604, u626, u628, u630, u632, u634, u642, u643, u644, u670, u671, u692, u694, u698, u699, u700, u701, u702, u703, u707, u708, u709, u710, u711, u712, u716, u717, u718, u719, u720, u721, u725, u726, u727, u728, u729, u732, u733, u734, u735, u736, u737, u738, u739, u747, u748, u749, u759, u764, u765, u767, u768, u774, u775, u796, u798, u802, u803, u804, u805, u806, u807, u811, u812, u813, u814, u815, u816, u820, u821, u822, u823, u824, u825, u829, u830, u831, u832, u833, u840, u841, u842, u868, u869, u870, u871, u893, u895, u900, u902, u903, u904, u905, u906, u907, u908, u909, u911, u912, u913, u914, u915, u916, u917, u918, u919, u922, u924, u925, u926, u927, u928, u929, u930, u931, u934, u935, u936, u937, u938, u939, u940, u941, u942, u943, u944, u945, u948, u949, u950, u951, u952, u953, u954, u956, u957, u960, u961, u962, u963, u964, u965, u966, u968, u969, u970, u971, u972, u973, u974, u977, u978, u979, u980, u981, u982, u983, u985, u986, u989, u990, u991, u992, u993, u994, u995, u997, u998, u1001, u1002, u1003, u1004, u1005, u1006, u1007, u1009, u1010, u1013, u1014, u1015, u1016, u1017, u1018, u1019, u1021, u1022, u1023, u1024, u1025, u1026, u1027, u1028, u1029, u1030, u1031, u1032, u1033, u1038, u1040, u1041, u1042, u1043, u1044, u1045, u1046, u1047, u1049, u1050, u1051, u1052, u1053, u1054, u1055, u1056, u1057, u1060, u1062, u1063, u1064, u1065, u1066, u1067, u1068, u1069, u1072, u1073, u1074, u1075, u1076, u1077, u1078, u1079, u1080, u1081, u1082, u1083, u1086, u1087, u1088, u1089, u1090, u1091, u1092, u1094, u1095, u1098, u1099, u1100, u1101, u1102, u1103, u1104, u1106, u1107, u1108, u1109, u1110, u1111, u1112, u1115, u1116, u1117, u1118, u1119, u1120, u1121, u1123, u1124, u1127, u1128, u1129, u1130, u1131, u1132, u1133, u1135, u1136, u1139, u1140, u1141, u1142, u1143, u1144, u1145, u1147, u1148, u1151, u1152, u1153, u1154, u1155, u1156, u1157, u1159, u1160, u1161, u1162, u1163, u1164, u1165, u1166, u1167, u1168, u1169, u1170, u1171, u1176, u1178, u1179, u1180, u1181, u1182, u1183, u1184, u1185, u1187, u1188, u1189, u1190, u1191, u1192, u1193, u1194, u1195, u1198, u1200, u1201, u1202, u1203, u1204, u1205, u1206, u1207, u1210, u1211, u1212, u1213, u1214, u1215, u1216, u1217, u1218, u1219, u1220, u1221, u1224, u1225, u1226, u1227, u1228, u1229, u1230, u1232, u1233, u1236, u1237, u1238, u1239, u1240, u1241, u1242, u1244, u1245, u1246, u1247, u1248, u1249, u1250, u1253, u1254, u1255, u1256, u1257, u1258, u1259, u1261, u1262, u1265, u1266, u1267, u1268, u1269, u1270, u1271, u1273, u1274, u1277, u1278, u1279, u1280, u1281, u1282, u1283, u1285, u1286, u1289, u1290, u1291, u1292, u1293, u1294, u1295, u1297, u1298, u1299, u1300, u1301, u1302, u1303, u1304, u1305, u1306, u1307, u1308, u1309, u1314, u1316, u1317, u1318, u1319, u1320, u1321, u1322, u1323, u1325, u1326, u1327, u1328, u1329, u1330, u1331, u1332, u1333, u1336, u1338, u1339, u1340, u1341, u1342, u1343, u1344, u1345, u1348, u1349, u1350, u1351, u1352, u1353, u1354, u1355, u1356, u1357, u1358, u1359, u1362, u1363, u1364, u1365, u1366, u1367, u1368, u1370, u1371, u1374, u1375, u1376, u1377, u1378, u1379, u1380, u1382, u1383, u1384, u1385, u1386, u1387, u1388, u1391, u1392, u1393, u1394, u1395, u1396, u1397, u1399, u1400, u1403, u1404, u1405, u1406, u1407, u1408, u1409, u1411, u1412, u1415, u1416, u1417, u1418, u1419, u1420, u1421, u1423, u1424, u1427, u1428, u1429, u1430, u1431, u1432, u1433, u1435, u1436, u1437, u1438, u1439, u1440, u1441, u1442, u1443, u1444, u1445, u1446, u1449, u1450, u1451, u1452, u1453, u1454, u1455, u1456, u1464, u1465, u1466, u1476, u1481, u1482, u1484, u1485, u1491, u1492, u1493, u1494, u1516, u1518, u1523, u1525, u1526, u1527, u1528, u1529, u1530, u1531, u1532, u1534, u1535, u1536, u1537, u1538, u1539, u1540, u1541, u1542, u1545, u1547, u1548, u1549, u1550, u1551, u1552, u1553, u1554, u1557, u1558, u1559, u1560, u1561, u1562, u1563, u1564, u1565, u1566, u1567, u1568, u1571, u1572, u1573, u1574, u1575, u1576, u1577, u1579, u1580, u1583, u1584, u1585, u1586, u1587, u1588, u1589, u1591, u1592, u1593, u1594, u1595, u1596, u1597, u1600, u1601, u1602, u1603, u1604, u1605, u1606, u1608, u1609, u1612, u1613, u1614, u1615, u1616, u1617, u1618, u1620, u1621, u1624, u1625, u1626, u1627, u1628, u1629, u1630, u1632, u1633, u1636, u1637, u1638, u1639, u1640, u1641, u1642, u1644, u1645, u1646, u1647, u1648, u1649, u1650, u1651, u1652, u1653, u1654, u1655, u1656, u1661, u1663, u1664, u1665, u1666, u1667, u1668, u1669, u1670, u1672, u1673, u1674, u1675, u1676, u1677, u1678, u1679, u1680, u1683, u1685, u1686, u1687, u1688, u1689, u1690, u1691, u1692, u1695, u1696, u1697, u1698, u1699, u1700, u1701, u1702, u1703, u1704, u1705, u1706, u1709, u1710, u1711, u1712, u1713, u1714, u1715, u1717, u1718, u1721, u1722, u1723, u1724, u1725, u1726, u1727, u1729, u1730, u1731, u1732, u1733, u1734, u1735, u1738, u1739, u1740, u1741, u1742, u1743, u1744, u1746, u1747, u1750, u1751, u1752, u1753, u1754, u1755, u1756, u1758, u1759, u1762, u1763, u1764, u1765, u1766, u1767, u1768, u1770, u1771, u1774, u1775, u1776, u1777, u1778, u1779, u1780, u1782, u1783, u1784, u1785, u1786, u1787, u1788, u1789, u1790, u1791, u1792, u1793, u1794, u1799, u1801, u1802, u1803, u1804, u1805, u1806, u1807, u1808, u1810, u1811, u1812, u1813, u1814, u1815, u1816, u1817, u1818, u1821, u1823, u1824, u1825, u1826, u1827, u1828, u1829, u1830, u1833, u1834, u1835, u1836, u1837, u1838, u1839, u1840, u1841, u1842, u1843, u1844, u1847, u1848, u1849, u1850, u1851, u1852, u1853, u1855, u1856, u1859, u1860, u1861, u1862, u1863, u1864, u1865, u1867, u1868, u1869, u1870, u1871, u1872, u1873, u1876, u1877, u1878, u1879, u1880, u1881, u1882, u1884, u1885, u1888, u1889, u1890, u1891, u1892, u1893, u1894, u1896, u1897, u1900, u1901, u1902, u1903, u1904, u1905, u1906, u1908, u1909, u1912, u1913, u1914, u1915, u1916, u1917, u1918, u1920, u1921, u1922, u1923, u1924, u1925, u1926, u1927, u1928, u1929, u1930, u1931, u1932, u1937, u1939, u1940, u1941, u1942, u1943, u1944, u1945, u1946, u1948, u1949, u1950, u1951, u1952, u1953, u1954, u1955, u1956, u1959, u1961, u1962, u1963, u1964, u1965, u1966, u1967, u1968, u1971, u1972, u1973, u1974, u1975, u1976, u1977, u1978, u1979, u1980, u1981, u1982, u1985, u1986, u1987, u1988, u1989, u1990, u1991, u1993, u1994, u1997, u1998, u1999, u2000, u2001, u2002, u2003, u2005, u2006, u2007, u2008, u2009, u2010, u2011, u2014, u2015, u2016, u2017, u2018, u2019, u2020, u2022, u2023, u2026, u2027, u2028, u2029, u2030, u2031, u2032, u2034, u2035, u2038, u2039, u2040, u2041, u2042, u2043, u2044, u2046, u2047, u2050, u2051, u2052, u2053, u2054, u2055, u2056, u2058, u2059, u2060, u2061, u2062, u2063, u2064, u2065, u2066, u2067, u2068, u2069 uint32
-	var b38, b41, b44, b47, b81, b91, b95, b99, b103, b139, b142, b145, b148, b182, b192, b196, b200, b204, b264, b266, b268, b270, b307, b339, b342, b345, b348, b407, b409, b411, b413, b450, b482, b485, b488, b491, b552, b554, b556, b558, b595, b629, b631, b633, b635, b695, b696, b704, b705, b713, b714, b722, b723, b766, b799, b800, b808, b809, b817, b818, b826, b827, b896, b897, b898, b920, b921, b1034, b1035, b1036, b1058, b1059, b1172, b1173, b1174, b1196, b1197, b1310, b1311, b1312, b1334, b1335, b1483, b1519, b1520, b1521, b1543, b1544, b1657, b1658, b1659, b1681, b1682, b1795, b1796, b1797, b1819, b1820, b1933, b1934, b1935, b1957, b1958 bool
+	var p1, p2, p3, p37, p39, p42, p45, p48, p90, p92, p94, p96, p98, p100, p102, p104, p136, p140, p143, p146, p149, p191, p193, p195, p197, p199, p201, p203, p205, p240, p242, p263, p315, p317, p338, p341, p344, p347, p383, p385, p406, p458, p460, p481, p484, p487, p490, p524, p574, p577, p580, p583, p617, p667, p670, p673, p676, p714, p716, p791, p793, p858, p860, p883, p892, p901, p910, p962, p964, p987, p996, p1005, p1014, p1058, p1060, p1085, p1118, p1119, p1223, p1256, p1257, p1361, p1394, p1395, p1499, p1532, p1533, p1681, p1683, p1708, p1741, p1742, p1846, p1879, p1880, p1984, p2017, p2018, p2122, p2155, p2156 unsafe.Pointer
+	var n4, n5, n6, n7, n8, n9, n10, n11, n17, n18, n19, n26, n35, n49, n50, n61, n62, n63, n73, n88, n105, n106, n107, n108, n109, n110, n116, n117, n118, n125, n134, n150, n151, n162, n163, n164, n174, n189, n206, n207, n208, n209, n210, n211, n219, n220, n221, n230, n239, n241, n252, n253, n254, n255, n256, n258, n259, n261, n271, n272, n285, n286, n287, n299, n314, n316, n327, n328, n329, n330, n331, n333, n334, n336, n349, n350, n351, n352, n353, n354, n362, n363, n364, n373, n382, n384, n395, n396, n397, n398, n399, n401, n402, n404, n414, n415, n428, n429, n430, n442, n457, n459, n470, n471, n472, n473, n474, n476, n477, n479, n492, n493, n494, n495, n496, n497, n503, n504, n505, n512, n521, n532, n533, n544, n545, n546, n556, n571, n585, n586, n587, n588, n589, n590, n596, n597, n598, n605, n614, n625, n626, n637, n638, n639, n649, n664, n678, n679, n680, n681, n682, n683, n691, n692, n693, n702, n711, n715, n728, n729, n730, n731, n732, n733, n734, n736, n745, n746, n759, n760, n761, n773, n788, n792, n805, n806, n807, n808, n809, n810, n811, n813, n822, n823, n824, n825, n826, n827, n835, n836, n837, n846, n855, n859, n871, n872, n873, n874, n875, n876, n877, n879, n916, n917, n930, n931, n932, n944, n959, n963, n975, n976, n977, n978, n979, n980, n981, n983, n1020, n1021, n1022, n1023, n1024, n1025, n1033, n1034, n1035, n1044, n1053, n1059, n1072, n1073, n1074, n1075, n1076, n1077, n1078, n1080, n1087, n1096, n1109, n1132, n1133, n1141, n1144, n1145, n1153, n1161, n1162, n1170, n1173, n1174, n1182, n1185, n1186, n1194, n1197, n1198, n1206, n1225, n1234, n1247, n1270, n1271, n1279, n1282, n1283, n1291, n1299, n1300, n1308, n1311, n1312, n1320, n1323, n1324, n1332, n1335, n1336, n1344, n1363, n1372, n1385, n1408, n1409, n1417, n1420, n1421, n1429, n1437, n1438, n1446, n1449, n1450, n1458, n1461, n1462, n1470, n1473, n1474, n1482, n1501, n1510, n1523, n1546, n1547, n1555, n1558, n1559, n1567, n1575, n1576, n1584, n1587, n1588, n1596, n1599, n1600, n1608, n1611, n1612, n1620, n1633, n1634, n1647, n1648, n1649, n1661, n1676, n1682, n1695, n1696, n1697, n1698, n1699, n1700, n1701, n1703, n1710, n1719, n1732, n1755, n1756, n1764, n1767, n1768, n1776, n1784, n1785, n1793, n1796, n1797, n1805, n1808, n1809, n1817, n1820, n1821, n1829, n1848, n1857, n1870, n1893, n1894, n1902, n1905, n1906, n1914, n1922, n1923, n1931, n1934, n1935, n1943, n1946, n1947, n1955, n1958, n1959, n1967, n1986, n1995, n2008, n2031, n2032, n2040, n2043, n2044, n2052, n2060, n2061, n2069, n2072, n2073, n2081, n2084, n2085, n2093, n2096, n2097, n2105, n2124, n2133, n2146, n2169, n2170, n2178, n2181, n2182, n2190, n2198, n2199, n2207, n2210, n2211, n2219, n2222, n2223, n2231, n2234, n2235, n2243 int
+	var f15, f16, f20, f21, f22, f23, f24, f25, f27, f28, f29, f30, f31, f32, f33, f34, f59, f60, f67, f68, f69, f70, f71, f72, f75, f76, f77, f78, f84, f85, f86, f87, f114, f115, f119, f120, f121, f122, f123, f124, f126, f127, f128, f129, f130, f131, f132, f133, f160, f161, f168, f169, f170, f171, f172, f173, f176, f177, f178, f179, f185, f186, f187, f188, f215, f216, f217, f218, f222, f223, f224, f225, f226, f227, f228, f229, f231, f232, f233, f234, f235, f236, f237, f238, f243, f244, f245, f246, f247, f248, f249, f250, f251, f257, f281, f282, f283, f284, f291, f292, f293, f294, f295, f296, f297, f298, f301, f302, f303, f304, f310, f311, f312, f313, f318, f319, f320, f321, f322, f323, f324, f325, f326, f332, f358, f359, f360, f361, f365, f366, f367, f368, f369, f370, f371, f372, f374, f375, f376, f377, f378, f379, f380, f381, f386, f387, f388, f389, f390, f391, f392, f393, f394, f400, f424, f425, f426, f427, f434, f435, f436, f437, f438, f439, f440, f441, f444, f445, f446, f447, f453, f454, f455, f456, f461, f462, f463, f464, f465, f466, f467, f468, f469, f475, f501, f502, f506, f507, f508, f509, f510, f511, f513, f514, f515, f516, f517, f518, f519, f520, f542, f543, f550, f551, f552, f553, f554, f555, f558, f559, f560, f561, f567, f568, f569, f570, f594, f595, f599, f600, f601, f602, f603, f604, f606, f607, f608, f609, f610, f611, f612, f613, f635, f636, f643, f644, f645, f646, f647, f648, f651, f652, f653, f654, f660, f661, f662, f663, f687, f688, f689, f690, f694, f695, f696, f697, f698, f699, f700, f701, f703, f704, f705, f706, f707, f708, f709, f710, f717, f718, f719, f720, f721, f722, f723, f724, f725, f726, f727, f755, f756, f757, f758, f765, f766, f767, f768, f769, f770, f771, f772, f775, f776, f777, f778, f784, f785, f786, f787, f794, f795, f796, f797, f798, f799, f800, f801, f802, f803, f804, f831, f832, f833, f834, f838, f839, f840, f841, f842, f843, f844, f845, f847, f848, f849, f850, f851, f852, f853, f854, f861, f862, f863, f864, f865, f866, f867, f868, f869, f870, f926, f927, f928, f929, f936, f937, f938, f939, f940, f941, f942, f943, f946, f947, f948, f949, f955, f956, f957, f958, f965, f966, f967, f968, f969, f970, f971, f972, f973, f974, f1029, f1030, f1031, f1032, f1036, f1037, f1038, f1039, f1040, f1041, f1042, f1043, f1045, f1046, f1047, f1048, f1049, f1050, f1051, f1052, f1061, f1062, f1063, f1064, f1065, f1066, f1067, f1068, f1069, f1070, f1071, f1643, f1644, f1645, f1646, f1653, f1654, f1655, f1656, f1657, f1658, f1659, f1660, f1663, f1664, f1665, f1666, f1672, f1673, f1674, f1675, f1684, f1685, f1686, f1687, f1688, f1689, f1690, f1691, f1692, f1693, f1694 float32
+	var u12, u13, u14, u36, u40, u43, u46, u51, u52, u53, u54, u55, u56, u57, u58, u64, u65, u66, u74, u79, u80, u82, u83, u89, u93, u97, u101, u111, u112, u113, u135, u137, u138, u141, u144, u147, u152, u153, u154, u155, u156, u157, u158, u159, u165, u166, u167, u175, u180, u181, u183, u184, u190, u194, u198, u202, u212, u213, u214, u260, u262, u265, u267, u269, u273, u274, u275, u276, u277, u278, u279, u280, u288, u289, u290, u300, u305, u306, u308, u309, u335, u337, u340, u343, u346, u355, u356, u357, u403, u405, u408, u410, u412, u416, u417, u418, u419, u420, u421, u422, u423, u431, u432, u433, u443, u448, u449, u451, u452, u478, u480, u483, u486, u489, u498, u499, u500, u522, u523, u526, u528, u530, u534, u535, u536, u537, u538, u539, u540, u541, u547, u548, u549, u557, u562, u563, u565, u566, u572, u573, u576, u579, u582, u591, u592, u593, u615, u616, u619, u621, u623, u627, u628, u629, u630, u631, u632, u633, u634, u640, u641, u642, u650, u655, u656, u658, u659, u665, u666, u669, u672, u675, u684, u685, u686, u712, u713, u735, u737, u739, u741, u743, u747, u748, u749, u750, u751, u752, u753, u754, u762, u763, u764, u774, u779, u780, u782, u783, u789, u790, u812, u814, u816, u818, u820, u828, u829, u830, u856, u857, u878, u880, u884, u885, u886, u887, u888, u889, u893, u894, u895, u896, u897, u898, u902, u903, u904, u905, u906, u907, u911, u912, u913, u914, u915, u918, u919, u920, u921, u922, u923, u924, u925, u933, u934, u935, u945, u950, u951, u953, u954, u960, u961, u982, u984, u988, u989, u990, u991, u992, u993, u997, u998, u999, u1000, u1001, u1002, u1006, u1007, u1008, u1009, u1010, u1011, u1015, u1016, u1017, u1018, u1019, u1026, u1027, u1028, u1054, u1055, u1056, u1057, u1079, u1081, u1086, u1088, u1089, u1090, u1091, u1092, u1093, u1094, u1095, u1097, u1098, u1099, u1100, u1101, u1102, u1103, u1104, u1105, u1108, u1110, u1111, u1112, u1113, u1114, u1115, u1116, u1117, u1120, u1121, u1122, u1123, u1124, u1125, u1126, u1127, u1128, u1129, u1130, u1131, u1134, u1135, u1136, u1137, u1138, u1139, u1140, u1142, u1143, u1146, u1147, u1148, u1149, u1150, u1151, u1152, u1154, u1155, u1156, u1157, u1158, u1159, u1160, u1163, u1164, u1165, u1166, u1167, u1168, u1169, u1171, u1172, u1175, u1176, u1177, u1178, u1179, u1180, u1181, u1183, u1184, u1187, u1188, u1189, u1190, u1191, u1192, u1193, u1195, u1196, u1199, u1200, u1201, u1202, u1203, u1204, u1205, u1207, u1208, u1209, u1210, u1211, u1212, u1213, u1214, u1215, u1216, u1217, u1218, u1219, u1224, u1226, u1227, u1228, u1229, u1230, u1231, u1232, u1233, u1235, u1236, u1237, u1238, u1239, u1240, u1241, u1242, u1243, u1246, u1248, u1249, u1250, u1251, u1252, u1253, u1254, u1255, u1258, u1259, u1260, u1261, u1262, u1263, u1264, u1265, u1266, u1267, u1268, u1269, u1272, u1273, u1274, u1275, u1276, u1277, u1278, u1280, u1281, u1284, u1285, u1286, u1287, u1288, u1289, u1290, u1292, u1293, u1294, u1295, u1296, u1297, u1298, u1301, u1302, u1303, u1304, u1305, u1306, u1307, u1309, u1310, u1313, u1314, u1315, u1316, u1317, u1318, u1319, u1321, u1322, u1325, u1326, u1327, u1328, u1329, u1330, u1331, u1333, u1334, u1337, u1338, u1339, u1340, u1341, u1342, u1343, u1345, u1346, u1347, u1348, u1349, u1350, u1351, u1352, u1353, u1354, u1355, u1356, u1357, u1362, u1364, u1365, u1366, u1367, u1368, u1369, u1370, u1371, u1373, u1374, u1375, u1376, u1377, u1378, u1379, u1380, u1381, u1384, u1386, u1387, u1388, u1389, u1390, u1391, u1392, u1393, u1396, u1397, u1398, u1399, u1400, u1401, u1402, u1403, u1404, u1405, u1406, u1407, u1410, u1411, u1412, u1413, u1414, u1415, u1416, u1418, u1419, u1422, u1423, u1424, u1425, u1426, u1427, u1428, u1430, u1431, u1432, u1433, u1434, u1435, u1436, u1439, u1440, u1441, u1442, u1443, u1444, u1445, u1447, u1448, u1451, u1452, u1453, u1454, u1455, u1456, u1457, u1459, u1460, u1463, u1464, u1465, u1466, u1467, u1468, u1469, u1471, u1472, u1475, u1476, u1477, u1478, u1479, u1480, u1481, u1483, u1484, u1485, u1486, u1487, u1488, u1489, u1490, u1491, u1492, u1493, u1494, u1495, u1500, u1502, u1503, u1504, u1505, u1506, u1507, u1508, u1509, u1511, u1512, u1513, u1514, u1515, u1516, u1517, u1518, u1519, u1522, u1524, u1525, u1526, u1527, u1528, u1529, u1530, u1531, u1534, u1535, u1536, u1537, u1538, u1539, u1540, u1541, u1542, u1543, u1544, u1545, u1548, u1549, u1550, u1551, u1552, u1553, u1554, u1556, u1557, u1560, u1561, u1562, u1563, u1564, u1565, u1566, u1568, u1569, u1570, u1571, u1572, u1573, u1574, u1577, u1578, u1579, u1580, u1581, u1582, u1583, u1585, u1586, u1589, u1590, u1591, u1592, u1593, u1594, u1595, u1597, u1598, u1601, u1602, u1603, u1604, u1605, u1606, u1607, u1609, u1610, u1613, u1614, u1615, u1616, u1617, u1618, u1619, u1621, u1622, u1623, u1624, u1625, u1626, u1627, u1628, u1629, u1630, u1631, u1632, u1635, u1636, u1637, u1638, u1639, u1640, u1641, u1642, u1650, u1651, u1652, u1662, u1667, u1668, u1670, u1671, u1677, u1678, u1679, u1680, u1702, u1704, u1709, u1711, u1712, u1713, u1714, u1715, u1716, u1717, u1718, u1720, u1721, u1722, u1723, u1724, u1725, u1726, u1727, u1728, u1731, u1733, u1734, u1735, u1736, u1737, u1738, u1739, u1740, u1743, u1744, u1745, u1746, u1747, u1748, u1749, u1750, u1751, u1752, u1753, u1754, u1757, u1758, u1759, u1760, u1761, u1762, u1763, u1765, u1766, u1769, u1770, u1771, u1772, u1773, u1774, u1775, u1777, u1778, u1779, u1780, u1781, u1782, u1783, u1786, u1787, u1788, u1789, u1790, u1791, u1792, u1794, u1795, u1798, u1799, u1800, u1801, u1802, u1803, u1804, u1806, u1807, u1810, u1811, u1812, u1813, u1814, u1815, u1816, u1818, u1819, u1822, u1823, u1824, u1825, u1826, u1827, u1828, u1830, u1831, u1832, u1833, u1834, u1835, u1836, u1837, u1838, u1839, u1840, u1841, u1842, u1847, u1849, u1850, u1851, u1852, u1853, u1854, u1855, u1856, u1858, u1859, u1860, u1861, u1862, u1863, u1864, u1865, u1866, u1869, u1871, u1872, u1873, u1874, u1875, u1876, u1877, u1878, u1881, u1882, u1883, u1884, u1885, u1886, u1887, u1888, u1889, u1890, u1891, u1892, u1895, u1896, u1897, u1898, u1899, u1900, u1901, u1903, u1904, u1907, u1908, u1909, u1910, u1911, u1912, u1913, u1915, u1916, u1917, u1918, u1919, u1920, u1921, u1924, u1925, u1926, u1927, u1928, u1929, u1930, u1932, u1933, u1936, u1937, u1938, u1939, u1940, u1941, u1942, u1944, u1945, u1948, u1949, u1950, u1951, u1952, u1953, u1954, u1956, u1957, u1960, u1961, u1962, u1963, u1964, u1965, u1966, u1968, u1969, u1970, u1971, u1972, u1973, u1974, u1975, u1976, u1977, u1978, u1979, u1980, u1985, u1987, u1988, u1989, u1990, u1991, u1992, u1993, u1994, u1996, u1997, u1998, u1999, u2000, u2001, u2002, u2003, u2004, u2007, u2009, u2010, u2011, u2012, u2013, u2014, u2015, u2016, u2019, u2020, u2021, u2022, u2023, u2024, u2025, u2026, u2027, u2028, u2029, u2030, u2033, u2034, u2035, u2036, u2037, u2038, u2039, u2041, u2042, u2045, u2046, u2047, u2048, u2049, u2050, u2051, u2053, u2054, u2055, u2056, u2057, u2058, u2059, u2062, u2063, u2064, u2065, u2066, u2067, u2068, u2070, u2071, u2074, u2075, u2076, u2077, u2078, u2079, u2080, u2082, u2083, u2086, u2087, u2088, u2089, u2090, u2091, u2092, u2094, u2095, u2098, u2099, u2100, u2101, u2102, u2103, u2104, u2106, u2107, u2108, u2109, u2110, u2111, u2112, u2113, u2114, u2115, u2116, u2117, u2118, u2123, u2125, u2126, u2127, u2128, u2129, u2130, u2131, u2132, u2134, u2135, u2136, u2137, u2138, u2139, u2140, u2141, u2142, u2145, u2147, u2148, u2149, u2150, u2151, u2152, u2153, u2154, u2157, u2158, u2159, u2160, u2161, u2162, u2163, u2164, u2165, u2166, u2167, u2168, u2171, u2172, u2173, u2174, u2175, u2176, u2177, u2179, u2180, u2183, u2184, u2185, u2186, u2187, u2188, u2189, u2191, u2192, u2193, u2194, u2195, u2196, u2197, u2200, u2201, u2202, u2203, u2204, u2205, u2206, u2208, u2209, u2212, u2213, u2214, u2215, u2216, u2217, u2218, u2220, u2221, u2224, u2225, u2226, u2227, u2228, u2229, u2230, u2232, u2233, u2236, u2237, u2238, u2239, u2240, u2241, u2242, u2244, u2245, u2246, u2247, u2248, u2249, u2250, u2251, u2252, u2253, u2254, u2255 uint32
+	var b38, b41, b44, b47, b81, b91, b95, b99, b103, b139, b142, b145, b148, b182, b192, b196, b200, b204, b264, b266, b268, b270, b307, b339, b342, b345, b348, b407, b409, b411, b413, b450, b482, b485, b488, b491, b525, b527, b529, b531, b564, b575, b578, b581, b584, b618, b620, b622, b624, b657, b668, b671, b674, b677, b738, b740, b742, b744, b781, b815, b817, b819, b821, b881, b882, b890, b891, b899, b900, b908, b909, b952, b985, b986, b994, b995, b1003, b1004, b1012, b1013, b1082, b1083, b1084, b1106, b1107, b1220, b1221, b1222, b1244, b1245, b1358, b1359, b1360, b1382, b1383, b1496, b1497, b1498, b1520, b1521, b1669, b1705, b1706, b1707, b1729, b1730, b1843, b1844, b1845, b1867, b1868, b1981, b1982, b1983, b2005, b2006, b2119, b2120, b2121, b2143, b2144 bool
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(s)
 	p3 = unsafe.Pointer(p)
 	n4 = from
 	n5 = n
 	if !(*(*bool)(unsafe.Add(p2, 164813))) {
-		goto l14933
+		goto l15941
 	}
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l14933
+		goto l15941
 	}
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l14933
+		goto l15941
 	}
 	if *(*bool)(unsafe.Add(p3, 112)) {
-		goto l14933
+		goto l15941
 	}
 	n6 = (0)
 	if n6 >= n5 {
@@ -15919,22 +16186,22 @@ l432:
 		goto l251
 	}
 l252:
-	goto l14934
-l14933:
+	goto l15942
+l15941:
 	if !(*(*bool)(unsafe.Add(p2, 164813))) {
-		goto l14931
+		goto l15939
 	}
 	if *(*bool)(unsafe.Add(p3, 102)) {
-		goto l14931
+		goto l15939
 	}
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l14931
+		goto l15939
 	}
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l14931
+		goto l15939
 	}
 	if *(*bool)(unsafe.Add(p3, 112)) {
-		goto l14931
+		goto l15939
 	}
 	n105 = (0)
 	if n105 >= n5 {
@@ -16253,34 +16520,34 @@ l934:
 		goto l753
 	}
 l754:
-	goto l14932
-l14931:
+	goto l15940
+l15939:
 	if *(*bool)(unsafe.Add(p2, 164813)) {
-		goto l14929
+		goto l15937
 	}
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l14929
+		goto l15937
 	}
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l14929
+		goto l15937
 	}
 	if *(*bool)(unsafe.Add(p3, 112)) {
-		goto l14929
+		goto l15937
 	}
 	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l14929
+		goto l15937
 	}
 	if *(*bool)(unsafe.Add(p3, 140)) {
-		goto l14929
+		goto l15937
 	}
 	if *(*bool)(unsafe.Add(p3, 145)) {
-		goto l14929
+		goto l15937
 	}
 	if !(*(*bool)(unsafe.Add(p1, 345881))) {
-		goto l14929
+		goto l15937
 	}
 	if !(*(*bool)(unsafe.Add(p3, 29))) {
-		goto l14929
+		goto l15937
 	}
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
 		goto l2041
@@ -17026,6839 +17293,7490 @@ l1968:
 	}
 l1782:
 l2042:
-	goto l14930
-l14929:
+	goto l15938
+l15937:
 	if *(*bool)(unsafe.Add(p2, 164813)) {
-		goto l14927
+		goto l15935
 	}
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l14927
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l15935
 	}
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l14927
+		goto l15935
 	}
 	if *(*bool)(unsafe.Add(p3, 112)) {
-		goto l14927
+		goto l15935
 	}
 	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l14927
+		goto l15935
 	}
 	if *(*bool)(unsafe.Add(p3, 140)) {
-		goto l14927
+		goto l15935
 	}
 	if *(*bool)(unsafe.Add(p3, 145)) {
-		goto l14927
+		goto l15935
+	}
+	if *(*bool)(unsafe.Add(p1, 345881)) {
+		goto l15935
+	}
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l3047
 	}
 	n492 = (0)
 	if n492 >= n5 {
-		goto l2398
+		goto l2294
 	}
-l2397:
+l2293:
 	n493 = (n4 + n492*1)
 	n494 = (*(*int)(unsafe.Add(p2, n493*8+147296)))
 	n495 = n494
 	if !(*(*bool)(unsafe.Add(p2, 164812))) {
-		goto l2558
+		goto l2402
 	}
 	if *(*bool)(unsafe.Add(p2, 164814)) {
-		goto l2556
+		goto l2400
 	}
 	n496 = (*(*int)(unsafe.Add(p2, n493*8+147808)))
 	n497 = (0)
 	if n497 >= (8) {
-		goto l2478
+		goto l2348
 	}
-l2477:
+l2347:
 	u498 = uint32(n497)
 	u499 = 0x1
 	u500 = (*(*uint32)(unsafe.Add(p2, 164800)))
-	f501 = float32(int32(uint32((int32(u498) & int32(uint32((int32(uint32((int32(u499) << u500))) - (1))))))))
-	f502 = float32((*(*float32)(unsafe.Add(p2, n493*4+63104))) + f501)
-	f503 = float32(int32(uint32((int32(u498) >> u500))))
-	f504 = float32((*(*float32)(unsafe.Add(p2, n493*4+63424))) + f503)
-	n505 = (n494 - n496)
-	n506 = (0)
-	if n506 >= n505 {
-		goto l2517
+	f501 = float32((*(*float32)(unsafe.Add(p2, n493*4+63104))) + float32(int32(uint32((int32(u498) & int32(uint32((int32(uint32((int32(u499) << u500))) - (1)))))))))
+	f502 = float32((*(*float32)(unsafe.Add(p2, n493*4+63424))) + float32(int32(uint32((int32(u498) >> u500)))))
+	n503 = (n494 - n496)
+	n504 = (0)
+	if n504 >= n503 {
+		goto l2374
 	}
-l2516:
-	n507 = (n496 + n506*1)
-	f508 = (*(*float32)(unsafe.Add(p2, n507*4+130816)))
-	f509 = float32((*(*float32)(unsafe.Add(p2, n493*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n493*4+62784)))*float32(f504+f508)))
-	f510 = (*(*float32)(unsafe.Add(p2, n507*4+114368)))
-	f511 = float32((*(*float32)(unsafe.Add(p2, n493*4+62464))) * float32(f502+f510))
-	f512 = float32(float32(f509+(*(*float32)(unsafe.Add(p2, n493*4+63744)))) + f511)
-	f513 = float32(float32(f509+(*(*float32)(unsafe.Add(p2, n493*4+64064)))) + f511)
-	f514 = float32(float32(f509+(*(*float32)(unsafe.Add(p2, n493*4+64384)))) + f511)
-	f515 = float32(float32(f509+(*(*float32)(unsafe.Add(p2, n493*4+64704)))) + f511)
-	n516 = int(int32((*(*uint32)(unsafe.Add(p2, n493*4+3520)))))
-	f517 = f512
-	f518 = f513
-	f519 = f514
-	f520 = f515
-	if n516 == (0) {
-		goto l2525
+l2373:
+	n505 = (n496 + n504*1)
+	f506 = float32((*(*float32)(unsafe.Add(p2, n493*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n493*4+62784)))*float32(f502+(*(*float32)(unsafe.Add(p2, n505*4+130816))))))
+	f507 = float32((*(*float32)(unsafe.Add(p2, n493*4+62464))) * float32(f501+(*(*float32)(unsafe.Add(p2, n505*4+114368)))))
+	f508 = float32(float32(f506+(*(*float32)(unsafe.Add(p2, n493*4+63744)))) + f507)
+	f509 = float32(float32(f506+(*(*float32)(unsafe.Add(p2, n493*4+64064)))) + f507)
+	f510 = float32(float32(f506+(*(*float32)(unsafe.Add(p2, n493*4+64384)))) + f507)
+	f511 = float32(float32(f506+(*(*float32)(unsafe.Add(p2, n493*4+64704)))) + f507)
+	n512 = int(int32((*(*uint32)(unsafe.Add(p2, n493*4+3520)))))
+	f513 = f508
+	f514 = f509
+	f515 = f510
+	f516 = f511
+	if n512 == (0) {
+		goto l2382
 	}
-	f521 = f512
-	if math.Float32bits(f512) <= 0x4b7fffff {
-		goto l2520
+	f517 = f508
+	if math.Float32bits(f508) <= 0x4b7fffff {
+		goto l2377
 	}
-	f521 = vecmath.Min(vecmath.Max(f512, (0)), (1.6777215e+07))
-l2520:
-	f522 = f513
-	if math.Float32bits(f513) <= 0x4b7fffff {
-		goto l2521
+	f517 = vecmath.Min(vecmath.Max(f508, (0)), (1.6777215e+07))
+l2377:
+	f518 = f509
+	if math.Float32bits(f509) <= 0x4b7fffff {
+		goto l2378
 	}
-	f522 = vecmath.Min(vecmath.Max(f513, (0)), (1.6777215e+07))
-l2521:
-	f523 = f514
-	if math.Float32bits(f514) <= 0x4b7fffff {
-		goto l2522
+	f518 = vecmath.Min(vecmath.Max(f509, (0)), (1.6777215e+07))
+l2378:
+	f519 = f510
+	if math.Float32bits(f510) <= 0x4b7fffff {
+		goto l2379
 	}
-	f523 = vecmath.Min(vecmath.Max(f514, (0)), (1.6777215e+07))
-l2522:
-	f524 = f515
-	if math.Float32bits(f515) <= 0x4b7fffff {
-		goto l2523
+	f519 = vecmath.Min(vecmath.Max(f510, (0)), (1.6777215e+07))
+l2379:
+	f520 = f511
+	if math.Float32bits(f511) <= 0x4b7fffff {
+		goto l2380
 	}
-	f524 = vecmath.Min(vecmath.Max(f515, (0)), (1.6777215e+07))
-l2523:
-	f517 = f521
-	f518 = f522
-	f519 = f523
-	f520 = f524
-l2525:
-	n525 = (int(int32((*(*uint32)(unsafe.Add(p2, n507*4+97920))))) + n497*1)
-	u526 = (*(*uint32)(unsafe.Add(p2, n493*4)))
-	u527 = u526
-	if !(*(*bool)(unsafe.Add(p1, 345881))) {
-		goto l2530
+	f520 = vecmath.Min(vecmath.Max(f511, (0)), (1.6777215e+07))
+l2380:
+	f513 = f517
+	f514 = f518
+	f515 = f519
+	f516 = f520
+l2382:
+	n521 = (int(int32((*(*uint32)(unsafe.Add(p2, n505*4+97920))))) + n497*1)
+	u522 = (*(*uint32)(unsafe.Add(p2, n493*4)))
+	u523 = uint32(int32(f513))
+	p524 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b525 = (int32(u523) < int32((*(*uint32)(unsafe.Add(p524, n521*4)))))
+	if !b525 {
+		goto l2384
 	}
-	p528 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
-	n529 = int(u526)
-	p530 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
-	f531 = float32(float32(f501-(*(*float32)(unsafe.Add(p528, n529*16)))) + f510)
-	f532 = float32(float32(f503-(*(*float32)(unsafe.Add(p528, n529*16+4)))) + f508)
-	f533 = float32((1) + float32((*(*float32)(unsafe.Add(p528, n529*16+8)))*f531))
-	f534 = float32((1) / vecmath.Max(float32(f533+float32((*(*float32)(unsafe.Add(p528, n529*16+12)))*f532)), (8.6736174e-19)))
-	f535 = float32(f531 * f534)
-	f536 = float32(f532 * f534)
-	f537 = float32((*(*float32)(unsafe.Add(p530, n529*48))) + float32(float32((*(*float32)(unsafe.Add(p530, n529*48+16)))*f535)+float32((*(*float32)(unsafe.Add(p530, n529*48+32)))*f536)))
-	f538 = float32((*(*float32)(unsafe.Add(p530, n529*48+4))) + float32(float32((*(*float32)(unsafe.Add(p530, n529*48+20)))*f535)+float32((*(*float32)(unsafe.Add(p530, n529*48+36)))*f536)))
-	f539 = float32((*(*float32)(unsafe.Add(p530, n529*48+8))) + float32(float32((*(*float32)(unsafe.Add(p530, n529*48+24)))*f535)+float32((*(*float32)(unsafe.Add(p530, n529*48+40)))*f536)))
-	f540 = (1)
-	f541 = f540
-	if *(*bool)(unsafe.Add(p3, 29)) {
-		goto l2527
+	(*(*uint32)(unsafe.Add(p524, n521*4))) = u523
+l2384:
+	if !b525 {
+		goto l2386
 	}
-	f541 = float32((*(*float32)(unsafe.Add(p530, n529*48+12))) + float32(float32((*(*float32)(unsafe.Add(p530, n529*48+28)))*f535)+float32((*(*float32)(unsafe.Add(p530, n529*48+44)))*f536)))
-l2527:
-	n542 = int(float32(float32(f537*(255)) + (0.5)))
-	n543 = ((0) | n542<<(0))
-	n544 = ((0) | n542)
-	n545 = int(float32(float32(f538*(255)) + (0.5)))
-	n546 = int(float32(float32(f539*(255)) + (0.5)))
-	n547 = int(float32(float32(f541*(255)) + (0.5)))
-	n548 = (((n544 | n545) | n546) | n547)
-	u549 = uint32((((n543 | n545<<(8)) | n546<<(16)) | n547<<(24)))
-	if uint(n548) < 256 {
-		goto l2528
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n521*4))) = u522
+l2386:
+	u526 = uint32(int32(f514))
+	b527 = (int32(u526) < int32((*(*uint32)(unsafe.Add(p524, n521*4+32832)))))
+	if !b527 {
+		goto l2388
 	}
-	n550 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f537, (0)), (1))*(255))+(0.5)))<<(0))
-	u549 = uint32((((n550 | int(float32(float32(vecmath.Min(vecmath.Max(f538, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f539, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f541, (0)), (1))*(255))+(0.5)))<<(24)))
-l2528:
-	u527 = u549
-l2530:
-	u551 = uint32(int32(f517))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l2531
+	(*(*uint32)(unsafe.Add(p524, n521*4+32832))) = u526
+l2388:
+	if !b527 {
+		goto l2390
 	}
-	b552 = (int32(u551) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n525*4)))))
-	goto l2532
-l2531:
-	b552 = (((u551 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n525*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l2532:
-	if !b552 {
-		goto l2534
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n521*4+32832))) = u522
+l2390:
+	u528 = uint32(int32(f515))
+	b529 = (int32(u528) < int32((*(*uint32)(unsafe.Add(p524, n521*4+65664)))))
+	if !b529 {
+		goto l2392
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n525*4))) = u551
-l2534:
-	if !b552 {
-		goto l2536
+	(*(*uint32)(unsafe.Add(p524, n521*4+65664))) = u528
+l2392:
+	if !b529 {
+		goto l2394
 	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n525*4))) = u527
-l2536:
-	u553 = uint32(int32(f518))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l2537
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n521*4+65664))) = u522
+l2394:
+	u530 = uint32(int32(f516))
+	b531 = (int32(u530) < int32((*(*uint32)(unsafe.Add(p524, n521*4+98496)))))
+	if !b531 {
+		goto l2396
 	}
-	b554 = (int32(u553) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n525*4+32832)))))
-	goto l2538
-l2537:
-	b554 = (((u553 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n525*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l2538:
-	if !b554 {
-		goto l2540
+	(*(*uint32)(unsafe.Add(p524, n521*4+98496))) = u530
+l2396:
+	if !b531 {
+		goto l2398
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n525*4+32832))) = u553
-l2540:
-	if !b554 {
-		goto l2542
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n521*4+98496))) = u522
+l2398:
+	n504 = ((1) + n504)
+	if n504 < n503 {
+		goto l2373
 	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n525*4+32832))) = u527
-l2542:
-	u555 = uint32(int32(f519))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l2543
-	}
-	b556 = (int32(u555) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n525*4+65664)))))
-	goto l2544
-l2543:
-	b556 = (((u555 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n525*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l2544:
-	if !b556 {
-		goto l2546
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n525*4+65664))) = u555
-l2546:
-	if !b556 {
-		goto l2548
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n525*4+65664))) = u527
-l2548:
-	u557 = uint32(int32(f520))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l2549
-	}
-	b558 = (int32(u557) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n525*4+98496)))))
-	goto l2550
-l2549:
-	b558 = (((u557 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n525*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l2550:
-	if !b558 {
-		goto l2552
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n525*4+98496))) = u557
-l2552:
-	if !b558 {
-		goto l2554
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n525*4+98496))) = u527
-l2554:
-	n506 = ((1) + n506)
-	if n506 < n505 {
-		goto l2516
-	}
-l2517:
+l2374:
 	n497 = ((1) + n497)
 	if n497 < (8) {
-		goto l2477
+		goto l2347
 	}
-l2478:
-l2556:
+l2348:
+l2400:
 	n495 = (*(*int)(unsafe.Add(p2, n493*8+147808)))
-l2558:
-	n559 = (*(*int)(unsafe.Add(p2, n493*8+147288)))
-	n560 = (0)
-	if n560 >= (8) {
-		goto l2656
+l2402:
+	n532 = (*(*int)(unsafe.Add(p2, n493*8+147288)))
+	n533 = (0)
+	if n533 >= (8) {
+		goto l2474
 	}
-l2655:
-	u561 = uint32(n560)
-	u562 = 0x1
-	u563 = (*(*uint32)(unsafe.Add(p2, 164800)))
-	u564 = uint32((int32(u561) & int32(uint32((int32(uint32((int32(u562) << u563))) - (1))))))
-	u565 = uint32((int32(u561) >> u563))
-	u566 = uint32((int32(uint32((int32(u564) * int32((*(*uint32)(unsafe.Add(p2, n493*4+4800))))))) + int32(uint32((int32(u565) * int32((*(*uint32)(unsafe.Add(p2, n493*4+5120)))))))))
-	u567 = uint32((int32(uint32((int32(u564) * int32((*(*uint32)(unsafe.Add(p2, n493*4+24128))))))) + int32(uint32((int32(u565) * int32((*(*uint32)(unsafe.Add(p2, n493*4+24448)))))))))
-	u568 = uint32((int32(uint32((int32(u564) * int32((*(*uint32)(unsafe.Add(p2, n493*4+43456))))))) + int32(uint32((int32(u565) * int32((*(*uint32)(unsafe.Add(p2, n493*4+43776)))))))))
-	f569 = float32(int32(u564))
-	f570 = float32((*(*float32)(unsafe.Add(p2, n493*4+63104))) + f569)
-	f571 = float32(int32(u565))
-	f572 = float32((*(*float32)(unsafe.Add(p2, n493*4+63424))) + f571)
-	n573 = (n495 - n559)
-	n574 = (0)
-	if n574 >= n573 {
-		goto l2705
+l2473:
+	u534 = uint32(n533)
+	u535 = 0x1
+	u536 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	u537 = uint32((int32(u534) & int32(uint32((int32(uint32((int32(u535) << u536))) - (1))))))
+	u538 = uint32((int32(u534) >> u536))
+	u539 = uint32((int32(uint32((int32(u537) * int32((*(*uint32)(unsafe.Add(p2, n493*4+4800))))))) + int32(uint32((int32(u538) * int32((*(*uint32)(unsafe.Add(p2, n493*4+5120)))))))))
+	u540 = uint32((int32(uint32((int32(u537) * int32((*(*uint32)(unsafe.Add(p2, n493*4+24128))))))) + int32(uint32((int32(u538) * int32((*(*uint32)(unsafe.Add(p2, n493*4+24448)))))))))
+	u541 = uint32((int32(uint32((int32(u537) * int32((*(*uint32)(unsafe.Add(p2, n493*4+43456))))))) + int32(uint32((int32(u538) * int32((*(*uint32)(unsafe.Add(p2, n493*4+43776)))))))))
+	f542 = float32((*(*float32)(unsafe.Add(p2, n493*4+63104))) + float32(int32(u537)))
+	f543 = float32((*(*float32)(unsafe.Add(p2, n493*4+63424))) + float32(int32(u538)))
+	n544 = (n495 - n532)
+	n545 = (0)
+	if n545 >= n544 {
+		goto l2510
 	}
-l2704:
-	n575 = (n559 + n574*1)
-	u576 = uint32((int32(u566) + int32((*(*uint32)(unsafe.Add(p2, n575*4+7040))))))
-	u577 = uint32((int32(u567) + int32((*(*uint32)(unsafe.Add(p2, n575*4+26368))))))
-	u578 = uint32((int32(u568) + int32((*(*uint32)(unsafe.Add(p2, n575*4+45696))))))
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u576) - int32((*(*uint32)(unsafe.Add(p2, n493*4+6080))))))) & int32(uint32((int32(u577) - int32((*(*uint32)(unsafe.Add(p2, n493*4+25408)))))))))) & int32(uint32((int32(u578) - int32((*(*uint32)(unsafe.Add(p2, n493*4+44736)))))))))) < (0)) {
-		goto l2752
+l2509:
+	n546 = (n532 + n545*1)
+	u547 = uint32((int32(u539) + int32((*(*uint32)(unsafe.Add(p2, n546*4+7040))))))
+	u548 = uint32((int32(u540) + int32((*(*uint32)(unsafe.Add(p2, n546*4+26368))))))
+	u549 = uint32((int32(u541) + int32((*(*uint32)(unsafe.Add(p2, n546*4+45696))))))
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u547) - int32((*(*uint32)(unsafe.Add(p2, n493*4+6080))))))) & int32(uint32((int32(u548) - int32((*(*uint32)(unsafe.Add(p2, n493*4+25408)))))))))) & int32(uint32((int32(u549) - int32((*(*uint32)(unsafe.Add(p2, n493*4+44736)))))))))) < (0)) {
+		goto l2544
 	}
-	f579 = (*(*float32)(unsafe.Add(p2, n575*4+130816)))
-	f580 = float32((*(*float32)(unsafe.Add(p2, n493*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n493*4+62784)))*float32(f572+f579)))
-	f581 = (*(*float32)(unsafe.Add(p2, n575*4+114368)))
-	f582 = float32((*(*float32)(unsafe.Add(p2, n493*4+62464))) * float32(f570+f581))
-	f583 = float32(float32(f580+(*(*float32)(unsafe.Add(p2, n493*4+63744)))) + f582)
-	f584 = float32(float32(f580+(*(*float32)(unsafe.Add(p2, n493*4+64064)))) + f582)
-	f585 = float32(float32(f580+(*(*float32)(unsafe.Add(p2, n493*4+64384)))) + f582)
-	f586 = float32(float32(f580+(*(*float32)(unsafe.Add(p2, n493*4+64704)))) + f582)
-	n587 = int(int32((*(*uint32)(unsafe.Add(p2, n493*4+3520)))))
-	u588 = u576
-	f589 = f583
-	f590 = f584
-	f591 = f585
-	f592 = f586
-	if n587 == (0) {
-		goto l2713
+	f550 = float32((*(*float32)(unsafe.Add(p2, n493*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n493*4+62784)))*float32(f543+(*(*float32)(unsafe.Add(p2, n546*4+130816))))))
+	f551 = float32((*(*float32)(unsafe.Add(p2, n493*4+62464))) * float32(f542+(*(*float32)(unsafe.Add(p2, n546*4+114368)))))
+	f552 = float32(float32(f550+(*(*float32)(unsafe.Add(p2, n493*4+63744)))) + f551)
+	f553 = float32(float32(f550+(*(*float32)(unsafe.Add(p2, n493*4+64064)))) + f551)
+	f554 = float32(float32(f550+(*(*float32)(unsafe.Add(p2, n493*4+64384)))) + f551)
+	f555 = float32(float32(f550+(*(*float32)(unsafe.Add(p2, n493*4+64704)))) + f551)
+	n556 = int(int32((*(*uint32)(unsafe.Add(p2, n493*4+3520)))))
+	u557 = u547
+	f558 = f552
+	f559 = f553
+	f560 = f554
+	f561 = f555
+	if n556 == (0) {
+		goto l2518
 	}
-	u593 = uint32((int32((*(*uint32)(unsafe.Add(p2, n575*4+81472)))) + int32(uint32((int32(u564) | int32(uint32((int32(u565) << (16)))))))))
-	u594 = uint32((int32(uint32((int32(u593) - int32((*(*uint32)(unsafe.Add(p2, n493*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n493*4+640)))) - int32(u593))))))
-	b595 = (int32(uint32((int32(u594) | int32(uint32((int32(u594) << (16))))))) < (0))
-	u596 = u576
-	if !b595 {
-		goto l2707
+	u562 = uint32((int32((*(*uint32)(unsafe.Add(p2, n546*4+81472)))) + int32(uint32((int32(u537) | int32(uint32((int32(u538) << (16)))))))))
+	u563 = uint32((int32(uint32((int32(u562) - int32((*(*uint32)(unsafe.Add(p2, n493*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n493*4+640)))) - int32(u562))))))
+	b564 = (int32(uint32((int32(u563) | int32(uint32((int32(u563) << (16))))))) < (0))
+	u565 = u547
+	if !b564 {
+		goto l2512
 	}
-	u597 = 0x40000000
-	u596 = u597
-l2707:
-	f598 = f583
-	if math.Float32bits(f583) <= 0x4b7fffff {
-		goto l2708
+	u566 = 0x40000000
+	u565 = u566
+l2512:
+	f567 = f552
+	if math.Float32bits(f552) <= 0x4b7fffff {
+		goto l2513
 	}
-	f598 = vecmath.Min(vecmath.Max(f583, (0)), (1.6777215e+07))
-l2708:
-	f599 = f584
-	if math.Float32bits(f584) <= 0x4b7fffff {
-		goto l2709
+	f567 = vecmath.Min(vecmath.Max(f552, (0)), (1.6777215e+07))
+l2513:
+	f568 = f553
+	if math.Float32bits(f553) <= 0x4b7fffff {
+		goto l2514
 	}
-	f599 = vecmath.Min(vecmath.Max(f584, (0)), (1.6777215e+07))
-l2709:
-	f600 = f585
-	if math.Float32bits(f585) <= 0x4b7fffff {
-		goto l2710
+	f568 = vecmath.Min(vecmath.Max(f553, (0)), (1.6777215e+07))
+l2514:
+	f569 = f554
+	if math.Float32bits(f554) <= 0x4b7fffff {
+		goto l2515
 	}
-	f600 = vecmath.Min(vecmath.Max(f585, (0)), (1.6777215e+07))
-l2710:
-	f601 = f586
-	if math.Float32bits(f586) <= 0x4b7fffff {
-		goto l2711
+	f569 = vecmath.Min(vecmath.Max(f554, (0)), (1.6777215e+07))
+l2515:
+	f570 = f555
+	if math.Float32bits(f555) <= 0x4b7fffff {
+		goto l2516
 	}
-	f601 = vecmath.Min(vecmath.Max(f586, (0)), (1.6777215e+07))
-l2711:
-	u588 = u596
-	f589 = f598
-	f590 = f599
-	f591 = f600
-	f592 = f601
-l2713:
-	n602 = (int(int32((*(*uint32)(unsafe.Add(p2, n575*4+97920))))) + n560*1)
-	u603 = (*(*uint32)(unsafe.Add(p2, n493*4)))
-	u604 = u603
-	if !(*(*bool)(unsafe.Add(p1, 345881))) {
-		goto l2718
+	f570 = vecmath.Min(vecmath.Max(f555, (0)), (1.6777215e+07))
+l2516:
+	u557 = u565
+	f558 = f567
+	f559 = f568
+	f560 = f569
+	f561 = f570
+l2518:
+	n571 = (int(int32((*(*uint32)(unsafe.Add(p2, n546*4+97920))))) + n533*1)
+	u572 = (*(*uint32)(unsafe.Add(p2, n493*4)))
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u557) + int32((*(*uint32)(unsafe.Add(p2, n493*4+5440))))))) & int32(uint32((int32(u548) + int32((*(*uint32)(unsafe.Add(p2, n493*4+24768)))))))))) & int32(uint32((int32(u549) + int32((*(*uint32)(unsafe.Add(p2, n493*4+44096)))))))))) < (0)) {
+		goto l2524
 	}
-	p605 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
-	n606 = int(u603)
-	p607 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
-	f608 = float32(float32(f569-(*(*float32)(unsafe.Add(p605, n606*16)))) + f581)
-	f609 = float32(float32(f571-(*(*float32)(unsafe.Add(p605, n606*16+4)))) + f579)
-	f610 = float32((1) + float32((*(*float32)(unsafe.Add(p605, n606*16+8)))*f608))
-	f611 = float32((1) / vecmath.Max(float32(f610+float32((*(*float32)(unsafe.Add(p605, n606*16+12)))*f609)), (8.6736174e-19)))
-	f612 = float32(f608 * f611)
-	f613 = float32(f609 * f611)
-	f614 = float32((*(*float32)(unsafe.Add(p607, n606*48))) + float32(float32((*(*float32)(unsafe.Add(p607, n606*48+16)))*f612)+float32((*(*float32)(unsafe.Add(p607, n606*48+32)))*f613)))
-	f615 = float32((*(*float32)(unsafe.Add(p607, n606*48+4))) + float32(float32((*(*float32)(unsafe.Add(p607, n606*48+20)))*f612)+float32((*(*float32)(unsafe.Add(p607, n606*48+36)))*f613)))
-	f616 = float32((*(*float32)(unsafe.Add(p607, n606*48+8))) + float32(float32((*(*float32)(unsafe.Add(p607, n606*48+24)))*f612)+float32((*(*float32)(unsafe.Add(p607, n606*48+40)))*f613)))
-	f617 = (1)
-	f618 = f617
-	if *(*bool)(unsafe.Add(p3, 29)) {
-		goto l2715
+	u573 = uint32(int32(f558))
+	p574 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b575 = (int32(u573) < int32((*(*uint32)(unsafe.Add(p574, n571*4)))))
+	if !b575 {
+		goto l2520
 	}
-	f618 = float32((*(*float32)(unsafe.Add(p607, n606*48+12))) + float32(float32((*(*float32)(unsafe.Add(p607, n606*48+28)))*f612)+float32((*(*float32)(unsafe.Add(p607, n606*48+44)))*f613)))
-l2715:
-	n619 = int(float32(float32(f614*(255)) + (0.5)))
-	n620 = ((0) | n619<<(0))
-	n621 = ((0) | n619)
-	n622 = int(float32(float32(f615*(255)) + (0.5)))
-	n623 = int(float32(float32(f616*(255)) + (0.5)))
-	n624 = int(float32(float32(f618*(255)) + (0.5)))
-	n625 = (((n621 | n622) | n623) | n624)
-	u626 = uint32((((n620 | n622<<(8)) | n623<<(16)) | n624<<(24)))
-	if uint(n625) < 256 {
-		goto l2716
+	(*(*uint32)(unsafe.Add(p574, n571*4))) = u573
+l2520:
+	if !b575 {
+		goto l2522
 	}
-	n627 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f614, (0)), (1))*(255))+(0.5)))<<(0))
-	u626 = uint32((((n627 | int(float32(float32(vecmath.Min(vecmath.Max(f615, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f616, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f618, (0)), (1))*(255))+(0.5)))<<(24)))
-l2716:
-	u604 = u626
-l2718:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u588) + int32((*(*uint32)(unsafe.Add(p2, n493*4+5440))))))) & int32(uint32((int32(u577) + int32((*(*uint32)(unsafe.Add(p2, n493*4+24768)))))))))) & int32(uint32((int32(u578) + int32((*(*uint32)(unsafe.Add(p2, n493*4+44096)))))))))) < (0)) {
-		goto l2726
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n571*4))) = u572
+l2522:
+l2524:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u557) + int32((*(*uint32)(unsafe.Add(p2, n493*4+5760))))))) & int32(uint32((int32(u548) + int32((*(*uint32)(unsafe.Add(p2, n493*4+25088)))))))))) & int32(uint32((int32(u549) + int32((*(*uint32)(unsafe.Add(p2, n493*4+44416)))))))))) < (0)) {
+		goto l2530
 	}
-	u628 = uint32(int32(f589))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l2719
+	u576 = uint32(int32(f559))
+	p577 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b578 = (int32(u576) < int32((*(*uint32)(unsafe.Add(p577, n571*4+32832)))))
+	if !b578 {
+		goto l2526
 	}
-	b629 = (int32(u628) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n602*4)))))
-	goto l2720
-l2719:
-	b629 = (((u628 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n602*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l2720:
-	if !b629 {
-		goto l2722
+	(*(*uint32)(unsafe.Add(p577, n571*4+32832))) = u576
+l2526:
+	if !b578 {
+		goto l2528
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n602*4))) = u628
-l2722:
-	if !b629 {
-		goto l2724
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n571*4+32832))) = u572
+l2528:
+l2530:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u557) - int32((*(*uint32)(unsafe.Add(p2, n493*4+5760))))))) & int32(uint32((int32(u548) - int32((*(*uint32)(unsafe.Add(p2, n493*4+25088)))))))))) & int32(uint32((int32(u549) - int32((*(*uint32)(unsafe.Add(p2, n493*4+44416)))))))))) < (0)) {
+		goto l2536
 	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n602*4))) = u604
-l2724:
-l2726:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u588) + int32((*(*uint32)(unsafe.Add(p2, n493*4+5760))))))) & int32(uint32((int32(u577) + int32((*(*uint32)(unsafe.Add(p2, n493*4+25088)))))))))) & int32(uint32((int32(u578) + int32((*(*uint32)(unsafe.Add(p2, n493*4+44416)))))))))) < (0)) {
-		goto l2734
+	u579 = uint32(int32(f560))
+	p580 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b581 = (int32(u579) < int32((*(*uint32)(unsafe.Add(p580, n571*4+65664)))))
+	if !b581 {
+		goto l2532
 	}
-	u630 = uint32(int32(f590))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l2727
+	(*(*uint32)(unsafe.Add(p580, n571*4+65664))) = u579
+l2532:
+	if !b581 {
+		goto l2534
 	}
-	b631 = (int32(u630) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n602*4+32832)))))
-	goto l2728
-l2727:
-	b631 = (((u630 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n602*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l2728:
-	if !b631 {
-		goto l2730
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n571*4+65664))) = u572
+l2534:
+l2536:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u557) - int32((*(*uint32)(unsafe.Add(p2, n493*4+5440))))))) & int32(uint32((int32(u548) - int32((*(*uint32)(unsafe.Add(p2, n493*4+24768)))))))))) & int32(uint32((int32(u549) - int32((*(*uint32)(unsafe.Add(p2, n493*4+44096)))))))))) < (0)) {
+		goto l2542
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n602*4+32832))) = u630
-l2730:
-	if !b631 {
-		goto l2732
+	u582 = uint32(int32(f561))
+	p583 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b584 = (int32(u582) < int32((*(*uint32)(unsafe.Add(p583, n571*4+98496)))))
+	if !b584 {
+		goto l2538
 	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n602*4+32832))) = u604
-l2732:
-l2734:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u588) - int32((*(*uint32)(unsafe.Add(p2, n493*4+5760))))))) & int32(uint32((int32(u577) - int32((*(*uint32)(unsafe.Add(p2, n493*4+25088)))))))))) & int32(uint32((int32(u578) - int32((*(*uint32)(unsafe.Add(p2, n493*4+44416)))))))))) < (0)) {
-		goto l2742
+	(*(*uint32)(unsafe.Add(p583, n571*4+98496))) = u582
+l2538:
+	if !b584 {
+		goto l2540
 	}
-	u632 = uint32(int32(f591))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l2735
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n571*4+98496))) = u572
+l2540:
+l2542:
+l2544:
+	n545 = ((1) + n545)
+	if n545 < n544 {
+		goto l2509
 	}
-	b633 = (int32(u632) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n602*4+65664)))))
-	goto l2736
-l2735:
-	b633 = (((u632 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n602*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l2736:
-	if !b633 {
-		goto l2738
+l2510:
+	n533 = ((1) + n533)
+	if n533 < (8) {
+		goto l2473
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n602*4+65664))) = u632
-l2738:
-	if !b633 {
-		goto l2740
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n602*4+65664))) = u604
-l2740:
-l2742:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u588) - int32((*(*uint32)(unsafe.Add(p2, n493*4+5440))))))) & int32(uint32((int32(u577) - int32((*(*uint32)(unsafe.Add(p2, n493*4+24768)))))))))) & int32(uint32((int32(u578) - int32((*(*uint32)(unsafe.Add(p2, n493*4+44096)))))))))) < (0)) {
-		goto l2750
-	}
-	u634 = uint32(int32(f592))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l2743
-	}
-	b635 = (int32(u634) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n602*4+98496)))))
-	goto l2744
-l2743:
-	b635 = (((u634 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n602*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l2744:
-	if !b635 {
-		goto l2746
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n602*4+98496))) = u634
-l2746:
-	if !b635 {
-		goto l2748
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n602*4+98496))) = u604
-l2748:
-l2750:
-l2752:
-	n574 = ((1) + n574)
-	if n574 < n573 {
-		goto l2704
-	}
-l2705:
-	n560 = ((1) + n560)
-	if n560 < (8) {
-		goto l2655
-	}
-l2656:
+l2474:
 	n492 = ((1) + n492)
 	if n492 < n5 {
-		goto l2397
+		goto l2293
 	}
-l2398:
-	goto l14928
-l14927:
+l2294:
+	goto l3048
+l3047:
+	n585 = (0)
+	if n585 >= n5 {
+		goto l2796
+	}
+l2795:
+	n586 = (n4 + n585*1)
+	n587 = (*(*int)(unsafe.Add(p2, n586*8+147296)))
+	n588 = n587
+	if !(*(*bool)(unsafe.Add(p2, 164812))) {
+		goto l2904
+	}
+	if *(*bool)(unsafe.Add(p2, 164814)) {
+		goto l2902
+	}
+	n589 = (*(*int)(unsafe.Add(p2, n586*8+147808)))
+	n590 = (0)
+	if n590 >= (8) {
+		goto l2850
+	}
+l2849:
+	u591 = uint32(n590)
+	u592 = 0x1
+	u593 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	f594 = float32((*(*float32)(unsafe.Add(p2, n586*4+63104))) + float32(int32(uint32((int32(u591) & int32(uint32((int32(uint32((int32(u592) << u593))) - (1)))))))))
+	f595 = float32((*(*float32)(unsafe.Add(p2, n586*4+63424))) + float32(int32(uint32((int32(u591) >> u593)))))
+	n596 = (n587 - n589)
+	n597 = (0)
+	if n597 >= n596 {
+		goto l2876
+	}
+l2875:
+	n598 = (n589 + n597*1)
+	f599 = float32((*(*float32)(unsafe.Add(p2, n586*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n586*4+62784)))*float32(f595+(*(*float32)(unsafe.Add(p2, n598*4+130816))))))
+	f600 = float32((*(*float32)(unsafe.Add(p2, n586*4+62464))) * float32(f594+(*(*float32)(unsafe.Add(p2, n598*4+114368)))))
+	f601 = float32(float32(f599+(*(*float32)(unsafe.Add(p2, n586*4+63744)))) + f600)
+	f602 = float32(float32(f599+(*(*float32)(unsafe.Add(p2, n586*4+64064)))) + f600)
+	f603 = float32(float32(f599+(*(*float32)(unsafe.Add(p2, n586*4+64384)))) + f600)
+	f604 = float32(float32(f599+(*(*float32)(unsafe.Add(p2, n586*4+64704)))) + f600)
+	n605 = int(int32((*(*uint32)(unsafe.Add(p2, n586*4+3520)))))
+	f606 = f601
+	f607 = f602
+	f608 = f603
+	f609 = f604
+	if n605 == (0) {
+		goto l2884
+	}
+	f610 = f601
+	if math.Float32bits(f601) <= 0x4b7fffff {
+		goto l2879
+	}
+	f610 = vecmath.Min(vecmath.Max(f601, (0)), (1.6777215e+07))
+l2879:
+	f611 = f602
+	if math.Float32bits(f602) <= 0x4b7fffff {
+		goto l2880
+	}
+	f611 = vecmath.Min(vecmath.Max(f602, (0)), (1.6777215e+07))
+l2880:
+	f612 = f603
+	if math.Float32bits(f603) <= 0x4b7fffff {
+		goto l2881
+	}
+	f612 = vecmath.Min(vecmath.Max(f603, (0)), (1.6777215e+07))
+l2881:
+	f613 = f604
+	if math.Float32bits(f604) <= 0x4b7fffff {
+		goto l2882
+	}
+	f613 = vecmath.Min(vecmath.Max(f604, (0)), (1.6777215e+07))
+l2882:
+	f606 = f610
+	f607 = f611
+	f608 = f612
+	f609 = f613
+l2884:
+	n614 = (int(int32((*(*uint32)(unsafe.Add(p2, n598*4+97920))))) + n590*1)
+	u615 = (*(*uint32)(unsafe.Add(p2, n586*4)))
+	u616 = uint32(int32(f606))
+	p617 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b618 = (int32(u616) < int32((*(*uint32)(unsafe.Add(p617, n614*4)))))
+	if !b618 {
+		goto l2886
+	}
+	(*(*uint32)(unsafe.Add(p617, n614*4))) = u616
+l2886:
+	if !b618 {
+		goto l2888
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n614*4))) = u615
+l2888:
+	u619 = uint32(int32(f607))
+	b620 = (int32(u619) < int32((*(*uint32)(unsafe.Add(p617, n614*4+32832)))))
+	if !b620 {
+		goto l2890
+	}
+	(*(*uint32)(unsafe.Add(p617, n614*4+32832))) = u619
+l2890:
+	if !b620 {
+		goto l2892
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n614*4+32832))) = u615
+l2892:
+	u621 = uint32(int32(f608))
+	b622 = (int32(u621) < int32((*(*uint32)(unsafe.Add(p617, n614*4+65664)))))
+	if !b622 {
+		goto l2894
+	}
+	(*(*uint32)(unsafe.Add(p617, n614*4+65664))) = u621
+l2894:
+	if !b622 {
+		goto l2896
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n614*4+65664))) = u615
+l2896:
+	u623 = uint32(int32(f609))
+	b624 = (int32(u623) < int32((*(*uint32)(unsafe.Add(p617, n614*4+98496)))))
+	if !b624 {
+		goto l2898
+	}
+	(*(*uint32)(unsafe.Add(p617, n614*4+98496))) = u623
+l2898:
+	if !b624 {
+		goto l2900
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n614*4+98496))) = u615
+l2900:
+	n597 = ((1) + n597)
+	if n597 < n596 {
+		goto l2875
+	}
+l2876:
+	n590 = ((1) + n590)
+	if n590 < (8) {
+		goto l2849
+	}
+l2850:
+l2902:
+	n588 = (*(*int)(unsafe.Add(p2, n586*8+147808)))
+l2904:
+	n625 = (*(*int)(unsafe.Add(p2, n586*8+147288)))
+	n626 = (0)
+	if n626 >= (8) {
+		goto l2976
+	}
+l2975:
+	u627 = uint32(n626)
+	u628 = 0x1
+	u629 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	u630 = uint32((int32(u627) & int32(uint32((int32(uint32((int32(u628) << u629))) - (1))))))
+	u631 = uint32((int32(u627) >> u629))
+	u632 = uint32((int32(uint32((int32(u630) * int32((*(*uint32)(unsafe.Add(p2, n586*4+4800))))))) + int32(uint32((int32(u631) * int32((*(*uint32)(unsafe.Add(p2, n586*4+5120)))))))))
+	u633 = uint32((int32(uint32((int32(u630) * int32((*(*uint32)(unsafe.Add(p2, n586*4+24128))))))) + int32(uint32((int32(u631) * int32((*(*uint32)(unsafe.Add(p2, n586*4+24448)))))))))
+	u634 = uint32((int32(uint32((int32(u630) * int32((*(*uint32)(unsafe.Add(p2, n586*4+43456))))))) + int32(uint32((int32(u631) * int32((*(*uint32)(unsafe.Add(p2, n586*4+43776)))))))))
+	f635 = float32((*(*float32)(unsafe.Add(p2, n586*4+63104))) + float32(int32(u630)))
+	f636 = float32((*(*float32)(unsafe.Add(p2, n586*4+63424))) + float32(int32(u631)))
+	n637 = (n588 - n625)
+	n638 = (0)
+	if n638 >= n637 {
+		goto l3012
+	}
+l3011:
+	n639 = (n625 + n638*1)
+	u640 = uint32((int32(u632) + int32((*(*uint32)(unsafe.Add(p2, n639*4+7040))))))
+	u641 = uint32((int32(u633) + int32((*(*uint32)(unsafe.Add(p2, n639*4+26368))))))
+	u642 = uint32((int32(u634) + int32((*(*uint32)(unsafe.Add(p2, n639*4+45696))))))
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u640) - int32((*(*uint32)(unsafe.Add(p2, n586*4+6080))))))) & int32(uint32((int32(u641) - int32((*(*uint32)(unsafe.Add(p2, n586*4+25408)))))))))) & int32(uint32((int32(u642) - int32((*(*uint32)(unsafe.Add(p2, n586*4+44736)))))))))) < (0)) {
+		goto l3046
+	}
+	f643 = float32((*(*float32)(unsafe.Add(p2, n586*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n586*4+62784)))*float32(f636+(*(*float32)(unsafe.Add(p2, n639*4+130816))))))
+	f644 = float32((*(*float32)(unsafe.Add(p2, n586*4+62464))) * float32(f635+(*(*float32)(unsafe.Add(p2, n639*4+114368)))))
+	f645 = float32(float32(f643+(*(*float32)(unsafe.Add(p2, n586*4+63744)))) + f644)
+	f646 = float32(float32(f643+(*(*float32)(unsafe.Add(p2, n586*4+64064)))) + f644)
+	f647 = float32(float32(f643+(*(*float32)(unsafe.Add(p2, n586*4+64384)))) + f644)
+	f648 = float32(float32(f643+(*(*float32)(unsafe.Add(p2, n586*4+64704)))) + f644)
+	n649 = int(int32((*(*uint32)(unsafe.Add(p2, n586*4+3520)))))
+	u650 = u640
+	f651 = f645
+	f652 = f646
+	f653 = f647
+	f654 = f648
+	if n649 == (0) {
+		goto l3020
+	}
+	u655 = uint32((int32((*(*uint32)(unsafe.Add(p2, n639*4+81472)))) + int32(uint32((int32(u630) | int32(uint32((int32(u631) << (16)))))))))
+	u656 = uint32((int32(uint32((int32(u655) - int32((*(*uint32)(unsafe.Add(p2, n586*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n586*4+640)))) - int32(u655))))))
+	b657 = (int32(uint32((int32(u656) | int32(uint32((int32(u656) << (16))))))) < (0))
+	u658 = u640
+	if !b657 {
+		goto l3014
+	}
+	u659 = 0x40000000
+	u658 = u659
+l3014:
+	f660 = f645
+	if math.Float32bits(f645) <= 0x4b7fffff {
+		goto l3015
+	}
+	f660 = vecmath.Min(vecmath.Max(f645, (0)), (1.6777215e+07))
+l3015:
+	f661 = f646
+	if math.Float32bits(f646) <= 0x4b7fffff {
+		goto l3016
+	}
+	f661 = vecmath.Min(vecmath.Max(f646, (0)), (1.6777215e+07))
+l3016:
+	f662 = f647
+	if math.Float32bits(f647) <= 0x4b7fffff {
+		goto l3017
+	}
+	f662 = vecmath.Min(vecmath.Max(f647, (0)), (1.6777215e+07))
+l3017:
+	f663 = f648
+	if math.Float32bits(f648) <= 0x4b7fffff {
+		goto l3018
+	}
+	f663 = vecmath.Min(vecmath.Max(f648, (0)), (1.6777215e+07))
+l3018:
+	u650 = u658
+	f651 = f660
+	f652 = f661
+	f653 = f662
+	f654 = f663
+l3020:
+	n664 = (int(int32((*(*uint32)(unsafe.Add(p2, n639*4+97920))))) + n626*1)
+	u665 = (*(*uint32)(unsafe.Add(p2, n586*4)))
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u650) + int32((*(*uint32)(unsafe.Add(p2, n586*4+5440))))))) & int32(uint32((int32(u641) + int32((*(*uint32)(unsafe.Add(p2, n586*4+24768)))))))))) & int32(uint32((int32(u642) + int32((*(*uint32)(unsafe.Add(p2, n586*4+44096)))))))))) < (0)) {
+		goto l3026
+	}
+	u666 = uint32(int32(f651))
+	p667 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b668 = (int32(u666) < int32((*(*uint32)(unsafe.Add(p667, n664*4)))))
+	if !b668 {
+		goto l3022
+	}
+	(*(*uint32)(unsafe.Add(p667, n664*4))) = u666
+l3022:
+	if !b668 {
+		goto l3024
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n664*4))) = u665
+l3024:
+l3026:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u650) + int32((*(*uint32)(unsafe.Add(p2, n586*4+5760))))))) & int32(uint32((int32(u641) + int32((*(*uint32)(unsafe.Add(p2, n586*4+25088)))))))))) & int32(uint32((int32(u642) + int32((*(*uint32)(unsafe.Add(p2, n586*4+44416)))))))))) < (0)) {
+		goto l3032
+	}
+	u669 = uint32(int32(f652))
+	p670 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b671 = (int32(u669) < int32((*(*uint32)(unsafe.Add(p670, n664*4+32832)))))
+	if !b671 {
+		goto l3028
+	}
+	(*(*uint32)(unsafe.Add(p670, n664*4+32832))) = u669
+l3028:
+	if !b671 {
+		goto l3030
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n664*4+32832))) = u665
+l3030:
+l3032:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u650) - int32((*(*uint32)(unsafe.Add(p2, n586*4+5760))))))) & int32(uint32((int32(u641) - int32((*(*uint32)(unsafe.Add(p2, n586*4+25088)))))))))) & int32(uint32((int32(u642) - int32((*(*uint32)(unsafe.Add(p2, n586*4+44416)))))))))) < (0)) {
+		goto l3038
+	}
+	u672 = uint32(int32(f653))
+	p673 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b674 = (int32(u672) < int32((*(*uint32)(unsafe.Add(p673, n664*4+65664)))))
+	if !b674 {
+		goto l3034
+	}
+	(*(*uint32)(unsafe.Add(p673, n664*4+65664))) = u672
+l3034:
+	if !b674 {
+		goto l3036
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n664*4+65664))) = u665
+l3036:
+l3038:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u650) - int32((*(*uint32)(unsafe.Add(p2, n586*4+5440))))))) & int32(uint32((int32(u641) - int32((*(*uint32)(unsafe.Add(p2, n586*4+24768)))))))))) & int32(uint32((int32(u642) - int32((*(*uint32)(unsafe.Add(p2, n586*4+44096)))))))))) < (0)) {
+		goto l3044
+	}
+	u675 = uint32(int32(f654))
+	p676 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b677 = (int32(u675) < int32((*(*uint32)(unsafe.Add(p676, n664*4+98496)))))
+	if !b677 {
+		goto l3040
+	}
+	(*(*uint32)(unsafe.Add(p676, n664*4+98496))) = u675
+l3040:
+	if !b677 {
+		goto l3042
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n664*4+98496))) = u665
+l3042:
+l3044:
+l3046:
+	n638 = ((1) + n638)
+	if n638 < n637 {
+		goto l3011
+	}
+l3012:
+	n626 = ((1) + n626)
+	if n626 < (8) {
+		goto l2975
+	}
+l2976:
+	n585 = ((1) + n585)
+	if n585 < n5 {
+		goto l2795
+	}
+l2796:
+l3048:
+	goto l15936
+l15935:
 	if *(*bool)(unsafe.Add(p2, 164813)) {
-		goto l14925
+		goto l15933
+	}
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l15933
+	}
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l15933
 	}
 	if *(*bool)(unsafe.Add(p3, 112)) {
-		goto l14925
+		goto l15933
 	}
 	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l14925
+		goto l15933
 	}
-	if !(*(*bool)(unsafe.Add(p3, 140))) {
-		goto l14925
-	}
-	if !(*(*bool)(unsafe.Add(p3, 141))) {
-		goto l14925
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l15933
 	}
 	if *(*bool)(unsafe.Add(p3, 145)) {
-		goto l14925
+		goto l15933
 	}
-	if *(*bool)(unsafe.Add(p3, 29)) {
-		goto l14925
-	}
-	n636 = (0)
-	if n636 >= n5 {
-		goto l3220
-	}
-l3219:
-	n637 = (n4 + n636*1)
-	n638 = (*(*int)(unsafe.Add(p2, n637*8+147296)))
-	n639 = n638
-	if !(*(*bool)(unsafe.Add(p2, 164812))) {
-		goto l3436
-	}
-	if *(*bool)(unsafe.Add(p2, 164814)) {
-		goto l3434
-	}
-	n640 = (*(*int)(unsafe.Add(p2, n637*8+147808)))
-	n641 = (0)
-	if n641 >= (8) {
-		goto l3328
-	}
-l3327:
-	u642 = uint32(n641)
-	u643 = 0x1
-	u644 = (*(*uint32)(unsafe.Add(p2, 164800)))
-	f645 = float32(int32(uint32((int32(u642) & int32(uint32((int32(uint32((int32(u643) << u644))) - (1))))))))
-	f646 = float32((*(*float32)(unsafe.Add(p2, n637*4+63104))) + f645)
-	f647 = float32(int32(uint32((int32(u642) >> u644))))
-	f648 = float32((*(*float32)(unsafe.Add(p2, n637*4+63424))) + f647)
-	n649 = (n638 - n640)
-	n650 = (0)
-	if n650 >= n649 {
-		goto l3381
-	}
-l3380:
-	n651 = (n640 + n650*1)
-	f652 = (*(*float32)(unsafe.Add(p2, n651*4+130816)))
-	f653 = float32((*(*float32)(unsafe.Add(p2, n637*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n637*4+62784)))*float32(f648+f652)))
-	f654 = (*(*float32)(unsafe.Add(p2, n651*4+114368)))
-	f655 = float32((*(*float32)(unsafe.Add(p2, n637*4+62464))) * float32(f646+f654))
-	f656 = float32(float32(f653+(*(*float32)(unsafe.Add(p2, n637*4+63744)))) + f655)
-	f657 = float32(float32(f653+(*(*float32)(unsafe.Add(p2, n637*4+64064)))) + f655)
-	f658 = float32(float32(f653+(*(*float32)(unsafe.Add(p2, n637*4+64384)))) + f655)
-	f659 = float32(float32(f653+(*(*float32)(unsafe.Add(p2, n637*4+64704)))) + f655)
-	n660 = int(int32((*(*uint32)(unsafe.Add(p2, n637*4+3520)))))
-	f661 = f656
-	f662 = f657
-	f663 = f658
-	f664 = f659
-	if n660 == (0) {
-		goto l3389
-	}
-	f665 = f656
-	if math.Float32bits(f656) <= 0x4b7fffff {
-		goto l3384
-	}
-	f665 = vecmath.Min(vecmath.Max(f656, (0)), (1.6777215e+07))
-l3384:
-	f666 = f657
-	if math.Float32bits(f657) <= 0x4b7fffff {
-		goto l3385
-	}
-	f666 = vecmath.Min(vecmath.Max(f657, (0)), (1.6777215e+07))
-l3385:
-	f667 = f658
-	if math.Float32bits(f658) <= 0x4b7fffff {
-		goto l3386
-	}
-	f667 = vecmath.Min(vecmath.Max(f658, (0)), (1.6777215e+07))
-l3386:
-	f668 = f659
-	if math.Float32bits(f659) <= 0x4b7fffff {
-		goto l3387
-	}
-	f668 = vecmath.Min(vecmath.Max(f659, (0)), (1.6777215e+07))
-l3387:
-	f661 = f665
-	f662 = f666
-	f663 = f667
-	f664 = f668
-l3389:
-	n669 = (int(int32((*(*uint32)(unsafe.Add(p2, n651*4+97920))))) + n641*1)
-	u670 = (*(*uint32)(unsafe.Add(p2, n637*4)))
-	u671 = u670
-	if !(*(*bool)(unsafe.Add(p1, 345881))) {
-		goto l3392
-	}
-	p672 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
-	n673 = int(u670)
-	p674 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
-	f675 = float32(float32(f645-(*(*float32)(unsafe.Add(p672, n673*16)))) + f654)
-	f676 = float32(float32(f647-(*(*float32)(unsafe.Add(p672, n673*16+4)))) + f652)
-	f677 = float32((1) + float32((*(*float32)(unsafe.Add(p672, n673*16+8)))*f675))
-	f678 = float32((1) / vecmath.Max(float32(f677+float32((*(*float32)(unsafe.Add(p672, n673*16+12)))*f676)), (8.6736174e-19)))
-	f679 = float32(f675 * f678)
-	f680 = float32(f676 * f678)
-	f681 = float32((*(*float32)(unsafe.Add(p674, n673*48))) + float32(float32((*(*float32)(unsafe.Add(p674, n673*48+16)))*f679)+float32((*(*float32)(unsafe.Add(p674, n673*48+32)))*f680)))
-	f682 = float32((*(*float32)(unsafe.Add(p674, n673*48+4))) + float32(float32((*(*float32)(unsafe.Add(p674, n673*48+20)))*f679)+float32((*(*float32)(unsafe.Add(p674, n673*48+36)))*f680)))
-	f683 = float32((*(*float32)(unsafe.Add(p674, n673*48+8))) + float32(float32((*(*float32)(unsafe.Add(p674, n673*48+24)))*f679)+float32((*(*float32)(unsafe.Add(p674, n673*48+40)))*f680)))
-	f684 = float32((*(*float32)(unsafe.Add(p674, n673*48+12))) + float32(float32((*(*float32)(unsafe.Add(p674, n673*48+28)))*f679)+float32((*(*float32)(unsafe.Add(p674, n673*48+44)))*f680)))
-	n685 = int(float32(float32(f681*(255)) + (0.5)))
-	n686 = ((0) | n685<<(0))
-	n687 = ((0) | n685)
-	n688 = int(float32(float32(f682*(255)) + (0.5)))
-	n689 = int(float32(float32(f683*(255)) + (0.5)))
-	n690 = int(float32(float32(f684*(255)) + (0.5)))
-	n691 = (((n687 | n688) | n689) | n690)
-	u692 = uint32((((n686 | n688<<(8)) | n689<<(16)) | n690<<(24)))
-	if uint(n691) < 256 {
-		goto l3390
-	}
-	n693 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f681, (0)), (1))*(255))+(0.5)))<<(0))
-	u692 = uint32((((n693 | int(float32(float32(vecmath.Min(vecmath.Max(f682, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f683, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f684, (0)), (1))*(255))+(0.5)))<<(24)))
-l3390:
-	u671 = u692
-l3392:
-	u694 = uint32(int32(f661))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l3395
-	}
-	b695 = (int32(u694) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n669*4)))))
-	goto l3396
-l3395:
-	b696 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l3394
-	}
-	b696 = (((u694 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n669*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l3394:
-	b695 = b696
-l3396:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l3400
-	}
-	if !b695 {
-		goto l3398
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n669*4))) = u694
-l3398:
-l3400:
-	if !b695 {
-		goto l3402
-	}
-	p697 = unsafe.Pointer(unsafe.SliceData(out))
-	u698 = ((*(*uint32)(unsafe.Add(p697, n669*4))) | (*(*uint32)(unsafe.Add(p3, 160))))
-	u699 = (u671 >> (24))
-	u700 = (0xff - u699)
-	u701 = ((((u671 & 0xff00ff) * u699) + ((u698 & 0xff00ff) * u700)) + 0x00800080)
-	u702 = ((((u671 >> 8 & 0x00FF00FF) * u699) + ((u698 >> 8 & 0x00FF00FF) * u700)) + 0x00800080)
-	(*(*uint32)(unsafe.Add(p697, n669*4))) = (((u701 + (u701 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u702 + (u702 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l3402:
-	u703 = uint32(int32(f662))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l3405
-	}
-	b704 = (int32(u703) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n669*4+32832)))))
-	goto l3406
-l3405:
-	b705 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
+	n678 = (0)
+	if n678 >= n5 {
 		goto l3404
 	}
-	b705 = (((u703 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n669*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l3404:
-	b704 = b705
-l3406:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l3410
-	}
-	if !b704 {
-		goto l3408
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n669*4+32832))) = u703
-l3408:
-l3410:
-	if !b704 {
-		goto l3412
-	}
-	p706 = unsafe.Pointer(unsafe.SliceData(out))
-	u707 = ((*(*uint32)(unsafe.Add(p706, n669*4+32832))) | (*(*uint32)(unsafe.Add(p3, 160))))
-	u708 = (u671 >> (24))
-	u709 = (0xff - u708)
-	u710 = ((((u671 & 0xff00ff) * u708) + ((u707 & 0xff00ff) * u709)) + 0x00800080)
-	u711 = ((((u671 >> 8 & 0x00FF00FF) * u708) + ((u707 >> 8 & 0x00FF00FF) * u709)) + 0x00800080)
-	(*(*uint32)(unsafe.Add(p706, n669*4+32832))) = (((u710 + (u710 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u711 + (u711 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l3412:
-	u712 = uint32(int32(f663))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l3415
-	}
-	b713 = (int32(u712) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n669*4+65664)))))
-	goto l3416
-l3415:
-	b714 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l3414
-	}
-	b714 = (((u712 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n669*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l3414:
-	b713 = b714
-l3416:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l3420
-	}
-	if !b713 {
-		goto l3418
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n669*4+65664))) = u712
-l3418:
-l3420:
-	if !b713 {
-		goto l3422
-	}
-	p715 = unsafe.Pointer(unsafe.SliceData(out))
-	u716 = ((*(*uint32)(unsafe.Add(p715, n669*4+65664))) | (*(*uint32)(unsafe.Add(p3, 160))))
-	u717 = (u671 >> (24))
-	u718 = (0xff - u717)
-	u719 = ((((u671 & 0xff00ff) * u717) + ((u716 & 0xff00ff) * u718)) + 0x00800080)
-	u720 = ((((u671 >> 8 & 0x00FF00FF) * u717) + ((u716 >> 8 & 0x00FF00FF) * u718)) + 0x00800080)
-	(*(*uint32)(unsafe.Add(p715, n669*4+65664))) = (((u719 + (u719 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u720 + (u720 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l3422:
-	u721 = uint32(int32(f664))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l3425
-	}
-	b722 = (int32(u721) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n669*4+98496)))))
-	goto l3426
-l3425:
-	b723 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l3424
-	}
-	b723 = (((u721 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n669*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l3424:
-	b722 = b723
-l3426:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l3430
-	}
-	if !b722 {
-		goto l3428
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n669*4+98496))) = u721
-l3428:
-l3430:
-	if !b722 {
-		goto l3432
-	}
-	p724 = unsafe.Pointer(unsafe.SliceData(out))
-	u725 = ((*(*uint32)(unsafe.Add(p724, n669*4+98496))) | (*(*uint32)(unsafe.Add(p3, 160))))
-	u726 = (u671 >> (24))
-	u727 = (0xff - u726)
-	u728 = ((((u671 & 0xff00ff) * u726) + ((u725 & 0xff00ff) * u727)) + 0x00800080)
-	u729 = ((((u671 >> 8 & 0x00FF00FF) * u726) + ((u725 >> 8 & 0x00FF00FF) * u727)) + 0x00800080)
-	(*(*uint32)(unsafe.Add(p724, n669*4+98496))) = (((u728 + (u728 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u729 + (u729 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l3432:
-	n650 = ((1) + n650)
-	if n650 < n649 {
-		goto l3380
-	}
-l3381:
-	n641 = ((1) + n641)
-	if n641 < (8) {
-		goto l3327
-	}
-l3328:
-l3434:
-	n639 = (*(*int)(unsafe.Add(p2, n637*8+147808)))
-l3436:
-	n730 = (*(*int)(unsafe.Add(p2, n637*8+147288)))
-	n731 = (0)
-	if n731 >= (8) {
-		goto l3562
-	}
-l3561:
-	u732 = uint32(n731)
-	u733 = 0x1
-	u734 = (*(*uint32)(unsafe.Add(p2, 164800)))
-	u735 = uint32((int32(u732) & int32(uint32((int32(uint32((int32(u733) << u734))) - (1))))))
-	u736 = uint32((int32(u732) >> u734))
-	u737 = uint32((int32(uint32((int32(u735) * int32((*(*uint32)(unsafe.Add(p2, n637*4+4800))))))) + int32(uint32((int32(u736) * int32((*(*uint32)(unsafe.Add(p2, n637*4+5120)))))))))
-	u738 = uint32((int32(uint32((int32(u735) * int32((*(*uint32)(unsafe.Add(p2, n637*4+24128))))))) + int32(uint32((int32(u736) * int32((*(*uint32)(unsafe.Add(p2, n637*4+24448)))))))))
-	u739 = uint32((int32(uint32((int32(u735) * int32((*(*uint32)(unsafe.Add(p2, n637*4+43456))))))) + int32(uint32((int32(u736) * int32((*(*uint32)(unsafe.Add(p2, n637*4+43776)))))))))
-	f740 = float32(int32(u735))
-	f741 = float32((*(*float32)(unsafe.Add(p2, n637*4+63104))) + f740)
-	f742 = float32(int32(u736))
-	f743 = float32((*(*float32)(unsafe.Add(p2, n637*4+63424))) + f742)
-	n744 = (n639 - n730)
-	n745 = (0)
-	if n745 >= n744 {
-		goto l3625
-	}
-l3624:
-	n746 = (n730 + n745*1)
-	u747 = uint32((int32(u737) + int32((*(*uint32)(unsafe.Add(p2, n746*4+7040))))))
-	u748 = uint32((int32(u738) + int32((*(*uint32)(unsafe.Add(p2, n746*4+26368))))))
-	u749 = uint32((int32(u739) + int32((*(*uint32)(unsafe.Add(p2, n746*4+45696))))))
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u747) - int32((*(*uint32)(unsafe.Add(p2, n637*4+6080))))))) & int32(uint32((int32(u748) - int32((*(*uint32)(unsafe.Add(p2, n637*4+25408)))))))))) & int32(uint32((int32(u749) - int32((*(*uint32)(unsafe.Add(p2, n637*4+44736)))))))))) < (0)) {
-		goto l3686
-	}
-	f750 = (*(*float32)(unsafe.Add(p2, n746*4+130816)))
-	f751 = float32((*(*float32)(unsafe.Add(p2, n637*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n637*4+62784)))*float32(f743+f750)))
-	f752 = (*(*float32)(unsafe.Add(p2, n746*4+114368)))
-	f753 = float32((*(*float32)(unsafe.Add(p2, n637*4+62464))) * float32(f741+f752))
-	f754 = float32(float32(f751+(*(*float32)(unsafe.Add(p2, n637*4+63744)))) + f753)
-	f755 = float32(float32(f751+(*(*float32)(unsafe.Add(p2, n637*4+64064)))) + f753)
-	f756 = float32(float32(f751+(*(*float32)(unsafe.Add(p2, n637*4+64384)))) + f753)
-	f757 = float32(float32(f751+(*(*float32)(unsafe.Add(p2, n637*4+64704)))) + f753)
-	n758 = int(int32((*(*uint32)(unsafe.Add(p2, n637*4+3520)))))
-	u759 = u747
-	f760 = f754
-	f761 = f755
-	f762 = f756
-	f763 = f757
-	if n758 == (0) {
-		goto l3633
-	}
-	u764 = uint32((int32((*(*uint32)(unsafe.Add(p2, n746*4+81472)))) + int32(uint32((int32(u735) | int32(uint32((int32(u736) << (16)))))))))
-	u765 = uint32((int32(uint32((int32(u764) - int32((*(*uint32)(unsafe.Add(p2, n637*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n637*4+640)))) - int32(u764))))))
-	b766 = (int32(uint32((int32(u765) | int32(uint32((int32(u765) << (16))))))) < (0))
-	u767 = u747
-	if !b766 {
-		goto l3627
-	}
-	u768 = 0x40000000
-	u767 = u768
-l3627:
-	f769 = f754
-	if math.Float32bits(f754) <= 0x4b7fffff {
-		goto l3628
-	}
-	f769 = vecmath.Min(vecmath.Max(f754, (0)), (1.6777215e+07))
-l3628:
-	f770 = f755
-	if math.Float32bits(f755) <= 0x4b7fffff {
-		goto l3629
-	}
-	f770 = vecmath.Min(vecmath.Max(f755, (0)), (1.6777215e+07))
-l3629:
-	f771 = f756
-	if math.Float32bits(f756) <= 0x4b7fffff {
-		goto l3630
-	}
-	f771 = vecmath.Min(vecmath.Max(f756, (0)), (1.6777215e+07))
-l3630:
-	f772 = f757
-	if math.Float32bits(f757) <= 0x4b7fffff {
-		goto l3631
-	}
-	f772 = vecmath.Min(vecmath.Max(f757, (0)), (1.6777215e+07))
-l3631:
-	u759 = u767
-	f760 = f769
-	f761 = f770
-	f762 = f771
-	f763 = f772
-l3633:
-	n773 = (int(int32((*(*uint32)(unsafe.Add(p2, n746*4+97920))))) + n731*1)
-	u774 = (*(*uint32)(unsafe.Add(p2, n637*4)))
-	u775 = u774
-	if !(*(*bool)(unsafe.Add(p1, 345881))) {
-		goto l3636
-	}
-	p776 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
-	n777 = int(u774)
-	p778 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
-	f779 = float32(float32(f740-(*(*float32)(unsafe.Add(p776, n777*16)))) + f752)
-	f780 = float32(float32(f742-(*(*float32)(unsafe.Add(p776, n777*16+4)))) + f750)
-	f781 = float32((1) + float32((*(*float32)(unsafe.Add(p776, n777*16+8)))*f779))
-	f782 = float32((1) / vecmath.Max(float32(f781+float32((*(*float32)(unsafe.Add(p776, n777*16+12)))*f780)), (8.6736174e-19)))
-	f783 = float32(f779 * f782)
-	f784 = float32(f780 * f782)
-	f785 = float32((*(*float32)(unsafe.Add(p778, n777*48))) + float32(float32((*(*float32)(unsafe.Add(p778, n777*48+16)))*f783)+float32((*(*float32)(unsafe.Add(p778, n777*48+32)))*f784)))
-	f786 = float32((*(*float32)(unsafe.Add(p778, n777*48+4))) + float32(float32((*(*float32)(unsafe.Add(p778, n777*48+20)))*f783)+float32((*(*float32)(unsafe.Add(p778, n777*48+36)))*f784)))
-	f787 = float32((*(*float32)(unsafe.Add(p778, n777*48+8))) + float32(float32((*(*float32)(unsafe.Add(p778, n777*48+24)))*f783)+float32((*(*float32)(unsafe.Add(p778, n777*48+40)))*f784)))
-	f788 = float32((*(*float32)(unsafe.Add(p778, n777*48+12))) + float32(float32((*(*float32)(unsafe.Add(p778, n777*48+28)))*f783)+float32((*(*float32)(unsafe.Add(p778, n777*48+44)))*f784)))
-	n789 = int(float32(float32(f785*(255)) + (0.5)))
-	n790 = ((0) | n789<<(0))
-	n791 = ((0) | n789)
-	n792 = int(float32(float32(f786*(255)) + (0.5)))
-	n793 = int(float32(float32(f787*(255)) + (0.5)))
-	n794 = int(float32(float32(f788*(255)) + (0.5)))
-	n795 = (((n791 | n792) | n793) | n794)
-	u796 = uint32((((n790 | n792<<(8)) | n793<<(16)) | n794<<(24)))
-	if uint(n795) < 256 {
-		goto l3634
-	}
-	n797 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f785, (0)), (1))*(255))+(0.5)))<<(0))
-	u796 = uint32((((n797 | int(float32(float32(vecmath.Min(vecmath.Max(f786, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f787, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f788, (0)), (1))*(255))+(0.5)))<<(24)))
-l3634:
-	u775 = u796
-l3636:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u759) + int32((*(*uint32)(unsafe.Add(p2, n637*4+5440))))))) & int32(uint32((int32(u748) + int32((*(*uint32)(unsafe.Add(p2, n637*4+24768)))))))))) & int32(uint32((int32(u749) + int32((*(*uint32)(unsafe.Add(p2, n637*4+44096)))))))))) < (0)) {
-		goto l3648
-	}
-	u798 = uint32(int32(f760))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l3639
-	}
-	b799 = (int32(u798) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n773*4)))))
-	goto l3640
-l3639:
-	b800 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l3638
-	}
-	b800 = (((u798 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n773*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l3638:
-	b799 = b800
-l3640:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l3644
-	}
-	if !b799 {
-		goto l3642
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n773*4))) = u798
-l3642:
-l3644:
-	if !b799 {
-		goto l3646
-	}
-	p801 = unsafe.Pointer(unsafe.SliceData(out))
-	u802 = ((*(*uint32)(unsafe.Add(p801, n773*4))) | (*(*uint32)(unsafe.Add(p3, 160))))
-	u803 = (u775 >> (24))
-	u804 = (0xff - u803)
-	u805 = ((((u775 & 0xff00ff) * u803) + ((u802 & 0xff00ff) * u804)) + 0x00800080)
-	u806 = ((((u775 >> 8 & 0x00FF00FF) * u803) + ((u802 >> 8 & 0x00FF00FF) * u804)) + 0x00800080)
-	(*(*uint32)(unsafe.Add(p801, n773*4))) = (((u805 + (u805 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u806 + (u806 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l3646:
-l3648:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u759) + int32((*(*uint32)(unsafe.Add(p2, n637*4+5760))))))) & int32(uint32((int32(u748) + int32((*(*uint32)(unsafe.Add(p2, n637*4+25088)))))))))) & int32(uint32((int32(u749) + int32((*(*uint32)(unsafe.Add(p2, n637*4+44416)))))))))) < (0)) {
-		goto l3660
-	}
-	u807 = uint32(int32(f761))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l3651
-	}
-	b808 = (int32(u807) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n773*4+32832)))))
-	goto l3652
-l3651:
-	b809 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l3650
-	}
-	b809 = (((u807 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n773*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l3650:
-	b808 = b809
-l3652:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l3656
-	}
-	if !b808 {
-		goto l3654
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n773*4+32832))) = u807
-l3654:
-l3656:
-	if !b808 {
-		goto l3658
-	}
-	p810 = unsafe.Pointer(unsafe.SliceData(out))
-	u811 = ((*(*uint32)(unsafe.Add(p810, n773*4+32832))) | (*(*uint32)(unsafe.Add(p3, 160))))
-	u812 = (u775 >> (24))
-	u813 = (0xff - u812)
-	u814 = ((((u775 & 0xff00ff) * u812) + ((u811 & 0xff00ff) * u813)) + 0x00800080)
-	u815 = ((((u775 >> 8 & 0x00FF00FF) * u812) + ((u811 >> 8 & 0x00FF00FF) * u813)) + 0x00800080)
-	(*(*uint32)(unsafe.Add(p810, n773*4+32832))) = (((u814 + (u814 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u815 + (u815 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l3658:
-l3660:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u759) - int32((*(*uint32)(unsafe.Add(p2, n637*4+5760))))))) & int32(uint32((int32(u748) - int32((*(*uint32)(unsafe.Add(p2, n637*4+25088)))))))))) & int32(uint32((int32(u749) - int32((*(*uint32)(unsafe.Add(p2, n637*4+44416)))))))))) < (0)) {
-		goto l3672
-	}
-	u816 = uint32(int32(f762))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l3663
-	}
-	b817 = (int32(u816) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n773*4+65664)))))
-	goto l3664
-l3663:
-	b818 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l3662
-	}
-	b818 = (((u816 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n773*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l3662:
-	b817 = b818
-l3664:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l3668
-	}
-	if !b817 {
-		goto l3666
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n773*4+65664))) = u816
-l3666:
-l3668:
-	if !b817 {
-		goto l3670
-	}
-	p819 = unsafe.Pointer(unsafe.SliceData(out))
-	u820 = ((*(*uint32)(unsafe.Add(p819, n773*4+65664))) | (*(*uint32)(unsafe.Add(p3, 160))))
-	u821 = (u775 >> (24))
-	u822 = (0xff - u821)
-	u823 = ((((u775 & 0xff00ff) * u821) + ((u820 & 0xff00ff) * u822)) + 0x00800080)
-	u824 = ((((u775 >> 8 & 0x00FF00FF) * u821) + ((u820 >> 8 & 0x00FF00FF) * u822)) + 0x00800080)
-	(*(*uint32)(unsafe.Add(p819, n773*4+65664))) = (((u823 + (u823 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u824 + (u824 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l3670:
-l3672:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u759) - int32((*(*uint32)(unsafe.Add(p2, n637*4+5440))))))) & int32(uint32((int32(u748) - int32((*(*uint32)(unsafe.Add(p2, n637*4+24768)))))))))) & int32(uint32((int32(u749) - int32((*(*uint32)(unsafe.Add(p2, n637*4+44096)))))))))) < (0)) {
-		goto l3684
-	}
-	u825 = uint32(int32(f763))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l3675
-	}
-	b826 = (int32(u825) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n773*4+98496)))))
-	goto l3676
-l3675:
-	b827 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l3674
-	}
-	b827 = (((u825 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n773*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l3674:
-	b826 = b827
-l3676:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l3680
-	}
-	if !b826 {
-		goto l3678
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n773*4+98496))) = u825
-l3678:
-l3680:
-	if !b826 {
-		goto l3682
-	}
-	p828 = unsafe.Pointer(unsafe.SliceData(out))
-	u829 = ((*(*uint32)(unsafe.Add(p828, n773*4+98496))) | (*(*uint32)(unsafe.Add(p3, 160))))
-	u830 = (u775 >> (24))
-	u831 = (0xff - u830)
-	u832 = ((((u775 & 0xff00ff) * u830) + ((u829 & 0xff00ff) * u831)) + 0x00800080)
-	u833 = ((((u775 >> 8 & 0x00FF00FF) * u830) + ((u829 >> 8 & 0x00FF00FF) * u831)) + 0x00800080)
-	(*(*uint32)(unsafe.Add(p828, n773*4+98496))) = (((u832 + (u832 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u833 + (u833 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l3682:
-l3684:
-l3686:
-	n745 = ((1) + n745)
-	if n745 < n744 {
-		goto l3624
-	}
-l3625:
-	n731 = ((1) + n731)
-	if n731 < (8) {
-		goto l3561
-	}
-l3562:
-	n636 = ((1) + n636)
-	if n636 < n5 {
-		goto l3219
-	}
-l3220:
-	goto l14926
-l14925:
-	n834 = (0)
-	if n834 >= n5 {
-		goto l9306
-	}
-l9305:
-	n835 = (n4 + n834*1)
-	n836 = (*(*int)(unsafe.Add(p2, n835*8+147296)))
-	n837 = n836
+l3403:
+	n679 = (n4 + n678*1)
+	n680 = (*(*int)(unsafe.Add(p2, n679*8+147296)))
+	n681 = n680
 	if !(*(*bool)(unsafe.Add(p2, 164812))) {
-		goto l12098
+		goto l3564
 	}
 	if *(*bool)(unsafe.Add(p2, 164814)) {
-		goto l12096
+		goto l3562
 	}
-	n838 = (*(*int)(unsafe.Add(p2, n835*8+147808)))
-	n839 = (0)
-	if n839 >= (8) {
-		goto l10702
+	n682 = (*(*int)(unsafe.Add(p2, n679*8+147808)))
+	n683 = (0)
+	if n683 >= (8) {
+		goto l3484
 	}
-l10701:
-	u840 = uint32(n839)
-	u841 = 0x1
-	u842 = (*(*uint32)(unsafe.Add(p2, 164800)))
-	f843 = float32(int32(uint32((int32(u840) & int32(uint32((int32(uint32((int32(u841) << u842))) - (1))))))))
-	f844 = float32((*(*float32)(unsafe.Add(p2, n835*4+63104))) + f843)
-	f845 = float32(int32(uint32((int32(u840) >> u842))))
-	f846 = float32((*(*float32)(unsafe.Add(p2, n835*4+63424))) + f845)
-	n847 = (n836 - n838)
-	n848 = (0)
-	if n848 >= n847 {
-		goto l11399
+l3483:
+	u684 = uint32(n683)
+	u685 = 0x1
+	u686 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	f687 = float32(int32(uint32((int32(u684) & int32(uint32((int32(uint32((int32(u685) << u686))) - (1))))))))
+	f688 = float32((*(*float32)(unsafe.Add(p2, n679*4+63104))) + f687)
+	f689 = float32(int32(uint32((int32(u684) >> u686))))
+	f690 = float32((*(*float32)(unsafe.Add(p2, n679*4+63424))) + f689)
+	n691 = (n680 - n682)
+	n692 = (0)
+	if n692 >= n691 {
+		goto l3523
 	}
-l11398:
-	n849 = (n838 + n848*1)
-	f850 = (*(*float32)(unsafe.Add(p2, n849*4+130816)))
-	f851 = float32((*(*float32)(unsafe.Add(p2, n835*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n835*4+62784)))*float32(f846+f850)))
-	f852 = (*(*float32)(unsafe.Add(p2, n849*4+114368)))
-	f853 = float32((*(*float32)(unsafe.Add(p2, n835*4+62464))) * float32(f844+f852))
-	f854 = float32(float32(f851+(*(*float32)(unsafe.Add(p2, n835*4+63744)))) + f853)
-	f855 = float32(float32(f851+(*(*float32)(unsafe.Add(p2, n835*4+64064)))) + f853)
-	f856 = float32(float32(f851+(*(*float32)(unsafe.Add(p2, n835*4+64384)))) + f853)
-	f857 = float32(float32(f851+(*(*float32)(unsafe.Add(p2, n835*4+64704)))) + f853)
-	n858 = int(int32((*(*uint32)(unsafe.Add(p2, n835*4+3520)))))
-	f859 = f854
-	f860 = f855
-	f861 = f856
-	f862 = f857
-	if n858 == (0) {
-		goto l11407
+l3522:
+	n693 = (n682 + n692*1)
+	f694 = (*(*float32)(unsafe.Add(p2, n693*4+130816)))
+	f695 = float32((*(*float32)(unsafe.Add(p2, n679*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n679*4+62784)))*float32(f690+f694)))
+	f696 = (*(*float32)(unsafe.Add(p2, n693*4+114368)))
+	f697 = float32((*(*float32)(unsafe.Add(p2, n679*4+62464))) * float32(f688+f696))
+	f698 = float32(float32(f695+(*(*float32)(unsafe.Add(p2, n679*4+63744)))) + f697)
+	f699 = float32(float32(f695+(*(*float32)(unsafe.Add(p2, n679*4+64064)))) + f697)
+	f700 = float32(float32(f695+(*(*float32)(unsafe.Add(p2, n679*4+64384)))) + f697)
+	f701 = float32(float32(f695+(*(*float32)(unsafe.Add(p2, n679*4+64704)))) + f697)
+	n702 = int(int32((*(*uint32)(unsafe.Add(p2, n679*4+3520)))))
+	f703 = f698
+	f704 = f699
+	f705 = f700
+	f706 = f701
+	if n702 == (0) {
+		goto l3531
 	}
-	f863 = f854
-	if math.Float32bits(f854) <= 0x4b7fffff {
-		goto l11402
+	f707 = f698
+	if math.Float32bits(f698) <= 0x4b7fffff {
+		goto l3526
 	}
-	f863 = vecmath.Min(vecmath.Max(f854, (0)), (1.6777215e+07))
-l11402:
-	f864 = f855
-	if math.Float32bits(f855) <= 0x4b7fffff {
-		goto l11403
+	f707 = vecmath.Min(vecmath.Max(f698, (0)), (1.6777215e+07))
+l3526:
+	f708 = f699
+	if math.Float32bits(f699) <= 0x4b7fffff {
+		goto l3527
 	}
-	f864 = vecmath.Min(vecmath.Max(f855, (0)), (1.6777215e+07))
-l11403:
-	f865 = f856
-	if math.Float32bits(f856) <= 0x4b7fffff {
-		goto l11404
+	f708 = vecmath.Min(vecmath.Max(f699, (0)), (1.6777215e+07))
+l3527:
+	f709 = f700
+	if math.Float32bits(f700) <= 0x4b7fffff {
+		goto l3528
 	}
-	f865 = vecmath.Min(vecmath.Max(f856, (0)), (1.6777215e+07))
-l11404:
-	f866 = f857
-	if math.Float32bits(f857) <= 0x4b7fffff {
-		goto l11405
+	f709 = vecmath.Min(vecmath.Max(f700, (0)), (1.6777215e+07))
+l3528:
+	f710 = f701
+	if math.Float32bits(f701) <= 0x4b7fffff {
+		goto l3529
 	}
-	f866 = vecmath.Min(vecmath.Max(f857, (0)), (1.6777215e+07))
-l11405:
-	f859 = f863
-	f860 = f864
-	f861 = f865
-	f862 = f866
-l11407:
-	n867 = (int(int32((*(*uint32)(unsafe.Add(p2, n849*4+97920))))) + n839*1)
-	u868 = 0x0
-	u869 = u868
-	if *(*bool)(unsafe.Add(p2, 164813)) {
-		goto l11414
-	}
-	u870 = (*(*uint32)(unsafe.Add(p2, n835*4)))
-	u871 = u870
+	f710 = vecmath.Min(vecmath.Max(f701, (0)), (1.6777215e+07))
+l3529:
+	f703 = f707
+	f704 = f708
+	f705 = f709
+	f706 = f710
+l3531:
+	n711 = (int(int32((*(*uint32)(unsafe.Add(p2, n693*4+97920))))) + n683*1)
+	u712 = (*(*uint32)(unsafe.Add(p2, n679*4)))
+	u713 = u712
 	if !(*(*bool)(unsafe.Add(p1, 345881))) {
-		goto l11412
+		goto l3536
 	}
-	p872 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
-	n873 = int(u870)
-	p874 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
-	f875 = float32(float32(f843-(*(*float32)(unsafe.Add(p872, n873*16)))) + f852)
-	f876 = float32(float32(f845-(*(*float32)(unsafe.Add(p872, n873*16+4)))) + f850)
-	f877 = float32((1) + float32((*(*float32)(unsafe.Add(p872, n873*16+8)))*f875))
-	f878 = float32((1) / vecmath.Max(float32(f877+float32((*(*float32)(unsafe.Add(p872, n873*16+12)))*f876)), (8.6736174e-19)))
-	f879 = float32(f875 * f878)
-	f880 = float32(f876 * f878)
-	f881 = float32((*(*float32)(unsafe.Add(p874, n873*48))) + float32(float32((*(*float32)(unsafe.Add(p874, n873*48+16)))*f879)+float32((*(*float32)(unsafe.Add(p874, n873*48+32)))*f880)))
-	f882 = float32((*(*float32)(unsafe.Add(p874, n873*48+4))) + float32(float32((*(*float32)(unsafe.Add(p874, n873*48+20)))*f879)+float32((*(*float32)(unsafe.Add(p874, n873*48+36)))*f880)))
-	f883 = float32((*(*float32)(unsafe.Add(p874, n873*48+8))) + float32(float32((*(*float32)(unsafe.Add(p874, n873*48+24)))*f879)+float32((*(*float32)(unsafe.Add(p874, n873*48+40)))*f880)))
-	f884 = (1)
-	f885 = f884
+	p714 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
+	n715 = int(u712)
+	p716 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
+	f717 = float32(float32(f687-(*(*float32)(unsafe.Add(p714, n715*16)))) + f696)
+	f718 = float32(float32(f689-(*(*float32)(unsafe.Add(p714, n715*16+4)))) + f694)
+	f719 = float32((1) + float32((*(*float32)(unsafe.Add(p714, n715*16+8)))*f717))
+	f720 = float32((1) / vecmath.Max(float32(f719+float32((*(*float32)(unsafe.Add(p714, n715*16+12)))*f718)), (8.6736174e-19)))
+	f721 = float32(f717 * f720)
+	f722 = float32(f718 * f720)
+	f723 = float32((*(*float32)(unsafe.Add(p716, n715*48))) + float32(float32((*(*float32)(unsafe.Add(p716, n715*48+16)))*f721)+float32((*(*float32)(unsafe.Add(p716, n715*48+32)))*f722)))
+	f724 = float32((*(*float32)(unsafe.Add(p716, n715*48+4))) + float32(float32((*(*float32)(unsafe.Add(p716, n715*48+20)))*f721)+float32((*(*float32)(unsafe.Add(p716, n715*48+36)))*f722)))
+	f725 = float32((*(*float32)(unsafe.Add(p716, n715*48+8))) + float32(float32((*(*float32)(unsafe.Add(p716, n715*48+24)))*f721)+float32((*(*float32)(unsafe.Add(p716, n715*48+40)))*f722)))
+	f726 = (1)
+	f727 = f726
 	if *(*bool)(unsafe.Add(p3, 29)) {
-		goto l11409
+		goto l3533
 	}
-	f885 = float32((*(*float32)(unsafe.Add(p874, n873*48+12))) + float32(float32((*(*float32)(unsafe.Add(p874, n873*48+28)))*f879)+float32((*(*float32)(unsafe.Add(p874, n873*48+44)))*f880)))
-l11409:
-	n886 = int(float32(float32(f881*(255)) + (0.5)))
-	n887 = ((0) | n886<<(0))
-	n888 = ((0) | n886)
-	n889 = int(float32(float32(f882*(255)) + (0.5)))
-	n890 = int(float32(float32(f883*(255)) + (0.5)))
-	n891 = int(float32(float32(f885*(255)) + (0.5)))
-	n892 = (((n888 | n889) | n890) | n891)
-	u893 = uint32((((n887 | n889<<(8)) | n890<<(16)) | n891<<(24)))
-	if uint(n892) < 256 {
-		goto l11410
+	f727 = float32((*(*float32)(unsafe.Add(p716, n715*48+12))) + float32(float32((*(*float32)(unsafe.Add(p716, n715*48+28)))*f721)+float32((*(*float32)(unsafe.Add(p716, n715*48+44)))*f722)))
+l3533:
+	n728 = int(float32(float32(f723*(255)) + (0.5)))
+	n729 = ((0) | n728<<(0))
+	n730 = ((0) | n728)
+	n731 = int(float32(float32(f724*(255)) + (0.5)))
+	n732 = int(float32(float32(f725*(255)) + (0.5)))
+	n733 = int(float32(float32(f727*(255)) + (0.5)))
+	n734 = (((n730 | n731) | n732) | n733)
+	u735 = uint32((((n729 | n731<<(8)) | n732<<(16)) | n733<<(24)))
+	if uint(n734) < 256 {
+		goto l3534
 	}
-	n894 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f881, (0)), (1))*(255))+(0.5)))<<(0))
-	u893 = uint32((((n894 | int(float32(float32(vecmath.Min(vecmath.Max(f882, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f883, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f885, (0)), (1))*(255))+(0.5)))<<(24)))
-l11410:
-	u871 = u893
-l11412:
-	u869 = u871
-l11414:
-	u895 = uint32(int32(f859))
+	n736 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f723, (0)), (1))*(255))+(0.5)))<<(0))
+	u735 = uint32((((n736 | int(float32(float32(vecmath.Min(vecmath.Max(f724, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f725, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f727, (0)), (1))*(255))+(0.5)))<<(24)))
+l3534:
+	u713 = u735
+l3536:
+	u737 = uint32(int32(f703))
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l11417
+		goto l3537
 	}
-	b896 = (int32(u895) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n867*4)))))
-	goto l11418
-l11417:
-	b897 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l11416
+	b738 = (int32(u737) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n711*4)))))
+	goto l3538
+l3537:
+	b738 = (((u737 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n711*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3538:
+	if !b738 {
+		goto l3540
 	}
-	b897 = (((u895 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n867*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l11416:
-	b896 = b897
-l11418:
-	b898 = b896
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l11466
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n711*4))) = u737
+l3540:
+	if !b738 {
+		goto l3542
 	}
-	p899 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u900 = (*(*uint32)(unsafe.Add(p899, n867*4)))
-	n901 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n901 != (1) {
-		goto l11431
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n711*4))) = u713
+l3542:
+	u739 = uint32(int32(f704))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3543
 	}
-	u902 = u868
-	goto l11432
-l11431:
-	if n901 != (2) {
-		goto l11429
+	b740 = (int32(u739) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n711*4+32832)))))
+	goto l3544
+l3543:
+	b740 = (((u739 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n711*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3544:
+	if !b740 {
+		goto l3546
 	}
-	u903 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l11430
-l11429:
-	if n901 != (3) {
-		goto l11427
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n711*4+32832))) = u739
+l3546:
+	if !b740 {
+		goto l3548
 	}
-	u904 = min((u900 + 0x1), 0xff)
-	goto l11428
-l11427:
-	if n901 != (4) {
-		goto l11425
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n711*4+32832))) = u713
+l3548:
+	u741 = uint32(int32(f705))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3549
 	}
-	u905 = (max(u900, 0x1) - 0x1)
-	goto l11426
-l11425:
-	if n901 != (5) {
-		goto l11423
+	b742 = (int32(u741) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n711*4+65664)))))
+	goto l3550
+l3549:
+	b742 = (((u741 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n711*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3550:
+	if !b742 {
+		goto l3552
 	}
-	u906 = (u900 ^ 0xffffffff)
-	goto l11424
-l11423:
-	if n901 != (6) {
-		goto l11421
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n711*4+65664))) = u741
+l3552:
+	if !b742 {
+		goto l3554
 	}
-	u907 = uint32((int32(u900) + (1)))
-	goto l11422
-l11421:
-	u908 = u900
-	if n901 != (7) {
-		goto l11420
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n711*4+65664))) = u713
+l3554:
+	u743 = uint32(int32(f706))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3555
 	}
-	u908 = uint32((int32(u900) - (1)))
-l11420:
-	u907 = u908
-l11422:
-	u906 = u907
-l11424:
-	u905 = u906
-l11426:
-	u904 = u905
-l11428:
-	u903 = u904
-l11430:
-	u902 = u903
-l11432:
-	u909 = u902
-	if !b896 {
-		goto l11448
+	b744 = (int32(u743) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n711*4+98496)))))
+	goto l3556
+l3555:
+	b744 = (((u743 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n711*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3556:
+	if !b744 {
+		goto l3558
 	}
-	n910 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n910 != (1) {
-		goto l11445
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n711*4+98496))) = u743
+l3558:
+	if !b744 {
+		goto l3560
 	}
-	u911 = u868
-	goto l11446
-l11445:
-	if n910 != (2) {
-		goto l11443
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n711*4+98496))) = u713
+l3560:
+	n692 = ((1) + n692)
+	if n692 < n691 {
+		goto l3522
 	}
-	u912 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l11444
-l11443:
-	if n910 != (3) {
-		goto l11441
+l3523:
+	n683 = ((1) + n683)
+	if n683 < (8) {
+		goto l3483
 	}
-	u913 = min((u900 + 0x1), 0xff)
-	goto l11442
-l11441:
-	if n910 != (4) {
-		goto l11439
+l3484:
+l3562:
+	n681 = (*(*int)(unsafe.Add(p2, n679*8+147808)))
+l3564:
+	n745 = (*(*int)(unsafe.Add(p2, n679*8+147288)))
+	n746 = (0)
+	if n746 >= (8) {
+		goto l3662
 	}
-	u914 = (max(u900, 0x1) - 0x1)
-	goto l11440
-l11439:
-	if n910 != (5) {
-		goto l11437
+l3661:
+	u747 = uint32(n746)
+	u748 = 0x1
+	u749 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	u750 = uint32((int32(u747) & int32(uint32((int32(uint32((int32(u748) << u749))) - (1))))))
+	u751 = uint32((int32(u747) >> u749))
+	u752 = uint32((int32(uint32((int32(u750) * int32((*(*uint32)(unsafe.Add(p2, n679*4+4800))))))) + int32(uint32((int32(u751) * int32((*(*uint32)(unsafe.Add(p2, n679*4+5120)))))))))
+	u753 = uint32((int32(uint32((int32(u750) * int32((*(*uint32)(unsafe.Add(p2, n679*4+24128))))))) + int32(uint32((int32(u751) * int32((*(*uint32)(unsafe.Add(p2, n679*4+24448)))))))))
+	u754 = uint32((int32(uint32((int32(u750) * int32((*(*uint32)(unsafe.Add(p2, n679*4+43456))))))) + int32(uint32((int32(u751) * int32((*(*uint32)(unsafe.Add(p2, n679*4+43776)))))))))
+	f755 = float32(int32(u750))
+	f756 = float32((*(*float32)(unsafe.Add(p2, n679*4+63104))) + f755)
+	f757 = float32(int32(u751))
+	f758 = float32((*(*float32)(unsafe.Add(p2, n679*4+63424))) + f757)
+	n759 = (n681 - n745)
+	n760 = (0)
+	if n760 >= n759 {
+		goto l3711
 	}
-	u915 = (u900 ^ 0xffffffff)
-	goto l11438
-l11437:
-	if n910 != (6) {
-		goto l11435
+l3710:
+	n761 = (n745 + n760*1)
+	u762 = uint32((int32(u752) + int32((*(*uint32)(unsafe.Add(p2, n761*4+7040))))))
+	u763 = uint32((int32(u753) + int32((*(*uint32)(unsafe.Add(p2, n761*4+26368))))))
+	u764 = uint32((int32(u754) + int32((*(*uint32)(unsafe.Add(p2, n761*4+45696))))))
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u762) - int32((*(*uint32)(unsafe.Add(p2, n679*4+6080))))))) & int32(uint32((int32(u763) - int32((*(*uint32)(unsafe.Add(p2, n679*4+25408)))))))))) & int32(uint32((int32(u764) - int32((*(*uint32)(unsafe.Add(p2, n679*4+44736)))))))))) < (0)) {
+		goto l3758
 	}
-	u916 = uint32((int32(u900) + (1)))
-	goto l11436
-l11435:
-	u917 = u900
-	if n910 != (7) {
-		goto l11434
+	f765 = (*(*float32)(unsafe.Add(p2, n761*4+130816)))
+	f766 = float32((*(*float32)(unsafe.Add(p2, n679*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n679*4+62784)))*float32(f758+f765)))
+	f767 = (*(*float32)(unsafe.Add(p2, n761*4+114368)))
+	f768 = float32((*(*float32)(unsafe.Add(p2, n679*4+62464))) * float32(f756+f767))
+	f769 = float32(float32(f766+(*(*float32)(unsafe.Add(p2, n679*4+63744)))) + f768)
+	f770 = float32(float32(f766+(*(*float32)(unsafe.Add(p2, n679*4+64064)))) + f768)
+	f771 = float32(float32(f766+(*(*float32)(unsafe.Add(p2, n679*4+64384)))) + f768)
+	f772 = float32(float32(f766+(*(*float32)(unsafe.Add(p2, n679*4+64704)))) + f768)
+	n773 = int(int32((*(*uint32)(unsafe.Add(p2, n679*4+3520)))))
+	u774 = u762
+	f775 = f769
+	f776 = f770
+	f777 = f771
+	f778 = f772
+	if n773 == (0) {
+		goto l3719
 	}
-	u917 = uint32((int32(u900) - (1)))
-l11434:
-	u916 = u917
-l11436:
-	u915 = u916
-l11438:
-	u914 = u915
-l11440:
-	u913 = u914
-l11442:
-	u912 = u913
-l11444:
-	u911 = u912
-l11446:
-	u909 = u911
-l11448:
-	u918 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u919 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b920 = (!((((u918 & u919) - (u900 & u919)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b921 = b896
-	u922 = u909
-	if !b920 {
-		goto l11464
+	u779 = uint32((int32((*(*uint32)(unsafe.Add(p2, n761*4+81472)))) + int32(uint32((int32(u750) | int32(uint32((int32(u751) << (16)))))))))
+	u780 = uint32((int32(uint32((int32(u779) - int32((*(*uint32)(unsafe.Add(p2, n679*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n679*4+640)))) - int32(u779))))))
+	b781 = (int32(uint32((int32(u780) | int32(uint32((int32(u780) << (16))))))) < (0))
+	u782 = u762
+	if !b781 {
+		goto l3713
 	}
-	n923 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n923 != (1) {
-		goto l11461
+	u783 = 0x40000000
+	u782 = u783
+l3713:
+	f784 = f769
+	if math.Float32bits(f769) <= 0x4b7fffff {
+		goto l3714
 	}
-	u924 = u868
-	goto l11462
-l11461:
-	if n923 != (2) {
-		goto l11459
+	f784 = vecmath.Min(vecmath.Max(f769, (0)), (1.6777215e+07))
+l3714:
+	f785 = f770
+	if math.Float32bits(f770) <= 0x4b7fffff {
+		goto l3715
 	}
-	u925 = u918
-	goto l11460
-l11459:
-	if n923 != (3) {
-		goto l11457
+	f785 = vecmath.Min(vecmath.Max(f770, (0)), (1.6777215e+07))
+l3715:
+	f786 = f771
+	if math.Float32bits(f771) <= 0x4b7fffff {
+		goto l3716
 	}
-	u926 = min((u900 + 0x1), 0xff)
-	goto l11458
-l11457:
-	if n923 != (4) {
-		goto l11455
+	f786 = vecmath.Min(vecmath.Max(f771, (0)), (1.6777215e+07))
+l3716:
+	f787 = f772
+	if math.Float32bits(f772) <= 0x4b7fffff {
+		goto l3717
 	}
-	u927 = (max(u900, 0x1) - 0x1)
-	goto l11456
-l11455:
-	if n923 != (5) {
-		goto l11453
+	f787 = vecmath.Min(vecmath.Max(f772, (0)), (1.6777215e+07))
+l3717:
+	u774 = u782
+	f775 = f784
+	f776 = f785
+	f777 = f786
+	f778 = f787
+l3719:
+	n788 = (int(int32((*(*uint32)(unsafe.Add(p2, n761*4+97920))))) + n746*1)
+	u789 = (*(*uint32)(unsafe.Add(p2, n679*4)))
+	u790 = u789
+	if !(*(*bool)(unsafe.Add(p1, 345881))) {
+		goto l3724
 	}
-	u928 = (u900 ^ 0xffffffff)
-	goto l11454
-l11453:
-	if n923 != (6) {
-		goto l11451
+	p791 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
+	n792 = int(u789)
+	p793 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
+	f794 = float32(float32(f755-(*(*float32)(unsafe.Add(p791, n792*16)))) + f767)
+	f795 = float32(float32(f757-(*(*float32)(unsafe.Add(p791, n792*16+4)))) + f765)
+	f796 = float32((1) + float32((*(*float32)(unsafe.Add(p791, n792*16+8)))*f794))
+	f797 = float32((1) / vecmath.Max(float32(f796+float32((*(*float32)(unsafe.Add(p791, n792*16+12)))*f795)), (8.6736174e-19)))
+	f798 = float32(f794 * f797)
+	f799 = float32(f795 * f797)
+	f800 = float32((*(*float32)(unsafe.Add(p793, n792*48))) + float32(float32((*(*float32)(unsafe.Add(p793, n792*48+16)))*f798)+float32((*(*float32)(unsafe.Add(p793, n792*48+32)))*f799)))
+	f801 = float32((*(*float32)(unsafe.Add(p793, n792*48+4))) + float32(float32((*(*float32)(unsafe.Add(p793, n792*48+20)))*f798)+float32((*(*float32)(unsafe.Add(p793, n792*48+36)))*f799)))
+	f802 = float32((*(*float32)(unsafe.Add(p793, n792*48+8))) + float32(float32((*(*float32)(unsafe.Add(p793, n792*48+24)))*f798)+float32((*(*float32)(unsafe.Add(p793, n792*48+40)))*f799)))
+	f803 = (1)
+	f804 = f803
+	if *(*bool)(unsafe.Add(p3, 29)) {
+		goto l3721
 	}
-	u929 = uint32((int32(u900) + (1)))
-	goto l11452
-l11451:
-	u930 = u900
-	if n923 != (7) {
-		goto l11450
+	f804 = float32((*(*float32)(unsafe.Add(p793, n792*48+12))) + float32(float32((*(*float32)(unsafe.Add(p793, n792*48+28)))*f798)+float32((*(*float32)(unsafe.Add(p793, n792*48+44)))*f799)))
+l3721:
+	n805 = int(float32(float32(f800*(255)) + (0.5)))
+	n806 = ((0) | n805<<(0))
+	n807 = ((0) | n805)
+	n808 = int(float32(float32(f801*(255)) + (0.5)))
+	n809 = int(float32(float32(f802*(255)) + (0.5)))
+	n810 = int(float32(float32(f804*(255)) + (0.5)))
+	n811 = (((n807 | n808) | n809) | n810)
+	u812 = uint32((((n806 | n808<<(8)) | n809<<(16)) | n810<<(24)))
+	if uint(n811) < 256 {
+		goto l3722
 	}
-	u930 = uint32((int32(u900) - (1)))
-l11450:
-	u929 = u930
-l11452:
-	u928 = u929
-l11454:
-	u927 = u928
-l11456:
-	u926 = u927
-l11458:
-	u925 = u926
-l11460:
-	u924 = u925
-l11462:
-	b921 = false
-	u922 = u924
-l11464:
-	u931 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p899, n867*4))) = ((u922 & u931) | (u900 &^ u931))
-	b898 = b921
-l11466:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l11470
+	n813 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f800, (0)), (1))*(255))+(0.5)))<<(0))
+	u812 = uint32((((n813 | int(float32(float32(vecmath.Min(vecmath.Max(f801, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f802, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f804, (0)), (1))*(255))+(0.5)))<<(24)))
+l3722:
+	u790 = u812
+l3724:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u774) + int32((*(*uint32)(unsafe.Add(p2, n679*4+5440))))))) & int32(uint32((int32(u763) + int32((*(*uint32)(unsafe.Add(p2, n679*4+24768)))))))))) & int32(uint32((int32(u764) + int32((*(*uint32)(unsafe.Add(p2, n679*4+44096)))))))))) < (0)) {
+		goto l3732
 	}
-	if !b898 {
-		goto l11468
+	u814 = uint32(int32(f775))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3725
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n867*4))) = u895
-l11468:
-l11470:
-	if !b898 {
-		goto l11584
+	b815 = (int32(u814) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n788*4)))))
+	goto l3726
+l3725:
+	b815 = (((u814 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n788*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3726:
+	if !b815 {
+		goto l3728
 	}
-	if !(*(*bool)(unsafe.Add(p2, 164813))) {
-		goto l11581
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n788*4))) = u814
+l3728:
+	if !b815 {
+		goto l3730
 	}
-	p932 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
-	(*(*int)(unsafe.Add(p932, n849*8))) = ((*(*int)(unsafe.Add(p932, n849*8))) | 1<<(n839&63))
-	goto l11582
-l11581:
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n788*4))) = u790
+l3730:
+l3732:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u774) + int32((*(*uint32)(unsafe.Add(p2, n679*4+5760))))))) & int32(uint32((int32(u763) + int32((*(*uint32)(unsafe.Add(p2, n679*4+25088)))))))))) & int32(uint32((int32(u764) + int32((*(*uint32)(unsafe.Add(p2, n679*4+44416)))))))))) < (0)) {
+		goto l3740
+	}
+	u816 = uint32(int32(f776))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3733
+	}
+	b817 = (int32(u816) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n788*4+32832)))))
+	goto l3734
+l3733:
+	b817 = (((u816 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n788*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3734:
+	if !b817 {
+		goto l3736
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n788*4+32832))) = u816
+l3736:
+	if !b817 {
+		goto l3738
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n788*4+32832))) = u790
+l3738:
+l3740:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u774) - int32((*(*uint32)(unsafe.Add(p2, n679*4+5760))))))) & int32(uint32((int32(u763) - int32((*(*uint32)(unsafe.Add(p2, n679*4+25088)))))))))) & int32(uint32((int32(u764) - int32((*(*uint32)(unsafe.Add(p2, n679*4+44416)))))))))) < (0)) {
+		goto l3748
+	}
+	u818 = uint32(int32(f777))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3741
+	}
+	b819 = (int32(u818) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n788*4+65664)))))
+	goto l3742
+l3741:
+	b819 = (((u818 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n788*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3742:
+	if !b819 {
+		goto l3744
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n788*4+65664))) = u818
+l3744:
+	if !b819 {
+		goto l3746
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n788*4+65664))) = u790
+l3746:
+l3748:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u774) - int32((*(*uint32)(unsafe.Add(p2, n679*4+5440))))))) & int32(uint32((int32(u763) - int32((*(*uint32)(unsafe.Add(p2, n679*4+24768)))))))))) & int32(uint32((int32(u764) - int32((*(*uint32)(unsafe.Add(p2, n679*4+44096)))))))))) < (0)) {
+		goto l3756
+	}
+	u820 = uint32(int32(f778))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l3749
+	}
+	b821 = (int32(u820) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n788*4+98496)))))
+	goto l3750
+l3749:
+	b821 = (((u820 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n788*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l3750:
+	if !b821 {
+		goto l3752
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n788*4+98496))) = u820
+l3752:
+	if !b821 {
+		goto l3754
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(out)), n788*4+98496))) = u790
+l3754:
+l3756:
+l3758:
+	n760 = ((1) + n760)
+	if n760 < n759 {
+		goto l3710
+	}
+l3711:
+	n746 = ((1) + n746)
+	if n746 < (8) {
+		goto l3661
+	}
+l3662:
+	n678 = ((1) + n678)
+	if n678 < n5 {
+		goto l3403
+	}
+l3404:
+	goto l15934
+l15933:
+	if *(*bool)(unsafe.Add(p2, 164813)) {
+		goto l15931
+	}
+	if *(*bool)(unsafe.Add(p3, 112)) {
+		goto l15931
+	}
 	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l11580
+		goto l15931
 	}
-	p933 = unsafe.Pointer(unsafe.SliceData(out))
-	u934 = ((*(*uint32)(unsafe.Add(p933, n867*4))) | (*(*uint32)(unsafe.Add(p3, 160))))
-	if *(*bool)(unsafe.Add(p3, 140)) {
-		goto l11575
+	if !(*(*bool)(unsafe.Add(p3, 140))) {
+		goto l15931
 	}
-	u935 = u869
-	goto l11576
-l11575:
 	if !(*(*bool)(unsafe.Add(p3, 141))) {
-		goto l11573
+		goto l15931
 	}
-	u936 = (u869 >> (24))
-	u937 = (0xff - u936)
-	u938 = ((((u869 & 0xff00ff) * u936) + ((u934 & 0xff00ff) * u937)) + 0x00800080)
-	u939 = ((((u869 >> 8 & 0x00FF00FF) * u936) + ((u934 >> 8 & 0x00FF00FF) * u937)) + 0x00800080)
-	u940 = (((u938 + (u938 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u939 + (u939 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-	goto l11574
-l11573:
-	if !(*(*bool)(unsafe.Add(p3, 142))) {
-		goto l11571
+	if *(*bool)(unsafe.Add(p3, 145)) {
+		goto l15931
 	}
-	u941 = u869
-	if !(*(*bool)(unsafe.Add(p3, 143))) {
-		goto l11472
+	if *(*bool)(unsafe.Add(p3, 29)) {
+		goto l15931
 	}
-	u942 = (u869 >> (24))
-	u943 = (((u869 & 0xff00ff) * u942) + 0x00800080)
-	u944 = (((u869 >> 8 & 0x00FF00FF) * u942) + 0x00800080)
-	u941 = (((u943 + (u943 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u944 + (u944 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l11472:
-	u945 = lanes.AddBytes(u941, u934)
-	goto l11572
-l11571:
-	if !(*(*bool)(unsafe.Add(p3, 144))) {
-		goto l11569
+	n822 = (0)
+	if n822 >= n5 {
+		goto l4226
 	}
-	n946 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n947 = (n946 & (254))
-	if n947 != (2) {
-		goto l11485
+l4225:
+	n823 = (n4 + n822*1)
+	n824 = (*(*int)(unsafe.Add(p2, n823*8+147296)))
+	n825 = n824
+	if !(*(*bool)(unsafe.Add(p2, 164812))) {
+		goto l4442
 	}
-	u948 = u869
-	goto l11486
-l11485:
-	if n947 != (4) {
-		goto l11483
+	if *(*bool)(unsafe.Add(p2, 164814)) {
+		goto l4440
 	}
-	u949 = ((u869 >> (24)) * 0x1010101)
-	goto l11484
-l11483:
-	if n947 != (6) {
-		goto l11481
+	n826 = (*(*int)(unsafe.Add(p2, n823*8+147808)))
+	n827 = (0)
+	if n827 >= (8) {
+		goto l4334
 	}
-	u950 = u934
-	goto l11482
-l11481:
-	if n947 != (8) {
-		goto l11479
+l4333:
+	u828 = uint32(n827)
+	u829 = 0x1
+	u830 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	f831 = float32(int32(uint32((int32(u828) & int32(uint32((int32(uint32((int32(u829) << u830))) - (1))))))))
+	f832 = float32((*(*float32)(unsafe.Add(p2, n823*4+63104))) + f831)
+	f833 = float32(int32(uint32((int32(u828) >> u830))))
+	f834 = float32((*(*float32)(unsafe.Add(p2, n823*4+63424))) + f833)
+	n835 = (n824 - n826)
+	n836 = (0)
+	if n836 >= n835 {
+		goto l4387
 	}
-	u951 = ((u934 >> (24)) * 0x1010101)
-	goto l11480
-l11479:
-	if n947 != (10) {
-		goto l11477
+l4386:
+	n837 = (n826 + n836*1)
+	f838 = (*(*float32)(unsafe.Add(p2, n837*4+130816)))
+	f839 = float32((*(*float32)(unsafe.Add(p2, n823*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n823*4+62784)))*float32(f834+f838)))
+	f840 = (*(*float32)(unsafe.Add(p2, n837*4+114368)))
+	f841 = float32((*(*float32)(unsafe.Add(p2, n823*4+62464))) * float32(f832+f840))
+	f842 = float32(float32(f839+(*(*float32)(unsafe.Add(p2, n823*4+63744)))) + f841)
+	f843 = float32(float32(f839+(*(*float32)(unsafe.Add(p2, n823*4+64064)))) + f841)
+	f844 = float32(float32(f839+(*(*float32)(unsafe.Add(p2, n823*4+64384)))) + f841)
+	f845 = float32(float32(f839+(*(*float32)(unsafe.Add(p2, n823*4+64704)))) + f841)
+	n846 = int(int32((*(*uint32)(unsafe.Add(p2, n823*4+3520)))))
+	f847 = f842
+	f848 = f843
+	f849 = f844
+	f850 = f845
+	if n846 == (0) {
+		goto l4395
 	}
-	u952 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11478
-l11477:
-	if n947 != (12) {
-		goto l11475
+	f851 = f842
+	if math.Float32bits(f842) <= 0x4b7fffff {
+		goto l4390
 	}
-	u953 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11476
-l11475:
-	u954 = u868
-	if n947 != (14) {
-		goto l11474
+	f851 = vecmath.Min(vecmath.Max(f842, (0)), (1.6777215e+07))
+l4390:
+	f852 = f843
+	if math.Float32bits(f843) <= 0x4b7fffff {
+		goto l4391
 	}
-	u954 = ((min((u869>>(24)), ((u934^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11474:
+	f852 = vecmath.Min(vecmath.Max(f843, (0)), (1.6777215e+07))
+l4391:
+	f853 = f844
+	if math.Float32bits(f844) <= 0x4b7fffff {
+		goto l4392
+	}
+	f853 = vecmath.Min(vecmath.Max(f844, (0)), (1.6777215e+07))
+l4392:
+	f854 = f845
+	if math.Float32bits(f845) <= 0x4b7fffff {
+		goto l4393
+	}
+	f854 = vecmath.Min(vecmath.Max(f845, (0)), (1.6777215e+07))
+l4393:
+	f847 = f851
+	f848 = f852
+	f849 = f853
+	f850 = f854
+l4395:
+	n855 = (int(int32((*(*uint32)(unsafe.Add(p2, n837*4+97920))))) + n827*1)
+	u856 = (*(*uint32)(unsafe.Add(p2, n823*4)))
+	u857 = u856
+	if !(*(*bool)(unsafe.Add(p1, 345881))) {
+		goto l4398
+	}
+	p858 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
+	n859 = int(u856)
+	p860 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
+	f861 = float32(float32(f831-(*(*float32)(unsafe.Add(p858, n859*16)))) + f840)
+	f862 = float32(float32(f833-(*(*float32)(unsafe.Add(p858, n859*16+4)))) + f838)
+	f863 = float32((1) + float32((*(*float32)(unsafe.Add(p858, n859*16+8)))*f861))
+	f864 = float32((1) / vecmath.Max(float32(f863+float32((*(*float32)(unsafe.Add(p858, n859*16+12)))*f862)), (8.6736174e-19)))
+	f865 = float32(f861 * f864)
+	f866 = float32(f862 * f864)
+	f867 = float32((*(*float32)(unsafe.Add(p860, n859*48))) + float32(float32((*(*float32)(unsafe.Add(p860, n859*48+16)))*f865)+float32((*(*float32)(unsafe.Add(p860, n859*48+32)))*f866)))
+	f868 = float32((*(*float32)(unsafe.Add(p860, n859*48+4))) + float32(float32((*(*float32)(unsafe.Add(p860, n859*48+20)))*f865)+float32((*(*float32)(unsafe.Add(p860, n859*48+36)))*f866)))
+	f869 = float32((*(*float32)(unsafe.Add(p860, n859*48+8))) + float32(float32((*(*float32)(unsafe.Add(p860, n859*48+24)))*f865)+float32((*(*float32)(unsafe.Add(p860, n859*48+40)))*f866)))
+	f870 = float32((*(*float32)(unsafe.Add(p860, n859*48+12))) + float32(float32((*(*float32)(unsafe.Add(p860, n859*48+28)))*f865)+float32((*(*float32)(unsafe.Add(p860, n859*48+44)))*f866)))
+	n871 = int(float32(float32(f867*(255)) + (0.5)))
+	n872 = ((0) | n871<<(0))
+	n873 = ((0) | n871)
+	n874 = int(float32(float32(f868*(255)) + (0.5)))
+	n875 = int(float32(float32(f869*(255)) + (0.5)))
+	n876 = int(float32(float32(f870*(255)) + (0.5)))
+	n877 = (((n873 | n874) | n875) | n876)
+	u878 = uint32((((n872 | n874<<(8)) | n875<<(16)) | n876<<(24)))
+	if uint(n877) < 256 {
+		goto l4396
+	}
+	n879 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f867, (0)), (1))*(255))+(0.5)))<<(0))
+	u878 = uint32((((n879 | int(float32(float32(vecmath.Min(vecmath.Max(f868, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f869, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f870, (0)), (1))*(255))+(0.5)))<<(24)))
+l4396:
+	u857 = u878
+l4398:
+	u880 = uint32(int32(f847))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l4401
+	}
+	b881 = (int32(u880) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n855*4)))))
+	goto l4402
+l4401:
+	b882 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l4400
+	}
+	b882 = (((u880 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n855*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l4400:
+	b881 = b882
+l4402:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l4406
+	}
+	if !b881 {
+		goto l4404
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n855*4))) = u880
+l4404:
+l4406:
+	if !b881 {
+		goto l4408
+	}
+	p883 = unsafe.Pointer(unsafe.SliceData(out))
+	u884 = ((*(*uint32)(unsafe.Add(p883, n855*4))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u885 = (u857 >> (24))
+	u886 = (0xff - u885)
+	u887 = ((((u857 & 0xff00ff) * u885) + ((u884 & 0xff00ff) * u886)) + 0x00800080)
+	u888 = ((((u857 >> 8 & 0x00FF00FF) * u885) + ((u884 >> 8 & 0x00FF00FF) * u886)) + 0x00800080)
+	(*(*uint32)(unsafe.Add(p883, n855*4))) = (((u887 + (u887 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u888 + (u888 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l4408:
+	u889 = uint32(int32(f848))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l4411
+	}
+	b890 = (int32(u889) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n855*4+32832)))))
+	goto l4412
+l4411:
+	b891 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l4410
+	}
+	b891 = (((u889 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n855*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l4410:
+	b890 = b891
+l4412:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l4416
+	}
+	if !b890 {
+		goto l4414
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n855*4+32832))) = u889
+l4414:
+l4416:
+	if !b890 {
+		goto l4418
+	}
+	p892 = unsafe.Pointer(unsafe.SliceData(out))
+	u893 = ((*(*uint32)(unsafe.Add(p892, n855*4+32832))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u894 = (u857 >> (24))
+	u895 = (0xff - u894)
+	u896 = ((((u857 & 0xff00ff) * u894) + ((u893 & 0xff00ff) * u895)) + 0x00800080)
+	u897 = ((((u857 >> 8 & 0x00FF00FF) * u894) + ((u893 >> 8 & 0x00FF00FF) * u895)) + 0x00800080)
+	(*(*uint32)(unsafe.Add(p892, n855*4+32832))) = (((u896 + (u896 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u897 + (u897 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l4418:
+	u898 = uint32(int32(f849))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l4421
+	}
+	b899 = (int32(u898) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n855*4+65664)))))
+	goto l4422
+l4421:
+	b900 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l4420
+	}
+	b900 = (((u898 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n855*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l4420:
+	b899 = b900
+l4422:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l4426
+	}
+	if !b899 {
+		goto l4424
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n855*4+65664))) = u898
+l4424:
+l4426:
+	if !b899 {
+		goto l4428
+	}
+	p901 = unsafe.Pointer(unsafe.SliceData(out))
+	u902 = ((*(*uint32)(unsafe.Add(p901, n855*4+65664))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u903 = (u857 >> (24))
+	u904 = (0xff - u903)
+	u905 = ((((u857 & 0xff00ff) * u903) + ((u902 & 0xff00ff) * u904)) + 0x00800080)
+	u906 = ((((u857 >> 8 & 0x00FF00FF) * u903) + ((u902 >> 8 & 0x00FF00FF) * u904)) + 0x00800080)
+	(*(*uint32)(unsafe.Add(p901, n855*4+65664))) = (((u905 + (u905 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u906 + (u906 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l4428:
+	u907 = uint32(int32(f850))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l4431
+	}
+	b908 = (int32(u907) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n855*4+98496)))))
+	goto l4432
+l4431:
+	b909 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l4430
+	}
+	b909 = (((u907 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n855*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l4430:
+	b908 = b909
+l4432:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l4436
+	}
+	if !b908 {
+		goto l4434
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n855*4+98496))) = u907
+l4434:
+l4436:
+	if !b908 {
+		goto l4438
+	}
+	p910 = unsafe.Pointer(unsafe.SliceData(out))
+	u911 = ((*(*uint32)(unsafe.Add(p910, n855*4+98496))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u912 = (u857 >> (24))
+	u913 = (0xff - u912)
+	u914 = ((((u857 & 0xff00ff) * u912) + ((u911 & 0xff00ff) * u913)) + 0x00800080)
+	u915 = ((((u857 >> 8 & 0x00FF00FF) * u912) + ((u911 >> 8 & 0x00FF00FF) * u913)) + 0x00800080)
+	(*(*uint32)(unsafe.Add(p910, n855*4+98496))) = (((u914 + (u914 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u915 + (u915 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l4438:
+	n836 = ((1) + n836)
+	if n836 < n835 {
+		goto l4386
+	}
+l4387:
+	n827 = ((1) + n827)
+	if n827 < (8) {
+		goto l4333
+	}
+l4334:
+l4440:
+	n825 = (*(*int)(unsafe.Add(p2, n823*8+147808)))
+l4442:
+	n916 = (*(*int)(unsafe.Add(p2, n823*8+147288)))
+	n917 = (0)
+	if n917 >= (8) {
+		goto l4568
+	}
+l4567:
+	u918 = uint32(n917)
+	u919 = 0x1
+	u920 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	u921 = uint32((int32(u918) & int32(uint32((int32(uint32((int32(u919) << u920))) - (1))))))
+	u922 = uint32((int32(u918) >> u920))
+	u923 = uint32((int32(uint32((int32(u921) * int32((*(*uint32)(unsafe.Add(p2, n823*4+4800))))))) + int32(uint32((int32(u922) * int32((*(*uint32)(unsafe.Add(p2, n823*4+5120)))))))))
+	u924 = uint32((int32(uint32((int32(u921) * int32((*(*uint32)(unsafe.Add(p2, n823*4+24128))))))) + int32(uint32((int32(u922) * int32((*(*uint32)(unsafe.Add(p2, n823*4+24448)))))))))
+	u925 = uint32((int32(uint32((int32(u921) * int32((*(*uint32)(unsafe.Add(p2, n823*4+43456))))))) + int32(uint32((int32(u922) * int32((*(*uint32)(unsafe.Add(p2, n823*4+43776)))))))))
+	f926 = float32(int32(u921))
+	f927 = float32((*(*float32)(unsafe.Add(p2, n823*4+63104))) + f926)
+	f928 = float32(int32(u922))
+	f929 = float32((*(*float32)(unsafe.Add(p2, n823*4+63424))) + f928)
+	n930 = (n825 - n916)
+	n931 = (0)
+	if n931 >= n930 {
+		goto l4631
+	}
+l4630:
+	n932 = (n916 + n931*1)
+	u933 = uint32((int32(u923) + int32((*(*uint32)(unsafe.Add(p2, n932*4+7040))))))
+	u934 = uint32((int32(u924) + int32((*(*uint32)(unsafe.Add(p2, n932*4+26368))))))
+	u935 = uint32((int32(u925) + int32((*(*uint32)(unsafe.Add(p2, n932*4+45696))))))
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u933) - int32((*(*uint32)(unsafe.Add(p2, n823*4+6080))))))) & int32(uint32((int32(u934) - int32((*(*uint32)(unsafe.Add(p2, n823*4+25408)))))))))) & int32(uint32((int32(u935) - int32((*(*uint32)(unsafe.Add(p2, n823*4+44736)))))))))) < (0)) {
+		goto l4692
+	}
+	f936 = (*(*float32)(unsafe.Add(p2, n932*4+130816)))
+	f937 = float32((*(*float32)(unsafe.Add(p2, n823*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n823*4+62784)))*float32(f929+f936)))
+	f938 = (*(*float32)(unsafe.Add(p2, n932*4+114368)))
+	f939 = float32((*(*float32)(unsafe.Add(p2, n823*4+62464))) * float32(f927+f938))
+	f940 = float32(float32(f937+(*(*float32)(unsafe.Add(p2, n823*4+63744)))) + f939)
+	f941 = float32(float32(f937+(*(*float32)(unsafe.Add(p2, n823*4+64064)))) + f939)
+	f942 = float32(float32(f937+(*(*float32)(unsafe.Add(p2, n823*4+64384)))) + f939)
+	f943 = float32(float32(f937+(*(*float32)(unsafe.Add(p2, n823*4+64704)))) + f939)
+	n944 = int(int32((*(*uint32)(unsafe.Add(p2, n823*4+3520)))))
+	u945 = u933
+	f946 = f940
+	f947 = f941
+	f948 = f942
+	f949 = f943
+	if n944 == (0) {
+		goto l4639
+	}
+	u950 = uint32((int32((*(*uint32)(unsafe.Add(p2, n932*4+81472)))) + int32(uint32((int32(u921) | int32(uint32((int32(u922) << (16)))))))))
+	u951 = uint32((int32(uint32((int32(u950) - int32((*(*uint32)(unsafe.Add(p2, n823*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n823*4+640)))) - int32(u950))))))
+	b952 = (int32(uint32((int32(u951) | int32(uint32((int32(u951) << (16))))))) < (0))
+	u953 = u933
+	if !b952 {
+		goto l4633
+	}
+	u954 = 0x40000000
 	u953 = u954
-l11476:
-	u952 = u953
-l11478:
-	u951 = u952
-l11480:
-	u950 = u951
-l11482:
-	u949 = u950
-l11484:
-	u948 = u949
-l11486:
-	n955 = (n946 & (1))
-	u956 = u948
-	if n955 == (0) {
-		goto l11488
+l4633:
+	f955 = f940
+	if math.Float32bits(f940) <= 0x4b7fffff {
+		goto l4634
 	}
-	u956 = (u948 ^ 0xffffffff)
-l11488:
-	u957 = (u956 >> (24))
-	n958 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n959 = (n958 & (254))
-	if n959 != (2) {
-		goto l11501
+	f955 = vecmath.Min(vecmath.Max(f940, (0)), (1.6777215e+07))
+l4634:
+	f956 = f941
+	if math.Float32bits(f941) <= 0x4b7fffff {
+		goto l4635
 	}
-	u960 = u869
-	goto l11502
-l11501:
-	if n959 != (4) {
-		goto l11499
+	f956 = vecmath.Min(vecmath.Max(f941, (0)), (1.6777215e+07))
+l4635:
+	f957 = f942
+	if math.Float32bits(f942) <= 0x4b7fffff {
+		goto l4636
 	}
-	u961 = ((u869 >> (24)) * 0x1010101)
-	goto l11500
-l11499:
-	if n959 != (6) {
-		goto l11497
+	f957 = vecmath.Min(vecmath.Max(f942, (0)), (1.6777215e+07))
+l4636:
+	f958 = f943
+	if math.Float32bits(f943) <= 0x4b7fffff {
+		goto l4637
 	}
-	u962 = u934
-	goto l11498
-l11497:
-	if n959 != (8) {
-		goto l11495
+	f958 = vecmath.Min(vecmath.Max(f943, (0)), (1.6777215e+07))
+l4637:
+	u945 = u953
+	f946 = f955
+	f947 = f956
+	f948 = f957
+	f949 = f958
+l4639:
+	n959 = (int(int32((*(*uint32)(unsafe.Add(p2, n932*4+97920))))) + n917*1)
+	u960 = (*(*uint32)(unsafe.Add(p2, n823*4)))
+	u961 = u960
+	if !(*(*bool)(unsafe.Add(p1, 345881))) {
+		goto l4642
 	}
-	u963 = ((u934 >> (24)) * 0x1010101)
-	goto l11496
-l11495:
-	if n959 != (10) {
-		goto l11493
+	p962 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
+	n963 = int(u960)
+	p964 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
+	f965 = float32(float32(f926-(*(*float32)(unsafe.Add(p962, n963*16)))) + f938)
+	f966 = float32(float32(f928-(*(*float32)(unsafe.Add(p962, n963*16+4)))) + f936)
+	f967 = float32((1) + float32((*(*float32)(unsafe.Add(p962, n963*16+8)))*f965))
+	f968 = float32((1) / vecmath.Max(float32(f967+float32((*(*float32)(unsafe.Add(p962, n963*16+12)))*f966)), (8.6736174e-19)))
+	f969 = float32(f965 * f968)
+	f970 = float32(f966 * f968)
+	f971 = float32((*(*float32)(unsafe.Add(p964, n963*48))) + float32(float32((*(*float32)(unsafe.Add(p964, n963*48+16)))*f969)+float32((*(*float32)(unsafe.Add(p964, n963*48+32)))*f970)))
+	f972 = float32((*(*float32)(unsafe.Add(p964, n963*48+4))) + float32(float32((*(*float32)(unsafe.Add(p964, n963*48+20)))*f969)+float32((*(*float32)(unsafe.Add(p964, n963*48+36)))*f970)))
+	f973 = float32((*(*float32)(unsafe.Add(p964, n963*48+8))) + float32(float32((*(*float32)(unsafe.Add(p964, n963*48+24)))*f969)+float32((*(*float32)(unsafe.Add(p964, n963*48+40)))*f970)))
+	f974 = float32((*(*float32)(unsafe.Add(p964, n963*48+12))) + float32(float32((*(*float32)(unsafe.Add(p964, n963*48+28)))*f969)+float32((*(*float32)(unsafe.Add(p964, n963*48+44)))*f970)))
+	n975 = int(float32(float32(f971*(255)) + (0.5)))
+	n976 = ((0) | n975<<(0))
+	n977 = ((0) | n975)
+	n978 = int(float32(float32(f972*(255)) + (0.5)))
+	n979 = int(float32(float32(f973*(255)) + (0.5)))
+	n980 = int(float32(float32(f974*(255)) + (0.5)))
+	n981 = (((n977 | n978) | n979) | n980)
+	u982 = uint32((((n976 | n978<<(8)) | n979<<(16)) | n980<<(24)))
+	if uint(n981) < 256 {
+		goto l4640
 	}
-	u964 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11494
-l11493:
-	if n959 != (12) {
-		goto l11491
+	n983 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f971, (0)), (1))*(255))+(0.5)))<<(0))
+	u982 = uint32((((n983 | int(float32(float32(vecmath.Min(vecmath.Max(f972, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f973, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f974, (0)), (1))*(255))+(0.5)))<<(24)))
+l4640:
+	u961 = u982
+l4642:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u945) + int32((*(*uint32)(unsafe.Add(p2, n823*4+5440))))))) & int32(uint32((int32(u934) + int32((*(*uint32)(unsafe.Add(p2, n823*4+24768)))))))))) & int32(uint32((int32(u935) + int32((*(*uint32)(unsafe.Add(p2, n823*4+44096)))))))))) < (0)) {
+		goto l4654
 	}
-	u965 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11492
-l11491:
-	u966 = u868
-	if n959 != (14) {
-		goto l11490
-	}
-	u966 = ((min((u869>>(24)), ((u934^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11490:
-	u965 = u966
-l11492:
-	u964 = u965
-l11494:
-	u963 = u964
-l11496:
-	u962 = u963
-l11498:
-	u961 = u962
-l11500:
-	u960 = u961
-l11502:
-	n967 = (n958 & (1))
-	u968 = u960
-	if n967 == (0) {
-		goto l11504
-	}
-	u968 = (u960 ^ 0xffffffff)
-l11504:
-	u969 = (u968 >> (24))
-	u970 = (((u869 & 0xff00ff) * u957) + 0x00800080)
-	u971 = (((u869 >> 8 & 0x00FF00FF) * u957) + 0x00800080)
-	u972 = (((u934 & 0xff00ff) * u969) + 0x00800080)
-	u973 = (((u934 >> 8 & 0x00FF00FF) * u969) + 0x00800080)
-	u974 = lanes.AddBytes((((u970 + (u970 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u971 + (u971 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u972 + (u972 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u973 + (u973 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-	goto l11570
-l11569:
-	n975 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n976 = (n975 & (254))
-	if n976 != (2) {
-		goto l11517
-	}
-	u977 = u869
-	goto l11518
-l11517:
-	if n976 != (4) {
-		goto l11515
-	}
-	u978 = ((u869 >> (24)) * 0x1010101)
-	goto l11516
-l11515:
-	if n976 != (6) {
-		goto l11513
-	}
-	u979 = u934
-	goto l11514
-l11513:
-	if n976 != (8) {
-		goto l11511
-	}
-	u980 = ((u934 >> (24)) * 0x1010101)
-	goto l11512
-l11511:
-	if n976 != (10) {
-		goto l11509
-	}
-	u981 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11510
-l11509:
-	if n976 != (12) {
-		goto l11507
-	}
-	u982 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11508
-l11507:
-	u983 = u868
-	if n976 != (14) {
-		goto l11506
-	}
-	u983 = ((min((u869>>(24)), ((u934^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11506:
-	u982 = u983
-l11508:
-	u981 = u982
-l11510:
-	u980 = u981
-l11512:
-	u979 = u980
-l11514:
-	u978 = u979
-l11516:
-	u977 = u978
-l11518:
-	n984 = (n975 & (1))
-	u985 = u977
-	if n984 == (0) {
-		goto l11520
-	}
-	u985 = (u977 ^ 0xffffffff)
-l11520:
-	u986 = (u985 &^ 0xff000000)
-	n987 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n988 = (n987 & (254))
-	if n988 != (2) {
-		goto l11533
-	}
-	u989 = u869
-	goto l11534
-l11533:
-	if n988 != (4) {
-		goto l11531
-	}
-	u990 = ((u869 >> (24)) * 0x1010101)
-	goto l11532
-l11531:
-	if n988 != (6) {
-		goto l11529
-	}
-	u991 = u934
-	goto l11530
-l11529:
-	if n988 != (8) {
-		goto l11527
-	}
-	u992 = ((u934 >> (24)) * 0x1010101)
-	goto l11528
-l11527:
-	if n988 != (10) {
-		goto l11525
-	}
-	u993 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11526
-l11525:
-	if n988 != (12) {
-		goto l11523
-	}
-	u994 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11524
-l11523:
-	u995 = u868
-	if n988 != (14) {
-		goto l11522
-	}
-	u995 = ((min((u869>>(24)), ((u934^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11522:
-	u994 = u995
-l11524:
-	u993 = u994
-l11526:
-	u992 = u993
-l11528:
-	u991 = u992
-l11530:
-	u990 = u991
-l11532:
-	u989 = u990
-l11534:
-	n996 = (n987 & (1))
-	u997 = u989
-	if n996 == (0) {
-		goto l11536
-	}
-	u997 = (u989 ^ 0xffffffff)
-l11536:
-	u998 = (u986 | (u997 & 0xff000000))
-	n999 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1000 = (n999 & (254))
-	if n1000 != (2) {
-		goto l11549
-	}
-	u1001 = u869
-	goto l11550
-l11549:
-	if n1000 != (4) {
-		goto l11547
-	}
-	u1002 = ((u869 >> (24)) * 0x1010101)
-	goto l11548
-l11547:
-	if n1000 != (6) {
-		goto l11545
-	}
-	u1003 = u934
-	goto l11546
-l11545:
-	if n1000 != (8) {
-		goto l11543
-	}
-	u1004 = ((u934 >> (24)) * 0x1010101)
-	goto l11544
-l11543:
-	if n1000 != (10) {
-		goto l11541
-	}
-	u1005 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11542
-l11541:
-	if n1000 != (12) {
-		goto l11539
-	}
-	u1006 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11540
-l11539:
-	u1007 = u868
-	if n1000 != (14) {
-		goto l11538
-	}
-	u1007 = ((min((u869>>(24)), ((u934^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11538:
-	u1006 = u1007
-l11540:
-	u1005 = u1006
-l11542:
-	u1004 = u1005
-l11544:
-	u1003 = u1004
-l11546:
-	u1002 = u1003
-l11548:
-	u1001 = u1002
-l11550:
-	n1008 = (n999 & (1))
-	u1009 = u1001
-	if n1008 == (0) {
-		goto l11552
-	}
-	u1009 = (u1001 ^ 0xffffffff)
-l11552:
-	u1010 = (u1009 &^ 0xff000000)
-	n1011 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n1012 = (n1011 & (254))
-	if n1012 != (2) {
-		goto l11565
-	}
-	u1013 = u869
-	goto l11566
-l11565:
-	if n1012 != (4) {
-		goto l11563
-	}
-	u1014 = ((u869 >> (24)) * 0x1010101)
-	goto l11564
-l11563:
-	if n1012 != (6) {
-		goto l11561
-	}
-	u1015 = u934
-	goto l11562
-l11561:
-	if n1012 != (8) {
-		goto l11559
-	}
-	u1016 = ((u934 >> (24)) * 0x1010101)
-	goto l11560
-l11559:
-	if n1012 != (10) {
-		goto l11557
-	}
-	u1017 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11558
-l11557:
-	if n1012 != (12) {
-		goto l11555
-	}
-	u1018 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11556
-l11555:
-	u1019 = u868
-	if n1012 != (14) {
-		goto l11554
-	}
-	u1019 = ((min((u869>>(24)), ((u934^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11554:
-	u1018 = u1019
-l11556:
-	u1017 = u1018
-l11558:
-	u1016 = u1017
-l11560:
-	u1015 = u1016
-l11562:
-	u1014 = u1015
-l11564:
-	u1013 = u1014
-l11566:
-	n1020 = (n1011 & (1))
-	u1021 = u1013
-	if n1020 == (0) {
-		goto l11568
-	}
-	u1021 = (u1013 ^ 0xffffffff)
-l11568:
-	u1022 = (u1010 | (u1021 & 0xff000000))
-	u1023 = ((((u869 & 0xff) * (u998 & 0xff)) | ((u869 & 0xff0000) * ((u998 >> (16)) & 0xff))) + 0x00800080)
-	u1024 = (u869 >> (8))
-	u1025 = (u998 >> (8))
-	u1026 = ((((u1024 & 0xff) * (u1025 & 0xff)) | ((u1024 & 0xff0000) * ((u1025 >> (16)) & 0xff))) + 0x00800080)
-	u1027 = ((((u934 & 0xff) * (u1022 & 0xff)) | ((u934 & 0xff0000) * ((u1022 >> (16)) & 0xff))) + 0x00800080)
-	u1028 = (u934 >> (8))
-	u1029 = (u1022 >> (8))
-	u1030 = ((((u1028 & 0xff) * (u1029 & 0xff)) | ((u1028 & 0xff0000) * ((u1029 >> (16)) & 0xff))) + 0x00800080)
-	u974 = lanes.AddBytes((((u1023 + (u1023 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1026 + (u1026 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1027 + (u1027 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1030 + (u1030 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-l11570:
-	u945 = u974
-l11572:
-	u940 = u945
-l11574:
-	u935 = u940
-l11576:
-	u1031 = u935
-	if !(*(*bool)(unsafe.Add(p3, 145))) {
-		goto l11578
-	}
-	u1032 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u1031 = ((u935 &^ u1032) | (u934 & u1032))
-l11578:
-	(*(*uint32)(unsafe.Add(p933, n867*4))) = u1031
-l11580:
-l11582:
-l11584:
-	u1033 = uint32(int32(f860))
+	u984 = uint32(int32(f946))
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l11587
+		goto l4645
 	}
-	b1034 = (int32(u1033) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n867*4+32832)))))
-	goto l11588
-l11587:
-	b1035 = true
+	b985 = (int32(u984) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n959*4)))))
+	goto l4646
+l4645:
+	b986 = true
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l11586
+		goto l4644
 	}
-	b1035 = (((u1033 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n867*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l11586:
-	b1034 = b1035
-l11588:
-	b1036 = b1034
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l11636
-	}
-	p1037 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u1038 = (*(*uint32)(unsafe.Add(p1037, n867*4+32832)))
-	n1039 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n1039 != (1) {
-		goto l11601
-	}
-	u1040 = u868
-	goto l11602
-l11601:
-	if n1039 != (2) {
-		goto l11599
-	}
-	u1041 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l11600
-l11599:
-	if n1039 != (3) {
-		goto l11597
-	}
-	u1042 = min((u1038 + 0x1), 0xff)
-	goto l11598
-l11597:
-	if n1039 != (4) {
-		goto l11595
-	}
-	u1043 = (max(u1038, 0x1) - 0x1)
-	goto l11596
-l11595:
-	if n1039 != (5) {
-		goto l11593
-	}
-	u1044 = (u1038 ^ 0xffffffff)
-	goto l11594
-l11593:
-	if n1039 != (6) {
-		goto l11591
-	}
-	u1045 = uint32((int32(u1038) + (1)))
-	goto l11592
-l11591:
-	u1046 = u1038
-	if n1039 != (7) {
-		goto l11590
-	}
-	u1046 = uint32((int32(u1038) - (1)))
-l11590:
-	u1045 = u1046
-l11592:
-	u1044 = u1045
-l11594:
-	u1043 = u1044
-l11596:
-	u1042 = u1043
-l11598:
-	u1041 = u1042
-l11600:
-	u1040 = u1041
-l11602:
-	u1047 = u1040
-	if !b1034 {
-		goto l11618
-	}
-	n1048 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n1048 != (1) {
-		goto l11615
-	}
-	u1049 = u868
-	goto l11616
-l11615:
-	if n1048 != (2) {
-		goto l11613
-	}
-	u1050 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l11614
-l11613:
-	if n1048 != (3) {
-		goto l11611
-	}
-	u1051 = min((u1038 + 0x1), 0xff)
-	goto l11612
-l11611:
-	if n1048 != (4) {
-		goto l11609
-	}
-	u1052 = (max(u1038, 0x1) - 0x1)
-	goto l11610
-l11609:
-	if n1048 != (5) {
-		goto l11607
-	}
-	u1053 = (u1038 ^ 0xffffffff)
-	goto l11608
-l11607:
-	if n1048 != (6) {
-		goto l11605
-	}
-	u1054 = uint32((int32(u1038) + (1)))
-	goto l11606
-l11605:
-	u1055 = u1038
-	if n1048 != (7) {
-		goto l11604
-	}
-	u1055 = uint32((int32(u1038) - (1)))
-l11604:
-	u1054 = u1055
-l11606:
-	u1053 = u1054
-l11608:
-	u1052 = u1053
-l11610:
-	u1051 = u1052
-l11612:
-	u1050 = u1051
-l11614:
-	u1049 = u1050
-l11616:
-	u1047 = u1049
-l11618:
-	u1056 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u1057 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b1058 = (!((((u1056 & u1057) - (u1038 & u1057)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b1059 = b1034
-	u1060 = u1047
-	if !b1058 {
-		goto l11634
-	}
-	n1061 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n1061 != (1) {
-		goto l11631
-	}
-	u1062 = u868
-	goto l11632
-l11631:
-	if n1061 != (2) {
-		goto l11629
-	}
-	u1063 = u1056
-	goto l11630
-l11629:
-	if n1061 != (3) {
-		goto l11627
-	}
-	u1064 = min((u1038 + 0x1), 0xff)
-	goto l11628
-l11627:
-	if n1061 != (4) {
-		goto l11625
-	}
-	u1065 = (max(u1038, 0x1) - 0x1)
-	goto l11626
-l11625:
-	if n1061 != (5) {
-		goto l11623
-	}
-	u1066 = (u1038 ^ 0xffffffff)
-	goto l11624
-l11623:
-	if n1061 != (6) {
-		goto l11621
-	}
-	u1067 = uint32((int32(u1038) + (1)))
-	goto l11622
-l11621:
-	u1068 = u1038
-	if n1061 != (7) {
-		goto l11620
-	}
-	u1068 = uint32((int32(u1038) - (1)))
-l11620:
-	u1067 = u1068
-l11622:
-	u1066 = u1067
-l11624:
-	u1065 = u1066
-l11626:
-	u1064 = u1065
-l11628:
-	u1063 = u1064
-l11630:
-	u1062 = u1063
-l11632:
-	b1059 = false
-	u1060 = u1062
-l11634:
-	u1069 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p1037, n867*4+32832))) = ((u1060 & u1069) | (u1038 &^ u1069))
-	b1036 = b1059
-l11636:
+	b986 = (((u984 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n959*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l4644:
+	b985 = b986
+l4646:
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l11640
+		goto l4650
 	}
-	if !b1036 {
-		goto l11638
+	if !b985 {
+		goto l4648
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n867*4+32832))) = u1033
-l11638:
-l11640:
-	if !b1036 {
-		goto l11754
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n959*4))) = u984
+l4648:
+l4650:
+	if !b985 {
+		goto l4652
 	}
-	if !(*(*bool)(unsafe.Add(p2, 164813))) {
-		goto l11751
+	p987 = unsafe.Pointer(unsafe.SliceData(out))
+	u988 = ((*(*uint32)(unsafe.Add(p987, n959*4))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u989 = (u961 >> (24))
+	u990 = (0xff - u989)
+	u991 = ((((u961 & 0xff00ff) * u989) + ((u988 & 0xff00ff) * u990)) + 0x00800080)
+	u992 = ((((u961 >> 8 & 0x00FF00FF) * u989) + ((u988 >> 8 & 0x00FF00FF) * u990)) + 0x00800080)
+	(*(*uint32)(unsafe.Add(p987, n959*4))) = (((u991 + (u991 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u992 + (u992 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l4652:
+l4654:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u945) + int32((*(*uint32)(unsafe.Add(p2, n823*4+5760))))))) & int32(uint32((int32(u934) + int32((*(*uint32)(unsafe.Add(p2, n823*4+25088)))))))))) & int32(uint32((int32(u935) + int32((*(*uint32)(unsafe.Add(p2, n823*4+44416)))))))))) < (0)) {
+		goto l4666
 	}
-	p1070 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
-	(*(*int)(unsafe.Add(p1070, n849*8))) = ((*(*int)(unsafe.Add(p1070, n849*8))) | 1<<((n839+8)&63))
-	goto l11752
-l11751:
-	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l11750
+	u993 = uint32(int32(f947))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l4657
 	}
-	p1071 = unsafe.Pointer(unsafe.SliceData(out))
-	u1072 = ((*(*uint32)(unsafe.Add(p1071, n867*4+32832))) | (*(*uint32)(unsafe.Add(p3, 160))))
-	if *(*bool)(unsafe.Add(p3, 140)) {
-		goto l11745
+	b994 = (int32(u993) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n959*4+32832)))))
+	goto l4658
+l4657:
+	b995 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l4656
 	}
-	u1073 = u869
-	goto l11746
-l11745:
-	if !(*(*bool)(unsafe.Add(p3, 141))) {
-		goto l11743
+	b995 = (((u993 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n959*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l4656:
+	b994 = b995
+l4658:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l4662
 	}
-	u1074 = (u869 >> (24))
-	u1075 = (0xff - u1074)
-	u1076 = ((((u869 & 0xff00ff) * u1074) + ((u1072 & 0xff00ff) * u1075)) + 0x00800080)
-	u1077 = ((((u869 >> 8 & 0x00FF00FF) * u1074) + ((u1072 >> 8 & 0x00FF00FF) * u1075)) + 0x00800080)
-	u1078 = (((u1076 + (u1076 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1077 + (u1077 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-	goto l11744
-l11743:
-	if !(*(*bool)(unsafe.Add(p3, 142))) {
-		goto l11741
+	if !b994 {
+		goto l4660
 	}
-	u1079 = u869
-	if !(*(*bool)(unsafe.Add(p3, 143))) {
-		goto l11642
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n959*4+32832))) = u993
+l4660:
+l4662:
+	if !b994 {
+		goto l4664
 	}
-	u1080 = (u869 >> (24))
-	u1081 = (((u869 & 0xff00ff) * u1080) + 0x00800080)
-	u1082 = (((u869 >> 8 & 0x00FF00FF) * u1080) + 0x00800080)
-	u1079 = (((u1081 + (u1081 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1082 + (u1082 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l11642:
-	u1083 = lanes.AddBytes(u1079, u1072)
-	goto l11742
-l11741:
-	if !(*(*bool)(unsafe.Add(p3, 144))) {
-		goto l11739
+	p996 = unsafe.Pointer(unsafe.SliceData(out))
+	u997 = ((*(*uint32)(unsafe.Add(p996, n959*4+32832))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u998 = (u961 >> (24))
+	u999 = (0xff - u998)
+	u1000 = ((((u961 & 0xff00ff) * u998) + ((u997 & 0xff00ff) * u999)) + 0x00800080)
+	u1001 = ((((u961 >> 8 & 0x00FF00FF) * u998) + ((u997 >> 8 & 0x00FF00FF) * u999)) + 0x00800080)
+	(*(*uint32)(unsafe.Add(p996, n959*4+32832))) = (((u1000 + (u1000 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1001 + (u1001 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l4664:
+l4666:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u945) - int32((*(*uint32)(unsafe.Add(p2, n823*4+5760))))))) & int32(uint32((int32(u934) - int32((*(*uint32)(unsafe.Add(p2, n823*4+25088)))))))))) & int32(uint32((int32(u935) - int32((*(*uint32)(unsafe.Add(p2, n823*4+44416)))))))))) < (0)) {
+		goto l4678
 	}
-	n1084 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n1085 = (n1084 & (254))
-	if n1085 != (2) {
-		goto l11655
+	u1002 = uint32(int32(f948))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l4669
 	}
-	u1086 = u869
-	goto l11656
-l11655:
-	if n1085 != (4) {
-		goto l11653
+	b1003 = (int32(u1002) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n959*4+65664)))))
+	goto l4670
+l4669:
+	b1004 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l4668
 	}
-	u1087 = ((u869 >> (24)) * 0x1010101)
-	goto l11654
-l11653:
-	if n1085 != (6) {
-		goto l11651
+	b1004 = (((u1002 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n959*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l4668:
+	b1003 = b1004
+l4670:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l4674
 	}
-	u1088 = u1072
-	goto l11652
-l11651:
-	if n1085 != (8) {
-		goto l11649
+	if !b1003 {
+		goto l4672
 	}
-	u1089 = ((u1072 >> (24)) * 0x1010101)
-	goto l11650
-l11649:
-	if n1085 != (10) {
-		goto l11647
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n959*4+65664))) = u1002
+l4672:
+l4674:
+	if !b1003 {
+		goto l4676
 	}
-	u1090 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11648
-l11647:
-	if n1085 != (12) {
-		goto l11645
+	p1005 = unsafe.Pointer(unsafe.SliceData(out))
+	u1006 = ((*(*uint32)(unsafe.Add(p1005, n959*4+65664))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u1007 = (u961 >> (24))
+	u1008 = (0xff - u1007)
+	u1009 = ((((u961 & 0xff00ff) * u1007) + ((u1006 & 0xff00ff) * u1008)) + 0x00800080)
+	u1010 = ((((u961 >> 8 & 0x00FF00FF) * u1007) + ((u1006 >> 8 & 0x00FF00FF) * u1008)) + 0x00800080)
+	(*(*uint32)(unsafe.Add(p1005, n959*4+65664))) = (((u1009 + (u1009 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1010 + (u1010 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l4676:
+l4678:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u945) - int32((*(*uint32)(unsafe.Add(p2, n823*4+5440))))))) & int32(uint32((int32(u934) - int32((*(*uint32)(unsafe.Add(p2, n823*4+24768)))))))))) & int32(uint32((int32(u935) - int32((*(*uint32)(unsafe.Add(p2, n823*4+44096)))))))))) < (0)) {
+		goto l4690
 	}
-	u1091 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11646
-l11645:
-	u1092 = u868
-	if n1085 != (14) {
-		goto l11644
+	u1011 = uint32(int32(f949))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l4681
 	}
-	u1092 = ((min((u869>>(24)), ((u1072^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11644:
-	u1091 = u1092
-l11646:
-	u1090 = u1091
-l11648:
-	u1089 = u1090
-l11650:
-	u1088 = u1089
-l11652:
-	u1087 = u1088
-l11654:
-	u1086 = u1087
-l11656:
-	n1093 = (n1084 & (1))
-	u1094 = u1086
-	if n1093 == (0) {
-		goto l11658
+	b1012 = (int32(u1011) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n959*4+98496)))))
+	goto l4682
+l4681:
+	b1013 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l4680
 	}
-	u1094 = (u1086 ^ 0xffffffff)
-l11658:
-	u1095 = (u1094 >> (24))
-	n1096 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1097 = (n1096 & (254))
-	if n1097 != (2) {
-		goto l11671
+	b1013 = (((u1011 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n959*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l4680:
+	b1012 = b1013
+l4682:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l4686
 	}
-	u1098 = u869
-	goto l11672
-l11671:
-	if n1097 != (4) {
-		goto l11669
+	if !b1012 {
+		goto l4684
 	}
-	u1099 = ((u869 >> (24)) * 0x1010101)
-	goto l11670
-l11669:
-	if n1097 != (6) {
-		goto l11667
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n959*4+98496))) = u1011
+l4684:
+l4686:
+	if !b1012 {
+		goto l4688
 	}
-	u1100 = u1072
-	goto l11668
-l11667:
-	if n1097 != (8) {
-		goto l11665
+	p1014 = unsafe.Pointer(unsafe.SliceData(out))
+	u1015 = ((*(*uint32)(unsafe.Add(p1014, n959*4+98496))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u1016 = (u961 >> (24))
+	u1017 = (0xff - u1016)
+	u1018 = ((((u961 & 0xff00ff) * u1016) + ((u1015 & 0xff00ff) * u1017)) + 0x00800080)
+	u1019 = ((((u961 >> 8 & 0x00FF00FF) * u1016) + ((u1015 >> 8 & 0x00FF00FF) * u1017)) + 0x00800080)
+	(*(*uint32)(unsafe.Add(p1014, n959*4+98496))) = (((u1018 + (u1018 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1019 + (u1019 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l4688:
+l4690:
+l4692:
+	n931 = ((1) + n931)
+	if n931 < n930 {
+		goto l4630
 	}
-	u1101 = ((u1072 >> (24)) * 0x1010101)
-	goto l11666
-l11665:
-	if n1097 != (10) {
-		goto l11663
+l4631:
+	n917 = ((1) + n917)
+	if n917 < (8) {
+		goto l4567
 	}
-	u1102 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11664
-l11663:
-	if n1097 != (12) {
-		goto l11661
+l4568:
+	n822 = ((1) + n822)
+	if n822 < n5 {
+		goto l4225
 	}
-	u1103 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11662
-l11661:
-	u1104 = u868
-	if n1097 != (14) {
-		goto l11660
+l4226:
+	goto l15932
+l15931:
+	n1020 = (0)
+	if n1020 >= n5 {
+		goto l10312
 	}
-	u1104 = ((min((u869>>(24)), ((u1072^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11660:
-	u1103 = u1104
-l11662:
-	u1102 = u1103
-l11664:
-	u1101 = u1102
-l11666:
-	u1100 = u1101
-l11668:
-	u1099 = u1100
-l11670:
-	u1098 = u1099
-l11672:
-	n1105 = (n1096 & (1))
-	u1106 = u1098
-	if n1105 == (0) {
-		goto l11674
+l10311:
+	n1021 = (n4 + n1020*1)
+	n1022 = (*(*int)(unsafe.Add(p2, n1021*8+147296)))
+	n1023 = n1022
+	if !(*(*bool)(unsafe.Add(p2, 164812))) {
+		goto l13104
 	}
-	u1106 = (u1098 ^ 0xffffffff)
-l11674:
-	u1107 = (u1106 >> (24))
-	u1108 = (((u869 & 0xff00ff) * u1095) + 0x00800080)
-	u1109 = (((u869 >> 8 & 0x00FF00FF) * u1095) + 0x00800080)
-	u1110 = (((u1072 & 0xff00ff) * u1107) + 0x00800080)
-	u1111 = (((u1072 >> 8 & 0x00FF00FF) * u1107) + 0x00800080)
-	u1112 = lanes.AddBytes((((u1108 + (u1108 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1109 + (u1109 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1110 + (u1110 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1111 + (u1111 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-	goto l11740
-l11739:
-	n1113 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n1114 = (n1113 & (254))
-	if n1114 != (2) {
-		goto l11687
+	if *(*bool)(unsafe.Add(p2, 164814)) {
+		goto l13102
 	}
-	u1115 = u869
-	goto l11688
-l11687:
-	if n1114 != (4) {
-		goto l11685
-	}
-	u1116 = ((u869 >> (24)) * 0x1010101)
-	goto l11686
-l11685:
-	if n1114 != (6) {
-		goto l11683
-	}
-	u1117 = u1072
-	goto l11684
-l11683:
-	if n1114 != (8) {
-		goto l11681
-	}
-	u1118 = ((u1072 >> (24)) * 0x1010101)
-	goto l11682
-l11681:
-	if n1114 != (10) {
-		goto l11679
-	}
-	u1119 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11680
-l11679:
-	if n1114 != (12) {
-		goto l11677
-	}
-	u1120 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11678
-l11677:
-	u1121 = u868
-	if n1114 != (14) {
-		goto l11676
-	}
-	u1121 = ((min((u869>>(24)), ((u1072^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11676:
-	u1120 = u1121
-l11678:
-	u1119 = u1120
-l11680:
-	u1118 = u1119
-l11682:
-	u1117 = u1118
-l11684:
-	u1116 = u1117
-l11686:
-	u1115 = u1116
-l11688:
-	n1122 = (n1113 & (1))
-	u1123 = u1115
-	if n1122 == (0) {
-		goto l11690
-	}
-	u1123 = (u1115 ^ 0xffffffff)
-l11690:
-	u1124 = (u1123 &^ 0xff000000)
-	n1125 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n1126 = (n1125 & (254))
-	if n1126 != (2) {
-		goto l11703
-	}
-	u1127 = u869
-	goto l11704
-l11703:
-	if n1126 != (4) {
-		goto l11701
-	}
-	u1128 = ((u869 >> (24)) * 0x1010101)
-	goto l11702
-l11701:
-	if n1126 != (6) {
-		goto l11699
-	}
-	u1129 = u1072
-	goto l11700
-l11699:
-	if n1126 != (8) {
-		goto l11697
-	}
-	u1130 = ((u1072 >> (24)) * 0x1010101)
-	goto l11698
-l11697:
-	if n1126 != (10) {
-		goto l11695
-	}
-	u1131 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11696
-l11695:
-	if n1126 != (12) {
-		goto l11693
-	}
-	u1132 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11694
-l11693:
-	u1133 = u868
-	if n1126 != (14) {
-		goto l11692
-	}
-	u1133 = ((min((u869>>(24)), ((u1072^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11692:
-	u1132 = u1133
-l11694:
-	u1131 = u1132
-l11696:
-	u1130 = u1131
-l11698:
-	u1129 = u1130
-l11700:
-	u1128 = u1129
-l11702:
-	u1127 = u1128
-l11704:
-	n1134 = (n1125 & (1))
-	u1135 = u1127
-	if n1134 == (0) {
-		goto l11706
-	}
-	u1135 = (u1127 ^ 0xffffffff)
-l11706:
-	u1136 = (u1124 | (u1135 & 0xff000000))
-	n1137 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1138 = (n1137 & (254))
-	if n1138 != (2) {
-		goto l11719
-	}
-	u1139 = u869
-	goto l11720
-l11719:
-	if n1138 != (4) {
-		goto l11717
-	}
-	u1140 = ((u869 >> (24)) * 0x1010101)
-	goto l11718
-l11717:
-	if n1138 != (6) {
-		goto l11715
-	}
-	u1141 = u1072
-	goto l11716
-l11715:
-	if n1138 != (8) {
-		goto l11713
-	}
-	u1142 = ((u1072 >> (24)) * 0x1010101)
-	goto l11714
-l11713:
-	if n1138 != (10) {
-		goto l11711
-	}
-	u1143 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11712
-l11711:
-	if n1138 != (12) {
-		goto l11709
-	}
-	u1144 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11710
-l11709:
-	u1145 = u868
-	if n1138 != (14) {
+	n1024 = (*(*int)(unsafe.Add(p2, n1021*8+147808)))
+	n1025 = (0)
+	if n1025 >= (8) {
 		goto l11708
 	}
-	u1145 = ((min((u869>>(24)), ((u1072^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11708:
-	u1144 = u1145
-l11710:
-	u1143 = u1144
-l11712:
-	u1142 = u1143
-l11714:
-	u1141 = u1142
-l11716:
-	u1140 = u1141
-l11718:
-	u1139 = u1140
-l11720:
-	n1146 = (n1137 & (1))
-	u1147 = u1139
-	if n1146 == (0) {
-		goto l11722
-	}
-	u1147 = (u1139 ^ 0xffffffff)
-l11722:
-	u1148 = (u1147 &^ 0xff000000)
-	n1149 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n1150 = (n1149 & (254))
-	if n1150 != (2) {
-		goto l11735
-	}
-	u1151 = u869
-	goto l11736
-l11735:
-	if n1150 != (4) {
-		goto l11733
-	}
-	u1152 = ((u869 >> (24)) * 0x1010101)
-	goto l11734
-l11733:
-	if n1150 != (6) {
-		goto l11731
-	}
-	u1153 = u1072
-	goto l11732
-l11731:
-	if n1150 != (8) {
-		goto l11729
-	}
-	u1154 = ((u1072 >> (24)) * 0x1010101)
-	goto l11730
-l11729:
-	if n1150 != (10) {
-		goto l11727
-	}
-	u1155 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11728
-l11727:
-	if n1150 != (12) {
-		goto l11725
-	}
-	u1156 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11726
-l11725:
-	u1157 = u868
-	if n1150 != (14) {
-		goto l11724
-	}
-	u1157 = ((min((u869>>(24)), ((u1072^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11724:
-	u1156 = u1157
-l11726:
-	u1155 = u1156
-l11728:
-	u1154 = u1155
-l11730:
-	u1153 = u1154
-l11732:
-	u1152 = u1153
-l11734:
-	u1151 = u1152
-l11736:
-	n1158 = (n1149 & (1))
-	u1159 = u1151
-	if n1158 == (0) {
-		goto l11738
-	}
-	u1159 = (u1151 ^ 0xffffffff)
-l11738:
-	u1160 = (u1148 | (u1159 & 0xff000000))
-	u1161 = ((((u869 & 0xff) * (u1136 & 0xff)) | ((u869 & 0xff0000) * ((u1136 >> (16)) & 0xff))) + 0x00800080)
-	u1162 = (u869 >> (8))
-	u1163 = (u1136 >> (8))
-	u1164 = ((((u1162 & 0xff) * (u1163 & 0xff)) | ((u1162 & 0xff0000) * ((u1163 >> (16)) & 0xff))) + 0x00800080)
-	u1165 = ((((u1072 & 0xff) * (u1160 & 0xff)) | ((u1072 & 0xff0000) * ((u1160 >> (16)) & 0xff))) + 0x00800080)
-	u1166 = (u1072 >> (8))
-	u1167 = (u1160 >> (8))
-	u1168 = ((((u1166 & 0xff) * (u1167 & 0xff)) | ((u1166 & 0xff0000) * ((u1167 >> (16)) & 0xff))) + 0x00800080)
-	u1112 = lanes.AddBytes((((u1161 + (u1161 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1164 + (u1164 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1165 + (u1165 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1168 + (u1168 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-l11740:
-	u1083 = u1112
-l11742:
-	u1078 = u1083
-l11744:
-	u1073 = u1078
-l11746:
-	u1169 = u1073
-	if !(*(*bool)(unsafe.Add(p3, 145))) {
-		goto l11748
-	}
-	u1170 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u1169 = ((u1073 &^ u1170) | (u1072 & u1170))
-l11748:
-	(*(*uint32)(unsafe.Add(p1071, n867*4+32832))) = u1169
-l11750:
-l11752:
-l11754:
-	u1171 = uint32(int32(f861))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l11757
-	}
-	b1172 = (int32(u1171) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n867*4+65664)))))
-	goto l11758
-l11757:
-	b1173 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l11756
-	}
-	b1173 = (((u1171 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n867*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l11756:
-	b1172 = b1173
-l11758:
-	b1174 = b1172
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l11806
-	}
-	p1175 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u1176 = (*(*uint32)(unsafe.Add(p1175, n867*4+65664)))
-	n1177 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n1177 != (1) {
-		goto l11771
-	}
-	u1178 = u868
-	goto l11772
-l11771:
-	if n1177 != (2) {
-		goto l11769
-	}
-	u1179 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l11770
-l11769:
-	if n1177 != (3) {
-		goto l11767
-	}
-	u1180 = min((u1176 + 0x1), 0xff)
-	goto l11768
-l11767:
-	if n1177 != (4) {
-		goto l11765
-	}
-	u1181 = (max(u1176, 0x1) - 0x1)
-	goto l11766
-l11765:
-	if n1177 != (5) {
-		goto l11763
-	}
-	u1182 = (u1176 ^ 0xffffffff)
-	goto l11764
-l11763:
-	if n1177 != (6) {
-		goto l11761
-	}
-	u1183 = uint32((int32(u1176) + (1)))
-	goto l11762
-l11761:
-	u1184 = u1176
-	if n1177 != (7) {
-		goto l11760
-	}
-	u1184 = uint32((int32(u1176) - (1)))
-l11760:
-	u1183 = u1184
-l11762:
-	u1182 = u1183
-l11764:
-	u1181 = u1182
-l11766:
-	u1180 = u1181
-l11768:
-	u1179 = u1180
-l11770:
-	u1178 = u1179
-l11772:
-	u1185 = u1178
-	if !b1172 {
-		goto l11788
-	}
-	n1186 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n1186 != (1) {
-		goto l11785
-	}
-	u1187 = u868
-	goto l11786
-l11785:
-	if n1186 != (2) {
-		goto l11783
-	}
-	u1188 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l11784
-l11783:
-	if n1186 != (3) {
-		goto l11781
-	}
-	u1189 = min((u1176 + 0x1), 0xff)
-	goto l11782
-l11781:
-	if n1186 != (4) {
-		goto l11779
-	}
-	u1190 = (max(u1176, 0x1) - 0x1)
-	goto l11780
-l11779:
-	if n1186 != (5) {
-		goto l11777
-	}
-	u1191 = (u1176 ^ 0xffffffff)
-	goto l11778
-l11777:
-	if n1186 != (6) {
-		goto l11775
-	}
-	u1192 = uint32((int32(u1176) + (1)))
-	goto l11776
-l11775:
-	u1193 = u1176
-	if n1186 != (7) {
-		goto l11774
-	}
-	u1193 = uint32((int32(u1176) - (1)))
-l11774:
-	u1192 = u1193
-l11776:
-	u1191 = u1192
-l11778:
-	u1190 = u1191
-l11780:
-	u1189 = u1190
-l11782:
-	u1188 = u1189
-l11784:
-	u1187 = u1188
-l11786:
-	u1185 = u1187
-l11788:
-	u1194 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u1195 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b1196 = (!((((u1194 & u1195) - (u1176 & u1195)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b1197 = b1172
-	u1198 = u1185
-	if !b1196 {
-		goto l11804
-	}
-	n1199 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n1199 != (1) {
-		goto l11801
-	}
-	u1200 = u868
-	goto l11802
-l11801:
-	if n1199 != (2) {
-		goto l11799
-	}
-	u1201 = u1194
-	goto l11800
-l11799:
-	if n1199 != (3) {
-		goto l11797
-	}
-	u1202 = min((u1176 + 0x1), 0xff)
-	goto l11798
-l11797:
-	if n1199 != (4) {
-		goto l11795
-	}
-	u1203 = (max(u1176, 0x1) - 0x1)
-	goto l11796
-l11795:
-	if n1199 != (5) {
-		goto l11793
-	}
-	u1204 = (u1176 ^ 0xffffffff)
-	goto l11794
-l11793:
-	if n1199 != (6) {
-		goto l11791
-	}
-	u1205 = uint32((int32(u1176) + (1)))
-	goto l11792
-l11791:
-	u1206 = u1176
-	if n1199 != (7) {
-		goto l11790
-	}
-	u1206 = uint32((int32(u1176) - (1)))
-l11790:
-	u1205 = u1206
-l11792:
-	u1204 = u1205
-l11794:
-	u1203 = u1204
-l11796:
-	u1202 = u1203
-l11798:
-	u1201 = u1202
-l11800:
-	u1200 = u1201
-l11802:
-	b1197 = false
-	u1198 = u1200
-l11804:
-	u1207 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p1175, n867*4+65664))) = ((u1198 & u1207) | (u1176 &^ u1207))
-	b1174 = b1197
-l11806:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l11810
-	}
-	if !b1174 {
-		goto l11808
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n867*4+65664))) = u1171
-l11808:
-l11810:
-	if !b1174 {
-		goto l11924
-	}
-	if !(*(*bool)(unsafe.Add(p2, 164813))) {
-		goto l11921
-	}
-	p1208 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
-	(*(*int)(unsafe.Add(p1208, n849*8))) = ((*(*int)(unsafe.Add(p1208, n849*8))) | 1<<((n839+16)&63))
-	goto l11922
-l11921:
-	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l11920
-	}
-	p1209 = unsafe.Pointer(unsafe.SliceData(out))
-	u1210 = ((*(*uint32)(unsafe.Add(p1209, n867*4+65664))) | (*(*uint32)(unsafe.Add(p3, 160))))
-	if *(*bool)(unsafe.Add(p3, 140)) {
-		goto l11915
-	}
-	u1211 = u869
-	goto l11916
-l11915:
-	if !(*(*bool)(unsafe.Add(p3, 141))) {
-		goto l11913
-	}
-	u1212 = (u869 >> (24))
-	u1213 = (0xff - u1212)
-	u1214 = ((((u869 & 0xff00ff) * u1212) + ((u1210 & 0xff00ff) * u1213)) + 0x00800080)
-	u1215 = ((((u869 >> 8 & 0x00FF00FF) * u1212) + ((u1210 >> 8 & 0x00FF00FF) * u1213)) + 0x00800080)
-	u1216 = (((u1214 + (u1214 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1215 + (u1215 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-	goto l11914
-l11913:
-	if !(*(*bool)(unsafe.Add(p3, 142))) {
-		goto l11911
-	}
-	u1217 = u869
-	if !(*(*bool)(unsafe.Add(p3, 143))) {
-		goto l11812
-	}
-	u1218 = (u869 >> (24))
-	u1219 = (((u869 & 0xff00ff) * u1218) + 0x00800080)
-	u1220 = (((u869 >> 8 & 0x00FF00FF) * u1218) + 0x00800080)
-	u1217 = (((u1219 + (u1219 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1220 + (u1220 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l11812:
-	u1221 = lanes.AddBytes(u1217, u1210)
-	goto l11912
-l11911:
-	if !(*(*bool)(unsafe.Add(p3, 144))) {
-		goto l11909
-	}
-	n1222 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n1223 = (n1222 & (254))
-	if n1223 != (2) {
-		goto l11825
-	}
-	u1224 = u869
-	goto l11826
-l11825:
-	if n1223 != (4) {
-		goto l11823
-	}
-	u1225 = ((u869 >> (24)) * 0x1010101)
-	goto l11824
-l11823:
-	if n1223 != (6) {
-		goto l11821
-	}
-	u1226 = u1210
-	goto l11822
-l11821:
-	if n1223 != (8) {
-		goto l11819
-	}
-	u1227 = ((u1210 >> (24)) * 0x1010101)
-	goto l11820
-l11819:
-	if n1223 != (10) {
-		goto l11817
-	}
-	u1228 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11818
-l11817:
-	if n1223 != (12) {
-		goto l11815
-	}
-	u1229 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11816
-l11815:
-	u1230 = u868
-	if n1223 != (14) {
-		goto l11814
-	}
-	u1230 = ((min((u869>>(24)), ((u1210^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11814:
-	u1229 = u1230
-l11816:
-	u1228 = u1229
-l11818:
-	u1227 = u1228
-l11820:
-	u1226 = u1227
-l11822:
-	u1225 = u1226
-l11824:
-	u1224 = u1225
-l11826:
-	n1231 = (n1222 & (1))
-	u1232 = u1224
-	if n1231 == (0) {
-		goto l11828
-	}
-	u1232 = (u1224 ^ 0xffffffff)
-l11828:
-	u1233 = (u1232 >> (24))
-	n1234 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1235 = (n1234 & (254))
-	if n1235 != (2) {
-		goto l11841
-	}
-	u1236 = u869
-	goto l11842
-l11841:
-	if n1235 != (4) {
-		goto l11839
-	}
-	u1237 = ((u869 >> (24)) * 0x1010101)
-	goto l11840
-l11839:
-	if n1235 != (6) {
-		goto l11837
-	}
-	u1238 = u1210
-	goto l11838
-l11837:
-	if n1235 != (8) {
-		goto l11835
-	}
-	u1239 = ((u1210 >> (24)) * 0x1010101)
-	goto l11836
-l11835:
-	if n1235 != (10) {
-		goto l11833
-	}
-	u1240 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11834
-l11833:
-	if n1235 != (12) {
-		goto l11831
-	}
-	u1241 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11832
-l11831:
-	u1242 = u868
-	if n1235 != (14) {
-		goto l11830
-	}
-	u1242 = ((min((u869>>(24)), ((u1210^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11830:
-	u1241 = u1242
-l11832:
-	u1240 = u1241
-l11834:
-	u1239 = u1240
-l11836:
-	u1238 = u1239
-l11838:
-	u1237 = u1238
-l11840:
-	u1236 = u1237
-l11842:
-	n1243 = (n1234 & (1))
-	u1244 = u1236
-	if n1243 == (0) {
-		goto l11844
-	}
-	u1244 = (u1236 ^ 0xffffffff)
-l11844:
-	u1245 = (u1244 >> (24))
-	u1246 = (((u869 & 0xff00ff) * u1233) + 0x00800080)
-	u1247 = (((u869 >> 8 & 0x00FF00FF) * u1233) + 0x00800080)
-	u1248 = (((u1210 & 0xff00ff) * u1245) + 0x00800080)
-	u1249 = (((u1210 >> 8 & 0x00FF00FF) * u1245) + 0x00800080)
-	u1250 = lanes.AddBytes((((u1246 + (u1246 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1247 + (u1247 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1248 + (u1248 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1249 + (u1249 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-	goto l11910
-l11909:
-	n1251 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n1252 = (n1251 & (254))
-	if n1252 != (2) {
-		goto l11857
-	}
-	u1253 = u869
-	goto l11858
-l11857:
-	if n1252 != (4) {
-		goto l11855
-	}
-	u1254 = ((u869 >> (24)) * 0x1010101)
-	goto l11856
-l11855:
-	if n1252 != (6) {
-		goto l11853
-	}
-	u1255 = u1210
-	goto l11854
-l11853:
-	if n1252 != (8) {
-		goto l11851
-	}
-	u1256 = ((u1210 >> (24)) * 0x1010101)
-	goto l11852
-l11851:
-	if n1252 != (10) {
-		goto l11849
-	}
-	u1257 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11850
-l11849:
-	if n1252 != (12) {
-		goto l11847
-	}
-	u1258 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11848
-l11847:
-	u1259 = u868
-	if n1252 != (14) {
-		goto l11846
-	}
-	u1259 = ((min((u869>>(24)), ((u1210^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11846:
-	u1258 = u1259
-l11848:
-	u1257 = u1258
-l11850:
-	u1256 = u1257
-l11852:
-	u1255 = u1256
-l11854:
-	u1254 = u1255
-l11856:
-	u1253 = u1254
-l11858:
-	n1260 = (n1251 & (1))
-	u1261 = u1253
-	if n1260 == (0) {
-		goto l11860
-	}
-	u1261 = (u1253 ^ 0xffffffff)
-l11860:
-	u1262 = (u1261 &^ 0xff000000)
-	n1263 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n1264 = (n1263 & (254))
-	if n1264 != (2) {
-		goto l11873
-	}
-	u1265 = u869
-	goto l11874
-l11873:
-	if n1264 != (4) {
-		goto l11871
-	}
-	u1266 = ((u869 >> (24)) * 0x1010101)
-	goto l11872
-l11871:
-	if n1264 != (6) {
-		goto l11869
-	}
-	u1267 = u1210
-	goto l11870
-l11869:
-	if n1264 != (8) {
-		goto l11867
-	}
-	u1268 = ((u1210 >> (24)) * 0x1010101)
-	goto l11868
-l11867:
-	if n1264 != (10) {
-		goto l11865
-	}
-	u1269 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11866
-l11865:
-	if n1264 != (12) {
-		goto l11863
-	}
-	u1270 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11864
-l11863:
-	u1271 = u868
-	if n1264 != (14) {
-		goto l11862
-	}
-	u1271 = ((min((u869>>(24)), ((u1210^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11862:
-	u1270 = u1271
-l11864:
-	u1269 = u1270
-l11866:
-	u1268 = u1269
-l11868:
-	u1267 = u1268
-l11870:
-	u1266 = u1267
-l11872:
-	u1265 = u1266
-l11874:
-	n1272 = (n1263 & (1))
-	u1273 = u1265
-	if n1272 == (0) {
-		goto l11876
-	}
-	u1273 = (u1265 ^ 0xffffffff)
-l11876:
-	u1274 = (u1262 | (u1273 & 0xff000000))
-	n1275 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1276 = (n1275 & (254))
-	if n1276 != (2) {
-		goto l11889
-	}
-	u1277 = u869
-	goto l11890
-l11889:
-	if n1276 != (4) {
-		goto l11887
-	}
-	u1278 = ((u869 >> (24)) * 0x1010101)
-	goto l11888
-l11887:
-	if n1276 != (6) {
-		goto l11885
-	}
-	u1279 = u1210
-	goto l11886
-l11885:
-	if n1276 != (8) {
-		goto l11883
-	}
-	u1280 = ((u1210 >> (24)) * 0x1010101)
-	goto l11884
-l11883:
-	if n1276 != (10) {
-		goto l11881
-	}
-	u1281 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11882
-l11881:
-	if n1276 != (12) {
-		goto l11879
-	}
-	u1282 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11880
-l11879:
-	u1283 = u868
-	if n1276 != (14) {
-		goto l11878
-	}
-	u1283 = ((min((u869>>(24)), ((u1210^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11878:
-	u1282 = u1283
-l11880:
-	u1281 = u1282
-l11882:
-	u1280 = u1281
-l11884:
-	u1279 = u1280
-l11886:
-	u1278 = u1279
-l11888:
-	u1277 = u1278
-l11890:
-	n1284 = (n1275 & (1))
-	u1285 = u1277
-	if n1284 == (0) {
-		goto l11892
-	}
-	u1285 = (u1277 ^ 0xffffffff)
-l11892:
-	u1286 = (u1285 &^ 0xff000000)
-	n1287 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n1288 = (n1287 & (254))
-	if n1288 != (2) {
-		goto l11905
-	}
-	u1289 = u869
-	goto l11906
-l11905:
-	if n1288 != (4) {
-		goto l11903
-	}
-	u1290 = ((u869 >> (24)) * 0x1010101)
-	goto l11904
-l11903:
-	if n1288 != (6) {
-		goto l11901
-	}
-	u1291 = u1210
-	goto l11902
-l11901:
-	if n1288 != (8) {
-		goto l11899
-	}
-	u1292 = ((u1210 >> (24)) * 0x1010101)
-	goto l11900
-l11899:
-	if n1288 != (10) {
-		goto l11897
-	}
-	u1293 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11898
-l11897:
-	if n1288 != (12) {
-		goto l11895
-	}
-	u1294 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11896
-l11895:
-	u1295 = u868
-	if n1288 != (14) {
-		goto l11894
-	}
-	u1295 = ((min((u869>>(24)), ((u1210^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11894:
-	u1294 = u1295
-l11896:
-	u1293 = u1294
-l11898:
-	u1292 = u1293
-l11900:
-	u1291 = u1292
-l11902:
-	u1290 = u1291
-l11904:
-	u1289 = u1290
-l11906:
-	n1296 = (n1287 & (1))
-	u1297 = u1289
-	if n1296 == (0) {
-		goto l11908
-	}
-	u1297 = (u1289 ^ 0xffffffff)
-l11908:
-	u1298 = (u1286 | (u1297 & 0xff000000))
-	u1299 = ((((u869 & 0xff) * (u1274 & 0xff)) | ((u869 & 0xff0000) * ((u1274 >> (16)) & 0xff))) + 0x00800080)
-	u1300 = (u869 >> (8))
-	u1301 = (u1274 >> (8))
-	u1302 = ((((u1300 & 0xff) * (u1301 & 0xff)) | ((u1300 & 0xff0000) * ((u1301 >> (16)) & 0xff))) + 0x00800080)
-	u1303 = ((((u1210 & 0xff) * (u1298 & 0xff)) | ((u1210 & 0xff0000) * ((u1298 >> (16)) & 0xff))) + 0x00800080)
-	u1304 = (u1210 >> (8))
-	u1305 = (u1298 >> (8))
-	u1306 = ((((u1304 & 0xff) * (u1305 & 0xff)) | ((u1304 & 0xff0000) * ((u1305 >> (16)) & 0xff))) + 0x00800080)
-	u1250 = lanes.AddBytes((((u1299 + (u1299 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1302 + (u1302 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1303 + (u1303 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1306 + (u1306 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-l11910:
-	u1221 = u1250
-l11912:
-	u1216 = u1221
-l11914:
-	u1211 = u1216
-l11916:
-	u1307 = u1211
-	if !(*(*bool)(unsafe.Add(p3, 145))) {
-		goto l11918
-	}
-	u1308 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u1307 = ((u1211 &^ u1308) | (u1210 & u1308))
-l11918:
-	(*(*uint32)(unsafe.Add(p1209, n867*4+65664))) = u1307
-l11920:
-l11922:
-l11924:
-	u1309 = uint32(int32(f862))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l11927
-	}
-	b1310 = (int32(u1309) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n867*4+98496)))))
-	goto l11928
-l11927:
-	b1311 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l11926
-	}
-	b1311 = (((u1309 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n867*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l11926:
-	b1310 = b1311
-l11928:
-	b1312 = b1310
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l11976
-	}
-	p1313 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u1314 = (*(*uint32)(unsafe.Add(p1313, n867*4+98496)))
-	n1315 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n1315 != (1) {
-		goto l11941
-	}
-	u1316 = u868
-	goto l11942
-l11941:
-	if n1315 != (2) {
-		goto l11939
-	}
-	u1317 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l11940
-l11939:
-	if n1315 != (3) {
-		goto l11937
-	}
-	u1318 = min((u1314 + 0x1), 0xff)
-	goto l11938
-l11937:
-	if n1315 != (4) {
-		goto l11935
-	}
-	u1319 = (max(u1314, 0x1) - 0x1)
-	goto l11936
-l11935:
-	if n1315 != (5) {
-		goto l11933
-	}
-	u1320 = (u1314 ^ 0xffffffff)
-	goto l11934
-l11933:
-	if n1315 != (6) {
-		goto l11931
-	}
-	u1321 = uint32((int32(u1314) + (1)))
-	goto l11932
-l11931:
-	u1322 = u1314
-	if n1315 != (7) {
-		goto l11930
-	}
-	u1322 = uint32((int32(u1314) - (1)))
-l11930:
-	u1321 = u1322
-l11932:
-	u1320 = u1321
-l11934:
-	u1319 = u1320
-l11936:
-	u1318 = u1319
-l11938:
-	u1317 = u1318
-l11940:
-	u1316 = u1317
-l11942:
-	u1323 = u1316
-	if !b1310 {
-		goto l11958
-	}
-	n1324 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n1324 != (1) {
-		goto l11955
-	}
-	u1325 = u868
-	goto l11956
-l11955:
-	if n1324 != (2) {
-		goto l11953
-	}
-	u1326 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l11954
-l11953:
-	if n1324 != (3) {
-		goto l11951
-	}
-	u1327 = min((u1314 + 0x1), 0xff)
-	goto l11952
-l11951:
-	if n1324 != (4) {
-		goto l11949
-	}
-	u1328 = (max(u1314, 0x1) - 0x1)
-	goto l11950
-l11949:
-	if n1324 != (5) {
-		goto l11947
-	}
-	u1329 = (u1314 ^ 0xffffffff)
-	goto l11948
-l11947:
-	if n1324 != (6) {
-		goto l11945
-	}
-	u1330 = uint32((int32(u1314) + (1)))
-	goto l11946
-l11945:
-	u1331 = u1314
-	if n1324 != (7) {
-		goto l11944
-	}
-	u1331 = uint32((int32(u1314) - (1)))
-l11944:
-	u1330 = u1331
-l11946:
-	u1329 = u1330
-l11948:
-	u1328 = u1329
-l11950:
-	u1327 = u1328
-l11952:
-	u1326 = u1327
-l11954:
-	u1325 = u1326
-l11956:
-	u1323 = u1325
-l11958:
-	u1332 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u1333 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b1334 = (!((((u1332 & u1333) - (u1314 & u1333)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b1335 = b1310
-	u1336 = u1323
-	if !b1334 {
-		goto l11974
-	}
-	n1337 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n1337 != (1) {
-		goto l11971
-	}
-	u1338 = u868
-	goto l11972
-l11971:
-	if n1337 != (2) {
-		goto l11969
-	}
-	u1339 = u1332
-	goto l11970
-l11969:
-	if n1337 != (3) {
-		goto l11967
-	}
-	u1340 = min((u1314 + 0x1), 0xff)
-	goto l11968
-l11967:
-	if n1337 != (4) {
-		goto l11965
-	}
-	u1341 = (max(u1314, 0x1) - 0x1)
-	goto l11966
-l11965:
-	if n1337 != (5) {
-		goto l11963
-	}
-	u1342 = (u1314 ^ 0xffffffff)
-	goto l11964
-l11963:
-	if n1337 != (6) {
-		goto l11961
-	}
-	u1343 = uint32((int32(u1314) + (1)))
-	goto l11962
-l11961:
-	u1344 = u1314
-	if n1337 != (7) {
-		goto l11960
-	}
-	u1344 = uint32((int32(u1314) - (1)))
-l11960:
-	u1343 = u1344
-l11962:
-	u1342 = u1343
-l11964:
-	u1341 = u1342
-l11966:
-	u1340 = u1341
-l11968:
-	u1339 = u1340
-l11970:
-	u1338 = u1339
-l11972:
-	b1335 = false
-	u1336 = u1338
-l11974:
-	u1345 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p1313, n867*4+98496))) = ((u1336 & u1345) | (u1314 &^ u1345))
-	b1312 = b1335
-l11976:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l11980
-	}
-	if !b1312 {
-		goto l11978
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n867*4+98496))) = u1309
-l11978:
-l11980:
-	if !b1312 {
-		goto l12094
-	}
-	if !(*(*bool)(unsafe.Add(p2, 164813))) {
-		goto l12091
-	}
-	p1346 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
-	(*(*int)(unsafe.Add(p1346, n849*8))) = ((*(*int)(unsafe.Add(p1346, n849*8))) | 1<<((n839+24)&63))
-	goto l12092
-l12091:
-	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l12090
-	}
-	p1347 = unsafe.Pointer(unsafe.SliceData(out))
-	u1348 = ((*(*uint32)(unsafe.Add(p1347, n867*4+98496))) | (*(*uint32)(unsafe.Add(p3, 160))))
-	if *(*bool)(unsafe.Add(p3, 140)) {
-		goto l12085
-	}
-	u1349 = u869
-	goto l12086
-l12085:
-	if !(*(*bool)(unsafe.Add(p3, 141))) {
-		goto l12083
-	}
-	u1350 = (u869 >> (24))
-	u1351 = (0xff - u1350)
-	u1352 = ((((u869 & 0xff00ff) * u1350) + ((u1348 & 0xff00ff) * u1351)) + 0x00800080)
-	u1353 = ((((u869 >> 8 & 0x00FF00FF) * u1350) + ((u1348 >> 8 & 0x00FF00FF) * u1351)) + 0x00800080)
-	u1354 = (((u1352 + (u1352 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1353 + (u1353 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-	goto l12084
-l12083:
-	if !(*(*bool)(unsafe.Add(p3, 142))) {
-		goto l12081
-	}
-	u1355 = u869
-	if !(*(*bool)(unsafe.Add(p3, 143))) {
-		goto l11982
-	}
-	u1356 = (u869 >> (24))
-	u1357 = (((u869 & 0xff00ff) * u1356) + 0x00800080)
-	u1358 = (((u869 >> 8 & 0x00FF00FF) * u1356) + 0x00800080)
-	u1355 = (((u1357 + (u1357 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1358 + (u1358 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l11982:
-	u1359 = lanes.AddBytes(u1355, u1348)
-	goto l12082
-l12081:
-	if !(*(*bool)(unsafe.Add(p3, 144))) {
-		goto l12079
-	}
-	n1360 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n1361 = (n1360 & (254))
-	if n1361 != (2) {
-		goto l11995
-	}
-	u1362 = u869
-	goto l11996
-l11995:
-	if n1361 != (4) {
-		goto l11993
-	}
-	u1363 = ((u869 >> (24)) * 0x1010101)
-	goto l11994
-l11993:
-	if n1361 != (6) {
-		goto l11991
-	}
-	u1364 = u1348
-	goto l11992
-l11991:
-	if n1361 != (8) {
-		goto l11989
-	}
-	u1365 = ((u1348 >> (24)) * 0x1010101)
-	goto l11990
-l11989:
-	if n1361 != (10) {
-		goto l11987
-	}
-	u1366 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l11988
-l11987:
-	if n1361 != (12) {
-		goto l11985
-	}
-	u1367 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l11986
-l11985:
-	u1368 = u868
-	if n1361 != (14) {
-		goto l11984
-	}
-	u1368 = ((min((u869>>(24)), ((u1348^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l11984:
-	u1367 = u1368
-l11986:
-	u1366 = u1367
-l11988:
-	u1365 = u1366
-l11990:
-	u1364 = u1365
-l11992:
-	u1363 = u1364
-l11994:
-	u1362 = u1363
-l11996:
-	n1369 = (n1360 & (1))
-	u1370 = u1362
-	if n1369 == (0) {
-		goto l11998
-	}
-	u1370 = (u1362 ^ 0xffffffff)
-l11998:
-	u1371 = (u1370 >> (24))
-	n1372 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1373 = (n1372 & (254))
-	if n1373 != (2) {
-		goto l12011
-	}
-	u1374 = u869
-	goto l12012
-l12011:
-	if n1373 != (4) {
-		goto l12009
-	}
-	u1375 = ((u869 >> (24)) * 0x1010101)
-	goto l12010
-l12009:
-	if n1373 != (6) {
-		goto l12007
-	}
-	u1376 = u1348
-	goto l12008
-l12007:
-	if n1373 != (8) {
-		goto l12005
-	}
-	u1377 = ((u1348 >> (24)) * 0x1010101)
-	goto l12006
-l12005:
-	if n1373 != (10) {
-		goto l12003
-	}
-	u1378 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l12004
-l12003:
-	if n1373 != (12) {
-		goto l12001
-	}
-	u1379 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l12002
-l12001:
-	u1380 = u868
-	if n1373 != (14) {
-		goto l12000
-	}
-	u1380 = ((min((u869>>(24)), ((u1348^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l12000:
-	u1379 = u1380
-l12002:
-	u1378 = u1379
-l12004:
-	u1377 = u1378
-l12006:
-	u1376 = u1377
-l12008:
-	u1375 = u1376
-l12010:
-	u1374 = u1375
-l12012:
-	n1381 = (n1372 & (1))
-	u1382 = u1374
-	if n1381 == (0) {
-		goto l12014
-	}
-	u1382 = (u1374 ^ 0xffffffff)
-l12014:
-	u1383 = (u1382 >> (24))
-	u1384 = (((u869 & 0xff00ff) * u1371) + 0x00800080)
-	u1385 = (((u869 >> 8 & 0x00FF00FF) * u1371) + 0x00800080)
-	u1386 = (((u1348 & 0xff00ff) * u1383) + 0x00800080)
-	u1387 = (((u1348 >> 8 & 0x00FF00FF) * u1383) + 0x00800080)
-	u1388 = lanes.AddBytes((((u1384 + (u1384 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1385 + (u1385 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1386 + (u1386 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1387 + (u1387 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-	goto l12080
-l12079:
-	n1389 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n1390 = (n1389 & (254))
-	if n1390 != (2) {
-		goto l12027
-	}
-	u1391 = u869
-	goto l12028
-l12027:
-	if n1390 != (4) {
-		goto l12025
-	}
-	u1392 = ((u869 >> (24)) * 0x1010101)
-	goto l12026
-l12025:
-	if n1390 != (6) {
-		goto l12023
-	}
-	u1393 = u1348
-	goto l12024
-l12023:
-	if n1390 != (8) {
-		goto l12021
-	}
-	u1394 = ((u1348 >> (24)) * 0x1010101)
-	goto l12022
-l12021:
-	if n1390 != (10) {
-		goto l12019
-	}
-	u1395 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l12020
-l12019:
-	if n1390 != (12) {
-		goto l12017
-	}
-	u1396 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l12018
-l12017:
-	u1397 = u868
-	if n1390 != (14) {
-		goto l12016
-	}
-	u1397 = ((min((u869>>(24)), ((u1348^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l12016:
-	u1396 = u1397
-l12018:
-	u1395 = u1396
-l12020:
-	u1394 = u1395
-l12022:
-	u1393 = u1394
-l12024:
-	u1392 = u1393
-l12026:
-	u1391 = u1392
-l12028:
-	n1398 = (n1389 & (1))
-	u1399 = u1391
-	if n1398 == (0) {
-		goto l12030
-	}
-	u1399 = (u1391 ^ 0xffffffff)
-l12030:
-	u1400 = (u1399 &^ 0xff000000)
-	n1401 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n1402 = (n1401 & (254))
-	if n1402 != (2) {
-		goto l12043
-	}
-	u1403 = u869
-	goto l12044
-l12043:
-	if n1402 != (4) {
-		goto l12041
-	}
-	u1404 = ((u869 >> (24)) * 0x1010101)
-	goto l12042
-l12041:
-	if n1402 != (6) {
-		goto l12039
-	}
-	u1405 = u1348
-	goto l12040
-l12039:
-	if n1402 != (8) {
-		goto l12037
-	}
-	u1406 = ((u1348 >> (24)) * 0x1010101)
-	goto l12038
-l12037:
-	if n1402 != (10) {
-		goto l12035
-	}
-	u1407 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l12036
-l12035:
-	if n1402 != (12) {
-		goto l12033
-	}
-	u1408 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l12034
-l12033:
-	u1409 = u868
-	if n1402 != (14) {
-		goto l12032
-	}
-	u1409 = ((min((u869>>(24)), ((u1348^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l12032:
-	u1408 = u1409
-l12034:
-	u1407 = u1408
-l12036:
-	u1406 = u1407
-l12038:
-	u1405 = u1406
-l12040:
-	u1404 = u1405
-l12042:
-	u1403 = u1404
-l12044:
-	n1410 = (n1401 & (1))
-	u1411 = u1403
-	if n1410 == (0) {
-		goto l12046
-	}
-	u1411 = (u1403 ^ 0xffffffff)
-l12046:
-	u1412 = (u1400 | (u1411 & 0xff000000))
-	n1413 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1414 = (n1413 & (254))
-	if n1414 != (2) {
-		goto l12059
-	}
-	u1415 = u869
-	goto l12060
-l12059:
-	if n1414 != (4) {
-		goto l12057
-	}
-	u1416 = ((u869 >> (24)) * 0x1010101)
-	goto l12058
-l12057:
-	if n1414 != (6) {
-		goto l12055
-	}
-	u1417 = u1348
-	goto l12056
-l12055:
-	if n1414 != (8) {
-		goto l12053
-	}
-	u1418 = ((u1348 >> (24)) * 0x1010101)
-	goto l12054
-l12053:
-	if n1414 != (10) {
-		goto l12051
-	}
-	u1419 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l12052
-l12051:
-	if n1414 != (12) {
-		goto l12049
-	}
-	u1420 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l12050
-l12049:
-	u1421 = u868
-	if n1414 != (14) {
-		goto l12048
-	}
-	u1421 = ((min((u869>>(24)), ((u1348^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l12048:
-	u1420 = u1421
-l12050:
-	u1419 = u1420
-l12052:
-	u1418 = u1419
-l12054:
-	u1417 = u1418
-l12056:
-	u1416 = u1417
-l12058:
-	u1415 = u1416
-l12060:
-	n1422 = (n1413 & (1))
-	u1423 = u1415
-	if n1422 == (0) {
-		goto l12062
-	}
-	u1423 = (u1415 ^ 0xffffffff)
-l12062:
-	u1424 = (u1423 &^ 0xff000000)
-	n1425 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n1426 = (n1425 & (254))
-	if n1426 != (2) {
-		goto l12075
-	}
-	u1427 = u869
-	goto l12076
-l12075:
-	if n1426 != (4) {
-		goto l12073
-	}
-	u1428 = ((u869 >> (24)) * 0x1010101)
-	goto l12074
-l12073:
-	if n1426 != (6) {
-		goto l12071
-	}
-	u1429 = u1348
-	goto l12072
-l12071:
-	if n1426 != (8) {
-		goto l12069
-	}
-	u1430 = ((u1348 >> (24)) * 0x1010101)
-	goto l12070
-l12069:
-	if n1426 != (10) {
-		goto l12067
-	}
-	u1431 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l12068
-l12067:
-	if n1426 != (12) {
-		goto l12065
-	}
-	u1432 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l12066
-l12065:
-	u1433 = u868
-	if n1426 != (14) {
-		goto l12064
-	}
-	u1433 = ((min((u869>>(24)), ((u1348^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l12064:
-	u1432 = u1433
-l12066:
-	u1431 = u1432
-l12068:
-	u1430 = u1431
-l12070:
-	u1429 = u1430
-l12072:
-	u1428 = u1429
-l12074:
-	u1427 = u1428
-l12076:
-	n1434 = (n1425 & (1))
-	u1435 = u1427
-	if n1434 == (0) {
-		goto l12078
-	}
-	u1435 = (u1427 ^ 0xffffffff)
-l12078:
-	u1436 = (u1424 | (u1435 & 0xff000000))
-	u1437 = ((((u869 & 0xff) * (u1412 & 0xff)) | ((u869 & 0xff0000) * ((u1412 >> (16)) & 0xff))) + 0x00800080)
-	u1438 = (u869 >> (8))
-	u1439 = (u1412 >> (8))
-	u1440 = ((((u1438 & 0xff) * (u1439 & 0xff)) | ((u1438 & 0xff0000) * ((u1439 >> (16)) & 0xff))) + 0x00800080)
-	u1441 = ((((u1348 & 0xff) * (u1436 & 0xff)) | ((u1348 & 0xff0000) * ((u1436 >> (16)) & 0xff))) + 0x00800080)
-	u1442 = (u1348 >> (8))
-	u1443 = (u1436 >> (8))
-	u1444 = ((((u1442 & 0xff) * (u1443 & 0xff)) | ((u1442 & 0xff0000) * ((u1443 >> (16)) & 0xff))) + 0x00800080)
-	u1388 = lanes.AddBytes((((u1437 + (u1437 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1440 + (u1440 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1441 + (u1441 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1444 + (u1444 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-l12080:
-	u1359 = u1388
-l12082:
-	u1354 = u1359
-l12084:
-	u1349 = u1354
-l12086:
-	u1445 = u1349
-	if !(*(*bool)(unsafe.Add(p3, 145))) {
-		goto l12088
-	}
-	u1446 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u1445 = ((u1349 &^ u1446) | (u1348 & u1446))
-l12088:
-	(*(*uint32)(unsafe.Add(p1347, n867*4+98496))) = u1445
-l12090:
-l12092:
-l12094:
-	n848 = ((1) + n848)
-	if n848 < n847 {
-		goto l11398
-	}
-l11399:
-	n839 = ((1) + n839)
-	if n839 < (8) {
-		goto l10701
-	}
-l10702:
-l12096:
-	n837 = (*(*int)(unsafe.Add(p2, n835*8+147808)))
-l12098:
-	n1447 = (*(*int)(unsafe.Add(p2, n835*8+147288)))
-	n1448 = (0)
-	if n1448 >= (8) {
-		goto l13512
-	}
-l13511:
-	u1449 = uint32(n1448)
-	u1450 = 0x1
-	u1451 = (*(*uint32)(unsafe.Add(p2, 164800)))
-	u1452 = uint32((int32(u1449) & int32(uint32((int32(uint32((int32(u1450) << u1451))) - (1))))))
-	u1453 = uint32((int32(u1449) >> u1451))
-	u1454 = uint32((int32(uint32((int32(u1452) * int32((*(*uint32)(unsafe.Add(p2, n835*4+4800))))))) + int32(uint32((int32(u1453) * int32((*(*uint32)(unsafe.Add(p2, n835*4+5120)))))))))
-	u1455 = uint32((int32(uint32((int32(u1452) * int32((*(*uint32)(unsafe.Add(p2, n835*4+24128))))))) + int32(uint32((int32(u1453) * int32((*(*uint32)(unsafe.Add(p2, n835*4+24448)))))))))
-	u1456 = uint32((int32(uint32((int32(u1452) * int32((*(*uint32)(unsafe.Add(p2, n835*4+43456))))))) + int32(uint32((int32(u1453) * int32((*(*uint32)(unsafe.Add(p2, n835*4+43776)))))))))
-	f1457 = float32(int32(u1452))
-	f1458 = float32((*(*float32)(unsafe.Add(p2, n835*4+63104))) + f1457)
-	f1459 = float32(int32(u1453))
-	f1460 = float32((*(*float32)(unsafe.Add(p2, n835*4+63424))) + f1459)
-	n1461 = (n837 - n1447)
-	n1462 = (0)
-	if n1462 >= n1461 {
-		goto l14219
-	}
-l14218:
-	n1463 = (n1447 + n1462*1)
-	u1464 = uint32((int32(u1454) + int32((*(*uint32)(unsafe.Add(p2, n1463*4+7040))))))
-	u1465 = uint32((int32(u1455) + int32((*(*uint32)(unsafe.Add(p2, n1463*4+26368))))))
-	u1466 = uint32((int32(u1456) + int32((*(*uint32)(unsafe.Add(p2, n1463*4+45696))))))
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1464) - int32((*(*uint32)(unsafe.Add(p2, n835*4+6080))))))) & int32(uint32((int32(u1465) - int32((*(*uint32)(unsafe.Add(p2, n835*4+25408)))))))))) & int32(uint32((int32(u1466) - int32((*(*uint32)(unsafe.Add(p2, n835*4+44736)))))))))) < (0)) {
-		goto l14924
-	}
-	f1467 = (*(*float32)(unsafe.Add(p2, n1463*4+130816)))
-	f1468 = float32((*(*float32)(unsafe.Add(p2, n835*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n835*4+62784)))*float32(f1460+f1467)))
-	f1469 = (*(*float32)(unsafe.Add(p2, n1463*4+114368)))
-	f1470 = float32((*(*float32)(unsafe.Add(p2, n835*4+62464))) * float32(f1458+f1469))
-	f1471 = float32(float32(f1468+(*(*float32)(unsafe.Add(p2, n835*4+63744)))) + f1470)
-	f1472 = float32(float32(f1468+(*(*float32)(unsafe.Add(p2, n835*4+64064)))) + f1470)
-	f1473 = float32(float32(f1468+(*(*float32)(unsafe.Add(p2, n835*4+64384)))) + f1470)
-	f1474 = float32(float32(f1468+(*(*float32)(unsafe.Add(p2, n835*4+64704)))) + f1470)
-	n1475 = int(int32((*(*uint32)(unsafe.Add(p2, n835*4+3520)))))
-	u1476 = u1464
-	f1477 = f1471
-	f1478 = f1472
-	f1479 = f1473
-	f1480 = f1474
-	if n1475 == (0) {
-		goto l14227
-	}
-	u1481 = uint32((int32((*(*uint32)(unsafe.Add(p2, n1463*4+81472)))) + int32(uint32((int32(u1452) | int32(uint32((int32(u1453) << (16)))))))))
-	u1482 = uint32((int32(uint32((int32(u1481) - int32((*(*uint32)(unsafe.Add(p2, n835*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n835*4+640)))) - int32(u1481))))))
-	b1483 = (int32(uint32((int32(u1482) | int32(uint32((int32(u1482) << (16))))))) < (0))
-	u1484 = u1464
-	if !b1483 {
-		goto l14221
-	}
-	u1485 = 0x40000000
-	u1484 = u1485
-l14221:
-	f1486 = f1471
-	if math.Float32bits(f1471) <= 0x4b7fffff {
-		goto l14222
-	}
-	f1486 = vecmath.Min(vecmath.Max(f1471, (0)), (1.6777215e+07))
-l14222:
-	f1487 = f1472
-	if math.Float32bits(f1472) <= 0x4b7fffff {
-		goto l14223
-	}
-	f1487 = vecmath.Min(vecmath.Max(f1472, (0)), (1.6777215e+07))
-l14223:
-	f1488 = f1473
-	if math.Float32bits(f1473) <= 0x4b7fffff {
-		goto l14224
-	}
-	f1488 = vecmath.Min(vecmath.Max(f1473, (0)), (1.6777215e+07))
-l14224:
-	f1489 = f1474
-	if math.Float32bits(f1474) <= 0x4b7fffff {
-		goto l14225
-	}
-	f1489 = vecmath.Min(vecmath.Max(f1474, (0)), (1.6777215e+07))
-l14225:
-	u1476 = u1484
-	f1477 = f1486
-	f1478 = f1487
-	f1479 = f1488
-	f1480 = f1489
-l14227:
-	n1490 = (int(int32((*(*uint32)(unsafe.Add(p2, n1463*4+97920))))) + n1448*1)
-	u1491 = 0x0
-	u1492 = u1491
+l11707:
+	u1026 = uint32(n1025)
+	u1027 = 0x1
+	u1028 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	f1029 = float32(int32(uint32((int32(u1026) & int32(uint32((int32(uint32((int32(u1027) << u1028))) - (1))))))))
+	f1030 = float32((*(*float32)(unsafe.Add(p2, n1021*4+63104))) + f1029)
+	f1031 = float32(int32(uint32((int32(u1026) >> u1028))))
+	f1032 = float32((*(*float32)(unsafe.Add(p2, n1021*4+63424))) + f1031)
+	n1033 = (n1022 - n1024)
+	n1034 = (0)
+	if n1034 >= n1033 {
+		goto l12405
+	}
+l12404:
+	n1035 = (n1024 + n1034*1)
+	f1036 = (*(*float32)(unsafe.Add(p2, n1035*4+130816)))
+	f1037 = float32((*(*float32)(unsafe.Add(p2, n1021*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n1021*4+62784)))*float32(f1032+f1036)))
+	f1038 = (*(*float32)(unsafe.Add(p2, n1035*4+114368)))
+	f1039 = float32((*(*float32)(unsafe.Add(p2, n1021*4+62464))) * float32(f1030+f1038))
+	f1040 = float32(float32(f1037+(*(*float32)(unsafe.Add(p2, n1021*4+63744)))) + f1039)
+	f1041 = float32(float32(f1037+(*(*float32)(unsafe.Add(p2, n1021*4+64064)))) + f1039)
+	f1042 = float32(float32(f1037+(*(*float32)(unsafe.Add(p2, n1021*4+64384)))) + f1039)
+	f1043 = float32(float32(f1037+(*(*float32)(unsafe.Add(p2, n1021*4+64704)))) + f1039)
+	n1044 = int(int32((*(*uint32)(unsafe.Add(p2, n1021*4+3520)))))
+	f1045 = f1040
+	f1046 = f1041
+	f1047 = f1042
+	f1048 = f1043
+	if n1044 == (0) {
+		goto l12413
+	}
+	f1049 = f1040
+	if math.Float32bits(f1040) <= 0x4b7fffff {
+		goto l12408
+	}
+	f1049 = vecmath.Min(vecmath.Max(f1040, (0)), (1.6777215e+07))
+l12408:
+	f1050 = f1041
+	if math.Float32bits(f1041) <= 0x4b7fffff {
+		goto l12409
+	}
+	f1050 = vecmath.Min(vecmath.Max(f1041, (0)), (1.6777215e+07))
+l12409:
+	f1051 = f1042
+	if math.Float32bits(f1042) <= 0x4b7fffff {
+		goto l12410
+	}
+	f1051 = vecmath.Min(vecmath.Max(f1042, (0)), (1.6777215e+07))
+l12410:
+	f1052 = f1043
+	if math.Float32bits(f1043) <= 0x4b7fffff {
+		goto l12411
+	}
+	f1052 = vecmath.Min(vecmath.Max(f1043, (0)), (1.6777215e+07))
+l12411:
+	f1045 = f1049
+	f1046 = f1050
+	f1047 = f1051
+	f1048 = f1052
+l12413:
+	n1053 = (int(int32((*(*uint32)(unsafe.Add(p2, n1035*4+97920))))) + n1025*1)
+	u1054 = 0x0
+	u1055 = u1054
 	if *(*bool)(unsafe.Add(p2, 164813)) {
-		goto l14234
+		goto l12420
 	}
-	u1493 = (*(*uint32)(unsafe.Add(p2, n835*4)))
-	u1494 = u1493
+	u1056 = (*(*uint32)(unsafe.Add(p2, n1021*4)))
+	u1057 = u1056
 	if !(*(*bool)(unsafe.Add(p1, 345881))) {
-		goto l14232
+		goto l12418
 	}
-	p1495 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
-	n1496 = int(u1493)
-	p1497 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
-	f1498 = float32(float32(f1457-(*(*float32)(unsafe.Add(p1495, n1496*16)))) + f1469)
-	f1499 = float32(float32(f1459-(*(*float32)(unsafe.Add(p1495, n1496*16+4)))) + f1467)
-	f1500 = float32((1) + float32((*(*float32)(unsafe.Add(p1495, n1496*16+8)))*f1498))
-	f1501 = float32((1) / vecmath.Max(float32(f1500+float32((*(*float32)(unsafe.Add(p1495, n1496*16+12)))*f1499)), (8.6736174e-19)))
-	f1502 = float32(f1498 * f1501)
-	f1503 = float32(f1499 * f1501)
-	f1504 = float32((*(*float32)(unsafe.Add(p1497, n1496*48))) + float32(float32((*(*float32)(unsafe.Add(p1497, n1496*48+16)))*f1502)+float32((*(*float32)(unsafe.Add(p1497, n1496*48+32)))*f1503)))
-	f1505 = float32((*(*float32)(unsafe.Add(p1497, n1496*48+4))) + float32(float32((*(*float32)(unsafe.Add(p1497, n1496*48+20)))*f1502)+float32((*(*float32)(unsafe.Add(p1497, n1496*48+36)))*f1503)))
-	f1506 = float32((*(*float32)(unsafe.Add(p1497, n1496*48+8))) + float32(float32((*(*float32)(unsafe.Add(p1497, n1496*48+24)))*f1502)+float32((*(*float32)(unsafe.Add(p1497, n1496*48+40)))*f1503)))
-	f1507 = (1)
-	f1508 = f1507
+	p1058 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
+	n1059 = int(u1056)
+	p1060 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
+	f1061 = float32(float32(f1029-(*(*float32)(unsafe.Add(p1058, n1059*16)))) + f1038)
+	f1062 = float32(float32(f1031-(*(*float32)(unsafe.Add(p1058, n1059*16+4)))) + f1036)
+	f1063 = float32((1) + float32((*(*float32)(unsafe.Add(p1058, n1059*16+8)))*f1061))
+	f1064 = float32((1) / vecmath.Max(float32(f1063+float32((*(*float32)(unsafe.Add(p1058, n1059*16+12)))*f1062)), (8.6736174e-19)))
+	f1065 = float32(f1061 * f1064)
+	f1066 = float32(f1062 * f1064)
+	f1067 = float32((*(*float32)(unsafe.Add(p1060, n1059*48))) + float32(float32((*(*float32)(unsafe.Add(p1060, n1059*48+16)))*f1065)+float32((*(*float32)(unsafe.Add(p1060, n1059*48+32)))*f1066)))
+	f1068 = float32((*(*float32)(unsafe.Add(p1060, n1059*48+4))) + float32(float32((*(*float32)(unsafe.Add(p1060, n1059*48+20)))*f1065)+float32((*(*float32)(unsafe.Add(p1060, n1059*48+36)))*f1066)))
+	f1069 = float32((*(*float32)(unsafe.Add(p1060, n1059*48+8))) + float32(float32((*(*float32)(unsafe.Add(p1060, n1059*48+24)))*f1065)+float32((*(*float32)(unsafe.Add(p1060, n1059*48+40)))*f1066)))
+	f1070 = (1)
+	f1071 = f1070
 	if *(*bool)(unsafe.Add(p3, 29)) {
-		goto l14229
+		goto l12415
 	}
-	f1508 = float32((*(*float32)(unsafe.Add(p1497, n1496*48+12))) + float32(float32((*(*float32)(unsafe.Add(p1497, n1496*48+28)))*f1502)+float32((*(*float32)(unsafe.Add(p1497, n1496*48+44)))*f1503)))
-l14229:
-	n1509 = int(float32(float32(f1504*(255)) + (0.5)))
-	n1510 = ((0) | n1509<<(0))
-	n1511 = ((0) | n1509)
-	n1512 = int(float32(float32(f1505*(255)) + (0.5)))
-	n1513 = int(float32(float32(f1506*(255)) + (0.5)))
-	n1514 = int(float32(float32(f1508*(255)) + (0.5)))
-	n1515 = (((n1511 | n1512) | n1513) | n1514)
-	u1516 = uint32((((n1510 | n1512<<(8)) | n1513<<(16)) | n1514<<(24)))
-	if uint(n1515) < 256 {
-		goto l14230
+	f1071 = float32((*(*float32)(unsafe.Add(p1060, n1059*48+12))) + float32(float32((*(*float32)(unsafe.Add(p1060, n1059*48+28)))*f1065)+float32((*(*float32)(unsafe.Add(p1060, n1059*48+44)))*f1066)))
+l12415:
+	n1072 = int(float32(float32(f1067*(255)) + (0.5)))
+	n1073 = ((0) | n1072<<(0))
+	n1074 = ((0) | n1072)
+	n1075 = int(float32(float32(f1068*(255)) + (0.5)))
+	n1076 = int(float32(float32(f1069*(255)) + (0.5)))
+	n1077 = int(float32(float32(f1071*(255)) + (0.5)))
+	n1078 = (((n1074 | n1075) | n1076) | n1077)
+	u1079 = uint32((((n1073 | n1075<<(8)) | n1076<<(16)) | n1077<<(24)))
+	if uint(n1078) < 256 {
+		goto l12416
 	}
-	n1517 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f1504, (0)), (1))*(255))+(0.5)))<<(0))
-	u1516 = uint32((((n1517 | int(float32(float32(vecmath.Min(vecmath.Max(f1505, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f1506, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f1508, (0)), (1))*(255))+(0.5)))<<(24)))
-l14230:
-	u1494 = u1516
-l14232:
-	u1492 = u1494
-l14234:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1476) + int32((*(*uint32)(unsafe.Add(p2, n835*4+5440))))))) & int32(uint32((int32(u1465) + int32((*(*uint32)(unsafe.Add(p2, n835*4+24768)))))))))) & int32(uint32((int32(u1466) + int32((*(*uint32)(unsafe.Add(p2, n835*4+44096)))))))))) < (0)) {
-		goto l14406
-	}
-	u1518 = uint32(int32(f1477))
+	n1080 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f1067, (0)), (1))*(255))+(0.5)))<<(0))
+	u1079 = uint32((((n1080 | int(float32(float32(vecmath.Min(vecmath.Max(f1068, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f1069, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f1071, (0)), (1))*(255))+(0.5)))<<(24)))
+l12416:
+	u1057 = u1079
+l12418:
+	u1055 = u1057
+l12420:
+	u1081 = uint32(int32(f1045))
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l14237
+		goto l12423
 	}
-	b1519 = (int32(u1518) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1490*4)))))
-	goto l14238
-l14237:
-	b1520 = true
+	b1082 = (int32(u1081) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1053*4)))))
+	goto l12424
+l12423:
+	b1083 = true
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l14236
+		goto l12422
 	}
-	b1520 = (((u1518 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1490*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l14236:
-	b1519 = b1520
-l14238:
-	b1521 = b1519
+	b1083 = (((u1081 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1053*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l12422:
+	b1082 = b1083
+l12424:
+	b1084 = b1082
 	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l14286
+		goto l12472
 	}
-	p1522 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u1523 = (*(*uint32)(unsafe.Add(p1522, n1490*4)))
-	n1524 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n1524 != (1) {
-		goto l14251
+	p1085 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u1086 = (*(*uint32)(unsafe.Add(p1085, n1053*4)))
+	n1087 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n1087 != (1) {
+		goto l12437
 	}
-	u1525 = u1491
-	goto l14252
-l14251:
-	if n1524 != (2) {
-		goto l14249
+	u1088 = u1054
+	goto l12438
+l12437:
+	if n1087 != (2) {
+		goto l12435
 	}
-	u1526 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l14250
-l14249:
-	if n1524 != (3) {
-		goto l14247
+	u1089 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l12436
+l12435:
+	if n1087 != (3) {
+		goto l12433
 	}
-	u1527 = min((u1523 + 0x1), 0xff)
-	goto l14248
-l14247:
-	if n1524 != (4) {
-		goto l14245
+	u1090 = min((u1086 + 0x1), 0xff)
+	goto l12434
+l12433:
+	if n1087 != (4) {
+		goto l12431
 	}
-	u1528 = (max(u1523, 0x1) - 0x1)
-	goto l14246
-l14245:
-	if n1524 != (5) {
-		goto l14243
+	u1091 = (max(u1086, 0x1) - 0x1)
+	goto l12432
+l12431:
+	if n1087 != (5) {
+		goto l12429
 	}
-	u1529 = (u1523 ^ 0xffffffff)
-	goto l14244
-l14243:
-	if n1524 != (6) {
-		goto l14241
+	u1092 = (u1086 ^ 0xffffffff)
+	goto l12430
+l12429:
+	if n1087 != (6) {
+		goto l12427
 	}
-	u1530 = uint32((int32(u1523) + (1)))
-	goto l14242
-l14241:
-	u1531 = u1523
-	if n1524 != (7) {
-		goto l14240
+	u1093 = uint32((int32(u1086) + (1)))
+	goto l12428
+l12427:
+	u1094 = u1086
+	if n1087 != (7) {
+		goto l12426
 	}
-	u1531 = uint32((int32(u1523) - (1)))
-l14240:
-	u1530 = u1531
-l14242:
-	u1529 = u1530
-l14244:
-	u1528 = u1529
-l14246:
-	u1527 = u1528
-l14248:
-	u1526 = u1527
-l14250:
-	u1525 = u1526
-l14252:
-	u1532 = u1525
-	if !b1519 {
-		goto l14268
+	u1094 = uint32((int32(u1086) - (1)))
+l12426:
+	u1093 = u1094
+l12428:
+	u1092 = u1093
+l12430:
+	u1091 = u1092
+l12432:
+	u1090 = u1091
+l12434:
+	u1089 = u1090
+l12436:
+	u1088 = u1089
+l12438:
+	u1095 = u1088
+	if !b1082 {
+		goto l12454
 	}
-	n1533 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n1533 != (1) {
-		goto l14265
+	n1096 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n1096 != (1) {
+		goto l12451
 	}
-	u1534 = u1491
-	goto l14266
-l14265:
-	if n1533 != (2) {
-		goto l14263
+	u1097 = u1054
+	goto l12452
+l12451:
+	if n1096 != (2) {
+		goto l12449
 	}
-	u1535 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l14264
-l14263:
-	if n1533 != (3) {
-		goto l14261
+	u1098 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l12450
+l12449:
+	if n1096 != (3) {
+		goto l12447
 	}
-	u1536 = min((u1523 + 0x1), 0xff)
-	goto l14262
-l14261:
-	if n1533 != (4) {
-		goto l14259
+	u1099 = min((u1086 + 0x1), 0xff)
+	goto l12448
+l12447:
+	if n1096 != (4) {
+		goto l12445
 	}
-	u1537 = (max(u1523, 0x1) - 0x1)
-	goto l14260
-l14259:
-	if n1533 != (5) {
-		goto l14257
+	u1100 = (max(u1086, 0x1) - 0x1)
+	goto l12446
+l12445:
+	if n1096 != (5) {
+		goto l12443
 	}
-	u1538 = (u1523 ^ 0xffffffff)
-	goto l14258
-l14257:
-	if n1533 != (6) {
-		goto l14255
+	u1101 = (u1086 ^ 0xffffffff)
+	goto l12444
+l12443:
+	if n1096 != (6) {
+		goto l12441
 	}
-	u1539 = uint32((int32(u1523) + (1)))
-	goto l14256
-l14255:
-	u1540 = u1523
-	if n1533 != (7) {
-		goto l14254
+	u1102 = uint32((int32(u1086) + (1)))
+	goto l12442
+l12441:
+	u1103 = u1086
+	if n1096 != (7) {
+		goto l12440
 	}
-	u1540 = uint32((int32(u1523) - (1)))
-l14254:
-	u1539 = u1540
-l14256:
-	u1538 = u1539
-l14258:
-	u1537 = u1538
-l14260:
-	u1536 = u1537
-l14262:
-	u1535 = u1536
-l14264:
-	u1534 = u1535
-l14266:
-	u1532 = u1534
-l14268:
-	u1541 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u1542 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b1543 = (!((((u1541 & u1542) - (u1523 & u1542)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b1544 = b1519
-	u1545 = u1532
-	if !b1543 {
-		goto l14284
+	u1103 = uint32((int32(u1086) - (1)))
+l12440:
+	u1102 = u1103
+l12442:
+	u1101 = u1102
+l12444:
+	u1100 = u1101
+l12446:
+	u1099 = u1100
+l12448:
+	u1098 = u1099
+l12450:
+	u1097 = u1098
+l12452:
+	u1095 = u1097
+l12454:
+	u1104 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u1105 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b1106 = (!((((u1104 & u1105) - (u1086 & u1105)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b1107 = b1082
+	u1108 = u1095
+	if !b1106 {
+		goto l12470
 	}
-	n1546 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n1546 != (1) {
-		goto l14281
+	n1109 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n1109 != (1) {
+		goto l12467
 	}
-	u1547 = u1491
-	goto l14282
-l14281:
-	if n1546 != (2) {
-		goto l14279
+	u1110 = u1054
+	goto l12468
+l12467:
+	if n1109 != (2) {
+		goto l12465
 	}
-	u1548 = u1541
-	goto l14280
-l14279:
-	if n1546 != (3) {
-		goto l14277
+	u1111 = u1104
+	goto l12466
+l12465:
+	if n1109 != (3) {
+		goto l12463
 	}
-	u1549 = min((u1523 + 0x1), 0xff)
-	goto l14278
-l14277:
-	if n1546 != (4) {
-		goto l14275
+	u1112 = min((u1086 + 0x1), 0xff)
+	goto l12464
+l12463:
+	if n1109 != (4) {
+		goto l12461
 	}
-	u1550 = (max(u1523, 0x1) - 0x1)
-	goto l14276
-l14275:
-	if n1546 != (5) {
-		goto l14273
+	u1113 = (max(u1086, 0x1) - 0x1)
+	goto l12462
+l12461:
+	if n1109 != (5) {
+		goto l12459
 	}
-	u1551 = (u1523 ^ 0xffffffff)
-	goto l14274
-l14273:
-	if n1546 != (6) {
-		goto l14271
+	u1114 = (u1086 ^ 0xffffffff)
+	goto l12460
+l12459:
+	if n1109 != (6) {
+		goto l12457
 	}
-	u1552 = uint32((int32(u1523) + (1)))
-	goto l14272
-l14271:
-	u1553 = u1523
-	if n1546 != (7) {
-		goto l14270
+	u1115 = uint32((int32(u1086) + (1)))
+	goto l12458
+l12457:
+	u1116 = u1086
+	if n1109 != (7) {
+		goto l12456
 	}
-	u1553 = uint32((int32(u1523) - (1)))
-l14270:
-	u1552 = u1553
-l14272:
-	u1551 = u1552
-l14274:
-	u1550 = u1551
-l14276:
-	u1549 = u1550
-l14278:
-	u1548 = u1549
-l14280:
-	u1547 = u1548
-l14282:
-	b1544 = false
-	u1545 = u1547
-l14284:
-	u1554 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p1522, n1490*4))) = ((u1545 & u1554) | (u1523 &^ u1554))
-	b1521 = b1544
-l14286:
+	u1116 = uint32((int32(u1086) - (1)))
+l12456:
+	u1115 = u1116
+l12458:
+	u1114 = u1115
+l12460:
+	u1113 = u1114
+l12462:
+	u1112 = u1113
+l12464:
+	u1111 = u1112
+l12466:
+	u1110 = u1111
+l12468:
+	b1107 = false
+	u1108 = u1110
+l12470:
+	u1117 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p1085, n1053*4))) = ((u1108 & u1117) | (u1086 &^ u1117))
+	b1084 = b1107
+l12472:
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l14290
+		goto l12476
 	}
-	if !b1521 {
-		goto l14288
+	if !b1084 {
+		goto l12474
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1490*4))) = u1518
-l14288:
-l14290:
-	if !b1521 {
-		goto l14404
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1053*4))) = u1081
+l12474:
+l12476:
+	if !b1084 {
+		goto l12590
 	}
 	if !(*(*bool)(unsafe.Add(p2, 164813))) {
-		goto l14401
+		goto l12587
 	}
-	p1555 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
-	(*(*int)(unsafe.Add(p1555, n1463*8))) = ((*(*int)(unsafe.Add(p1555, n1463*8))) | 1<<(n1448&63))
-	goto l14402
-l14401:
+	p1118 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
+	(*(*int)(unsafe.Add(p1118, n1035*8))) = ((*(*int)(unsafe.Add(p1118, n1035*8))) | 1<<(n1025&63))
+	goto l12588
+l12587:
 	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l14400
+		goto l12586
 	}
-	p1556 = unsafe.Pointer(unsafe.SliceData(out))
-	u1557 = ((*(*uint32)(unsafe.Add(p1556, n1490*4))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	p1119 = unsafe.Pointer(unsafe.SliceData(out))
+	u1120 = ((*(*uint32)(unsafe.Add(p1119, n1053*4))) | (*(*uint32)(unsafe.Add(p3, 160))))
 	if *(*bool)(unsafe.Add(p3, 140)) {
-		goto l14395
+		goto l12581
 	}
-	u1558 = u1492
-	goto l14396
-l14395:
+	u1121 = u1055
+	goto l12582
+l12581:
 	if !(*(*bool)(unsafe.Add(p3, 141))) {
-		goto l14393
+		goto l12579
 	}
-	u1559 = (u1492 >> (24))
-	u1560 = (0xff - u1559)
-	u1561 = ((((u1492 & 0xff00ff) * u1559) + ((u1557 & 0xff00ff) * u1560)) + 0x00800080)
-	u1562 = ((((u1492 >> 8 & 0x00FF00FF) * u1559) + ((u1557 >> 8 & 0x00FF00FF) * u1560)) + 0x00800080)
-	u1563 = (((u1561 + (u1561 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1562 + (u1562 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-	goto l14394
-l14393:
+	u1122 = (u1055 >> (24))
+	u1123 = (0xff - u1122)
+	u1124 = ((((u1055 & 0xff00ff) * u1122) + ((u1120 & 0xff00ff) * u1123)) + 0x00800080)
+	u1125 = ((((u1055 >> 8 & 0x00FF00FF) * u1122) + ((u1120 >> 8 & 0x00FF00FF) * u1123)) + 0x00800080)
+	u1126 = (((u1124 + (u1124 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1125 + (u1125 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l12580
+l12579:
 	if !(*(*bool)(unsafe.Add(p3, 142))) {
-		goto l14391
+		goto l12577
 	}
-	u1564 = u1492
+	u1127 = u1055
 	if !(*(*bool)(unsafe.Add(p3, 143))) {
-		goto l14292
+		goto l12478
 	}
-	u1565 = (u1492 >> (24))
-	u1566 = (((u1492 & 0xff00ff) * u1565) + 0x00800080)
-	u1567 = (((u1492 >> 8 & 0x00FF00FF) * u1565) + 0x00800080)
-	u1564 = (((u1566 + (u1566 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1567 + (u1567 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l14292:
-	u1568 = lanes.AddBytes(u1564, u1557)
-	goto l14392
-l14391:
+	u1128 = (u1055 >> (24))
+	u1129 = (((u1055 & 0xff00ff) * u1128) + 0x00800080)
+	u1130 = (((u1055 >> 8 & 0x00FF00FF) * u1128) + 0x00800080)
+	u1127 = (((u1129 + (u1129 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1130 + (u1130 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l12478:
+	u1131 = lanes.AddBytes(u1127, u1120)
+	goto l12578
+l12577:
 	if !(*(*bool)(unsafe.Add(p3, 144))) {
-		goto l14389
+		goto l12575
 	}
-	n1569 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n1570 = (n1569 & (254))
-	if n1570 != (2) {
-		goto l14305
+	n1132 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1133 = (n1132 & (254))
+	if n1133 != (2) {
+		goto l12491
 	}
-	u1571 = u1492
-	goto l14306
-l14305:
-	if n1570 != (4) {
-		goto l14303
+	u1134 = u1055
+	goto l12492
+l12491:
+	if n1133 != (4) {
+		goto l12489
 	}
-	u1572 = ((u1492 >> (24)) * 0x1010101)
-	goto l14304
-l14303:
-	if n1570 != (6) {
-		goto l14301
+	u1135 = ((u1055 >> (24)) * 0x1010101)
+	goto l12490
+l12489:
+	if n1133 != (6) {
+		goto l12487
 	}
-	u1573 = u1557
-	goto l14302
-l14301:
-	if n1570 != (8) {
-		goto l14299
+	u1136 = u1120
+	goto l12488
+l12487:
+	if n1133 != (8) {
+		goto l12485
 	}
-	u1574 = ((u1557 >> (24)) * 0x1010101)
-	goto l14300
-l14299:
-	if n1570 != (10) {
-		goto l14297
+	u1137 = ((u1120 >> (24)) * 0x1010101)
+	goto l12486
+l12485:
+	if n1133 != (10) {
+		goto l12483
 	}
-	u1575 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14298
-l14297:
-	if n1570 != (12) {
-		goto l14295
+	u1138 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12484
+l12483:
+	if n1133 != (12) {
+		goto l12481
 	}
-	u1576 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14296
-l14295:
-	u1577 = u1491
-	if n1570 != (14) {
-		goto l14294
+	u1139 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12482
+l12481:
+	u1140 = u1054
+	if n1133 != (14) {
+		goto l12480
 	}
-	u1577 = ((min((u1492>>(24)), ((u1557^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14294:
-	u1576 = u1577
-l14296:
-	u1575 = u1576
-l14298:
-	u1574 = u1575
-l14300:
-	u1573 = u1574
-l14302:
-	u1572 = u1573
-l14304:
-	u1571 = u1572
-l14306:
-	n1578 = (n1569 & (1))
-	u1579 = u1571
-	if n1578 == (0) {
-		goto l14308
+	u1140 = ((min((u1055>>(24)), ((u1120^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12480:
+	u1139 = u1140
+l12482:
+	u1138 = u1139
+l12484:
+	u1137 = u1138
+l12486:
+	u1136 = u1137
+l12488:
+	u1135 = u1136
+l12490:
+	u1134 = u1135
+l12492:
+	n1141 = (n1132 & (1))
+	u1142 = u1134
+	if n1141 == (0) {
+		goto l12494
 	}
-	u1579 = (u1571 ^ 0xffffffff)
-l14308:
-	u1580 = (u1579 >> (24))
-	n1581 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1582 = (n1581 & (254))
-	if n1582 != (2) {
-		goto l14321
+	u1142 = (u1134 ^ 0xffffffff)
+l12494:
+	u1143 = (u1142 >> (24))
+	n1144 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1145 = (n1144 & (254))
+	if n1145 != (2) {
+		goto l12507
 	}
-	u1583 = u1492
-	goto l14322
-l14321:
-	if n1582 != (4) {
-		goto l14319
+	u1146 = u1055
+	goto l12508
+l12507:
+	if n1145 != (4) {
+		goto l12505
 	}
-	u1584 = ((u1492 >> (24)) * 0x1010101)
-	goto l14320
-l14319:
-	if n1582 != (6) {
-		goto l14317
+	u1147 = ((u1055 >> (24)) * 0x1010101)
+	goto l12506
+l12505:
+	if n1145 != (6) {
+		goto l12503
 	}
-	u1585 = u1557
-	goto l14318
-l14317:
-	if n1582 != (8) {
-		goto l14315
+	u1148 = u1120
+	goto l12504
+l12503:
+	if n1145 != (8) {
+		goto l12501
 	}
-	u1586 = ((u1557 >> (24)) * 0x1010101)
-	goto l14316
-l14315:
-	if n1582 != (10) {
-		goto l14313
+	u1149 = ((u1120 >> (24)) * 0x1010101)
+	goto l12502
+l12501:
+	if n1145 != (10) {
+		goto l12499
 	}
-	u1587 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14314
-l14313:
-	if n1582 != (12) {
-		goto l14311
+	u1150 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12500
+l12499:
+	if n1145 != (12) {
+		goto l12497
 	}
-	u1588 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14312
-l14311:
-	u1589 = u1491
-	if n1582 != (14) {
-		goto l14310
+	u1151 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12498
+l12497:
+	u1152 = u1054
+	if n1145 != (14) {
+		goto l12496
 	}
-	u1589 = ((min((u1492>>(24)), ((u1557^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14310:
-	u1588 = u1589
-l14312:
-	u1587 = u1588
-l14314:
-	u1586 = u1587
-l14316:
-	u1585 = u1586
-l14318:
-	u1584 = u1585
-l14320:
-	u1583 = u1584
-l14322:
-	n1590 = (n1581 & (1))
-	u1591 = u1583
-	if n1590 == (0) {
-		goto l14324
+	u1152 = ((min((u1055>>(24)), ((u1120^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12496:
+	u1151 = u1152
+l12498:
+	u1150 = u1151
+l12500:
+	u1149 = u1150
+l12502:
+	u1148 = u1149
+l12504:
+	u1147 = u1148
+l12506:
+	u1146 = u1147
+l12508:
+	n1153 = (n1144 & (1))
+	u1154 = u1146
+	if n1153 == (0) {
+		goto l12510
 	}
-	u1591 = (u1583 ^ 0xffffffff)
-l14324:
-	u1592 = (u1591 >> (24))
-	u1593 = (((u1492 & 0xff00ff) * u1580) + 0x00800080)
-	u1594 = (((u1492 >> 8 & 0x00FF00FF) * u1580) + 0x00800080)
-	u1595 = (((u1557 & 0xff00ff) * u1592) + 0x00800080)
-	u1596 = (((u1557 >> 8 & 0x00FF00FF) * u1592) + 0x00800080)
-	u1597 = lanes.AddBytes((((u1593 + (u1593 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1594 + (u1594 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1595 + (u1595 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1596 + (u1596 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-	goto l14390
-l14389:
-	n1598 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n1599 = (n1598 & (254))
-	if n1599 != (2) {
-		goto l14337
+	u1154 = (u1146 ^ 0xffffffff)
+l12510:
+	u1155 = (u1154 >> (24))
+	u1156 = (((u1055 & 0xff00ff) * u1143) + 0x00800080)
+	u1157 = (((u1055 >> 8 & 0x00FF00FF) * u1143) + 0x00800080)
+	u1158 = (((u1120 & 0xff00ff) * u1155) + 0x00800080)
+	u1159 = (((u1120 >> 8 & 0x00FF00FF) * u1155) + 0x00800080)
+	u1160 = lanes.AddBytes((((u1156 + (u1156 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1157 + (u1157 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1158 + (u1158 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1159 + (u1159 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l12576
+l12575:
+	n1161 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1162 = (n1161 & (254))
+	if n1162 != (2) {
+		goto l12523
 	}
-	u1600 = u1492
-	goto l14338
-l14337:
-	if n1599 != (4) {
-		goto l14335
+	u1163 = u1055
+	goto l12524
+l12523:
+	if n1162 != (4) {
+		goto l12521
 	}
-	u1601 = ((u1492 >> (24)) * 0x1010101)
-	goto l14336
-l14335:
-	if n1599 != (6) {
-		goto l14333
+	u1164 = ((u1055 >> (24)) * 0x1010101)
+	goto l12522
+l12521:
+	if n1162 != (6) {
+		goto l12519
 	}
-	u1602 = u1557
-	goto l14334
-l14333:
-	if n1599 != (8) {
-		goto l14331
+	u1165 = u1120
+	goto l12520
+l12519:
+	if n1162 != (8) {
+		goto l12517
 	}
-	u1603 = ((u1557 >> (24)) * 0x1010101)
-	goto l14332
-l14331:
-	if n1599 != (10) {
-		goto l14329
+	u1166 = ((u1120 >> (24)) * 0x1010101)
+	goto l12518
+l12517:
+	if n1162 != (10) {
+		goto l12515
 	}
-	u1604 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14330
-l14329:
-	if n1599 != (12) {
-		goto l14327
+	u1167 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12516
+l12515:
+	if n1162 != (12) {
+		goto l12513
 	}
-	u1605 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14328
-l14327:
-	u1606 = u1491
-	if n1599 != (14) {
-		goto l14326
+	u1168 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12514
+l12513:
+	u1169 = u1054
+	if n1162 != (14) {
+		goto l12512
 	}
-	u1606 = ((min((u1492>>(24)), ((u1557^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14326:
-	u1605 = u1606
-l14328:
-	u1604 = u1605
-l14330:
-	u1603 = u1604
-l14332:
-	u1602 = u1603
-l14334:
-	u1601 = u1602
-l14336:
-	u1600 = u1601
-l14338:
-	n1607 = (n1598 & (1))
-	u1608 = u1600
-	if n1607 == (0) {
-		goto l14340
+	u1169 = ((min((u1055>>(24)), ((u1120^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12512:
+	u1168 = u1169
+l12514:
+	u1167 = u1168
+l12516:
+	u1166 = u1167
+l12518:
+	u1165 = u1166
+l12520:
+	u1164 = u1165
+l12522:
+	u1163 = u1164
+l12524:
+	n1170 = (n1161 & (1))
+	u1171 = u1163
+	if n1170 == (0) {
+		goto l12526
 	}
-	u1608 = (u1600 ^ 0xffffffff)
-l14340:
-	u1609 = (u1608 &^ 0xff000000)
-	n1610 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n1611 = (n1610 & (254))
-	if n1611 != (2) {
-		goto l14353
+	u1171 = (u1163 ^ 0xffffffff)
+l12526:
+	u1172 = (u1171 &^ 0xff000000)
+	n1173 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n1174 = (n1173 & (254))
+	if n1174 != (2) {
+		goto l12539
 	}
-	u1612 = u1492
-	goto l14354
-l14353:
-	if n1611 != (4) {
-		goto l14351
+	u1175 = u1055
+	goto l12540
+l12539:
+	if n1174 != (4) {
+		goto l12537
 	}
-	u1613 = ((u1492 >> (24)) * 0x1010101)
-	goto l14352
-l14351:
-	if n1611 != (6) {
-		goto l14349
+	u1176 = ((u1055 >> (24)) * 0x1010101)
+	goto l12538
+l12537:
+	if n1174 != (6) {
+		goto l12535
 	}
-	u1614 = u1557
-	goto l14350
-l14349:
-	if n1611 != (8) {
-		goto l14347
+	u1177 = u1120
+	goto l12536
+l12535:
+	if n1174 != (8) {
+		goto l12533
 	}
-	u1615 = ((u1557 >> (24)) * 0x1010101)
-	goto l14348
-l14347:
-	if n1611 != (10) {
-		goto l14345
+	u1178 = ((u1120 >> (24)) * 0x1010101)
+	goto l12534
+l12533:
+	if n1174 != (10) {
+		goto l12531
 	}
-	u1616 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14346
-l14345:
-	if n1611 != (12) {
-		goto l14343
+	u1179 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12532
+l12531:
+	if n1174 != (12) {
+		goto l12529
 	}
-	u1617 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14344
-l14343:
-	u1618 = u1491
-	if n1611 != (14) {
-		goto l14342
+	u1180 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12530
+l12529:
+	u1181 = u1054
+	if n1174 != (14) {
+		goto l12528
 	}
-	u1618 = ((min((u1492>>(24)), ((u1557^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14342:
-	u1617 = u1618
-l14344:
-	u1616 = u1617
-l14346:
-	u1615 = u1616
-l14348:
-	u1614 = u1615
-l14350:
-	u1613 = u1614
-l14352:
-	u1612 = u1613
-l14354:
-	n1619 = (n1610 & (1))
-	u1620 = u1612
-	if n1619 == (0) {
-		goto l14356
+	u1181 = ((min((u1055>>(24)), ((u1120^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12528:
+	u1180 = u1181
+l12530:
+	u1179 = u1180
+l12532:
+	u1178 = u1179
+l12534:
+	u1177 = u1178
+l12536:
+	u1176 = u1177
+l12538:
+	u1175 = u1176
+l12540:
+	n1182 = (n1173 & (1))
+	u1183 = u1175
+	if n1182 == (0) {
+		goto l12542
 	}
-	u1620 = (u1612 ^ 0xffffffff)
-l14356:
-	u1621 = (u1609 | (u1620 & 0xff000000))
-	n1622 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1623 = (n1622 & (254))
-	if n1623 != (2) {
-		goto l14369
+	u1183 = (u1175 ^ 0xffffffff)
+l12542:
+	u1184 = (u1172 | (u1183 & 0xff000000))
+	n1185 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1186 = (n1185 & (254))
+	if n1186 != (2) {
+		goto l12555
 	}
-	u1624 = u1492
-	goto l14370
-l14369:
-	if n1623 != (4) {
-		goto l14367
+	u1187 = u1055
+	goto l12556
+l12555:
+	if n1186 != (4) {
+		goto l12553
 	}
-	u1625 = ((u1492 >> (24)) * 0x1010101)
-	goto l14368
-l14367:
-	if n1623 != (6) {
-		goto l14365
+	u1188 = ((u1055 >> (24)) * 0x1010101)
+	goto l12554
+l12553:
+	if n1186 != (6) {
+		goto l12551
 	}
-	u1626 = u1557
-	goto l14366
-l14365:
-	if n1623 != (8) {
-		goto l14363
+	u1189 = u1120
+	goto l12552
+l12551:
+	if n1186 != (8) {
+		goto l12549
 	}
-	u1627 = ((u1557 >> (24)) * 0x1010101)
-	goto l14364
-l14363:
-	if n1623 != (10) {
-		goto l14361
+	u1190 = ((u1120 >> (24)) * 0x1010101)
+	goto l12550
+l12549:
+	if n1186 != (10) {
+		goto l12547
 	}
-	u1628 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14362
-l14361:
-	if n1623 != (12) {
-		goto l14359
+	u1191 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12548
+l12547:
+	if n1186 != (12) {
+		goto l12545
 	}
-	u1629 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14360
-l14359:
-	u1630 = u1491
-	if n1623 != (14) {
-		goto l14358
+	u1192 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12546
+l12545:
+	u1193 = u1054
+	if n1186 != (14) {
+		goto l12544
 	}
-	u1630 = ((min((u1492>>(24)), ((u1557^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14358:
-	u1629 = u1630
-l14360:
-	u1628 = u1629
-l14362:
-	u1627 = u1628
-l14364:
-	u1626 = u1627
-l14366:
-	u1625 = u1626
-l14368:
-	u1624 = u1625
-l14370:
-	n1631 = (n1622 & (1))
-	u1632 = u1624
-	if n1631 == (0) {
-		goto l14372
+	u1193 = ((min((u1055>>(24)), ((u1120^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12544:
+	u1192 = u1193
+l12546:
+	u1191 = u1192
+l12548:
+	u1190 = u1191
+l12550:
+	u1189 = u1190
+l12552:
+	u1188 = u1189
+l12554:
+	u1187 = u1188
+l12556:
+	n1194 = (n1185 & (1))
+	u1195 = u1187
+	if n1194 == (0) {
+		goto l12558
 	}
-	u1632 = (u1624 ^ 0xffffffff)
-l14372:
-	u1633 = (u1632 &^ 0xff000000)
-	n1634 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n1635 = (n1634 & (254))
-	if n1635 != (2) {
-		goto l14385
+	u1195 = (u1187 ^ 0xffffffff)
+l12558:
+	u1196 = (u1195 &^ 0xff000000)
+	n1197 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1198 = (n1197 & (254))
+	if n1198 != (2) {
+		goto l12571
 	}
-	u1636 = u1492
-	goto l14386
-l14385:
-	if n1635 != (4) {
-		goto l14383
+	u1199 = u1055
+	goto l12572
+l12571:
+	if n1198 != (4) {
+		goto l12569
 	}
-	u1637 = ((u1492 >> (24)) * 0x1010101)
-	goto l14384
-l14383:
-	if n1635 != (6) {
-		goto l14381
+	u1200 = ((u1055 >> (24)) * 0x1010101)
+	goto l12570
+l12569:
+	if n1198 != (6) {
+		goto l12567
 	}
-	u1638 = u1557
-	goto l14382
-l14381:
-	if n1635 != (8) {
-		goto l14379
+	u1201 = u1120
+	goto l12568
+l12567:
+	if n1198 != (8) {
+		goto l12565
 	}
-	u1639 = ((u1557 >> (24)) * 0x1010101)
-	goto l14380
-l14379:
-	if n1635 != (10) {
-		goto l14377
+	u1202 = ((u1120 >> (24)) * 0x1010101)
+	goto l12566
+l12565:
+	if n1198 != (10) {
+		goto l12563
 	}
-	u1640 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14378
-l14377:
-	if n1635 != (12) {
-		goto l14375
+	u1203 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12564
+l12563:
+	if n1198 != (12) {
+		goto l12561
 	}
-	u1641 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14376
-l14375:
-	u1642 = u1491
-	if n1635 != (14) {
-		goto l14374
+	u1204 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12562
+l12561:
+	u1205 = u1054
+	if n1198 != (14) {
+		goto l12560
 	}
-	u1642 = ((min((u1492>>(24)), ((u1557^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14374:
-	u1641 = u1642
-l14376:
-	u1640 = u1641
-l14378:
-	u1639 = u1640
-l14380:
-	u1638 = u1639
-l14382:
-	u1637 = u1638
-l14384:
-	u1636 = u1637
-l14386:
-	n1643 = (n1634 & (1))
-	u1644 = u1636
-	if n1643 == (0) {
-		goto l14388
+	u1205 = ((min((u1055>>(24)), ((u1120^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12560:
+	u1204 = u1205
+l12562:
+	u1203 = u1204
+l12564:
+	u1202 = u1203
+l12566:
+	u1201 = u1202
+l12568:
+	u1200 = u1201
+l12570:
+	u1199 = u1200
+l12572:
+	n1206 = (n1197 & (1))
+	u1207 = u1199
+	if n1206 == (0) {
+		goto l12574
 	}
-	u1644 = (u1636 ^ 0xffffffff)
-l14388:
-	u1645 = (u1633 | (u1644 & 0xff000000))
-	u1646 = ((((u1492 & 0xff) * (u1621 & 0xff)) | ((u1492 & 0xff0000) * ((u1621 >> (16)) & 0xff))) + 0x00800080)
-	u1647 = (u1492 >> (8))
-	u1648 = (u1621 >> (8))
-	u1649 = ((((u1647 & 0xff) * (u1648 & 0xff)) | ((u1647 & 0xff0000) * ((u1648 >> (16)) & 0xff))) + 0x00800080)
-	u1650 = ((((u1557 & 0xff) * (u1645 & 0xff)) | ((u1557 & 0xff0000) * ((u1645 >> (16)) & 0xff))) + 0x00800080)
-	u1651 = (u1557 >> (8))
-	u1652 = (u1645 >> (8))
-	u1653 = ((((u1651 & 0xff) * (u1652 & 0xff)) | ((u1651 & 0xff0000) * ((u1652 >> (16)) & 0xff))) + 0x00800080)
-	u1597 = lanes.AddBytes((((u1646 + (u1646 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1649 + (u1649 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1650 + (u1650 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1653 + (u1653 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-l14390:
-	u1568 = u1597
-l14392:
-	u1563 = u1568
-l14394:
-	u1558 = u1563
-l14396:
-	u1654 = u1558
+	u1207 = (u1199 ^ 0xffffffff)
+l12574:
+	u1208 = (u1196 | (u1207 & 0xff000000))
+	u1209 = ((((u1055 & 0xff) * (u1184 & 0xff)) | ((u1055 & 0xff0000) * ((u1184 >> (16)) & 0xff))) + 0x00800080)
+	u1210 = (u1055 >> (8))
+	u1211 = (u1184 >> (8))
+	u1212 = ((((u1210 & 0xff) * (u1211 & 0xff)) | ((u1210 & 0xff0000) * ((u1211 >> (16)) & 0xff))) + 0x00800080)
+	u1213 = ((((u1120 & 0xff) * (u1208 & 0xff)) | ((u1120 & 0xff0000) * ((u1208 >> (16)) & 0xff))) + 0x00800080)
+	u1214 = (u1120 >> (8))
+	u1215 = (u1208 >> (8))
+	u1216 = ((((u1214 & 0xff) * (u1215 & 0xff)) | ((u1214 & 0xff0000) * ((u1215 >> (16)) & 0xff))) + 0x00800080)
+	u1160 = lanes.AddBytes((((u1209 + (u1209 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1212 + (u1212 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1213 + (u1213 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1216 + (u1216 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l12576:
+	u1131 = u1160
+l12578:
+	u1126 = u1131
+l12580:
+	u1121 = u1126
+l12582:
+	u1217 = u1121
 	if !(*(*bool)(unsafe.Add(p3, 145))) {
-		goto l14398
+		goto l12584
 	}
-	u1655 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u1654 = ((u1558 &^ u1655) | (u1557 & u1655))
-l14398:
-	(*(*uint32)(unsafe.Add(p1556, n1490*4))) = u1654
-l14400:
-l14402:
-l14404:
-l14406:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1476) + int32((*(*uint32)(unsafe.Add(p2, n835*4+5760))))))) & int32(uint32((int32(u1465) + int32((*(*uint32)(unsafe.Add(p2, n835*4+25088)))))))))) & int32(uint32((int32(u1466) + int32((*(*uint32)(unsafe.Add(p2, n835*4+44416)))))))))) < (0)) {
-		goto l14578
-	}
-	u1656 = uint32(int32(f1478))
+	u1218 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1217 = ((u1121 &^ u1218) | (u1120 & u1218))
+l12584:
+	(*(*uint32)(unsafe.Add(p1119, n1053*4))) = u1217
+l12586:
+l12588:
+l12590:
+	u1219 = uint32(int32(f1046))
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l14409
+		goto l12593
 	}
-	b1657 = (int32(u1656) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1490*4+32832)))))
-	goto l14410
-l14409:
-	b1658 = true
+	b1220 = (int32(u1219) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1053*4+32832)))))
+	goto l12594
+l12593:
+	b1221 = true
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l14408
+		goto l12592
 	}
-	b1658 = (((u1656 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1490*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l14408:
-	b1657 = b1658
-l14410:
-	b1659 = b1657
+	b1221 = (((u1219 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1053*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l12592:
+	b1220 = b1221
+l12594:
+	b1222 = b1220
 	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l14458
+		goto l12642
 	}
-	p1660 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u1661 = (*(*uint32)(unsafe.Add(p1660, n1490*4+32832)))
-	n1662 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n1662 != (1) {
-		goto l14423
+	p1223 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u1224 = (*(*uint32)(unsafe.Add(p1223, n1053*4+32832)))
+	n1225 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n1225 != (1) {
+		goto l12607
 	}
-	u1663 = u1491
-	goto l14424
-l14423:
-	if n1662 != (2) {
-		goto l14421
+	u1226 = u1054
+	goto l12608
+l12607:
+	if n1225 != (2) {
+		goto l12605
 	}
-	u1664 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l14422
-l14421:
-	if n1662 != (3) {
-		goto l14419
+	u1227 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l12606
+l12605:
+	if n1225 != (3) {
+		goto l12603
 	}
-	u1665 = min((u1661 + 0x1), 0xff)
-	goto l14420
-l14419:
-	if n1662 != (4) {
-		goto l14417
+	u1228 = min((u1224 + 0x1), 0xff)
+	goto l12604
+l12603:
+	if n1225 != (4) {
+		goto l12601
 	}
-	u1666 = (max(u1661, 0x1) - 0x1)
-	goto l14418
-l14417:
-	if n1662 != (5) {
-		goto l14415
+	u1229 = (max(u1224, 0x1) - 0x1)
+	goto l12602
+l12601:
+	if n1225 != (5) {
+		goto l12599
 	}
-	u1667 = (u1661 ^ 0xffffffff)
-	goto l14416
-l14415:
-	if n1662 != (6) {
-		goto l14413
+	u1230 = (u1224 ^ 0xffffffff)
+	goto l12600
+l12599:
+	if n1225 != (6) {
+		goto l12597
 	}
-	u1668 = uint32((int32(u1661) + (1)))
-	goto l14414
-l14413:
-	u1669 = u1661
-	if n1662 != (7) {
-		goto l14412
+	u1231 = uint32((int32(u1224) + (1)))
+	goto l12598
+l12597:
+	u1232 = u1224
+	if n1225 != (7) {
+		goto l12596
 	}
-	u1669 = uint32((int32(u1661) - (1)))
-l14412:
-	u1668 = u1669
-l14414:
-	u1667 = u1668
-l14416:
-	u1666 = u1667
-l14418:
-	u1665 = u1666
-l14420:
-	u1664 = u1665
-l14422:
-	u1663 = u1664
-l14424:
-	u1670 = u1663
-	if !b1657 {
-		goto l14440
+	u1232 = uint32((int32(u1224) - (1)))
+l12596:
+	u1231 = u1232
+l12598:
+	u1230 = u1231
+l12600:
+	u1229 = u1230
+l12602:
+	u1228 = u1229
+l12604:
+	u1227 = u1228
+l12606:
+	u1226 = u1227
+l12608:
+	u1233 = u1226
+	if !b1220 {
+		goto l12624
 	}
-	n1671 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n1671 != (1) {
-		goto l14437
+	n1234 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n1234 != (1) {
+		goto l12621
 	}
-	u1672 = u1491
-	goto l14438
-l14437:
-	if n1671 != (2) {
-		goto l14435
+	u1235 = u1054
+	goto l12622
+l12621:
+	if n1234 != (2) {
+		goto l12619
 	}
-	u1673 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l14436
-l14435:
-	if n1671 != (3) {
-		goto l14433
+	u1236 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l12620
+l12619:
+	if n1234 != (3) {
+		goto l12617
 	}
-	u1674 = min((u1661 + 0x1), 0xff)
-	goto l14434
-l14433:
-	if n1671 != (4) {
-		goto l14431
+	u1237 = min((u1224 + 0x1), 0xff)
+	goto l12618
+l12617:
+	if n1234 != (4) {
+		goto l12615
 	}
-	u1675 = (max(u1661, 0x1) - 0x1)
-	goto l14432
-l14431:
-	if n1671 != (5) {
-		goto l14429
+	u1238 = (max(u1224, 0x1) - 0x1)
+	goto l12616
+l12615:
+	if n1234 != (5) {
+		goto l12613
 	}
-	u1676 = (u1661 ^ 0xffffffff)
-	goto l14430
-l14429:
-	if n1671 != (6) {
-		goto l14427
+	u1239 = (u1224 ^ 0xffffffff)
+	goto l12614
+l12613:
+	if n1234 != (6) {
+		goto l12611
 	}
-	u1677 = uint32((int32(u1661) + (1)))
-	goto l14428
-l14427:
-	u1678 = u1661
-	if n1671 != (7) {
-		goto l14426
+	u1240 = uint32((int32(u1224) + (1)))
+	goto l12612
+l12611:
+	u1241 = u1224
+	if n1234 != (7) {
+		goto l12610
 	}
-	u1678 = uint32((int32(u1661) - (1)))
-l14426:
-	u1677 = u1678
-l14428:
-	u1676 = u1677
-l14430:
-	u1675 = u1676
-l14432:
-	u1674 = u1675
-l14434:
-	u1673 = u1674
-l14436:
-	u1672 = u1673
-l14438:
-	u1670 = u1672
-l14440:
-	u1679 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u1680 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b1681 = (!((((u1679 & u1680) - (u1661 & u1680)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b1682 = b1657
-	u1683 = u1670
-	if !b1681 {
-		goto l14456
+	u1241 = uint32((int32(u1224) - (1)))
+l12610:
+	u1240 = u1241
+l12612:
+	u1239 = u1240
+l12614:
+	u1238 = u1239
+l12616:
+	u1237 = u1238
+l12618:
+	u1236 = u1237
+l12620:
+	u1235 = u1236
+l12622:
+	u1233 = u1235
+l12624:
+	u1242 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u1243 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b1244 = (!((((u1242 & u1243) - (u1224 & u1243)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b1245 = b1220
+	u1246 = u1233
+	if !b1244 {
+		goto l12640
 	}
-	n1684 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n1684 != (1) {
-		goto l14453
+	n1247 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n1247 != (1) {
+		goto l12637
 	}
-	u1685 = u1491
-	goto l14454
-l14453:
-	if n1684 != (2) {
-		goto l14451
+	u1248 = u1054
+	goto l12638
+l12637:
+	if n1247 != (2) {
+		goto l12635
 	}
-	u1686 = u1679
-	goto l14452
-l14451:
-	if n1684 != (3) {
-		goto l14449
+	u1249 = u1242
+	goto l12636
+l12635:
+	if n1247 != (3) {
+		goto l12633
 	}
-	u1687 = min((u1661 + 0x1), 0xff)
-	goto l14450
-l14449:
-	if n1684 != (4) {
-		goto l14447
+	u1250 = min((u1224 + 0x1), 0xff)
+	goto l12634
+l12633:
+	if n1247 != (4) {
+		goto l12631
 	}
-	u1688 = (max(u1661, 0x1) - 0x1)
-	goto l14448
-l14447:
-	if n1684 != (5) {
-		goto l14445
+	u1251 = (max(u1224, 0x1) - 0x1)
+	goto l12632
+l12631:
+	if n1247 != (5) {
+		goto l12629
 	}
-	u1689 = (u1661 ^ 0xffffffff)
-	goto l14446
-l14445:
-	if n1684 != (6) {
-		goto l14443
+	u1252 = (u1224 ^ 0xffffffff)
+	goto l12630
+l12629:
+	if n1247 != (6) {
+		goto l12627
 	}
-	u1690 = uint32((int32(u1661) + (1)))
-	goto l14444
-l14443:
-	u1691 = u1661
-	if n1684 != (7) {
-		goto l14442
+	u1253 = uint32((int32(u1224) + (1)))
+	goto l12628
+l12627:
+	u1254 = u1224
+	if n1247 != (7) {
+		goto l12626
 	}
-	u1691 = uint32((int32(u1661) - (1)))
-l14442:
-	u1690 = u1691
-l14444:
-	u1689 = u1690
-l14446:
-	u1688 = u1689
-l14448:
-	u1687 = u1688
-l14450:
-	u1686 = u1687
-l14452:
-	u1685 = u1686
-l14454:
-	b1682 = false
-	u1683 = u1685
-l14456:
-	u1692 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p1660, n1490*4+32832))) = ((u1683 & u1692) | (u1661 &^ u1692))
-	b1659 = b1682
-l14458:
+	u1254 = uint32((int32(u1224) - (1)))
+l12626:
+	u1253 = u1254
+l12628:
+	u1252 = u1253
+l12630:
+	u1251 = u1252
+l12632:
+	u1250 = u1251
+l12634:
+	u1249 = u1250
+l12636:
+	u1248 = u1249
+l12638:
+	b1245 = false
+	u1246 = u1248
+l12640:
+	u1255 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p1223, n1053*4+32832))) = ((u1246 & u1255) | (u1224 &^ u1255))
+	b1222 = b1245
+l12642:
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l14462
+		goto l12646
 	}
-	if !b1659 {
-		goto l14460
+	if !b1222 {
+		goto l12644
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1490*4+32832))) = u1656
-l14460:
-l14462:
-	if !b1659 {
-		goto l14576
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1053*4+32832))) = u1219
+l12644:
+l12646:
+	if !b1222 {
+		goto l12760
 	}
 	if !(*(*bool)(unsafe.Add(p2, 164813))) {
-		goto l14573
+		goto l12757
 	}
-	p1693 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
-	(*(*int)(unsafe.Add(p1693, n1463*8))) = ((*(*int)(unsafe.Add(p1693, n1463*8))) | 1<<((n1448+8)&63))
-	goto l14574
-l14573:
+	p1256 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
+	(*(*int)(unsafe.Add(p1256, n1035*8))) = ((*(*int)(unsafe.Add(p1256, n1035*8))) | 1<<((n1025+8)&63))
+	goto l12758
+l12757:
 	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l14572
+		goto l12756
 	}
-	p1694 = unsafe.Pointer(unsafe.SliceData(out))
-	u1695 = ((*(*uint32)(unsafe.Add(p1694, n1490*4+32832))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	p1257 = unsafe.Pointer(unsafe.SliceData(out))
+	u1258 = ((*(*uint32)(unsafe.Add(p1257, n1053*4+32832))) | (*(*uint32)(unsafe.Add(p3, 160))))
 	if *(*bool)(unsafe.Add(p3, 140)) {
-		goto l14567
+		goto l12751
 	}
-	u1696 = u1492
-	goto l14568
-l14567:
+	u1259 = u1055
+	goto l12752
+l12751:
 	if !(*(*bool)(unsafe.Add(p3, 141))) {
-		goto l14565
+		goto l12749
 	}
-	u1697 = (u1492 >> (24))
-	u1698 = (0xff - u1697)
-	u1699 = ((((u1492 & 0xff00ff) * u1697) + ((u1695 & 0xff00ff) * u1698)) + 0x00800080)
-	u1700 = ((((u1492 >> 8 & 0x00FF00FF) * u1697) + ((u1695 >> 8 & 0x00FF00FF) * u1698)) + 0x00800080)
-	u1701 = (((u1699 + (u1699 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1700 + (u1700 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-	goto l14566
-l14565:
+	u1260 = (u1055 >> (24))
+	u1261 = (0xff - u1260)
+	u1262 = ((((u1055 & 0xff00ff) * u1260) + ((u1258 & 0xff00ff) * u1261)) + 0x00800080)
+	u1263 = ((((u1055 >> 8 & 0x00FF00FF) * u1260) + ((u1258 >> 8 & 0x00FF00FF) * u1261)) + 0x00800080)
+	u1264 = (((u1262 + (u1262 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1263 + (u1263 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l12750
+l12749:
 	if !(*(*bool)(unsafe.Add(p3, 142))) {
-		goto l14563
+		goto l12747
 	}
-	u1702 = u1492
+	u1265 = u1055
 	if !(*(*bool)(unsafe.Add(p3, 143))) {
-		goto l14464
+		goto l12648
 	}
-	u1703 = (u1492 >> (24))
-	u1704 = (((u1492 & 0xff00ff) * u1703) + 0x00800080)
-	u1705 = (((u1492 >> 8 & 0x00FF00FF) * u1703) + 0x00800080)
-	u1702 = (((u1704 + (u1704 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1705 + (u1705 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l14464:
-	u1706 = lanes.AddBytes(u1702, u1695)
-	goto l14564
-l14563:
+	u1266 = (u1055 >> (24))
+	u1267 = (((u1055 & 0xff00ff) * u1266) + 0x00800080)
+	u1268 = (((u1055 >> 8 & 0x00FF00FF) * u1266) + 0x00800080)
+	u1265 = (((u1267 + (u1267 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1268 + (u1268 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l12648:
+	u1269 = lanes.AddBytes(u1265, u1258)
+	goto l12748
+l12747:
 	if !(*(*bool)(unsafe.Add(p3, 144))) {
-		goto l14561
+		goto l12745
 	}
-	n1707 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n1708 = (n1707 & (254))
-	if n1708 != (2) {
-		goto l14477
+	n1270 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1271 = (n1270 & (254))
+	if n1271 != (2) {
+		goto l12661
 	}
-	u1709 = u1492
-	goto l14478
-l14477:
-	if n1708 != (4) {
-		goto l14475
+	u1272 = u1055
+	goto l12662
+l12661:
+	if n1271 != (4) {
+		goto l12659
 	}
-	u1710 = ((u1492 >> (24)) * 0x1010101)
-	goto l14476
-l14475:
-	if n1708 != (6) {
-		goto l14473
+	u1273 = ((u1055 >> (24)) * 0x1010101)
+	goto l12660
+l12659:
+	if n1271 != (6) {
+		goto l12657
 	}
-	u1711 = u1695
-	goto l14474
-l14473:
-	if n1708 != (8) {
-		goto l14471
+	u1274 = u1258
+	goto l12658
+l12657:
+	if n1271 != (8) {
+		goto l12655
 	}
-	u1712 = ((u1695 >> (24)) * 0x1010101)
-	goto l14472
-l14471:
-	if n1708 != (10) {
-		goto l14469
+	u1275 = ((u1258 >> (24)) * 0x1010101)
+	goto l12656
+l12655:
+	if n1271 != (10) {
+		goto l12653
 	}
-	u1713 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14470
-l14469:
-	if n1708 != (12) {
-		goto l14467
+	u1276 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12654
+l12653:
+	if n1271 != (12) {
+		goto l12651
 	}
-	u1714 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14468
-l14467:
-	u1715 = u1491
-	if n1708 != (14) {
-		goto l14466
+	u1277 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12652
+l12651:
+	u1278 = u1054
+	if n1271 != (14) {
+		goto l12650
 	}
-	u1715 = ((min((u1492>>(24)), ((u1695^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14466:
-	u1714 = u1715
-l14468:
-	u1713 = u1714
-l14470:
-	u1712 = u1713
-l14472:
-	u1711 = u1712
-l14474:
-	u1710 = u1711
-l14476:
-	u1709 = u1710
-l14478:
-	n1716 = (n1707 & (1))
+	u1278 = ((min((u1055>>(24)), ((u1258^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12650:
+	u1277 = u1278
+l12652:
+	u1276 = u1277
+l12654:
+	u1275 = u1276
+l12656:
+	u1274 = u1275
+l12658:
+	u1273 = u1274
+l12660:
+	u1272 = u1273
+l12662:
+	n1279 = (n1270 & (1))
+	u1280 = u1272
+	if n1279 == (0) {
+		goto l12664
+	}
+	u1280 = (u1272 ^ 0xffffffff)
+l12664:
+	u1281 = (u1280 >> (24))
+	n1282 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1283 = (n1282 & (254))
+	if n1283 != (2) {
+		goto l12677
+	}
+	u1284 = u1055
+	goto l12678
+l12677:
+	if n1283 != (4) {
+		goto l12675
+	}
+	u1285 = ((u1055 >> (24)) * 0x1010101)
+	goto l12676
+l12675:
+	if n1283 != (6) {
+		goto l12673
+	}
+	u1286 = u1258
+	goto l12674
+l12673:
+	if n1283 != (8) {
+		goto l12671
+	}
+	u1287 = ((u1258 >> (24)) * 0x1010101)
+	goto l12672
+l12671:
+	if n1283 != (10) {
+		goto l12669
+	}
+	u1288 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12670
+l12669:
+	if n1283 != (12) {
+		goto l12667
+	}
+	u1289 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12668
+l12667:
+	u1290 = u1054
+	if n1283 != (14) {
+		goto l12666
+	}
+	u1290 = ((min((u1055>>(24)), ((u1258^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12666:
+	u1289 = u1290
+l12668:
+	u1288 = u1289
+l12670:
+	u1287 = u1288
+l12672:
+	u1286 = u1287
+l12674:
+	u1285 = u1286
+l12676:
+	u1284 = u1285
+l12678:
+	n1291 = (n1282 & (1))
+	u1292 = u1284
+	if n1291 == (0) {
+		goto l12680
+	}
+	u1292 = (u1284 ^ 0xffffffff)
+l12680:
+	u1293 = (u1292 >> (24))
+	u1294 = (((u1055 & 0xff00ff) * u1281) + 0x00800080)
+	u1295 = (((u1055 >> 8 & 0x00FF00FF) * u1281) + 0x00800080)
+	u1296 = (((u1258 & 0xff00ff) * u1293) + 0x00800080)
+	u1297 = (((u1258 >> 8 & 0x00FF00FF) * u1293) + 0x00800080)
+	u1298 = lanes.AddBytes((((u1294 + (u1294 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1295 + (u1295 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1296 + (u1296 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1297 + (u1297 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l12746
+l12745:
+	n1299 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1300 = (n1299 & (254))
+	if n1300 != (2) {
+		goto l12693
+	}
+	u1301 = u1055
+	goto l12694
+l12693:
+	if n1300 != (4) {
+		goto l12691
+	}
+	u1302 = ((u1055 >> (24)) * 0x1010101)
+	goto l12692
+l12691:
+	if n1300 != (6) {
+		goto l12689
+	}
+	u1303 = u1258
+	goto l12690
+l12689:
+	if n1300 != (8) {
+		goto l12687
+	}
+	u1304 = ((u1258 >> (24)) * 0x1010101)
+	goto l12688
+l12687:
+	if n1300 != (10) {
+		goto l12685
+	}
+	u1305 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12686
+l12685:
+	if n1300 != (12) {
+		goto l12683
+	}
+	u1306 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12684
+l12683:
+	u1307 = u1054
+	if n1300 != (14) {
+		goto l12682
+	}
+	u1307 = ((min((u1055>>(24)), ((u1258^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12682:
+	u1306 = u1307
+l12684:
+	u1305 = u1306
+l12686:
+	u1304 = u1305
+l12688:
+	u1303 = u1304
+l12690:
+	u1302 = u1303
+l12692:
+	u1301 = u1302
+l12694:
+	n1308 = (n1299 & (1))
+	u1309 = u1301
+	if n1308 == (0) {
+		goto l12696
+	}
+	u1309 = (u1301 ^ 0xffffffff)
+l12696:
+	u1310 = (u1309 &^ 0xff000000)
+	n1311 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n1312 = (n1311 & (254))
+	if n1312 != (2) {
+		goto l12709
+	}
+	u1313 = u1055
+	goto l12710
+l12709:
+	if n1312 != (4) {
+		goto l12707
+	}
+	u1314 = ((u1055 >> (24)) * 0x1010101)
+	goto l12708
+l12707:
+	if n1312 != (6) {
+		goto l12705
+	}
+	u1315 = u1258
+	goto l12706
+l12705:
+	if n1312 != (8) {
+		goto l12703
+	}
+	u1316 = ((u1258 >> (24)) * 0x1010101)
+	goto l12704
+l12703:
+	if n1312 != (10) {
+		goto l12701
+	}
+	u1317 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12702
+l12701:
+	if n1312 != (12) {
+		goto l12699
+	}
+	u1318 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12700
+l12699:
+	u1319 = u1054
+	if n1312 != (14) {
+		goto l12698
+	}
+	u1319 = ((min((u1055>>(24)), ((u1258^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12698:
+	u1318 = u1319
+l12700:
+	u1317 = u1318
+l12702:
+	u1316 = u1317
+l12704:
+	u1315 = u1316
+l12706:
+	u1314 = u1315
+l12708:
+	u1313 = u1314
+l12710:
+	n1320 = (n1311 & (1))
+	u1321 = u1313
+	if n1320 == (0) {
+		goto l12712
+	}
+	u1321 = (u1313 ^ 0xffffffff)
+l12712:
+	u1322 = (u1310 | (u1321 & 0xff000000))
+	n1323 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1324 = (n1323 & (254))
+	if n1324 != (2) {
+		goto l12725
+	}
+	u1325 = u1055
+	goto l12726
+l12725:
+	if n1324 != (4) {
+		goto l12723
+	}
+	u1326 = ((u1055 >> (24)) * 0x1010101)
+	goto l12724
+l12723:
+	if n1324 != (6) {
+		goto l12721
+	}
+	u1327 = u1258
+	goto l12722
+l12721:
+	if n1324 != (8) {
+		goto l12719
+	}
+	u1328 = ((u1258 >> (24)) * 0x1010101)
+	goto l12720
+l12719:
+	if n1324 != (10) {
+		goto l12717
+	}
+	u1329 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12718
+l12717:
+	if n1324 != (12) {
+		goto l12715
+	}
+	u1330 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12716
+l12715:
+	u1331 = u1054
+	if n1324 != (14) {
+		goto l12714
+	}
+	u1331 = ((min((u1055>>(24)), ((u1258^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12714:
+	u1330 = u1331
+l12716:
+	u1329 = u1330
+l12718:
+	u1328 = u1329
+l12720:
+	u1327 = u1328
+l12722:
+	u1326 = u1327
+l12724:
+	u1325 = u1326
+l12726:
+	n1332 = (n1323 & (1))
+	u1333 = u1325
+	if n1332 == (0) {
+		goto l12728
+	}
+	u1333 = (u1325 ^ 0xffffffff)
+l12728:
+	u1334 = (u1333 &^ 0xff000000)
+	n1335 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1336 = (n1335 & (254))
+	if n1336 != (2) {
+		goto l12741
+	}
+	u1337 = u1055
+	goto l12742
+l12741:
+	if n1336 != (4) {
+		goto l12739
+	}
+	u1338 = ((u1055 >> (24)) * 0x1010101)
+	goto l12740
+l12739:
+	if n1336 != (6) {
+		goto l12737
+	}
+	u1339 = u1258
+	goto l12738
+l12737:
+	if n1336 != (8) {
+		goto l12735
+	}
+	u1340 = ((u1258 >> (24)) * 0x1010101)
+	goto l12736
+l12735:
+	if n1336 != (10) {
+		goto l12733
+	}
+	u1341 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12734
+l12733:
+	if n1336 != (12) {
+		goto l12731
+	}
+	u1342 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12732
+l12731:
+	u1343 = u1054
+	if n1336 != (14) {
+		goto l12730
+	}
+	u1343 = ((min((u1055>>(24)), ((u1258^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12730:
+	u1342 = u1343
+l12732:
+	u1341 = u1342
+l12734:
+	u1340 = u1341
+l12736:
+	u1339 = u1340
+l12738:
+	u1338 = u1339
+l12740:
+	u1337 = u1338
+l12742:
+	n1344 = (n1335 & (1))
+	u1345 = u1337
+	if n1344 == (0) {
+		goto l12744
+	}
+	u1345 = (u1337 ^ 0xffffffff)
+l12744:
+	u1346 = (u1334 | (u1345 & 0xff000000))
+	u1347 = ((((u1055 & 0xff) * (u1322 & 0xff)) | ((u1055 & 0xff0000) * ((u1322 >> (16)) & 0xff))) + 0x00800080)
+	u1348 = (u1055 >> (8))
+	u1349 = (u1322 >> (8))
+	u1350 = ((((u1348 & 0xff) * (u1349 & 0xff)) | ((u1348 & 0xff0000) * ((u1349 >> (16)) & 0xff))) + 0x00800080)
+	u1351 = ((((u1258 & 0xff) * (u1346 & 0xff)) | ((u1258 & 0xff0000) * ((u1346 >> (16)) & 0xff))) + 0x00800080)
+	u1352 = (u1258 >> (8))
+	u1353 = (u1346 >> (8))
+	u1354 = ((((u1352 & 0xff) * (u1353 & 0xff)) | ((u1352 & 0xff0000) * ((u1353 >> (16)) & 0xff))) + 0x00800080)
+	u1298 = lanes.AddBytes((((u1347 + (u1347 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1350 + (u1350 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1351 + (u1351 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1354 + (u1354 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l12746:
+	u1269 = u1298
+l12748:
+	u1264 = u1269
+l12750:
+	u1259 = u1264
+l12752:
+	u1355 = u1259
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l12754
+	}
+	u1356 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1355 = ((u1259 &^ u1356) | (u1258 & u1356))
+l12754:
+	(*(*uint32)(unsafe.Add(p1257, n1053*4+32832))) = u1355
+l12756:
+l12758:
+l12760:
+	u1357 = uint32(int32(f1047))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l12763
+	}
+	b1358 = (int32(u1357) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1053*4+65664)))))
+	goto l12764
+l12763:
+	b1359 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l12762
+	}
+	b1359 = (((u1357 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1053*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l12762:
+	b1358 = b1359
+l12764:
+	b1360 = b1358
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l12812
+	}
+	p1361 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u1362 = (*(*uint32)(unsafe.Add(p1361, n1053*4+65664)))
+	n1363 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n1363 != (1) {
+		goto l12777
+	}
+	u1364 = u1054
+	goto l12778
+l12777:
+	if n1363 != (2) {
+		goto l12775
+	}
+	u1365 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l12776
+l12775:
+	if n1363 != (3) {
+		goto l12773
+	}
+	u1366 = min((u1362 + 0x1), 0xff)
+	goto l12774
+l12773:
+	if n1363 != (4) {
+		goto l12771
+	}
+	u1367 = (max(u1362, 0x1) - 0x1)
+	goto l12772
+l12771:
+	if n1363 != (5) {
+		goto l12769
+	}
+	u1368 = (u1362 ^ 0xffffffff)
+	goto l12770
+l12769:
+	if n1363 != (6) {
+		goto l12767
+	}
+	u1369 = uint32((int32(u1362) + (1)))
+	goto l12768
+l12767:
+	u1370 = u1362
+	if n1363 != (7) {
+		goto l12766
+	}
+	u1370 = uint32((int32(u1362) - (1)))
+l12766:
+	u1369 = u1370
+l12768:
+	u1368 = u1369
+l12770:
+	u1367 = u1368
+l12772:
+	u1366 = u1367
+l12774:
+	u1365 = u1366
+l12776:
+	u1364 = u1365
+l12778:
+	u1371 = u1364
+	if !b1358 {
+		goto l12794
+	}
+	n1372 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n1372 != (1) {
+		goto l12791
+	}
+	u1373 = u1054
+	goto l12792
+l12791:
+	if n1372 != (2) {
+		goto l12789
+	}
+	u1374 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l12790
+l12789:
+	if n1372 != (3) {
+		goto l12787
+	}
+	u1375 = min((u1362 + 0x1), 0xff)
+	goto l12788
+l12787:
+	if n1372 != (4) {
+		goto l12785
+	}
+	u1376 = (max(u1362, 0x1) - 0x1)
+	goto l12786
+l12785:
+	if n1372 != (5) {
+		goto l12783
+	}
+	u1377 = (u1362 ^ 0xffffffff)
+	goto l12784
+l12783:
+	if n1372 != (6) {
+		goto l12781
+	}
+	u1378 = uint32((int32(u1362) + (1)))
+	goto l12782
+l12781:
+	u1379 = u1362
+	if n1372 != (7) {
+		goto l12780
+	}
+	u1379 = uint32((int32(u1362) - (1)))
+l12780:
+	u1378 = u1379
+l12782:
+	u1377 = u1378
+l12784:
+	u1376 = u1377
+l12786:
+	u1375 = u1376
+l12788:
+	u1374 = u1375
+l12790:
+	u1373 = u1374
+l12792:
+	u1371 = u1373
+l12794:
+	u1380 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u1381 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b1382 = (!((((u1380 & u1381) - (u1362 & u1381)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b1383 = b1358
+	u1384 = u1371
+	if !b1382 {
+		goto l12810
+	}
+	n1385 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n1385 != (1) {
+		goto l12807
+	}
+	u1386 = u1054
+	goto l12808
+l12807:
+	if n1385 != (2) {
+		goto l12805
+	}
+	u1387 = u1380
+	goto l12806
+l12805:
+	if n1385 != (3) {
+		goto l12803
+	}
+	u1388 = min((u1362 + 0x1), 0xff)
+	goto l12804
+l12803:
+	if n1385 != (4) {
+		goto l12801
+	}
+	u1389 = (max(u1362, 0x1) - 0x1)
+	goto l12802
+l12801:
+	if n1385 != (5) {
+		goto l12799
+	}
+	u1390 = (u1362 ^ 0xffffffff)
+	goto l12800
+l12799:
+	if n1385 != (6) {
+		goto l12797
+	}
+	u1391 = uint32((int32(u1362) + (1)))
+	goto l12798
+l12797:
+	u1392 = u1362
+	if n1385 != (7) {
+		goto l12796
+	}
+	u1392 = uint32((int32(u1362) - (1)))
+l12796:
+	u1391 = u1392
+l12798:
+	u1390 = u1391
+l12800:
+	u1389 = u1390
+l12802:
+	u1388 = u1389
+l12804:
+	u1387 = u1388
+l12806:
+	u1386 = u1387
+l12808:
+	b1383 = false
+	u1384 = u1386
+l12810:
+	u1393 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p1361, n1053*4+65664))) = ((u1384 & u1393) | (u1362 &^ u1393))
+	b1360 = b1383
+l12812:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l12816
+	}
+	if !b1360 {
+		goto l12814
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1053*4+65664))) = u1357
+l12814:
+l12816:
+	if !b1360 {
+		goto l12930
+	}
+	if !(*(*bool)(unsafe.Add(p2, 164813))) {
+		goto l12927
+	}
+	p1394 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
+	(*(*int)(unsafe.Add(p1394, n1035*8))) = ((*(*int)(unsafe.Add(p1394, n1035*8))) | 1<<((n1025+16)&63))
+	goto l12928
+l12927:
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l12926
+	}
+	p1395 = unsafe.Pointer(unsafe.SliceData(out))
+	u1396 = ((*(*uint32)(unsafe.Add(p1395, n1053*4+65664))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l12921
+	}
+	u1397 = u1055
+	goto l12922
+l12921:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l12919
+	}
+	u1398 = (u1055 >> (24))
+	u1399 = (0xff - u1398)
+	u1400 = ((((u1055 & 0xff00ff) * u1398) + ((u1396 & 0xff00ff) * u1399)) + 0x00800080)
+	u1401 = ((((u1055 >> 8 & 0x00FF00FF) * u1398) + ((u1396 >> 8 & 0x00FF00FF) * u1399)) + 0x00800080)
+	u1402 = (((u1400 + (u1400 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1401 + (u1401 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l12920
+l12919:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l12917
+	}
+	u1403 = u1055
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l12818
+	}
+	u1404 = (u1055 >> (24))
+	u1405 = (((u1055 & 0xff00ff) * u1404) + 0x00800080)
+	u1406 = (((u1055 >> 8 & 0x00FF00FF) * u1404) + 0x00800080)
+	u1403 = (((u1405 + (u1405 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1406 + (u1406 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l12818:
+	u1407 = lanes.AddBytes(u1403, u1396)
+	goto l12918
+l12917:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l12915
+	}
+	n1408 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1409 = (n1408 & (254))
+	if n1409 != (2) {
+		goto l12831
+	}
+	u1410 = u1055
+	goto l12832
+l12831:
+	if n1409 != (4) {
+		goto l12829
+	}
+	u1411 = ((u1055 >> (24)) * 0x1010101)
+	goto l12830
+l12829:
+	if n1409 != (6) {
+		goto l12827
+	}
+	u1412 = u1396
+	goto l12828
+l12827:
+	if n1409 != (8) {
+		goto l12825
+	}
+	u1413 = ((u1396 >> (24)) * 0x1010101)
+	goto l12826
+l12825:
+	if n1409 != (10) {
+		goto l12823
+	}
+	u1414 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12824
+l12823:
+	if n1409 != (12) {
+		goto l12821
+	}
+	u1415 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12822
+l12821:
+	u1416 = u1054
+	if n1409 != (14) {
+		goto l12820
+	}
+	u1416 = ((min((u1055>>(24)), ((u1396^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12820:
+	u1415 = u1416
+l12822:
+	u1414 = u1415
+l12824:
+	u1413 = u1414
+l12826:
+	u1412 = u1413
+l12828:
+	u1411 = u1412
+l12830:
+	u1410 = u1411
+l12832:
+	n1417 = (n1408 & (1))
+	u1418 = u1410
+	if n1417 == (0) {
+		goto l12834
+	}
+	u1418 = (u1410 ^ 0xffffffff)
+l12834:
+	u1419 = (u1418 >> (24))
+	n1420 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1421 = (n1420 & (254))
+	if n1421 != (2) {
+		goto l12847
+	}
+	u1422 = u1055
+	goto l12848
+l12847:
+	if n1421 != (4) {
+		goto l12845
+	}
+	u1423 = ((u1055 >> (24)) * 0x1010101)
+	goto l12846
+l12845:
+	if n1421 != (6) {
+		goto l12843
+	}
+	u1424 = u1396
+	goto l12844
+l12843:
+	if n1421 != (8) {
+		goto l12841
+	}
+	u1425 = ((u1396 >> (24)) * 0x1010101)
+	goto l12842
+l12841:
+	if n1421 != (10) {
+		goto l12839
+	}
+	u1426 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12840
+l12839:
+	if n1421 != (12) {
+		goto l12837
+	}
+	u1427 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12838
+l12837:
+	u1428 = u1054
+	if n1421 != (14) {
+		goto l12836
+	}
+	u1428 = ((min((u1055>>(24)), ((u1396^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12836:
+	u1427 = u1428
+l12838:
+	u1426 = u1427
+l12840:
+	u1425 = u1426
+l12842:
+	u1424 = u1425
+l12844:
+	u1423 = u1424
+l12846:
+	u1422 = u1423
+l12848:
+	n1429 = (n1420 & (1))
+	u1430 = u1422
+	if n1429 == (0) {
+		goto l12850
+	}
+	u1430 = (u1422 ^ 0xffffffff)
+l12850:
+	u1431 = (u1430 >> (24))
+	u1432 = (((u1055 & 0xff00ff) * u1419) + 0x00800080)
+	u1433 = (((u1055 >> 8 & 0x00FF00FF) * u1419) + 0x00800080)
+	u1434 = (((u1396 & 0xff00ff) * u1431) + 0x00800080)
+	u1435 = (((u1396 >> 8 & 0x00FF00FF) * u1431) + 0x00800080)
+	u1436 = lanes.AddBytes((((u1432 + (u1432 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1433 + (u1433 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1434 + (u1434 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1435 + (u1435 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l12916
+l12915:
+	n1437 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1438 = (n1437 & (254))
+	if n1438 != (2) {
+		goto l12863
+	}
+	u1439 = u1055
+	goto l12864
+l12863:
+	if n1438 != (4) {
+		goto l12861
+	}
+	u1440 = ((u1055 >> (24)) * 0x1010101)
+	goto l12862
+l12861:
+	if n1438 != (6) {
+		goto l12859
+	}
+	u1441 = u1396
+	goto l12860
+l12859:
+	if n1438 != (8) {
+		goto l12857
+	}
+	u1442 = ((u1396 >> (24)) * 0x1010101)
+	goto l12858
+l12857:
+	if n1438 != (10) {
+		goto l12855
+	}
+	u1443 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12856
+l12855:
+	if n1438 != (12) {
+		goto l12853
+	}
+	u1444 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12854
+l12853:
+	u1445 = u1054
+	if n1438 != (14) {
+		goto l12852
+	}
+	u1445 = ((min((u1055>>(24)), ((u1396^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12852:
+	u1444 = u1445
+l12854:
+	u1443 = u1444
+l12856:
+	u1442 = u1443
+l12858:
+	u1441 = u1442
+l12860:
+	u1440 = u1441
+l12862:
+	u1439 = u1440
+l12864:
+	n1446 = (n1437 & (1))
+	u1447 = u1439
+	if n1446 == (0) {
+		goto l12866
+	}
+	u1447 = (u1439 ^ 0xffffffff)
+l12866:
+	u1448 = (u1447 &^ 0xff000000)
+	n1449 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n1450 = (n1449 & (254))
+	if n1450 != (2) {
+		goto l12879
+	}
+	u1451 = u1055
+	goto l12880
+l12879:
+	if n1450 != (4) {
+		goto l12877
+	}
+	u1452 = ((u1055 >> (24)) * 0x1010101)
+	goto l12878
+l12877:
+	if n1450 != (6) {
+		goto l12875
+	}
+	u1453 = u1396
+	goto l12876
+l12875:
+	if n1450 != (8) {
+		goto l12873
+	}
+	u1454 = ((u1396 >> (24)) * 0x1010101)
+	goto l12874
+l12873:
+	if n1450 != (10) {
+		goto l12871
+	}
+	u1455 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12872
+l12871:
+	if n1450 != (12) {
+		goto l12869
+	}
+	u1456 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12870
+l12869:
+	u1457 = u1054
+	if n1450 != (14) {
+		goto l12868
+	}
+	u1457 = ((min((u1055>>(24)), ((u1396^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12868:
+	u1456 = u1457
+l12870:
+	u1455 = u1456
+l12872:
+	u1454 = u1455
+l12874:
+	u1453 = u1454
+l12876:
+	u1452 = u1453
+l12878:
+	u1451 = u1452
+l12880:
+	n1458 = (n1449 & (1))
+	u1459 = u1451
+	if n1458 == (0) {
+		goto l12882
+	}
+	u1459 = (u1451 ^ 0xffffffff)
+l12882:
+	u1460 = (u1448 | (u1459 & 0xff000000))
+	n1461 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1462 = (n1461 & (254))
+	if n1462 != (2) {
+		goto l12895
+	}
+	u1463 = u1055
+	goto l12896
+l12895:
+	if n1462 != (4) {
+		goto l12893
+	}
+	u1464 = ((u1055 >> (24)) * 0x1010101)
+	goto l12894
+l12893:
+	if n1462 != (6) {
+		goto l12891
+	}
+	u1465 = u1396
+	goto l12892
+l12891:
+	if n1462 != (8) {
+		goto l12889
+	}
+	u1466 = ((u1396 >> (24)) * 0x1010101)
+	goto l12890
+l12889:
+	if n1462 != (10) {
+		goto l12887
+	}
+	u1467 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12888
+l12887:
+	if n1462 != (12) {
+		goto l12885
+	}
+	u1468 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12886
+l12885:
+	u1469 = u1054
+	if n1462 != (14) {
+		goto l12884
+	}
+	u1469 = ((min((u1055>>(24)), ((u1396^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12884:
+	u1468 = u1469
+l12886:
+	u1467 = u1468
+l12888:
+	u1466 = u1467
+l12890:
+	u1465 = u1466
+l12892:
+	u1464 = u1465
+l12894:
+	u1463 = u1464
+l12896:
+	n1470 = (n1461 & (1))
+	u1471 = u1463
+	if n1470 == (0) {
+		goto l12898
+	}
+	u1471 = (u1463 ^ 0xffffffff)
+l12898:
+	u1472 = (u1471 &^ 0xff000000)
+	n1473 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1474 = (n1473 & (254))
+	if n1474 != (2) {
+		goto l12911
+	}
+	u1475 = u1055
+	goto l12912
+l12911:
+	if n1474 != (4) {
+		goto l12909
+	}
+	u1476 = ((u1055 >> (24)) * 0x1010101)
+	goto l12910
+l12909:
+	if n1474 != (6) {
+		goto l12907
+	}
+	u1477 = u1396
+	goto l12908
+l12907:
+	if n1474 != (8) {
+		goto l12905
+	}
+	u1478 = ((u1396 >> (24)) * 0x1010101)
+	goto l12906
+l12905:
+	if n1474 != (10) {
+		goto l12903
+	}
+	u1479 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12904
+l12903:
+	if n1474 != (12) {
+		goto l12901
+	}
+	u1480 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12902
+l12901:
+	u1481 = u1054
+	if n1474 != (14) {
+		goto l12900
+	}
+	u1481 = ((min((u1055>>(24)), ((u1396^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12900:
+	u1480 = u1481
+l12902:
+	u1479 = u1480
+l12904:
+	u1478 = u1479
+l12906:
+	u1477 = u1478
+l12908:
+	u1476 = u1477
+l12910:
+	u1475 = u1476
+l12912:
+	n1482 = (n1473 & (1))
+	u1483 = u1475
+	if n1482 == (0) {
+		goto l12914
+	}
+	u1483 = (u1475 ^ 0xffffffff)
+l12914:
+	u1484 = (u1472 | (u1483 & 0xff000000))
+	u1485 = ((((u1055 & 0xff) * (u1460 & 0xff)) | ((u1055 & 0xff0000) * ((u1460 >> (16)) & 0xff))) + 0x00800080)
+	u1486 = (u1055 >> (8))
+	u1487 = (u1460 >> (8))
+	u1488 = ((((u1486 & 0xff) * (u1487 & 0xff)) | ((u1486 & 0xff0000) * ((u1487 >> (16)) & 0xff))) + 0x00800080)
+	u1489 = ((((u1396 & 0xff) * (u1484 & 0xff)) | ((u1396 & 0xff0000) * ((u1484 >> (16)) & 0xff))) + 0x00800080)
+	u1490 = (u1396 >> (8))
+	u1491 = (u1484 >> (8))
+	u1492 = ((((u1490 & 0xff) * (u1491 & 0xff)) | ((u1490 & 0xff0000) * ((u1491 >> (16)) & 0xff))) + 0x00800080)
+	u1436 = lanes.AddBytes((((u1485 + (u1485 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1488 + (u1488 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1489 + (u1489 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1492 + (u1492 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l12916:
+	u1407 = u1436
+l12918:
+	u1402 = u1407
+l12920:
+	u1397 = u1402
+l12922:
+	u1493 = u1397
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l12924
+	}
+	u1494 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1493 = ((u1397 &^ u1494) | (u1396 & u1494))
+l12924:
+	(*(*uint32)(unsafe.Add(p1395, n1053*4+65664))) = u1493
+l12926:
+l12928:
+l12930:
+	u1495 = uint32(int32(f1048))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l12933
+	}
+	b1496 = (int32(u1495) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1053*4+98496)))))
+	goto l12934
+l12933:
+	b1497 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l12932
+	}
+	b1497 = (((u1495 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1053*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l12932:
+	b1496 = b1497
+l12934:
+	b1498 = b1496
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l12982
+	}
+	p1499 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u1500 = (*(*uint32)(unsafe.Add(p1499, n1053*4+98496)))
+	n1501 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n1501 != (1) {
+		goto l12947
+	}
+	u1502 = u1054
+	goto l12948
+l12947:
+	if n1501 != (2) {
+		goto l12945
+	}
+	u1503 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l12946
+l12945:
+	if n1501 != (3) {
+		goto l12943
+	}
+	u1504 = min((u1500 + 0x1), 0xff)
+	goto l12944
+l12943:
+	if n1501 != (4) {
+		goto l12941
+	}
+	u1505 = (max(u1500, 0x1) - 0x1)
+	goto l12942
+l12941:
+	if n1501 != (5) {
+		goto l12939
+	}
+	u1506 = (u1500 ^ 0xffffffff)
+	goto l12940
+l12939:
+	if n1501 != (6) {
+		goto l12937
+	}
+	u1507 = uint32((int32(u1500) + (1)))
+	goto l12938
+l12937:
+	u1508 = u1500
+	if n1501 != (7) {
+		goto l12936
+	}
+	u1508 = uint32((int32(u1500) - (1)))
+l12936:
+	u1507 = u1508
+l12938:
+	u1506 = u1507
+l12940:
+	u1505 = u1506
+l12942:
+	u1504 = u1505
+l12944:
+	u1503 = u1504
+l12946:
+	u1502 = u1503
+l12948:
+	u1509 = u1502
+	if !b1496 {
+		goto l12964
+	}
+	n1510 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n1510 != (1) {
+		goto l12961
+	}
+	u1511 = u1054
+	goto l12962
+l12961:
+	if n1510 != (2) {
+		goto l12959
+	}
+	u1512 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l12960
+l12959:
+	if n1510 != (3) {
+		goto l12957
+	}
+	u1513 = min((u1500 + 0x1), 0xff)
+	goto l12958
+l12957:
+	if n1510 != (4) {
+		goto l12955
+	}
+	u1514 = (max(u1500, 0x1) - 0x1)
+	goto l12956
+l12955:
+	if n1510 != (5) {
+		goto l12953
+	}
+	u1515 = (u1500 ^ 0xffffffff)
+	goto l12954
+l12953:
+	if n1510 != (6) {
+		goto l12951
+	}
+	u1516 = uint32((int32(u1500) + (1)))
+	goto l12952
+l12951:
+	u1517 = u1500
+	if n1510 != (7) {
+		goto l12950
+	}
+	u1517 = uint32((int32(u1500) - (1)))
+l12950:
+	u1516 = u1517
+l12952:
+	u1515 = u1516
+l12954:
+	u1514 = u1515
+l12956:
+	u1513 = u1514
+l12958:
+	u1512 = u1513
+l12960:
+	u1511 = u1512
+l12962:
+	u1509 = u1511
+l12964:
+	u1518 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u1519 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b1520 = (!((((u1518 & u1519) - (u1500 & u1519)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b1521 = b1496
+	u1522 = u1509
+	if !b1520 {
+		goto l12980
+	}
+	n1523 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n1523 != (1) {
+		goto l12977
+	}
+	u1524 = u1054
+	goto l12978
+l12977:
+	if n1523 != (2) {
+		goto l12975
+	}
+	u1525 = u1518
+	goto l12976
+l12975:
+	if n1523 != (3) {
+		goto l12973
+	}
+	u1526 = min((u1500 + 0x1), 0xff)
+	goto l12974
+l12973:
+	if n1523 != (4) {
+		goto l12971
+	}
+	u1527 = (max(u1500, 0x1) - 0x1)
+	goto l12972
+l12971:
+	if n1523 != (5) {
+		goto l12969
+	}
+	u1528 = (u1500 ^ 0xffffffff)
+	goto l12970
+l12969:
+	if n1523 != (6) {
+		goto l12967
+	}
+	u1529 = uint32((int32(u1500) + (1)))
+	goto l12968
+l12967:
+	u1530 = u1500
+	if n1523 != (7) {
+		goto l12966
+	}
+	u1530 = uint32((int32(u1500) - (1)))
+l12966:
+	u1529 = u1530
+l12968:
+	u1528 = u1529
+l12970:
+	u1527 = u1528
+l12972:
+	u1526 = u1527
+l12974:
+	u1525 = u1526
+l12976:
+	u1524 = u1525
+l12978:
+	b1521 = false
+	u1522 = u1524
+l12980:
+	u1531 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p1499, n1053*4+98496))) = ((u1522 & u1531) | (u1500 &^ u1531))
+	b1498 = b1521
+l12982:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l12986
+	}
+	if !b1498 {
+		goto l12984
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1053*4+98496))) = u1495
+l12984:
+l12986:
+	if !b1498 {
+		goto l13100
+	}
+	if !(*(*bool)(unsafe.Add(p2, 164813))) {
+		goto l13097
+	}
+	p1532 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
+	(*(*int)(unsafe.Add(p1532, n1035*8))) = ((*(*int)(unsafe.Add(p1532, n1035*8))) | 1<<((n1025+24)&63))
+	goto l13098
+l13097:
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l13096
+	}
+	p1533 = unsafe.Pointer(unsafe.SliceData(out))
+	u1534 = ((*(*uint32)(unsafe.Add(p1533, n1053*4+98496))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l13091
+	}
+	u1535 = u1055
+	goto l13092
+l13091:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l13089
+	}
+	u1536 = (u1055 >> (24))
+	u1537 = (0xff - u1536)
+	u1538 = ((((u1055 & 0xff00ff) * u1536) + ((u1534 & 0xff00ff) * u1537)) + 0x00800080)
+	u1539 = ((((u1055 >> 8 & 0x00FF00FF) * u1536) + ((u1534 >> 8 & 0x00FF00FF) * u1537)) + 0x00800080)
+	u1540 = (((u1538 + (u1538 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1539 + (u1539 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l13090
+l13089:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l13087
+	}
+	u1541 = u1055
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l12988
+	}
+	u1542 = (u1055 >> (24))
+	u1543 = (((u1055 & 0xff00ff) * u1542) + 0x00800080)
+	u1544 = (((u1055 >> 8 & 0x00FF00FF) * u1542) + 0x00800080)
+	u1541 = (((u1543 + (u1543 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1544 + (u1544 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l12988:
+	u1545 = lanes.AddBytes(u1541, u1534)
+	goto l13088
+l13087:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l13085
+	}
+	n1546 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1547 = (n1546 & (254))
+	if n1547 != (2) {
+		goto l13001
+	}
+	u1548 = u1055
+	goto l13002
+l13001:
+	if n1547 != (4) {
+		goto l12999
+	}
+	u1549 = ((u1055 >> (24)) * 0x1010101)
+	goto l13000
+l12999:
+	if n1547 != (6) {
+		goto l12997
+	}
+	u1550 = u1534
+	goto l12998
+l12997:
+	if n1547 != (8) {
+		goto l12995
+	}
+	u1551 = ((u1534 >> (24)) * 0x1010101)
+	goto l12996
+l12995:
+	if n1547 != (10) {
+		goto l12993
+	}
+	u1552 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12994
+l12993:
+	if n1547 != (12) {
+		goto l12991
+	}
+	u1553 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12992
+l12991:
+	u1554 = u1054
+	if n1547 != (14) {
+		goto l12990
+	}
+	u1554 = ((min((u1055>>(24)), ((u1534^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12990:
+	u1553 = u1554
+l12992:
+	u1552 = u1553
+l12994:
+	u1551 = u1552
+l12996:
+	u1550 = u1551
+l12998:
+	u1549 = u1550
+l13000:
+	u1548 = u1549
+l13002:
+	n1555 = (n1546 & (1))
+	u1556 = u1548
+	if n1555 == (0) {
+		goto l13004
+	}
+	u1556 = (u1548 ^ 0xffffffff)
+l13004:
+	u1557 = (u1556 >> (24))
+	n1558 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1559 = (n1558 & (254))
+	if n1559 != (2) {
+		goto l13017
+	}
+	u1560 = u1055
+	goto l13018
+l13017:
+	if n1559 != (4) {
+		goto l13015
+	}
+	u1561 = ((u1055 >> (24)) * 0x1010101)
+	goto l13016
+l13015:
+	if n1559 != (6) {
+		goto l13013
+	}
+	u1562 = u1534
+	goto l13014
+l13013:
+	if n1559 != (8) {
+		goto l13011
+	}
+	u1563 = ((u1534 >> (24)) * 0x1010101)
+	goto l13012
+l13011:
+	if n1559 != (10) {
+		goto l13009
+	}
+	u1564 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13010
+l13009:
+	if n1559 != (12) {
+		goto l13007
+	}
+	u1565 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13008
+l13007:
+	u1566 = u1054
+	if n1559 != (14) {
+		goto l13006
+	}
+	u1566 = ((min((u1055>>(24)), ((u1534^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13006:
+	u1565 = u1566
+l13008:
+	u1564 = u1565
+l13010:
+	u1563 = u1564
+l13012:
+	u1562 = u1563
+l13014:
+	u1561 = u1562
+l13016:
+	u1560 = u1561
+l13018:
+	n1567 = (n1558 & (1))
+	u1568 = u1560
+	if n1567 == (0) {
+		goto l13020
+	}
+	u1568 = (u1560 ^ 0xffffffff)
+l13020:
+	u1569 = (u1568 >> (24))
+	u1570 = (((u1055 & 0xff00ff) * u1557) + 0x00800080)
+	u1571 = (((u1055 >> 8 & 0x00FF00FF) * u1557) + 0x00800080)
+	u1572 = (((u1534 & 0xff00ff) * u1569) + 0x00800080)
+	u1573 = (((u1534 >> 8 & 0x00FF00FF) * u1569) + 0x00800080)
+	u1574 = lanes.AddBytes((((u1570 + (u1570 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1571 + (u1571 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1572 + (u1572 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1573 + (u1573 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l13086
+l13085:
+	n1575 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1576 = (n1575 & (254))
+	if n1576 != (2) {
+		goto l13033
+	}
+	u1577 = u1055
+	goto l13034
+l13033:
+	if n1576 != (4) {
+		goto l13031
+	}
+	u1578 = ((u1055 >> (24)) * 0x1010101)
+	goto l13032
+l13031:
+	if n1576 != (6) {
+		goto l13029
+	}
+	u1579 = u1534
+	goto l13030
+l13029:
+	if n1576 != (8) {
+		goto l13027
+	}
+	u1580 = ((u1534 >> (24)) * 0x1010101)
+	goto l13028
+l13027:
+	if n1576 != (10) {
+		goto l13025
+	}
+	u1581 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13026
+l13025:
+	if n1576 != (12) {
+		goto l13023
+	}
+	u1582 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13024
+l13023:
+	u1583 = u1054
+	if n1576 != (14) {
+		goto l13022
+	}
+	u1583 = ((min((u1055>>(24)), ((u1534^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13022:
+	u1582 = u1583
+l13024:
+	u1581 = u1582
+l13026:
+	u1580 = u1581
+l13028:
+	u1579 = u1580
+l13030:
+	u1578 = u1579
+l13032:
+	u1577 = u1578
+l13034:
+	n1584 = (n1575 & (1))
+	u1585 = u1577
+	if n1584 == (0) {
+		goto l13036
+	}
+	u1585 = (u1577 ^ 0xffffffff)
+l13036:
+	u1586 = (u1585 &^ 0xff000000)
+	n1587 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n1588 = (n1587 & (254))
+	if n1588 != (2) {
+		goto l13049
+	}
+	u1589 = u1055
+	goto l13050
+l13049:
+	if n1588 != (4) {
+		goto l13047
+	}
+	u1590 = ((u1055 >> (24)) * 0x1010101)
+	goto l13048
+l13047:
+	if n1588 != (6) {
+		goto l13045
+	}
+	u1591 = u1534
+	goto l13046
+l13045:
+	if n1588 != (8) {
+		goto l13043
+	}
+	u1592 = ((u1534 >> (24)) * 0x1010101)
+	goto l13044
+l13043:
+	if n1588 != (10) {
+		goto l13041
+	}
+	u1593 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13042
+l13041:
+	if n1588 != (12) {
+		goto l13039
+	}
+	u1594 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13040
+l13039:
+	u1595 = u1054
+	if n1588 != (14) {
+		goto l13038
+	}
+	u1595 = ((min((u1055>>(24)), ((u1534^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13038:
+	u1594 = u1595
+l13040:
+	u1593 = u1594
+l13042:
+	u1592 = u1593
+l13044:
+	u1591 = u1592
+l13046:
+	u1590 = u1591
+l13048:
+	u1589 = u1590
+l13050:
+	n1596 = (n1587 & (1))
+	u1597 = u1589
+	if n1596 == (0) {
+		goto l13052
+	}
+	u1597 = (u1589 ^ 0xffffffff)
+l13052:
+	u1598 = (u1586 | (u1597 & 0xff000000))
+	n1599 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1600 = (n1599 & (254))
+	if n1600 != (2) {
+		goto l13065
+	}
+	u1601 = u1055
+	goto l13066
+l13065:
+	if n1600 != (4) {
+		goto l13063
+	}
+	u1602 = ((u1055 >> (24)) * 0x1010101)
+	goto l13064
+l13063:
+	if n1600 != (6) {
+		goto l13061
+	}
+	u1603 = u1534
+	goto l13062
+l13061:
+	if n1600 != (8) {
+		goto l13059
+	}
+	u1604 = ((u1534 >> (24)) * 0x1010101)
+	goto l13060
+l13059:
+	if n1600 != (10) {
+		goto l13057
+	}
+	u1605 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13058
+l13057:
+	if n1600 != (12) {
+		goto l13055
+	}
+	u1606 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13056
+l13055:
+	u1607 = u1054
+	if n1600 != (14) {
+		goto l13054
+	}
+	u1607 = ((min((u1055>>(24)), ((u1534^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13054:
+	u1606 = u1607
+l13056:
+	u1605 = u1606
+l13058:
+	u1604 = u1605
+l13060:
+	u1603 = u1604
+l13062:
+	u1602 = u1603
+l13064:
+	u1601 = u1602
+l13066:
+	n1608 = (n1599 & (1))
+	u1609 = u1601
+	if n1608 == (0) {
+		goto l13068
+	}
+	u1609 = (u1601 ^ 0xffffffff)
+l13068:
+	u1610 = (u1609 &^ 0xff000000)
+	n1611 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1612 = (n1611 & (254))
+	if n1612 != (2) {
+		goto l13081
+	}
+	u1613 = u1055
+	goto l13082
+l13081:
+	if n1612 != (4) {
+		goto l13079
+	}
+	u1614 = ((u1055 >> (24)) * 0x1010101)
+	goto l13080
+l13079:
+	if n1612 != (6) {
+		goto l13077
+	}
+	u1615 = u1534
+	goto l13078
+l13077:
+	if n1612 != (8) {
+		goto l13075
+	}
+	u1616 = ((u1534 >> (24)) * 0x1010101)
+	goto l13076
+l13075:
+	if n1612 != (10) {
+		goto l13073
+	}
+	u1617 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13074
+l13073:
+	if n1612 != (12) {
+		goto l13071
+	}
+	u1618 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13072
+l13071:
+	u1619 = u1054
+	if n1612 != (14) {
+		goto l13070
+	}
+	u1619 = ((min((u1055>>(24)), ((u1534^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13070:
+	u1618 = u1619
+l13072:
+	u1617 = u1618
+l13074:
+	u1616 = u1617
+l13076:
+	u1615 = u1616
+l13078:
+	u1614 = u1615
+l13080:
+	u1613 = u1614
+l13082:
+	n1620 = (n1611 & (1))
+	u1621 = u1613
+	if n1620 == (0) {
+		goto l13084
+	}
+	u1621 = (u1613 ^ 0xffffffff)
+l13084:
+	u1622 = (u1610 | (u1621 & 0xff000000))
+	u1623 = ((((u1055 & 0xff) * (u1598 & 0xff)) | ((u1055 & 0xff0000) * ((u1598 >> (16)) & 0xff))) + 0x00800080)
+	u1624 = (u1055 >> (8))
+	u1625 = (u1598 >> (8))
+	u1626 = ((((u1624 & 0xff) * (u1625 & 0xff)) | ((u1624 & 0xff0000) * ((u1625 >> (16)) & 0xff))) + 0x00800080)
+	u1627 = ((((u1534 & 0xff) * (u1622 & 0xff)) | ((u1534 & 0xff0000) * ((u1622 >> (16)) & 0xff))) + 0x00800080)
+	u1628 = (u1534 >> (8))
+	u1629 = (u1622 >> (8))
+	u1630 = ((((u1628 & 0xff) * (u1629 & 0xff)) | ((u1628 & 0xff0000) * ((u1629 >> (16)) & 0xff))) + 0x00800080)
+	u1574 = lanes.AddBytes((((u1623 + (u1623 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1626 + (u1626 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1627 + (u1627 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1630 + (u1630 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l13086:
+	u1545 = u1574
+l13088:
+	u1540 = u1545
+l13090:
+	u1535 = u1540
+l13092:
+	u1631 = u1535
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l13094
+	}
+	u1632 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1631 = ((u1535 &^ u1632) | (u1534 & u1632))
+l13094:
+	(*(*uint32)(unsafe.Add(p1533, n1053*4+98496))) = u1631
+l13096:
+l13098:
+l13100:
+	n1034 = ((1) + n1034)
+	if n1034 < n1033 {
+		goto l12404
+	}
+l12405:
+	n1025 = ((1) + n1025)
+	if n1025 < (8) {
+		goto l11707
+	}
+l11708:
+l13102:
+	n1023 = (*(*int)(unsafe.Add(p2, n1021*8+147808)))
+l13104:
+	n1633 = (*(*int)(unsafe.Add(p2, n1021*8+147288)))
+	n1634 = (0)
+	if n1634 >= (8) {
+		goto l14518
+	}
+l14517:
+	u1635 = uint32(n1634)
+	u1636 = 0x1
+	u1637 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	u1638 = uint32((int32(u1635) & int32(uint32((int32(uint32((int32(u1636) << u1637))) - (1))))))
+	u1639 = uint32((int32(u1635) >> u1637))
+	u1640 = uint32((int32(uint32((int32(u1638) * int32((*(*uint32)(unsafe.Add(p2, n1021*4+4800))))))) + int32(uint32((int32(u1639) * int32((*(*uint32)(unsafe.Add(p2, n1021*4+5120)))))))))
+	u1641 = uint32((int32(uint32((int32(u1638) * int32((*(*uint32)(unsafe.Add(p2, n1021*4+24128))))))) + int32(uint32((int32(u1639) * int32((*(*uint32)(unsafe.Add(p2, n1021*4+24448)))))))))
+	u1642 = uint32((int32(uint32((int32(u1638) * int32((*(*uint32)(unsafe.Add(p2, n1021*4+43456))))))) + int32(uint32((int32(u1639) * int32((*(*uint32)(unsafe.Add(p2, n1021*4+43776)))))))))
+	f1643 = float32(int32(u1638))
+	f1644 = float32((*(*float32)(unsafe.Add(p2, n1021*4+63104))) + f1643)
+	f1645 = float32(int32(u1639))
+	f1646 = float32((*(*float32)(unsafe.Add(p2, n1021*4+63424))) + f1645)
+	n1647 = (n1023 - n1633)
+	n1648 = (0)
+	if n1648 >= n1647 {
+		goto l15225
+	}
+l15224:
+	n1649 = (n1633 + n1648*1)
+	u1650 = uint32((int32(u1640) + int32((*(*uint32)(unsafe.Add(p2, n1649*4+7040))))))
+	u1651 = uint32((int32(u1641) + int32((*(*uint32)(unsafe.Add(p2, n1649*4+26368))))))
+	u1652 = uint32((int32(u1642) + int32((*(*uint32)(unsafe.Add(p2, n1649*4+45696))))))
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1650) - int32((*(*uint32)(unsafe.Add(p2, n1021*4+6080))))))) & int32(uint32((int32(u1651) - int32((*(*uint32)(unsafe.Add(p2, n1021*4+25408)))))))))) & int32(uint32((int32(u1652) - int32((*(*uint32)(unsafe.Add(p2, n1021*4+44736)))))))))) < (0)) {
+		goto l15930
+	}
+	f1653 = (*(*float32)(unsafe.Add(p2, n1649*4+130816)))
+	f1654 = float32((*(*float32)(unsafe.Add(p2, n1021*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n1021*4+62784)))*float32(f1646+f1653)))
+	f1655 = (*(*float32)(unsafe.Add(p2, n1649*4+114368)))
+	f1656 = float32((*(*float32)(unsafe.Add(p2, n1021*4+62464))) * float32(f1644+f1655))
+	f1657 = float32(float32(f1654+(*(*float32)(unsafe.Add(p2, n1021*4+63744)))) + f1656)
+	f1658 = float32(float32(f1654+(*(*float32)(unsafe.Add(p2, n1021*4+64064)))) + f1656)
+	f1659 = float32(float32(f1654+(*(*float32)(unsafe.Add(p2, n1021*4+64384)))) + f1656)
+	f1660 = float32(float32(f1654+(*(*float32)(unsafe.Add(p2, n1021*4+64704)))) + f1656)
+	n1661 = int(int32((*(*uint32)(unsafe.Add(p2, n1021*4+3520)))))
+	u1662 = u1650
+	f1663 = f1657
+	f1664 = f1658
+	f1665 = f1659
+	f1666 = f1660
+	if n1661 == (0) {
+		goto l15233
+	}
+	u1667 = uint32((int32((*(*uint32)(unsafe.Add(p2, n1649*4+81472)))) + int32(uint32((int32(u1638) | int32(uint32((int32(u1639) << (16)))))))))
+	u1668 = uint32((int32(uint32((int32(u1667) - int32((*(*uint32)(unsafe.Add(p2, n1021*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n1021*4+640)))) - int32(u1667))))))
+	b1669 = (int32(uint32((int32(u1668) | int32(uint32((int32(u1668) << (16))))))) < (0))
+	u1670 = u1650
+	if !b1669 {
+		goto l15227
+	}
+	u1671 = 0x40000000
+	u1670 = u1671
+l15227:
+	f1672 = f1657
+	if math.Float32bits(f1657) <= 0x4b7fffff {
+		goto l15228
+	}
+	f1672 = vecmath.Min(vecmath.Max(f1657, (0)), (1.6777215e+07))
+l15228:
+	f1673 = f1658
+	if math.Float32bits(f1658) <= 0x4b7fffff {
+		goto l15229
+	}
+	f1673 = vecmath.Min(vecmath.Max(f1658, (0)), (1.6777215e+07))
+l15229:
+	f1674 = f1659
+	if math.Float32bits(f1659) <= 0x4b7fffff {
+		goto l15230
+	}
+	f1674 = vecmath.Min(vecmath.Max(f1659, (0)), (1.6777215e+07))
+l15230:
+	f1675 = f1660
+	if math.Float32bits(f1660) <= 0x4b7fffff {
+		goto l15231
+	}
+	f1675 = vecmath.Min(vecmath.Max(f1660, (0)), (1.6777215e+07))
+l15231:
+	u1662 = u1670
+	f1663 = f1672
+	f1664 = f1673
+	f1665 = f1674
+	f1666 = f1675
+l15233:
+	n1676 = (int(int32((*(*uint32)(unsafe.Add(p2, n1649*4+97920))))) + n1634*1)
+	u1677 = 0x0
+	u1678 = u1677
+	if *(*bool)(unsafe.Add(p2, 164813)) {
+		goto l15240
+	}
+	u1679 = (*(*uint32)(unsafe.Add(p2, n1021*4)))
+	u1680 = u1679
+	if !(*(*bool)(unsafe.Add(p1, 345881))) {
+		goto l15238
+	}
+	p1681 = (*(*unsafe.Pointer)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345568))), 0)))
+	n1682 = int(u1679)
+	p1683 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345920)))
+	f1684 = float32(float32(f1643-(*(*float32)(unsafe.Add(p1681, n1682*16)))) + f1655)
+	f1685 = float32(float32(f1645-(*(*float32)(unsafe.Add(p1681, n1682*16+4)))) + f1653)
+	f1686 = float32((1) + float32((*(*float32)(unsafe.Add(p1681, n1682*16+8)))*f1684))
+	f1687 = float32((1) / vecmath.Max(float32(f1686+float32((*(*float32)(unsafe.Add(p1681, n1682*16+12)))*f1685)), (8.6736174e-19)))
+	f1688 = float32(f1684 * f1687)
+	f1689 = float32(f1685 * f1687)
+	f1690 = float32((*(*float32)(unsafe.Add(p1683, n1682*48))) + float32(float32((*(*float32)(unsafe.Add(p1683, n1682*48+16)))*f1688)+float32((*(*float32)(unsafe.Add(p1683, n1682*48+32)))*f1689)))
+	f1691 = float32((*(*float32)(unsafe.Add(p1683, n1682*48+4))) + float32(float32((*(*float32)(unsafe.Add(p1683, n1682*48+20)))*f1688)+float32((*(*float32)(unsafe.Add(p1683, n1682*48+36)))*f1689)))
+	f1692 = float32((*(*float32)(unsafe.Add(p1683, n1682*48+8))) + float32(float32((*(*float32)(unsafe.Add(p1683, n1682*48+24)))*f1688)+float32((*(*float32)(unsafe.Add(p1683, n1682*48+40)))*f1689)))
+	f1693 = (1)
+	f1694 = f1693
+	if *(*bool)(unsafe.Add(p3, 29)) {
+		goto l15235
+	}
+	f1694 = float32((*(*float32)(unsafe.Add(p1683, n1682*48+12))) + float32(float32((*(*float32)(unsafe.Add(p1683, n1682*48+28)))*f1688)+float32((*(*float32)(unsafe.Add(p1683, n1682*48+44)))*f1689)))
+l15235:
+	n1695 = int(float32(float32(f1690*(255)) + (0.5)))
+	n1696 = ((0) | n1695<<(0))
+	n1697 = ((0) | n1695)
+	n1698 = int(float32(float32(f1691*(255)) + (0.5)))
+	n1699 = int(float32(float32(f1692*(255)) + (0.5)))
+	n1700 = int(float32(float32(f1694*(255)) + (0.5)))
+	n1701 = (((n1697 | n1698) | n1699) | n1700)
+	u1702 = uint32((((n1696 | n1698<<(8)) | n1699<<(16)) | n1700<<(24)))
+	if uint(n1701) < 256 {
+		goto l15236
+	}
+	n1703 = ((0) | int(float32(float32(vecmath.Min(vecmath.Max(f1690, (0)), (1))*(255))+(0.5)))<<(0))
+	u1702 = uint32((((n1703 | int(float32(float32(vecmath.Min(vecmath.Max(f1691, (0)), (1))*(255))+(0.5)))<<(8)) | int(float32(float32(vecmath.Min(vecmath.Max(f1692, (0)), (1))*(255))+(0.5)))<<(16)) | int(float32(float32(vecmath.Min(vecmath.Max(f1694, (0)), (1))*(255))+(0.5)))<<(24)))
+l15236:
+	u1680 = u1702
+l15238:
+	u1678 = u1680
+l15240:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1662) + int32((*(*uint32)(unsafe.Add(p2, n1021*4+5440))))))) & int32(uint32((int32(u1651) + int32((*(*uint32)(unsafe.Add(p2, n1021*4+24768)))))))))) & int32(uint32((int32(u1652) + int32((*(*uint32)(unsafe.Add(p2, n1021*4+44096)))))))))) < (0)) {
+		goto l15412
+	}
+	u1704 = uint32(int32(f1663))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l15243
+	}
+	b1705 = (int32(u1704) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1676*4)))))
+	goto l15244
+l15243:
+	b1706 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l15242
+	}
+	b1706 = (((u1704 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1676*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l15242:
+	b1705 = b1706
+l15244:
+	b1707 = b1705
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l15292
+	}
+	p1708 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u1709 = (*(*uint32)(unsafe.Add(p1708, n1676*4)))
+	n1710 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n1710 != (1) {
+		goto l15257
+	}
+	u1711 = u1677
+	goto l15258
+l15257:
+	if n1710 != (2) {
+		goto l15255
+	}
+	u1712 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l15256
+l15255:
+	if n1710 != (3) {
+		goto l15253
+	}
+	u1713 = min((u1709 + 0x1), 0xff)
+	goto l15254
+l15253:
+	if n1710 != (4) {
+		goto l15251
+	}
+	u1714 = (max(u1709, 0x1) - 0x1)
+	goto l15252
+l15251:
+	if n1710 != (5) {
+		goto l15249
+	}
+	u1715 = (u1709 ^ 0xffffffff)
+	goto l15250
+l15249:
+	if n1710 != (6) {
+		goto l15247
+	}
+	u1716 = uint32((int32(u1709) + (1)))
+	goto l15248
+l15247:
 	u1717 = u1709
-	if n1716 == (0) {
-		goto l14480
+	if n1710 != (7) {
+		goto l15246
 	}
-	u1717 = (u1709 ^ 0xffffffff)
-l14480:
-	u1718 = (u1717 >> (24))
-	n1719 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1720 = (n1719 & (254))
-	if n1720 != (2) {
-		goto l14493
+	u1717 = uint32((int32(u1709) - (1)))
+l15246:
+	u1716 = u1717
+l15248:
+	u1715 = u1716
+l15250:
+	u1714 = u1715
+l15252:
+	u1713 = u1714
+l15254:
+	u1712 = u1713
+l15256:
+	u1711 = u1712
+l15258:
+	u1718 = u1711
+	if !b1705 {
+		goto l15274
 	}
-	u1721 = u1492
-	goto l14494
-l14493:
-	if n1720 != (4) {
-		goto l14491
+	n1719 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n1719 != (1) {
+		goto l15271
 	}
-	u1722 = ((u1492 >> (24)) * 0x1010101)
-	goto l14492
-l14491:
-	if n1720 != (6) {
-		goto l14489
+	u1720 = u1677
+	goto l15272
+l15271:
+	if n1719 != (2) {
+		goto l15269
 	}
-	u1723 = u1695
-	goto l14490
-l14489:
-	if n1720 != (8) {
-		goto l14487
+	u1721 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l15270
+l15269:
+	if n1719 != (3) {
+		goto l15267
 	}
-	u1724 = ((u1695 >> (24)) * 0x1010101)
-	goto l14488
-l14487:
-	if n1720 != (10) {
-		goto l14485
+	u1722 = min((u1709 + 0x1), 0xff)
+	goto l15268
+l15267:
+	if n1719 != (4) {
+		goto l15265
 	}
-	u1725 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14486
-l14485:
-	if n1720 != (12) {
-		goto l14483
+	u1723 = (max(u1709, 0x1) - 0x1)
+	goto l15266
+l15265:
+	if n1719 != (5) {
+		goto l15263
 	}
-	u1726 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14484
-l14483:
-	u1727 = u1491
-	if n1720 != (14) {
-		goto l14482
+	u1724 = (u1709 ^ 0xffffffff)
+	goto l15264
+l15263:
+	if n1719 != (6) {
+		goto l15261
 	}
-	u1727 = ((min((u1492>>(24)), ((u1695^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14482:
-	u1726 = u1727
-l14484:
+	u1725 = uint32((int32(u1709) + (1)))
+	goto l15262
+l15261:
+	u1726 = u1709
+	if n1719 != (7) {
+		goto l15260
+	}
+	u1726 = uint32((int32(u1709) - (1)))
+l15260:
 	u1725 = u1726
-l14486:
+l15262:
 	u1724 = u1725
-l14488:
+l15264:
 	u1723 = u1724
-l14490:
+l15266:
 	u1722 = u1723
-l14492:
+l15268:
 	u1721 = u1722
-l14494:
-	n1728 = (n1719 & (1))
-	u1729 = u1721
-	if n1728 == (0) {
-		goto l14496
+l15270:
+	u1720 = u1721
+l15272:
+	u1718 = u1720
+l15274:
+	u1727 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u1728 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b1729 = (!((((u1727 & u1728) - (u1709 & u1728)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b1730 = b1705
+	u1731 = u1718
+	if !b1729 {
+		goto l15290
 	}
-	u1729 = (u1721 ^ 0xffffffff)
-l14496:
-	u1730 = (u1729 >> (24))
-	u1731 = (((u1492 & 0xff00ff) * u1718) + 0x00800080)
-	u1732 = (((u1492 >> 8 & 0x00FF00FF) * u1718) + 0x00800080)
-	u1733 = (((u1695 & 0xff00ff) * u1730) + 0x00800080)
-	u1734 = (((u1695 >> 8 & 0x00FF00FF) * u1730) + 0x00800080)
-	u1735 = lanes.AddBytes((((u1731 + (u1731 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1732 + (u1732 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1733 + (u1733 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1734 + (u1734 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-	goto l14562
-l14561:
-	n1736 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n1737 = (n1736 & (254))
-	if n1737 != (2) {
-		goto l14509
+	n1732 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n1732 != (1) {
+		goto l15287
 	}
-	u1738 = u1492
-	goto l14510
-l14509:
-	if n1737 != (4) {
-		goto l14507
+	u1733 = u1677
+	goto l15288
+l15287:
+	if n1732 != (2) {
+		goto l15285
 	}
-	u1739 = ((u1492 >> (24)) * 0x1010101)
-	goto l14508
-l14507:
-	if n1737 != (6) {
-		goto l14505
+	u1734 = u1727
+	goto l15286
+l15285:
+	if n1732 != (3) {
+		goto l15283
 	}
-	u1740 = u1695
-	goto l14506
-l14505:
-	if n1737 != (8) {
-		goto l14503
+	u1735 = min((u1709 + 0x1), 0xff)
+	goto l15284
+l15283:
+	if n1732 != (4) {
+		goto l15281
 	}
-	u1741 = ((u1695 >> (24)) * 0x1010101)
-	goto l14504
-l14503:
-	if n1737 != (10) {
-		goto l14501
+	u1736 = (max(u1709, 0x1) - 0x1)
+	goto l15282
+l15281:
+	if n1732 != (5) {
+		goto l15279
 	}
-	u1742 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14502
-l14501:
-	if n1737 != (12) {
-		goto l14499
+	u1737 = (u1709 ^ 0xffffffff)
+	goto l15280
+l15279:
+	if n1732 != (6) {
+		goto l15277
 	}
-	u1743 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14500
-l14499:
-	u1744 = u1491
-	if n1737 != (14) {
-		goto l14498
+	u1738 = uint32((int32(u1709) + (1)))
+	goto l15278
+l15277:
+	u1739 = u1709
+	if n1732 != (7) {
+		goto l15276
 	}
-	u1744 = ((min((u1492>>(24)), ((u1695^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14498:
-	u1743 = u1744
-l14500:
-	u1742 = u1743
-l14502:
-	u1741 = u1742
-l14504:
-	u1740 = u1741
-l14506:
-	u1739 = u1740
-l14508:
+	u1739 = uint32((int32(u1709) - (1)))
+l15276:
 	u1738 = u1739
-l14510:
-	n1745 = (n1736 & (1))
-	u1746 = u1738
-	if n1745 == (0) {
-		goto l14512
+l15278:
+	u1737 = u1738
+l15280:
+	u1736 = u1737
+l15282:
+	u1735 = u1736
+l15284:
+	u1734 = u1735
+l15286:
+	u1733 = u1734
+l15288:
+	b1730 = false
+	u1731 = u1733
+l15290:
+	u1740 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p1708, n1676*4))) = ((u1731 & u1740) | (u1709 &^ u1740))
+	b1707 = b1730
+l15292:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l15296
 	}
-	u1746 = (u1738 ^ 0xffffffff)
-l14512:
-	u1747 = (u1746 &^ 0xff000000)
-	n1748 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n1749 = (n1748 & (254))
-	if n1749 != (2) {
-		goto l14525
+	if !b1707 {
+		goto l15294
 	}
-	u1750 = u1492
-	goto l14526
-l14525:
-	if n1749 != (4) {
-		goto l14523
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1676*4))) = u1704
+l15294:
+l15296:
+	if !b1707 {
+		goto l15410
 	}
-	u1751 = ((u1492 >> (24)) * 0x1010101)
-	goto l14524
-l14523:
-	if n1749 != (6) {
-		goto l14521
+	if !(*(*bool)(unsafe.Add(p2, 164813))) {
+		goto l15407
 	}
-	u1752 = u1695
-	goto l14522
-l14521:
-	if n1749 != (8) {
-		goto l14519
+	p1741 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
+	(*(*int)(unsafe.Add(p1741, n1649*8))) = ((*(*int)(unsafe.Add(p1741, n1649*8))) | 1<<(n1634&63))
+	goto l15408
+l15407:
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l15406
 	}
-	u1753 = ((u1695 >> (24)) * 0x1010101)
-	goto l14520
-l14519:
-	if n1749 != (10) {
+	p1742 = unsafe.Pointer(unsafe.SliceData(out))
+	u1743 = ((*(*uint32)(unsafe.Add(p1742, n1676*4))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l15401
+	}
+	u1744 = u1678
+	goto l15402
+l15401:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l15399
+	}
+	u1745 = (u1678 >> (24))
+	u1746 = (0xff - u1745)
+	u1747 = ((((u1678 & 0xff00ff) * u1745) + ((u1743 & 0xff00ff) * u1746)) + 0x00800080)
+	u1748 = ((((u1678 >> 8 & 0x00FF00FF) * u1745) + ((u1743 >> 8 & 0x00FF00FF) * u1746)) + 0x00800080)
+	u1749 = (((u1747 + (u1747 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1748 + (u1748 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l15400
+l15399:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l15397
+	}
+	u1750 = u1678
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l15298
+	}
+	u1751 = (u1678 >> (24))
+	u1752 = (((u1678 & 0xff00ff) * u1751) + 0x00800080)
+	u1753 = (((u1678 >> 8 & 0x00FF00FF) * u1751) + 0x00800080)
+	u1750 = (((u1752 + (u1752 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1753 + (u1753 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l15298:
+	u1754 = lanes.AddBytes(u1750, u1743)
+	goto l15398
+l15397:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l15395
+	}
+	n1755 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1756 = (n1755 & (254))
+	if n1756 != (2) {
+		goto l15311
+	}
+	u1757 = u1678
+	goto l15312
+l15311:
+	if n1756 != (4) {
+		goto l15309
+	}
+	u1758 = ((u1678 >> (24)) * 0x1010101)
+	goto l15310
+l15309:
+	if n1756 != (6) {
+		goto l15307
+	}
+	u1759 = u1743
+	goto l15308
+l15307:
+	if n1756 != (8) {
+		goto l15305
+	}
+	u1760 = ((u1743 >> (24)) * 0x1010101)
+	goto l15306
+l15305:
+	if n1756 != (10) {
+		goto l15303
+	}
+	u1761 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l15304
+l15303:
+	if n1756 != (12) {
+		goto l15301
+	}
+	u1762 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l15302
+l15301:
+	u1763 = u1677
+	if n1756 != (14) {
+		goto l15300
+	}
+	u1763 = ((min((u1678>>(24)), ((u1743^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l15300:
+	u1762 = u1763
+l15302:
+	u1761 = u1762
+l15304:
+	u1760 = u1761
+l15306:
+	u1759 = u1760
+l15308:
+	u1758 = u1759
+l15310:
+	u1757 = u1758
+l15312:
+	n1764 = (n1755 & (1))
+	u1765 = u1757
+	if n1764 == (0) {
+		goto l15314
+	}
+	u1765 = (u1757 ^ 0xffffffff)
+l15314:
+	u1766 = (u1765 >> (24))
+	n1767 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1768 = (n1767 & (254))
+	if n1768 != (2) {
+		goto l15327
+	}
+	u1769 = u1678
+	goto l15328
+l15327:
+	if n1768 != (4) {
+		goto l15325
+	}
+	u1770 = ((u1678 >> (24)) * 0x1010101)
+	goto l15326
+l15325:
+	if n1768 != (6) {
+		goto l15323
+	}
+	u1771 = u1743
+	goto l15324
+l15323:
+	if n1768 != (8) {
+		goto l15321
+	}
+	u1772 = ((u1743 >> (24)) * 0x1010101)
+	goto l15322
+l15321:
+	if n1768 != (10) {
+		goto l15319
+	}
+	u1773 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l15320
+l15319:
+	if n1768 != (12) {
+		goto l15317
+	}
+	u1774 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l15318
+l15317:
+	u1775 = u1677
+	if n1768 != (14) {
+		goto l15316
+	}
+	u1775 = ((min((u1678>>(24)), ((u1743^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l15316:
+	u1774 = u1775
+l15318:
+	u1773 = u1774
+l15320:
+	u1772 = u1773
+l15322:
+	u1771 = u1772
+l15324:
+	u1770 = u1771
+l15326:
+	u1769 = u1770
+l15328:
+	n1776 = (n1767 & (1))
+	u1777 = u1769
+	if n1776 == (0) {
+		goto l15330
+	}
+	u1777 = (u1769 ^ 0xffffffff)
+l15330:
+	u1778 = (u1777 >> (24))
+	u1779 = (((u1678 & 0xff00ff) * u1766) + 0x00800080)
+	u1780 = (((u1678 >> 8 & 0x00FF00FF) * u1766) + 0x00800080)
+	u1781 = (((u1743 & 0xff00ff) * u1778) + 0x00800080)
+	u1782 = (((u1743 >> 8 & 0x00FF00FF) * u1778) + 0x00800080)
+	u1783 = lanes.AddBytes((((u1779 + (u1779 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1780 + (u1780 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1781 + (u1781 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1782 + (u1782 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l15396
+l15395:
+	n1784 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1785 = (n1784 & (254))
+	if n1785 != (2) {
+		goto l15343
+	}
+	u1786 = u1678
+	goto l15344
+l15343:
+	if n1785 != (4) {
+		goto l15341
+	}
+	u1787 = ((u1678 >> (24)) * 0x1010101)
+	goto l15342
+l15341:
+	if n1785 != (6) {
+		goto l15339
+	}
+	u1788 = u1743
+	goto l15340
+l15339:
+	if n1785 != (8) {
+		goto l15337
+	}
+	u1789 = ((u1743 >> (24)) * 0x1010101)
+	goto l15338
+l15337:
+	if n1785 != (10) {
+		goto l15335
+	}
+	u1790 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l15336
+l15335:
+	if n1785 != (12) {
+		goto l15333
+	}
+	u1791 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l15334
+l15333:
+	u1792 = u1677
+	if n1785 != (14) {
+		goto l15332
+	}
+	u1792 = ((min((u1678>>(24)), ((u1743^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l15332:
+	u1791 = u1792
+l15334:
+	u1790 = u1791
+l15336:
+	u1789 = u1790
+l15338:
+	u1788 = u1789
+l15340:
+	u1787 = u1788
+l15342:
+	u1786 = u1787
+l15344:
+	n1793 = (n1784 & (1))
+	u1794 = u1786
+	if n1793 == (0) {
+		goto l15346
+	}
+	u1794 = (u1786 ^ 0xffffffff)
+l15346:
+	u1795 = (u1794 &^ 0xff000000)
+	n1796 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n1797 = (n1796 & (254))
+	if n1797 != (2) {
+		goto l15359
+	}
+	u1798 = u1678
+	goto l15360
+l15359:
+	if n1797 != (4) {
+		goto l15357
+	}
+	u1799 = ((u1678 >> (24)) * 0x1010101)
+	goto l15358
+l15357:
+	if n1797 != (6) {
+		goto l15355
+	}
+	u1800 = u1743
+	goto l15356
+l15355:
+	if n1797 != (8) {
+		goto l15353
+	}
+	u1801 = ((u1743 >> (24)) * 0x1010101)
+	goto l15354
+l15353:
+	if n1797 != (10) {
+		goto l15351
+	}
+	u1802 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l15352
+l15351:
+	if n1797 != (12) {
+		goto l15349
+	}
+	u1803 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l15350
+l15349:
+	u1804 = u1677
+	if n1797 != (14) {
+		goto l15348
+	}
+	u1804 = ((min((u1678>>(24)), ((u1743^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l15348:
+	u1803 = u1804
+l15350:
+	u1802 = u1803
+l15352:
+	u1801 = u1802
+l15354:
+	u1800 = u1801
+l15356:
+	u1799 = u1800
+l15358:
+	u1798 = u1799
+l15360:
+	n1805 = (n1796 & (1))
+	u1806 = u1798
+	if n1805 == (0) {
+		goto l15362
+	}
+	u1806 = (u1798 ^ 0xffffffff)
+l15362:
+	u1807 = (u1795 | (u1806 & 0xff000000))
+	n1808 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1809 = (n1808 & (254))
+	if n1809 != (2) {
+		goto l15375
+	}
+	u1810 = u1678
+	goto l15376
+l15375:
+	if n1809 != (4) {
+		goto l15373
+	}
+	u1811 = ((u1678 >> (24)) * 0x1010101)
+	goto l15374
+l15373:
+	if n1809 != (6) {
+		goto l15371
+	}
+	u1812 = u1743
+	goto l15372
+l15371:
+	if n1809 != (8) {
+		goto l15369
+	}
+	u1813 = ((u1743 >> (24)) * 0x1010101)
+	goto l15370
+l15369:
+	if n1809 != (10) {
+		goto l15367
+	}
+	u1814 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l15368
+l15367:
+	if n1809 != (12) {
+		goto l15365
+	}
+	u1815 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l15366
+l15365:
+	u1816 = u1677
+	if n1809 != (14) {
+		goto l15364
+	}
+	u1816 = ((min((u1678>>(24)), ((u1743^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l15364:
+	u1815 = u1816
+l15366:
+	u1814 = u1815
+l15368:
+	u1813 = u1814
+l15370:
+	u1812 = u1813
+l15372:
+	u1811 = u1812
+l15374:
+	u1810 = u1811
+l15376:
+	n1817 = (n1808 & (1))
+	u1818 = u1810
+	if n1817 == (0) {
+		goto l15378
+	}
+	u1818 = (u1810 ^ 0xffffffff)
+l15378:
+	u1819 = (u1818 &^ 0xff000000)
+	n1820 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1821 = (n1820 & (254))
+	if n1821 != (2) {
+		goto l15391
+	}
+	u1822 = u1678
+	goto l15392
+l15391:
+	if n1821 != (4) {
+		goto l15389
+	}
+	u1823 = ((u1678 >> (24)) * 0x1010101)
+	goto l15390
+l15389:
+	if n1821 != (6) {
+		goto l15387
+	}
+	u1824 = u1743
+	goto l15388
+l15387:
+	if n1821 != (8) {
+		goto l15385
+	}
+	u1825 = ((u1743 >> (24)) * 0x1010101)
+	goto l15386
+l15385:
+	if n1821 != (10) {
+		goto l15383
+	}
+	u1826 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l15384
+l15383:
+	if n1821 != (12) {
+		goto l15381
+	}
+	u1827 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l15382
+l15381:
+	u1828 = u1677
+	if n1821 != (14) {
+		goto l15380
+	}
+	u1828 = ((min((u1678>>(24)), ((u1743^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l15380:
+	u1827 = u1828
+l15382:
+	u1826 = u1827
+l15384:
+	u1825 = u1826
+l15386:
+	u1824 = u1825
+l15388:
+	u1823 = u1824
+l15390:
+	u1822 = u1823
+l15392:
+	n1829 = (n1820 & (1))
+	u1830 = u1822
+	if n1829 == (0) {
+		goto l15394
+	}
+	u1830 = (u1822 ^ 0xffffffff)
+l15394:
+	u1831 = (u1819 | (u1830 & 0xff000000))
+	u1832 = ((((u1678 & 0xff) * (u1807 & 0xff)) | ((u1678 & 0xff0000) * ((u1807 >> (16)) & 0xff))) + 0x00800080)
+	u1833 = (u1678 >> (8))
+	u1834 = (u1807 >> (8))
+	u1835 = ((((u1833 & 0xff) * (u1834 & 0xff)) | ((u1833 & 0xff0000) * ((u1834 >> (16)) & 0xff))) + 0x00800080)
+	u1836 = ((((u1743 & 0xff) * (u1831 & 0xff)) | ((u1743 & 0xff0000) * ((u1831 >> (16)) & 0xff))) + 0x00800080)
+	u1837 = (u1743 >> (8))
+	u1838 = (u1831 >> (8))
+	u1839 = ((((u1837 & 0xff) * (u1838 & 0xff)) | ((u1837 & 0xff0000) * ((u1838 >> (16)) & 0xff))) + 0x00800080)
+	u1783 = lanes.AddBytes((((u1832 + (u1832 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1835 + (u1835 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1836 + (u1836 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1839 + (u1839 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l15396:
+	u1754 = u1783
+l15398:
+	u1749 = u1754
+l15400:
+	u1744 = u1749
+l15402:
+	u1840 = u1744
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l15404
+	}
+	u1841 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1840 = ((u1744 &^ u1841) | (u1743 & u1841))
+l15404:
+	(*(*uint32)(unsafe.Add(p1742, n1676*4))) = u1840
+l15406:
+l15408:
+l15410:
+l15412:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1662) + int32((*(*uint32)(unsafe.Add(p2, n1021*4+5760))))))) & int32(uint32((int32(u1651) + int32((*(*uint32)(unsafe.Add(p2, n1021*4+25088)))))))))) & int32(uint32((int32(u1652) + int32((*(*uint32)(unsafe.Add(p2, n1021*4+44416)))))))))) < (0)) {
+		goto l15584
+	}
+	u1842 = uint32(int32(f1664))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l15415
+	}
+	b1843 = (int32(u1842) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1676*4+32832)))))
+	goto l15416
+l15415:
+	b1844 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l15414
+	}
+	b1844 = (((u1842 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1676*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l15414:
+	b1843 = b1844
+l15416:
+	b1845 = b1843
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l15464
+	}
+	p1846 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u1847 = (*(*uint32)(unsafe.Add(p1846, n1676*4+32832)))
+	n1848 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n1848 != (1) {
+		goto l15429
+	}
+	u1849 = u1677
+	goto l15430
+l15429:
+	if n1848 != (2) {
+		goto l15427
+	}
+	u1850 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l15428
+l15427:
+	if n1848 != (3) {
+		goto l15425
+	}
+	u1851 = min((u1847 + 0x1), 0xff)
+	goto l15426
+l15425:
+	if n1848 != (4) {
+		goto l15423
+	}
+	u1852 = (max(u1847, 0x1) - 0x1)
+	goto l15424
+l15423:
+	if n1848 != (5) {
+		goto l15421
+	}
+	u1853 = (u1847 ^ 0xffffffff)
+	goto l15422
+l15421:
+	if n1848 != (6) {
+		goto l15419
+	}
+	u1854 = uint32((int32(u1847) + (1)))
+	goto l15420
+l15419:
+	u1855 = u1847
+	if n1848 != (7) {
+		goto l15418
+	}
+	u1855 = uint32((int32(u1847) - (1)))
+l15418:
+	u1854 = u1855
+l15420:
+	u1853 = u1854
+l15422:
+	u1852 = u1853
+l15424:
+	u1851 = u1852
+l15426:
+	u1850 = u1851
+l15428:
+	u1849 = u1850
+l15430:
+	u1856 = u1849
+	if !b1843 {
+		goto l15446
+	}
+	n1857 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n1857 != (1) {
+		goto l15443
+	}
+	u1858 = u1677
+	goto l15444
+l15443:
+	if n1857 != (2) {
+		goto l15441
+	}
+	u1859 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l15442
+l15441:
+	if n1857 != (3) {
+		goto l15439
+	}
+	u1860 = min((u1847 + 0x1), 0xff)
+	goto l15440
+l15439:
+	if n1857 != (4) {
+		goto l15437
+	}
+	u1861 = (max(u1847, 0x1) - 0x1)
+	goto l15438
+l15437:
+	if n1857 != (5) {
+		goto l15435
+	}
+	u1862 = (u1847 ^ 0xffffffff)
+	goto l15436
+l15435:
+	if n1857 != (6) {
+		goto l15433
+	}
+	u1863 = uint32((int32(u1847) + (1)))
+	goto l15434
+l15433:
+	u1864 = u1847
+	if n1857 != (7) {
+		goto l15432
+	}
+	u1864 = uint32((int32(u1847) - (1)))
+l15432:
+	u1863 = u1864
+l15434:
+	u1862 = u1863
+l15436:
+	u1861 = u1862
+l15438:
+	u1860 = u1861
+l15440:
+	u1859 = u1860
+l15442:
+	u1858 = u1859
+l15444:
+	u1856 = u1858
+l15446:
+	u1865 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u1866 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b1867 = (!((((u1865 & u1866) - (u1847 & u1866)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b1868 = b1843
+	u1869 = u1856
+	if !b1867 {
+		goto l15462
+	}
+	n1870 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n1870 != (1) {
+		goto l15459
+	}
+	u1871 = u1677
+	goto l15460
+l15459:
+	if n1870 != (2) {
+		goto l15457
+	}
+	u1872 = u1865
+	goto l15458
+l15457:
+	if n1870 != (3) {
+		goto l15455
+	}
+	u1873 = min((u1847 + 0x1), 0xff)
+	goto l15456
+l15455:
+	if n1870 != (4) {
+		goto l15453
+	}
+	u1874 = (max(u1847, 0x1) - 0x1)
+	goto l15454
+l15453:
+	if n1870 != (5) {
+		goto l15451
+	}
+	u1875 = (u1847 ^ 0xffffffff)
+	goto l15452
+l15451:
+	if n1870 != (6) {
+		goto l15449
+	}
+	u1876 = uint32((int32(u1847) + (1)))
+	goto l15450
+l15449:
+	u1877 = u1847
+	if n1870 != (7) {
+		goto l15448
+	}
+	u1877 = uint32((int32(u1847) - (1)))
+l15448:
+	u1876 = u1877
+l15450:
+	u1875 = u1876
+l15452:
+	u1874 = u1875
+l15454:
+	u1873 = u1874
+l15456:
+	u1872 = u1873
+l15458:
+	u1871 = u1872
+l15460:
+	b1868 = false
+	u1869 = u1871
+l15462:
+	u1878 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p1846, n1676*4+32832))) = ((u1869 & u1878) | (u1847 &^ u1878))
+	b1845 = b1868
+l15464:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l15468
+	}
+	if !b1845 {
+		goto l15466
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1676*4+32832))) = u1842
+l15466:
+l15468:
+	if !b1845 {
+		goto l15582
+	}
+	if !(*(*bool)(unsafe.Add(p2, 164813))) {
+		goto l15579
+	}
+	p1879 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
+	(*(*int)(unsafe.Add(p1879, n1649*8))) = ((*(*int)(unsafe.Add(p1879, n1649*8))) | 1<<((n1634+8)&63))
+	goto l15580
+l15579:
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l15578
+	}
+	p1880 = unsafe.Pointer(unsafe.SliceData(out))
+	u1881 = ((*(*uint32)(unsafe.Add(p1880, n1676*4+32832))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l15573
+	}
+	u1882 = u1678
+	goto l15574
+l15573:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l15571
+	}
+	u1883 = (u1678 >> (24))
+	u1884 = (0xff - u1883)
+	u1885 = ((((u1678 & 0xff00ff) * u1883) + ((u1881 & 0xff00ff) * u1884)) + 0x00800080)
+	u1886 = ((((u1678 >> 8 & 0x00FF00FF) * u1883) + ((u1881 >> 8 & 0x00FF00FF) * u1884)) + 0x00800080)
+	u1887 = (((u1885 + (u1885 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1886 + (u1886 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l15572
+l15571:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l15569
+	}
+	u1888 = u1678
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l15470
+	}
+	u1889 = (u1678 >> (24))
+	u1890 = (((u1678 & 0xff00ff) * u1889) + 0x00800080)
+	u1891 = (((u1678 >> 8 & 0x00FF00FF) * u1889) + 0x00800080)
+	u1888 = (((u1890 + (u1890 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1891 + (u1891 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l15470:
+	u1892 = lanes.AddBytes(u1888, u1881)
+	goto l15570
+l15569:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l15567
+	}
+	n1893 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1894 = (n1893 & (254))
+	if n1894 != (2) {
+		goto l15483
+	}
+	u1895 = u1678
+	goto l15484
+l15483:
+	if n1894 != (4) {
+		goto l15481
+	}
+	u1896 = ((u1678 >> (24)) * 0x1010101)
+	goto l15482
+l15481:
+	if n1894 != (6) {
+		goto l15479
+	}
+	u1897 = u1881
+	goto l15480
+l15479:
+	if n1894 != (8) {
+		goto l15477
+	}
+	u1898 = ((u1881 >> (24)) * 0x1010101)
+	goto l15478
+l15477:
+	if n1894 != (10) {
+		goto l15475
+	}
+	u1899 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l15476
+l15475:
+	if n1894 != (12) {
+		goto l15473
+	}
+	u1900 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l15474
+l15473:
+	u1901 = u1677
+	if n1894 != (14) {
+		goto l15472
+	}
+	u1901 = ((min((u1678>>(24)), ((u1881^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l15472:
+	u1900 = u1901
+l15474:
+	u1899 = u1900
+l15476:
+	u1898 = u1899
+l15478:
+	u1897 = u1898
+l15480:
+	u1896 = u1897
+l15482:
+	u1895 = u1896
+l15484:
+	n1902 = (n1893 & (1))
+	u1903 = u1895
+	if n1902 == (0) {
+		goto l15486
+	}
+	u1903 = (u1895 ^ 0xffffffff)
+l15486:
+	u1904 = (u1903 >> (24))
+	n1905 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1906 = (n1905 & (254))
+	if n1906 != (2) {
+		goto l15499
+	}
+	u1907 = u1678
+	goto l15500
+l15499:
+	if n1906 != (4) {
+		goto l15497
+	}
+	u1908 = ((u1678 >> (24)) * 0x1010101)
+	goto l15498
+l15497:
+	if n1906 != (6) {
+		goto l15495
+	}
+	u1909 = u1881
+	goto l15496
+l15495:
+	if n1906 != (8) {
+		goto l15493
+	}
+	u1910 = ((u1881 >> (24)) * 0x1010101)
+	goto l15494
+l15493:
+	if n1906 != (10) {
+		goto l15491
+	}
+	u1911 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l15492
+l15491:
+	if n1906 != (12) {
+		goto l15489
+	}
+	u1912 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l15490
+l15489:
+	u1913 = u1677
+	if n1906 != (14) {
+		goto l15488
+	}
+	u1913 = ((min((u1678>>(24)), ((u1881^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l15488:
+	u1912 = u1913
+l15490:
+	u1911 = u1912
+l15492:
+	u1910 = u1911
+l15494:
+	u1909 = u1910
+l15496:
+	u1908 = u1909
+l15498:
+	u1907 = u1908
+l15500:
+	n1914 = (n1905 & (1))
+	u1915 = u1907
+	if n1914 == (0) {
+		goto l15502
+	}
+	u1915 = (u1907 ^ 0xffffffff)
+l15502:
+	u1916 = (u1915 >> (24))
+	u1917 = (((u1678 & 0xff00ff) * u1904) + 0x00800080)
+	u1918 = (((u1678 >> 8 & 0x00FF00FF) * u1904) + 0x00800080)
+	u1919 = (((u1881 & 0xff00ff) * u1916) + 0x00800080)
+	u1920 = (((u1881 >> 8 & 0x00FF00FF) * u1916) + 0x00800080)
+	u1921 = lanes.AddBytes((((u1917 + (u1917 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1918 + (u1918 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1919 + (u1919 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1920 + (u1920 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l15568
+l15567:
+	n1922 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1923 = (n1922 & (254))
+	if n1923 != (2) {
+		goto l15515
+	}
+	u1924 = u1678
+	goto l15516
+l15515:
+	if n1923 != (4) {
+		goto l15513
+	}
+	u1925 = ((u1678 >> (24)) * 0x1010101)
+	goto l15514
+l15513:
+	if n1923 != (6) {
+		goto l15511
+	}
+	u1926 = u1881
+	goto l15512
+l15511:
+	if n1923 != (8) {
+		goto l15509
+	}
+	u1927 = ((u1881 >> (24)) * 0x1010101)
+	goto l15510
+l15509:
+	if n1923 != (10) {
+		goto l15507
+	}
+	u1928 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l15508
+l15507:
+	if n1923 != (12) {
+		goto l15505
+	}
+	u1929 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l15506
+l15505:
+	u1930 = u1677
+	if n1923 != (14) {
+		goto l15504
+	}
+	u1930 = ((min((u1678>>(24)), ((u1881^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l15504:
+	u1929 = u1930
+l15506:
+	u1928 = u1929
+l15508:
+	u1927 = u1928
+l15510:
+	u1926 = u1927
+l15512:
+	u1925 = u1926
+l15514:
+	u1924 = u1925
+l15516:
+	n1931 = (n1922 & (1))
+	u1932 = u1924
+	if n1931 == (0) {
+		goto l15518
+	}
+	u1932 = (u1924 ^ 0xffffffff)
+l15518:
+	u1933 = (u1932 &^ 0xff000000)
+	n1934 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n1935 = (n1934 & (254))
+	if n1935 != (2) {
+		goto l15531
+	}
+	u1936 = u1678
+	goto l15532
+l15531:
+	if n1935 != (4) {
+		goto l15529
+	}
+	u1937 = ((u1678 >> (24)) * 0x1010101)
+	goto l15530
+l15529:
+	if n1935 != (6) {
+		goto l15527
+	}
+	u1938 = u1881
+	goto l15528
+l15527:
+	if n1935 != (8) {
+		goto l15525
+	}
+	u1939 = ((u1881 >> (24)) * 0x1010101)
+	goto l15526
+l15525:
+	if n1935 != (10) {
+		goto l15523
+	}
+	u1940 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l15524
+l15523:
+	if n1935 != (12) {
+		goto l15521
+	}
+	u1941 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l15522
+l15521:
+	u1942 = u1677
+	if n1935 != (14) {
+		goto l15520
+	}
+	u1942 = ((min((u1678>>(24)), ((u1881^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l15520:
+	u1941 = u1942
+l15522:
+	u1940 = u1941
+l15524:
+	u1939 = u1940
+l15526:
+	u1938 = u1939
+l15528:
+	u1937 = u1938
+l15530:
+	u1936 = u1937
+l15532:
+	n1943 = (n1934 & (1))
+	u1944 = u1936
+	if n1943 == (0) {
+		goto l15534
+	}
+	u1944 = (u1936 ^ 0xffffffff)
+l15534:
+	u1945 = (u1933 | (u1944 & 0xff000000))
+	n1946 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1947 = (n1946 & (254))
+	if n1947 != (2) {
+		goto l15547
+	}
+	u1948 = u1678
+	goto l15548
+l15547:
+	if n1947 != (4) {
+		goto l15545
+	}
+	u1949 = ((u1678 >> (24)) * 0x1010101)
+	goto l15546
+l15545:
+	if n1947 != (6) {
+		goto l15543
+	}
+	u1950 = u1881
+	goto l15544
+l15543:
+	if n1947 != (8) {
+		goto l15541
+	}
+	u1951 = ((u1881 >> (24)) * 0x1010101)
+	goto l15542
+l15541:
+	if n1947 != (10) {
+		goto l15539
+	}
+	u1952 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l15540
+l15539:
+	if n1947 != (12) {
+		goto l15537
+	}
+	u1953 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l15538
+l15537:
+	u1954 = u1677
+	if n1947 != (14) {
+		goto l15536
+	}
+	u1954 = ((min((u1678>>(24)), ((u1881^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l15536:
+	u1953 = u1954
+l15538:
+	u1952 = u1953
+l15540:
+	u1951 = u1952
+l15542:
+	u1950 = u1951
+l15544:
+	u1949 = u1950
+l15546:
+	u1948 = u1949
+l15548:
+	n1955 = (n1946 & (1))
+	u1956 = u1948
+	if n1955 == (0) {
+		goto l15550
+	}
+	u1956 = (u1948 ^ 0xffffffff)
+l15550:
+	u1957 = (u1956 &^ 0xff000000)
+	n1958 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1959 = (n1958 & (254))
+	if n1959 != (2) {
+		goto l15563
+	}
+	u1960 = u1678
+	goto l15564
+l15563:
+	if n1959 != (4) {
+		goto l15561
+	}
+	u1961 = ((u1678 >> (24)) * 0x1010101)
+	goto l15562
+l15561:
+	if n1959 != (6) {
+		goto l15559
+	}
+	u1962 = u1881
+	goto l15560
+l15559:
+	if n1959 != (8) {
+		goto l15557
+	}
+	u1963 = ((u1881 >> (24)) * 0x1010101)
+	goto l15558
+l15557:
+	if n1959 != (10) {
+		goto l15555
+	}
+	u1964 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l15556
+l15555:
+	if n1959 != (12) {
+		goto l15553
+	}
+	u1965 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l15554
+l15553:
+	u1966 = u1677
+	if n1959 != (14) {
+		goto l15552
+	}
+	u1966 = ((min((u1678>>(24)), ((u1881^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l15552:
+	u1965 = u1966
+l15554:
+	u1964 = u1965
+l15556:
+	u1963 = u1964
+l15558:
+	u1962 = u1963
+l15560:
+	u1961 = u1962
+l15562:
+	u1960 = u1961
+l15564:
+	n1967 = (n1958 & (1))
+	u1968 = u1960
+	if n1967 == (0) {
+		goto l15566
+	}
+	u1968 = (u1960 ^ 0xffffffff)
+l15566:
+	u1969 = (u1957 | (u1968 & 0xff000000))
+	u1970 = ((((u1678 & 0xff) * (u1945 & 0xff)) | ((u1678 & 0xff0000) * ((u1945 >> (16)) & 0xff))) + 0x00800080)
+	u1971 = (u1678 >> (8))
+	u1972 = (u1945 >> (8))
+	u1973 = ((((u1971 & 0xff) * (u1972 & 0xff)) | ((u1971 & 0xff0000) * ((u1972 >> (16)) & 0xff))) + 0x00800080)
+	u1974 = ((((u1881 & 0xff) * (u1969 & 0xff)) | ((u1881 & 0xff0000) * ((u1969 >> (16)) & 0xff))) + 0x00800080)
+	u1975 = (u1881 >> (8))
+	u1976 = (u1969 >> (8))
+	u1977 = ((((u1975 & 0xff) * (u1976 & 0xff)) | ((u1975 & 0xff0000) * ((u1976 >> (16)) & 0xff))) + 0x00800080)
+	u1921 = lanes.AddBytes((((u1970 + (u1970 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1973 + (u1973 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1974 + (u1974 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1977 + (u1977 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l15568:
+	u1892 = u1921
+l15570:
+	u1887 = u1892
+l15572:
+	u1882 = u1887
+l15574:
+	u1978 = u1882
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l15576
+	}
+	u1979 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1978 = ((u1882 &^ u1979) | (u1881 & u1979))
+l15576:
+	(*(*uint32)(unsafe.Add(p1880, n1676*4+32832))) = u1978
+l15578:
+l15580:
+l15582:
+l15584:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1662) - int32((*(*uint32)(unsafe.Add(p2, n1021*4+5760))))))) & int32(uint32((int32(u1651) - int32((*(*uint32)(unsafe.Add(p2, n1021*4+25088)))))))))) & int32(uint32((int32(u1652) - int32((*(*uint32)(unsafe.Add(p2, n1021*4+44416)))))))))) < (0)) {
+		goto l15756
+	}
+	u1980 = uint32(int32(f1665))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l15587
+	}
+	b1981 = (int32(u1980) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1676*4+65664)))))
+	goto l15588
+l15587:
+	b1982 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l15586
+	}
+	b1982 = (((u1980 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1676*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l15586:
+	b1981 = b1982
+l15588:
+	b1983 = b1981
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l15636
+	}
+	p1984 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u1985 = (*(*uint32)(unsafe.Add(p1984, n1676*4+65664)))
+	n1986 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n1986 != (1) {
+		goto l15601
+	}
+	u1987 = u1677
+	goto l15602
+l15601:
+	if n1986 != (2) {
+		goto l15599
+	}
+	u1988 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l15600
+l15599:
+	if n1986 != (3) {
+		goto l15597
+	}
+	u1989 = min((u1985 + 0x1), 0xff)
+	goto l15598
+l15597:
+	if n1986 != (4) {
+		goto l15595
+	}
+	u1990 = (max(u1985, 0x1) - 0x1)
+	goto l15596
+l15595:
+	if n1986 != (5) {
+		goto l15593
+	}
+	u1991 = (u1985 ^ 0xffffffff)
+	goto l15594
+l15593:
+	if n1986 != (6) {
+		goto l15591
+	}
+	u1992 = uint32((int32(u1985) + (1)))
+	goto l15592
+l15591:
+	u1993 = u1985
+	if n1986 != (7) {
+		goto l15590
+	}
+	u1993 = uint32((int32(u1985) - (1)))
+l15590:
+	u1992 = u1993
+l15592:
+	u1991 = u1992
+l15594:
+	u1990 = u1991
+l15596:
+	u1989 = u1990
+l15598:
+	u1988 = u1989
+l15600:
+	u1987 = u1988
+l15602:
+	u1994 = u1987
+	if !b1981 {
+		goto l15618
+	}
+	n1995 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n1995 != (1) {
+		goto l15615
+	}
+	u1996 = u1677
+	goto l15616
+l15615:
+	if n1995 != (2) {
+		goto l15613
+	}
+	u1997 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l15614
+l15613:
+	if n1995 != (3) {
+		goto l15611
+	}
+	u1998 = min((u1985 + 0x1), 0xff)
+	goto l15612
+l15611:
+	if n1995 != (4) {
+		goto l15609
+	}
+	u1999 = (max(u1985, 0x1) - 0x1)
+	goto l15610
+l15609:
+	if n1995 != (5) {
+		goto l15607
+	}
+	u2000 = (u1985 ^ 0xffffffff)
+	goto l15608
+l15607:
+	if n1995 != (6) {
+		goto l15605
+	}
+	u2001 = uint32((int32(u1985) + (1)))
+	goto l15606
+l15605:
+	u2002 = u1985
+	if n1995 != (7) {
+		goto l15604
+	}
+	u2002 = uint32((int32(u1985) - (1)))
+l15604:
+	u2001 = u2002
+l15606:
+	u2000 = u2001
+l15608:
+	u1999 = u2000
+l15610:
+	u1998 = u1999
+l15612:
+	u1997 = u1998
+l15614:
+	u1996 = u1997
+l15616:
+	u1994 = u1996
+l15618:
+	u2003 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u2004 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b2005 = (!((((u2003 & u2004) - (u1985 & u2004)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b2006 = b1981
+	u2007 = u1994
+	if !b2005 {
+		goto l15634
+	}
+	n2008 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n2008 != (1) {
+		goto l15631
+	}
+	u2009 = u1677
+	goto l15632
+l15631:
+	if n2008 != (2) {
+		goto l15629
+	}
+	u2010 = u2003
+	goto l15630
+l15629:
+	if n2008 != (3) {
+		goto l15627
+	}
+	u2011 = min((u1985 + 0x1), 0xff)
+	goto l15628
+l15627:
+	if n2008 != (4) {
+		goto l15625
+	}
+	u2012 = (max(u1985, 0x1) - 0x1)
+	goto l15626
+l15625:
+	if n2008 != (5) {
+		goto l15623
+	}
+	u2013 = (u1985 ^ 0xffffffff)
+	goto l15624
+l15623:
+	if n2008 != (6) {
+		goto l15621
+	}
+	u2014 = uint32((int32(u1985) + (1)))
+	goto l15622
+l15621:
+	u2015 = u1985
+	if n2008 != (7) {
+		goto l15620
+	}
+	u2015 = uint32((int32(u1985) - (1)))
+l15620:
+	u2014 = u2015
+l15622:
+	u2013 = u2014
+l15624:
+	u2012 = u2013
+l15626:
+	u2011 = u2012
+l15628:
+	u2010 = u2011
+l15630:
+	u2009 = u2010
+l15632:
+	b2006 = false
+	u2007 = u2009
+l15634:
+	u2016 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p1984, n1676*4+65664))) = ((u2007 & u2016) | (u1985 &^ u2016))
+	b1983 = b2006
+l15636:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l15640
+	}
+	if !b1983 {
+		goto l15638
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1676*4+65664))) = u1980
+l15638:
+l15640:
+	if !b1983 {
+		goto l15754
+	}
+	if !(*(*bool)(unsafe.Add(p2, 164813))) {
+		goto l15751
+	}
+	p2017 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
+	(*(*int)(unsafe.Add(p2017, n1649*8))) = ((*(*int)(unsafe.Add(p2017, n1649*8))) | 1<<((n1634+16)&63))
+	goto l15752
+l15751:
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l15750
+	}
+	p2018 = unsafe.Pointer(unsafe.SliceData(out))
+	u2019 = ((*(*uint32)(unsafe.Add(p2018, n1676*4+65664))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l15745
+	}
+	u2020 = u1678
+	goto l15746
+l15745:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l15743
+	}
+	u2021 = (u1678 >> (24))
+	u2022 = (0xff - u2021)
+	u2023 = ((((u1678 & 0xff00ff) * u2021) + ((u2019 & 0xff00ff) * u2022)) + 0x00800080)
+	u2024 = ((((u1678 >> 8 & 0x00FF00FF) * u2021) + ((u2019 >> 8 & 0x00FF00FF) * u2022)) + 0x00800080)
+	u2025 = (((u2023 + (u2023 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u2024 + (u2024 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l15744
+l15743:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l15741
+	}
+	u2026 = u1678
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l15642
+	}
+	u2027 = (u1678 >> (24))
+	u2028 = (((u1678 & 0xff00ff) * u2027) + 0x00800080)
+	u2029 = (((u1678 >> 8 & 0x00FF00FF) * u2027) + 0x00800080)
+	u2026 = (((u2028 + (u2028 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u2029 + (u2029 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l15642:
+	u2030 = lanes.AddBytes(u2026, u2019)
+	goto l15742
+l15741:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l15739
+	}
+	n2031 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n2032 = (n2031 & (254))
+	if n2032 != (2) {
+		goto l15655
+	}
+	u2033 = u1678
+	goto l15656
+l15655:
+	if n2032 != (4) {
+		goto l15653
+	}
+	u2034 = ((u1678 >> (24)) * 0x1010101)
+	goto l15654
+l15653:
+	if n2032 != (6) {
+		goto l15651
+	}
+	u2035 = u2019
+	goto l15652
+l15651:
+	if n2032 != (8) {
+		goto l15649
+	}
+	u2036 = ((u2019 >> (24)) * 0x1010101)
+	goto l15650
+l15649:
+	if n2032 != (10) {
+		goto l15647
+	}
+	u2037 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l15648
+l15647:
+	if n2032 != (12) {
+		goto l15645
+	}
+	u2038 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l15646
+l15645:
+	u2039 = u1677
+	if n2032 != (14) {
+		goto l15644
+	}
+	u2039 = ((min((u1678>>(24)), ((u2019^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l15644:
+	u2038 = u2039
+l15646:
+	u2037 = u2038
+l15648:
+	u2036 = u2037
+l15650:
+	u2035 = u2036
+l15652:
+	u2034 = u2035
+l15654:
+	u2033 = u2034
+l15656:
+	n2040 = (n2031 & (1))
+	u2041 = u2033
+	if n2040 == (0) {
+		goto l15658
+	}
+	u2041 = (u2033 ^ 0xffffffff)
+l15658:
+	u2042 = (u2041 >> (24))
+	n2043 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n2044 = (n2043 & (254))
+	if n2044 != (2) {
+		goto l15671
+	}
+	u2045 = u1678
+	goto l15672
+l15671:
+	if n2044 != (4) {
+		goto l15669
+	}
+	u2046 = ((u1678 >> (24)) * 0x1010101)
+	goto l15670
+l15669:
+	if n2044 != (6) {
+		goto l15667
+	}
+	u2047 = u2019
+	goto l15668
+l15667:
+	if n2044 != (8) {
+		goto l15665
+	}
+	u2048 = ((u2019 >> (24)) * 0x1010101)
+	goto l15666
+l15665:
+	if n2044 != (10) {
+		goto l15663
+	}
+	u2049 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l15664
+l15663:
+	if n2044 != (12) {
+		goto l15661
+	}
+	u2050 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l15662
+l15661:
+	u2051 = u1677
+	if n2044 != (14) {
+		goto l15660
+	}
+	u2051 = ((min((u1678>>(24)), ((u2019^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l15660:
+	u2050 = u2051
+l15662:
+	u2049 = u2050
+l15664:
+	u2048 = u2049
+l15666:
+	u2047 = u2048
+l15668:
+	u2046 = u2047
+l15670:
+	u2045 = u2046
+l15672:
+	n2052 = (n2043 & (1))
+	u2053 = u2045
+	if n2052 == (0) {
+		goto l15674
+	}
+	u2053 = (u2045 ^ 0xffffffff)
+l15674:
+	u2054 = (u2053 >> (24))
+	u2055 = (((u1678 & 0xff00ff) * u2042) + 0x00800080)
+	u2056 = (((u1678 >> 8 & 0x00FF00FF) * u2042) + 0x00800080)
+	u2057 = (((u2019 & 0xff00ff) * u2054) + 0x00800080)
+	u2058 = (((u2019 >> 8 & 0x00FF00FF) * u2054) + 0x00800080)
+	u2059 = lanes.AddBytes((((u2055 + (u2055 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u2056 + (u2056 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u2057 + (u2057 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u2058 + (u2058 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l15740
+l15739:
+	n2060 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n2061 = (n2060 & (254))
+	if n2061 != (2) {
+		goto l15687
+	}
+	u2062 = u1678
+	goto l15688
+l15687:
+	if n2061 != (4) {
+		goto l15685
+	}
+	u2063 = ((u1678 >> (24)) * 0x1010101)
+	goto l15686
+l15685:
+	if n2061 != (6) {
+		goto l15683
+	}
+	u2064 = u2019
+	goto l15684
+l15683:
+	if n2061 != (8) {
+		goto l15681
+	}
+	u2065 = ((u2019 >> (24)) * 0x1010101)
+	goto l15682
+l15681:
+	if n2061 != (10) {
+		goto l15679
+	}
+	u2066 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l15680
+l15679:
+	if n2061 != (12) {
+		goto l15677
+	}
+	u2067 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l15678
+l15677:
+	u2068 = u1677
+	if n2061 != (14) {
+		goto l15676
+	}
+	u2068 = ((min((u1678>>(24)), ((u2019^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l15676:
+	u2067 = u2068
+l15678:
+	u2066 = u2067
+l15680:
+	u2065 = u2066
+l15682:
+	u2064 = u2065
+l15684:
+	u2063 = u2064
+l15686:
+	u2062 = u2063
+l15688:
+	n2069 = (n2060 & (1))
+	u2070 = u2062
+	if n2069 == (0) {
+		goto l15690
+	}
+	u2070 = (u2062 ^ 0xffffffff)
+l15690:
+	u2071 = (u2070 &^ 0xff000000)
+	n2072 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n2073 = (n2072 & (254))
+	if n2073 != (2) {
+		goto l15703
+	}
+	u2074 = u1678
+	goto l15704
+l15703:
+	if n2073 != (4) {
+		goto l15701
+	}
+	u2075 = ((u1678 >> (24)) * 0x1010101)
+	goto l15702
+l15701:
+	if n2073 != (6) {
+		goto l15699
+	}
+	u2076 = u2019
+	goto l15700
+l15699:
+	if n2073 != (8) {
+		goto l15697
+	}
+	u2077 = ((u2019 >> (24)) * 0x1010101)
+	goto l15698
+l15697:
+	if n2073 != (10) {
+		goto l15695
+	}
+	u2078 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l15696
+l15695:
+	if n2073 != (12) {
+		goto l15693
+	}
+	u2079 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l15694
+l15693:
+	u2080 = u1677
+	if n2073 != (14) {
+		goto l15692
+	}
+	u2080 = ((min((u1678>>(24)), ((u2019^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l15692:
+	u2079 = u2080
+l15694:
+	u2078 = u2079
+l15696:
+	u2077 = u2078
+l15698:
+	u2076 = u2077
+l15700:
+	u2075 = u2076
+l15702:
+	u2074 = u2075
+l15704:
+	n2081 = (n2072 & (1))
+	u2082 = u2074
+	if n2081 == (0) {
+		goto l15706
+	}
+	u2082 = (u2074 ^ 0xffffffff)
+l15706:
+	u2083 = (u2071 | (u2082 & 0xff000000))
+	n2084 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n2085 = (n2084 & (254))
+	if n2085 != (2) {
+		goto l15719
+	}
+	u2086 = u1678
+	goto l15720
+l15719:
+	if n2085 != (4) {
+		goto l15717
+	}
+	u2087 = ((u1678 >> (24)) * 0x1010101)
+	goto l15718
+l15717:
+	if n2085 != (6) {
+		goto l15715
+	}
+	u2088 = u2019
+	goto l15716
+l15715:
+	if n2085 != (8) {
+		goto l15713
+	}
+	u2089 = ((u2019 >> (24)) * 0x1010101)
+	goto l15714
+l15713:
+	if n2085 != (10) {
+		goto l15711
+	}
+	u2090 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l15712
+l15711:
+	if n2085 != (12) {
+		goto l15709
+	}
+	u2091 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l15710
+l15709:
+	u2092 = u1677
+	if n2085 != (14) {
+		goto l15708
+	}
+	u2092 = ((min((u1678>>(24)), ((u2019^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l15708:
+	u2091 = u2092
+l15710:
+	u2090 = u2091
+l15712:
+	u2089 = u2090
+l15714:
+	u2088 = u2089
+l15716:
+	u2087 = u2088
+l15718:
+	u2086 = u2087
+l15720:
+	n2093 = (n2084 & (1))
+	u2094 = u2086
+	if n2093 == (0) {
+		goto l15722
+	}
+	u2094 = (u2086 ^ 0xffffffff)
+l15722:
+	u2095 = (u2094 &^ 0xff000000)
+	n2096 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n2097 = (n2096 & (254))
+	if n2097 != (2) {
+		goto l15735
+	}
+	u2098 = u1678
+	goto l15736
+l15735:
+	if n2097 != (4) {
+		goto l15733
+	}
+	u2099 = ((u1678 >> (24)) * 0x1010101)
+	goto l15734
+l15733:
+	if n2097 != (6) {
+		goto l15731
+	}
+	u2100 = u2019
+	goto l15732
+l15731:
+	if n2097 != (8) {
+		goto l15729
+	}
+	u2101 = ((u2019 >> (24)) * 0x1010101)
+	goto l15730
+l15729:
+	if n2097 != (10) {
+		goto l15727
+	}
+	u2102 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l15728
+l15727:
+	if n2097 != (12) {
+		goto l15725
+	}
+	u2103 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l15726
+l15725:
+	u2104 = u1677
+	if n2097 != (14) {
+		goto l15724
+	}
+	u2104 = ((min((u1678>>(24)), ((u2019^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l15724:
+	u2103 = u2104
+l15726:
+	u2102 = u2103
+l15728:
+	u2101 = u2102
+l15730:
+	u2100 = u2101
+l15732:
+	u2099 = u2100
+l15734:
+	u2098 = u2099
+l15736:
+	n2105 = (n2096 & (1))
+	u2106 = u2098
+	if n2105 == (0) {
+		goto l15738
+	}
+	u2106 = (u2098 ^ 0xffffffff)
+l15738:
+	u2107 = (u2095 | (u2106 & 0xff000000))
+	u2108 = ((((u1678 & 0xff) * (u2083 & 0xff)) | ((u1678 & 0xff0000) * ((u2083 >> (16)) & 0xff))) + 0x00800080)
+	u2109 = (u1678 >> (8))
+	u2110 = (u2083 >> (8))
+	u2111 = ((((u2109 & 0xff) * (u2110 & 0xff)) | ((u2109 & 0xff0000) * ((u2110 >> (16)) & 0xff))) + 0x00800080)
+	u2112 = ((((u2019 & 0xff) * (u2107 & 0xff)) | ((u2019 & 0xff0000) * ((u2107 >> (16)) & 0xff))) + 0x00800080)
+	u2113 = (u2019 >> (8))
+	u2114 = (u2107 >> (8))
+	u2115 = ((((u2113 & 0xff) * (u2114 & 0xff)) | ((u2113 & 0xff0000) * ((u2114 >> (16)) & 0xff))) + 0x00800080)
+	u2059 = lanes.AddBytes((((u2108 + (u2108 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u2111 + (u2111 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u2112 + (u2112 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u2115 + (u2115 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l15740:
+	u2030 = u2059
+l15742:
+	u2025 = u2030
+l15744:
+	u2020 = u2025
+l15746:
+	u2116 = u2020
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l15748
+	}
+	u2117 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u2116 = ((u2020 &^ u2117) | (u2019 & u2117))
+l15748:
+	(*(*uint32)(unsafe.Add(p2018, n1676*4+65664))) = u2116
+l15750:
+l15752:
+l15754:
+l15756:
+	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1662) - int32((*(*uint32)(unsafe.Add(p2, n1021*4+5440))))))) & int32(uint32((int32(u1651) - int32((*(*uint32)(unsafe.Add(p2, n1021*4+24768)))))))))) & int32(uint32((int32(u1652) - int32((*(*uint32)(unsafe.Add(p2, n1021*4+44096)))))))))) < (0)) {
+		goto l15928
+	}
+	u2118 = uint32(int32(f1666))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l15759
+	}
+	b2119 = (int32(u2118) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1676*4+98496)))))
+	goto l15760
+l15759:
+	b2120 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l15758
+	}
+	b2120 = (((u2118 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1676*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l15758:
+	b2119 = b2120
+l15760:
+	b2121 = b2119
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l15808
+	}
+	p2122 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u2123 = (*(*uint32)(unsafe.Add(p2122, n1676*4+98496)))
+	n2124 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n2124 != (1) {
+		goto l15773
+	}
+	u2125 = u1677
+	goto l15774
+l15773:
+	if n2124 != (2) {
+		goto l15771
+	}
+	u2126 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l15772
+l15771:
+	if n2124 != (3) {
+		goto l15769
+	}
+	u2127 = min((u2123 + 0x1), 0xff)
+	goto l15770
+l15769:
+	if n2124 != (4) {
+		goto l15767
+	}
+	u2128 = (max(u2123, 0x1) - 0x1)
+	goto l15768
+l15767:
+	if n2124 != (5) {
+		goto l15765
+	}
+	u2129 = (u2123 ^ 0xffffffff)
+	goto l15766
+l15765:
+	if n2124 != (6) {
+		goto l15763
+	}
+	u2130 = uint32((int32(u2123) + (1)))
+	goto l15764
+l15763:
+	u2131 = u2123
+	if n2124 != (7) {
+		goto l15762
+	}
+	u2131 = uint32((int32(u2123) - (1)))
+l15762:
+	u2130 = u2131
+l15764:
+	u2129 = u2130
+l15766:
+	u2128 = u2129
+l15768:
+	u2127 = u2128
+l15770:
+	u2126 = u2127
+l15772:
+	u2125 = u2126
+l15774:
+	u2132 = u2125
+	if !b2119 {
+		goto l15790
+	}
+	n2133 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n2133 != (1) {
+		goto l15787
+	}
+	u2134 = u1677
+	goto l15788
+l15787:
+	if n2133 != (2) {
+		goto l15785
+	}
+	u2135 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l15786
+l15785:
+	if n2133 != (3) {
+		goto l15783
+	}
+	u2136 = min((u2123 + 0x1), 0xff)
+	goto l15784
+l15783:
+	if n2133 != (4) {
+		goto l15781
+	}
+	u2137 = (max(u2123, 0x1) - 0x1)
+	goto l15782
+l15781:
+	if n2133 != (5) {
+		goto l15779
+	}
+	u2138 = (u2123 ^ 0xffffffff)
+	goto l15780
+l15779:
+	if n2133 != (6) {
+		goto l15777
+	}
+	u2139 = uint32((int32(u2123) + (1)))
+	goto l15778
+l15777:
+	u2140 = u2123
+	if n2133 != (7) {
+		goto l15776
+	}
+	u2140 = uint32((int32(u2123) - (1)))
+l15776:
+	u2139 = u2140
+l15778:
+	u2138 = u2139
+l15780:
+	u2137 = u2138
+l15782:
+	u2136 = u2137
+l15784:
+	u2135 = u2136
+l15786:
+	u2134 = u2135
+l15788:
+	u2132 = u2134
+l15790:
+	u2141 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u2142 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b2143 = (!((((u2141 & u2142) - (u2123 & u2142)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b2144 = b2119
+	u2145 = u2132
+	if !b2143 {
+		goto l15806
+	}
+	n2146 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n2146 != (1) {
+		goto l15803
+	}
+	u2147 = u1677
+	goto l15804
+l15803:
+	if n2146 != (2) {
+		goto l15801
+	}
+	u2148 = u2141
+	goto l15802
+l15801:
+	if n2146 != (3) {
+		goto l15799
+	}
+	u2149 = min((u2123 + 0x1), 0xff)
+	goto l15800
+l15799:
+	if n2146 != (4) {
+		goto l15797
+	}
+	u2150 = (max(u2123, 0x1) - 0x1)
+	goto l15798
+l15797:
+	if n2146 != (5) {
+		goto l15795
+	}
+	u2151 = (u2123 ^ 0xffffffff)
+	goto l15796
+l15795:
+	if n2146 != (6) {
+		goto l15793
+	}
+	u2152 = uint32((int32(u2123) + (1)))
+	goto l15794
+l15793:
+	u2153 = u2123
+	if n2146 != (7) {
+		goto l15792
+	}
+	u2153 = uint32((int32(u2123) - (1)))
+l15792:
+	u2152 = u2153
+l15794:
+	u2151 = u2152
+l15796:
+	u2150 = u2151
+l15798:
+	u2149 = u2150
+l15800:
+	u2148 = u2149
+l15802:
+	u2147 = u2148
+l15804:
+	b2144 = false
+	u2145 = u2147
+l15806:
+	u2154 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p2122, n1676*4+98496))) = ((u2145 & u2154) | (u2123 &^ u2154))
+	b2121 = b2144
+l15808:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l15812
+	}
+	if !b2121 {
+		goto l15810
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1676*4+98496))) = u2118
+l15810:
+l15812:
+	if !b2121 {
+		goto l15926
+	}
+	if !(*(*bool)(unsafe.Add(p2, 164813))) {
+		goto l15923
+	}
+	p2155 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
+	(*(*int)(unsafe.Add(p2155, n1649*8))) = ((*(*int)(unsafe.Add(p2155, n1649*8))) | 1<<((n1634+24)&63))
+	goto l15924
+l15923:
+	if !(*(*bool)(unsafe.Add(p3, 84))) {
+		goto l15922
+	}
+	p2156 = unsafe.Pointer(unsafe.SliceData(out))
+	u2157 = ((*(*uint32)(unsafe.Add(p2156, n1676*4+98496))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l15917
+	}
+	u2158 = u1678
+	goto l15918
+l15917:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l15915
+	}
+	u2159 = (u1678 >> (24))
+	u2160 = (0xff - u2159)
+	u2161 = ((((u1678 & 0xff00ff) * u2159) + ((u2157 & 0xff00ff) * u2160)) + 0x00800080)
+	u2162 = ((((u1678 >> 8 & 0x00FF00FF) * u2159) + ((u2157 >> 8 & 0x00FF00FF) * u2160)) + 0x00800080)
+	u2163 = (((u2161 + (u2161 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u2162 + (u2162 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l15916
+l15915:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l15913
+	}
+	u2164 = u1678
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l15814
+	}
+	u2165 = (u1678 >> (24))
+	u2166 = (((u1678 & 0xff00ff) * u2165) + 0x00800080)
+	u2167 = (((u1678 >> 8 & 0x00FF00FF) * u2165) + 0x00800080)
+	u2164 = (((u2166 + (u2166 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u2167 + (u2167 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l15814:
+	u2168 = lanes.AddBytes(u2164, u2157)
+	goto l15914
+l15913:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l15911
+	}
+	n2169 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n2170 = (n2169 & (254))
+	if n2170 != (2) {
+		goto l15827
+	}
+	u2171 = u1678
+	goto l15828
+l15827:
+	if n2170 != (4) {
+		goto l15825
+	}
+	u2172 = ((u1678 >> (24)) * 0x1010101)
+	goto l15826
+l15825:
+	if n2170 != (6) {
+		goto l15823
+	}
+	u2173 = u2157
+	goto l15824
+l15823:
+	if n2170 != (8) {
+		goto l15821
+	}
+	u2174 = ((u2157 >> (24)) * 0x1010101)
+	goto l15822
+l15821:
+	if n2170 != (10) {
+		goto l15819
+	}
+	u2175 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l15820
+l15819:
+	if n2170 != (12) {
+		goto l15817
+	}
+	u2176 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l15818
+l15817:
+	u2177 = u1677
+	if n2170 != (14) {
+		goto l15816
+	}
+	u2177 = ((min((u1678>>(24)), ((u2157^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l15816:
+	u2176 = u2177
+l15818:
+	u2175 = u2176
+l15820:
+	u2174 = u2175
+l15822:
+	u2173 = u2174
+l15824:
+	u2172 = u2173
+l15826:
+	u2171 = u2172
+l15828:
+	n2178 = (n2169 & (1))
+	u2179 = u2171
+	if n2178 == (0) {
+		goto l15830
+	}
+	u2179 = (u2171 ^ 0xffffffff)
+l15830:
+	u2180 = (u2179 >> (24))
+	n2181 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n2182 = (n2181 & (254))
+	if n2182 != (2) {
+		goto l15843
+	}
+	u2183 = u1678
+	goto l15844
+l15843:
+	if n2182 != (4) {
+		goto l15841
+	}
+	u2184 = ((u1678 >> (24)) * 0x1010101)
+	goto l15842
+l15841:
+	if n2182 != (6) {
+		goto l15839
+	}
+	u2185 = u2157
+	goto l15840
+l15839:
+	if n2182 != (8) {
+		goto l15837
+	}
+	u2186 = ((u2157 >> (24)) * 0x1010101)
+	goto l15838
+l15837:
+	if n2182 != (10) {
+		goto l15835
+	}
+	u2187 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l15836
+l15835:
+	if n2182 != (12) {
+		goto l15833
+	}
+	u2188 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l15834
+l15833:
+	u2189 = u1677
+	if n2182 != (14) {
+		goto l15832
+	}
+	u2189 = ((min((u1678>>(24)), ((u2157^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l15832:
+	u2188 = u2189
+l15834:
+	u2187 = u2188
+l15836:
+	u2186 = u2187
+l15838:
+	u2185 = u2186
+l15840:
+	u2184 = u2185
+l15842:
+	u2183 = u2184
+l15844:
+	n2190 = (n2181 & (1))
+	u2191 = u2183
+	if n2190 == (0) {
+		goto l15846
+	}
+	u2191 = (u2183 ^ 0xffffffff)
+l15846:
+	u2192 = (u2191 >> (24))
+	u2193 = (((u1678 & 0xff00ff) * u2180) + 0x00800080)
+	u2194 = (((u1678 >> 8 & 0x00FF00FF) * u2180) + 0x00800080)
+	u2195 = (((u2157 & 0xff00ff) * u2192) + 0x00800080)
+	u2196 = (((u2157 >> 8 & 0x00FF00FF) * u2192) + 0x00800080)
+	u2197 = lanes.AddBytes((((u2193 + (u2193 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u2194 + (u2194 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u2195 + (u2195 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u2196 + (u2196 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l15912
+l15911:
+	n2198 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n2199 = (n2198 & (254))
+	if n2199 != (2) {
+		goto l15859
+	}
+	u2200 = u1678
+	goto l15860
+l15859:
+	if n2199 != (4) {
+		goto l15857
+	}
+	u2201 = ((u1678 >> (24)) * 0x1010101)
+	goto l15858
+l15857:
+	if n2199 != (6) {
+		goto l15855
+	}
+	u2202 = u2157
+	goto l15856
+l15855:
+	if n2199 != (8) {
+		goto l15853
+	}
+	u2203 = ((u2157 >> (24)) * 0x1010101)
+	goto l15854
+l15853:
+	if n2199 != (10) {
+		goto l15851
+	}
+	u2204 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l15852
+l15851:
+	if n2199 != (12) {
+		goto l15849
+	}
+	u2205 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l15850
+l15849:
+	u2206 = u1677
+	if n2199 != (14) {
+		goto l15848
+	}
+	u2206 = ((min((u1678>>(24)), ((u2157^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l15848:
+	u2205 = u2206
+l15850:
+	u2204 = u2205
+l15852:
+	u2203 = u2204
+l15854:
+	u2202 = u2203
+l15856:
+	u2201 = u2202
+l15858:
+	u2200 = u2201
+l15860:
+	n2207 = (n2198 & (1))
+	u2208 = u2200
+	if n2207 == (0) {
+		goto l15862
+	}
+	u2208 = (u2200 ^ 0xffffffff)
+l15862:
+	u2209 = (u2208 &^ 0xff000000)
+	n2210 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n2211 = (n2210 & (254))
+	if n2211 != (2) {
+		goto l15875
+	}
+	u2212 = u1678
+	goto l15876
+l15875:
+	if n2211 != (4) {
+		goto l15873
+	}
+	u2213 = ((u1678 >> (24)) * 0x1010101)
+	goto l15874
+l15873:
+	if n2211 != (6) {
+		goto l15871
+	}
+	u2214 = u2157
+	goto l15872
+l15871:
+	if n2211 != (8) {
+		goto l15869
+	}
+	u2215 = ((u2157 >> (24)) * 0x1010101)
+	goto l15870
+l15869:
+	if n2211 != (10) {
+		goto l15867
+	}
+	u2216 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l15868
+l15867:
+	if n2211 != (12) {
+		goto l15865
+	}
+	u2217 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l15866
+l15865:
+	u2218 = u1677
+	if n2211 != (14) {
+		goto l15864
+	}
+	u2218 = ((min((u1678>>(24)), ((u2157^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l15864:
+	u2217 = u2218
+l15866:
+	u2216 = u2217
+l15868:
+	u2215 = u2216
+l15870:
+	u2214 = u2215
+l15872:
+	u2213 = u2214
+l15874:
+	u2212 = u2213
+l15876:
+	n2219 = (n2210 & (1))
+	u2220 = u2212
+	if n2219 == (0) {
+		goto l15878
+	}
+	u2220 = (u2212 ^ 0xffffffff)
+l15878:
+	u2221 = (u2209 | (u2220 & 0xff000000))
+	n2222 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n2223 = (n2222 & (254))
+	if n2223 != (2) {
+		goto l15891
+	}
+	u2224 = u1678
+	goto l15892
+l15891:
+	if n2223 != (4) {
+		goto l15889
+	}
+	u2225 = ((u1678 >> (24)) * 0x1010101)
+	goto l15890
+l15889:
+	if n2223 != (6) {
+		goto l15887
+	}
+	u2226 = u2157
+	goto l15888
+l15887:
+	if n2223 != (8) {
+		goto l15885
+	}
+	u2227 = ((u2157 >> (24)) * 0x1010101)
+	goto l15886
+l15885:
+	if n2223 != (10) {
+		goto l15883
+	}
+	u2228 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l15884
+l15883:
+	if n2223 != (12) {
+		goto l15881
+	}
+	u2229 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l15882
+l15881:
+	u2230 = u1677
+	if n2223 != (14) {
+		goto l15880
+	}
+	u2230 = ((min((u1678>>(24)), ((u2157^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l15880:
+	u2229 = u2230
+l15882:
+	u2228 = u2229
+l15884:
+	u2227 = u2228
+l15886:
+	u2226 = u2227
+l15888:
+	u2225 = u2226
+l15890:
+	u2224 = u2225
+l15892:
+	n2231 = (n2222 & (1))
+	u2232 = u2224
+	if n2231 == (0) {
+		goto l15894
+	}
+	u2232 = (u2224 ^ 0xffffffff)
+l15894:
+	u2233 = (u2232 &^ 0xff000000)
+	n2234 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n2235 = (n2234 & (254))
+	if n2235 != (2) {
+		goto l15907
+	}
+	u2236 = u1678
+	goto l15908
+l15907:
+	if n2235 != (4) {
+		goto l15905
+	}
+	u2237 = ((u1678 >> (24)) * 0x1010101)
+	goto l15906
+l15905:
+	if n2235 != (6) {
+		goto l15903
+	}
+	u2238 = u2157
+	goto l15904
+l15903:
+	if n2235 != (8) {
+		goto l15901
+	}
+	u2239 = ((u2157 >> (24)) * 0x1010101)
+	goto l15902
+l15901:
+	if n2235 != (10) {
+		goto l15899
+	}
+	u2240 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l15900
+l15899:
+	if n2235 != (12) {
+		goto l15897
+	}
+	u2241 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l15898
+l15897:
+	u2242 = u1677
+	if n2235 != (14) {
+		goto l15896
+	}
+	u2242 = ((min((u1678>>(24)), ((u2157^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l15896:
+	u2241 = u2242
+l15898:
+	u2240 = u2241
+l15900:
+	u2239 = u2240
+l15902:
+	u2238 = u2239
+l15904:
+	u2237 = u2238
+l15906:
+	u2236 = u2237
+l15908:
+	n2243 = (n2234 & (1))
+	u2244 = u2236
+	if n2243 == (0) {
+		goto l15910
+	}
+	u2244 = (u2236 ^ 0xffffffff)
+l15910:
+	u2245 = (u2233 | (u2244 & 0xff000000))
+	u2246 = ((((u1678 & 0xff) * (u2221 & 0xff)) | ((u1678 & 0xff0000) * ((u2221 >> (16)) & 0xff))) + 0x00800080)
+	u2247 = (u1678 >> (8))
+	u2248 = (u2221 >> (8))
+	u2249 = ((((u2247 & 0xff) * (u2248 & 0xff)) | ((u2247 & 0xff0000) * ((u2248 >> (16)) & 0xff))) + 0x00800080)
+	u2250 = ((((u2157 & 0xff) * (u2245 & 0xff)) | ((u2157 & 0xff0000) * ((u2245 >> (16)) & 0xff))) + 0x00800080)
+	u2251 = (u2157 >> (8))
+	u2252 = (u2245 >> (8))
+	u2253 = ((((u2251 & 0xff) * (u2252 & 0xff)) | ((u2251 & 0xff0000) * ((u2252 >> (16)) & 0xff))) + 0x00800080)
+	u2197 = lanes.AddBytes((((u2246 + (u2246 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u2249 + (u2249 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u2250 + (u2250 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u2253 + (u2253 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l15912:
+	u2168 = u2197
+l15914:
+	u2163 = u2168
+l15916:
+	u2158 = u2163
+l15918:
+	u2254 = u2158
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l15920
+	}
+	u2255 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u2254 = ((u2158 &^ u2255) | (u2157 & u2255))
+l15920:
+	(*(*uint32)(unsafe.Add(p2156, n1676*4+98496))) = u2254
+l15922:
+l15924:
+l15926:
+l15928:
+l15930:
+	n1648 = ((1) + n1648)
+	if n1648 < n1647 {
+		goto l15224
+	}
+l15225:
+	n1634 = ((1) + n1634)
+	if n1634 < (8) {
 		goto l14517
 	}
-	u1754 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14518
-l14517:
-	if n1749 != (12) {
-		goto l14515
-	}
-	u1755 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14516
-l14515:
-	u1756 = u1491
-	if n1749 != (14) {
-		goto l14514
-	}
-	u1756 = ((min((u1492>>(24)), ((u1695^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14514:
-	u1755 = u1756
-l14516:
-	u1754 = u1755
 l14518:
-	u1753 = u1754
-l14520:
-	u1752 = u1753
-l14522:
-	u1751 = u1752
-l14524:
-	u1750 = u1751
-l14526:
-	n1757 = (n1748 & (1))
-	u1758 = u1750
-	if n1757 == (0) {
-		goto l14528
-	}
-	u1758 = (u1750 ^ 0xffffffff)
-l14528:
-	u1759 = (u1747 | (u1758 & 0xff000000))
-	n1760 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1761 = (n1760 & (254))
-	if n1761 != (2) {
-		goto l14541
-	}
-	u1762 = u1492
-	goto l14542
-l14541:
-	if n1761 != (4) {
-		goto l14539
-	}
-	u1763 = ((u1492 >> (24)) * 0x1010101)
-	goto l14540
-l14539:
-	if n1761 != (6) {
-		goto l14537
-	}
-	u1764 = u1695
-	goto l14538
-l14537:
-	if n1761 != (8) {
-		goto l14535
-	}
-	u1765 = ((u1695 >> (24)) * 0x1010101)
-	goto l14536
-l14535:
-	if n1761 != (10) {
-		goto l14533
-	}
-	u1766 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14534
-l14533:
-	if n1761 != (12) {
-		goto l14531
-	}
-	u1767 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14532
-l14531:
-	u1768 = u1491
-	if n1761 != (14) {
-		goto l14530
-	}
-	u1768 = ((min((u1492>>(24)), ((u1695^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14530:
-	u1767 = u1768
-l14532:
-	u1766 = u1767
-l14534:
-	u1765 = u1766
-l14536:
-	u1764 = u1765
-l14538:
-	u1763 = u1764
-l14540:
-	u1762 = u1763
-l14542:
-	n1769 = (n1760 & (1))
-	u1770 = u1762
-	if n1769 == (0) {
-		goto l14544
-	}
-	u1770 = (u1762 ^ 0xffffffff)
-l14544:
-	u1771 = (u1770 &^ 0xff000000)
-	n1772 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n1773 = (n1772 & (254))
-	if n1773 != (2) {
-		goto l14557
-	}
-	u1774 = u1492
-	goto l14558
-l14557:
-	if n1773 != (4) {
-		goto l14555
-	}
-	u1775 = ((u1492 >> (24)) * 0x1010101)
-	goto l14556
-l14555:
-	if n1773 != (6) {
-		goto l14553
-	}
-	u1776 = u1695
-	goto l14554
-l14553:
-	if n1773 != (8) {
-		goto l14551
-	}
-	u1777 = ((u1695 >> (24)) * 0x1010101)
-	goto l14552
-l14551:
-	if n1773 != (10) {
-		goto l14549
-	}
-	u1778 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14550
-l14549:
-	if n1773 != (12) {
-		goto l14547
-	}
-	u1779 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14548
-l14547:
-	u1780 = u1491
-	if n1773 != (14) {
-		goto l14546
-	}
-	u1780 = ((min((u1492>>(24)), ((u1695^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14546:
-	u1779 = u1780
-l14548:
-	u1778 = u1779
-l14550:
-	u1777 = u1778
-l14552:
-	u1776 = u1777
-l14554:
-	u1775 = u1776
-l14556:
-	u1774 = u1775
-l14558:
-	n1781 = (n1772 & (1))
-	u1782 = u1774
-	if n1781 == (0) {
-		goto l14560
-	}
-	u1782 = (u1774 ^ 0xffffffff)
-l14560:
-	u1783 = (u1771 | (u1782 & 0xff000000))
-	u1784 = ((((u1492 & 0xff) * (u1759 & 0xff)) | ((u1492 & 0xff0000) * ((u1759 >> (16)) & 0xff))) + 0x00800080)
-	u1785 = (u1492 >> (8))
-	u1786 = (u1759 >> (8))
-	u1787 = ((((u1785 & 0xff) * (u1786 & 0xff)) | ((u1785 & 0xff0000) * ((u1786 >> (16)) & 0xff))) + 0x00800080)
-	u1788 = ((((u1695 & 0xff) * (u1783 & 0xff)) | ((u1695 & 0xff0000) * ((u1783 >> (16)) & 0xff))) + 0x00800080)
-	u1789 = (u1695 >> (8))
-	u1790 = (u1783 >> (8))
-	u1791 = ((((u1789 & 0xff) * (u1790 & 0xff)) | ((u1789 & 0xff0000) * ((u1790 >> (16)) & 0xff))) + 0x00800080)
-	u1735 = lanes.AddBytes((((u1784 + (u1784 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1787 + (u1787 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1788 + (u1788 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1791 + (u1791 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-l14562:
-	u1706 = u1735
-l14564:
-	u1701 = u1706
-l14566:
-	u1696 = u1701
-l14568:
-	u1792 = u1696
-	if !(*(*bool)(unsafe.Add(p3, 145))) {
-		goto l14570
-	}
-	u1793 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u1792 = ((u1696 &^ u1793) | (u1695 & u1793))
-l14570:
-	(*(*uint32)(unsafe.Add(p1694, n1490*4+32832))) = u1792
-l14572:
-l14574:
-l14576:
-l14578:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1476) - int32((*(*uint32)(unsafe.Add(p2, n835*4+5760))))))) & int32(uint32((int32(u1465) - int32((*(*uint32)(unsafe.Add(p2, n835*4+25088)))))))))) & int32(uint32((int32(u1466) - int32((*(*uint32)(unsafe.Add(p2, n835*4+44416)))))))))) < (0)) {
-		goto l14750
-	}
-	u1794 = uint32(int32(f1479))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l14581
-	}
-	b1795 = (int32(u1794) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1490*4+65664)))))
-	goto l14582
-l14581:
-	b1796 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l14580
-	}
-	b1796 = (((u1794 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1490*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l14580:
-	b1795 = b1796
-l14582:
-	b1797 = b1795
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l14630
-	}
-	p1798 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u1799 = (*(*uint32)(unsafe.Add(p1798, n1490*4+65664)))
-	n1800 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n1800 != (1) {
-		goto l14595
-	}
-	u1801 = u1491
-	goto l14596
-l14595:
-	if n1800 != (2) {
-		goto l14593
-	}
-	u1802 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l14594
-l14593:
-	if n1800 != (3) {
-		goto l14591
-	}
-	u1803 = min((u1799 + 0x1), 0xff)
-	goto l14592
-l14591:
-	if n1800 != (4) {
-		goto l14589
-	}
-	u1804 = (max(u1799, 0x1) - 0x1)
-	goto l14590
-l14589:
-	if n1800 != (5) {
-		goto l14587
-	}
-	u1805 = (u1799 ^ 0xffffffff)
-	goto l14588
-l14587:
-	if n1800 != (6) {
-		goto l14585
-	}
-	u1806 = uint32((int32(u1799) + (1)))
-	goto l14586
-l14585:
-	u1807 = u1799
-	if n1800 != (7) {
-		goto l14584
-	}
-	u1807 = uint32((int32(u1799) - (1)))
-l14584:
-	u1806 = u1807
-l14586:
-	u1805 = u1806
-l14588:
-	u1804 = u1805
-l14590:
-	u1803 = u1804
-l14592:
-	u1802 = u1803
-l14594:
-	u1801 = u1802
-l14596:
-	u1808 = u1801
-	if !b1795 {
-		goto l14612
-	}
-	n1809 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n1809 != (1) {
-		goto l14609
-	}
-	u1810 = u1491
-	goto l14610
-l14609:
-	if n1809 != (2) {
-		goto l14607
-	}
-	u1811 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l14608
-l14607:
-	if n1809 != (3) {
-		goto l14605
-	}
-	u1812 = min((u1799 + 0x1), 0xff)
-	goto l14606
-l14605:
-	if n1809 != (4) {
-		goto l14603
-	}
-	u1813 = (max(u1799, 0x1) - 0x1)
-	goto l14604
-l14603:
-	if n1809 != (5) {
-		goto l14601
-	}
-	u1814 = (u1799 ^ 0xffffffff)
-	goto l14602
-l14601:
-	if n1809 != (6) {
-		goto l14599
-	}
-	u1815 = uint32((int32(u1799) + (1)))
-	goto l14600
-l14599:
-	u1816 = u1799
-	if n1809 != (7) {
-		goto l14598
-	}
-	u1816 = uint32((int32(u1799) - (1)))
-l14598:
-	u1815 = u1816
-l14600:
-	u1814 = u1815
-l14602:
-	u1813 = u1814
-l14604:
-	u1812 = u1813
-l14606:
-	u1811 = u1812
-l14608:
-	u1810 = u1811
-l14610:
-	u1808 = u1810
-l14612:
-	u1817 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u1818 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b1819 = (!((((u1817 & u1818) - (u1799 & u1818)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b1820 = b1795
-	u1821 = u1808
-	if !b1819 {
-		goto l14628
-	}
-	n1822 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n1822 != (1) {
-		goto l14625
-	}
-	u1823 = u1491
-	goto l14626
-l14625:
-	if n1822 != (2) {
-		goto l14623
-	}
-	u1824 = u1817
-	goto l14624
-l14623:
-	if n1822 != (3) {
-		goto l14621
-	}
-	u1825 = min((u1799 + 0x1), 0xff)
-	goto l14622
-l14621:
-	if n1822 != (4) {
-		goto l14619
-	}
-	u1826 = (max(u1799, 0x1) - 0x1)
-	goto l14620
-l14619:
-	if n1822 != (5) {
-		goto l14617
-	}
-	u1827 = (u1799 ^ 0xffffffff)
-	goto l14618
-l14617:
-	if n1822 != (6) {
-		goto l14615
-	}
-	u1828 = uint32((int32(u1799) + (1)))
-	goto l14616
-l14615:
-	u1829 = u1799
-	if n1822 != (7) {
-		goto l14614
-	}
-	u1829 = uint32((int32(u1799) - (1)))
-l14614:
-	u1828 = u1829
-l14616:
-	u1827 = u1828
-l14618:
-	u1826 = u1827
-l14620:
-	u1825 = u1826
-l14622:
-	u1824 = u1825
-l14624:
-	u1823 = u1824
-l14626:
-	b1820 = false
-	u1821 = u1823
-l14628:
-	u1830 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p1798, n1490*4+65664))) = ((u1821 & u1830) | (u1799 &^ u1830))
-	b1797 = b1820
-l14630:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l14634
-	}
-	if !b1797 {
-		goto l14632
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1490*4+65664))) = u1794
-l14632:
-l14634:
-	if !b1797 {
-		goto l14748
-	}
-	if !(*(*bool)(unsafe.Add(p2, 164813))) {
-		goto l14745
-	}
-	p1831 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
-	(*(*int)(unsafe.Add(p1831, n1463*8))) = ((*(*int)(unsafe.Add(p1831, n1463*8))) | 1<<((n1448+16)&63))
-	goto l14746
-l14745:
-	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l14744
-	}
-	p1832 = unsafe.Pointer(unsafe.SliceData(out))
-	u1833 = ((*(*uint32)(unsafe.Add(p1832, n1490*4+65664))) | (*(*uint32)(unsafe.Add(p3, 160))))
-	if *(*bool)(unsafe.Add(p3, 140)) {
-		goto l14739
-	}
-	u1834 = u1492
-	goto l14740
-l14739:
-	if !(*(*bool)(unsafe.Add(p3, 141))) {
-		goto l14737
-	}
-	u1835 = (u1492 >> (24))
-	u1836 = (0xff - u1835)
-	u1837 = ((((u1492 & 0xff00ff) * u1835) + ((u1833 & 0xff00ff) * u1836)) + 0x00800080)
-	u1838 = ((((u1492 >> 8 & 0x00FF00FF) * u1835) + ((u1833 >> 8 & 0x00FF00FF) * u1836)) + 0x00800080)
-	u1839 = (((u1837 + (u1837 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1838 + (u1838 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-	goto l14738
-l14737:
-	if !(*(*bool)(unsafe.Add(p3, 142))) {
-		goto l14735
-	}
-	u1840 = u1492
-	if !(*(*bool)(unsafe.Add(p3, 143))) {
-		goto l14636
-	}
-	u1841 = (u1492 >> (24))
-	u1842 = (((u1492 & 0xff00ff) * u1841) + 0x00800080)
-	u1843 = (((u1492 >> 8 & 0x00FF00FF) * u1841) + 0x00800080)
-	u1840 = (((u1842 + (u1842 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1843 + (u1843 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l14636:
-	u1844 = lanes.AddBytes(u1840, u1833)
-	goto l14736
-l14735:
-	if !(*(*bool)(unsafe.Add(p3, 144))) {
-		goto l14733
-	}
-	n1845 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n1846 = (n1845 & (254))
-	if n1846 != (2) {
-		goto l14649
-	}
-	u1847 = u1492
-	goto l14650
-l14649:
-	if n1846 != (4) {
-		goto l14647
-	}
-	u1848 = ((u1492 >> (24)) * 0x1010101)
-	goto l14648
-l14647:
-	if n1846 != (6) {
-		goto l14645
-	}
-	u1849 = u1833
-	goto l14646
-l14645:
-	if n1846 != (8) {
-		goto l14643
-	}
-	u1850 = ((u1833 >> (24)) * 0x1010101)
-	goto l14644
-l14643:
-	if n1846 != (10) {
-		goto l14641
-	}
-	u1851 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14642
-l14641:
-	if n1846 != (12) {
-		goto l14639
-	}
-	u1852 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14640
-l14639:
-	u1853 = u1491
-	if n1846 != (14) {
-		goto l14638
-	}
-	u1853 = ((min((u1492>>(24)), ((u1833^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14638:
-	u1852 = u1853
-l14640:
-	u1851 = u1852
-l14642:
-	u1850 = u1851
-l14644:
-	u1849 = u1850
-l14646:
-	u1848 = u1849
-l14648:
-	u1847 = u1848
-l14650:
-	n1854 = (n1845 & (1))
-	u1855 = u1847
-	if n1854 == (0) {
-		goto l14652
-	}
-	u1855 = (u1847 ^ 0xffffffff)
-l14652:
-	u1856 = (u1855 >> (24))
-	n1857 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1858 = (n1857 & (254))
-	if n1858 != (2) {
-		goto l14665
-	}
-	u1859 = u1492
-	goto l14666
-l14665:
-	if n1858 != (4) {
-		goto l14663
-	}
-	u1860 = ((u1492 >> (24)) * 0x1010101)
-	goto l14664
-l14663:
-	if n1858 != (6) {
-		goto l14661
-	}
-	u1861 = u1833
-	goto l14662
-l14661:
-	if n1858 != (8) {
-		goto l14659
-	}
-	u1862 = ((u1833 >> (24)) * 0x1010101)
-	goto l14660
-l14659:
-	if n1858 != (10) {
-		goto l14657
-	}
-	u1863 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14658
-l14657:
-	if n1858 != (12) {
-		goto l14655
-	}
-	u1864 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14656
-l14655:
-	u1865 = u1491
-	if n1858 != (14) {
-		goto l14654
-	}
-	u1865 = ((min((u1492>>(24)), ((u1833^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14654:
-	u1864 = u1865
-l14656:
-	u1863 = u1864
-l14658:
-	u1862 = u1863
-l14660:
-	u1861 = u1862
-l14662:
-	u1860 = u1861
-l14664:
-	u1859 = u1860
-l14666:
-	n1866 = (n1857 & (1))
-	u1867 = u1859
-	if n1866 == (0) {
-		goto l14668
-	}
-	u1867 = (u1859 ^ 0xffffffff)
-l14668:
-	u1868 = (u1867 >> (24))
-	u1869 = (((u1492 & 0xff00ff) * u1856) + 0x00800080)
-	u1870 = (((u1492 >> 8 & 0x00FF00FF) * u1856) + 0x00800080)
-	u1871 = (((u1833 & 0xff00ff) * u1868) + 0x00800080)
-	u1872 = (((u1833 >> 8 & 0x00FF00FF) * u1868) + 0x00800080)
-	u1873 = lanes.AddBytes((((u1869 + (u1869 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1870 + (u1870 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1871 + (u1871 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1872 + (u1872 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-	goto l14734
-l14733:
-	n1874 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n1875 = (n1874 & (254))
-	if n1875 != (2) {
-		goto l14681
-	}
-	u1876 = u1492
-	goto l14682
-l14681:
-	if n1875 != (4) {
-		goto l14679
-	}
-	u1877 = ((u1492 >> (24)) * 0x1010101)
-	goto l14680
-l14679:
-	if n1875 != (6) {
-		goto l14677
-	}
-	u1878 = u1833
-	goto l14678
-l14677:
-	if n1875 != (8) {
-		goto l14675
-	}
-	u1879 = ((u1833 >> (24)) * 0x1010101)
-	goto l14676
-l14675:
-	if n1875 != (10) {
-		goto l14673
-	}
-	u1880 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14674
-l14673:
-	if n1875 != (12) {
-		goto l14671
-	}
-	u1881 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14672
-l14671:
-	u1882 = u1491
-	if n1875 != (14) {
-		goto l14670
-	}
-	u1882 = ((min((u1492>>(24)), ((u1833^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14670:
-	u1881 = u1882
-l14672:
-	u1880 = u1881
-l14674:
-	u1879 = u1880
-l14676:
-	u1878 = u1879
-l14678:
-	u1877 = u1878
-l14680:
-	u1876 = u1877
-l14682:
-	n1883 = (n1874 & (1))
-	u1884 = u1876
-	if n1883 == (0) {
-		goto l14684
-	}
-	u1884 = (u1876 ^ 0xffffffff)
-l14684:
-	u1885 = (u1884 &^ 0xff000000)
-	n1886 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n1887 = (n1886 & (254))
-	if n1887 != (2) {
-		goto l14697
-	}
-	u1888 = u1492
-	goto l14698
-l14697:
-	if n1887 != (4) {
-		goto l14695
-	}
-	u1889 = ((u1492 >> (24)) * 0x1010101)
-	goto l14696
-l14695:
-	if n1887 != (6) {
-		goto l14693
-	}
-	u1890 = u1833
-	goto l14694
-l14693:
-	if n1887 != (8) {
-		goto l14691
-	}
-	u1891 = ((u1833 >> (24)) * 0x1010101)
-	goto l14692
-l14691:
-	if n1887 != (10) {
-		goto l14689
-	}
-	u1892 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14690
-l14689:
-	if n1887 != (12) {
-		goto l14687
-	}
-	u1893 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14688
-l14687:
-	u1894 = u1491
-	if n1887 != (14) {
-		goto l14686
-	}
-	u1894 = ((min((u1492>>(24)), ((u1833^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14686:
-	u1893 = u1894
-l14688:
-	u1892 = u1893
-l14690:
-	u1891 = u1892
-l14692:
-	u1890 = u1891
-l14694:
-	u1889 = u1890
-l14696:
-	u1888 = u1889
-l14698:
-	n1895 = (n1886 & (1))
-	u1896 = u1888
-	if n1895 == (0) {
-		goto l14700
-	}
-	u1896 = (u1888 ^ 0xffffffff)
-l14700:
-	u1897 = (u1885 | (u1896 & 0xff000000))
-	n1898 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1899 = (n1898 & (254))
-	if n1899 != (2) {
-		goto l14713
-	}
-	u1900 = u1492
-	goto l14714
-l14713:
-	if n1899 != (4) {
-		goto l14711
-	}
-	u1901 = ((u1492 >> (24)) * 0x1010101)
-	goto l14712
-l14711:
-	if n1899 != (6) {
-		goto l14709
-	}
-	u1902 = u1833
-	goto l14710
-l14709:
-	if n1899 != (8) {
-		goto l14707
-	}
-	u1903 = ((u1833 >> (24)) * 0x1010101)
-	goto l14708
-l14707:
-	if n1899 != (10) {
-		goto l14705
-	}
-	u1904 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14706
-l14705:
-	if n1899 != (12) {
-		goto l14703
-	}
-	u1905 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14704
-l14703:
-	u1906 = u1491
-	if n1899 != (14) {
-		goto l14702
-	}
-	u1906 = ((min((u1492>>(24)), ((u1833^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14702:
-	u1905 = u1906
-l14704:
-	u1904 = u1905
-l14706:
-	u1903 = u1904
-l14708:
-	u1902 = u1903
-l14710:
-	u1901 = u1902
-l14712:
-	u1900 = u1901
-l14714:
-	n1907 = (n1898 & (1))
-	u1908 = u1900
-	if n1907 == (0) {
-		goto l14716
-	}
-	u1908 = (u1900 ^ 0xffffffff)
-l14716:
-	u1909 = (u1908 &^ 0xff000000)
-	n1910 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n1911 = (n1910 & (254))
-	if n1911 != (2) {
-		goto l14729
-	}
-	u1912 = u1492
-	goto l14730
-l14729:
-	if n1911 != (4) {
-		goto l14727
-	}
-	u1913 = ((u1492 >> (24)) * 0x1010101)
-	goto l14728
-l14727:
-	if n1911 != (6) {
-		goto l14725
-	}
-	u1914 = u1833
-	goto l14726
-l14725:
-	if n1911 != (8) {
-		goto l14723
-	}
-	u1915 = ((u1833 >> (24)) * 0x1010101)
-	goto l14724
-l14723:
-	if n1911 != (10) {
-		goto l14721
-	}
-	u1916 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14722
-l14721:
-	if n1911 != (12) {
-		goto l14719
-	}
-	u1917 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14720
-l14719:
-	u1918 = u1491
-	if n1911 != (14) {
-		goto l14718
-	}
-	u1918 = ((min((u1492>>(24)), ((u1833^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14718:
-	u1917 = u1918
-l14720:
-	u1916 = u1917
-l14722:
-	u1915 = u1916
-l14724:
-	u1914 = u1915
-l14726:
-	u1913 = u1914
-l14728:
-	u1912 = u1913
-l14730:
-	n1919 = (n1910 & (1))
-	u1920 = u1912
-	if n1919 == (0) {
-		goto l14732
-	}
-	u1920 = (u1912 ^ 0xffffffff)
-l14732:
-	u1921 = (u1909 | (u1920 & 0xff000000))
-	u1922 = ((((u1492 & 0xff) * (u1897 & 0xff)) | ((u1492 & 0xff0000) * ((u1897 >> (16)) & 0xff))) + 0x00800080)
-	u1923 = (u1492 >> (8))
-	u1924 = (u1897 >> (8))
-	u1925 = ((((u1923 & 0xff) * (u1924 & 0xff)) | ((u1923 & 0xff0000) * ((u1924 >> (16)) & 0xff))) + 0x00800080)
-	u1926 = ((((u1833 & 0xff) * (u1921 & 0xff)) | ((u1833 & 0xff0000) * ((u1921 >> (16)) & 0xff))) + 0x00800080)
-	u1927 = (u1833 >> (8))
-	u1928 = (u1921 >> (8))
-	u1929 = ((((u1927 & 0xff) * (u1928 & 0xff)) | ((u1927 & 0xff0000) * ((u1928 >> (16)) & 0xff))) + 0x00800080)
-	u1873 = lanes.AddBytes((((u1922 + (u1922 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1925 + (u1925 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1926 + (u1926 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1929 + (u1929 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-l14734:
-	u1844 = u1873
-l14736:
-	u1839 = u1844
-l14738:
-	u1834 = u1839
-l14740:
-	u1930 = u1834
-	if !(*(*bool)(unsafe.Add(p3, 145))) {
-		goto l14742
-	}
-	u1931 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u1930 = ((u1834 &^ u1931) | (u1833 & u1931))
-l14742:
-	(*(*uint32)(unsafe.Add(p1832, n1490*4+65664))) = u1930
-l14744:
-l14746:
-l14748:
-l14750:
-	if !(int32(uint32((int32(uint32((int32(uint32((int32(u1476) - int32((*(*uint32)(unsafe.Add(p2, n835*4+5440))))))) & int32(uint32((int32(u1465) - int32((*(*uint32)(unsafe.Add(p2, n835*4+24768)))))))))) & int32(uint32((int32(u1466) - int32((*(*uint32)(unsafe.Add(p2, n835*4+44096)))))))))) < (0)) {
-		goto l14922
-	}
-	u1932 = uint32(int32(f1480))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l14753
-	}
-	b1933 = (int32(u1932) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1490*4+98496)))))
-	goto l14754
-l14753:
-	b1934 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l14752
-	}
-	b1934 = (((u1932 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1490*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l14752:
-	b1933 = b1934
-l14754:
-	b1935 = b1933
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l14802
-	}
-	p1936 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u1937 = (*(*uint32)(unsafe.Add(p1936, n1490*4+98496)))
-	n1938 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n1938 != (1) {
-		goto l14767
-	}
-	u1939 = u1491
-	goto l14768
-l14767:
-	if n1938 != (2) {
-		goto l14765
-	}
-	u1940 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l14766
-l14765:
-	if n1938 != (3) {
-		goto l14763
-	}
-	u1941 = min((u1937 + 0x1), 0xff)
-	goto l14764
-l14763:
-	if n1938 != (4) {
-		goto l14761
-	}
-	u1942 = (max(u1937, 0x1) - 0x1)
-	goto l14762
-l14761:
-	if n1938 != (5) {
-		goto l14759
-	}
-	u1943 = (u1937 ^ 0xffffffff)
-	goto l14760
-l14759:
-	if n1938 != (6) {
-		goto l14757
-	}
-	u1944 = uint32((int32(u1937) + (1)))
-	goto l14758
-l14757:
-	u1945 = u1937
-	if n1938 != (7) {
-		goto l14756
-	}
-	u1945 = uint32((int32(u1937) - (1)))
-l14756:
-	u1944 = u1945
-l14758:
-	u1943 = u1944
-l14760:
-	u1942 = u1943
-l14762:
-	u1941 = u1942
-l14764:
-	u1940 = u1941
-l14766:
-	u1939 = u1940
-l14768:
-	u1946 = u1939
-	if !b1933 {
-		goto l14784
-	}
-	n1947 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n1947 != (1) {
-		goto l14781
-	}
-	u1948 = u1491
-	goto l14782
-l14781:
-	if n1947 != (2) {
-		goto l14779
-	}
-	u1949 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l14780
-l14779:
-	if n1947 != (3) {
-		goto l14777
-	}
-	u1950 = min((u1937 + 0x1), 0xff)
-	goto l14778
-l14777:
-	if n1947 != (4) {
-		goto l14775
-	}
-	u1951 = (max(u1937, 0x1) - 0x1)
-	goto l14776
-l14775:
-	if n1947 != (5) {
-		goto l14773
-	}
-	u1952 = (u1937 ^ 0xffffffff)
-	goto l14774
-l14773:
-	if n1947 != (6) {
-		goto l14771
-	}
-	u1953 = uint32((int32(u1937) + (1)))
-	goto l14772
-l14771:
-	u1954 = u1937
-	if n1947 != (7) {
-		goto l14770
-	}
-	u1954 = uint32((int32(u1937) - (1)))
-l14770:
-	u1953 = u1954
-l14772:
-	u1952 = u1953
-l14774:
-	u1951 = u1952
-l14776:
-	u1950 = u1951
-l14778:
-	u1949 = u1950
-l14780:
-	u1948 = u1949
-l14782:
-	u1946 = u1948
-l14784:
-	u1955 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u1956 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b1957 = (!((((u1955 & u1956) - (u1937 & u1956)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b1958 = b1933
-	u1959 = u1946
-	if !b1957 {
-		goto l14800
-	}
-	n1960 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n1960 != (1) {
-		goto l14797
-	}
-	u1961 = u1491
-	goto l14798
-l14797:
-	if n1960 != (2) {
-		goto l14795
-	}
-	u1962 = u1955
-	goto l14796
-l14795:
-	if n1960 != (3) {
-		goto l14793
-	}
-	u1963 = min((u1937 + 0x1), 0xff)
-	goto l14794
-l14793:
-	if n1960 != (4) {
-		goto l14791
-	}
-	u1964 = (max(u1937, 0x1) - 0x1)
-	goto l14792
-l14791:
-	if n1960 != (5) {
-		goto l14789
-	}
-	u1965 = (u1937 ^ 0xffffffff)
-	goto l14790
-l14789:
-	if n1960 != (6) {
-		goto l14787
-	}
-	u1966 = uint32((int32(u1937) + (1)))
-	goto l14788
-l14787:
-	u1967 = u1937
-	if n1960 != (7) {
-		goto l14786
-	}
-	u1967 = uint32((int32(u1937) - (1)))
-l14786:
-	u1966 = u1967
-l14788:
-	u1965 = u1966
-l14790:
-	u1964 = u1965
-l14792:
-	u1963 = u1964
-l14794:
-	u1962 = u1963
-l14796:
-	u1961 = u1962
-l14798:
-	b1958 = false
-	u1959 = u1961
-l14800:
-	u1968 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p1936, n1490*4+98496))) = ((u1959 & u1968) | (u1937 &^ u1968))
-	b1935 = b1958
-l14802:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l14806
-	}
-	if !b1935 {
-		goto l14804
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n1490*4+98496))) = u1932
-l14804:
-l14806:
-	if !b1935 {
-		goto l14920
-	}
-	if !(*(*bool)(unsafe.Add(p2, 164813))) {
-		goto l14917
-	}
-	p1969 = (*(*unsafe.Pointer)(unsafe.Add(p2, 147264)))
-	(*(*int)(unsafe.Add(p1969, n1463*8))) = ((*(*int)(unsafe.Add(p1969, n1463*8))) | 1<<((n1448+24)&63))
-	goto l14918
-l14917:
-	if !(*(*bool)(unsafe.Add(p3, 84))) {
-		goto l14916
-	}
-	p1970 = unsafe.Pointer(unsafe.SliceData(out))
-	u1971 = ((*(*uint32)(unsafe.Add(p1970, n1490*4+98496))) | (*(*uint32)(unsafe.Add(p3, 160))))
-	if *(*bool)(unsafe.Add(p3, 140)) {
-		goto l14911
-	}
-	u1972 = u1492
-	goto l14912
-l14911:
-	if !(*(*bool)(unsafe.Add(p3, 141))) {
-		goto l14909
-	}
-	u1973 = (u1492 >> (24))
-	u1974 = (0xff - u1973)
-	u1975 = ((((u1492 & 0xff00ff) * u1973) + ((u1971 & 0xff00ff) * u1974)) + 0x00800080)
-	u1976 = ((((u1492 >> 8 & 0x00FF00FF) * u1973) + ((u1971 >> 8 & 0x00FF00FF) * u1974)) + 0x00800080)
-	u1977 = (((u1975 + (u1975 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1976 + (u1976 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-	goto l14910
-l14909:
-	if !(*(*bool)(unsafe.Add(p3, 142))) {
-		goto l14907
-	}
-	u1978 = u1492
-	if !(*(*bool)(unsafe.Add(p3, 143))) {
-		goto l14808
-	}
-	u1979 = (u1492 >> (24))
-	u1980 = (((u1492 & 0xff00ff) * u1979) + 0x00800080)
-	u1981 = (((u1492 >> 8 & 0x00FF00FF) * u1979) + 0x00800080)
-	u1978 = (((u1980 + (u1980 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1981 + (u1981 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l14808:
-	u1982 = lanes.AddBytes(u1978, u1971)
-	goto l14908
-l14907:
-	if !(*(*bool)(unsafe.Add(p3, 144))) {
-		goto l14905
-	}
-	n1983 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n1984 = (n1983 & (254))
-	if n1984 != (2) {
-		goto l14821
-	}
-	u1985 = u1492
-	goto l14822
-l14821:
-	if n1984 != (4) {
-		goto l14819
-	}
-	u1986 = ((u1492 >> (24)) * 0x1010101)
-	goto l14820
-l14819:
-	if n1984 != (6) {
-		goto l14817
-	}
-	u1987 = u1971
-	goto l14818
-l14817:
-	if n1984 != (8) {
-		goto l14815
-	}
-	u1988 = ((u1971 >> (24)) * 0x1010101)
-	goto l14816
-l14815:
-	if n1984 != (10) {
-		goto l14813
-	}
-	u1989 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14814
-l14813:
-	if n1984 != (12) {
-		goto l14811
-	}
-	u1990 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14812
-l14811:
-	u1991 = u1491
-	if n1984 != (14) {
-		goto l14810
-	}
-	u1991 = ((min((u1492>>(24)), ((u1971^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14810:
-	u1990 = u1991
-l14812:
-	u1989 = u1990
-l14814:
-	u1988 = u1989
-l14816:
-	u1987 = u1988
-l14818:
-	u1986 = u1987
-l14820:
-	u1985 = u1986
-l14822:
-	n1992 = (n1983 & (1))
-	u1993 = u1985
-	if n1992 == (0) {
-		goto l14824
-	}
-	u1993 = (u1985 ^ 0xffffffff)
-l14824:
-	u1994 = (u1993 >> (24))
-	n1995 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1996 = (n1995 & (254))
-	if n1996 != (2) {
-		goto l14837
-	}
-	u1997 = u1492
-	goto l14838
-l14837:
-	if n1996 != (4) {
-		goto l14835
-	}
-	u1998 = ((u1492 >> (24)) * 0x1010101)
-	goto l14836
-l14835:
-	if n1996 != (6) {
-		goto l14833
-	}
-	u1999 = u1971
-	goto l14834
-l14833:
-	if n1996 != (8) {
-		goto l14831
-	}
-	u2000 = ((u1971 >> (24)) * 0x1010101)
-	goto l14832
-l14831:
-	if n1996 != (10) {
-		goto l14829
-	}
-	u2001 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14830
-l14829:
-	if n1996 != (12) {
-		goto l14827
-	}
-	u2002 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14828
-l14827:
-	u2003 = u1491
-	if n1996 != (14) {
-		goto l14826
-	}
-	u2003 = ((min((u1492>>(24)), ((u1971^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14826:
-	u2002 = u2003
-l14828:
-	u2001 = u2002
-l14830:
-	u2000 = u2001
-l14832:
-	u1999 = u2000
-l14834:
-	u1998 = u1999
-l14836:
-	u1997 = u1998
-l14838:
-	n2004 = (n1995 & (1))
-	u2005 = u1997
-	if n2004 == (0) {
-		goto l14840
-	}
-	u2005 = (u1997 ^ 0xffffffff)
-l14840:
-	u2006 = (u2005 >> (24))
-	u2007 = (((u1492 & 0xff00ff) * u1994) + 0x00800080)
-	u2008 = (((u1492 >> 8 & 0x00FF00FF) * u1994) + 0x00800080)
-	u2009 = (((u1971 & 0xff00ff) * u2006) + 0x00800080)
-	u2010 = (((u1971 >> 8 & 0x00FF00FF) * u2006) + 0x00800080)
-	u2011 = lanes.AddBytes((((u2007 + (u2007 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u2008 + (u2008 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u2009 + (u2009 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u2010 + (u2010 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-	goto l14906
-l14905:
-	n2012 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n2013 = (n2012 & (254))
-	if n2013 != (2) {
-		goto l14853
-	}
-	u2014 = u1492
-	goto l14854
-l14853:
-	if n2013 != (4) {
-		goto l14851
-	}
-	u2015 = ((u1492 >> (24)) * 0x1010101)
-	goto l14852
-l14851:
-	if n2013 != (6) {
-		goto l14849
-	}
-	u2016 = u1971
-	goto l14850
-l14849:
-	if n2013 != (8) {
-		goto l14847
-	}
-	u2017 = ((u1971 >> (24)) * 0x1010101)
-	goto l14848
-l14847:
-	if n2013 != (10) {
-		goto l14845
-	}
-	u2018 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14846
-l14845:
-	if n2013 != (12) {
-		goto l14843
-	}
-	u2019 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14844
-l14843:
-	u2020 = u1491
-	if n2013 != (14) {
-		goto l14842
-	}
-	u2020 = ((min((u1492>>(24)), ((u1971^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14842:
-	u2019 = u2020
-l14844:
-	u2018 = u2019
-l14846:
-	u2017 = u2018
-l14848:
-	u2016 = u2017
-l14850:
-	u2015 = u2016
-l14852:
-	u2014 = u2015
-l14854:
-	n2021 = (n2012 & (1))
-	u2022 = u2014
-	if n2021 == (0) {
-		goto l14856
-	}
-	u2022 = (u2014 ^ 0xffffffff)
-l14856:
-	u2023 = (u2022 &^ 0xff000000)
-	n2024 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n2025 = (n2024 & (254))
-	if n2025 != (2) {
-		goto l14869
-	}
-	u2026 = u1492
-	goto l14870
-l14869:
-	if n2025 != (4) {
-		goto l14867
-	}
-	u2027 = ((u1492 >> (24)) * 0x1010101)
-	goto l14868
-l14867:
-	if n2025 != (6) {
-		goto l14865
-	}
-	u2028 = u1971
-	goto l14866
-l14865:
-	if n2025 != (8) {
-		goto l14863
-	}
-	u2029 = ((u1971 >> (24)) * 0x1010101)
-	goto l14864
-l14863:
-	if n2025 != (10) {
-		goto l14861
-	}
-	u2030 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14862
-l14861:
-	if n2025 != (12) {
-		goto l14859
-	}
-	u2031 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14860
-l14859:
-	u2032 = u1491
-	if n2025 != (14) {
-		goto l14858
-	}
-	u2032 = ((min((u1492>>(24)), ((u1971^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14858:
-	u2031 = u2032
-l14860:
-	u2030 = u2031
-l14862:
-	u2029 = u2030
-l14864:
-	u2028 = u2029
-l14866:
-	u2027 = u2028
-l14868:
-	u2026 = u2027
-l14870:
-	n2033 = (n2024 & (1))
-	u2034 = u2026
-	if n2033 == (0) {
-		goto l14872
-	}
-	u2034 = (u2026 ^ 0xffffffff)
-l14872:
-	u2035 = (u2023 | (u2034 & 0xff000000))
-	n2036 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n2037 = (n2036 & (254))
-	if n2037 != (2) {
-		goto l14885
-	}
-	u2038 = u1492
-	goto l14886
-l14885:
-	if n2037 != (4) {
-		goto l14883
-	}
-	u2039 = ((u1492 >> (24)) * 0x1010101)
-	goto l14884
-l14883:
-	if n2037 != (6) {
-		goto l14881
-	}
-	u2040 = u1971
-	goto l14882
-l14881:
-	if n2037 != (8) {
-		goto l14879
-	}
-	u2041 = ((u1971 >> (24)) * 0x1010101)
-	goto l14880
-l14879:
-	if n2037 != (10) {
-		goto l14877
-	}
-	u2042 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14878
-l14877:
-	if n2037 != (12) {
-		goto l14875
-	}
-	u2043 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14876
-l14875:
-	u2044 = u1491
-	if n2037 != (14) {
-		goto l14874
-	}
-	u2044 = ((min((u1492>>(24)), ((u1971^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14874:
-	u2043 = u2044
-l14876:
-	u2042 = u2043
-l14878:
-	u2041 = u2042
-l14880:
-	u2040 = u2041
-l14882:
-	u2039 = u2040
-l14884:
-	u2038 = u2039
-l14886:
-	n2045 = (n2036 & (1))
-	u2046 = u2038
-	if n2045 == (0) {
-		goto l14888
-	}
-	u2046 = (u2038 ^ 0xffffffff)
-l14888:
-	u2047 = (u2046 &^ 0xff000000)
-	n2048 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n2049 = (n2048 & (254))
-	if n2049 != (2) {
-		goto l14901
-	}
-	u2050 = u1492
-	goto l14902
-l14901:
-	if n2049 != (4) {
-		goto l14899
-	}
-	u2051 = ((u1492 >> (24)) * 0x1010101)
-	goto l14900
-l14899:
-	if n2049 != (6) {
-		goto l14897
-	}
-	u2052 = u1971
-	goto l14898
-l14897:
-	if n2049 != (8) {
-		goto l14895
-	}
-	u2053 = ((u1971 >> (24)) * 0x1010101)
-	goto l14896
-l14895:
-	if n2049 != (10) {
-		goto l14893
-	}
-	u2054 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14894
-l14893:
-	if n2049 != (12) {
-		goto l14891
-	}
-	u2055 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14892
-l14891:
-	u2056 = u1491
-	if n2049 != (14) {
-		goto l14890
-	}
-	u2056 = ((min((u1492>>(24)), ((u1971^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14890:
-	u2055 = u2056
-l14892:
-	u2054 = u2055
-l14894:
-	u2053 = u2054
-l14896:
-	u2052 = u2053
-l14898:
-	u2051 = u2052
-l14900:
-	u2050 = u2051
-l14902:
-	n2057 = (n2048 & (1))
-	u2058 = u2050
-	if n2057 == (0) {
-		goto l14904
-	}
-	u2058 = (u2050 ^ 0xffffffff)
-l14904:
-	u2059 = (u2047 | (u2058 & 0xff000000))
-	u2060 = ((((u1492 & 0xff) * (u2035 & 0xff)) | ((u1492 & 0xff0000) * ((u2035 >> (16)) & 0xff))) + 0x00800080)
-	u2061 = (u1492 >> (8))
-	u2062 = (u2035 >> (8))
-	u2063 = ((((u2061 & 0xff) * (u2062 & 0xff)) | ((u2061 & 0xff0000) * ((u2062 >> (16)) & 0xff))) + 0x00800080)
-	u2064 = ((((u1971 & 0xff) * (u2059 & 0xff)) | ((u1971 & 0xff0000) * ((u2059 >> (16)) & 0xff))) + 0x00800080)
-	u2065 = (u1971 >> (8))
-	u2066 = (u2059 >> (8))
-	u2067 = ((((u2065 & 0xff) * (u2066 & 0xff)) | ((u2065 & 0xff0000) * ((u2066 >> (16)) & 0xff))) + 0x00800080)
-	u2011 = lanes.AddBytes((((u2060 + (u2060 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u2063 + (u2063 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u2064 + (u2064 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u2067 + (u2067 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-l14906:
-	u1982 = u2011
-l14908:
-	u1977 = u1982
-l14910:
-	u1972 = u1977
-l14912:
-	u2068 = u1972
-	if !(*(*bool)(unsafe.Add(p3, 145))) {
-		goto l14914
-	}
-	u2069 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u2068 = ((u1972 &^ u2069) | (u1971 & u2069))
-l14914:
-	(*(*uint32)(unsafe.Add(p1970, n1490*4+98496))) = u2068
-l14916:
-l14918:
-l14920:
-l14922:
-l14924:
-	n1462 = ((1) + n1462)
-	if n1462 < n1461 {
-		goto l14218
-	}
-l14219:
-	n1448 = ((1) + n1448)
-	if n1448 < (8) {
-		goto l13511
-	}
-l13512:
-	n834 = ((1) + n834)
-	if n834 < n5 {
-		goto l9305
-	}
-l9306:
-l14926:
-l14928:
-l14930:
-l14932:
-l14934:
+	n1020 = ((1) + n1020)
+	if n1020 < n5 {
+		goto l10311
+	}
+l10312:
+l15932:
+l15934:
+l15936:
+l15938:
+l15940:
+l15942:
 }
 
 func scan(w *painter, primitives []primitive, list []uint32) int {

@@ -110,6 +110,7 @@ func (s *patches) list(from, to int) int {
 }
 
 func preparePatchesKernel(w *painter, s *patches, pass *Pass, primitives []primitive, list []uint32) {
+	lanes.Usually(!s.large)
 	for j := range lanes.Padded(len(list)) {
 		p := primitives[int32(list[j])]
 		box := unpair(p.columns, p.rows).intersect(w.area)
@@ -124,9 +125,9 @@ func preparePatchesKernel(w *painter, s *patches, pass *Pass, primitives []primi
 		if area > 0 {
 			onLeft = -1
 		}
-		most := s.long.prepare(j, &s.grid, pass, p.start, p.long, corner, onLeft)
-		most = vecmath.Max(most, s.lower.prepare(j, &s.grid, pass, p.corner, p.lower, corner, ^onLeft))
-		most = vecmath.Max(most, s.upper.prepare(j, &s.grid, pass, p.corner, p.upper, corner, ^onLeft))
+		most := s.long.prepare(j, s, pass, p.start, p.long, corner, onLeft)
+		most = vecmath.Max(most, s.lower.prepare(j, s, pass, p.corner, p.lower, corner, ^onLeft))
+		most = vecmath.Max(most, s.upper.prepare(j, s, pass, p.corner, p.upper, corner, ^onLeft))
 		if s.large {
 			s.vast[j] = int32(most * (1.0 / farFromEdge))
 			s.search.narrow(j, &s.grid, &s.long, area, xy{columns, rows})

@@ -69,7 +69,7 @@ func (w *painter) drawSamples(s *segment, list []uint32) {
 			switch count := m.patches.list(from, to); {
 			case p.general:
 				prefetchNext(w, &m.patches, from, to-from)
-				w.drawGeneral(p, count)
+				w.drawGeneral(p, w.colorPlanes(p), 0, count)
 			case m.patches.deferred:
 				w.claim(s, from, to, count)
 			default:
@@ -85,6 +85,7 @@ func paintPatchesKernel(w *painter, s *patches, p *Pass, out []uint32, from, n i
 	lanes.Usually(s.deferred && t.depthLess && t.depthWrite && !t.stencilOn)
 	lanes.Usually(s.deferred && !t.depthLess && t.depthOn && t.depthWrite && !t.stencilOn)
 	lanes.Usually(!s.deferred && t.depthLess && t.depthWrite && !t.stencilOn && t.marks && !b.on && !b.masked && w.direct && p.needs.Opaque)
+	lanes.Usually(!s.deferred && t.depthLess && t.depthWrite && !t.stencilOn && t.marks && !b.on && !b.masked && !w.direct)
 	lanes.Usually(!s.deferred && t.depthOn && t.depthWrite && !t.stencilOn && t.marks && !b.on && !b.masked)
 	lanes.Usually(!s.deferred && !t.stencilOn && t.marks && b.on && b.over && !b.masked && !p.needs.Opaque)
 	for k := range n {

@@ -6,18 +6,30 @@ import (
 	"github.com/limn/limn/bench/internal/scene"
 )
 
-// BenchmarkMultisampling reports the cost of a frame with four samples, resolved, over one with one.
+// runSampled reports the cost of a frame with four samples, resolved, over one with one.
+func runSampled(b *testing.B, name string, build func() scene.Scene) {
+	b.Run("scene="+name, func(b *testing.B) {
+		s := build()
+		reportCost(b, s.Multisampled(), s)
+	})
+}
+
+// BenchmarkMultisampling has triangles that are shaded or textured.
 func BenchmarkMultisampling(b *testing.B) {
-	run := func(name string, build func() scene.Scene) {
-		b.Run("scene="+name, func(b *testing.B) {
-			s := build()
-			reportCost(b, s.Multisampled(), s)
-		})
-	}
-	run("knot-gouraud", func() scene.Scene { return scene.Knot(80_000) })
-	run("knot-phong", func() scene.Scene { return scene.Knot(80_000).Lit(scene.Phong, 1) })
-	run("fill-gouraud", func() scene.Scene { return scene.Sheet(4096) })
-	run("swarm", func() scene.Scene { return scene.Swarm(2000) })
-	run("textured", scene.Slope)
-	run("veils", func() scene.Scene { return scene.Veils(8) })
+	runSampled(b, "knot-gouraud", func() scene.Scene { return scene.Knot(80_000) })
+	runSampled(b, "knot-phong", func() scene.Scene { return scene.Knot(80_000).Lit(scene.Phong, 1) })
+	runSampled(b, "fill-gouraud", func() scene.Scene { return scene.Sheet(4096) })
+	runSampled(b, "swarm", func() scene.Scene { return scene.Swarm(2000) })
+	runSampled(b, "textured", scene.Slope)
+	runSampled(b, "wall", scene.Wall)
+	runSampled(b, "veils", func() scene.Scene { return scene.Veils(8) })
+}
+
+// BenchmarkMultisamplingAtWorst has the work that one sample does most cheaply.
+func BenchmarkMultisamplingAtWorst(b *testing.B) {
+	runSampled(b, "knot-flat", func() scene.Scene { return scene.Knot(80_000).Lit(scene.Flat, 1) })
+	runSampled(b, "fill-flat", func() scene.Scene { return scene.Sheet(4096).Lit(scene.Flat, 1) })
+	runSampled(b, "cut-outs", func() scene.Scene { return scene.Trellis(4) })
+	runSampled(b, "lines", scene.Wires)
+	runSampled(b, "points", func() scene.Scene { return scene.Cloud(100_000) })
 }

@@ -19,6 +19,7 @@ BenchmarkTwoWorkers/scene=big-2                   9 1.84 speedup
 BenchmarkTwoWorkers/scene=big-2                   9 1.10 speedup
 BenchmarkPhong/scene=knot-2 9 1.25 cost
 BenchmarkMultisampling/scene=knot-2 9 1.9 cost
+BenchmarkMultisamplingAtWorst/scene=lines-2 9 4.2 cost
 BenchmarkInstructions/scene=a 1 3 ratio
 BenchmarkTenfold/of=draws-2                       9 9.5 slowdown
 BenchmarkSteadyFrame/scene=big-2                  9 3 allocs/op

@@ -120,6 +120,7 @@ func (r *results) scalingTable() string {
 	row("Time for ten times the work", "Tenfold/of=", "slowdown", "%.1f×")
 	row("Time of Phong over Gouraud, on a model", "Phong/scene=", "cost", "%.2f×")
 	row("Time of four samples over one", "Multisampling/scene=", "cost", "%.1f×")
+	row("The same, at worst", "MultisamplingAtWorst/scene=", "cost", "%.1f×")
 	row("Allocations in a steady frame", "SteadyFrame/scene=", "allocs/op", "%.0f")
 	row("Peak memory for 20 million triangles", "PeakMemory/from=", "resident-MiB", "%.0f MiB")
 	const first = "FirstFrameBesideMesa"

@@ -23,13 +23,13 @@ func BenchmarkMultisampling(b *testing.B) {
 	runSampled(b, "textured", scene.Slope)
 	runSampled(b, "wall", scene.Wall)
 	runSampled(b, "veils", func() scene.Scene { return scene.Veils(8) })
+	runSampled(b, "cut-outs", func() scene.Scene { return scene.Trellis(4) })
 }
 
 // BenchmarkMultisamplingAtWorst has the work that one sample does most cheaply.
 func BenchmarkMultisamplingAtWorst(b *testing.B) {
 	runSampled(b, "knot-flat", func() scene.Scene { return scene.Knot(80_000).Lit(scene.Flat, 1) })
 	runSampled(b, "fill-flat", func() scene.Scene { return scene.Sheet(4096).Lit(scene.Flat, 1) })
-	runSampled(b, "cut-outs", func() scene.Scene { return scene.Trellis(4) })
 	runSampled(b, "lines", scene.Wires)
 	runSampled(b, "points", func() scene.Scene { return scene.Cloud(100_000) })
 }

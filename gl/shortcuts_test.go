@@ -65,7 +65,8 @@ func randomTexture(c *gl.Context, r *rand.Rand) {
 }
 
 func TestCutOutsAreTheSameFromFrontToBack(t *testing.T) {
-	sameBothWays(t, 8, nil, func(c *gl.Context, r *rand.Rand, turn int, short bool) {
+	options := func(turn int) []gl.Option { return []gl.Option{gl.WithSamples(1 + turn/8*3)} }
+	sameBothWays(t, 16, options, func(c *gl.Context, r *rand.Rand, turn int, short bool) {
 		if !short {
 			goTheLongWay(c)
 		}
@@ -85,7 +86,7 @@ func TestCutOutsAreTheSameFromFrontToBack(t *testing.T) {
 				c.Color3f(r.Float32(), r.Float32(), r.Float32())
 				for range 3 {
 					c.TexCoord2f(r.Float32(), r.Float32())
-					c.Vertex3f(x+between(r, -size, size), y+between(r, -size, size), z+float32(turn/4)*between(r, 0, 0.3))
+					c.Vertex3f(x+between(r, -size, size), y+between(r, -size, size), z+float32(turn>>2&1)*between(r, 0, 0.3))
 				}
 			}
 			c.End()

@@ -17,24 +17,28 @@ type ranking struct {
 	last uint32   // the highest rank that a tag may hold
 	keys []uint64 // a depth, and in the low half a place in the list
 	list [scanCount]uint32
-	of   [maxSpans]uint32 // each span's rank
+	of   [maxSpans]uint32 // each span's rank, or with samples each primitive's
+
+	samples [maxSamples * planeSize]uint32 // take the place of tags: see samplecutouts.go
 }
 
 // cutsOut reports whether a pass is of that kind.
 func (p *Pass) cutsOut(depth Comparison) bool {
 	t := &p.tests
 	return t.alphaOn && !t.coveredOn && t.pretest && t.depthWrite && (depth == Less || depth == LessOrEqual) &&
-		!p.blend.on && !p.blend.masked && !p.needs.Solid && p.sampleCount == 0
+		!p.blend.on && !p.blend.masked && !p.needs.Solid && !p.general &&
+		(p.sampleCount == 0 || p.colored && !p.needs.Masks && !p.alphaToCoverage && !p.alphaToOne)
 }
 
 // drawFrontToBack draws a list of cut-outs. No pixel may have the tag of a run.
-func (w *painter) drawFrontToBack(p *Pass, list []uint32) {
+func (w *painter) drawFrontToBack(s *segment, list []uint32) {
 	if w.ranking == nil {
 		w.ranking = new(ranking)
 	}
 	r, primitives := w.ranking, w.f.store.primitives
 	if r.last+uint32(len(list)) >= 1<<numberBits { // A rank must not look like a run's tag.
 		r.last, w.tags = 0, plane{}
+		clear(r.samples[:])
 	}
 	r.keys = r.keys[:0]
 	for i, number := range list {
@@ -44,7 +48,11 @@ func (w *painter) drawFrontToBack(p *Pass, list []uint32) {
 
 	for keys := range slices.Chunk(r.keys, scanCount) {
 		for i, key := range keys {
-			r.list[i] = list[uint32(key)]
+			r.list[i], r.of[i] = list[uint32(key)], r.last+1+uint32(key)
+		}
+		if s.pass.sampleCount > 0 {
+			w.drawRankedSamples(s, r.list[:len(keys)])
+			continue
 		}
 		n, i := scan(w, primitives, r.list[:len(keys)]), 0
 		for j, number := range w.spans.tag[:n] {
@@ -53,7 +61,7 @@ func (w *painter) drawFrontToBack(p *Pass, list []uint32) {
 			}
 			r.of[j] = r.last + 1 + uint32(keys[i])
 		}
-		w.drawInOrder(p, n)
+		w.drawInOrder(s.pass, n)
 	}
 	r.last += uint32(len(list))
 }
@@ -94,11 +102,7 @@ func mergeRankedKernel(w *painter, t *tests, from, n int) {
 		for i := range lanes.Each(length) {
 			if mark, at := w.queue.passed[seen+i], first+i; lanes.Seldom(mark != 0) {
 				color, depth, rank := w.queue.color[count], mark-1, w.ranking.of[from+j]
-				winsTie := int32(rank) > int32(w.tags[at])
-				if t.depthLess {
-					winsTie = int32(rank) < int32(w.tags[at])
-				}
-				if (int32(depth) < int32(w.depth[at]) || depth == w.depth[at] && winsTie) && t.alpha.holds(color>>24, t.alphaReference) {
+				if t.wins(depth, w.depth[at], rank, w.tags[at]) && t.alpha.holds(color>>24, t.alphaReference) {
 					w.colors[at], w.depth[at], w.tags[at] = color, depth, rank
 				}
 				count++
@@ -106,4 +110,13 @@ func mergeRankedKernel(w *painter, t *tests, from, n int) {
 		}
 		seen += length
 	}
+}
+
+// wins reports whether a fragment would take a pixel from another, were they drawn in the order of their ranks.
+func (t *tests) wins(depth, otherDepth, rank, otherRank uint32) bool {
+	winsTie := int32(rank) > int32(otherRank)
+	if t.depthLess {
+		winsTie = int32(rank) < int32(otherRank)
+	}
+	return int32(depth) < int32(otherDepth) || depth == otherDepth && winsTie
 }

@@ -554,6 +554,40 @@ func setUpPointsAVX512(s *setup, v *batch.Vertices, out []primitive, boxes []box
 //go:noescape
 func setUpPointsAVX2(s *setup, v *batch.Vertices, out []primitive, boxes []box, anchors []batch.Anchor, kind int, n int)
 
+func enqueueRankedSamples(w *painter, s *patches, from int, n int) int {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		return enqueueRankedSamplesAVX512(w, s, from, n)
+	case lanes.AVX2:
+		return enqueueRankedSamplesAVX2(w, s, from, n)
+	default:
+		return enqueueRankedSamplesKernel(w, s, from, n)
+	}
+}
+
+//go:noescape
+func enqueueRankedSamplesAVX512(w *painter, s *patches, from int, n int) int
+
+//go:noescape
+func enqueueRankedSamplesAVX2(w *painter, s *patches, from int, n int) int
+
+func mergeRankedSamples(w *painter, s *patches, t *tests, colors []uint32, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.AVX512:
+		mergeRankedSamplesAVX512(w, s, t, colors, from, n)
+	case lanes.AVX2:
+		mergeRankedSamplesAVX2(w, s, t, colors, from, n)
+	default:
+		mergeRankedSamplesKernel(w, s, t, colors, from, n)
+	}
+}
+
+//go:noescape
+func mergeRankedSamplesAVX512(w *painter, s *patches, t *tests, colors []uint32, from int, n int)
+
+//go:noescape
+func mergeRankedSamplesAVX2(w *painter, s *patches, t *tests, colors []uint32, from int, n int)
+
 func paintPatches(w *painter, s *patches, p *Pass, out []uint32, from int, n int) {
 	switch lanes.Chosen {
 	case lanes.AVX512:

@@ -394,6 +394,30 @@ func setUpPoints(s *setup, v *batch.Vertices, out []primitive, boxes []box, anch
 //go:noescape
 func setUpPointsNEON(s *setup, v *batch.Vertices, out []primitive, boxes []box, anchors []batch.Anchor, kind int, n int)
 
+func enqueueRankedSamples(w *painter, s *patches, from int, n int) int {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		return enqueueRankedSamplesNEON(w, s, from, n)
+	default:
+		return enqueueRankedSamplesKernel(w, s, from, n)
+	}
+}
+
+//go:noescape
+func enqueueRankedSamplesNEON(w *painter, s *patches, from int, n int) int
+
+func mergeRankedSamples(w *painter, s *patches, t *tests, colors []uint32, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.NEON:
+		mergeRankedSamplesNEON(w, s, t, colors, from, n)
+	default:
+		mergeRankedSamplesKernel(w, s, t, colors, from, n)
+	}
+}
+
+//go:noescape
+func mergeRankedSamplesNEON(w *painter, s *patches, t *tests, colors []uint32, from int, n int)
+
 func paintPatches(w *painter, s *patches, p *Pass, out []uint32, from int, n int) {
 	switch lanes.Chosen {
 	case lanes.NEON:

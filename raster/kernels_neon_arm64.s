@@ -868,196 +868,196 @@ l18:
 	RET
 
 TEXT ·mergeRankedNEON(SB), NOSPLIT|NOFRAME, $0-32
-	MOVD w+0(FP), R20
+	MOVD w+0(FP), R21
 	MOVD t+8(FP), R2
-	MOVD from+16(FP), R19
-	MOVD n+24(FP), R16
+	MOVD from+16(FP), R20
+	MOVD n+24(FP), R19
 	MOVBU 22(R2), R0
 	CBZ R0, l53
+	MOVD $0, R16
 	MOVD $0, R15
-	MOVD $0, R14
-	MOVD R14, R13
-	CMP R16, R15
+	MOVD R15, R14
+	CMP R19, R16
 	BGE l18
 	MOVD $constants<>(SB), R1
-	FMOVQ 0(R1), F15
-	FMOVQ 304(R1), F14
-	FMOVQ 64(R1), F13
-	ADD $327680, R20, R0
-	MOVD 18224(R0), R12
-	MOVD 18000(R0), R11
+	FMOVQ 0(R1), F16
+	FMOVQ 304(R1), F15
+	FMOVQ 64(R1), F14
+	ADD $327680, R21, R0
+	MOVD 18224(R0), R13
+	MOVD 18000(R0), R12
 	FMOVS 16(R2), F0
-	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
 	FMOVD 8(R2), F0
-	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	WORD $0x4e0c040a // dup v10.4s, v0.s[1]
-	FMOVQ 176(R1), F9
-	ADD $65664, R20, R0
-	ADD R19<<2, R0, R10
-	ADD $187008, R20, R9
-	ADD $832, R1, R8
-	ADD $170496, R20, R7
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	WORD $0x4e0c040b // dup v11.4s, v0.s[1]
+	FMOVQ 176(R1), F10
+	ADD $65664, R21, R0
+	ADD R20<<2, R0, R11
+	ADD $187008, R21, R10
+	ADD $832, R1, R9
+	ADD $170496, R21, R8
 l17:
-	ADD R15, R19, R6
-	MOVWU (R10)(R15<<2), R0
-	AND $65535, R0, R5
-	ASR $16, R0, R4
-	MOVD $0, R3
-	WORD $0x4eaf1de8 // mov v8.16b, v15.16b
-	CMP R4, R3
+	ADD R16, R20, R7
+	MOVWU (R11)(R16<<2), R0
+	AND $65535, R0, R6
+	ASR $16, R0, R5
+	MOVD $0, R4
+	WORD $0x4eb01e09 // mov v9.16b, v16.16b
+	CMP R5, R4
 	BGE l24
-	WORD $0x4e040c87 // dup v7.4s, w4
-	ADD R14<<2, R9, R2
+	WORD $0x4e040ca8 // dup v8.4s, w5
+	ADD R15<<2, R10, R3
 l23:
-	WORD $0x4ea834e1 // cmgt v1.4s, v7.4s, v8.4s
-	LSL $2, R3, R21
-	WORD $0x3cf56842 // ldr q2, [x2, x21]
+	WORD $0x4ea93501 // cmgt v1.4s, v8.4s, v9.4s
+	LSL $2, R4, R22
+	WORD $0x3cf66862 // ldr q2, [x3, x22]
 	WORD $0x4ea28c40 // cmtst v0.4s, v2.4s, v2.4s
-	WORD $0x4e201c30 // and v16.16b, v1.16b, v0.16b
-	WORD $0x6eb0a600 // umaxp v0.4s, v16.4s, v16.4s
+	WORD $0x4e201c31 // and v17.16b, v1.16b, v0.16b
+	WORD $0x6eb1a620 // umaxp v0.4s, v17.4s, v17.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l26
-	WORD $0x4e2e1e00 // and v0.16b, v16.16b, v14.16b
-	WORD $0x4eb1b806 // addv s6, v0.4s
-	WORD $0x0e023cc0 // umov w0, v6.h[0]
-	WORD $0x3ce06901 // ldr q1, [x8, x0]
-	LSL $2, R13, R0
-	WORD $0x3ce068e0 // ldr q0, [x7, x0]
-	WORD $0x4e010005 // tbl v5.16b, {v0.16b}, v1.16b
-	WORD $0x6ead8444 // sub v4.4s, v2.4s, v13.4s
-	ADD R5<<2, R20, R0
-	ADD R3<<2, R0, R1
+	WORD $0x4e2f1e20 // and v0.16b, v17.16b, v15.16b
+	WORD $0x4eb1b807 // addv s7, v0.4s
+	WORD $0x0e023ce0 // umov w0, v7.h[0]
+	WORD $0x3ce06921 // ldr q1, [x9, x0]
+	LSL $2, R14, R0
+	WORD $0x3ce06900 // ldr q0, [x8, x0]
+	WORD $0x4e010006 // tbl v6.16b, {v0.16b}, v1.16b
+	WORD $0x6eae8445 // sub v5.4s, v2.4s, v14.4s
+	ADD R6<<2, R12, R2
+	WORD $0x3cf66844 // ldr q4, [x2, x22]
+	ADD R6<<2, R21, R0
+	ADD R4<<2, R0, R1
 	FMOVQ 32832(R1), F1
-	ADD R6<<2, R12, R0
+	ADD R7<<2, R13, R0
 	FMOVS 288(R0), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
 	WORD $0x4ea33422 // cmgt v2.4s, v1.4s, v3.4s
-	ADD R5<<2, R11, R0
-	WORD $0x3cf56800 // ldr q0, [x0, x21]
-	WORD $0x4ea43401 // cmgt v1.4s, v0.4s, v4.4s
-	WORD $0x6ea08c80 // cmeq v0.4s, v4.4s, v0.4s
+	WORD $0x4ea53481 // cmgt v1.4s, v4.4s, v5.4s
+	WORD $0x6ea48ca0 // cmeq v0.4s, v5.4s, v4.4s
 	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	WORD $0x6f2804a0 // ushr v0.4s, v5.4s, #24
+	WORD $0x6f2804c0 // ushr v0.4s, v6.4s, #24
+	WORD $0x6ead8400 // sub v0.4s, v0.4s, v13.4s
 	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
-	WORD $0x6eab8400 // sub v0.4s, v0.4s, v11.4s
-	WORD $0x6ea03d40 // cmhs v0.4s, v10.4s, v0.4s
+	WORD $0x6ea03d60 // cmhs v0.4s, v11.4s, v0.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4e201e01 // and v1.16b, v16.16b, v0.16b
+	WORD $0x4e201e21 // and v1.16b, v17.16b, v0.16b
 	FMOVQ 0(R1), F0
-	WORD $0x6ea11ca0 // bit v0.16b, v5.16b, v1.16b
+	WORD $0x6ea11cc0 // bit v0.16b, v6.16b, v1.16b
 	FMOVQ F0, 0(R1)
-	WORD $0x3cf56800 // ldr q0, [x0, x21]
-	WORD $0x6ea11c80 // bit v0.16b, v4.16b, v1.16b
-	WORD $0x3cb56800 // str q0, [x0, x21]
+	WORD $0x3cf66840 // ldr q0, [x2, x22]
+	WORD $0x6ea11ca0 // bit v0.16b, v5.16b, v1.16b
+	WORD $0x3cb66840 // str q0, [x2, x22]
 	FMOVQ 32832(R1), F0
 	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
 	FMOVQ F0, 32832(R1)
-	WORD $0x0e063cc0 // umov w0, v6.h[1]
-	ADD R0, R13, R13
+	WORD $0x0e063ce0 // umov w0, v7.h[1]
+	ADD R0, R14, R14
 l26:
-	WORD $0x4ea98508 // add v8.4s, v8.4s, v9.4s
-	ADD $4, R3
-	CMP R4, R3
+	WORD $0x4eaa8529 // add v9.4s, v9.4s, v10.4s
+	ADD $4, R4
+	CMP R5, R4
 	BLT l23
 l24:
-	ADD R4, R14, R14
-	ADD $1, R15
-	CMP R16, R15
+	ADD R5, R15, R15
+	ADD $1, R16
+	CMP R19, R16
 	BLT l17
 l18:
 	B l54
 l53:
+	MOVD $0, R16
 	MOVD $0, R15
-	MOVD $0, R14
-	MOVD R14, R13
-	CMP R16, R15
+	MOVD R15, R14
+	CMP R19, R16
 	BGE l44
 	MOVD $constants<>(SB), R1
-	FMOVQ 0(R1), F15
-	FMOVQ 304(R1), F14
-	FMOVQ 64(R1), F13
-	ADD $327680, R20, R0
-	MOVD 18224(R0), R12
-	MOVD 18000(R0), R11
+	FMOVQ 0(R1), F16
+	FMOVQ 304(R1), F15
+	FMOVQ 64(R1), F14
+	ADD $327680, R21, R0
+	MOVD 18224(R0), R13
+	MOVD 18000(R0), R12
 	FMOVS 16(R2), F0
-	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	WORD $0x4e04040d // dup v13.4s, v0.s[0]
 	FMOVD 8(R2), F0
-	WORD $0x4e04040b // dup v11.4s, v0.s[0]
-	WORD $0x4e0c040a // dup v10.4s, v0.s[1]
-	FMOVQ 176(R1), F9
-	ADD $65664, R20, R0
-	ADD R19<<2, R0, R10
-	ADD $187008, R20, R9
-	ADD $832, R1, R8
-	ADD $170496, R20, R7
+	WORD $0x4e04040c // dup v12.4s, v0.s[0]
+	WORD $0x4e0c040b // dup v11.4s, v0.s[1]
+	FMOVQ 176(R1), F10
+	ADD $65664, R21, R0
+	ADD R20<<2, R0, R11
+	ADD $187008, R21, R10
+	ADD $832, R1, R9
+	ADD $170496, R21, R8
 l43:
-	ADD R15, R19, R6
-	MOVWU (R10)(R15<<2), R0
-	AND $65535, R0, R5
-	ASR $16, R0, R4
-	MOVD $0, R3
-	WORD $0x4eaf1de8 // mov v8.16b, v15.16b
-	CMP R4, R3
+	ADD R16, R20, R7
+	MOVWU (R11)(R16<<2), R0
+	AND $65535, R0, R6
+	ASR $16, R0, R5
+	MOVD $0, R4
+	WORD $0x4eb01e09 // mov v9.16b, v16.16b
+	CMP R5, R4
 	BGE l50
-	WORD $0x4e040c87 // dup v7.4s, w4
-	ADD R14<<2, R9, R2
+	WORD $0x4e040ca8 // dup v8.4s, w5
+	ADD R15<<2, R10, R3
 l49:
-	WORD $0x4ea834e1 // cmgt v1.4s, v7.4s, v8.4s
-	LSL $2, R3, R21
-	WORD $0x3cf56842 // ldr q2, [x2, x21]
+	WORD $0x4ea93501 // cmgt v1.4s, v8.4s, v9.4s
+	LSL $2, R4, R22
+	WORD $0x3cf66862 // ldr q2, [x3, x22]
 	WORD $0x4ea28c40 // cmtst v0.4s, v2.4s, v2.4s
-	WORD $0x4e201c30 // and v16.16b, v1.16b, v0.16b
-	WORD $0x6eb0a600 // umaxp v0.4s, v16.4s, v16.4s
+	WORD $0x4e201c31 // and v17.16b, v1.16b, v0.16b
+	WORD $0x6eb1a620 // umaxp v0.4s, v17.4s, v17.4s
 	WORD $0x4e083c00 // mov x0, v0.d[0]
 	CBZ R0, l52
-	WORD $0x4e2e1e00 // and v0.16b, v16.16b, v14.16b
-	WORD $0x4eb1b806 // addv s6, v0.4s
-	WORD $0x0e023cc0 // umov w0, v6.h[0]
-	WORD $0x3ce06901 // ldr q1, [x8, x0]
-	LSL $2, R13, R0
-	WORD $0x3ce068e0 // ldr q0, [x7, x0]
-	WORD $0x4e010005 // tbl v5.16b, {v0.16b}, v1.16b
-	WORD $0x6ead8444 // sub v4.4s, v2.4s, v13.4s
-	ADD R5<<2, R20, R0
-	ADD R3<<2, R0, R1
+	WORD $0x4e2f1e20 // and v0.16b, v17.16b, v15.16b
+	WORD $0x4eb1b807 // addv s7, v0.4s
+	WORD $0x0e023ce0 // umov w0, v7.h[0]
+	WORD $0x3ce06921 // ldr q1, [x9, x0]
+	LSL $2, R14, R0
+	WORD $0x3ce06900 // ldr q0, [x8, x0]
+	WORD $0x4e010006 // tbl v6.16b, {v0.16b}, v1.16b
+	WORD $0x6eae8445 // sub v5.4s, v2.4s, v14.4s
+	ADD R6<<2, R12, R2
+	WORD $0x3cf66844 // ldr q4, [x2, x22]
+	ADD R6<<2, R21, R0
+	ADD R4<<2, R0, R1
 	FMOVQ 32832(R1), F1
-	ADD R6<<2, R12, R0
+	ADD R7<<2, R13, R0
 	FMOVS 288(R0), F0
 	WORD $0x4e040403 // dup v3.4s, v0.s[0]
 	WORD $0x4ea13462 // cmgt v2.4s, v3.4s, v1.4s
-	ADD R5<<2, R11, R0
-	WORD $0x3cf56800 // ldr q0, [x0, x21]
-	WORD $0x4ea43401 // cmgt v1.4s, v0.4s, v4.4s
-	WORD $0x6ea08c80 // cmeq v0.4s, v4.4s, v0.4s
+	WORD $0x4ea53481 // cmgt v1.4s, v4.4s, v5.4s
+	WORD $0x6ea48ca0 // cmeq v0.4s, v5.4s, v4.4s
 	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
 	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
-	WORD $0x6f2804a0 // ushr v0.4s, v5.4s, #24
+	WORD $0x6f2804c0 // ushr v0.4s, v6.4s, #24
+	WORD $0x6ead8400 // sub v0.4s, v0.4s, v13.4s
 	WORD $0x6eac8400 // sub v0.4s, v0.4s, v12.4s
-	WORD $0x6eab8400 // sub v0.4s, v0.4s, v11.4s
-	WORD $0x6ea03d40 // cmhs v0.4s, v10.4s, v0.4s
+	WORD $0x6ea03d60 // cmhs v0.4s, v11.4s, v0.4s
 	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
-	WORD $0x4e201e01 // and v1.16b, v16.16b, v0.16b
+	WORD $0x4e201e21 // and v1.16b, v17.16b, v0.16b
 	FMOVQ 0(R1), F0
-	WORD $0x6ea11ca0 // bit v0.16b, v5.16b, v1.16b
+	WORD $0x6ea11cc0 // bit v0.16b, v6.16b, v1.16b
 	FMOVQ F0, 0(R1)
-	WORD $0x3cf56800 // ldr q0, [x0, x21]
-	WORD $0x6ea11c80 // bit v0.16b, v4.16b, v1.16b
-	WORD $0x3cb56800 // str q0, [x0, x21]
+	WORD $0x3cf66840 // ldr q0, [x2, x22]
+	WORD $0x6ea11ca0 // bit v0.16b, v5.16b, v1.16b
+	WORD $0x3cb66840 // str q0, [x2, x22]
 	FMOVQ 32832(R1), F0
 	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
 	FMOVQ F0, 32832(R1)
-	WORD $0x0e063cc0 // umov w0, v6.h[1]
-	ADD R0, R13, R13
+	WORD $0x0e063ce0 // umov w0, v7.h[1]
+	ADD R0, R14, R14
 l52:
-	WORD $0x4ea98508 // add v8.4s, v8.4s, v9.4s
-	ADD $4, R3
-	CMP R4, R3
+	WORD $0x4eaa8529 // add v9.4s, v9.4s, v10.4s
+	ADD $4, R4
+	CMP R5, R4
 	BLT l49
 l50:
-	ADD R4, R14, R14
-	ADD $1, R15
-	CMP R16, R15
+	ADD R5, R15, R15
+	ADD $1, R16
+	CMP R19, R16
 	BLT l43
 l44:
 l54:
@@ -20271,6 +20271,865 @@ l14:
 	CMP R11, R10
 	BLT l7
 l8:
+	RET
+
+TEXT ·enqueueRankedSamplesNEON(SB), 0, $88-40
+	MOVD w+0(FP), R3
+	MOVD s+8(FP), R20
+	MOVD from+16(FP), R0
+	MOVD R0, 32(RSP)
+	MOVD n+24(FP), R0
+	MOVD R0, 16(RSP)
+	MOVD $0, R19
+	MOVD $0, R16
+	CMP R0, R19
+	BGE l54
+	MOVD $constants<>(SB), R2
+	FMOVQ 0(R2), F16
+	ADD $163840, R20, R0
+	MOVBU 972(R0), R15
+	FMOVS 960(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	FMOVQ 160(R2), F3
+	WORD $0x6ea36c02 // umin v2.4s, v0.4s, v3.4s
+	FMOVQ 64(R2), F1
+	WORD $0x6ea24420 // ushl v0.4s, v1.4s, v2.4s
+	WORD $0x6ea1840f // sub v15.4s, v0.4s, v1.4s
+	WORD $0x6ea0b84e // neg v14.4s, v2.4s
+	FMOVQ 16(R2), F13
+	FMOVQ 208(R2), F12
+	WORD $0x6ea36da0 // umin v0.4s, v13.4s, v3.4s
+	WORD $0x6ea0442b // ushl v11.4s, v1.4s, v0.4s
+	WORD $0x6ea36c20 // umin v0.4s, v1.4s, v3.4s
+	WORD $0x6ea0442a // ushl v10.4s, v1.4s, v0.4s
+	FMOVQ 128(R2), F0
+	WORD $0x6ea36c00 // umin v0.4s, v0.4s, v3.4s
+	WORD $0x6ea04429 // ushl v9.4s, v1.4s, v0.4s
+	FMOVQ 1232(R2), F0
+	WORD $0x6ea36c00 // umin v0.4s, v0.4s, v3.4s
+	WORD $0x6ea04428 // ushl v8.4s, v1.4s, v0.4s
+	FMOVQ 1216(R2), F7
+	FMOVQ 304(R2), F6
+	FMOVQ 176(R2), F5
+	ADD $65024, R20, R1
+	MOVD 32(RSP), R0
+	ADD R0<<2, R1, R0
+	MOVD R0, 80(RSP)
+	ADD $147808, R20, R0
+	MOVD R0, 64(RSP)
+	ADD $49152, R20, R14
+	ADD $114688, R20, R13
+	ADD $98304, R20, R12
+	ADD $81920, R20, R11
+	ADD $327680, R3, R10
+	ADD $16384, R20, R9
+	ADD $32768, R20, R8
+	ADD $65536, R20, R7
+	ADD $576, R2, R6
+	ADD $131072, R3, R5
+	ADD $187008, R3, R0
+	MOVD R0, 48(RSP)
+l53:
+	MOVD 32(RSP), R0
+	ADD R19, R0, R21
+	MOVD 80(RSP), R0
+	MOVW (R0)(R19<<2), R4
+	MOVD $0, R3
+	WORD $0x4eb01e04 // mov v4.16b, v16.16b
+	CMP $8, R3
+	BGE l72
+	MOVD 64(RSP), R0
+	MOVD (R0)(R4<<3), R2
+	LSL $3, R19, R1
+	MOVD 48(RSP), R0
+	ADD R1<<2, R0, R1
+l71:
+	CBZ R15, l77
+	CMP R2, R21
+	BLT l77
+	WORD $0x4e2f1c80 // and v0.16b, v4.16b, v15.16b
+	WORD $0x4eae4483 // sshl v3.4s, v4.4s, v14.4s
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	ADD R4<<2, R14, R22
+	FMOVS 13952(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
+	WORD $0x4e21d861 // scvtf v1.4s, v3.4s
+	FMOVS 14272(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	ADD R21<<2, R13, R0
+	FMOVS 16128(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVS 13632(R22), F0
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	FMOVS 12992(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d403 // fadd v3.4s, v0.4s, v1.4s
+	ADD R21<<2, R12, R0
+	FMOVS 16064(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d441 // fadd v1.4s, v2.4s, v0.4s
+	FMOVS 13312(R22), F0
+	WORD $0x4f809022 // fmul v2.4s, v1.4s, v0.s[0]
+	FMOVS 14592(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
+	WORD $0x4e22d401 // fadd v1.4s, v0.4s, v2.4s
+	FMOVS 14912(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
+	WORD $0x4e22d412 // fadd v18.4s, v0.4s, v2.4s
+	FMOVS 15232(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
+	WORD $0x4e22d411 // fadd v17.4s, v0.4s, v2.4s
+	FMOVS 15552(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d460 // fadd v0.4s, v3.4s, v0.4s
+	WORD $0x4e22d403 // fadd v3.4s, v0.4s, v2.4s
+	ADD R4<<2, R20, R0
+	MOVW 3520(R0), R0
+	CBZ R0, l74
+	WORD $0x4e2dc420 // fmaxnm v0.4s, v1.4s, v13.4s
+	WORD $0x4eacc401 // fminnm v1.4s, v0.4s, v12.4s
+	WORD $0x4e2dc640 // fmaxnm v0.4s, v18.4s, v13.4s
+	WORD $0x4eacc412 // fminnm v18.4s, v0.4s, v12.4s
+	WORD $0x4e2dc620 // fmaxnm v0.4s, v17.4s, v13.4s
+	WORD $0x4eacc411 // fminnm v17.4s, v0.4s, v12.4s
+	WORD $0x4e2dc460 // fmaxnm v0.4s, v3.4s, v13.4s
+	WORD $0x4eacc403 // fminnm v3.4s, v0.4s, v12.4s
+l74:
+	ADD R21<<2, R11, R0
+	MOVW 16000(R0), R0
+	ADD R3, R0, R23
+	WORD $0x4ea1b821 // fcvtzs v1.4s, v1.4s
+	MOVD 18000(R10), R22
+	ADD R23<<2, R22, R0
+	FMOVQ 0(R0), F0
+	WORD $0x4ea13c00 // cmge v0.4s, v0.4s, v1.4s
+	WORD $0x4e201d62 // and v2.16b, v11.16b, v0.16b
+	WORD $0x4ea1ba41 // fcvtzs v1.4s, v18.4s
+	FMOVQ 32832(R0), F0
+	WORD $0x4ea13c00 // cmge v0.4s, v0.4s, v1.4s
+	WORD $0x4e201d40 // and v0.16b, v10.16b, v0.16b
+	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
+	WORD $0x4ea1ba21 // fcvtzs v1.4s, v17.4s
+	ADD $65536, R22, R0
+	ADD R23<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x4ea13c00 // cmge v0.4s, v0.4s, v1.4s
+	WORD $0x4e201d20 // and v0.16b, v9.16b, v0.16b
+	WORD $0x4ea01c42 // orr v2.16b, v2.16b, v0.16b
+	WORD $0x4ea1b861 // fcvtzs v1.4s, v3.4s
+	FMOVQ 32960(R0), F0
+	WORD $0x4ea13c00 // cmge v0.4s, v0.4s, v1.4s
+	WORD $0x4e201d00 // and v0.16b, v8.16b, v0.16b
+	WORD $0x4ea01c51 // orr v17.16b, v2.16b, v0.16b
+	B l78
+l77:
+	WORD $0x4e2f1c81 // and v1.16b, v4.16b, v15.16b
+	WORD $0x4eae4482 // sshl v2.4s, v4.4s, v14.4s
+	ADD R4<<2, R20, R26
+	FMOVS 4800(R26), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea09c34 // mul v20.4s, v1.4s, v0.4s
+	FMOVS 5120(R26), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea09454 // mla v20.4s, v2.4s, v0.4s
+	ADD R4<<2, R9, R25
+	FMOVS 7744(R25), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea09c33 // mul v19.4s, v1.4s, v0.4s
+	FMOVS 8064(R25), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea09453 // mla v19.4s, v2.4s, v0.4s
+	ADD R4<<2, R8, R24
+	FMOVS 10688(R24), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea09c31 // mul v17.4s, v1.4s, v0.4s
+	FMOVS 11008(R24), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea09451 // mla v17.4s, v2.4s, v0.4s
+	WORD $0x4e21d823 // scvtf v3.4s, v1.4s
+	ADD R4<<2, R14, R22
+	FMOVS 13952(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e23d412 // fadd v18.4s, v0.4s, v3.4s
+	WORD $0x4e21d843 // scvtf v3.4s, v2.4s
+	FMOVS 14272(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e23d403 // fadd v3.4s, v0.4s, v3.4s
+	ADD R21<<2, R20, R0
+	FMOVS 7040(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea08697 // add v23.4s, v20.4s, v0.4s
+	ADD R21<<2, R9, R0
+	FMOVS 9984(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea08676 // add v22.4s, v19.4s, v0.4s
+	ADD R21<<2, R8, R0
+	FMOVS 12928(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea08635 // add v21.4s, v17.4s, v0.4s
+	ADD R21<<2, R13, R0
+	FMOVS 16128(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d463 // fadd v3.4s, v3.4s, v0.4s
+	FMOVS 13632(R22), F0
+	WORD $0x4f809063 // fmul v3.4s, v3.4s, v0.s[0]
+	FMOVS 12992(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e23d411 // fadd v17.4s, v0.4s, v3.4s
+	ADD R21<<2, R12, R0
+	FMOVS 16064(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d643 // fadd v3.4s, v18.4s, v0.4s
+	FMOVS 13312(R22), F0
+	WORD $0x4f809063 // fmul v3.4s, v3.4s, v0.s[0]
+	FMOVS 14592(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d620 // fadd v0.4s, v17.4s, v0.4s
+	WORD $0x4e23d419 // fadd v25.4s, v0.4s, v3.4s
+	FMOVS 14912(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d620 // fadd v0.4s, v17.4s, v0.4s
+	WORD $0x4e23d41c // fadd v28.4s, v0.4s, v3.4s
+	FMOVS 15232(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d620 // fadd v0.4s, v17.4s, v0.4s
+	WORD $0x4e23d418 // fadd v24.4s, v0.4s, v3.4s
+	FMOVS 15552(R22), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d620 // fadd v0.4s, v17.4s, v0.4s
+	WORD $0x4e23d411 // fadd v17.4s, v0.4s, v3.4s
+	MOVW 3520(R26), R0
+	CBZ R0, l76
+	WORD $0x4f305440 // shl v0.4s, v2.4s, #16
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	ADD R21<<2, R7, R0
+	FMOVS 15936(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea18402 // add v2.4s, v0.4s, v1.4s
+	FMOVS 320(R26), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea08441 // sub v1.4s, v2.4s, v0.4s
+	FMOVS 640(R26), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ea28400 // sub v0.4s, v0.4s, v2.4s
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	WORD $0x4f305420 // shl v0.4s, v1.4s, #16
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4ea035a0 // cmgt v0.4s, v13.4s, v0.4s
+	WORD $0x6ea01cf7 // bit v23.16b, v7.16b, v0.16b
+	WORD $0x4e2dc720 // fmaxnm v0.4s, v25.4s, v13.4s
+	WORD $0x4eacc419 // fminnm v25.4s, v0.4s, v12.4s
+	WORD $0x4e2dc780 // fmaxnm v0.4s, v28.4s, v13.4s
+	WORD $0x4eacc41c // fminnm v28.4s, v0.4s, v12.4s
+	WORD $0x4e2dc700 // fmaxnm v0.4s, v24.4s, v13.4s
+	WORD $0x4eacc418 // fminnm v24.4s, v0.4s, v12.4s
+	WORD $0x4e2dc620 // fmaxnm v0.4s, v17.4s, v13.4s
+	WORD $0x4eacc411 // fminnm v17.4s, v0.4s, v12.4s
+l76:
+	ADD R21<<2, R11, R0
+	MOVW 16000(R0), R0
+	ADD R3, R0, R23
+	FMOVS 5440(R26), F0
+	WORD $0x4e040414 // dup v20.4s, v0.s[0]
+	WORD $0x4eb486e3 // add v3.4s, v23.4s, v20.4s
+	FMOVS 8384(R25), F0
+	WORD $0x4e040413 // dup v19.4s, v0.s[0]
+	WORD $0x4eb386c2 // add v2.4s, v22.4s, v19.4s
+	FMOVS 11328(R24), F0
+	WORD $0x4e040412 // dup v18.4s, v0.s[0]
+	WORD $0x4eb286a1 // add v1.4s, v21.4s, v18.4s
+	WORD $0x4e221c60 // and v0.16b, v3.16b, v2.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea035a2 // cmgt v2.4s, v13.4s, v0.4s
+	WORD $0x4ea1bb21 // fcvtzs v1.4s, v25.4s
+	MOVD 18000(R10), R22
+	ADD R23<<2, R22, R0
+	FMOVQ 0(R0), F0
+	WORD $0x4ea13c00 // cmge v0.4s, v0.4s, v1.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e201d63 // and v3.16b, v11.16b, v0.16b
+	FMOVS 5760(R26), F0
+	WORD $0x4e04041b // dup v27.4s, v0.s[0]
+	WORD $0x4ebb86fd // add v29.4s, v23.4s, v27.4s
+	FMOVS 8704(R25), F0
+	WORD $0x4e04041a // dup v26.4s, v0.s[0]
+	WORD $0x4eba86c2 // add v2.4s, v22.4s, v26.4s
+	FMOVS 11648(R24), F0
+	WORD $0x4e040419 // dup v25.4s, v0.s[0]
+	WORD $0x4eb986a1 // add v1.4s, v21.4s, v25.4s
+	WORD $0x4e221fa0 // and v0.16b, v29.16b, v2.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea035a2 // cmgt v2.4s, v13.4s, v0.4s
+	WORD $0x4ea1bb81 // fcvtzs v1.4s, v28.4s
+	FMOVQ 32832(R0), F0
+	WORD $0x4ea13c00 // cmge v0.4s, v0.4s, v1.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e201d40 // and v0.16b, v10.16b, v0.16b
+	WORD $0x4ea01c63 // orr v3.16b, v3.16b, v0.16b
+	WORD $0x6ebb86e2 // sub v2.4s, v23.4s, v27.4s
+	WORD $0x6eba86c0 // sub v0.4s, v22.4s, v26.4s
+	WORD $0x6eb986a1 // sub v1.4s, v21.4s, v25.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea035a2 // cmgt v2.4s, v13.4s, v0.4s
+	WORD $0x4ea1bb01 // fcvtzs v1.4s, v24.4s
+	ADD $65536, R22, R0
+	ADD R23<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x4ea13c00 // cmge v0.4s, v0.4s, v1.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e201d20 // and v0.16b, v9.16b, v0.16b
+	WORD $0x4ea01c63 // orr v3.16b, v3.16b, v0.16b
+	WORD $0x6eb486e2 // sub v2.4s, v23.4s, v20.4s
+	WORD $0x6eb386c0 // sub v0.4s, v22.4s, v19.4s
+	WORD $0x6eb286a1 // sub v1.4s, v21.4s, v18.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4ea035a2 // cmgt v2.4s, v13.4s, v0.4s
+	WORD $0x4ea1ba21 // fcvtzs v1.4s, v17.4s
+	FMOVQ 32960(R0), F0
+	WORD $0x4ea13c00 // cmge v0.4s, v0.4s, v1.4s
+	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
+	WORD $0x4e201d00 // and v0.16b, v8.16b, v0.16b
+	WORD $0x4ea01c71 // orr v17.16b, v3.16b, v0.16b
+l78:
+	WORD $0x4eb18e22 // cmtst v2.4s, v17.4s, v17.4s
+	WORD $0x6ea2a440 // umaxp v0.4s, v2.4s, v2.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l80
+	WORD $0x4e2f1c81 // and v1.16b, v4.16b, v15.16b
+	WORD $0x4eae4480 // sshl v0.4s, v4.4s, v14.4s
+	WORD $0x4f305400 // shl v0.4s, v0.4s, #16
+	WORD $0x4ea01c21 // orr v1.16b, v1.16b, v0.16b
+	ADD R21<<2, R7, R0
+	FMOVS 15936(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea18403 // add v3.4s, v0.4s, v1.4s
+	WORD $0x4e261c40 // and v0.16b, v2.16b, v6.16b
+	WORD $0x4eb1b802 // addv s2, v0.4s
+	WORD $0x0e023c40 // umov w0, v2.h[0]
+	WORD $0x3ce068c1 // ldr q1, [x6, x0]
+	ADD R4<<2, R20, R0
+	FMOVS 0(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e010000 // tbl v0.16b, {v0.16b}, v1.16b
+	ADD R16<<2, R5, R0
+	FMOVQ F0, 22912(R0)
+	WORD $0x4e010060 // tbl v0.16b, {v3.16b}, v1.16b
+	FMOVQ F0, 31168(R0)
+	WORD $0x0e063c40 // umov w0, v2.h[1]
+	ADD R0, R16, R16
+l80:
+	LSL $2, R3, R0
+	WORD $0x3ca06831 // str q17, [x1, x0]
+	WORD $0x4ea58484 // add v4.4s, v4.4s, v5.4s
+	ADD $4, R3
+	CMP $8, R3
+	BLT l71
+l72:
+	ADD $1, R19
+	MOVD 16(RSP), R0
+	CMP R0, R19
+	BLT l53
+l54:
+	MOVD R16, ret+32(FP)
+	RET
+
+TEXT ·mergeRankedSamplesNEON(SB), 0, $40-64
+	MOVD w+0(FP), R2
+	MOVD s+8(FP), R23
+	MOVD t+16(FP), R3
+	MOVD from+48(FP), R22
+	MOVD n+56(FP), R21
+	MOVBU 22(R3), R0
+	CBZ R0, l125
+	MOVD $0, R19
+	MOVD $0, R16
+	CMP R21, R19
+	BGE l42
+	MOVD $constants<>(SB), R1
+	FMOVQ 0(R1), F21
+	FMOVQ 304(R1), F20
+	FMOVS 16(R3), F0
+	WORD $0x4e040413 // dup v19.4s, v0.s[0]
+	FMOVD 8(R3), F0
+	WORD $0x4e040412 // dup v18.4s, v0.s[0]
+	WORD $0x4e0c0411 // dup v17.4s, v0.s[1]
+	ADD $163840, R23, R0
+	FMOVS 960(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 160(R1), F0
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 64(R1), F16
+	WORD $0x6ea14600 // ushl v0.4s, v16.4s, v1.4s
+	WORD $0x6eb0840f // sub v15.4s, v0.4s, v16.4s
+	WORD $0x6ea0b82e // neg v14.4s, v1.4s
+	FMOVQ 16(R1), F13
+	FMOVQ 208(R1), F12
+	MOVD colors_base+24(FP), R15
+	FMOVQ 128(R1), F11
+	FMOVQ 176(R1), F10
+	FMOVQ 256(R1), F9
+	ADD $65024, R23, R0
+	ADD R22<<2, R0, R0
+	MOVD R0, 32(RSP)
+	ADD $97920, R23, R0
+	ADD R22<<2, R0, R14
+	ADD $187008, R2, R13
+	ADD $832, R1, R12
+	ADD $170496, R2, R11
+	ADD $49152, R23, R10
+	ADD $114688, R23, R9
+	ADD $98304, R23, R8
+	ADD $327680, R2, R20
+	ADD $65536, R15, R7
+l41:
+	ADD R19, R22, R6
+	MOVD 32(RSP), R0
+	MOVW (R0)(R19<<2), R5
+	MOVW (R14)(R19<<2), R4
+	MOVD $0, R3
+	WORD $0x4eb51ea8 // mov v8.16b, v21.16b
+	CMP $8, R3
+	BGE l56
+	LSL $3, R19, R0
+	ADD R0<<2, R13, R2
+l55:
+	LSL $2, R3, R0
+	WORD $0x3ce06844 // ldr q4, [x2, x0]
+	WORD $0x4ea48c82 // cmtst v2.4s, v4.4s, v4.4s
+	WORD $0x6ea2a440 // umaxp v0.4s, v2.4s, v2.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l62
+	WORD $0x4e341c40 // and v0.16b, v2.16b, v20.16b
+	WORD $0x4eb1b807 // addv s7, v0.4s
+	WORD $0x0e023ce0 // umov w0, v7.h[0]
+	WORD $0x3ce06981 // ldr q1, [x12, x0]
+	LSL $2, R16, R0
+	WORD $0x3ce06960 // ldr q0, [x11, x0]
+	WORD $0x4e010016 // tbl v22.16b, {v0.16b}, v1.16b
+	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
+	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
+	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	WORD $0x6ea03e20 // cmhs v0.4s, v17.4s, v0.4s
+	WORD $0x4e201c57 // and v23.16b, v2.16b, v0.16b
+	WORD $0x6eb7a6e0 // umaxp v0.4s, v23.4s, v23.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l60
+	WORD $0x4e2f1d00 // and v0.16b, v8.16b, v15.16b
+	WORD $0x4eae4503 // sshl v3.4s, v8.4s, v14.4s
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	ADD R5<<2, R10, R1
+	FMOVS 13952(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
+	WORD $0x4e21d861 // scvtf v1.4s, v3.4s
+	FMOVS 14272(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	ADD R6<<2, R9, R0
+	FMOVS 16128(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVS 13632(R1), F0
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	FMOVS 12992(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d405 // fadd v5.4s, v0.4s, v1.4s
+	ADD R6<<2, R8, R0
+	FMOVS 16064(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d441 // fadd v1.4s, v2.4s, v0.4s
+	FMOVS 13312(R1), F0
+	WORD $0x4f809022 // fmul v2.4s, v1.4s, v0.s[0]
+	FMOVS 14592(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d4a0 // fadd v0.4s, v5.4s, v0.4s
+	WORD $0x4e22d401 // fadd v1.4s, v0.4s, v2.4s
+	FMOVS 14912(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d4a0 // fadd v0.4s, v5.4s, v0.4s
+	WORD $0x4e22d418 // fadd v24.4s, v0.4s, v2.4s
+	FMOVS 15232(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d4a0 // fadd v0.4s, v5.4s, v0.4s
+	WORD $0x4e22d403 // fadd v3.4s, v0.4s, v2.4s
+	FMOVS 15552(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d4a0 // fadd v0.4s, v5.4s, v0.4s
+	WORD $0x4e22d405 // fadd v5.4s, v0.4s, v2.4s
+	ADD R5<<2, R23, R0
+	MOVW 3520(R0), R0
+	CBZ R0, l58
+	WORD $0x4e2dc420 // fmaxnm v0.4s, v1.4s, v13.4s
+	WORD $0x4eacc401 // fminnm v1.4s, v0.4s, v12.4s
+	WORD $0x4e2dc700 // fmaxnm v0.4s, v24.4s, v13.4s
+	WORD $0x4eacc418 // fminnm v24.4s, v0.4s, v12.4s
+	WORD $0x4e2dc460 // fmaxnm v0.4s, v3.4s, v13.4s
+	WORD $0x4eacc403 // fminnm v3.4s, v0.4s, v12.4s
+	WORD $0x4e2dc4a0 // fmaxnm v0.4s, v5.4s, v13.4s
+	WORD $0x4eacc405 // fminnm v5.4s, v0.4s, v12.4s
+l58:
+	MOVD 18224(R20), R1
+	WORD $0x4ea1b839 // fcvtzs v25.4s, v1.4s
+	WORD $0x4eb08c9b // cmtst v27.4s, v4.4s, v16.4s
+	MOVD 18000(R20), R26
+	ADD R4<<2, R26, R0
+	ADD R3<<2, R0, R25
+	FMOVQ 0(R25), F26
+	ADD R4<<2, R1, R0
+	ADD R3<<2, R0, R24
+	FMOVQ 16736(R24), F1
+	ADD R5<<2, R1, R0
+	FMOVS 288(R0), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	WORD $0x4ea63422 // cmgt v2.4s, v1.4s, v6.4s
+	WORD $0x4eb93741 // cmgt v1.4s, v26.4s, v25.4s
+	WORD $0x6eba8f20 // cmeq v0.4s, v25.4s, v26.4s
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4e201f60 // and v0.16b, v27.16b, v0.16b
+	WORD $0x4e201ee1 // and v1.16b, v23.16b, v0.16b
+	ADD R4<<2, R15, R0
+	ADD R3<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11ec0 // bit v0.16b, v22.16b, v1.16b
+	FMOVQ F0, 0(R0)
+	FMOVQ 0(R25), F0
+	WORD $0x6ea11f20 // bit v0.16b, v25.16b, v1.16b
+	FMOVQ F0, 0(R25)
+	FMOVQ 16736(R24), F0
+	WORD $0x6ea11cc0 // bit v0.16b, v6.16b, v1.16b
+	FMOVQ F0, 16736(R24)
+	WORD $0x4ea1bb18 // fcvtzs v24.4s, v24.4s
+	WORD $0x4eab8c9a // cmtst v26.4s, v4.4s, v11.4s
+	FMOVQ 32832(R25), F25
+	FMOVQ 49568(R24), F0
+	WORD $0x4ea63402 // cmgt v2.4s, v0.4s, v6.4s
+	WORD $0x4eb83721 // cmgt v1.4s, v25.4s, v24.4s
+	WORD $0x6eb98f00 // cmeq v0.4s, v24.4s, v25.4s
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
+	WORD $0x4e201ee1 // and v1.16b, v23.16b, v0.16b
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11ec0 // bit v0.16b, v22.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+	FMOVQ 32832(R25), F0
+	WORD $0x6ea11f00 // bit v0.16b, v24.16b, v1.16b
+	FMOVQ F0, 32832(R25)
+	FMOVQ 49568(R24), F0
+	WORD $0x6ea11cc0 // bit v0.16b, v6.16b, v1.16b
+	FMOVQ F0, 49568(R24)
+	WORD $0x4ea1b878 // fcvtzs v24.4s, v3.4s
+	WORD $0x4eaa8c99 // cmtst v25.4s, v4.4s, v10.4s
+	ADD $65536, R26, R0
+	ADD R4<<2, R0, R0
+	ADD R3<<2, R0, R24
+	FMOVQ 128(R24), F3
+	ADD $65536, R1, R0
+	ADD R4<<2, R0, R0
+	ADD R3<<2, R0, R1
+	FMOVQ 16864(R1), F0
+	WORD $0x4ea63402 // cmgt v2.4s, v0.4s, v6.4s
+	WORD $0x4eb83461 // cmgt v1.4s, v3.4s, v24.4s
+	WORD $0x6ea38f00 // cmeq v0.4s, v24.4s, v3.4s
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
+	WORD $0x4e201ee1 // and v1.16b, v23.16b, v0.16b
+	ADD R4<<2, R7, R0
+	ADD R3<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11ec0 // bit v0.16b, v22.16b, v1.16b
+	FMOVQ F0, 128(R0)
+	FMOVQ 128(R24), F0
+	WORD $0x6ea11f00 // bit v0.16b, v24.16b, v1.16b
+	FMOVQ F0, 128(R24)
+	FMOVQ 16864(R1), F0
+	WORD $0x6ea11cc0 // bit v0.16b, v6.16b, v1.16b
+	FMOVQ F0, 16864(R1)
+	WORD $0x4ea1b8a5 // fcvtzs v5.4s, v5.4s
+	WORD $0x4ea98c84 // cmtst v4.4s, v4.4s, v9.4s
+	FMOVQ 32960(R24), F3
+	FMOVQ 49696(R1), F0
+	WORD $0x4ea63402 // cmgt v2.4s, v0.4s, v6.4s
+	WORD $0x4ea53461 // cmgt v1.4s, v3.4s, v5.4s
+	WORD $0x6ea38ca0 // cmeq v0.4s, v5.4s, v3.4s
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
+	WORD $0x4e201ee1 // and v1.16b, v23.16b, v0.16b
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11ec0 // bit v0.16b, v22.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+	FMOVQ 32960(R24), F0
+	WORD $0x6ea11ca0 // bit v0.16b, v5.16b, v1.16b
+	FMOVQ F0, 32960(R24)
+	FMOVQ 49696(R1), F0
+	WORD $0x6ea11cc0 // bit v0.16b, v6.16b, v1.16b
+	FMOVQ F0, 49696(R1)
+l60:
+	WORD $0x0e063ce0 // umov w0, v7.h[1]
+	ADD R0, R16, R16
+l62:
+	WORD $0x4eaa8508 // add v8.4s, v8.4s, v10.4s
+	ADD $4, R3
+	CMP $8, R3
+	BLT l55
+l56:
+	ADD $1, R19
+	CMP R21, R19
+	BLT l41
+l42:
+	B l126
+l125:
+	MOVD $0, R20
+	MOVD $0, R19
+	CMP R21, R20
+	BGE l104
+	MOVD $constants<>(SB), R1
+	FMOVQ 0(R1), F21
+	FMOVQ 304(R1), F20
+	FMOVS 16(R3), F0
+	WORD $0x4e040413 // dup v19.4s, v0.s[0]
+	FMOVD 8(R3), F0
+	WORD $0x4e040412 // dup v18.4s, v0.s[0]
+	WORD $0x4e0c0411 // dup v17.4s, v0.s[1]
+	ADD $163840, R23, R0
+	FMOVS 960(R0), F0
+	WORD $0x4e040401 // dup v1.4s, v0.s[0]
+	FMOVQ 160(R1), F0
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	FMOVQ 64(R1), F16
+	WORD $0x6ea14600 // ushl v0.4s, v16.4s, v1.4s
+	WORD $0x6eb0840f // sub v15.4s, v0.4s, v16.4s
+	WORD $0x6ea0b82e // neg v14.4s, v1.4s
+	FMOVQ 16(R1), F13
+	FMOVQ 208(R1), F12
+	MOVD colors_base+24(FP), R16
+	FMOVQ 128(R1), F11
+	FMOVQ 176(R1), F10
+	FMOVQ 256(R1), F9
+	ADD $65024, R23, R0
+	ADD R22<<2, R0, R0
+	MOVD R0, 16(RSP)
+	ADD $97920, R23, R0
+	ADD R22<<2, R0, R15
+	ADD $187008, R2, R14
+	ADD $832, R1, R13
+	ADD $170496, R2, R12
+	ADD $49152, R23, R11
+	ADD $114688, R23, R10
+	ADD $98304, R23, R9
+	ADD $327680, R2, R8
+	ADD $65536, R16, R7
+l103:
+	ADD R20, R22, R6
+	MOVD 16(RSP), R0
+	MOVW (R0)(R20<<2), R5
+	MOVW (R15)(R20<<2), R4
+	MOVD $0, R3
+	WORD $0x4eb51ea8 // mov v8.16b, v21.16b
+	CMP $8, R3
+	BGE l118
+	LSL $3, R20, R0
+	ADD R0<<2, R14, R2
+l117:
+	LSL $2, R3, R0
+	WORD $0x3ce06844 // ldr q4, [x2, x0]
+	WORD $0x4ea48c82 // cmtst v2.4s, v4.4s, v4.4s
+	WORD $0x6ea2a440 // umaxp v0.4s, v2.4s, v2.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l124
+	WORD $0x4e341c40 // and v0.16b, v2.16b, v20.16b
+	WORD $0x4eb1b807 // addv s7, v0.4s
+	WORD $0x0e023ce0 // umov w0, v7.h[0]
+	WORD $0x3ce069a1 // ldr q1, [x13, x0]
+	LSL $2, R19, R0
+	WORD $0x3ce06980 // ldr q0, [x12, x0]
+	WORD $0x4e010016 // tbl v22.16b, {v0.16b}, v1.16b
+	WORD $0x6f2806c0 // ushr v0.4s, v22.4s, #24
+	WORD $0x6eb38400 // sub v0.4s, v0.4s, v19.4s
+	WORD $0x6eb28400 // sub v0.4s, v0.4s, v18.4s
+	WORD $0x6ea03e20 // cmhs v0.4s, v17.4s, v0.4s
+	WORD $0x4e201c57 // and v23.16b, v2.16b, v0.16b
+	WORD $0x6eb7a6e0 // umaxp v0.4s, v23.4s, v23.4s
+	WORD $0x4e083c00 // mov x0, v0.d[0]
+	CBZ R0, l122
+	WORD $0x4e2f1d00 // and v0.16b, v8.16b, v15.16b
+	WORD $0x4eae4503 // sshl v3.4s, v8.4s, v14.4s
+	WORD $0x4e21d801 // scvtf v1.4s, v0.4s
+	ADD R5<<2, R11, R1
+	FMOVS 13952(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
+	WORD $0x4e21d861 // scvtf v1.4s, v3.4s
+	FMOVS 14272(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d401 // fadd v1.4s, v0.4s, v1.4s
+	ADD R6<<2, R10, R0
+	FMOVS 16128(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d421 // fadd v1.4s, v1.4s, v0.4s
+	FMOVS 13632(R1), F0
+	WORD $0x4f809021 // fmul v1.4s, v1.4s, v0.s[0]
+	FMOVS 12992(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e21d405 // fadd v5.4s, v0.4s, v1.4s
+	ADD R6<<2, R9, R0
+	FMOVS 16064(R0), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d441 // fadd v1.4s, v2.4s, v0.4s
+	FMOVS 13312(R1), F0
+	WORD $0x4f809022 // fmul v2.4s, v1.4s, v0.s[0]
+	FMOVS 14592(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d4a0 // fadd v0.4s, v5.4s, v0.4s
+	WORD $0x4e22d401 // fadd v1.4s, v0.4s, v2.4s
+	FMOVS 14912(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d4a0 // fadd v0.4s, v5.4s, v0.4s
+	WORD $0x4e22d418 // fadd v24.4s, v0.4s, v2.4s
+	FMOVS 15232(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d4a0 // fadd v0.4s, v5.4s, v0.4s
+	WORD $0x4e22d403 // fadd v3.4s, v0.4s, v2.4s
+	FMOVS 15552(R1), F0
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4e20d4a0 // fadd v0.4s, v5.4s, v0.4s
+	WORD $0x4e22d405 // fadd v5.4s, v0.4s, v2.4s
+	ADD R5<<2, R23, R0
+	MOVW 3520(R0), R0
+	CBZ R0, l120
+	WORD $0x4e2dc420 // fmaxnm v0.4s, v1.4s, v13.4s
+	WORD $0x4eacc401 // fminnm v1.4s, v0.4s, v12.4s
+	WORD $0x4e2dc700 // fmaxnm v0.4s, v24.4s, v13.4s
+	WORD $0x4eacc418 // fminnm v24.4s, v0.4s, v12.4s
+	WORD $0x4e2dc460 // fmaxnm v0.4s, v3.4s, v13.4s
+	WORD $0x4eacc403 // fminnm v3.4s, v0.4s, v12.4s
+	WORD $0x4e2dc4a0 // fmaxnm v0.4s, v5.4s, v13.4s
+	WORD $0x4eacc405 // fminnm v5.4s, v0.4s, v12.4s
+l120:
+	MOVD 18224(R8), R1
+	WORD $0x4ea1b839 // fcvtzs v25.4s, v1.4s
+	WORD $0x4eb08c9b // cmtst v27.4s, v4.4s, v16.4s
+	MOVD 18000(R8), R26
+	ADD R4<<2, R26, R0
+	ADD R3<<2, R0, R25
+	FMOVQ 0(R25), F26
+	ADD R4<<2, R1, R0
+	ADD R3<<2, R0, R24
+	FMOVQ 16736(R24), F1
+	ADD R5<<2, R1, R0
+	FMOVS 288(R0), F0
+	WORD $0x4e040406 // dup v6.4s, v0.s[0]
+	WORD $0x4ea134c2 // cmgt v2.4s, v6.4s, v1.4s
+	WORD $0x4eb93741 // cmgt v1.4s, v26.4s, v25.4s
+	WORD $0x6eba8f20 // cmeq v0.4s, v25.4s, v26.4s
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4e201f60 // and v0.16b, v27.16b, v0.16b
+	WORD $0x4e201ee1 // and v1.16b, v23.16b, v0.16b
+	ADD R4<<2, R16, R0
+	ADD R3<<2, R0, R0
+	FMOVQ 0(R0), F0
+	WORD $0x6ea11ec0 // bit v0.16b, v22.16b, v1.16b
+	FMOVQ F0, 0(R0)
+	FMOVQ 0(R25), F0
+	WORD $0x6ea11f20 // bit v0.16b, v25.16b, v1.16b
+	FMOVQ F0, 0(R25)
+	FMOVQ 16736(R24), F0
+	WORD $0x6ea11cc0 // bit v0.16b, v6.16b, v1.16b
+	FMOVQ F0, 16736(R24)
+	WORD $0x4ea1bb18 // fcvtzs v24.4s, v24.4s
+	WORD $0x4eab8c9a // cmtst v26.4s, v4.4s, v11.4s
+	FMOVQ 32832(R25), F25
+	FMOVQ 49568(R24), F0
+	WORD $0x4ea034c2 // cmgt v2.4s, v6.4s, v0.4s
+	WORD $0x4eb83721 // cmgt v1.4s, v25.4s, v24.4s
+	WORD $0x6eb98f00 // cmeq v0.4s, v24.4s, v25.4s
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4e201f40 // and v0.16b, v26.16b, v0.16b
+	WORD $0x4e201ee1 // and v1.16b, v23.16b, v0.16b
+	FMOVQ 32832(R0), F0
+	WORD $0x6ea11ec0 // bit v0.16b, v22.16b, v1.16b
+	FMOVQ F0, 32832(R0)
+	FMOVQ 32832(R25), F0
+	WORD $0x6ea11f00 // bit v0.16b, v24.16b, v1.16b
+	FMOVQ F0, 32832(R25)
+	FMOVQ 49568(R24), F0
+	WORD $0x6ea11cc0 // bit v0.16b, v6.16b, v1.16b
+	FMOVQ F0, 49568(R24)
+	WORD $0x4ea1b878 // fcvtzs v24.4s, v3.4s
+	WORD $0x4eaa8c99 // cmtst v25.4s, v4.4s, v10.4s
+	ADD $65536, R26, R0
+	ADD R4<<2, R0, R0
+	ADD R3<<2, R0, R24
+	FMOVQ 128(R24), F3
+	ADD $65536, R1, R0
+	ADD R4<<2, R0, R0
+	ADD R3<<2, R0, R1
+	FMOVQ 16864(R1), F0
+	WORD $0x4ea034c2 // cmgt v2.4s, v6.4s, v0.4s
+	WORD $0x4eb83461 // cmgt v1.4s, v3.4s, v24.4s
+	WORD $0x6ea38f00 // cmeq v0.4s, v24.4s, v3.4s
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
+	WORD $0x4e201ee1 // and v1.16b, v23.16b, v0.16b
+	ADD R4<<2, R7, R0
+	ADD R3<<2, R0, R0
+	FMOVQ 128(R0), F0
+	WORD $0x6ea11ec0 // bit v0.16b, v22.16b, v1.16b
+	FMOVQ F0, 128(R0)
+	FMOVQ 128(R24), F0
+	WORD $0x6ea11f00 // bit v0.16b, v24.16b, v1.16b
+	FMOVQ F0, 128(R24)
+	FMOVQ 16864(R1), F0
+	WORD $0x6ea11cc0 // bit v0.16b, v6.16b, v1.16b
+	FMOVQ F0, 16864(R1)
+	WORD $0x4ea1b8a5 // fcvtzs v5.4s, v5.4s
+	WORD $0x4ea98c84 // cmtst v4.4s, v4.4s, v9.4s
+	FMOVQ 32960(R24), F3
+	FMOVQ 49696(R1), F0
+	WORD $0x4ea034c2 // cmgt v2.4s, v6.4s, v0.4s
+	WORD $0x4ea53461 // cmgt v1.4s, v3.4s, v5.4s
+	WORD $0x6ea38ca0 // cmeq v0.4s, v5.4s, v3.4s
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
+	WORD $0x4e201c80 // and v0.16b, v4.16b, v0.16b
+	WORD $0x4e201ee1 // and v1.16b, v23.16b, v0.16b
+	FMOVQ 32960(R0), F0
+	WORD $0x6ea11ec0 // bit v0.16b, v22.16b, v1.16b
+	FMOVQ F0, 32960(R0)
+	FMOVQ 32960(R24), F0
+	WORD $0x6ea11ca0 // bit v0.16b, v5.16b, v1.16b
+	FMOVQ F0, 32960(R24)
+	FMOVQ 49696(R1), F0
+	WORD $0x6ea11cc0 // bit v0.16b, v6.16b, v1.16b
+	FMOVQ F0, 49696(R1)
+l122:
+	WORD $0x0e063ce0 // umov w0, v7.h[1]
+	ADD R0, R19, R19
+l124:
+	WORD $0x4eaa8508 // add v8.4s, v8.4s, v10.4s
+	ADD $4, R3
+	CMP $8, R3
+	BLT l117
+l118:
+	ADD $1, R20
+	CMP R21, R20
+	BLT l103
+l104:
+l126:
 	RET
 
 TEXT ·paintPatchesNEON(SB), 0, $7576-64

@@ -137,6 +137,14 @@ func setUpPoints(s *setup, v *batch.Vertices, out []primitive, boxes []box, anch
 	setUpPointsKernel(s, v, out, boxes, anchors, kind, n)
 }
 
+func enqueueRankedSamples(w *painter, s *patches, from int, n int) int {
+	return enqueueRankedSamplesKernel(w, s, from, n)
+}
+
+func mergeRankedSamples(w *painter, s *patches, t *tests, colors []uint32, from int, n int) {
+	mergeRankedSamplesKernel(w, s, t, colors, from, n)
+}
+
 func paintPatches(w *painter, s *patches, p *Pass, out []uint32, from int, n int) {
 	paintPatchesKernel(w, s, p, out, from, n)
 }

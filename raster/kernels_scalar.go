@@ -15839,6 +15839,544 @@ l16:
 l9:
 }
 
+func enqueueRankedSamples(w *painter, s *patches, from int, n int) int {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		return enqueueRankedSamplesScalar(w, s, from, n)
+	default:
+		return enqueueRankedSamplesKernel(w, s, from, n)
+	}
+}
+
+func enqueueRankedSamplesScalar(w *painter, s *patches, from int, n int) int {
+	var p1, p2, p32, p78 unsafe.Pointer
+	var n3, n4, n5, n6, n7, n8, n9, n10, n11, n12, n22, n31, n59, n74, n94 int
+	var f16, f17, f18, f19, f20, f21, f23, f24, f25, f26, f27, f28, f29, f30, f53, f54, f55, f56, f57, f58, f61, f62, f63, f64, f70, f71, f72, f73 float32
+	var u13, u14, u15, u34, u35, u37, u38, u40, u41, u43, u44, u45, u46, u47, u48, u49, u50, u51, u52, u60, u65, u66, u68, u69, u75, u76, u77, u80, u81, u82, u83, u84, u86, u87, u89, u90, u92, u95, u96, u97, u98 uint32
+	var b33, b36, b39, b42, b67, b79, b85, b88, b91, b93 bool
+	p1 = unsafe.Pointer(w)
+	p2 = unsafe.Pointer(s)
+	n3 = from
+	n4 = n
+	n5 = (0)
+	n6 = (0)
+	n7 = n6
+	if n5 >= n4 {
+		goto l222
+	}
+l221:
+	n8 = (n3 + n5*1)
+	n9 = int((*(*int32)(unsafe.Add(p2, n8*4+65024))))
+	n10 = (0)
+	n11 = n7
+	if n10 >= (8) {
+		goto l296
+	}
+l295:
+	n12 = (*(*int)(unsafe.Add(p2, n9*8+147808)))
+	if !(*(*bool)(unsafe.Add(p2, 164812))) {
+		goto l329
+	}
+	if n8 < n12 {
+		goto l329
+	}
+	u13 = uint32(n10)
+	u14 = 0x1
+	u15 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	f16 = float32((*(*float32)(unsafe.Add(p2, n9*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n9*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n9*4+63424)))+float32(int32(uint32((int32(u13)>>u15)))))+(*(*float32)(unsafe.Add(p2, n8*4+130816))))))
+	f17 = float32((*(*float32)(unsafe.Add(p2, n9*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n9*4+63104)))+float32(int32(uint32((int32(u13)&int32(uint32((int32(uint32((int32(u14)<<u15)))-(1)))))))))+(*(*float32)(unsafe.Add(p2, n8*4+114368)))))
+	f18 = float32(float32(f16+(*(*float32)(unsafe.Add(p2, n9*4+63744)))) + f17)
+	f19 = float32(float32(f16+(*(*float32)(unsafe.Add(p2, n9*4+64064)))) + f17)
+	f20 = float32(float32(f16+(*(*float32)(unsafe.Add(p2, n9*4+64384)))) + f17)
+	f21 = float32(float32(f16+(*(*float32)(unsafe.Add(p2, n9*4+64704)))) + f17)
+	n22 = int(int32((*(*uint32)(unsafe.Add(p2, n9*4+3520)))))
+	f23 = f18
+	f24 = f19
+	f25 = f20
+	f26 = f21
+	if n22 == (0) {
+		goto l304
+	}
+	f27 = f18
+	if math.Float32bits(f18) <= 0x4b7fffff {
+		goto l299
+	}
+	f27 = vecmath.Min(vecmath.Max(f18, (0)), (1.6777215e+07))
+l299:
+	f28 = f19
+	if math.Float32bits(f19) <= 0x4b7fffff {
+		goto l300
+	}
+	f28 = vecmath.Min(vecmath.Max(f19, (0)), (1.6777215e+07))
+l300:
+	f29 = f20
+	if math.Float32bits(f20) <= 0x4b7fffff {
+		goto l301
+	}
+	f29 = vecmath.Min(vecmath.Max(f20, (0)), (1.6777215e+07))
+l301:
+	f30 = f21
+	if math.Float32bits(f21) <= 0x4b7fffff {
+		goto l302
+	}
+	f30 = vecmath.Min(vecmath.Max(f21, (0)), (1.6777215e+07))
+l302:
+	f23 = f27
+	f24 = f28
+	f25 = f29
+	f26 = f30
+l304:
+	n31 = (int(int32((*(*uint32)(unsafe.Add(p2, n8*4+97920))))) + n10*1)
+	p32 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b33 = (int32(uint32(int32(f23))) <= int32((*(*uint32)(unsafe.Add(p32, n31*4)))))
+	u34 = 0x0
+	u35 = u34
+	if !b33 {
+		goto l306
+	}
+	u35 = (u14 << 0x0)
+l306:
+	b36 = (int32(uint32(int32(f24))) <= int32((*(*uint32)(unsafe.Add(p32, n31*4+32832)))))
+	u37 = u34
+	if !b36 {
+		goto l308
+	}
+	u37 = (u14 << 0x1)
+l308:
+	u38 = (u35 | u37)
+	b39 = (int32(uint32(int32(f25))) <= int32((*(*uint32)(unsafe.Add(p32, n31*4+65664)))))
+	u40 = u34
+	if !b39 {
+		goto l310
+	}
+	u40 = (u14 << 0x2)
+l310:
+	u41 = (u38 | u40)
+	b42 = (int32(uint32(int32(f26))) <= int32((*(*uint32)(unsafe.Add(p32, n31*4+98496)))))
+	u43 = u34
+	if !b42 {
+		goto l312
+	}
+	u43 = (u14 << 0x3)
+l312:
+	u44 = (u41 | u43)
+	goto l330
+l329:
+	u45 = uint32(n10)
+	u46 = 0x1
+	u47 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	u48 = uint32((int32(u45) & int32(uint32((int32(uint32((int32(u46) << u47))) - (1))))))
+	u49 = uint32((int32(u45) >> u47))
+	u50 = uint32((int32(uint32((int32(uint32((int32(u48) * int32((*(*uint32)(unsafe.Add(p2, n9*4+4800))))))) + int32(uint32((int32(u49) * int32((*(*uint32)(unsafe.Add(p2, n9*4+5120)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n8*4+7040))))))
+	u51 = uint32((int32(uint32((int32(uint32((int32(u48) * int32((*(*uint32)(unsafe.Add(p2, n9*4+24128))))))) + int32(uint32((int32(u49) * int32((*(*uint32)(unsafe.Add(p2, n9*4+24448)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n8*4+26368))))))
+	u52 = uint32((int32(uint32((int32(uint32((int32(u48) * int32((*(*uint32)(unsafe.Add(p2, n9*4+43456))))))) + int32(uint32((int32(u49) * int32((*(*uint32)(unsafe.Add(p2, n9*4+43776)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n8*4+45696))))))
+	f53 = float32((*(*float32)(unsafe.Add(p2, n9*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n9*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n9*4+63424)))+float32(int32(u49)))+(*(*float32)(unsafe.Add(p2, n8*4+130816))))))
+	f54 = float32((*(*float32)(unsafe.Add(p2, n9*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n9*4+63104)))+float32(int32(u48)))+(*(*float32)(unsafe.Add(p2, n8*4+114368)))))
+	f55 = float32(float32(f53+(*(*float32)(unsafe.Add(p2, n9*4+63744)))) + f54)
+	f56 = float32(float32(f53+(*(*float32)(unsafe.Add(p2, n9*4+64064)))) + f54)
+	f57 = float32(float32(f53+(*(*float32)(unsafe.Add(p2, n9*4+64384)))) + f54)
+	f58 = float32(float32(f53+(*(*float32)(unsafe.Add(p2, n9*4+64704)))) + f54)
+	n59 = int(int32((*(*uint32)(unsafe.Add(p2, n9*4+3520)))))
+	u60 = u50
+	f61 = f55
+	f62 = f56
+	f63 = f57
+	f64 = f58
+	if n59 == (0) {
+		goto l320
+	}
+	u65 = uint32((int32((*(*uint32)(unsafe.Add(p2, n8*4+81472)))) + int32(uint32((int32(u48) | int32(uint32((int32(u49) << (16)))))))))
+	u66 = uint32((int32(uint32((int32(u65) - int32((*(*uint32)(unsafe.Add(p2, n9*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n9*4+640)))) - int32(u65))))))
+	b67 = (int32(uint32((int32(u66) | int32(uint32((int32(u66) << (16))))))) < (0))
+	u68 = u50
+	if !b67 {
+		goto l314
+	}
+	u69 = 0x40000000
+	u68 = u69
+l314:
+	f70 = f55
+	if math.Float32bits(f55) <= 0x4b7fffff {
+		goto l315
+	}
+	f70 = vecmath.Min(vecmath.Max(f55, (0)), (1.6777215e+07))
+l315:
+	f71 = f56
+	if math.Float32bits(f56) <= 0x4b7fffff {
+		goto l316
+	}
+	f71 = vecmath.Min(vecmath.Max(f56, (0)), (1.6777215e+07))
+l316:
+	f72 = f57
+	if math.Float32bits(f57) <= 0x4b7fffff {
+		goto l317
+	}
+	f72 = vecmath.Min(vecmath.Max(f57, (0)), (1.6777215e+07))
+l317:
+	f73 = f58
+	if math.Float32bits(f58) <= 0x4b7fffff {
+		goto l318
+	}
+	f73 = vecmath.Min(vecmath.Max(f58, (0)), (1.6777215e+07))
+l318:
+	u60 = u68
+	f61 = f70
+	f62 = f71
+	f63 = f72
+	f64 = f73
+l320:
+	n74 = (int(int32((*(*uint32)(unsafe.Add(p2, n8*4+97920))))) + n10*1)
+	u75 = (*(*uint32)(unsafe.Add(p2, n9*4+5440)))
+	u76 = (*(*uint32)(unsafe.Add(p2, n9*4+24768)))
+	u77 = (*(*uint32)(unsafe.Add(p2, n9*4+44096)))
+	p78 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b79 = ((int32(uint32((int32(uint32((int32(uint32((int32(u60) + int32(u75)))) & int32(uint32((int32(u51) + int32(u76))))))) & int32(uint32((int32(u52) + int32(u77))))))) < (0)) && (int32(uint32(int32(f61))) <= int32((*(*uint32)(unsafe.Add(p78, n74*4))))))
+	u80 = 0x0
+	u81 = u80
+	if !b79 {
+		goto l322
+	}
+	u81 = (u46 << 0x0)
+l322:
+	u82 = (*(*uint32)(unsafe.Add(p2, n9*4+5760)))
+	u83 = (*(*uint32)(unsafe.Add(p2, n9*4+25088)))
+	u84 = (*(*uint32)(unsafe.Add(p2, n9*4+44416)))
+	b85 = ((int32(uint32((int32(uint32((int32(uint32((int32(u60) + int32(u82)))) & int32(uint32((int32(u51) + int32(u83))))))) & int32(uint32((int32(u52) + int32(u84))))))) < (0)) && (int32(uint32(int32(f62))) <= int32((*(*uint32)(unsafe.Add(p78, n74*4+32832))))))
+	u86 = u80
+	if !b85 {
+		goto l324
+	}
+	u86 = (u46 << 0x1)
+l324:
+	u87 = (u81 | u86)
+	b88 = ((int32(uint32((int32(uint32((int32(uint32((int32(u60) - int32(u82)))) & int32(uint32((int32(u51) - int32(u83))))))) & int32(uint32((int32(u52) - int32(u84))))))) < (0)) && (int32(uint32(int32(f63))) <= int32((*(*uint32)(unsafe.Add(p78, n74*4+65664))))))
+	u89 = u80
+	if !b88 {
+		goto l326
+	}
+	u89 = (u46 << 0x2)
+l326:
+	u90 = (u87 | u89)
+	b91 = ((int32(uint32((int32(uint32((int32(uint32((int32(u60) - int32(u75)))) & int32(uint32((int32(u51) - int32(u76))))))) & int32(uint32((int32(u52) - int32(u77))))))) < (0)) && (int32(uint32(int32(f64))) <= int32((*(*uint32)(unsafe.Add(p78, n74*4+98496))))))
+	u92 = u80
+	if !b91 {
+		goto l328
+	}
+	u92 = (u46 << 0x3)
+l328:
+	u44 = (u90 | u92)
+l330:
+	b93 = (u44 != 0x0)
+	n94 = n11
+	if !b93 {
+		goto l332
+	}
+	u95 = uint32(n10)
+	u96 = 0x1
+	u97 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	u98 = uint32((int32((*(*uint32)(unsafe.Add(p2, n8*4+81472)))) + int32(uint32((int32(uint32((int32(u95) & int32(uint32((int32(uint32((int32(u96) << u97))) - (1))))))) | int32(uint32((int32(uint32((int32(u95) >> u97))) << (16)))))))))
+	(*(*uint32)(unsafe.Add(p1, n11*4+153984))) = (*(*uint32)(unsafe.Add(p2, n9*4)))
+	(*(*uint32)(unsafe.Add(p1, n11*4+162240))) = u98
+	n94 = (n11 + 1)
+l332:
+	(*(*uint32)(unsafe.Add(p1, ((n5*(8))+n10*1)*4+187008))) = u44
+	n11 = n94
+	n10 = ((1) + n10)
+	if n10 < (8) {
+		goto l295
+	}
+l296:
+	n7 = n11
+	n5 = ((1) + n5)
+	if n5 < n4 {
+		goto l221
+	}
+l222:
+	return n7
+}
+
+func mergeRankedSamples(w *painter, s *patches, t *tests, colors []uint32, from int, n int) {
+	switch lanes.Chosen {
+	case lanes.Scalar:
+		mergeRankedSamplesScalar(w, s, t, colors, from, n)
+	default:
+		mergeRankedSamplesKernel(w, s, t, colors, from, n)
+	}
+}
+
+func mergeRankedSamplesScalar(w *painter, s *patches, t *tests, colors []uint32, from int, n int) {
+	var p1, p2, p3, p36, p40, p78, p82 unsafe.Pointer
+	var n4, n5, n6, n7, n8, n9, n10, n11, n12, n13, n16, n27, n38, n48, n49, n50, n51, n52, n53, n54, n55, n58, n69, n80 int
+	var f21, f22, f23, f24, f25, f26, f28, f29, f30, f31, f32, f33, f34, f35, f63, f64, f65, f66, f67, f68, f70, f71, f72, f73, f74, f75, f76, f77 float32
+	var u14, u17, u18, u19, u20, u37, u39, u41, u42, u43, u44, u45, u46, u47, u56, u59, u60, u61, u62, u79, u81, u83, u84, u85, u86, u87, u88, u89 uint32
+	var b15, b57 bool
+	p1 = unsafe.Pointer(w)
+	p2 = unsafe.Pointer(s)
+	p3 = unsafe.Pointer(t)
+	n4 = from
+	n5 = n
+	if !(*(*bool)(unsafe.Add(p3, 22))) {
+		goto l377
+	}
+	n6 = (0)
+	n7 = (0)
+	n8 = n7
+	if n6 >= n5 {
+		goto l126
+	}
+l125:
+	n9 = (n4 + n6*1)
+	n10 = int((*(*int32)(unsafe.Add(p2, n9*4+65024))))
+	n11 = int((*(*int32)(unsafe.Add(p2, n9*4+97920))))
+	n12 = (0)
+	n13 = n8
+	if n12 >= (8) {
+		goto l168
+	}
+l167:
+	u14 = (*(*uint32)(unsafe.Add(p1, ((n6*(8))+n12*1)*4+187008)))
+	b15 = (u14 != 0x0)
+	n16 = n13
+	if !b15 {
+		goto l188
+	}
+	u17 = (*(*uint32)(unsafe.Add(p1, n13*4+170496)))
+	if !((((u17 >> (24)) - (*(*uint32)(unsafe.Add(p3, 16)))) - (*(*uint32)(unsafe.Add(p3, 8)))) <= (*(*uint32)(unsafe.Add(p3, 12)))) {
+		goto l186
+	}
+	u18 = uint32(n12)
+	u19 = 0x1
+	u20 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	f21 = float32((*(*float32)(unsafe.Add(p2, n10*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n10*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n10*4+63424)))+float32(int32(uint32((int32(u18)>>u20)))))+(*(*float32)(unsafe.Add(p2, n9*4+130816))))))
+	f22 = float32((*(*float32)(unsafe.Add(p2, n10*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n10*4+63104)))+float32(int32(uint32((int32(u18)&int32(uint32((int32(uint32((int32(u19)<<u20)))-(1)))))))))+(*(*float32)(unsafe.Add(p2, n9*4+114368)))))
+	f23 = float32(float32(f21+(*(*float32)(unsafe.Add(p2, n10*4+63744)))) + f22)
+	f24 = float32(float32(f21+(*(*float32)(unsafe.Add(p2, n10*4+64064)))) + f22)
+	f25 = float32(float32(f21+(*(*float32)(unsafe.Add(p2, n10*4+64384)))) + f22)
+	f26 = float32(float32(f21+(*(*float32)(unsafe.Add(p2, n10*4+64704)))) + f22)
+	n27 = int(int32((*(*uint32)(unsafe.Add(p2, n10*4+3520)))))
+	f28 = f23
+	f29 = f24
+	f30 = f25
+	f31 = f26
+	if n27 == (0) {
+		goto l176
+	}
+	f32 = f23
+	if math.Float32bits(f23) <= 0x4b7fffff {
+		goto l171
+	}
+	f32 = vecmath.Min(vecmath.Max(f23, (0)), (1.6777215e+07))
+l171:
+	f33 = f24
+	if math.Float32bits(f24) <= 0x4b7fffff {
+		goto l172
+	}
+	f33 = vecmath.Min(vecmath.Max(f24, (0)), (1.6777215e+07))
+l172:
+	f34 = f25
+	if math.Float32bits(f25) <= 0x4b7fffff {
+		goto l173
+	}
+	f34 = vecmath.Min(vecmath.Max(f25, (0)), (1.6777215e+07))
+l173:
+	f35 = f26
+	if math.Float32bits(f26) <= 0x4b7fffff {
+		goto l174
+	}
+	f35 = vecmath.Min(vecmath.Max(f26, (0)), (1.6777215e+07))
+l174:
+	f28 = f32
+	f29 = f33
+	f30 = f34
+	f31 = f35
+l176:
+	p36 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345904)))
+	u37 = (*(*uint32)(unsafe.Add(p36, n10*4+288)))
+	n38 = (n11 + n12*1)
+	u39 = uint32(int32(f28))
+	p40 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	u41 = (*(*uint32)(unsafe.Add(p40, n38*4)))
+	if !(((u14 & 0x1) != 0x0) && ((int32(u39) < int32(u41)) || ((u39 == u41) && (int32(u37) < int32((*(*uint32)(unsafe.Add(p36, n38*4+16736)))))))) {
+		goto l178
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(colors)), n38*4))) = u17
+	(*(*uint32)(unsafe.Add(p40, n38*4))) = u39
+	(*(*uint32)(unsafe.Add(p36, n38*4+16736))) = u37
+l178:
+	u42 = uint32(int32(f29))
+	u43 = (*(*uint32)(unsafe.Add(p40, n38*4+32832)))
+	if !(((u14 & 0x2) != 0x0) && ((int32(u42) < int32(u43)) || ((u42 == u43) && (int32(u37) < int32((*(*uint32)(unsafe.Add(p36, n38*4+49568)))))))) {
+		goto l180
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(colors)), n38*4+32832))) = u17
+	(*(*uint32)(unsafe.Add(p40, n38*4+32832))) = u42
+	(*(*uint32)(unsafe.Add(p36, n38*4+49568))) = u37
+l180:
+	u44 = uint32(int32(f30))
+	u45 = (*(*uint32)(unsafe.Add(p40, n38*4+65664)))
+	if !(((u14 & 0x4) != 0x0) && ((int32(u44) < int32(u45)) || ((u44 == u45) && (int32(u37) < int32((*(*uint32)(unsafe.Add(p36, n38*4+82400)))))))) {
+		goto l182
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(colors)), n38*4+65664))) = u17
+	(*(*uint32)(unsafe.Add(p40, n38*4+65664))) = u44
+	(*(*uint32)(unsafe.Add(p36, n38*4+82400))) = u37
+l182:
+	u46 = uint32(int32(f31))
+	u47 = (*(*uint32)(unsafe.Add(p40, n38*4+98496)))
+	if !(((u14 & 0x8) != 0x0) && ((int32(u46) < int32(u47)) || ((u46 == u47) && (int32(u37) < int32((*(*uint32)(unsafe.Add(p36, n38*4+115232)))))))) {
+		goto l184
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(colors)), n38*4+98496))) = u17
+	(*(*uint32)(unsafe.Add(p40, n38*4+98496))) = u46
+	(*(*uint32)(unsafe.Add(p36, n38*4+115232))) = u37
+l184:
+l186:
+	n16 = (n13 + 1)
+l188:
+	n13 = n16
+	n12 = ((1) + n12)
+	if n12 < (8) {
+		goto l167
+	}
+l168:
+	n8 = n13
+	n6 = ((1) + n6)
+	if n6 < n5 {
+		goto l125
+	}
+l126:
+	goto l378
+l377:
+	n48 = (0)
+	n49 = (0)
+	n50 = n49
+	if n48 >= n5 {
+		goto l314
+	}
+l313:
+	n51 = (n4 + n48*1)
+	n52 = int((*(*int32)(unsafe.Add(p2, n51*4+65024))))
+	n53 = int((*(*int32)(unsafe.Add(p2, n51*4+97920))))
+	n54 = (0)
+	n55 = n50
+	if n54 >= (8) {
+		goto l356
+	}
+l355:
+	u56 = (*(*uint32)(unsafe.Add(p1, ((n48*(8))+n54*1)*4+187008)))
+	b57 = (u56 != 0x0)
+	n58 = n55
+	if !b57 {
+		goto l376
+	}
+	u59 = (*(*uint32)(unsafe.Add(p1, n55*4+170496)))
+	if !((((u59 >> (24)) - (*(*uint32)(unsafe.Add(p3, 16)))) - (*(*uint32)(unsafe.Add(p3, 8)))) <= (*(*uint32)(unsafe.Add(p3, 12)))) {
+		goto l374
+	}
+	u60 = uint32(n54)
+	u61 = 0x1
+	u62 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	f63 = float32((*(*float32)(unsafe.Add(p2, n52*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n52*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n52*4+63424)))+float32(int32(uint32((int32(u60)>>u62)))))+(*(*float32)(unsafe.Add(p2, n51*4+130816))))))
+	f64 = float32((*(*float32)(unsafe.Add(p2, n52*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n52*4+63104)))+float32(int32(uint32((int32(u60)&int32(uint32((int32(uint32((int32(u61)<<u62)))-(1)))))))))+(*(*float32)(unsafe.Add(p2, n51*4+114368)))))
+	f65 = float32(float32(f63+(*(*float32)(unsafe.Add(p2, n52*4+63744)))) + f64)
+	f66 = float32(float32(f63+(*(*float32)(unsafe.Add(p2, n52*4+64064)))) + f64)
+	f67 = float32(float32(f63+(*(*float32)(unsafe.Add(p2, n52*4+64384)))) + f64)
+	f68 = float32(float32(f63+(*(*float32)(unsafe.Add(p2, n52*4+64704)))) + f64)
+	n69 = int(int32((*(*uint32)(unsafe.Add(p2, n52*4+3520)))))
+	f70 = f65
+	f71 = f66
+	f72 = f67
+	f73 = f68
+	if n69 == (0) {
+		goto l364
+	}
+	f74 = f65
+	if math.Float32bits(f65) <= 0x4b7fffff {
+		goto l359
+	}
+	f74 = vecmath.Min(vecmath.Max(f65, (0)), (1.6777215e+07))
+l359:
+	f75 = f66
+	if math.Float32bits(f66) <= 0x4b7fffff {
+		goto l360
+	}
+	f75 = vecmath.Min(vecmath.Max(f66, (0)), (1.6777215e+07))
+l360:
+	f76 = f67
+	if math.Float32bits(f67) <= 0x4b7fffff {
+		goto l361
+	}
+	f76 = vecmath.Min(vecmath.Max(f67, (0)), (1.6777215e+07))
+l361:
+	f77 = f68
+	if math.Float32bits(f68) <= 0x4b7fffff {
+		goto l362
+	}
+	f77 = vecmath.Min(vecmath.Max(f68, (0)), (1.6777215e+07))
+l362:
+	f70 = f74
+	f71 = f75
+	f72 = f76
+	f73 = f77
+l364:
+	p78 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345904)))
+	u79 = (*(*uint32)(unsafe.Add(p78, n52*4+288)))
+	n80 = (n53 + n54*1)
+	u81 = uint32(int32(f70))
+	p82 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	u83 = (*(*uint32)(unsafe.Add(p82, n80*4)))
+	if !(((u56 & 0x1) != 0x0) && ((int32(u81) < int32(u83)) || ((u81 == u83) && (int32(u79) > int32((*(*uint32)(unsafe.Add(p78, n80*4+16736)))))))) {
+		goto l366
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(colors)), n80*4))) = u59
+	(*(*uint32)(unsafe.Add(p82, n80*4))) = u81
+	(*(*uint32)(unsafe.Add(p78, n80*4+16736))) = u79
+l366:
+	u84 = uint32(int32(f71))
+	u85 = (*(*uint32)(unsafe.Add(p82, n80*4+32832)))
+	if !(((u56 & 0x2) != 0x0) && ((int32(u84) < int32(u85)) || ((u84 == u85) && (int32(u79) > int32((*(*uint32)(unsafe.Add(p78, n80*4+49568)))))))) {
+		goto l368
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(colors)), n80*4+32832))) = u59
+	(*(*uint32)(unsafe.Add(p82, n80*4+32832))) = u84
+	(*(*uint32)(unsafe.Add(p78, n80*4+49568))) = u79
+l368:
+	u86 = uint32(int32(f72))
+	u87 = (*(*uint32)(unsafe.Add(p82, n80*4+65664)))
+	if !(((u56 & 0x4) != 0x0) && ((int32(u86) < int32(u87)) || ((u86 == u87) && (int32(u79) > int32((*(*uint32)(unsafe.Add(p78, n80*4+82400)))))))) {
+		goto l370
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(colors)), n80*4+65664))) = u59
+	(*(*uint32)(unsafe.Add(p82, n80*4+65664))) = u86
+	(*(*uint32)(unsafe.Add(p78, n80*4+82400))) = u79
+l370:
+	u88 = uint32(int32(f73))
+	u89 = (*(*uint32)(unsafe.Add(p82, n80*4+98496)))
+	if !(((u56 & 0x8) != 0x0) && ((int32(u88) < int32(u89)) || ((u88 == u89) && (int32(u79) > int32((*(*uint32)(unsafe.Add(p78, n80*4+115232)))))))) {
+		goto l372
+	}
+	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(colors)), n80*4+98496))) = u59
+	(*(*uint32)(unsafe.Add(p82, n80*4+98496))) = u88
+	(*(*uint32)(unsafe.Add(p78, n80*4+115232))) = u79
+l372:
+l374:
+	n58 = (n55 + 1)
+l376:
+	n55 = n58
+	n54 = ((1) + n54)
+	if n54 < (8) {
+		goto l355
+	}
+l356:
+	n50 = n55
+	n48 = ((1) + n48)
+	if n48 < n5 {
+		goto l313
+	}
+l314:
+l378:
+}
+
 func paintPatches(w *painter, s *patches, p *Pass, out []uint32, from int, n int) {
 	switch lanes.Chosen {
 	case lanes.Scalar:

@@ -85,8 +85,9 @@ func (p *Pass) Set(f *Framebuffer, s *State, shader Shader) {
 	p.tests.marks = !p.invisible
 	p.tests.plain = p.tests.marks && p.tests.depthLess && p.tests.depthWrite && !stencilOn
 	p.ordered = !p.invisible && (p.blend.on || p.blend.protect != 0 || p.tests.late || p.general)
+	p.tests.ranked = p.cutsOut(s.Depth.Pass)
 	p.general = p.general || p.ordered && multisampled && (p.tests.late || !p.needs.Solid && !p.needs.Gouraud)
-	p.tests.ranked, p.sortable = p.cutsOut(s.Depth.Pass), p.opaqueAndNearestWins(s.Depth.Pass)
+	p.sortable = p.opaqueAndNearestWins(s.Depth.Pass)
 	if p.invisible {
 		p.needs = batch.Needs{}
 	} else if p.needs.Solid {

@@ -61,6 +61,11 @@ func (w *painter) drawSamples(s *segment, list []uint32) {
 	if !m.patches.deferred && !p.invisible {
 		w.resolve()
 	}
+	if p.tests.ranked {
+		w.fragments.Large = true
+		w.drawFrontToBack(s, list)
+		return
+	}
 	for len(list) > 0 {
 		n := w.takePrimitives(s, list)
 		list = list[n:]

@@ -118,7 +118,7 @@ func (w *painter) draw(s *segment, list []uint32) {
 	}
 	w.fragments.Large = s.cells&large != 0
 	if p.tests.ranked {
-		w.drawFrontToBack(p, list)
+		w.drawFrontToBack(s, list)
 		return
 	}
 	for len(list) > 0 {

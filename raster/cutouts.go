@@ -48,9 +48,12 @@ func (w *painter) drawFrontToBack(s *segment, list []uint32) {
 
 	for keys := range slices.Chunk(r.keys, scanCount) {
 		for i, key := range keys {
-			r.list[i], r.of[i] = list[uint32(key)], r.last+1+uint32(key)
+			r.list[i] = list[uint32(key)]
 		}
 		if s.pass.sampleCount > 0 {
+			for i, key := range keys {
+				r.of[i] = r.last + 1 + uint32(key)
+			}
 			w.drawRankedSamples(s, r.list[:len(keys)])
 			continue
 		}

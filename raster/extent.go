@@ -32,7 +32,7 @@ const (
 	cellWidthBits, cellHeightBits = 4, 2
 	cellColumns                   = tileWidth >> cellWidthBits
 
-	large cells = 1 << 31 // some primitive is too large to be stamped, or see smallInPatches
+	large cells = 1 << 31 // some primitive is larger than stampSize, or in patches than smallInPatches
 	boxed cells = 1 << 30 // all are kept as boxes: see boxes.go
 	kinds       = large | boxed
 )

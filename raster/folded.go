@@ -76,7 +76,7 @@ func (w *painter) foldableList(work []listed) []uint32 {
 }
 
 // planFold notes what each patch holds, given the list of n triangles, and moves those on their edges to the
-// start of the planes. It reports whether most are inside one, and none is then touched by another.
+// start of the planes. It reports whether enough are inside one, and none of those is touched by another.
 func (m *sampling) planFold(n int) bool {
 	s, f := &m.patches, &m.fold
 	bits := (s.widthBits + s.heightBits) & 7

@@ -5,9 +5,9 @@ import (
 	"github.com/limn/limn/internal/pipeline/batch"
 )
 
-// A general pass is drawn as in ordered.go, but a fragment has a mask with a bit for each sample that
-// it covers. This way serves what a shader colours for blending or discards on a multisampled target, and on any
-// target all that a batch.Output asks for, so that the other ways need not know of it.
+// A general pass is drawn as in ordered.go, but in patches, and a fragment has a mask with a bit for each sample
+// that it covers. On a multisampled target, this way serves shaded fragments that are blended or discarded. On any
+// target it serves all that a batch.Output asks for, so that the other ways need not know of that.
 
 // drawGeneral draws some of the patches that are listed.
 func (w *painter) drawGeneral(p *Pass, colors []uint32, from, to int) {

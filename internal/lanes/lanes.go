@@ -40,9 +40,8 @@ func Seldom(condition bool) bool { return condition }
 // same or one more. The lanes then find what they index side by side, and need not gather it.
 func Near(element uint32) int { return int(uint8(element)) }
 
-// Mark sets a bit of an element, which must be 0 before and have no other Mark. The bit's number is the
-// loop's index, plus any multiple of the loop's length, which must be one of whole vectors. A vector
-// stores its mask.
+// Mark sets a bit of an element. The bit must be 0, and no other Mark may be for it. Its number is the loop's
+// index plus any multiple of the loop's length, and that length must be whole vectors. A vector just stores its mask.
 func Mark(element *int, bit int) { *element |= 1 << bit }
 
 // Marked reports whether such a bit is set. A vector loads its mask.

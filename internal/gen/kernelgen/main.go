@@ -53,7 +53,8 @@
 //
 // A kernel may use if, switch, range over an int, len, and min and max of integers. It may not break,
 // continue, return early, call through an interface or a variable, or store to anything but elements.
-// Both sides of && and || may be evaluated, so neither may store. An int has +, -, *, &, |, comparisons and constant shifts. Anything else is reported with its position.
+// Both sides of && and || may be evaluated, so neither may store.
+// An int has +, -, *, &, |, comparisons and constant shifts. Anything else is reported with its position.
 //
 // # Layout
 //

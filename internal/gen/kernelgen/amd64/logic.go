@@ -15,7 +15,7 @@ var logicalOps = map[string]func(a, b int) int{
 	"VXORPS": func(a, b int) int { return a ^ b },
 }
 
-// joinLogic makes one such of an operation and those that only it uses the results of. It leaves them to be pruned.
+// joinLogic merges an operation with those whose results only it uses, if together they read three registers.
 func (m machine) joinLogic() {
 	definitions, uses := ir.Definitions(m.Code), ir.Uses(m.Code)
 	recent := map[*ir.Register]ir.Instruction{} // the operations whose sources are sure to be unchanged
@@ -46,6 +46,7 @@ func (m machine) joinLogic() {
 			return
 		}
 		m.Keep(in)
+		// What this one reads stays as it is, which keeps the trees shallow.
 		maps.DeleteFunc(recent, func(r *ir.Register, _ ir.Instruction) bool { return slices.Contains(in.Read(), r) })
 		recent[in.Last().Reg] = in
 	})

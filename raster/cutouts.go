@@ -54,7 +54,7 @@ func (w *painter) drawFrontToBack(s *segment, list []uint32) {
 			for i, key := range keys {
 				r.of[i] = r.last + 1 + uint32(key)
 			}
-			w.drawRankedSamples(s, r.list[:len(keys)])
+			w.drawPatches(s, r.list[:len(keys)])
 			continue
 		}
 		n, i := scan(w, primitives, r.list[:len(keys)]), 0

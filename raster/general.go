@@ -15,7 +15,9 @@ func (w *painter) drawGeneral(p *Pass, colors []uint32, from, to int) {
 	w.fragments.Large = true
 	for step := queueSize / patchSize(); from < to; from += step {
 		count := min(step, to-from)
-		if queued := enqueueSamples(w, s, p, from, count); queued > 0 && !p.invisible {
+		if p.tests.ranked {
+			w.drawRankedSamples(p, colors, from, count)
+		} else if queued := enqueueSamples(w, s, p, from, count); queued > 0 && !p.invisible {
 			if p.needs.Solid {
 				copy(w.queue.color[:queued], w.queue.primitive[:])
 			} else {
@@ -38,10 +40,10 @@ func prefetchNextKernel(w *painter, s *patches, from, n int) {
 // enqueueSamplesKernel is enqueueKernel for patches. It marks each pixel with its mask.
 func enqueueSamplesKernel(w *painter, s *patches, p *Pass, from, n int) int {
 	t, count := &p.tests, 0
-	lanes.Usually(p.sampleCount == maxSamples && !p.drops && !t.late && !t.stencilOn && !p.stippled && t.depthLess)
-	lanes.Usually(p.sampleCount == maxSamples && !p.drops && !t.late && !t.stencilOn && !p.stippled && !t.depthLess && t.depthOn)
-	lanes.Usually(p.sampleCount == maxSamples && !p.drops && t.late && t.pretest && !p.stippled)
-	lanes.Usually(p.sampleCount == 1 && !p.drops && !t.late && !t.stencilOn && !p.stippled)
+	lanes.Usually(p.sampleCount == maxSamples && p.dropped == 0 && !t.late && !t.stencilOn && !p.stippled && t.depthLess)
+	lanes.Usually(p.sampleCount == maxSamples && p.dropped == 0 && !t.late && !t.stencilOn && !p.stippled && !t.depthLess && t.depthOn)
+	lanes.Usually(p.sampleCount == maxSamples && p.dropped == 0 && t.late && t.pretest && !p.stippled)
+	lanes.Usually(p.sampleCount == 1 && p.dropped == 0 && !t.late && !t.stencilOn && !p.stippled)
 	for k := range n {
 		j, first, seen := int(s.owner[from+k]), int(s.at[from+k]), k*patchSize()
 		for i := range lanes.Padded(patchSize()) {
@@ -71,7 +73,7 @@ func enqueueSamplesKernel(w *painter, s *patches, p *Pass, from, n int) int {
 // pretest runs the tests that need no colour on a sample of a pixel. It returns the sample's bit if they pass.
 func (w *painter) pretest(p *Pass, at, sample int, covered bool, depth float32) uint32 {
 	t, bit := &p.tests, uint32(0)
-	if !p.drops || !p.dropped[sample] {
+	if p.dropped == 0 || int(p.dropped)>>sample&1 == 0 {
 		if covered {
 			passed := true
 			if !t.late {
@@ -110,7 +112,6 @@ func mergeSamplesKernel(w *painter, s *patches, p *Pass, colors []uint32, from, 
 	t, b := &p.tests, &p.blend
 	lanes.Usually(p.sampleCount == maxSamples && !t.late && p.colored && !b.unusual && b.on && b.over && !b.masked)
 	lanes.Usually(p.sampleCount == maxSamples && !t.late && p.colored && !b.unusual && b.on && !b.over && b.adds && !b.masked)
-	lanes.Usually(p.sampleCount == maxSamples && t.late && t.depthLess && t.depthWrite && !t.stencilOn && p.colored && !b.unusual && !b.on && !b.masked)
 	lanes.Usually(p.sampleCount == maxSamples && t.late && !t.stencilOn && !t.depthLess && t.depthOn && p.colored && !b.unusual && b.on && !b.over && b.adds && !b.masked)
 	lanes.Usually(p.sampleCount == 1 && !t.late)
 	count := 0
@@ -180,12 +181,9 @@ func countSamplesKernel(masks []uint32, samples int) int {
 func (p *Pass) setOutput(o *batch.Output, multisampled bool) {
 	p.alphaToCoverage, p.alphaToOne, p.passed = o.AlphaToCoverage, o.AlphaToOne, o.Passed
 	p.stipple, p.stippled = o.Stipple, o.Stipple != nil && p.needs.Triangles
-	p.sampled, p.drops = o.Multisample && p.needs.Triangles, o.Dropped != 0
-	for i := range p.dropped {
-		p.dropped[i] = o.Dropped>>i&1 != 0
-	}
+	p.sampled, p.dropped = o.Multisample && p.needs.Triangles, o.Dropped
 	p.tests.late = p.tests.late || o.AlphaToCoverage || o.AlphaToOne
-	p.general = p.stippled || p.passed != nil || p.blend.unusual || p.drops
+	p.general = p.stippled || p.passed != nil || p.blend.unusual || p.dropped != 0
 
 	if multisampled {
 		p.sampleCount = maxSamples

@@ -2880,21 +2880,22 @@ func enqueueSamples(w *painter, s *patches, p *Pass, from int, n int) int {
 }
 
 func enqueueSamplesScalar(w *painter, s *patches, p *Pass, from int, n int) int {
-	var p1, p2, p3, p51, p57, p64, p71, p122, p128, p135, p142, p317, p365, p413, p461 unsafe.Pointer
-	var n4, n5, n6, n7, n8, n9, n10, n11, n12, n13, n14, n15, n30, n46, n76, n77, n78, n79, n80, n81, n82, n83, n84, n85, n86, n101, n117, n147, n148, n149, n150, n151, n152, n153, n154, n155, n156, n157, n172, n188, n224, n225, n226, n227, n228, n229, n230, n231, n232, n233, n234, n244, n254, n263, n264, n265, n266, n267, n268, n269, n270, n271, n272, n273, n288, n308, n319, n328, n341, n367, n376, n389, n415, n424, n437, n463, n472, n485, n502 int
-	var f24, f25, f26, f27, f28, f29, f32, f33, f34, f35, f41, f42, f43, f44, f95, f96, f97, f98, f99, f100, f103, f104, f105, f106, f112, f113, f114, f115, f166, f167, f168, f169, f170, f171, f174, f175, f176, f177, f183, f184, f185, f186, f243, f246, f252, f282, f283, f284, f285, f286, f287, f290, f291, f292, f293, f299, f300, f301, f302 float32
-	var u16, u17, u18, u19, u20, u21, u22, u23, u31, u36, u37, u39, u40, u45, u48, u49, u50, u53, u55, u56, u59, u60, u62, u63, u66, u67, u69, u70, u73, u74, u87, u88, u89, u90, u91, u92, u93, u94, u102, u107, u108, u110, u111, u116, u119, u120, u121, u124, u126, u127, u130, u131, u133, u134, u137, u138, u140, u141, u144, u145, u158, u159, u160, u161, u162, u163, u164, u165, u173, u178, u179, u181, u182, u187, u189, u190, u191, u193, u194, u195, u198, u199, u200, u201, u203, u204, u207, u208, u210, u211, u214, u215, u217, u218, u221, u222, u235, u236, u237, u238, u239, u240, u241, u242, u245, u247, u248, u250, u251, u253, u256, u257, u258, u261, u274, u275, u276, u277, u278, u279, u280, u281, u289, u294, u295, u297, u298, u303, u304, u306, u307, u310, u311, u312, u313, u318, u320, u321, u322, u323, u324, u325, u326, u327, u329, u330, u331, u332, u333, u334, u335, u336, u337, u340, u342, u343, u344, u345, u346, u347, u348, u349, u353, u356, u357, u359, u360, u361, u366, u368, u369, u370, u371, u372, u373, u374, u375, u377, u378, u379, u380, u381, u382, u383, u384, u385, u388, u390, u391, u392, u393, u394, u395, u396, u397, u401, u404, u405, u407, u408, u409, u414, u416, u417, u418, u419, u420, u421, u422, u423, u425, u426, u427, u428, u429, u430, u431, u432, u433, u436, u438, u439, u440, u441, u442, u443, u444, u445, u449, u452, u453, u455, u456, u457, u462, u464, u465, u466, u467, u468, u469, u470, u471, u473, u474, u475, u476, u477, u478, u479, u480, u481, u484, u486, u487, u488, u489, u490, u491, u492, u493, u497, u500 uint32
-	var b38, b47, b52, b54, b58, b61, b65, b68, b72, b75, b109, b118, b123, b125, b129, b132, b136, b139, b143, b146, b180, b192, b196, b197, b202, b205, b206, b209, b212, b213, b216, b219, b220, b223, b249, b255, b259, b260, b262, b296, b305, b309, b314, b315, b316, b338, b339, b350, b351, b352, b354, b355, b358, b362, b363, b364, b386, b387, b398, b399, b400, b402, b403, b406, b410, b411, b412, b434, b435, b446, b447, b448, b450, b451, b454, b458, b459, b460, b482, b483, b494, b495, b496, b498, b499, b501 bool
+	var p1, p2, p3, p52, p58, p65, p72, p123, p129, p136, p143, p319, p368, p417, p466 unsafe.Pointer
+	var n4, n5, n6, n7, n8, n9, n10, n11, n12, n13, n14, n15, n16, n31, n47, n77, n78, n79, n80, n81, n82, n83, n84, n85, n86, n87, n102, n118, n148, n149, n150, n151, n152, n153, n154, n155, n156, n157, n158, n173, n189, n225, n226, n227, n228, n229, n230, n231, n232, n233, n234, n235, n245, n255, n264, n265, n266, n267, n268, n269, n270, n271, n272, n273, n274, n289, n309, n311, n321, n330, n343, n361, n370, n379, n392, n410, n419, n428, n441, n459, n468, n477, n490, n507 int
+	var f25, f26, f27, f28, f29, f30, f33, f34, f35, f36, f42, f43, f44, f45, f96, f97, f98, f99, f100, f101, f104, f105, f106, f107, f113, f114, f115, f116, f167, f168, f169, f170, f171, f172, f175, f176, f177, f178, f184, f185, f186, f187, f244, f247, f253, f283, f284, f285, f286, f287, f288, f291, f292, f293, f294, f300, f301, f302, f303 float32
+	var u17, u18, u19, u20, u21, u22, u23, u24, u32, u37, u38, u40, u41, u46, u49, u50, u51, u54, u56, u57, u60, u61, u63, u64, u67, u68, u70, u71, u74, u75, u88, u89, u90, u91, u92, u93, u94, u95, u103, u108, u109, u111, u112, u117, u120, u121, u122, u125, u127, u128, u131, u132, u134, u135, u138, u139, u141, u142, u145, u146, u159, u160, u161, u162, u163, u164, u165, u166, u174, u179, u180, u182, u183, u188, u190, u191, u192, u194, u195, u196, u199, u200, u201, u202, u204, u205, u208, u209, u211, u212, u215, u216, u218, u219, u222, u223, u236, u237, u238, u239, u240, u241, u242, u243, u246, u248, u249, u251, u252, u254, u257, u258, u259, u262, u275, u276, u277, u278, u279, u280, u281, u282, u290, u295, u296, u298, u299, u304, u305, u307, u308, u312, u313, u314, u315, u320, u322, u323, u324, u325, u326, u327, u328, u329, u331, u332, u333, u334, u335, u336, u337, u338, u339, u342, u344, u345, u346, u347, u348, u349, u350, u351, u355, u358, u359, u362, u363, u364, u369, u371, u372, u373, u374, u375, u376, u377, u378, u380, u381, u382, u383, u384, u385, u386, u387, u388, u391, u393, u394, u395, u396, u397, u398, u399, u400, u404, u407, u408, u411, u412, u413, u418, u420, u421, u422, u423, u424, u425, u426, u427, u429, u430, u431, u432, u433, u434, u435, u436, u437, u440, u442, u443, u444, u445, u446, u447, u448, u449, u453, u456, u457, u460, u461, u462, u467, u469, u470, u471, u472, u473, u474, u475, u476, u478, u479, u480, u481, u482, u483, u484, u485, u486, u489, u491, u492, u493, u494, u495, u496, u497, u498, u502, u505 uint32
+	var b39, b48, b53, b55, b59, b62, b66, b69, b73, b76, b110, b119, b124, b126, b130, b133, b137, b140, b144, b147, b181, b193, b197, b198, b203, b206, b207, b210, b213, b214, b217, b220, b221, b224, b250, b256, b260, b261, b263, b297, b306, b310, b316, b317, b318, b340, b341, b352, b353, b354, b356, b357, b360, b365, b366, b367, b389, b390, b401, b402, b403, b405, b406, b409, b414, b415, b416, b438, b439, b450, b451, b452, b454, b455, b458, b463, b464, b465, b487, b488, b499, b500, b501, b503, b504, b506 bool
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(s)
 	p3 = unsafe.Pointer(p)
 	n4 = from
 	n5 = n
 	n6 = (*(*int)(unsafe.Add(p3, 192)))
+	n7 = int(*(*uint8)(unsafe.Add(p3, 232)))
 	if n6 != (4) {
 		goto l4079
 	}
-	if *(*bool)(unsafe.Add(p3, 236)) {
+	if n7 != (0) {
 		goto l4079
 	}
 	if *(*bool)(unsafe.Add(p3, 80)) {
@@ -2903,227 +2904,227 @@ func enqueueSamplesScalar(w *painter, s *patches, p *Pass, from int, n int) int 
 	if *(*bool)(unsafe.Add(p3, 112)) {
 		goto l4079
 	}
-	if *(*bool)(unsafe.Add(p3, 241)) {
+	if *(*bool)(unsafe.Add(p3, 237)) {
 		goto l4079
 	}
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
 		goto l4079
 	}
-	n7 = (0)
 	n8 = (0)
-	n9 = n8
-	if n7 >= n5 {
+	n9 = (0)
+	n10 = n9
+	if n8 >= n5 {
 		goto l258
 	}
 l257:
-	n10 = (n4 + n7*1)
-	n11 = int((*(*int32)(unsafe.Add(p2, n10*4+65024))))
-	n12 = int((*(*int32)(unsafe.Add(p2, n10*4+97920))))
-	n13 = (n7 * (8))
-	n14 = (0)
-	n15 = n9
-	if n14 >= (8) {
+	n11 = (n4 + n8*1)
+	n12 = int((*(*int32)(unsafe.Add(p2, n11*4+65024))))
+	n13 = int((*(*int32)(unsafe.Add(p2, n11*4+97920))))
+	n14 = (n8 * (8))
+	n15 = (0)
+	n16 = n10
+	if n15 >= (8) {
 		goto l344
 	}
 l343:
-	u16 = uint32(n14)
-	u17 = 0x1
-	u18 = (*(*uint32)(unsafe.Add(p2, 164800)))
-	u19 = uint32((int32(u16) & int32(uint32((int32(uint32((int32(u17) << u18))) - (1))))))
-	u20 = uint32((int32(u16) >> u18))
-	u21 = uint32((int32(uint32((int32(uint32((int32(u19) * int32((*(*uint32)(unsafe.Add(p2, n11*4+4800))))))) + int32(uint32((int32(u20) * int32((*(*uint32)(unsafe.Add(p2, n11*4+5120)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n10*4+7040))))))
-	u22 = uint32((int32(uint32((int32(uint32((int32(u19) * int32((*(*uint32)(unsafe.Add(p2, n11*4+24128))))))) + int32(uint32((int32(u20) * int32((*(*uint32)(unsafe.Add(p2, n11*4+24448)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n10*4+26368))))))
-	u23 = uint32((int32(uint32((int32(uint32((int32(u19) * int32((*(*uint32)(unsafe.Add(p2, n11*4+43456))))))) + int32(uint32((int32(u20) * int32((*(*uint32)(unsafe.Add(p2, n11*4+43776)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n10*4+45696))))))
-	f24 = float32((*(*float32)(unsafe.Add(p2, n11*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n11*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n11*4+63424)))+float32(int32(u20)))+(*(*float32)(unsafe.Add(p2, n10*4+130816))))))
-	f25 = float32((*(*float32)(unsafe.Add(p2, n11*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n11*4+63104)))+float32(int32(u19)))+(*(*float32)(unsafe.Add(p2, n10*4+114368)))))
-	f26 = float32(float32(f24+(*(*float32)(unsafe.Add(p2, n11*4+63744)))) + f25)
-	f27 = float32(float32(f24+(*(*float32)(unsafe.Add(p2, n11*4+64064)))) + f25)
-	f28 = float32(float32(f24+(*(*float32)(unsafe.Add(p2, n11*4+64384)))) + f25)
-	f29 = float32(float32(f24+(*(*float32)(unsafe.Add(p2, n11*4+64704)))) + f25)
-	n30 = int(int32((*(*uint32)(unsafe.Add(p2, n11*4+3520)))))
-	u31 = u21
-	f32 = f26
+	u17 = uint32(n15)
+	u18 = 0x1
+	u19 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	u20 = uint32((int32(u17) & int32(uint32((int32(uint32((int32(u18) << u19))) - (1))))))
+	u21 = uint32((int32(u17) >> u19))
+	u22 = uint32((int32(uint32((int32(uint32((int32(u20) * int32((*(*uint32)(unsafe.Add(p2, n12*4+4800))))))) + int32(uint32((int32(u21) * int32((*(*uint32)(unsafe.Add(p2, n12*4+5120)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n11*4+7040))))))
+	u23 = uint32((int32(uint32((int32(uint32((int32(u20) * int32((*(*uint32)(unsafe.Add(p2, n12*4+24128))))))) + int32(uint32((int32(u21) * int32((*(*uint32)(unsafe.Add(p2, n12*4+24448)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n11*4+26368))))))
+	u24 = uint32((int32(uint32((int32(uint32((int32(u20) * int32((*(*uint32)(unsafe.Add(p2, n12*4+43456))))))) + int32(uint32((int32(u21) * int32((*(*uint32)(unsafe.Add(p2, n12*4+43776)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n11*4+45696))))))
+	f25 = float32((*(*float32)(unsafe.Add(p2, n12*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n12*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n12*4+63424)))+float32(int32(u21)))+(*(*float32)(unsafe.Add(p2, n11*4+130816))))))
+	f26 = float32((*(*float32)(unsafe.Add(p2, n12*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n12*4+63104)))+float32(int32(u20)))+(*(*float32)(unsafe.Add(p2, n11*4+114368)))))
+	f27 = float32(float32(f25+(*(*float32)(unsafe.Add(p2, n12*4+63744)))) + f26)
+	f28 = float32(float32(f25+(*(*float32)(unsafe.Add(p2, n12*4+64064)))) + f26)
+	f29 = float32(float32(f25+(*(*float32)(unsafe.Add(p2, n12*4+64384)))) + f26)
+	f30 = float32(float32(f25+(*(*float32)(unsafe.Add(p2, n12*4+64704)))) + f26)
+	n31 = int(int32((*(*uint32)(unsafe.Add(p2, n12*4+3520)))))
+	u32 = u22
 	f33 = f27
 	f34 = f28
 	f35 = f29
-	if n30 == (0) {
+	f36 = f30
+	if n31 == (0) {
 		goto l352
 	}
-	u36 = uint32((int32((*(*uint32)(unsafe.Add(p2, n10*4+81472)))) + int32(uint32((int32(u19) | int32(uint32((int32(u20) << (16)))))))))
-	u37 = uint32((int32(uint32((int32(u36) - int32((*(*uint32)(unsafe.Add(p2, n11*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+640)))) - int32(u36))))))
-	b38 = (int32(uint32((int32(u37) | int32(uint32((int32(u37) << (16))))))) < (0))
-	u39 = u21
-	if !b38 {
+	u37 = uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+81472)))) + int32(uint32((int32(u20) | int32(uint32((int32(u21) << (16)))))))))
+	u38 = uint32((int32(uint32((int32(u37) - int32((*(*uint32)(unsafe.Add(p2, n12*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n12*4+640)))) - int32(u37))))))
+	b39 = (int32(uint32((int32(u38) | int32(uint32((int32(u38) << (16))))))) < (0))
+	u40 = u22
+	if !b39 {
 		goto l346
 	}
-	u40 = 0x40000000
-	u39 = u40
+	u41 = 0x40000000
+	u40 = u41
 l346:
-	f41 = f26
-	if math.Float32bits(f26) <= 0x4b7fffff {
-		goto l347
-	}
-	f41 = vecmath.Min(vecmath.Max(f26, (0)), (1.6777215e+07))
-l347:
 	f42 = f27
 	if math.Float32bits(f27) <= 0x4b7fffff {
-		goto l348
+		goto l347
 	}
 	f42 = vecmath.Min(vecmath.Max(f27, (0)), (1.6777215e+07))
-l348:
+l347:
 	f43 = f28
 	if math.Float32bits(f28) <= 0x4b7fffff {
-		goto l349
+		goto l348
 	}
 	f43 = vecmath.Min(vecmath.Max(f28, (0)), (1.6777215e+07))
-l349:
+l348:
 	f44 = f29
 	if math.Float32bits(f29) <= 0x4b7fffff {
-		goto l350
+		goto l349
 	}
 	f44 = vecmath.Min(vecmath.Max(f29, (0)), (1.6777215e+07))
+l349:
+	f45 = f30
+	if math.Float32bits(f30) <= 0x4b7fffff {
+		goto l350
+	}
+	f45 = vecmath.Min(vecmath.Max(f30, (0)), (1.6777215e+07))
 l350:
-	u31 = u39
-	f32 = f41
+	u32 = u40
 	f33 = f42
 	f34 = f43
 	f35 = f44
+	f36 = f45
 l352:
-	u45 = uint32((int32((*(*uint32)(unsafe.Add(p2, n10*4+81472)))) + int32(uint32((int32(u19) | int32(uint32((int32(u20) << (16)))))))))
-	n46 = (n12 + n14*1)
-	b47 = (int32(uint32((int32(uint32((int32(uint32((int32(u31) + int32((*(*uint32)(unsafe.Add(p2, n11*4+5440))))))) & int32(uint32((int32(u22) + int32((*(*uint32)(unsafe.Add(p2, n11*4+24768)))))))))) & int32(uint32((int32(u23) + int32((*(*uint32)(unsafe.Add(p2, n11*4+44096)))))))))) < (0))
-	u48 = 0x0
-	u49 = u48
-	if !b47 {
+	u46 = uint32((int32((*(*uint32)(unsafe.Add(p2, n11*4+81472)))) + int32(uint32((int32(u20) | int32(uint32((int32(u21) << (16)))))))))
+	n47 = (n13 + n15*1)
+	b48 = (int32(uint32((int32(uint32((int32(uint32((int32(u32) + int32((*(*uint32)(unsafe.Add(p2, n12*4+5440))))))) & int32(uint32((int32(u23) + int32((*(*uint32)(unsafe.Add(p2, n12*4+24768)))))))))) & int32(uint32((int32(u24) + int32((*(*uint32)(unsafe.Add(p2, n12*4+44096)))))))))) < (0))
+	u49 = 0x0
+	u50 = u49
+	if !b48 {
 		goto l360
 	}
-	u50 = uint32(int32(f32))
-	p51 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b52 = (int32(u50) < int32((*(*uint32)(unsafe.Add(p51, n46*4)))))
+	u51 = uint32(int32(f33))
+	p52 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b53 = (int32(u51) < int32((*(*uint32)(unsafe.Add(p52, n47*4)))))
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
 		goto l356
 	}
-	if !b52 {
+	if !b53 {
 		goto l354
 	}
-	(*(*uint32)(unsafe.Add(p51, n46*4))) = u50
+	(*(*uint32)(unsafe.Add(p52, n47*4))) = u51
 l354:
 l356:
-	u53 = u48
-	if !b52 {
+	u54 = u49
+	if !b53 {
 		goto l358
 	}
-	u53 = (u17 << 0x0)
+	u54 = (u18 << 0x0)
 l358:
-	u49 = u53
+	u50 = u54
 l360:
-	b54 = (int32(uint32((int32(uint32((int32(uint32((int32(u31) + int32((*(*uint32)(unsafe.Add(p2, n11*4+5760))))))) & int32(uint32((int32(u22) + int32((*(*uint32)(unsafe.Add(p2, n11*4+25088)))))))))) & int32(uint32((int32(u23) + int32((*(*uint32)(unsafe.Add(p2, n11*4+44416)))))))))) < (0))
-	u55 = u48
-	if !b54 {
+	b55 = (int32(uint32((int32(uint32((int32(uint32((int32(u32) + int32((*(*uint32)(unsafe.Add(p2, n12*4+5760))))))) & int32(uint32((int32(u23) + int32((*(*uint32)(unsafe.Add(p2, n12*4+25088)))))))))) & int32(uint32((int32(u24) + int32((*(*uint32)(unsafe.Add(p2, n12*4+44416)))))))))) < (0))
+	u56 = u49
+	if !b55 {
 		goto l368
 	}
-	u56 = uint32(int32(f33))
-	p57 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b58 = (int32(u56) < int32((*(*uint32)(unsafe.Add(p57, n46*4+32832)))))
+	u57 = uint32(int32(f34))
+	p58 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b59 = (int32(u57) < int32((*(*uint32)(unsafe.Add(p58, n47*4+32832)))))
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
 		goto l364
 	}
-	if !b58 {
+	if !b59 {
 		goto l362
 	}
-	(*(*uint32)(unsafe.Add(p57, n46*4+32832))) = u56
+	(*(*uint32)(unsafe.Add(p58, n47*4+32832))) = u57
 l362:
 l364:
-	u59 = u48
-	if !b58 {
+	u60 = u49
+	if !b59 {
 		goto l366
 	}
-	u59 = (u17 << 0x1)
+	u60 = (u18 << 0x1)
 l366:
-	u55 = u59
+	u56 = u60
 l368:
-	u60 = (u49 | u55)
-	b61 = (int32(uint32((int32(uint32((int32(uint32((int32(u31) - int32((*(*uint32)(unsafe.Add(p2, n11*4+5760))))))) & int32(uint32((int32(u22) - int32((*(*uint32)(unsafe.Add(p2, n11*4+25088)))))))))) & int32(uint32((int32(u23) - int32((*(*uint32)(unsafe.Add(p2, n11*4+44416)))))))))) < (0))
-	u62 = u48
-	if !b61 {
+	u61 = (u50 | u56)
+	b62 = (int32(uint32((int32(uint32((int32(uint32((int32(u32) - int32((*(*uint32)(unsafe.Add(p2, n12*4+5760))))))) & int32(uint32((int32(u23) - int32((*(*uint32)(unsafe.Add(p2, n12*4+25088)))))))))) & int32(uint32((int32(u24) - int32((*(*uint32)(unsafe.Add(p2, n12*4+44416)))))))))) < (0))
+	u63 = u49
+	if !b62 {
 		goto l376
 	}
-	u63 = uint32(int32(f34))
-	p64 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b65 = (int32(u63) < int32((*(*uint32)(unsafe.Add(p64, n46*4+65664)))))
+	u64 = uint32(int32(f35))
+	p65 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b66 = (int32(u64) < int32((*(*uint32)(unsafe.Add(p65, n47*4+65664)))))
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
 		goto l372
 	}
-	if !b65 {
+	if !b66 {
 		goto l370
 	}
-	(*(*uint32)(unsafe.Add(p64, n46*4+65664))) = u63
+	(*(*uint32)(unsafe.Add(p65, n47*4+65664))) = u64
 l370:
 l372:
-	u66 = u48
-	if !b65 {
+	u67 = u49
+	if !b66 {
 		goto l374
 	}
-	u66 = (u17 << 0x2)
+	u67 = (u18 << 0x2)
 l374:
-	u62 = u66
+	u63 = u67
 l376:
-	u67 = (u60 | u62)
-	b68 = (int32(uint32((int32(uint32((int32(uint32((int32(u31) - int32((*(*uint32)(unsafe.Add(p2, n11*4+5440))))))) & int32(uint32((int32(u22) - int32((*(*uint32)(unsafe.Add(p2, n11*4+24768)))))))))) & int32(uint32((int32(u23) - int32((*(*uint32)(unsafe.Add(p2, n11*4+44096)))))))))) < (0))
-	u69 = u48
-	if !b68 {
+	u68 = (u61 | u63)
+	b69 = (int32(uint32((int32(uint32((int32(uint32((int32(u32) - int32((*(*uint32)(unsafe.Add(p2, n12*4+5440))))))) & int32(uint32((int32(u23) - int32((*(*uint32)(unsafe.Add(p2, n12*4+24768)))))))))) & int32(uint32((int32(u24) - int32((*(*uint32)(unsafe.Add(p2, n12*4+44096)))))))))) < (0))
+	u70 = u49
+	if !b69 {
 		goto l384
 	}
-	u70 = uint32(int32(f35))
-	p71 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b72 = (int32(u70) < int32((*(*uint32)(unsafe.Add(p71, n46*4+98496)))))
+	u71 = uint32(int32(f36))
+	p72 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b73 = (int32(u71) < int32((*(*uint32)(unsafe.Add(p72, n47*4+98496)))))
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
 		goto l380
 	}
-	if !b72 {
+	if !b73 {
 		goto l378
 	}
-	(*(*uint32)(unsafe.Add(p71, n46*4+98496))) = u70
+	(*(*uint32)(unsafe.Add(p72, n47*4+98496))) = u71
 l378:
 l380:
-	u73 = u48
-	if !b72 {
+	u74 = u49
+	if !b73 {
 		goto l382
 	}
-	u73 = (u17 << 0x3)
+	u74 = (u18 << 0x3)
 l382:
-	u69 = u73
+	u70 = u74
 l384:
-	u74 = (u67 | u69)
-	b75 = (u74 != 0x0)
-	n76 = n15
-	if !b75 {
+	u75 = (u68 | u70)
+	b76 = (u75 != 0x0)
+	n77 = n16
+	if !b76 {
 		goto l386
 	}
-	(*(*uint32)(unsafe.Add(p1, n15*4+153984))) = (*(*uint32)(unsafe.Add(p2, n11*4)))
-	(*(*uint32)(unsafe.Add(p1, n15*4+162240))) = u45
-	n76 = (n15 + 1)
+	(*(*uint32)(unsafe.Add(p1, n16*4+153984))) = (*(*uint32)(unsafe.Add(p2, n12*4)))
+	(*(*uint32)(unsafe.Add(p1, n16*4+162240))) = u46
+	n77 = (n16 + 1)
 l386:
-	(*(*uint32)(unsafe.Add(p1, (n13+n14*1)*4+187008))) = u74
-	n15 = n76
-	n14 = ((1) + n14)
-	if n14 < (8) {
+	(*(*uint32)(unsafe.Add(p1, (n14+n15*1)*4+187008))) = u75
+	n16 = n77
+	n15 = ((1) + n15)
+	if n15 < (8) {
 		goto l343
 	}
 l344:
-	n9 = n15
-	n7 = ((1) + n7)
-	if n7 < n5 {
+	n10 = n16
+	n8 = ((1) + n8)
+	if n8 < n5 {
 		goto l257
 	}
 l258:
-	n77 = n9
+	n78 = n10
 	goto l4080
 l4079:
 	if n6 != (4) {
 		goto l4077
 	}
-	if *(*bool)(unsafe.Add(p3, 236)) {
+	if n7 != (0) {
 		goto l4077
 	}
 	if *(*bool)(unsafe.Add(p3, 80)) {
@@ -3132,7 +3133,7 @@ l4079:
 	if *(*bool)(unsafe.Add(p3, 112)) {
 		goto l4077
 	}
-	if *(*bool)(unsafe.Add(p3, 241)) {
+	if *(*bool)(unsafe.Add(p3, 237)) {
 		goto l4077
 	}
 	if *(*bool)(unsafe.Add(p3, 102)) {
@@ -3141,221 +3142,221 @@ l4079:
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
 		goto l4077
 	}
-	n78 = (0)
 	n79 = (0)
-	n80 = n79
-	if n78 >= n5 {
+	n80 = (0)
+	n81 = n80
+	if n79 >= n5 {
 		goto l644
 	}
 l643:
-	n81 = (n4 + n78*1)
-	n82 = int((*(*int32)(unsafe.Add(p2, n81*4+65024))))
-	n83 = int((*(*int32)(unsafe.Add(p2, n81*4+97920))))
-	n84 = (n78 * (8))
-	n85 = (0)
-	n86 = n80
-	if n85 >= (8) {
+	n82 = (n4 + n79*1)
+	n83 = int((*(*int32)(unsafe.Add(p2, n82*4+65024))))
+	n84 = int((*(*int32)(unsafe.Add(p2, n82*4+97920))))
+	n85 = (n79 * (8))
+	n86 = (0)
+	n87 = n81
+	if n86 >= (8) {
 		goto l730
 	}
 l729:
-	u87 = uint32(n85)
-	u88 = 0x1
-	u89 = (*(*uint32)(unsafe.Add(p2, 164800)))
-	u90 = uint32((int32(u87) & int32(uint32((int32(uint32((int32(u88) << u89))) - (1))))))
-	u91 = uint32((int32(u87) >> u89))
-	u92 = uint32((int32(uint32((int32(uint32((int32(u90) * int32((*(*uint32)(unsafe.Add(p2, n82*4+4800))))))) + int32(uint32((int32(u91) * int32((*(*uint32)(unsafe.Add(p2, n82*4+5120)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n81*4+7040))))))
-	u93 = uint32((int32(uint32((int32(uint32((int32(u90) * int32((*(*uint32)(unsafe.Add(p2, n82*4+24128))))))) + int32(uint32((int32(u91) * int32((*(*uint32)(unsafe.Add(p2, n82*4+24448)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n81*4+26368))))))
-	u94 = uint32((int32(uint32((int32(uint32((int32(u90) * int32((*(*uint32)(unsafe.Add(p2, n82*4+43456))))))) + int32(uint32((int32(u91) * int32((*(*uint32)(unsafe.Add(p2, n82*4+43776)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n81*4+45696))))))
-	f95 = float32((*(*float32)(unsafe.Add(p2, n82*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n82*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n82*4+63424)))+float32(int32(u91)))+(*(*float32)(unsafe.Add(p2, n81*4+130816))))))
-	f96 = float32((*(*float32)(unsafe.Add(p2, n82*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n82*4+63104)))+float32(int32(u90)))+(*(*float32)(unsafe.Add(p2, n81*4+114368)))))
-	f97 = float32(float32(f95+(*(*float32)(unsafe.Add(p2, n82*4+63744)))) + f96)
-	f98 = float32(float32(f95+(*(*float32)(unsafe.Add(p2, n82*4+64064)))) + f96)
-	f99 = float32(float32(f95+(*(*float32)(unsafe.Add(p2, n82*4+64384)))) + f96)
-	f100 = float32(float32(f95+(*(*float32)(unsafe.Add(p2, n82*4+64704)))) + f96)
-	n101 = int(int32((*(*uint32)(unsafe.Add(p2, n82*4+3520)))))
-	u102 = u92
-	f103 = f97
+	u88 = uint32(n86)
+	u89 = 0x1
+	u90 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	u91 = uint32((int32(u88) & int32(uint32((int32(uint32((int32(u89) << u90))) - (1))))))
+	u92 = uint32((int32(u88) >> u90))
+	u93 = uint32((int32(uint32((int32(uint32((int32(u91) * int32((*(*uint32)(unsafe.Add(p2, n83*4+4800))))))) + int32(uint32((int32(u92) * int32((*(*uint32)(unsafe.Add(p2, n83*4+5120)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n82*4+7040))))))
+	u94 = uint32((int32(uint32((int32(uint32((int32(u91) * int32((*(*uint32)(unsafe.Add(p2, n83*4+24128))))))) + int32(uint32((int32(u92) * int32((*(*uint32)(unsafe.Add(p2, n83*4+24448)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n82*4+26368))))))
+	u95 = uint32((int32(uint32((int32(uint32((int32(u91) * int32((*(*uint32)(unsafe.Add(p2, n83*4+43456))))))) + int32(uint32((int32(u92) * int32((*(*uint32)(unsafe.Add(p2, n83*4+43776)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n82*4+45696))))))
+	f96 = float32((*(*float32)(unsafe.Add(p2, n83*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n83*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n83*4+63424)))+float32(int32(u92)))+(*(*float32)(unsafe.Add(p2, n82*4+130816))))))
+	f97 = float32((*(*float32)(unsafe.Add(p2, n83*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n83*4+63104)))+float32(int32(u91)))+(*(*float32)(unsafe.Add(p2, n82*4+114368)))))
+	f98 = float32(float32(f96+(*(*float32)(unsafe.Add(p2, n83*4+63744)))) + f97)
+	f99 = float32(float32(f96+(*(*float32)(unsafe.Add(p2, n83*4+64064)))) + f97)
+	f100 = float32(float32(f96+(*(*float32)(unsafe.Add(p2, n83*4+64384)))) + f97)
+	f101 = float32(float32(f96+(*(*float32)(unsafe.Add(p2, n83*4+64704)))) + f97)
+	n102 = int(int32((*(*uint32)(unsafe.Add(p2, n83*4+3520)))))
+	u103 = u93
 	f104 = f98
 	f105 = f99
 	f106 = f100
-	if n101 == (0) {
+	f107 = f101
+	if n102 == (0) {
 		goto l738
 	}
-	u107 = uint32((int32((*(*uint32)(unsafe.Add(p2, n81*4+81472)))) + int32(uint32((int32(u90) | int32(uint32((int32(u91) << (16)))))))))
-	u108 = uint32((int32(uint32((int32(u107) - int32((*(*uint32)(unsafe.Add(p2, n82*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n82*4+640)))) - int32(u107))))))
-	b109 = (int32(uint32((int32(u108) | int32(uint32((int32(u108) << (16))))))) < (0))
-	u110 = u92
-	if !b109 {
+	u108 = uint32((int32((*(*uint32)(unsafe.Add(p2, n82*4+81472)))) + int32(uint32((int32(u91) | int32(uint32((int32(u92) << (16)))))))))
+	u109 = uint32((int32(uint32((int32(u108) - int32((*(*uint32)(unsafe.Add(p2, n83*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n83*4+640)))) - int32(u108))))))
+	b110 = (int32(uint32((int32(u109) | int32(uint32((int32(u109) << (16))))))) < (0))
+	u111 = u93
+	if !b110 {
 		goto l732
 	}
-	u111 = 0x40000000
-	u110 = u111
+	u112 = 0x40000000
+	u111 = u112
 l732:
-	f112 = f97
-	if math.Float32bits(f97) <= 0x4b7fffff {
-		goto l733
-	}
-	f112 = vecmath.Min(vecmath.Max(f97, (0)), (1.6777215e+07))
-l733:
 	f113 = f98
 	if math.Float32bits(f98) <= 0x4b7fffff {
-		goto l734
+		goto l733
 	}
 	f113 = vecmath.Min(vecmath.Max(f98, (0)), (1.6777215e+07))
-l734:
+l733:
 	f114 = f99
 	if math.Float32bits(f99) <= 0x4b7fffff {
-		goto l735
+		goto l734
 	}
 	f114 = vecmath.Min(vecmath.Max(f99, (0)), (1.6777215e+07))
-l735:
+l734:
 	f115 = f100
 	if math.Float32bits(f100) <= 0x4b7fffff {
-		goto l736
+		goto l735
 	}
 	f115 = vecmath.Min(vecmath.Max(f100, (0)), (1.6777215e+07))
+l735:
+	f116 = f101
+	if math.Float32bits(f101) <= 0x4b7fffff {
+		goto l736
+	}
+	f116 = vecmath.Min(vecmath.Max(f101, (0)), (1.6777215e+07))
 l736:
-	u102 = u110
-	f103 = f112
+	u103 = u111
 	f104 = f113
 	f105 = f114
 	f106 = f115
+	f107 = f116
 l738:
-	u116 = uint32((int32((*(*uint32)(unsafe.Add(p2, n81*4+81472)))) + int32(uint32((int32(u90) | int32(uint32((int32(u91) << (16)))))))))
-	n117 = (n83 + n85*1)
-	b118 = (int32(uint32((int32(uint32((int32(uint32((int32(u102) + int32((*(*uint32)(unsafe.Add(p2, n82*4+5440))))))) & int32(uint32((int32(u93) + int32((*(*uint32)(unsafe.Add(p2, n82*4+24768)))))))))) & int32(uint32((int32(u94) + int32((*(*uint32)(unsafe.Add(p2, n82*4+44096)))))))))) < (0))
-	u119 = 0x0
-	u120 = u119
-	if !b118 {
+	u117 = uint32((int32((*(*uint32)(unsafe.Add(p2, n82*4+81472)))) + int32(uint32((int32(u91) | int32(uint32((int32(u92) << (16)))))))))
+	n118 = (n84 + n86*1)
+	b119 = (int32(uint32((int32(uint32((int32(uint32((int32(u103) + int32((*(*uint32)(unsafe.Add(p2, n83*4+5440))))))) & int32(uint32((int32(u94) + int32((*(*uint32)(unsafe.Add(p2, n83*4+24768)))))))))) & int32(uint32((int32(u95) + int32((*(*uint32)(unsafe.Add(p2, n83*4+44096)))))))))) < (0))
+	u120 = 0x0
+	u121 = u120
+	if !b119 {
 		goto l746
 	}
-	u121 = uint32(int32(f103))
-	p122 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b123 = (((u121 - (*(*uint32)(unsafe.Add(p122, n117*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	u122 = uint32(int32(f104))
+	p123 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b124 = (((u122 - (*(*uint32)(unsafe.Add(p123, n118*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
 		goto l742
 	}
-	if !b123 {
+	if !b124 {
 		goto l740
 	}
-	(*(*uint32)(unsafe.Add(p122, n117*4))) = u121
+	(*(*uint32)(unsafe.Add(p123, n118*4))) = u122
 l740:
 l742:
-	u124 = u119
-	if !b123 {
+	u125 = u120
+	if !b124 {
 		goto l744
 	}
-	u124 = (u88 << 0x0)
+	u125 = (u89 << 0x0)
 l744:
-	u120 = u124
+	u121 = u125
 l746:
-	b125 = (int32(uint32((int32(uint32((int32(uint32((int32(u102) + int32((*(*uint32)(unsafe.Add(p2, n82*4+5760))))))) & int32(uint32((int32(u93) + int32((*(*uint32)(unsafe.Add(p2, n82*4+25088)))))))))) & int32(uint32((int32(u94) + int32((*(*uint32)(unsafe.Add(p2, n82*4+44416)))))))))) < (0))
-	u126 = u119
-	if !b125 {
+	b126 = (int32(uint32((int32(uint32((int32(uint32((int32(u103) + int32((*(*uint32)(unsafe.Add(p2, n83*4+5760))))))) & int32(uint32((int32(u94) + int32((*(*uint32)(unsafe.Add(p2, n83*4+25088)))))))))) & int32(uint32((int32(u95) + int32((*(*uint32)(unsafe.Add(p2, n83*4+44416)))))))))) < (0))
+	u127 = u120
+	if !b126 {
 		goto l754
 	}
-	u127 = uint32(int32(f104))
-	p128 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b129 = (((u127 - (*(*uint32)(unsafe.Add(p128, n117*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	u128 = uint32(int32(f105))
+	p129 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b130 = (((u128 - (*(*uint32)(unsafe.Add(p129, n118*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
 		goto l750
 	}
-	if !b129 {
+	if !b130 {
 		goto l748
 	}
-	(*(*uint32)(unsafe.Add(p128, n117*4+32832))) = u127
+	(*(*uint32)(unsafe.Add(p129, n118*4+32832))) = u128
 l748:
 l750:
-	u130 = u119
-	if !b129 {
+	u131 = u120
+	if !b130 {
 		goto l752
 	}
-	u130 = (u88 << 0x1)
+	u131 = (u89 << 0x1)
 l752:
-	u126 = u130
+	u127 = u131
 l754:
-	u131 = (u120 | u126)
-	b132 = (int32(uint32((int32(uint32((int32(uint32((int32(u102) - int32((*(*uint32)(unsafe.Add(p2, n82*4+5760))))))) & int32(uint32((int32(u93) - int32((*(*uint32)(unsafe.Add(p2, n82*4+25088)))))))))) & int32(uint32((int32(u94) - int32((*(*uint32)(unsafe.Add(p2, n82*4+44416)))))))))) < (0))
-	u133 = u119
-	if !b132 {
+	u132 = (u121 | u127)
+	b133 = (int32(uint32((int32(uint32((int32(uint32((int32(u103) - int32((*(*uint32)(unsafe.Add(p2, n83*4+5760))))))) & int32(uint32((int32(u94) - int32((*(*uint32)(unsafe.Add(p2, n83*4+25088)))))))))) & int32(uint32((int32(u95) - int32((*(*uint32)(unsafe.Add(p2, n83*4+44416)))))))))) < (0))
+	u134 = u120
+	if !b133 {
 		goto l762
 	}
-	u134 = uint32(int32(f105))
-	p135 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b136 = (((u134 - (*(*uint32)(unsafe.Add(p135, n117*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	u135 = uint32(int32(f106))
+	p136 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b137 = (((u135 - (*(*uint32)(unsafe.Add(p136, n118*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
 		goto l758
 	}
-	if !b136 {
+	if !b137 {
 		goto l756
 	}
-	(*(*uint32)(unsafe.Add(p135, n117*4+65664))) = u134
+	(*(*uint32)(unsafe.Add(p136, n118*4+65664))) = u135
 l756:
 l758:
-	u137 = u119
-	if !b136 {
+	u138 = u120
+	if !b137 {
 		goto l760
 	}
-	u137 = (u88 << 0x2)
+	u138 = (u89 << 0x2)
 l760:
-	u133 = u137
+	u134 = u138
 l762:
-	u138 = (u131 | u133)
-	b139 = (int32(uint32((int32(uint32((int32(uint32((int32(u102) - int32((*(*uint32)(unsafe.Add(p2, n82*4+5440))))))) & int32(uint32((int32(u93) - int32((*(*uint32)(unsafe.Add(p2, n82*4+24768)))))))))) & int32(uint32((int32(u94) - int32((*(*uint32)(unsafe.Add(p2, n82*4+44096)))))))))) < (0))
-	u140 = u119
-	if !b139 {
+	u139 = (u132 | u134)
+	b140 = (int32(uint32((int32(uint32((int32(uint32((int32(u103) - int32((*(*uint32)(unsafe.Add(p2, n83*4+5440))))))) & int32(uint32((int32(u94) - int32((*(*uint32)(unsafe.Add(p2, n83*4+24768)))))))))) & int32(uint32((int32(u95) - int32((*(*uint32)(unsafe.Add(p2, n83*4+44096)))))))))) < (0))
+	u141 = u120
+	if !b140 {
 		goto l770
 	}
-	u141 = uint32(int32(f106))
-	p142 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b143 = (((u141 - (*(*uint32)(unsafe.Add(p142, n117*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	u142 = uint32(int32(f107))
+	p143 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b144 = (((u142 - (*(*uint32)(unsafe.Add(p143, n118*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
 		goto l766
 	}
-	if !b143 {
+	if !b144 {
 		goto l764
 	}
-	(*(*uint32)(unsafe.Add(p142, n117*4+98496))) = u141
+	(*(*uint32)(unsafe.Add(p143, n118*4+98496))) = u142
 l764:
 l766:
-	u144 = u119
-	if !b143 {
+	u145 = u120
+	if !b144 {
 		goto l768
 	}
-	u144 = (u88 << 0x3)
+	u145 = (u89 << 0x3)
 l768:
-	u140 = u144
+	u141 = u145
 l770:
-	u145 = (u138 | u140)
-	b146 = (u145 != 0x0)
-	n147 = n86
-	if !b146 {
+	u146 = (u139 | u141)
+	b147 = (u146 != 0x0)
+	n148 = n87
+	if !b147 {
 		goto l772
 	}
-	(*(*uint32)(unsafe.Add(p1, n86*4+153984))) = (*(*uint32)(unsafe.Add(p2, n82*4)))
-	(*(*uint32)(unsafe.Add(p1, n86*4+162240))) = u116
-	n147 = (n86 + 1)
+	(*(*uint32)(unsafe.Add(p1, n87*4+153984))) = (*(*uint32)(unsafe.Add(p2, n83*4)))
+	(*(*uint32)(unsafe.Add(p1, n87*4+162240))) = u117
+	n148 = (n87 + 1)
 l772:
-	(*(*uint32)(unsafe.Add(p1, (n84+n85*1)*4+187008))) = u145
-	n86 = n147
-	n85 = ((1) + n85)
-	if n85 < (8) {
+	(*(*uint32)(unsafe.Add(p1, (n85+n86*1)*4+187008))) = u146
+	n87 = n148
+	n86 = ((1) + n86)
+	if n86 < (8) {
 		goto l729
 	}
 l730:
-	n80 = n86
-	n78 = ((1) + n78)
-	if n78 < n5 {
+	n81 = n87
+	n79 = ((1) + n79)
+	if n79 < n5 {
 		goto l643
 	}
 l644:
-	n148 = n80
+	n149 = n81
 	goto l4078
 l4077:
 	if n6 != (4) {
 		goto l4075
 	}
-	if *(*bool)(unsafe.Add(p3, 236)) {
+	if n7 != (0) {
 		goto l4075
 	}
 	if !(*(*bool)(unsafe.Add(p3, 80))) {
@@ -3364,242 +3365,242 @@ l4077:
 	if !(*(*bool)(unsafe.Add(p3, 81))) {
 		goto l4075
 	}
-	if *(*bool)(unsafe.Add(p3, 241)) {
+	if *(*bool)(unsafe.Add(p3, 237)) {
 		goto l4075
 	}
-	n149 = (0)
 	n150 = (0)
-	n151 = n150
-	if n149 >= n5 {
+	n151 = (0)
+	n152 = n151
+	if n150 >= n5 {
 		goto l1030
 	}
 l1029:
-	n152 = (n4 + n149*1)
-	n153 = int((*(*int32)(unsafe.Add(p2, n152*4+65024))))
-	n154 = int((*(*int32)(unsafe.Add(p2, n152*4+97920))))
-	n155 = (n149 * (8))
-	n156 = (0)
-	n157 = n151
-	if n156 >= (8) {
+	n153 = (n4 + n150*1)
+	n154 = int((*(*int32)(unsafe.Add(p2, n153*4+65024))))
+	n155 = int((*(*int32)(unsafe.Add(p2, n153*4+97920))))
+	n156 = (n150 * (8))
+	n157 = (0)
+	n158 = n152
+	if n157 >= (8) {
 		goto l1116
 	}
 l1115:
-	u158 = uint32(n156)
-	u159 = 0x1
-	u160 = (*(*uint32)(unsafe.Add(p2, 164800)))
-	u161 = uint32((int32(u158) & int32(uint32((int32(uint32((int32(u159) << u160))) - (1))))))
-	u162 = uint32((int32(u158) >> u160))
-	u163 = uint32((int32(uint32((int32(uint32((int32(u161) * int32((*(*uint32)(unsafe.Add(p2, n153*4+4800))))))) + int32(uint32((int32(u162) * int32((*(*uint32)(unsafe.Add(p2, n153*4+5120)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n152*4+7040))))))
-	u164 = uint32((int32(uint32((int32(uint32((int32(u161) * int32((*(*uint32)(unsafe.Add(p2, n153*4+24128))))))) + int32(uint32((int32(u162) * int32((*(*uint32)(unsafe.Add(p2, n153*4+24448)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n152*4+26368))))))
-	u165 = uint32((int32(uint32((int32(uint32((int32(u161) * int32((*(*uint32)(unsafe.Add(p2, n153*4+43456))))))) + int32(uint32((int32(u162) * int32((*(*uint32)(unsafe.Add(p2, n153*4+43776)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n152*4+45696))))))
-	f166 = float32((*(*float32)(unsafe.Add(p2, n153*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n153*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n153*4+63424)))+float32(int32(u162)))+(*(*float32)(unsafe.Add(p2, n152*4+130816))))))
-	f167 = float32((*(*float32)(unsafe.Add(p2, n153*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n153*4+63104)))+float32(int32(u161)))+(*(*float32)(unsafe.Add(p2, n152*4+114368)))))
-	f168 = float32(float32(f166+(*(*float32)(unsafe.Add(p2, n153*4+63744)))) + f167)
-	f169 = float32(float32(f166+(*(*float32)(unsafe.Add(p2, n153*4+64064)))) + f167)
-	f170 = float32(float32(f166+(*(*float32)(unsafe.Add(p2, n153*4+64384)))) + f167)
-	f171 = float32(float32(f166+(*(*float32)(unsafe.Add(p2, n153*4+64704)))) + f167)
-	n172 = int(int32((*(*uint32)(unsafe.Add(p2, n153*4+3520)))))
-	u173 = u163
-	f174 = f168
+	u159 = uint32(n157)
+	u160 = 0x1
+	u161 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	u162 = uint32((int32(u159) & int32(uint32((int32(uint32((int32(u160) << u161))) - (1))))))
+	u163 = uint32((int32(u159) >> u161))
+	u164 = uint32((int32(uint32((int32(uint32((int32(u162) * int32((*(*uint32)(unsafe.Add(p2, n154*4+4800))))))) + int32(uint32((int32(u163) * int32((*(*uint32)(unsafe.Add(p2, n154*4+5120)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n153*4+7040))))))
+	u165 = uint32((int32(uint32((int32(uint32((int32(u162) * int32((*(*uint32)(unsafe.Add(p2, n154*4+24128))))))) + int32(uint32((int32(u163) * int32((*(*uint32)(unsafe.Add(p2, n154*4+24448)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n153*4+26368))))))
+	u166 = uint32((int32(uint32((int32(uint32((int32(u162) * int32((*(*uint32)(unsafe.Add(p2, n154*4+43456))))))) + int32(uint32((int32(u163) * int32((*(*uint32)(unsafe.Add(p2, n154*4+43776)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n153*4+45696))))))
+	f167 = float32((*(*float32)(unsafe.Add(p2, n154*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n154*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n154*4+63424)))+float32(int32(u163)))+(*(*float32)(unsafe.Add(p2, n153*4+130816))))))
+	f168 = float32((*(*float32)(unsafe.Add(p2, n154*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n154*4+63104)))+float32(int32(u162)))+(*(*float32)(unsafe.Add(p2, n153*4+114368)))))
+	f169 = float32(float32(f167+(*(*float32)(unsafe.Add(p2, n154*4+63744)))) + f168)
+	f170 = float32(float32(f167+(*(*float32)(unsafe.Add(p2, n154*4+64064)))) + f168)
+	f171 = float32(float32(f167+(*(*float32)(unsafe.Add(p2, n154*4+64384)))) + f168)
+	f172 = float32(float32(f167+(*(*float32)(unsafe.Add(p2, n154*4+64704)))) + f168)
+	n173 = int(int32((*(*uint32)(unsafe.Add(p2, n154*4+3520)))))
+	u174 = u164
 	f175 = f169
 	f176 = f170
 	f177 = f171
-	if n172 == (0) {
+	f178 = f172
+	if n173 == (0) {
 		goto l1124
 	}
-	u178 = uint32((int32((*(*uint32)(unsafe.Add(p2, n152*4+81472)))) + int32(uint32((int32(u161) | int32(uint32((int32(u162) << (16)))))))))
-	u179 = uint32((int32(uint32((int32(u178) - int32((*(*uint32)(unsafe.Add(p2, n153*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n153*4+640)))) - int32(u178))))))
-	b180 = (int32(uint32((int32(u179) | int32(uint32((int32(u179) << (16))))))) < (0))
-	u181 = u163
-	if !b180 {
+	u179 = uint32((int32((*(*uint32)(unsafe.Add(p2, n153*4+81472)))) + int32(uint32((int32(u162) | int32(uint32((int32(u163) << (16)))))))))
+	u180 = uint32((int32(uint32((int32(u179) - int32((*(*uint32)(unsafe.Add(p2, n154*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n154*4+640)))) - int32(u179))))))
+	b181 = (int32(uint32((int32(u180) | int32(uint32((int32(u180) << (16))))))) < (0))
+	u182 = u164
+	if !b181 {
 		goto l1118
 	}
-	u182 = 0x40000000
-	u181 = u182
+	u183 = 0x40000000
+	u182 = u183
 l1118:
-	f183 = f168
-	if math.Float32bits(f168) <= 0x4b7fffff {
-		goto l1119
-	}
-	f183 = vecmath.Min(vecmath.Max(f168, (0)), (1.6777215e+07))
-l1119:
 	f184 = f169
 	if math.Float32bits(f169) <= 0x4b7fffff {
-		goto l1120
+		goto l1119
 	}
 	f184 = vecmath.Min(vecmath.Max(f169, (0)), (1.6777215e+07))
-l1120:
+l1119:
 	f185 = f170
 	if math.Float32bits(f170) <= 0x4b7fffff {
-		goto l1121
+		goto l1120
 	}
 	f185 = vecmath.Min(vecmath.Max(f170, (0)), (1.6777215e+07))
-l1121:
+l1120:
 	f186 = f171
 	if math.Float32bits(f171) <= 0x4b7fffff {
-		goto l1122
+		goto l1121
 	}
 	f186 = vecmath.Min(vecmath.Max(f171, (0)), (1.6777215e+07))
+l1121:
+	f187 = f172
+	if math.Float32bits(f172) <= 0x4b7fffff {
+		goto l1122
+	}
+	f187 = vecmath.Min(vecmath.Max(f172, (0)), (1.6777215e+07))
 l1122:
-	u173 = u181
-	f174 = f183
+	u174 = u182
 	f175 = f184
 	f176 = f185
 	f177 = f186
+	f178 = f187
 l1124:
-	u187 = uint32((int32((*(*uint32)(unsafe.Add(p2, n152*4+81472)))) + int32(uint32((int32(u161) | int32(uint32((int32(u162) << (16)))))))))
-	n188 = (n154 + n156*1)
-	u189 = (*(*uint32)(unsafe.Add(p2, n153*4+5440)))
-	u190 = (*(*uint32)(unsafe.Add(p2, n153*4+24768)))
-	u191 = (*(*uint32)(unsafe.Add(p2, n153*4+44096)))
-	b192 = (int32(uint32((int32(uint32((int32(uint32((int32(u173) + int32(u189)))) & int32(uint32((int32(u164) + int32(u190))))))) & int32(uint32((int32(u165) + int32(u191))))))) < (0))
-	u193 = 0x0
-	u194 = u193
-	if !b192 {
+	u188 = uint32((int32((*(*uint32)(unsafe.Add(p2, n153*4+81472)))) + int32(uint32((int32(u162) | int32(uint32((int32(u163) << (16)))))))))
+	n189 = (n155 + n157*1)
+	u190 = (*(*uint32)(unsafe.Add(p2, n154*4+5440)))
+	u191 = (*(*uint32)(unsafe.Add(p2, n154*4+24768)))
+	u192 = (*(*uint32)(unsafe.Add(p2, n154*4+44096)))
+	b193 = (int32(uint32((int32(uint32((int32(uint32((int32(u174) + int32(u190)))) & int32(uint32((int32(u165) + int32(u191))))))) & int32(uint32((int32(u166) + int32(u192))))))) < (0))
+	u194 = 0x0
+	u195 = u194
+	if !b193 {
 		goto l1132
 	}
-	u195 = uint32(int32(f174))
+	u196 = uint32(int32(f175))
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
 		goto l1127
 	}
-	b196 = (int32(u195) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n188*4)))))
+	b197 = (int32(u196) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n189*4)))))
 	goto l1128
 l1127:
-	b197 = true
+	b198 = true
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
 		goto l1126
 	}
-	b197 = (((u195 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n188*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	b198 = (((u196 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n189*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 l1126:
-	b196 = b197
+	b197 = b198
 l1128:
-	u198 = u193
-	if !b196 {
+	u199 = u194
+	if !b197 {
 		goto l1130
 	}
-	u198 = (u159 << 0x0)
+	u199 = (u160 << 0x0)
 l1130:
-	u194 = u198
+	u195 = u199
 l1132:
-	u199 = (*(*uint32)(unsafe.Add(p2, n153*4+5760)))
-	u200 = (*(*uint32)(unsafe.Add(p2, n153*4+25088)))
-	u201 = (*(*uint32)(unsafe.Add(p2, n153*4+44416)))
-	b202 = (int32(uint32((int32(uint32((int32(uint32((int32(u173) + int32(u199)))) & int32(uint32((int32(u164) + int32(u200))))))) & int32(uint32((int32(u165) + int32(u201))))))) < (0))
-	u203 = u193
-	if !b202 {
+	u200 = (*(*uint32)(unsafe.Add(p2, n154*4+5760)))
+	u201 = (*(*uint32)(unsafe.Add(p2, n154*4+25088)))
+	u202 = (*(*uint32)(unsafe.Add(p2, n154*4+44416)))
+	b203 = (int32(uint32((int32(uint32((int32(uint32((int32(u174) + int32(u200)))) & int32(uint32((int32(u165) + int32(u201))))))) & int32(uint32((int32(u166) + int32(u202))))))) < (0))
+	u204 = u194
+	if !b203 {
 		goto l1140
 	}
-	u204 = uint32(int32(f175))
+	u205 = uint32(int32(f176))
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
 		goto l1135
 	}
-	b205 = (int32(u204) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n188*4+32832)))))
+	b206 = (int32(u205) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n189*4+32832)))))
 	goto l1136
 l1135:
-	b206 = true
+	b207 = true
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
 		goto l1134
 	}
-	b206 = (((u204 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n188*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	b207 = (((u205 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n189*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 l1134:
-	b205 = b206
+	b206 = b207
 l1136:
-	u207 = u193
-	if !b205 {
+	u208 = u194
+	if !b206 {
 		goto l1138
 	}
-	u207 = (u159 << 0x1)
+	u208 = (u160 << 0x1)
 l1138:
-	u203 = u207
+	u204 = u208
 l1140:
-	u208 = (u194 | u203)
-	b209 = (int32(uint32((int32(uint32((int32(uint32((int32(u173) - int32(u199)))) & int32(uint32((int32(u164) - int32(u200))))))) & int32(uint32((int32(u165) - int32(u201))))))) < (0))
-	u210 = u193
-	if !b209 {
+	u209 = (u195 | u204)
+	b210 = (int32(uint32((int32(uint32((int32(uint32((int32(u174) - int32(u200)))) & int32(uint32((int32(u165) - int32(u201))))))) & int32(uint32((int32(u166) - int32(u202))))))) < (0))
+	u211 = u194
+	if !b210 {
 		goto l1148
 	}
-	u211 = uint32(int32(f176))
+	u212 = uint32(int32(f177))
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
 		goto l1143
 	}
-	b212 = (int32(u211) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n188*4+65664)))))
+	b213 = (int32(u212) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n189*4+65664)))))
 	goto l1144
 l1143:
-	b213 = true
+	b214 = true
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
 		goto l1142
 	}
-	b213 = (((u211 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n188*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	b214 = (((u212 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n189*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 l1142:
-	b212 = b213
+	b213 = b214
 l1144:
-	u214 = u193
-	if !b212 {
+	u215 = u194
+	if !b213 {
 		goto l1146
 	}
-	u214 = (u159 << 0x2)
+	u215 = (u160 << 0x2)
 l1146:
-	u210 = u214
+	u211 = u215
 l1148:
-	u215 = (u208 | u210)
-	b216 = (int32(uint32((int32(uint32((int32(uint32((int32(u173) - int32(u189)))) & int32(uint32((int32(u164) - int32(u190))))))) & int32(uint32((int32(u165) - int32(u191))))))) < (0))
-	u217 = u193
-	if !b216 {
+	u216 = (u209 | u211)
+	b217 = (int32(uint32((int32(uint32((int32(uint32((int32(u174) - int32(u190)))) & int32(uint32((int32(u165) - int32(u191))))))) & int32(uint32((int32(u166) - int32(u192))))))) < (0))
+	u218 = u194
+	if !b217 {
 		goto l1156
 	}
-	u218 = uint32(int32(f177))
+	u219 = uint32(int32(f178))
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
 		goto l1151
 	}
-	b219 = (int32(u218) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n188*4+98496)))))
+	b220 = (int32(u219) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n189*4+98496)))))
 	goto l1152
 l1151:
-	b220 = true
+	b221 = true
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
 		goto l1150
 	}
-	b220 = (((u218 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n188*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	b221 = (((u219 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n189*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 l1150:
-	b219 = b220
+	b220 = b221
 l1152:
-	u221 = u193
-	if !b219 {
+	u222 = u194
+	if !b220 {
 		goto l1154
 	}
-	u221 = (u159 << 0x3)
+	u222 = (u160 << 0x3)
 l1154:
-	u217 = u221
+	u218 = u222
 l1156:
-	u222 = (u215 | u217)
-	b223 = (u222 != 0x0)
-	n224 = n157
-	if !b223 {
+	u223 = (u216 | u218)
+	b224 = (u223 != 0x0)
+	n225 = n158
+	if !b224 {
 		goto l1158
 	}
-	(*(*uint32)(unsafe.Add(p1, n157*4+153984))) = (*(*uint32)(unsafe.Add(p2, n153*4)))
-	(*(*uint32)(unsafe.Add(p1, n157*4+162240))) = u187
-	n224 = (n157 + 1)
+	(*(*uint32)(unsafe.Add(p1, n158*4+153984))) = (*(*uint32)(unsafe.Add(p2, n154*4)))
+	(*(*uint32)(unsafe.Add(p1, n158*4+162240))) = u188
+	n225 = (n158 + 1)
 l1158:
-	(*(*uint32)(unsafe.Add(p1, (n155+n156*1)*4+187008))) = u222
-	n157 = n224
-	n156 = ((1) + n156)
-	if n156 < (8) {
+	(*(*uint32)(unsafe.Add(p1, (n156+n157*1)*4+187008))) = u223
+	n158 = n225
+	n157 = ((1) + n157)
+	if n157 < (8) {
 		goto l1115
 	}
 l1116:
-	n151 = n157
-	n149 = ((1) + n149)
-	if n149 < n5 {
+	n152 = n158
+	n150 = ((1) + n150)
+	if n150 < n5 {
 		goto l1029
 	}
 l1030:
-	n225 = n151
+	n226 = n152
 	goto l4076
 l4075:
 	if n6 != (1) {
 		goto l4073
 	}
-	if *(*bool)(unsafe.Add(p3, 236)) {
+	if n7 != (0) {
 		goto l4073
 	}
 	if *(*bool)(unsafe.Add(p3, 80)) {
@@ -3608,1337 +3609,1341 @@ l4075:
 	if *(*bool)(unsafe.Add(p3, 112)) {
 		goto l4073
 	}
-	if *(*bool)(unsafe.Add(p3, 241)) {
+	if *(*bool)(unsafe.Add(p3, 237)) {
 		goto l4073
 	}
-	n226 = (0)
 	n227 = (0)
-	n228 = n227
-	if n226 >= n5 {
+	n228 = (0)
+	n229 = n228
+	if n227 >= n5 {
 		goto l1296
 	}
 l1295:
-	n229 = (n4 + n226*1)
-	n230 = int((*(*int32)(unsafe.Add(p2, n229*4+65024))))
-	n231 = int((*(*int32)(unsafe.Add(p2, n229*4+97920))))
-	n232 = (n226 * (8))
-	n233 = (0)
-	n234 = n228
-	if n233 >= (8) {
+	n230 = (n4 + n227*1)
+	n231 = int((*(*int32)(unsafe.Add(p2, n230*4+65024))))
+	n232 = int((*(*int32)(unsafe.Add(p2, n230*4+97920))))
+	n233 = (n227 * (8))
+	n234 = (0)
+	n235 = n229
+	if n234 >= (8) {
 		goto l1342
 	}
 l1341:
-	u235 = uint32(n233)
-	u236 = 0x1
-	u237 = (*(*uint32)(unsafe.Add(p2, 164800)))
-	u238 = uint32((int32(u235) & int32(uint32((int32(uint32((int32(u236) << u237))) - (1))))))
-	u239 = uint32((int32(u235) >> u237))
-	u240 = uint32((int32(uint32((int32(uint32((int32(u238) * int32((*(*uint32)(unsafe.Add(p2, n230*4+4800))))))) + int32(uint32((int32(u239) * int32((*(*uint32)(unsafe.Add(p2, n230*4+5120)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n229*4+7040))))))
-	u241 = uint32((int32(uint32((int32(uint32((int32(u238) * int32((*(*uint32)(unsafe.Add(p2, n230*4+24128))))))) + int32(uint32((int32(u239) * int32((*(*uint32)(unsafe.Add(p2, n230*4+24448)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n229*4+26368))))))
-	u242 = uint32((int32(uint32((int32(uint32((int32(u238) * int32((*(*uint32)(unsafe.Add(p2, n230*4+43456))))))) + int32(uint32((int32(u239) * int32((*(*uint32)(unsafe.Add(p2, n230*4+43776)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n229*4+45696))))))
-	f243 = float32(float32(float32((*(*float32)(unsafe.Add(p2, n230*4+62144)))+float32((*(*float32)(unsafe.Add(p2, n230*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n230*4+63424)))+float32(int32(u239)))+(*(*float32)(unsafe.Add(p2, n229*4+130816))))))+(*(*float32)(unsafe.Add(p2, n230*4+63744)))) + float32((*(*float32)(unsafe.Add(p2, n230*4+62464)))*float32(float32((*(*float32)(unsafe.Add(p2, n230*4+63104)))+float32(int32(u238)))+(*(*float32)(unsafe.Add(p2, n229*4+114368))))))
-	n244 = int(int32((*(*uint32)(unsafe.Add(p2, n230*4+3520)))))
-	u245 = u240
-	f246 = f243
-	if n244 == (0) {
+	u236 = uint32(n234)
+	u237 = 0x1
+	u238 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	u239 = uint32((int32(u236) & int32(uint32((int32(uint32((int32(u237) << u238))) - (1))))))
+	u240 = uint32((int32(u236) >> u238))
+	u241 = uint32((int32(uint32((int32(uint32((int32(u239) * int32((*(*uint32)(unsafe.Add(p2, n231*4+4800))))))) + int32(uint32((int32(u240) * int32((*(*uint32)(unsafe.Add(p2, n231*4+5120)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n230*4+7040))))))
+	u242 = uint32((int32(uint32((int32(uint32((int32(u239) * int32((*(*uint32)(unsafe.Add(p2, n231*4+24128))))))) + int32(uint32((int32(u240) * int32((*(*uint32)(unsafe.Add(p2, n231*4+24448)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n230*4+26368))))))
+	u243 = uint32((int32(uint32((int32(uint32((int32(u239) * int32((*(*uint32)(unsafe.Add(p2, n231*4+43456))))))) + int32(uint32((int32(u240) * int32((*(*uint32)(unsafe.Add(p2, n231*4+43776)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n230*4+45696))))))
+	f244 = float32(float32(float32((*(*float32)(unsafe.Add(p2, n231*4+62144)))+float32((*(*float32)(unsafe.Add(p2, n231*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n231*4+63424)))+float32(int32(u240)))+(*(*float32)(unsafe.Add(p2, n230*4+130816))))))+(*(*float32)(unsafe.Add(p2, n231*4+63744)))) + float32((*(*float32)(unsafe.Add(p2, n231*4+62464)))*float32(float32((*(*float32)(unsafe.Add(p2, n231*4+63104)))+float32(int32(u239)))+(*(*float32)(unsafe.Add(p2, n230*4+114368))))))
+	n245 = int(int32((*(*uint32)(unsafe.Add(p2, n231*4+3520)))))
+	u246 = u241
+	f247 = f244
+	if n245 == (0) {
 		goto l1350
 	}
-	u247 = uint32((int32((*(*uint32)(unsafe.Add(p2, n229*4+81472)))) + int32(uint32((int32(u238) | int32(uint32((int32(u239) << (16)))))))))
-	u248 = uint32((int32(uint32((int32(u247) - int32((*(*uint32)(unsafe.Add(p2, n230*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n230*4+640)))) - int32(u247))))))
-	b249 = (int32(uint32((int32(u248) | int32(uint32((int32(u248) << (16))))))) < (0))
-	u250 = u240
-	if !b249 {
+	u248 = uint32((int32((*(*uint32)(unsafe.Add(p2, n230*4+81472)))) + int32(uint32((int32(u239) | int32(uint32((int32(u240) << (16)))))))))
+	u249 = uint32((int32(uint32((int32(u248) - int32((*(*uint32)(unsafe.Add(p2, n231*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n231*4+640)))) - int32(u248))))))
+	b250 = (int32(uint32((int32(u249) | int32(uint32((int32(u249) << (16))))))) < (0))
+	u251 = u241
+	if !b250 {
 		goto l1344
 	}
-	u251 = 0x40000000
-	u250 = u251
+	u252 = 0x40000000
+	u251 = u252
 l1344:
-	f252 = f243
-	if math.Float32bits(f243) <= 0x4b7fffff {
+	f253 = f244
+	if math.Float32bits(f244) <= 0x4b7fffff {
 		goto l1345
 	}
-	f252 = vecmath.Min(vecmath.Max(f243, (0)), (1.6777215e+07))
+	f253 = vecmath.Min(vecmath.Max(f244, (0)), (1.6777215e+07))
 l1345:
-	u245 = u250
-	f246 = f252
+	u246 = u251
+	f247 = f253
 l1350:
-	u253 = uint32((int32((*(*uint32)(unsafe.Add(p2, n229*4+81472)))) + int32(uint32((int32(u238) | int32(uint32((int32(u239) << (16)))))))))
-	n254 = (n231 + n233*1)
-	b255 = (int32(uint32((int32(uint32((int32(uint32((int32(u245) + int32((*(*uint32)(unsafe.Add(p2, n230*4+5440))))))) & int32(uint32((int32(u241) + int32((*(*uint32)(unsafe.Add(p2, n230*4+24768)))))))))) & int32(uint32((int32(u242) + int32((*(*uint32)(unsafe.Add(p2, n230*4+44096)))))))))) < (0))
-	u256 = 0x0
-	u257 = u256
-	if !b255 {
+	u254 = uint32((int32((*(*uint32)(unsafe.Add(p2, n230*4+81472)))) + int32(uint32((int32(u239) | int32(uint32((int32(u240) << (16)))))))))
+	n255 = (n232 + n234*1)
+	b256 = (int32(uint32((int32(uint32((int32(uint32((int32(u246) + int32((*(*uint32)(unsafe.Add(p2, n231*4+5440))))))) & int32(uint32((int32(u242) + int32((*(*uint32)(unsafe.Add(p2, n231*4+24768)))))))))) & int32(uint32((int32(u243) + int32((*(*uint32)(unsafe.Add(p2, n231*4+44096)))))))))) < (0))
+	u257 = 0x0
+	u258 = u257
+	if !b256 {
 		goto l1362
 	}
-	u258 = uint32(int32(f246))
+	u259 = uint32(int32(f247))
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
 		goto l1353
 	}
-	b259 = (int32(u258) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n254*4)))))
+	b260 = (int32(u259) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n255*4)))))
 	goto l1354
 l1353:
-	b260 = true
+	b261 = true
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
 		goto l1352
 	}
-	b260 = (((u258 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n254*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	b261 = (((u259 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n255*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 l1352:
-	b259 = b260
+	b260 = b261
 l1354:
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
 		goto l1358
 	}
-	if !b259 {
+	if !b260 {
 		goto l1356
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n254*4))) = u258
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n255*4))) = u259
 l1356:
 l1358:
-	u261 = u256
-	if !b259 {
+	u262 = u257
+	if !b260 {
 		goto l1360
 	}
-	u261 = (u236 << 0x0)
+	u262 = (u237 << 0x0)
 l1360:
-	u257 = u261
+	u258 = u262
 l1362:
-	b262 = (u257 != 0x0)
-	n263 = n234
-	if !b262 {
+	b263 = (u258 != 0x0)
+	n264 = n235
+	if !b263 {
 		goto l1364
 	}
-	(*(*uint32)(unsafe.Add(p1, n234*4+153984))) = (*(*uint32)(unsafe.Add(p2, n230*4)))
-	(*(*uint32)(unsafe.Add(p1, n234*4+162240))) = u253
-	n263 = (n234 + 1)
+	(*(*uint32)(unsafe.Add(p1, n235*4+153984))) = (*(*uint32)(unsafe.Add(p2, n231*4)))
+	(*(*uint32)(unsafe.Add(p1, n235*4+162240))) = u254
+	n264 = (n235 + 1)
 l1364:
-	(*(*uint32)(unsafe.Add(p1, (n232+n233*1)*4+187008))) = u257
-	n234 = n263
-	n233 = ((1) + n233)
-	if n233 < (8) {
+	(*(*uint32)(unsafe.Add(p1, (n233+n234*1)*4+187008))) = u258
+	n235 = n264
+	n234 = ((1) + n234)
+	if n234 < (8) {
 		goto l1341
 	}
 l1342:
-	n228 = n234
-	n226 = ((1) + n226)
-	if n226 < n5 {
+	n229 = n235
+	n227 = ((1) + n227)
+	if n227 < n5 {
 		goto l1295
 	}
 l1296:
-	n264 = n228
+	n265 = n229
 	goto l4074
 l4073:
-	n265 = (0)
 	n266 = (0)
-	n267 = n266
-	if n265 >= n5 {
+	n267 = (0)
+	n268 = n267
+	if n266 >= n5 {
 		goto l3170
 	}
 l3169:
-	n268 = (n4 + n265*1)
-	n269 = int((*(*int32)(unsafe.Add(p2, n268*4+65024))))
-	n270 = int((*(*int32)(unsafe.Add(p2, n268*4+97920))))
-	n271 = (n265 * (8))
-	n272 = (0)
-	n273 = n267
-	if n272 >= (8) {
+	n269 = (n4 + n266*1)
+	n270 = int((*(*int32)(unsafe.Add(p2, n269*4+65024))))
+	n271 = int((*(*int32)(unsafe.Add(p2, n269*4+97920))))
+	n272 = (n266 * (8))
+	n273 = (0)
+	n274 = n268
+	if n273 >= (8) {
 		goto l3772
 	}
 l3771:
-	u274 = uint32(n272)
-	u275 = 0x1
-	u276 = (*(*uint32)(unsafe.Add(p2, 164800)))
-	u277 = uint32((int32(u274) & int32(uint32((int32(uint32((int32(u275) << u276))) - (1))))))
-	u278 = uint32((int32(u274) >> u276))
-	u279 = uint32((int32(uint32((int32(uint32((int32(u277) * int32((*(*uint32)(unsafe.Add(p2, n269*4+4800))))))) + int32(uint32((int32(u278) * int32((*(*uint32)(unsafe.Add(p2, n269*4+5120)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n268*4+7040))))))
-	u280 = uint32((int32(uint32((int32(uint32((int32(u277) * int32((*(*uint32)(unsafe.Add(p2, n269*4+24128))))))) + int32(uint32((int32(u278) * int32((*(*uint32)(unsafe.Add(p2, n269*4+24448)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n268*4+26368))))))
-	u281 = uint32((int32(uint32((int32(uint32((int32(u277) * int32((*(*uint32)(unsafe.Add(p2, n269*4+43456))))))) + int32(uint32((int32(u278) * int32((*(*uint32)(unsafe.Add(p2, n269*4+43776)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n268*4+45696))))))
-	f282 = float32((*(*float32)(unsafe.Add(p2, n269*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n269*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n269*4+63424)))+float32(int32(u278)))+(*(*float32)(unsafe.Add(p2, n268*4+130816))))))
-	f283 = float32((*(*float32)(unsafe.Add(p2, n269*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n269*4+63104)))+float32(int32(u277)))+(*(*float32)(unsafe.Add(p2, n268*4+114368)))))
-	f284 = float32(float32(f282+(*(*float32)(unsafe.Add(p2, n269*4+63744)))) + f283)
-	f285 = float32(float32(f282+(*(*float32)(unsafe.Add(p2, n269*4+64064)))) + f283)
-	f286 = float32(float32(f282+(*(*float32)(unsafe.Add(p2, n269*4+64384)))) + f283)
-	f287 = float32(float32(f282+(*(*float32)(unsafe.Add(p2, n269*4+64704)))) + f283)
-	n288 = int(int32((*(*uint32)(unsafe.Add(p2, n269*4+3520)))))
-	u289 = u279
-	f290 = f284
+	u275 = uint32(n273)
+	u276 = 0x1
+	u277 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	u278 = uint32((int32(u275) & int32(uint32((int32(uint32((int32(u276) << u277))) - (1))))))
+	u279 = uint32((int32(u275) >> u277))
+	u280 = uint32((int32(uint32((int32(uint32((int32(u278) * int32((*(*uint32)(unsafe.Add(p2, n270*4+4800))))))) + int32(uint32((int32(u279) * int32((*(*uint32)(unsafe.Add(p2, n270*4+5120)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n269*4+7040))))))
+	u281 = uint32((int32(uint32((int32(uint32((int32(u278) * int32((*(*uint32)(unsafe.Add(p2, n270*4+24128))))))) + int32(uint32((int32(u279) * int32((*(*uint32)(unsafe.Add(p2, n270*4+24448)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n269*4+26368))))))
+	u282 = uint32((int32(uint32((int32(uint32((int32(u278) * int32((*(*uint32)(unsafe.Add(p2, n270*4+43456))))))) + int32(uint32((int32(u279) * int32((*(*uint32)(unsafe.Add(p2, n270*4+43776)))))))))) + int32((*(*uint32)(unsafe.Add(p2, n269*4+45696))))))
+	f283 = float32((*(*float32)(unsafe.Add(p2, n270*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n270*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n270*4+63424)))+float32(int32(u279)))+(*(*float32)(unsafe.Add(p2, n269*4+130816))))))
+	f284 = float32((*(*float32)(unsafe.Add(p2, n270*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n270*4+63104)))+float32(int32(u278)))+(*(*float32)(unsafe.Add(p2, n269*4+114368)))))
+	f285 = float32(float32(f283+(*(*float32)(unsafe.Add(p2, n270*4+63744)))) + f284)
+	f286 = float32(float32(f283+(*(*float32)(unsafe.Add(p2, n270*4+64064)))) + f284)
+	f287 = float32(float32(f283+(*(*float32)(unsafe.Add(p2, n270*4+64384)))) + f284)
+	f288 = float32(float32(f283+(*(*float32)(unsafe.Add(p2, n270*4+64704)))) + f284)
+	n289 = int(int32((*(*uint32)(unsafe.Add(p2, n270*4+3520)))))
+	u290 = u280
 	f291 = f285
 	f292 = f286
 	f293 = f287
-	if n288 == (0) {
+	f294 = f288
+	if n289 == (0) {
 		goto l3780
 	}
-	u294 = uint32((int32((*(*uint32)(unsafe.Add(p2, n268*4+81472)))) + int32(uint32((int32(u277) | int32(uint32((int32(u278) << (16)))))))))
-	u295 = uint32((int32(uint32((int32(u294) - int32((*(*uint32)(unsafe.Add(p2, n269*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n269*4+640)))) - int32(u294))))))
-	b296 = (int32(uint32((int32(u295) | int32(uint32((int32(u295) << (16))))))) < (0))
-	u297 = u279
-	if !b296 {
+	u295 = uint32((int32((*(*uint32)(unsafe.Add(p2, n269*4+81472)))) + int32(uint32((int32(u278) | int32(uint32((int32(u279) << (16)))))))))
+	u296 = uint32((int32(uint32((int32(u295) - int32((*(*uint32)(unsafe.Add(p2, n270*4+320))))))) | int32(uint32((int32((*(*uint32)(unsafe.Add(p2, n270*4+640)))) - int32(u295))))))
+	b297 = (int32(uint32((int32(u296) | int32(uint32((int32(u296) << (16))))))) < (0))
+	u298 = u280
+	if !b297 {
 		goto l3774
 	}
-	u298 = 0x40000000
-	u297 = u298
+	u299 = 0x40000000
+	u298 = u299
 l3774:
-	f299 = f284
-	if math.Float32bits(f284) <= 0x4b7fffff {
-		goto l3775
-	}
-	f299 = vecmath.Min(vecmath.Max(f284, (0)), (1.6777215e+07))
-l3775:
 	f300 = f285
 	if math.Float32bits(f285) <= 0x4b7fffff {
-		goto l3776
+		goto l3775
 	}
 	f300 = vecmath.Min(vecmath.Max(f285, (0)), (1.6777215e+07))
-l3776:
+l3775:
 	f301 = f286
 	if math.Float32bits(f286) <= 0x4b7fffff {
-		goto l3777
+		goto l3776
 	}
 	f301 = vecmath.Min(vecmath.Max(f286, (0)), (1.6777215e+07))
-l3777:
+l3776:
 	f302 = f287
 	if math.Float32bits(f287) <= 0x4b7fffff {
-		goto l3778
+		goto l3777
 	}
 	f302 = vecmath.Min(vecmath.Max(f287, (0)), (1.6777215e+07))
+l3777:
+	f303 = f288
+	if math.Float32bits(f288) <= 0x4b7fffff {
+		goto l3778
+	}
+	f303 = vecmath.Min(vecmath.Max(f288, (0)), (1.6777215e+07))
 l3778:
-	u289 = u297
-	f290 = f299
+	u290 = u298
 	f291 = f300
 	f292 = f301
 	f293 = f302
+	f294 = f303
 l3780:
-	u303 = uint32((int32((*(*uint32)(unsafe.Add(p2, n268*4+81472)))) + int32(uint32((int32(u277) | int32(uint32((int32(u278) << (16)))))))))
-	u304 = u289
-	if !(*(*bool)(unsafe.Add(p3, 241))) {
+	u304 = uint32((int32((*(*uint32)(unsafe.Add(p2, n269*4+81472)))) + int32(uint32((int32(u278) | int32(uint32((int32(u279) << (16)))))))))
+	u305 = u290
+	if !(*(*bool)(unsafe.Add(p3, 237))) {
 		goto l3784
 	}
-	b305 = ((((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p3, 248))), int(min(uint32((int32(uint32((int32(u303)>>(16))))&(31))), 0x1f))*4))) >> uint32((int32(u303) & (31)))) & 0x1) == 0x0)
-	u306 = u289
-	if !b305 {
+	b306 = ((((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p3, 240))), int(min(uint32((int32(uint32((int32(u304)>>(16))))&(31))), 0x1f))*4))) >> uint32((int32(u304) & (31)))) & 0x1) == 0x0)
+	u307 = u290
+	if !b306 {
 		goto l3782
 	}
-	u307 = 0x40000000
-	u306 = u307
+	u308 = 0x40000000
+	u307 = u308
 l3782:
-	u304 = u306
+	u305 = u307
 l3784:
-	n308 = (n270 + n272*1)
-	b309 = (int32(uint32((int32(uint32((int32(uint32((int32(u304) + int32((*(*uint32)(unsafe.Add(p2, n269*4+5440))))))) & int32(uint32((int32(u280) + int32((*(*uint32)(unsafe.Add(p2, n269*4+24768)))))))))) & int32(uint32((int32(u281) + int32((*(*uint32)(unsafe.Add(p2, n269*4+44096)))))))))) < (0))
-	u310 = 0x0
-	u311 = u310
-	if !(*(*bool)(unsafe.Add(p3, 236))) {
+	n309 = (n271 + n273*1)
+	b310 = (int32(uint32((int32(uint32((int32(uint32((int32(u305) + int32((*(*uint32)(unsafe.Add(p2, n270*4+5440))))))) & int32(uint32((int32(u281) + int32((*(*uint32)(unsafe.Add(p2, n270*4+24768)))))))))) & int32(uint32((int32(u282) + int32((*(*uint32)(unsafe.Add(p2, n270*4+44096)))))))))) < (0))
+	n311 = ((n7 >> (0)) & (1))
+	u312 = 0x0
+	u313 = u312
+	if n7 == (0) {
 		goto l3855
 	}
-	if *(*bool)(unsafe.Add(p3, 232)) {
+	if n311 != (0) {
 		goto l3854
 	}
 l3855:
-	u312 = u310
-	if !b309 {
+	u314 = u312
+	if !b310 {
 		goto l3852
 	}
 	if *(*bool)(unsafe.Add(p3, 80)) {
 		goto l3847
 	}
-	u313 = uint32(int32(f290))
+	u315 = uint32(int32(f291))
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
 		goto l3787
 	}
-	b314 = (int32(u313) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4)))))
+	b316 = (int32(u315) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n309*4)))))
 	goto l3788
 l3787:
-	b315 = true
+	b317 = true
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
 		goto l3786
 	}
-	b315 = (((u313 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	b317 = (((u315 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n309*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 l3786:
-	b314 = b315
+	b316 = b317
 l3788:
-	b316 = b314
+	b318 = b316
 	if !(*(*bool)(unsafe.Add(p3, 112))) {
 		goto l3836
 	}
-	p317 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u318 = (*(*uint32)(unsafe.Add(p317, n308*4)))
-	n319 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n319 != (1) {
+	p319 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u320 = (*(*uint32)(unsafe.Add(p319, n309*4)))
+	n321 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n321 != (1) {
 		goto l3801
 	}
-	u320 = u310
+	u322 = u312
 	goto l3802
 l3801:
-	if n319 != (2) {
+	if n321 != (2) {
 		goto l3799
 	}
-	u321 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u323 = (*(*uint32)(unsafe.Add(p3, 124)))
 	goto l3800
 l3799:
-	if n319 != (3) {
+	if n321 != (3) {
 		goto l3797
 	}
-	u322 = min((u318 + 0x1), 0xff)
+	u324 = min((u320 + 0x1), 0xff)
 	goto l3798
 l3797:
-	if n319 != (4) {
+	if n321 != (4) {
 		goto l3795
 	}
-	u323 = (max(u318, 0x1) - 0x1)
+	u325 = (max(u320, 0x1) - 0x1)
 	goto l3796
 l3795:
-	if n319 != (5) {
+	if n321 != (5) {
 		goto l3793
 	}
-	u324 = (u318 ^ 0xffffffff)
+	u326 = (u320 ^ 0xffffffff)
 	goto l3794
 l3793:
-	if n319 != (6) {
+	if n321 != (6) {
 		goto l3791
 	}
-	u325 = uint32((int32(u318) + (1)))
+	u327 = uint32((int32(u320) + (1)))
 	goto l3792
 l3791:
-	u326 = u318
-	if n319 != (7) {
+	u328 = u320
+	if n321 != (7) {
 		goto l3790
 	}
-	u326 = uint32((int32(u318) - (1)))
+	u328 = uint32((int32(u320) - (1)))
 l3790:
-	u325 = u326
+	u327 = u328
 l3792:
-	u324 = u325
+	u326 = u327
 l3794:
-	u323 = u324
+	u325 = u326
 l3796:
-	u322 = u323
+	u324 = u325
 l3798:
-	u321 = u322
+	u323 = u324
 l3800:
-	u320 = u321
+	u322 = u323
 l3802:
-	u327 = u320
-	if !b314 {
+	u329 = u322
+	if !b316 {
 		goto l3818
 	}
-	n328 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n328 != (1) {
+	n330 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n330 != (1) {
 		goto l3815
 	}
-	u329 = u310
+	u331 = u312
 	goto l3816
 l3815:
-	if n328 != (2) {
+	if n330 != (2) {
 		goto l3813
 	}
-	u330 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u332 = (*(*uint32)(unsafe.Add(p3, 124)))
 	goto l3814
 l3813:
-	if n328 != (3) {
+	if n330 != (3) {
 		goto l3811
 	}
-	u331 = min((u318 + 0x1), 0xff)
+	u333 = min((u320 + 0x1), 0xff)
 	goto l3812
 l3811:
-	if n328 != (4) {
+	if n330 != (4) {
 		goto l3809
 	}
-	u332 = (max(u318, 0x1) - 0x1)
+	u334 = (max(u320, 0x1) - 0x1)
 	goto l3810
 l3809:
-	if n328 != (5) {
+	if n330 != (5) {
 		goto l3807
 	}
-	u333 = (u318 ^ 0xffffffff)
+	u335 = (u320 ^ 0xffffffff)
 	goto l3808
 l3807:
-	if n328 != (6) {
+	if n330 != (6) {
 		goto l3805
 	}
-	u334 = uint32((int32(u318) + (1)))
+	u336 = uint32((int32(u320) + (1)))
 	goto l3806
 l3805:
-	u335 = u318
-	if n328 != (7) {
+	u337 = u320
+	if n330 != (7) {
 		goto l3804
 	}
-	u335 = uint32((int32(u318) - (1)))
+	u337 = uint32((int32(u320) - (1)))
 l3804:
-	u334 = u335
+	u336 = u337
 l3806:
-	u333 = u334
+	u335 = u336
 l3808:
-	u332 = u333
+	u334 = u335
 l3810:
-	u331 = u332
+	u333 = u334
 l3812:
-	u330 = u331
+	u332 = u333
 l3814:
-	u329 = u330
+	u331 = u332
 l3816:
-	u327 = u329
+	u329 = u331
 l3818:
-	u336 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u337 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b338 = (!((((u336 & u337) - (u318 & u337)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b339 = b314
-	u340 = u327
-	if !b338 {
+	u338 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u339 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b340 = (!((((u338 & u339) - (u320 & u339)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b341 = b316
+	u342 = u329
+	if !b340 {
 		goto l3834
 	}
-	n341 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n341 != (1) {
+	n343 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n343 != (1) {
 		goto l3831
 	}
-	u342 = u310
+	u344 = u312
 	goto l3832
 l3831:
-	if n341 != (2) {
+	if n343 != (2) {
 		goto l3829
 	}
-	u343 = u336
+	u345 = u338
 	goto l3830
 l3829:
-	if n341 != (3) {
+	if n343 != (3) {
 		goto l3827
 	}
-	u344 = min((u318 + 0x1), 0xff)
+	u346 = min((u320 + 0x1), 0xff)
 	goto l3828
 l3827:
-	if n341 != (4) {
+	if n343 != (4) {
 		goto l3825
 	}
-	u345 = (max(u318, 0x1) - 0x1)
+	u347 = (max(u320, 0x1) - 0x1)
 	goto l3826
 l3825:
-	if n341 != (5) {
+	if n343 != (5) {
 		goto l3823
 	}
-	u346 = (u318 ^ 0xffffffff)
+	u348 = (u320 ^ 0xffffffff)
 	goto l3824
 l3823:
-	if n341 != (6) {
+	if n343 != (6) {
 		goto l3821
 	}
-	u347 = uint32((int32(u318) + (1)))
+	u349 = uint32((int32(u320) + (1)))
 	goto l3822
 l3821:
-	u348 = u318
-	if n341 != (7) {
+	u350 = u320
+	if n343 != (7) {
 		goto l3820
 	}
-	u348 = uint32((int32(u318) - (1)))
+	u350 = uint32((int32(u320) - (1)))
 l3820:
-	u347 = u348
+	u349 = u350
 l3822:
-	u346 = u347
+	u348 = u349
 l3824:
-	u345 = u346
+	u347 = u348
 l3826:
-	u344 = u345
+	u346 = u347
 l3828:
-	u343 = u344
+	u345 = u346
 l3830:
-	u342 = u343
+	u344 = u345
 l3832:
-	b339 = false
-	u340 = u342
+	b341 = false
+	u342 = u344
 l3834:
-	u349 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p317, n308*4))) = ((u340 & u349) | (u318 &^ u349))
-	b316 = b339
+	u351 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p319, n309*4))) = ((u342 & u351) | (u320 &^ u351))
+	b318 = b341
 l3836:
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
 		goto l3840
 	}
-	if !b316 {
+	if !b318 {
 		goto l3838
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4))) = u313
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n309*4))) = u315
 l3838:
 l3840:
-	b350 = b316
+	b352 = b318
 	goto l3848
 l3847:
-	b351 = true
-	b352 = b351
+	b353 = true
+	b354 = b353
 	if !(*(*bool)(unsafe.Add(p3, 81))) {
 		goto l3846
 	}
-	u353 = uint32(int32(f290))
+	u355 = uint32(int32(f291))
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
 		goto l3843
 	}
-	b354 = (int32(u353) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4)))))
+	b356 = (int32(u355) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n309*4)))))
 	goto l3844
 l3843:
-	b355 = b351
+	b357 = b353
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
 		goto l3842
 	}
-	b355 = (((u353 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	b357 = (((u355 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n309*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 l3842:
-	b354 = b355
+	b356 = b357
 l3844:
-	b352 = b354
+	b354 = b356
 l3846:
-	b350 = b352
+	b352 = b354
 l3848:
-	u356 = u310
-	if !b350 {
+	u358 = u312
+	if !b352 {
 		goto l3850
 	}
-	u356 = (u275 << 0x0)
+	u358 = (u276 << 0x0)
 l3850:
-	u312 = u356
+	u314 = u358
 l3852:
-	u311 = u312
+	u313 = u314
 l3854:
-	u357 = u311
+	u359 = u313
 	if n6 <= (1) {
 		goto l4070
 	}
-	b358 = (int32(uint32((int32(uint32((int32(uint32((int32(u304) + int32((*(*uint32)(unsafe.Add(p2, n269*4+5760))))))) & int32(uint32((int32(u280) + int32((*(*uint32)(unsafe.Add(p2, n269*4+25088)))))))))) & int32(uint32((int32(u281) + int32((*(*uint32)(unsafe.Add(p2, n269*4+44416)))))))))) < (0))
-	u359 = u310
-	if !(*(*bool)(unsafe.Add(p3, 236))) {
+	b360 = (int32(uint32((int32(uint32((int32(uint32((int32(u305) + int32((*(*uint32)(unsafe.Add(p2, n270*4+5760))))))) & int32(uint32((int32(u281) + int32((*(*uint32)(unsafe.Add(p2, n270*4+25088)))))))))) & int32(uint32((int32(u282) + int32((*(*uint32)(unsafe.Add(p2, n270*4+44416)))))))))) < (0))
+	n361 = ((n7 >> (1)) & (1))
+	u362 = u312
+	if n7 == (0) {
 		goto l3926
 	}
-	if *(*bool)(unsafe.Add(p3, 233)) {
+	if n361 != (0) {
 		goto l3925
 	}
 l3926:
-	u360 = u310
-	if !b358 {
+	u363 = u312
+	if !b360 {
 		goto l3923
 	}
 	if *(*bool)(unsafe.Add(p3, 80)) {
 		goto l3918
 	}
-	u361 = uint32(int32(f291))
+	u364 = uint32(int32(f292))
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
 		goto l3858
 	}
-	b362 = (int32(u361) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+32832)))))
+	b365 = (int32(u364) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n309*4+32832)))))
 	goto l3859
 l3858:
-	b363 = true
+	b366 = true
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
 		goto l3857
 	}
-	b363 = (((u361 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	b366 = (((u364 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n309*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 l3857:
-	b362 = b363
+	b365 = b366
 l3859:
-	b364 = b362
+	b367 = b365
 	if !(*(*bool)(unsafe.Add(p3, 112))) {
 		goto l3907
 	}
-	p365 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u366 = (*(*uint32)(unsafe.Add(p365, n308*4+32832)))
-	n367 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n367 != (1) {
+	p368 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u369 = (*(*uint32)(unsafe.Add(p368, n309*4+32832)))
+	n370 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n370 != (1) {
 		goto l3872
 	}
-	u368 = u310
+	u371 = u312
 	goto l3873
 l3872:
-	if n367 != (2) {
+	if n370 != (2) {
 		goto l3870
 	}
-	u369 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u372 = (*(*uint32)(unsafe.Add(p3, 124)))
 	goto l3871
 l3870:
-	if n367 != (3) {
+	if n370 != (3) {
 		goto l3868
 	}
-	u370 = min((u366 + 0x1), 0xff)
+	u373 = min((u369 + 0x1), 0xff)
 	goto l3869
 l3868:
-	if n367 != (4) {
+	if n370 != (4) {
 		goto l3866
 	}
-	u371 = (max(u366, 0x1) - 0x1)
+	u374 = (max(u369, 0x1) - 0x1)
 	goto l3867
 l3866:
-	if n367 != (5) {
+	if n370 != (5) {
 		goto l3864
 	}
-	u372 = (u366 ^ 0xffffffff)
+	u375 = (u369 ^ 0xffffffff)
 	goto l3865
 l3864:
-	if n367 != (6) {
+	if n370 != (6) {
 		goto l3862
 	}
-	u373 = uint32((int32(u366) + (1)))
+	u376 = uint32((int32(u369) + (1)))
 	goto l3863
 l3862:
-	u374 = u366
-	if n367 != (7) {
+	u377 = u369
+	if n370 != (7) {
 		goto l3861
 	}
-	u374 = uint32((int32(u366) - (1)))
+	u377 = uint32((int32(u369) - (1)))
 l3861:
-	u373 = u374
+	u376 = u377
 l3863:
-	u372 = u373
+	u375 = u376
 l3865:
-	u371 = u372
+	u374 = u375
 l3867:
-	u370 = u371
+	u373 = u374
 l3869:
-	u369 = u370
+	u372 = u373
 l3871:
-	u368 = u369
+	u371 = u372
 l3873:
-	u375 = u368
-	if !b362 {
+	u378 = u371
+	if !b365 {
 		goto l3889
 	}
-	n376 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n376 != (1) {
+	n379 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n379 != (1) {
 		goto l3886
 	}
-	u377 = u310
+	u380 = u312
 	goto l3887
 l3886:
-	if n376 != (2) {
+	if n379 != (2) {
 		goto l3884
 	}
-	u378 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u381 = (*(*uint32)(unsafe.Add(p3, 124)))
 	goto l3885
 l3884:
-	if n376 != (3) {
+	if n379 != (3) {
 		goto l3882
 	}
-	u379 = min((u366 + 0x1), 0xff)
+	u382 = min((u369 + 0x1), 0xff)
 	goto l3883
 l3882:
-	if n376 != (4) {
+	if n379 != (4) {
 		goto l3880
 	}
-	u380 = (max(u366, 0x1) - 0x1)
+	u383 = (max(u369, 0x1) - 0x1)
 	goto l3881
 l3880:
-	if n376 != (5) {
+	if n379 != (5) {
 		goto l3878
 	}
-	u381 = (u366 ^ 0xffffffff)
+	u384 = (u369 ^ 0xffffffff)
 	goto l3879
 l3878:
-	if n376 != (6) {
+	if n379 != (6) {
 		goto l3876
 	}
-	u382 = uint32((int32(u366) + (1)))
+	u385 = uint32((int32(u369) + (1)))
 	goto l3877
 l3876:
-	u383 = u366
-	if n376 != (7) {
+	u386 = u369
+	if n379 != (7) {
 		goto l3875
 	}
-	u383 = uint32((int32(u366) - (1)))
+	u386 = uint32((int32(u369) - (1)))
 l3875:
-	u382 = u383
+	u385 = u386
 l3877:
-	u381 = u382
+	u384 = u385
 l3879:
-	u380 = u381
+	u383 = u384
 l3881:
-	u379 = u380
+	u382 = u383
 l3883:
-	u378 = u379
+	u381 = u382
 l3885:
-	u377 = u378
+	u380 = u381
 l3887:
-	u375 = u377
+	u378 = u380
 l3889:
-	u384 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u385 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b386 = (!((((u384 & u385) - (u366 & u385)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b387 = b362
-	u388 = u375
-	if !b386 {
+	u387 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u388 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b389 = (!((((u387 & u388) - (u369 & u388)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b390 = b365
+	u391 = u378
+	if !b389 {
 		goto l3905
 	}
-	n389 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n389 != (1) {
+	n392 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n392 != (1) {
 		goto l3902
 	}
-	u390 = u310
+	u393 = u312
 	goto l3903
 l3902:
-	if n389 != (2) {
+	if n392 != (2) {
 		goto l3900
 	}
-	u391 = u384
+	u394 = u387
 	goto l3901
 l3900:
-	if n389 != (3) {
+	if n392 != (3) {
 		goto l3898
 	}
-	u392 = min((u366 + 0x1), 0xff)
+	u395 = min((u369 + 0x1), 0xff)
 	goto l3899
 l3898:
-	if n389 != (4) {
+	if n392 != (4) {
 		goto l3896
 	}
-	u393 = (max(u366, 0x1) - 0x1)
+	u396 = (max(u369, 0x1) - 0x1)
 	goto l3897
 l3896:
-	if n389 != (5) {
+	if n392 != (5) {
 		goto l3894
 	}
-	u394 = (u366 ^ 0xffffffff)
+	u397 = (u369 ^ 0xffffffff)
 	goto l3895
 l3894:
-	if n389 != (6) {
+	if n392 != (6) {
 		goto l3892
 	}
-	u395 = uint32((int32(u366) + (1)))
+	u398 = uint32((int32(u369) + (1)))
 	goto l3893
 l3892:
-	u396 = u366
-	if n389 != (7) {
+	u399 = u369
+	if n392 != (7) {
 		goto l3891
 	}
-	u396 = uint32((int32(u366) - (1)))
+	u399 = uint32((int32(u369) - (1)))
 l3891:
-	u395 = u396
+	u398 = u399
 l3893:
-	u394 = u395
+	u397 = u398
 l3895:
-	u393 = u394
+	u396 = u397
 l3897:
-	u392 = u393
+	u395 = u396
 l3899:
-	u391 = u392
+	u394 = u395
 l3901:
-	u390 = u391
+	u393 = u394
 l3903:
-	b387 = false
-	u388 = u390
+	b390 = false
+	u391 = u393
 l3905:
-	u397 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p365, n308*4+32832))) = ((u388 & u397) | (u366 &^ u397))
-	b364 = b387
+	u400 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p368, n309*4+32832))) = ((u391 & u400) | (u369 &^ u400))
+	b367 = b390
 l3907:
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
 		goto l3911
 	}
-	if !b364 {
+	if !b367 {
 		goto l3909
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+32832))) = u361
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n309*4+32832))) = u364
 l3909:
 l3911:
-	b398 = b364
+	b401 = b367
 	goto l3919
 l3918:
-	b399 = true
-	b400 = b399
+	b402 = true
+	b403 = b402
 	if !(*(*bool)(unsafe.Add(p3, 81))) {
 		goto l3917
 	}
-	u401 = uint32(int32(f291))
+	u404 = uint32(int32(f292))
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
 		goto l3914
 	}
-	b402 = (int32(u401) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+32832)))))
+	b405 = (int32(u404) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n309*4+32832)))))
 	goto l3915
 l3914:
-	b403 = b399
+	b406 = b402
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
 		goto l3913
 	}
-	b403 = (((u401 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	b406 = (((u404 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n309*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 l3913:
-	b402 = b403
+	b405 = b406
 l3915:
-	b400 = b402
+	b403 = b405
 l3917:
-	b398 = b400
+	b401 = b403
 l3919:
-	u404 = u310
-	if !b398 {
+	u407 = u312
+	if !b401 {
 		goto l3921
 	}
-	u404 = (u275 << 0x1)
+	u407 = (u276 << 0x1)
 l3921:
-	u360 = u404
+	u363 = u407
 l3923:
-	u359 = u360
+	u362 = u363
 l3925:
-	u405 = (u311 | u359)
-	b406 = (int32(uint32((int32(uint32((int32(uint32((int32(u304) - int32((*(*uint32)(unsafe.Add(p2, n269*4+5760))))))) & int32(uint32((int32(u280) - int32((*(*uint32)(unsafe.Add(p2, n269*4+25088)))))))))) & int32(uint32((int32(u281) - int32((*(*uint32)(unsafe.Add(p2, n269*4+44416)))))))))) < (0))
-	u407 = u310
-	if !(*(*bool)(unsafe.Add(p3, 236))) {
+	u408 = (u313 | u362)
+	b409 = (int32(uint32((int32(uint32((int32(uint32((int32(u305) - int32((*(*uint32)(unsafe.Add(p2, n270*4+5760))))))) & int32(uint32((int32(u281) - int32((*(*uint32)(unsafe.Add(p2, n270*4+25088)))))))))) & int32(uint32((int32(u282) - int32((*(*uint32)(unsafe.Add(p2, n270*4+44416)))))))))) < (0))
+	n410 = ((n7 >> (2)) & (1))
+	u411 = u312
+	if n7 == (0) {
 		goto l3997
 	}
-	if *(*bool)(unsafe.Add(p3, 234)) {
+	if n410 != (0) {
 		goto l3996
 	}
 l3997:
-	u408 = u310
-	if !b406 {
+	u412 = u312
+	if !b409 {
 		goto l3994
 	}
 	if *(*bool)(unsafe.Add(p3, 80)) {
 		goto l3989
 	}
-	u409 = uint32(int32(f292))
+	u413 = uint32(int32(f293))
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
 		goto l3929
 	}
-	b410 = (int32(u409) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+65664)))))
+	b414 = (int32(u413) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n309*4+65664)))))
 	goto l3930
 l3929:
-	b411 = true
+	b415 = true
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
 		goto l3928
 	}
-	b411 = (((u409 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	b415 = (((u413 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n309*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 l3928:
-	b410 = b411
+	b414 = b415
 l3930:
-	b412 = b410
+	b416 = b414
 	if !(*(*bool)(unsafe.Add(p3, 112))) {
 		goto l3978
 	}
-	p413 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u414 = (*(*uint32)(unsafe.Add(p413, n308*4+65664)))
-	n415 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n415 != (1) {
+	p417 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u418 = (*(*uint32)(unsafe.Add(p417, n309*4+65664)))
+	n419 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n419 != (1) {
 		goto l3943
 	}
-	u416 = u310
+	u420 = u312
 	goto l3944
 l3943:
-	if n415 != (2) {
+	if n419 != (2) {
 		goto l3941
 	}
-	u417 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u421 = (*(*uint32)(unsafe.Add(p3, 124)))
 	goto l3942
 l3941:
-	if n415 != (3) {
+	if n419 != (3) {
 		goto l3939
 	}
-	u418 = min((u414 + 0x1), 0xff)
+	u422 = min((u418 + 0x1), 0xff)
 	goto l3940
 l3939:
-	if n415 != (4) {
+	if n419 != (4) {
 		goto l3937
 	}
-	u419 = (max(u414, 0x1) - 0x1)
+	u423 = (max(u418, 0x1) - 0x1)
 	goto l3938
 l3937:
-	if n415 != (5) {
+	if n419 != (5) {
 		goto l3935
 	}
-	u420 = (u414 ^ 0xffffffff)
+	u424 = (u418 ^ 0xffffffff)
 	goto l3936
 l3935:
-	if n415 != (6) {
+	if n419 != (6) {
 		goto l3933
 	}
-	u421 = uint32((int32(u414) + (1)))
+	u425 = uint32((int32(u418) + (1)))
 	goto l3934
 l3933:
-	u422 = u414
-	if n415 != (7) {
+	u426 = u418
+	if n419 != (7) {
 		goto l3932
 	}
-	u422 = uint32((int32(u414) - (1)))
+	u426 = uint32((int32(u418) - (1)))
 l3932:
-	u421 = u422
+	u425 = u426
 l3934:
-	u420 = u421
+	u424 = u425
 l3936:
-	u419 = u420
+	u423 = u424
 l3938:
-	u418 = u419
+	u422 = u423
 l3940:
-	u417 = u418
+	u421 = u422
 l3942:
-	u416 = u417
+	u420 = u421
 l3944:
-	u423 = u416
-	if !b410 {
+	u427 = u420
+	if !b414 {
 		goto l3960
 	}
-	n424 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n424 != (1) {
+	n428 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n428 != (1) {
 		goto l3957
 	}
-	u425 = u310
+	u429 = u312
 	goto l3958
 l3957:
-	if n424 != (2) {
+	if n428 != (2) {
 		goto l3955
 	}
-	u426 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u430 = (*(*uint32)(unsafe.Add(p3, 124)))
 	goto l3956
 l3955:
-	if n424 != (3) {
+	if n428 != (3) {
 		goto l3953
 	}
-	u427 = min((u414 + 0x1), 0xff)
+	u431 = min((u418 + 0x1), 0xff)
 	goto l3954
 l3953:
-	if n424 != (4) {
+	if n428 != (4) {
 		goto l3951
 	}
-	u428 = (max(u414, 0x1) - 0x1)
+	u432 = (max(u418, 0x1) - 0x1)
 	goto l3952
 l3951:
-	if n424 != (5) {
+	if n428 != (5) {
 		goto l3949
 	}
-	u429 = (u414 ^ 0xffffffff)
+	u433 = (u418 ^ 0xffffffff)
 	goto l3950
 l3949:
-	if n424 != (6) {
+	if n428 != (6) {
 		goto l3947
 	}
-	u430 = uint32((int32(u414) + (1)))
+	u434 = uint32((int32(u418) + (1)))
 	goto l3948
 l3947:
-	u431 = u414
-	if n424 != (7) {
+	u435 = u418
+	if n428 != (7) {
 		goto l3946
 	}
-	u431 = uint32((int32(u414) - (1)))
+	u435 = uint32((int32(u418) - (1)))
 l3946:
-	u430 = u431
+	u434 = u435
 l3948:
-	u429 = u430
+	u433 = u434
 l3950:
-	u428 = u429
+	u432 = u433
 l3952:
-	u427 = u428
+	u431 = u432
 l3954:
-	u426 = u427
+	u430 = u431
 l3956:
-	u425 = u426
+	u429 = u430
 l3958:
-	u423 = u425
+	u427 = u429
 l3960:
-	u432 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u433 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b434 = (!((((u432 & u433) - (u414 & u433)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b435 = b410
-	u436 = u423
-	if !b434 {
+	u436 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u437 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b438 = (!((((u436 & u437) - (u418 & u437)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b439 = b414
+	u440 = u427
+	if !b438 {
 		goto l3976
 	}
-	n437 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n437 != (1) {
+	n441 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n441 != (1) {
 		goto l3973
 	}
-	u438 = u310
+	u442 = u312
 	goto l3974
 l3973:
-	if n437 != (2) {
+	if n441 != (2) {
 		goto l3971
 	}
-	u439 = u432
+	u443 = u436
 	goto l3972
 l3971:
-	if n437 != (3) {
+	if n441 != (3) {
 		goto l3969
 	}
-	u440 = min((u414 + 0x1), 0xff)
+	u444 = min((u418 + 0x1), 0xff)
 	goto l3970
 l3969:
-	if n437 != (4) {
+	if n441 != (4) {
 		goto l3967
 	}
-	u441 = (max(u414, 0x1) - 0x1)
+	u445 = (max(u418, 0x1) - 0x1)
 	goto l3968
 l3967:
-	if n437 != (5) {
+	if n441 != (5) {
 		goto l3965
 	}
-	u442 = (u414 ^ 0xffffffff)
+	u446 = (u418 ^ 0xffffffff)
 	goto l3966
 l3965:
-	if n437 != (6) {
+	if n441 != (6) {
 		goto l3963
 	}
-	u443 = uint32((int32(u414) + (1)))
+	u447 = uint32((int32(u418) + (1)))
 	goto l3964
 l3963:
-	u444 = u414
-	if n437 != (7) {
+	u448 = u418
+	if n441 != (7) {
 		goto l3962
 	}
-	u444 = uint32((int32(u414) - (1)))
+	u448 = uint32((int32(u418) - (1)))
 l3962:
-	u443 = u444
+	u447 = u448
 l3964:
-	u442 = u443
+	u446 = u447
 l3966:
-	u441 = u442
+	u445 = u446
 l3968:
-	u440 = u441
+	u444 = u445
 l3970:
-	u439 = u440
+	u443 = u444
 l3972:
-	u438 = u439
+	u442 = u443
 l3974:
-	b435 = false
-	u436 = u438
+	b439 = false
+	u440 = u442
 l3976:
-	u445 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p413, n308*4+65664))) = ((u436 & u445) | (u414 &^ u445))
-	b412 = b435
+	u449 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p417, n309*4+65664))) = ((u440 & u449) | (u418 &^ u449))
+	b416 = b439
 l3978:
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
 		goto l3982
 	}
-	if !b412 {
+	if !b416 {
 		goto l3980
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+65664))) = u409
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n309*4+65664))) = u413
 l3980:
 l3982:
-	b446 = b412
+	b450 = b416
 	goto l3990
 l3989:
-	b447 = true
-	b448 = b447
+	b451 = true
+	b452 = b451
 	if !(*(*bool)(unsafe.Add(p3, 81))) {
 		goto l3988
 	}
-	u449 = uint32(int32(f292))
+	u453 = uint32(int32(f293))
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
 		goto l3985
 	}
-	b450 = (int32(u449) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+65664)))))
+	b454 = (int32(u453) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n309*4+65664)))))
 	goto l3986
 l3985:
-	b451 = b447
+	b455 = b451
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
 		goto l3984
 	}
-	b451 = (((u449 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	b455 = (((u453 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n309*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 l3984:
-	b450 = b451
+	b454 = b455
 l3986:
-	b448 = b450
+	b452 = b454
 l3988:
-	b446 = b448
+	b450 = b452
 l3990:
-	u452 = u310
-	if !b446 {
+	u456 = u312
+	if !b450 {
 		goto l3992
 	}
-	u452 = (u275 << 0x2)
+	u456 = (u276 << 0x2)
 l3992:
-	u408 = u452
+	u412 = u456
 l3994:
-	u407 = u408
+	u411 = u412
 l3996:
-	u453 = (u405 | u407)
-	b454 = (int32(uint32((int32(uint32((int32(uint32((int32(u304) - int32((*(*uint32)(unsafe.Add(p2, n269*4+5440))))))) & int32(uint32((int32(u280) - int32((*(*uint32)(unsafe.Add(p2, n269*4+24768)))))))))) & int32(uint32((int32(u281) - int32((*(*uint32)(unsafe.Add(p2, n269*4+44096)))))))))) < (0))
-	u455 = u310
-	if !(*(*bool)(unsafe.Add(p3, 236))) {
+	u457 = (u408 | u411)
+	b458 = (int32(uint32((int32(uint32((int32(uint32((int32(u305) - int32((*(*uint32)(unsafe.Add(p2, n270*4+5440))))))) & int32(uint32((int32(u281) - int32((*(*uint32)(unsafe.Add(p2, n270*4+24768)))))))))) & int32(uint32((int32(u282) - int32((*(*uint32)(unsafe.Add(p2, n270*4+44096)))))))))) < (0))
+	n459 = ((n7 >> (3)) & (1))
+	u460 = u312
+	if n7 == (0) {
 		goto l4068
 	}
-	if *(*bool)(unsafe.Add(p3, 235)) {
+	if n459 != (0) {
 		goto l4067
 	}
 l4068:
-	u456 = u310
-	if !b454 {
+	u461 = u312
+	if !b458 {
 		goto l4065
 	}
 	if *(*bool)(unsafe.Add(p3, 80)) {
 		goto l4060
 	}
-	u457 = uint32(int32(f293))
+	u462 = uint32(int32(f294))
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
 		goto l4000
 	}
-	b458 = (int32(u457) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+98496)))))
+	b463 = (int32(u462) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n309*4+98496)))))
 	goto l4001
 l4000:
-	b459 = true
+	b464 = true
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
 		goto l3999
 	}
-	b459 = (((u457 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	b464 = (((u462 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n309*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 l3999:
-	b458 = b459
+	b463 = b464
 l4001:
-	b460 = b458
+	b465 = b463
 	if !(*(*bool)(unsafe.Add(p3, 112))) {
 		goto l4049
 	}
-	p461 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u462 = (*(*uint32)(unsafe.Add(p461, n308*4+98496)))
-	n463 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n463 != (1) {
+	p466 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u467 = (*(*uint32)(unsafe.Add(p466, n309*4+98496)))
+	n468 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n468 != (1) {
 		goto l4014
 	}
-	u464 = u310
+	u469 = u312
 	goto l4015
 l4014:
-	if n463 != (2) {
+	if n468 != (2) {
 		goto l4012
 	}
-	u465 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u470 = (*(*uint32)(unsafe.Add(p3, 124)))
 	goto l4013
 l4012:
-	if n463 != (3) {
+	if n468 != (3) {
 		goto l4010
 	}
-	u466 = min((u462 + 0x1), 0xff)
+	u471 = min((u467 + 0x1), 0xff)
 	goto l4011
 l4010:
-	if n463 != (4) {
+	if n468 != (4) {
 		goto l4008
 	}
-	u467 = (max(u462, 0x1) - 0x1)
+	u472 = (max(u467, 0x1) - 0x1)
 	goto l4009
 l4008:
-	if n463 != (5) {
+	if n468 != (5) {
 		goto l4006
 	}
-	u468 = (u462 ^ 0xffffffff)
+	u473 = (u467 ^ 0xffffffff)
 	goto l4007
 l4006:
-	if n463 != (6) {
+	if n468 != (6) {
 		goto l4004
 	}
-	u469 = uint32((int32(u462) + (1)))
+	u474 = uint32((int32(u467) + (1)))
 	goto l4005
 l4004:
-	u470 = u462
-	if n463 != (7) {
+	u475 = u467
+	if n468 != (7) {
 		goto l4003
 	}
-	u470 = uint32((int32(u462) - (1)))
+	u475 = uint32((int32(u467) - (1)))
 l4003:
-	u469 = u470
+	u474 = u475
 l4005:
-	u468 = u469
+	u473 = u474
 l4007:
-	u467 = u468
+	u472 = u473
 l4009:
-	u466 = u467
+	u471 = u472
 l4011:
-	u465 = u466
+	u470 = u471
 l4013:
-	u464 = u465
+	u469 = u470
 l4015:
-	u471 = u464
-	if !b458 {
+	u476 = u469
+	if !b463 {
 		goto l4031
 	}
-	n472 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n472 != (1) {
+	n477 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n477 != (1) {
 		goto l4028
 	}
-	u473 = u310
+	u478 = u312
 	goto l4029
 l4028:
-	if n472 != (2) {
+	if n477 != (2) {
 		goto l4026
 	}
-	u474 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u479 = (*(*uint32)(unsafe.Add(p3, 124)))
 	goto l4027
 l4026:
-	if n472 != (3) {
+	if n477 != (3) {
 		goto l4024
 	}
-	u475 = min((u462 + 0x1), 0xff)
+	u480 = min((u467 + 0x1), 0xff)
 	goto l4025
 l4024:
-	if n472 != (4) {
+	if n477 != (4) {
 		goto l4022
 	}
-	u476 = (max(u462, 0x1) - 0x1)
+	u481 = (max(u467, 0x1) - 0x1)
 	goto l4023
 l4022:
-	if n472 != (5) {
+	if n477 != (5) {
 		goto l4020
 	}
-	u477 = (u462 ^ 0xffffffff)
+	u482 = (u467 ^ 0xffffffff)
 	goto l4021
 l4020:
-	if n472 != (6) {
+	if n477 != (6) {
 		goto l4018
 	}
-	u478 = uint32((int32(u462) + (1)))
+	u483 = uint32((int32(u467) + (1)))
 	goto l4019
 l4018:
-	u479 = u462
-	if n472 != (7) {
+	u484 = u467
+	if n477 != (7) {
 		goto l4017
 	}
-	u479 = uint32((int32(u462) - (1)))
+	u484 = uint32((int32(u467) - (1)))
 l4017:
-	u478 = u479
+	u483 = u484
 l4019:
-	u477 = u478
+	u482 = u483
 l4021:
-	u476 = u477
+	u481 = u482
 l4023:
-	u475 = u476
+	u480 = u481
 l4025:
-	u474 = u475
+	u479 = u480
 l4027:
-	u473 = u474
+	u478 = u479
 l4029:
-	u471 = u473
+	u476 = u478
 l4031:
-	u480 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u481 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b482 = (!((((u480 & u481) - (u462 & u481)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b483 = b458
-	u484 = u471
-	if !b482 {
+	u485 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u486 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b487 = (!((((u485 & u486) - (u467 & u486)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b488 = b463
+	u489 = u476
+	if !b487 {
 		goto l4047
 	}
-	n485 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n485 != (1) {
+	n490 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n490 != (1) {
 		goto l4044
 	}
-	u486 = u310
+	u491 = u312
 	goto l4045
 l4044:
-	if n485 != (2) {
+	if n490 != (2) {
 		goto l4042
 	}
-	u487 = u480
+	u492 = u485
 	goto l4043
 l4042:
-	if n485 != (3) {
+	if n490 != (3) {
 		goto l4040
 	}
-	u488 = min((u462 + 0x1), 0xff)
+	u493 = min((u467 + 0x1), 0xff)
 	goto l4041
 l4040:
-	if n485 != (4) {
+	if n490 != (4) {
 		goto l4038
 	}
-	u489 = (max(u462, 0x1) - 0x1)
+	u494 = (max(u467, 0x1) - 0x1)
 	goto l4039
 l4038:
-	if n485 != (5) {
+	if n490 != (5) {
 		goto l4036
 	}
-	u490 = (u462 ^ 0xffffffff)
+	u495 = (u467 ^ 0xffffffff)
 	goto l4037
 l4036:
-	if n485 != (6) {
+	if n490 != (6) {
 		goto l4034
 	}
-	u491 = uint32((int32(u462) + (1)))
+	u496 = uint32((int32(u467) + (1)))
 	goto l4035
 l4034:
-	u492 = u462
-	if n485 != (7) {
+	u497 = u467
+	if n490 != (7) {
 		goto l4033
 	}
-	u492 = uint32((int32(u462) - (1)))
+	u497 = uint32((int32(u467) - (1)))
 l4033:
-	u491 = u492
+	u496 = u497
 l4035:
-	u490 = u491
+	u495 = u496
 l4037:
-	u489 = u490
+	u494 = u495
 l4039:
-	u488 = u489
+	u493 = u494
 l4041:
-	u487 = u488
+	u492 = u493
 l4043:
-	u486 = u487
+	u491 = u492
 l4045:
-	b483 = false
-	u484 = u486
+	b488 = false
+	u489 = u491
 l4047:
-	u493 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p461, n308*4+98496))) = ((u484 & u493) | (u462 &^ u493))
-	b460 = b483
+	u498 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p466, n309*4+98496))) = ((u489 & u498) | (u467 &^ u498))
+	b465 = b488
 l4049:
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
 		goto l4053
 	}
-	if !b460 {
+	if !b465 {
 		goto l4051
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+98496))) = u457
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n309*4+98496))) = u462
 l4051:
 l4053:
-	b494 = b460
+	b499 = b465
 	goto l4061
 l4060:
-	b495 = true
-	b496 = b495
+	b500 = true
+	b501 = b500
 	if !(*(*bool)(unsafe.Add(p3, 81))) {
 		goto l4059
 	}
-	u497 = uint32(int32(f293))
+	u502 = uint32(int32(f294))
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
 		goto l4056
 	}
-	b498 = (int32(u497) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+98496)))))
+	b503 = (int32(u502) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n309*4+98496)))))
 	goto l4057
 l4056:
-	b499 = b495
+	b504 = b500
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
 		goto l4055
 	}
-	b499 = (((u497 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n308*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	b504 = (((u502 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n309*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
 l4055:
-	b498 = b499
+	b503 = b504
 l4057:
-	b496 = b498
+	b501 = b503
 l4059:
-	b494 = b496
+	b499 = b501
 l4061:
-	u500 = u310
-	if !b494 {
+	u505 = u312
+	if !b499 {
 		goto l4063
 	}
-	u500 = (u275 << 0x3)
+	u505 = (u276 << 0x3)
 l4063:
-	u456 = u500
+	u461 = u505
 l4065:
-	u455 = u456
+	u460 = u461
 l4067:
-	u357 = (u453 | u455)
+	u359 = (u457 | u460)
 l4070:
-	b501 = (u357 != 0x0)
-	n502 = n273
-	if !b501 {
+	b506 = (u359 != 0x0)
+	n507 = n274
+	if !b506 {
 		goto l4072
 	}
-	(*(*uint32)(unsafe.Add(p1, n273*4+153984))) = (*(*uint32)(unsafe.Add(p2, n269*4)))
-	(*(*uint32)(unsafe.Add(p1, n273*4+162240))) = u303
-	n502 = (n273 + 1)
+	(*(*uint32)(unsafe.Add(p1, n274*4+153984))) = (*(*uint32)(unsafe.Add(p2, n270*4)))
+	(*(*uint32)(unsafe.Add(p1, n274*4+162240))) = u304
+	n507 = (n274 + 1)
 l4072:
-	(*(*uint32)(unsafe.Add(p1, (n271+n272*1)*4+187008))) = u357
-	n273 = n502
-	n272 = ((1) + n272)
-	if n272 < (8) {
+	(*(*uint32)(unsafe.Add(p1, (n272+n273*1)*4+187008))) = u359
+	n274 = n507
+	n273 = ((1) + n273)
+	if n273 < (8) {
 		goto l3771
 	}
 l3772:
-	n267 = n273
-	n265 = ((1) + n265)
-	if n265 < n5 {
+	n268 = n274
+	n266 = ((1) + n266)
+	if n266 < n5 {
 		goto l3169
 	}
 l3170:
-	n264 = n267
+	n265 = n268
 l4074:
-	n225 = n264
+	n226 = n265
 l4076:
-	n148 = n225
+	n149 = n226
 l4078:
-	n77 = n148
+	n78 = n149
 l4080:
-	return n77
+	return n78
 }
 
 func mergeSamples(w *painter, s *patches, p *Pass, colors []uint32, from int, n int) {
@@ -4951,11 +4956,11 @@ func mergeSamples(w *painter, s *patches, p *Pass, colors []uint32, from int, n 
 }
 
 func mergeSamplesScalar(w *painter, s *patches, p *Pass, colors []uint32, from int, n int) {
-	var p1, p2, p3, p22, p28, p34, p40, p61, p67, p73, p79, p136, p144, p152, p160, p215, p219, p229, p233, p243, p247, p257, p261, p283, p579, p614, p862, p897, p1144, p1179, p1426, p1461 unsafe.Pointer
-	var n4, n5, n6, n7, n8, n9, n10, n11, n12, n13, n16, n20, n46, n47, n48, n49, n50, n51, n52, n55, n59, n85, n86, n87, n88, n89, n90, n91, n92, n93, n103, n112, n115, n131, n164, n165, n166, n167, n168, n169, n170, n171, n172, n182, n191, n194, n210, n267, n268, n269, n270, n271, n272, n273, n276, n280, n297, n298, n306, n309, n310, n318, n326, n327, n335, n338, n339, n347, n350, n351, n359, n362, n363, n371, n388, n397, n398, n406, n408, n409, n417, n457, n462, n463, n471, n473, n474, n482, n522, n523, n524, n525, n526, n527, n528, n529, n530, n540, n549, n552, n570, n581, n590, n603, n628, n629, n637, n640, n641, n649, n657, n658, n666, n669, n670, n678, n681, n682, n690, n693, n694, n702, n719, n728, n729, n737, n739, n740, n748, n788, n793, n794, n802, n804, n805, n813, n864, n873, n886, n911, n912, n920, n923, n924, n932, n940, n941, n949, n952, n953, n961, n964, n965, n973, n976, n977, n985, n1002, n1011, n1012, n1020, n1022, n1023, n1031, n1071, n1076, n1077, n1085, n1087, n1088, n1096, n1146, n1155, n1168, n1193, n1194, n1202, n1205, n1206, n1214, n1222, n1223, n1231, n1234, n1235, n1243, n1246, n1247, n1255, n1258, n1259, n1267, n1284, n1293, n1294, n1302, n1304, n1305, n1313, n1353, n1358, n1359, n1367, n1369, n1370, n1378, n1428, n1437, n1450, n1475, n1476, n1484, n1487, n1488, n1496, n1504, n1505, n1513, n1516, n1517, n1525, n1528, n1529, n1537, n1540, n1541, n1549, n1566, n1575, n1576, n1584, n1586, n1587, n1595, n1635, n1640, n1641, n1649, n1651, n1652, n1660 int
-	var f97, f98, f99, f100, f101, f102, f104, f105, f106, f107, f108, f109, f110, f111, f176, f177, f178, f179, f180, f181, f183, f184, f185, f186, f187, f188, f189, f190, f534, f535, f536, f537, f538, f539, f541, f542, f543, f544, f545, f546, f547, f548 float32
-	var u14, u17, u18, u19, u21, u23, u24, u25, u26, u27, u29, u30, u31, u32, u33, u35, u36, u37, u38, u39, u41, u42, u43, u44, u45, u53, u56, u57, u58, u60, u62, u63, u64, u65, u66, u68, u69, u70, u71, u72, u74, u75, u76, u77, u78, u80, u81, u82, u83, u84, u94, u95, u96, u113, u116, u117, u118, u119, u120, u121, u122, u124, u125, u126, u127, u128, u130, u132, u134, u135, u139, u140, u142, u143, u147, u148, u150, u151, u155, u156, u158, u159, u163, u173, u174, u175, u192, u195, u196, u197, u198, u199, u200, u201, u203, u204, u205, u206, u207, u209, u211, u213, u214, u218, u220, u221, u222, u223, u224, u225, u227, u228, u232, u234, u235, u236, u237, u238, u239, u241, u242, u246, u248, u249, u250, u251, u252, u253, u255, u256, u260, u262, u263, u264, u265, u266, u274, u277, u278, u279, u281, u282, u284, u285, u286, u287, u288, u289, u290, u291, u292, u293, u294, u295, u296, u299, u300, u301, u302, u303, u304, u305, u307, u308, u311, u312, u313, u314, u315, u316, u317, u319, u320, u321, u322, u323, u324, u325, u328, u329, u330, u331, u332, u333, u334, u336, u337, u340, u341, u342, u343, u344, u345, u346, u348, u349, u352, u353, u354, u355, u356, u357, u358, u360, u361, u364, u365, u366, u367, u368, u369, u370, u372, u373, u374, u375, u376, u377, u378, u379, u380, u381, u382, u383, u384, u385, u386, u387, u389, u390, u391, u392, u393, u394, u395, u396, u399, u400, u401, u402, u403, u404, u405, u407, u410, u411, u412, u413, u414, u415, u416, u418, u419, u420, u421, u422, u423, u424, u425, u426, u427, u428, u429, u430, u431, u432, u433, u434, u435, u436, u437, u438, u439, u440, u441, u442, u443, u444, u445, u446, u447, u448, u449, u450, u451, u452, u453, u454, u455, u456, u458, u459, u460, u461, u464, u465, u466, u467, u468, u469, u470, u472, u475, u476, u477, u478, u479, u480, u481, u483, u484, u485, u486, u487, u488, u489, u490, u491, u492, u493, u494, u495, u496, u497, u498, u499, u500, u501, u502, u503, u504, u505, u506, u507, u508, u509, u510, u511, u512, u513, u514, u515, u516, u517, u518, u519, u520, u521, u531, u532, u533, u550, u553, u554, u555, u556, u557, u558, u559, u560, u561, u563, u564, u565, u566, u567, u569, u571, u572, u574, u575, u580, u582, u583, u584, u585, u586, u587, u588, u589, u591, u592, u593, u594, u595, u596, u597, u598, u599, u602, u604, u605, u606, u607, u608, u609, u610, u611, u613, u615, u616, u617, u618, u619, u620, u621, u622, u623, u624, u625, u626, u627, u630, u631, u632, u633, u634, u635, u636, u638, u639, u642, u643, u644, u645, u646, u647, u648, u650, u651, u652, u653, u654, u655, u656, u659, u660, u661, u662, u663, u664, u665, u667, u668, u671, u672, u673, u674, u675, u676, u677, u679, u680, u683, u684, u685, u686, u687, u688, u689, u691, u692, u695, u696, u697, u698, u699, u700, u701, u703, u704, u705, u706, u707, u708, u709, u710, u711, u712, u713, u714, u715, u716, u717, u718, u720, u721, u722, u723, u724, u725, u726, u727, u730, u731, u732, u733, u734, u735, u736, u738, u741, u742, u743, u744, u745, u746, u747, u749, u750, u751, u752, u753, u754, u755, u756, u757, u758, u759, u760, u761, u762, u763, u764, u765, u766, u767, u768, u769, u770, u771, u772, u773, u774, u775, u776, u777, u778, u779, u780, u781, u782, u783, u784, u785, u786, u787, u789, u790, u791, u792, u795, u796, u797, u798, u799, u800, u801, u803, u806, u807, u808, u809, u810, u811, u812, u814, u815, u816, u817, u818, u819, u820, u821, u822, u823, u824, u825, u826, u827, u828, u829, u830, u831, u832, u833, u834, u835, u836, u837, u838, u839, u840, u841, u842, u843, u844, u845, u846, u847, u848, u849, u850, u851, u852, u853, u854, u855, u857, u858, u863, u865, u866, u867, u868, u869, u870, u871, u872, u874, u875, u876, u877, u878, u879, u880, u881, u882, u885, u887, u888, u889, u890, u891, u892, u893, u894, u896, u898, u899, u900, u901, u902, u903, u904, u905, u906, u907, u908, u909, u910, u913, u914, u915, u916, u917, u918, u919, u921, u922, u925, u926, u927, u928, u929, u930, u931, u933, u934, u935, u936, u937, u938, u939, u942, u943, u944, u945, u946, u947, u948, u950, u951, u954, u955, u956, u957, u958, u959, u960, u962, u963, u966, u967, u968, u969, u970, u971, u972, u974, u975, u978, u979, u980, u981, u982, u983, u984, u986, u987, u988, u989, u990, u991, u992, u993, u994, u995, u996, u997, u998, u999, u1000, u1001, u1003, u1004, u1005, u1006, u1007, u1008, u1009, u1010, u1013, u1014, u1015, u1016, u1017, u1018, u1019, u1021, u1024, u1025, u1026, u1027, u1028, u1029, u1030, u1032, u1033, u1034, u1035, u1036, u1037, u1038, u1039, u1040, u1041, u1042, u1043, u1044, u1045, u1046, u1047, u1048, u1049, u1050, u1051, u1052, u1053, u1054, u1055, u1056, u1057, u1058, u1059, u1060, u1061, u1062, u1063, u1064, u1065, u1066, u1067, u1068, u1069, u1070, u1072, u1073, u1074, u1075, u1078, u1079, u1080, u1081, u1082, u1083, u1084, u1086, u1089, u1090, u1091, u1092, u1093, u1094, u1095, u1097, u1098, u1099, u1100, u1101, u1102, u1103, u1104, u1105, u1106, u1107, u1108, u1109, u1110, u1111, u1112, u1113, u1114, u1115, u1116, u1117, u1118, u1119, u1120, u1121, u1122, u1123, u1124, u1125, u1126, u1127, u1128, u1129, u1130, u1131, u1132, u1133, u1134, u1135, u1136, u1137, u1139, u1140, u1145, u1147, u1148, u1149, u1150, u1151, u1152, u1153, u1154, u1156, u1157, u1158, u1159, u1160, u1161, u1162, u1163, u1164, u1167, u1169, u1170, u1171, u1172, u1173, u1174, u1175, u1176, u1178, u1180, u1181, u1182, u1183, u1184, u1185, u1186, u1187, u1188, u1189, u1190, u1191, u1192, u1195, u1196, u1197, u1198, u1199, u1200, u1201, u1203, u1204, u1207, u1208, u1209, u1210, u1211, u1212, u1213, u1215, u1216, u1217, u1218, u1219, u1220, u1221, u1224, u1225, u1226, u1227, u1228, u1229, u1230, u1232, u1233, u1236, u1237, u1238, u1239, u1240, u1241, u1242, u1244, u1245, u1248, u1249, u1250, u1251, u1252, u1253, u1254, u1256, u1257, u1260, u1261, u1262, u1263, u1264, u1265, u1266, u1268, u1269, u1270, u1271, u1272, u1273, u1274, u1275, u1276, u1277, u1278, u1279, u1280, u1281, u1282, u1283, u1285, u1286, u1287, u1288, u1289, u1290, u1291, u1292, u1295, u1296, u1297, u1298, u1299, u1300, u1301, u1303, u1306, u1307, u1308, u1309, u1310, u1311, u1312, u1314, u1315, u1316, u1317, u1318, u1319, u1320, u1321, u1322, u1323, u1324, u1325, u1326, u1327, u1328, u1329, u1330, u1331, u1332, u1333, u1334, u1335, u1336, u1337, u1338, u1339, u1340, u1341, u1342, u1343, u1344, u1345, u1346, u1347, u1348, u1349, u1350, u1351, u1352, u1354, u1355, u1356, u1357, u1360, u1361, u1362, u1363, u1364, u1365, u1366, u1368, u1371, u1372, u1373, u1374, u1375, u1376, u1377, u1379, u1380, u1381, u1382, u1383, u1384, u1385, u1386, u1387, u1388, u1389, u1390, u1391, u1392, u1393, u1394, u1395, u1396, u1397, u1398, u1399, u1400, u1401, u1402, u1403, u1404, u1405, u1406, u1407, u1408, u1409, u1410, u1411, u1412, u1413, u1414, u1415, u1416, u1417, u1418, u1419, u1421, u1422, u1427, u1429, u1430, u1431, u1432, u1433, u1434, u1435, u1436, u1438, u1439, u1440, u1441, u1442, u1443, u1444, u1445, u1446, u1449, u1451, u1452, u1453, u1454, u1455, u1456, u1457, u1458, u1460, u1462, u1463, u1464, u1465, u1466, u1467, u1468, u1469, u1470, u1471, u1472, u1473, u1474, u1477, u1478, u1479, u1480, u1481, u1482, u1483, u1485, u1486, u1489, u1490, u1491, u1492, u1493, u1494, u1495, u1497, u1498, u1499, u1500, u1501, u1502, u1503, u1506, u1507, u1508, u1509, u1510, u1511, u1512, u1514, u1515, u1518, u1519, u1520, u1521, u1522, u1523, u1524, u1526, u1527, u1530, u1531, u1532, u1533, u1534, u1535, u1536, u1538, u1539, u1542, u1543, u1544, u1545, u1546, u1547, u1548, u1550, u1551, u1552, u1553, u1554, u1555, u1556, u1557, u1558, u1559, u1560, u1561, u1562, u1563, u1564, u1565, u1567, u1568, u1569, u1570, u1571, u1572, u1573, u1574, u1577, u1578, u1579, u1580, u1581, u1582, u1583, u1585, u1588, u1589, u1590, u1591, u1592, u1593, u1594, u1596, u1597, u1598, u1599, u1600, u1601, u1602, u1603, u1604, u1605, u1606, u1607, u1608, u1609, u1610, u1611, u1612, u1613, u1614, u1615, u1616, u1617, u1618, u1619, u1620, u1621, u1622, u1623, u1624, u1625, u1626, u1627, u1628, u1629, u1630, u1631, u1632, u1633, u1634, u1636, u1637, u1638, u1639, u1642, u1643, u1644, u1645, u1646, u1647, u1648, u1650, u1653, u1654, u1655, u1656, u1657, u1658, u1659, u1661, u1662, u1663, u1664, u1665, u1666, u1667, u1668, u1669, u1670, u1671, u1672, u1673, u1674, u1675, u1676, u1677, u1678, u1679, u1680, u1681, u1682, u1683, u1684, u1685, u1686, u1687, u1688, u1689, u1690, u1691, u1692, u1693, u1694, u1695, u1696, u1697, u1698, u1699 uint32
-	var b15, b54, b114, b123, b129, b133, b137, b138, b141, b145, b146, b149, b153, b154, b157, b161, b162, b193, b202, b208, b212, b216, b217, b226, b230, b231, b240, b244, b245, b254, b258, b259, b275, b551, b562, b568, b573, b576, b577, b578, b600, b601, b612, b856, b859, b860, b861, b883, b884, b895, b1138, b1141, b1142, b1143, b1165, b1166, b1177, b1420, b1423, b1424, b1425, b1447, b1448, b1459 bool
+	var p1, p2, p3, p22, p28, p34, p40, p61, p67, p73, p79, p136, p140, p150, p154, p164, p168, p178, p182, p204, p500, p535, p783, p818, p1065, p1100, p1347, p1382 unsafe.Pointer
+	var n4, n5, n6, n7, n8, n9, n10, n11, n12, n13, n16, n20, n46, n47, n48, n49, n50, n51, n52, n55, n59, n85, n86, n87, n88, n89, n90, n91, n92, n93, n103, n112, n115, n131, n188, n189, n190, n191, n192, n193, n194, n197, n201, n218, n219, n227, n230, n231, n239, n247, n248, n256, n259, n260, n268, n271, n272, n280, n283, n284, n292, n309, n318, n319, n327, n329, n330, n338, n378, n383, n384, n392, n394, n395, n403, n443, n444, n445, n446, n447, n448, n449, n450, n451, n461, n470, n473, n491, n502, n511, n524, n549, n550, n558, n561, n562, n570, n578, n579, n587, n590, n591, n599, n602, n603, n611, n614, n615, n623, n640, n649, n650, n658, n660, n661, n669, n709, n714, n715, n723, n725, n726, n734, n785, n794, n807, n832, n833, n841, n844, n845, n853, n861, n862, n870, n873, n874, n882, n885, n886, n894, n897, n898, n906, n923, n932, n933, n941, n943, n944, n952, n992, n997, n998, n1006, n1008, n1009, n1017, n1067, n1076, n1089, n1114, n1115, n1123, n1126, n1127, n1135, n1143, n1144, n1152, n1155, n1156, n1164, n1167, n1168, n1176, n1179, n1180, n1188, n1205, n1214, n1215, n1223, n1225, n1226, n1234, n1274, n1279, n1280, n1288, n1290, n1291, n1299, n1349, n1358, n1371, n1396, n1397, n1405, n1408, n1409, n1417, n1425, n1426, n1434, n1437, n1438, n1446, n1449, n1450, n1458, n1461, n1462, n1470, n1487, n1496, n1497, n1505, n1507, n1508, n1516, n1556, n1561, n1562, n1570, n1572, n1573, n1581 int
+	var f97, f98, f99, f100, f101, f102, f104, f105, f106, f107, f108, f109, f110, f111, f455, f456, f457, f458, f459, f460, f462, f463, f464, f465, f466, f467, f468, f469 float32
+	var u14, u17, u18, u19, u21, u23, u24, u25, u26, u27, u29, u30, u31, u32, u33, u35, u36, u37, u38, u39, u41, u42, u43, u44, u45, u53, u56, u57, u58, u60, u62, u63, u64, u65, u66, u68, u69, u70, u71, u72, u74, u75, u76, u77, u78, u80, u81, u82, u83, u84, u94, u95, u96, u113, u116, u117, u118, u119, u120, u121, u122, u124, u125, u126, u127, u128, u130, u132, u134, u135, u139, u141, u142, u143, u144, u145, u146, u148, u149, u153, u155, u156, u157, u158, u159, u160, u162, u163, u167, u169, u170, u171, u172, u173, u174, u176, u177, u181, u183, u184, u185, u186, u187, u195, u198, u199, u200, u202, u203, u205, u206, u207, u208, u209, u210, u211, u212, u213, u214, u215, u216, u217, u220, u221, u222, u223, u224, u225, u226, u228, u229, u232, u233, u234, u235, u236, u237, u238, u240, u241, u242, u243, u244, u245, u246, u249, u250, u251, u252, u253, u254, u255, u257, u258, u261, u262, u263, u264, u265, u266, u267, u269, u270, u273, u274, u275, u276, u277, u278, u279, u281, u282, u285, u286, u287, u288, u289, u290, u291, u293, u294, u295, u296, u297, u298, u299, u300, u301, u302, u303, u304, u305, u306, u307, u308, u310, u311, u312, u313, u314, u315, u316, u317, u320, u321, u322, u323, u324, u325, u326, u328, u331, u332, u333, u334, u335, u336, u337, u339, u340, u341, u342, u343, u344, u345, u346, u347, u348, u349, u350, u351, u352, u353, u354, u355, u356, u357, u358, u359, u360, u361, u362, u363, u364, u365, u366, u367, u368, u369, u370, u371, u372, u373, u374, u375, u376, u377, u379, u380, u381, u382, u385, u386, u387, u388, u389, u390, u391, u393, u396, u397, u398, u399, u400, u401, u402, u404, u405, u406, u407, u408, u409, u410, u411, u412, u413, u414, u415, u416, u417, u418, u419, u420, u421, u422, u423, u424, u425, u426, u427, u428, u429, u430, u431, u432, u433, u434, u435, u436, u437, u438, u439, u440, u441, u442, u452, u453, u454, u471, u474, u475, u476, u477, u478, u479, u480, u481, u482, u484, u485, u486, u487, u488, u490, u492, u493, u495, u496, u501, u503, u504, u505, u506, u507, u508, u509, u510, u512, u513, u514, u515, u516, u517, u518, u519, u520, u523, u525, u526, u527, u528, u529, u530, u531, u532, u534, u536, u537, u538, u539, u540, u541, u542, u543, u544, u545, u546, u547, u548, u551, u552, u553, u554, u555, u556, u557, u559, u560, u563, u564, u565, u566, u567, u568, u569, u571, u572, u573, u574, u575, u576, u577, u580, u581, u582, u583, u584, u585, u586, u588, u589, u592, u593, u594, u595, u596, u597, u598, u600, u601, u604, u605, u606, u607, u608, u609, u610, u612, u613, u616, u617, u618, u619, u620, u621, u622, u624, u625, u626, u627, u628, u629, u630, u631, u632, u633, u634, u635, u636, u637, u638, u639, u641, u642, u643, u644, u645, u646, u647, u648, u651, u652, u653, u654, u655, u656, u657, u659, u662, u663, u664, u665, u666, u667, u668, u670, u671, u672, u673, u674, u675, u676, u677, u678, u679, u680, u681, u682, u683, u684, u685, u686, u687, u688, u689, u690, u691, u692, u693, u694, u695, u696, u697, u698, u699, u700, u701, u702, u703, u704, u705, u706, u707, u708, u710, u711, u712, u713, u716, u717, u718, u719, u720, u721, u722, u724, u727, u728, u729, u730, u731, u732, u733, u735, u736, u737, u738, u739, u740, u741, u742, u743, u744, u745, u746, u747, u748, u749, u750, u751, u752, u753, u754, u755, u756, u757, u758, u759, u760, u761, u762, u763, u764, u765, u766, u767, u768, u769, u770, u771, u772, u773, u774, u775, u776, u778, u779, u784, u786, u787, u788, u789, u790, u791, u792, u793, u795, u796, u797, u798, u799, u800, u801, u802, u803, u806, u808, u809, u810, u811, u812, u813, u814, u815, u817, u819, u820, u821, u822, u823, u824, u825, u826, u827, u828, u829, u830, u831, u834, u835, u836, u837, u838, u839, u840, u842, u843, u846, u847, u848, u849, u850, u851, u852, u854, u855, u856, u857, u858, u859, u860, u863, u864, u865, u866, u867, u868, u869, u871, u872, u875, u876, u877, u878, u879, u880, u881, u883, u884, u887, u888, u889, u890, u891, u892, u893, u895, u896, u899, u900, u901, u902, u903, u904, u905, u907, u908, u909, u910, u911, u912, u913, u914, u915, u916, u917, u918, u919, u920, u921, u922, u924, u925, u926, u927, u928, u929, u930, u931, u934, u935, u936, u937, u938, u939, u940, u942, u945, u946, u947, u948, u949, u950, u951, u953, u954, u955, u956, u957, u958, u959, u960, u961, u962, u963, u964, u965, u966, u967, u968, u969, u970, u971, u972, u973, u974, u975, u976, u977, u978, u979, u980, u981, u982, u983, u984, u985, u986, u987, u988, u989, u990, u991, u993, u994, u995, u996, u999, u1000, u1001, u1002, u1003, u1004, u1005, u1007, u1010, u1011, u1012, u1013, u1014, u1015, u1016, u1018, u1019, u1020, u1021, u1022, u1023, u1024, u1025, u1026, u1027, u1028, u1029, u1030, u1031, u1032, u1033, u1034, u1035, u1036, u1037, u1038, u1039, u1040, u1041, u1042, u1043, u1044, u1045, u1046, u1047, u1048, u1049, u1050, u1051, u1052, u1053, u1054, u1055, u1056, u1057, u1058, u1060, u1061, u1066, u1068, u1069, u1070, u1071, u1072, u1073, u1074, u1075, u1077, u1078, u1079, u1080, u1081, u1082, u1083, u1084, u1085, u1088, u1090, u1091, u1092, u1093, u1094, u1095, u1096, u1097, u1099, u1101, u1102, u1103, u1104, u1105, u1106, u1107, u1108, u1109, u1110, u1111, u1112, u1113, u1116, u1117, u1118, u1119, u1120, u1121, u1122, u1124, u1125, u1128, u1129, u1130, u1131, u1132, u1133, u1134, u1136, u1137, u1138, u1139, u1140, u1141, u1142, u1145, u1146, u1147, u1148, u1149, u1150, u1151, u1153, u1154, u1157, u1158, u1159, u1160, u1161, u1162, u1163, u1165, u1166, u1169, u1170, u1171, u1172, u1173, u1174, u1175, u1177, u1178, u1181, u1182, u1183, u1184, u1185, u1186, u1187, u1189, u1190, u1191, u1192, u1193, u1194, u1195, u1196, u1197, u1198, u1199, u1200, u1201, u1202, u1203, u1204, u1206, u1207, u1208, u1209, u1210, u1211, u1212, u1213, u1216, u1217, u1218, u1219, u1220, u1221, u1222, u1224, u1227, u1228, u1229, u1230, u1231, u1232, u1233, u1235, u1236, u1237, u1238, u1239, u1240, u1241, u1242, u1243, u1244, u1245, u1246, u1247, u1248, u1249, u1250, u1251, u1252, u1253, u1254, u1255, u1256, u1257, u1258, u1259, u1260, u1261, u1262, u1263, u1264, u1265, u1266, u1267, u1268, u1269, u1270, u1271, u1272, u1273, u1275, u1276, u1277, u1278, u1281, u1282, u1283, u1284, u1285, u1286, u1287, u1289, u1292, u1293, u1294, u1295, u1296, u1297, u1298, u1300, u1301, u1302, u1303, u1304, u1305, u1306, u1307, u1308, u1309, u1310, u1311, u1312, u1313, u1314, u1315, u1316, u1317, u1318, u1319, u1320, u1321, u1322, u1323, u1324, u1325, u1326, u1327, u1328, u1329, u1330, u1331, u1332, u1333, u1334, u1335, u1336, u1337, u1338, u1339, u1340, u1342, u1343, u1348, u1350, u1351, u1352, u1353, u1354, u1355, u1356, u1357, u1359, u1360, u1361, u1362, u1363, u1364, u1365, u1366, u1367, u1370, u1372, u1373, u1374, u1375, u1376, u1377, u1378, u1379, u1381, u1383, u1384, u1385, u1386, u1387, u1388, u1389, u1390, u1391, u1392, u1393, u1394, u1395, u1398, u1399, u1400, u1401, u1402, u1403, u1404, u1406, u1407, u1410, u1411, u1412, u1413, u1414, u1415, u1416, u1418, u1419, u1420, u1421, u1422, u1423, u1424, u1427, u1428, u1429, u1430, u1431, u1432, u1433, u1435, u1436, u1439, u1440, u1441, u1442, u1443, u1444, u1445, u1447, u1448, u1451, u1452, u1453, u1454, u1455, u1456, u1457, u1459, u1460, u1463, u1464, u1465, u1466, u1467, u1468, u1469, u1471, u1472, u1473, u1474, u1475, u1476, u1477, u1478, u1479, u1480, u1481, u1482, u1483, u1484, u1485, u1486, u1488, u1489, u1490, u1491, u1492, u1493, u1494, u1495, u1498, u1499, u1500, u1501, u1502, u1503, u1504, u1506, u1509, u1510, u1511, u1512, u1513, u1514, u1515, u1517, u1518, u1519, u1520, u1521, u1522, u1523, u1524, u1525, u1526, u1527, u1528, u1529, u1530, u1531, u1532, u1533, u1534, u1535, u1536, u1537, u1538, u1539, u1540, u1541, u1542, u1543, u1544, u1545, u1546, u1547, u1548, u1549, u1550, u1551, u1552, u1553, u1554, u1555, u1557, u1558, u1559, u1560, u1563, u1564, u1565, u1566, u1567, u1568, u1569, u1571, u1574, u1575, u1576, u1577, u1578, u1579, u1580, u1582, u1583, u1584, u1585, u1586, u1587, u1588, u1589, u1590, u1591, u1592, u1593, u1594, u1595, u1596, u1597, u1598, u1599, u1600, u1601, u1602, u1603, u1604, u1605, u1606, u1607, u1608, u1609, u1610, u1611, u1612, u1613, u1614, u1615, u1616, u1617, u1618, u1619, u1620 uint32
+	var b15, b54, b114, b123, b129, b133, b137, b138, b147, b151, b152, b161, b165, b166, b175, b179, b180, b196, b472, b483, b489, b494, b497, b498, b499, b521, b522, b533, b777, b780, b781, b782, b804, b805, b816, b1059, b1062, b1063, b1064, b1086, b1087, b1098, b1341, b1344, b1345, b1346, b1368, b1369, b1380 bool
 	p1 = unsafe.Pointer(w)
 	p2 = unsafe.Pointer(s)
 	p3 = unsafe.Pointer(p)
@@ -4963,25 +4968,25 @@ func mergeSamplesScalar(w *painter, s *patches, p *Pass, colors []uint32, from i
 	n5 = n
 	n6 = (*(*int)(unsafe.Add(p3, 192)))
 	if n6 != (4) {
-		goto l14367
+		goto l13853
 	}
 	if *(*bool)(unsafe.Add(p3, 80)) {
-		goto l14367
+		goto l13853
 	}
 	if !(*(*bool)(unsafe.Add(p3, 189))) {
-		goto l14367
+		goto l13853
 	}
 	if *(*bool)(unsafe.Add(p3, 164)) {
-		goto l14367
+		goto l13853
 	}
 	if !(*(*bool)(unsafe.Add(p3, 140))) {
-		goto l14367
+		goto l13853
 	}
 	if !(*(*bool)(unsafe.Add(p3, 141))) {
-		goto l14367
+		goto l13853
 	}
 	if *(*bool)(unsafe.Add(p3, 145)) {
-		goto l14367
+		goto l13853
 	}
 	n7 = (0)
 	n8 = (0)
@@ -5068,31 +5073,31 @@ l152:
 		goto l113
 	}
 l114:
-	goto l14368
-l14367:
+	goto l13854
+l13853:
 	if n6 != (4) {
-		goto l14365
+		goto l13851
 	}
 	if *(*bool)(unsafe.Add(p3, 80)) {
-		goto l14365
+		goto l13851
 	}
 	if !(*(*bool)(unsafe.Add(p3, 189))) {
-		goto l14365
+		goto l13851
 	}
 	if *(*bool)(unsafe.Add(p3, 164)) {
-		goto l14365
+		goto l13851
 	}
 	if !(*(*bool)(unsafe.Add(p3, 140))) {
-		goto l14365
+		goto l13851
 	}
 	if *(*bool)(unsafe.Add(p3, 141)) {
-		goto l14365
+		goto l13851
 	}
 	if !(*(*bool)(unsafe.Add(p3, 142))) {
-		goto l14365
+		goto l13851
 	}
 	if *(*bool)(unsafe.Add(p3, 145)) {
-		goto l14365
+		goto l13851
 	}
 	n46 = (0)
 	n47 = (0)
@@ -5199,42 +5204,48 @@ l386:
 		goto l331
 	}
 l332:
-	goto l14366
-l14365:
+	goto l13852
+l13851:
 	if n6 != (4) {
-		goto l14363
+		goto l13849
 	}
 	if !(*(*bool)(unsafe.Add(p3, 80))) {
-		goto l14363
-	}
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l14363
-	}
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l14363
+		goto l13849
 	}
 	if *(*bool)(unsafe.Add(p3, 112)) {
-		goto l14363
+		goto l13849
+	}
+	if *(*bool)(unsafe.Add(p3, 102)) {
+		goto l13849
+	}
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l13849
 	}
 	if !(*(*bool)(unsafe.Add(p3, 189))) {
-		goto l14363
+		goto l13849
 	}
 	if *(*bool)(unsafe.Add(p3, 164)) {
-		goto l14363
+		goto l13849
 	}
-	if *(*bool)(unsafe.Add(p3, 140)) {
-		goto l14363
+	if !(*(*bool)(unsafe.Add(p3, 140))) {
+		goto l13849
+	}
+	if *(*bool)(unsafe.Add(p3, 141)) {
+		goto l13849
+	}
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l13849
 	}
 	if *(*bool)(unsafe.Add(p3, 145)) {
-		goto l14363
+		goto l13849
 	}
 	n85 = (0)
 	n86 = (0)
 	n87 = n86
 	if n85 >= n5 {
-		goto l754
+		goto l850
 	}
-l753:
+l849:
 	n88 = (n4 + n85*1)
 	n89 = int((*(*int32)(unsafe.Add(p2, n88*4+65024))))
 	n90 = int((*(*int32)(unsafe.Add(p2, n88*4+97920))))
@@ -5242,9 +5253,9 @@ l753:
 	n92 = (0)
 	n93 = n87
 	if n92 >= (8) {
-		goto l868
+		goto l996
 	}
-l867:
+l995:
 	u94 = uint32(n92)
 	u95 = 0x1
 	u96 = (*(*uint32)(unsafe.Add(p2, 164800)))
@@ -5260,37 +5271,37 @@ l867:
 	f106 = f101
 	f107 = f102
 	if n103 == (0) {
-		goto l876
+		goto l1004
 	}
 	f108 = f99
 	if math.Float32bits(f99) <= 0x4b7fffff {
-		goto l871
+		goto l999
 	}
 	f108 = vecmath.Min(vecmath.Max(f99, (0)), (1.6777215e+07))
-l871:
+l999:
 	f109 = f100
 	if math.Float32bits(f100) <= 0x4b7fffff {
-		goto l872
+		goto l1000
 	}
 	f109 = vecmath.Min(vecmath.Max(f100, (0)), (1.6777215e+07))
-l872:
+l1000:
 	f110 = f101
 	if math.Float32bits(f101) <= 0x4b7fffff {
-		goto l873
+		goto l1001
 	}
 	f110 = vecmath.Min(vecmath.Max(f101, (0)), (1.6777215e+07))
-l873:
+l1001:
 	f111 = f102
 	if math.Float32bits(f102) <= 0x4b7fffff {
-		goto l874
+		goto l1002
 	}
 	f111 = vecmath.Min(vecmath.Max(f102, (0)), (1.6777215e+07))
-l874:
+l1002:
 	f104 = f108
 	f105 = f109
 	f106 = f110
 	f107 = f111
-l876:
+l1004:
 	n112 = (n91 + n92*1)
 	u113 = (*(*uint32)(unsafe.Add(p1, n112*4+187008)))
 	b114 = (u113 != 0x0)
@@ -5299,6562 +5310,6274 @@ l876:
 	u117 = 0x0
 	u118 = u117
 	if !b114 {
-		goto l892
+		goto l1020
 	}
 	u119 = (*(*uint32)(unsafe.Add(p1, n93*4+170496)))
 	u120 = (*(*uint32)(unsafe.Add(p1, n93*4+178752)))
 	if !(*(*bool)(unsafe.Add(p3, 26))) {
-		goto l881
+		goto l1009
 	}
 	u121 = (u113 & u120)
-	goto l882
-l881:
+	goto l1010
+l1009:
 	u122 = u113
 	if !(*(*bool)(unsafe.Add(p3, 87))) {
-		goto l880
+		goto l1008
 	}
 	b123 = (u120 == 0x0)
 	u124 = u113
 	if !b123 {
-		goto l878
+		goto l1006
 	}
 	u124 = u117
-l878:
+l1006:
 	u122 = u124
-l880:
+l1008:
 	u121 = u122
-l882:
+l1010:
 	u125 = u121
-	if !(*(*bool)(unsafe.Add(p3, 239))) {
-		goto l884
+	if !(*(*bool)(unsafe.Add(p3, 235))) {
+		goto l1012
 	}
 	u126 = (0x1 << ((u119 >> (30)) + min((u119>>(24)), 0x1)))
 	u125 = (u121 & (u126 - 0x1))
-l884:
+l1012:
 	u127 = u119
-	if !(*(*bool)(unsafe.Add(p3, 240))) {
-		goto l886
+	if !(*(*bool)(unsafe.Add(p3, 236))) {
+		goto l1014
 	}
 	u127 = (u119 | 0xff000000)
-l886:
+l1014:
 	u128 = u125
 	if !(*(*bool)(unsafe.Add(p3, 86))) {
-		goto l890
+		goto l1018
 	}
 	b129 = (!((((u127 >> (24)) - (*(*uint32)(unsafe.Add(p3, 96)))) - (*(*uint32)(unsafe.Add(p3, 88)))) <= (*(*uint32)(unsafe.Add(p3, 92)))))
 	u130 = u125
 	if !b129 {
-		goto l888
+		goto l1016
 	}
 	u130 = u117
-l888:
+l1016:
 	u128 = u130
-l890:
+l1018:
 	n115 = (n93 + 1)
 	u116 = u128
 	u118 = u127
-l892:
+l1020:
 	n131 = (n90 + n92*1)
 	u132 = (u95 << 0x0)
 	b133 = ((u116 & u132) != 0x0)
 	u134 = u116
 	if !b133 {
-		goto l898
+		goto l1028
 	}
 	u135 = uint32(int32(f104))
 	p136 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b137 = (int32(u135) < int32((*(*uint32)(unsafe.Add(p136, n131*4)))))
+	b137 = (((u135 - (*(*uint32)(unsafe.Add(p136, n131*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l1024
+	}
 	if !b137 {
-		goto l894
+		goto l1022
 	}
 	(*(*uint32)(unsafe.Add(p136, n131*4))) = u135
-l894:
+l1022:
+l1024:
 	b138 = (!b137)
 	u139 = u116
 	if !b138 {
-		goto l896
+		goto l1026
 	}
 	u139 = (u116 &^ u132)
-l896:
+l1026:
 	u134 = u139
-l898:
+l1028:
 	if !((u134 & u132) != 0x0) {
-		goto l900
+		goto l1032
 	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(colors)), n131*4))) = u118
-l900:
-	u140 = (u95 << 0x1)
-	b141 = ((u134 & u140) != 0x0)
-	u142 = u134
-	if !b141 {
-		goto l906
+	p140 = unsafe.Pointer(unsafe.SliceData(colors))
+	u141 = ((*(*uint32)(unsafe.Add(p140, n131*4))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u142 = u118
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l1030
 	}
-	u143 = uint32(int32(f105))
-	p144 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b145 = (int32(u143) < int32((*(*uint32)(unsafe.Add(p144, n131*4+32832)))))
-	if !b145 {
-		goto l902
+	u143 = (u118 >> (24))
+	u144 = (((u118 & 0xff00ff) * u143) + 0x00800080)
+	u145 = (((u118 >> 8 & 0x00FF00FF) * u143) + 0x00800080)
+	u142 = (((u144 + (u144 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u145 + (u145 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l1030:
+	(*(*uint32)(unsafe.Add(p140, n131*4))) = lanes.AddBytes(u142, u141)
+l1032:
+	u146 = (u95 << 0x1)
+	b147 = ((u134 & u146) != 0x0)
+	u148 = u134
+	if !b147 {
+		goto l1040
 	}
-	(*(*uint32)(unsafe.Add(p144, n131*4+32832))) = u143
-l902:
-	b146 = (!b145)
-	u147 = u134
-	if !b146 {
-		goto l904
+	u149 = uint32(int32(f105))
+	p150 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b151 = (((u149 - (*(*uint32)(unsafe.Add(p150, n131*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l1036
 	}
-	u147 = (u134 &^ u140)
-l904:
-	u142 = u147
-l906:
-	if !((u142 & u140) != 0x0) {
-		goto l908
+	if !b151 {
+		goto l1034
 	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(colors)), n131*4+32832))) = u118
-l908:
-	u148 = (u95 << 0x2)
-	b149 = ((u142 & u148) != 0x0)
-	u150 = u142
-	if !b149 {
-		goto l914
+	(*(*uint32)(unsafe.Add(p150, n131*4+32832))) = u149
+l1034:
+l1036:
+	b152 = (!b151)
+	u153 = u134
+	if !b152 {
+		goto l1038
 	}
-	u151 = uint32(int32(f106))
-	p152 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b153 = (int32(u151) < int32((*(*uint32)(unsafe.Add(p152, n131*4+65664)))))
-	if !b153 {
-		goto l910
+	u153 = (u134 &^ u146)
+l1038:
+	u148 = u153
+l1040:
+	if !((u148 & u146) != 0x0) {
+		goto l1044
 	}
-	(*(*uint32)(unsafe.Add(p152, n131*4+65664))) = u151
-l910:
-	b154 = (!b153)
-	u155 = u142
-	if !b154 {
-		goto l912
+	p154 = unsafe.Pointer(unsafe.SliceData(colors))
+	u155 = ((*(*uint32)(unsafe.Add(p154, n131*4+32832))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u156 = u118
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l1042
 	}
-	u155 = (u142 &^ u148)
-l912:
-	u150 = u155
-l914:
-	if !((u150 & u148) != 0x0) {
-		goto l916
-	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(colors)), n131*4+65664))) = u118
-l916:
-	u156 = (u95 << 0x3)
-	b157 = ((u150 & u156) != 0x0)
-	u158 = u150
-	if !b157 {
-		goto l922
-	}
-	u159 = uint32(int32(f107))
-	p160 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b161 = (int32(u159) < int32((*(*uint32)(unsafe.Add(p160, n131*4+98496)))))
+	u157 = (u118 >> (24))
+	u158 = (((u118 & 0xff00ff) * u157) + 0x00800080)
+	u159 = (((u118 >> 8 & 0x00FF00FF) * u157) + 0x00800080)
+	u156 = (((u158 + (u158 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u159 + (u159 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l1042:
+	(*(*uint32)(unsafe.Add(p154, n131*4+32832))) = lanes.AddBytes(u156, u155)
+l1044:
+	u160 = (u95 << 0x2)
+	b161 = ((u148 & u160) != 0x0)
+	u162 = u148
 	if !b161 {
-		goto l918
+		goto l1052
 	}
-	(*(*uint32)(unsafe.Add(p160, n131*4+98496))) = u159
-l918:
-	b162 = (!b161)
-	u163 = u150
-	if !b162 {
-		goto l920
+	u163 = uint32(int32(f106))
+	p164 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b165 = (((u163 - (*(*uint32)(unsafe.Add(p164, n131*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l1048
 	}
-	u163 = (u150 &^ u156)
-l920:
-	u158 = u163
-l922:
-	if !((u158 & u156) != 0x0) {
-		goto l924
+	if !b165 {
+		goto l1046
 	}
-	(*(*uint32)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(colors)), n131*4+98496))) = u118
-l924:
-	(*(*uint32)(unsafe.Add(p1, n112*4+187008))) = u158
+	(*(*uint32)(unsafe.Add(p164, n131*4+65664))) = u163
+l1046:
+l1048:
+	b166 = (!b165)
+	u167 = u148
+	if !b166 {
+		goto l1050
+	}
+	u167 = (u148 &^ u160)
+l1050:
+	u162 = u167
+l1052:
+	if !((u162 & u160) != 0x0) {
+		goto l1056
+	}
+	p168 = unsafe.Pointer(unsafe.SliceData(colors))
+	u169 = ((*(*uint32)(unsafe.Add(p168, n131*4+65664))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u170 = u118
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l1054
+	}
+	u171 = (u118 >> (24))
+	u172 = (((u118 & 0xff00ff) * u171) + 0x00800080)
+	u173 = (((u118 >> 8 & 0x00FF00FF) * u171) + 0x00800080)
+	u170 = (((u172 + (u172 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u173 + (u173 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l1054:
+	(*(*uint32)(unsafe.Add(p168, n131*4+65664))) = lanes.AddBytes(u170, u169)
+l1056:
+	u174 = (u95 << 0x3)
+	b175 = ((u162 & u174) != 0x0)
+	u176 = u162
+	if !b175 {
+		goto l1064
+	}
+	u177 = uint32(int32(f107))
+	p178 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
+	b179 = (((u177 - (*(*uint32)(unsafe.Add(p178, n131*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l1060
+	}
+	if !b179 {
+		goto l1058
+	}
+	(*(*uint32)(unsafe.Add(p178, n131*4+98496))) = u177
+l1058:
+l1060:
+	b180 = (!b179)
+	u181 = u162
+	if !b180 {
+		goto l1062
+	}
+	u181 = (u162 &^ u174)
+l1062:
+	u176 = u181
+l1064:
+	if !((u176 & u174) != 0x0) {
+		goto l1068
+	}
+	p182 = unsafe.Pointer(unsafe.SliceData(colors))
+	u183 = ((*(*uint32)(unsafe.Add(p182, n131*4+98496))) | (*(*uint32)(unsafe.Add(p3, 160))))
+	u184 = u118
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l1066
+	}
+	u185 = (u118 >> (24))
+	u186 = (((u118 & 0xff00ff) * u185) + 0x00800080)
+	u187 = (((u118 >> 8 & 0x00FF00FF) * u185) + 0x00800080)
+	u184 = (((u186 + (u186 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u187 + (u187 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l1066:
+	(*(*uint32)(unsafe.Add(p182, n131*4+98496))) = lanes.AddBytes(u184, u183)
+l1068:
+	(*(*uint32)(unsafe.Add(p1, n112*4+187008))) = u176
 	n93 = n115
 	n92 = ((1) + n92)
 	if n92 < (8) {
-		goto l867
+		goto l995
 	}
-l868:
+l996:
 	n87 = n93
 	n85 = ((1) + n85)
 	if n85 < n5 {
-		goto l753
+		goto l849
 	}
-l754:
-	goto l14364
-l14363:
-	if n6 != (4) {
-		goto l14361
-	}
-	if !(*(*bool)(unsafe.Add(p3, 80))) {
-		goto l14361
-	}
-	if *(*bool)(unsafe.Add(p3, 112)) {
-		goto l14361
-	}
-	if *(*bool)(unsafe.Add(p3, 102)) {
-		goto l14361
-	}
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l14361
-	}
-	if !(*(*bool)(unsafe.Add(p3, 189))) {
-		goto l14361
-	}
-	if *(*bool)(unsafe.Add(p3, 164)) {
-		goto l14361
-	}
-	if !(*(*bool)(unsafe.Add(p3, 140))) {
-		goto l14361
-	}
-	if *(*bool)(unsafe.Add(p3, 141)) {
-		goto l14361
-	}
-	if !(*(*bool)(unsafe.Add(p3, 142))) {
-		goto l14361
-	}
-	if *(*bool)(unsafe.Add(p3, 145)) {
-		goto l14361
-	}
-	n164 = (0)
-	n165 = (0)
-	n166 = n165
-	if n164 >= n5 {
-		goto l1362
-	}
-l1361:
-	n167 = (n4 + n164*1)
-	n168 = int((*(*int32)(unsafe.Add(p2, n167*4+65024))))
-	n169 = int((*(*int32)(unsafe.Add(p2, n167*4+97920))))
-	n170 = (n164 * (8))
-	n171 = (0)
-	n172 = n166
-	if n171 >= (8) {
-		goto l1508
-	}
-l1507:
-	u173 = uint32(n171)
-	u174 = 0x1
-	u175 = (*(*uint32)(unsafe.Add(p2, 164800)))
-	f176 = float32((*(*float32)(unsafe.Add(p2, n168*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n168*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n168*4+63424)))+float32(int32(uint32((int32(u173)>>u175)))))+(*(*float32)(unsafe.Add(p2, n167*4+130816))))))
-	f177 = float32((*(*float32)(unsafe.Add(p2, n168*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n168*4+63104)))+float32(int32(uint32((int32(u173)&int32(uint32((int32(uint32((int32(u174)<<u175)))-(1)))))))))+(*(*float32)(unsafe.Add(p2, n167*4+114368)))))
-	f178 = float32(float32(f176+(*(*float32)(unsafe.Add(p2, n168*4+63744)))) + f177)
-	f179 = float32(float32(f176+(*(*float32)(unsafe.Add(p2, n168*4+64064)))) + f177)
-	f180 = float32(float32(f176+(*(*float32)(unsafe.Add(p2, n168*4+64384)))) + f177)
-	f181 = float32(float32(f176+(*(*float32)(unsafe.Add(p2, n168*4+64704)))) + f177)
-	n182 = int(int32((*(*uint32)(unsafe.Add(p2, n168*4+3520)))))
-	f183 = f178
-	f184 = f179
-	f185 = f180
-	f186 = f181
-	if n182 == (0) {
-		goto l1516
-	}
-	f187 = f178
-	if math.Float32bits(f178) <= 0x4b7fffff {
-		goto l1511
-	}
-	f187 = vecmath.Min(vecmath.Max(f178, (0)), (1.6777215e+07))
-l1511:
-	f188 = f179
-	if math.Float32bits(f179) <= 0x4b7fffff {
-		goto l1512
-	}
-	f188 = vecmath.Min(vecmath.Max(f179, (0)), (1.6777215e+07))
-l1512:
-	f189 = f180
-	if math.Float32bits(f180) <= 0x4b7fffff {
-		goto l1513
-	}
-	f189 = vecmath.Min(vecmath.Max(f180, (0)), (1.6777215e+07))
-l1513:
-	f190 = f181
-	if math.Float32bits(f181) <= 0x4b7fffff {
-		goto l1514
-	}
-	f190 = vecmath.Min(vecmath.Max(f181, (0)), (1.6777215e+07))
-l1514:
-	f183 = f187
-	f184 = f188
-	f185 = f189
-	f186 = f190
-l1516:
-	n191 = (n170 + n171*1)
-	u192 = (*(*uint32)(unsafe.Add(p1, n191*4+187008)))
-	b193 = (u192 != 0x0)
-	n194 = n172
-	u195 = u192
-	u196 = 0x0
-	u197 = u196
-	if !b193 {
-		goto l1532
-	}
-	u198 = (*(*uint32)(unsafe.Add(p1, n172*4+170496)))
-	u199 = (*(*uint32)(unsafe.Add(p1, n172*4+178752)))
-	if !(*(*bool)(unsafe.Add(p3, 26))) {
-		goto l1521
-	}
-	u200 = (u192 & u199)
-	goto l1522
-l1521:
-	u201 = u192
-	if !(*(*bool)(unsafe.Add(p3, 87))) {
-		goto l1520
-	}
-	b202 = (u199 == 0x0)
-	u203 = u192
-	if !b202 {
-		goto l1518
-	}
-	u203 = u196
-l1518:
-	u201 = u203
-l1520:
-	u200 = u201
-l1522:
-	u204 = u200
-	if !(*(*bool)(unsafe.Add(p3, 239))) {
-		goto l1524
-	}
-	u205 = (0x1 << ((u198 >> (30)) + min((u198>>(24)), 0x1)))
-	u204 = (u200 & (u205 - 0x1))
-l1524:
-	u206 = u198
-	if !(*(*bool)(unsafe.Add(p3, 240))) {
-		goto l1526
-	}
-	u206 = (u198 | 0xff000000)
-l1526:
-	u207 = u204
-	if !(*(*bool)(unsafe.Add(p3, 86))) {
-		goto l1530
-	}
-	b208 = (!((((u206 >> (24)) - (*(*uint32)(unsafe.Add(p3, 96)))) - (*(*uint32)(unsafe.Add(p3, 88)))) <= (*(*uint32)(unsafe.Add(p3, 92)))))
-	u209 = u204
-	if !b208 {
-		goto l1528
-	}
-	u209 = u196
-l1528:
-	u207 = u209
-l1530:
-	n194 = (n172 + 1)
-	u195 = u207
-	u197 = u206
-l1532:
-	n210 = (n169 + n171*1)
-	u211 = (u174 << 0x0)
-	b212 = ((u195 & u211) != 0x0)
-	u213 = u195
-	if !b212 {
-		goto l1540
-	}
-	u214 = uint32(int32(f183))
-	p215 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b216 = (((u214 - (*(*uint32)(unsafe.Add(p215, n210*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l1536
-	}
-	if !b216 {
-		goto l1534
-	}
-	(*(*uint32)(unsafe.Add(p215, n210*4))) = u214
-l1534:
-l1536:
-	b217 = (!b216)
-	u218 = u195
-	if !b217 {
-		goto l1538
-	}
-	u218 = (u195 &^ u211)
-l1538:
-	u213 = u218
-l1540:
-	if !((u213 & u211) != 0x0) {
-		goto l1544
-	}
-	p219 = unsafe.Pointer(unsafe.SliceData(colors))
-	u220 = ((*(*uint32)(unsafe.Add(p219, n210*4))) | (*(*uint32)(unsafe.Add(p3, 160))))
-	u221 = u197
-	if !(*(*bool)(unsafe.Add(p3, 143))) {
-		goto l1542
-	}
-	u222 = (u197 >> (24))
-	u223 = (((u197 & 0xff00ff) * u222) + 0x00800080)
-	u224 = (((u197 >> 8 & 0x00FF00FF) * u222) + 0x00800080)
-	u221 = (((u223 + (u223 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u224 + (u224 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l1542:
-	(*(*uint32)(unsafe.Add(p219, n210*4))) = lanes.AddBytes(u221, u220)
-l1544:
-	u225 = (u174 << 0x1)
-	b226 = ((u213 & u225) != 0x0)
-	u227 = u213
-	if !b226 {
-		goto l1552
-	}
-	u228 = uint32(int32(f184))
-	p229 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b230 = (((u228 - (*(*uint32)(unsafe.Add(p229, n210*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l1548
-	}
-	if !b230 {
-		goto l1546
-	}
-	(*(*uint32)(unsafe.Add(p229, n210*4+32832))) = u228
-l1546:
-l1548:
-	b231 = (!b230)
-	u232 = u213
-	if !b231 {
-		goto l1550
-	}
-	u232 = (u213 &^ u225)
-l1550:
-	u227 = u232
-l1552:
-	if !((u227 & u225) != 0x0) {
-		goto l1556
-	}
-	p233 = unsafe.Pointer(unsafe.SliceData(colors))
-	u234 = ((*(*uint32)(unsafe.Add(p233, n210*4+32832))) | (*(*uint32)(unsafe.Add(p3, 160))))
-	u235 = u197
-	if !(*(*bool)(unsafe.Add(p3, 143))) {
-		goto l1554
-	}
-	u236 = (u197 >> (24))
-	u237 = (((u197 & 0xff00ff) * u236) + 0x00800080)
-	u238 = (((u197 >> 8 & 0x00FF00FF) * u236) + 0x00800080)
-	u235 = (((u237 + (u237 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u238 + (u238 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l1554:
-	(*(*uint32)(unsafe.Add(p233, n210*4+32832))) = lanes.AddBytes(u235, u234)
-l1556:
-	u239 = (u174 << 0x2)
-	b240 = ((u227 & u239) != 0x0)
-	u241 = u227
-	if !b240 {
-		goto l1564
-	}
-	u242 = uint32(int32(f185))
-	p243 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b244 = (((u242 - (*(*uint32)(unsafe.Add(p243, n210*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l1560
-	}
-	if !b244 {
-		goto l1558
-	}
-	(*(*uint32)(unsafe.Add(p243, n210*4+65664))) = u242
-l1558:
-l1560:
-	b245 = (!b244)
-	u246 = u227
-	if !b245 {
-		goto l1562
-	}
-	u246 = (u227 &^ u239)
-l1562:
-	u241 = u246
-l1564:
-	if !((u241 & u239) != 0x0) {
-		goto l1568
-	}
-	p247 = unsafe.Pointer(unsafe.SliceData(colors))
-	u248 = ((*(*uint32)(unsafe.Add(p247, n210*4+65664))) | (*(*uint32)(unsafe.Add(p3, 160))))
-	u249 = u197
-	if !(*(*bool)(unsafe.Add(p3, 143))) {
-		goto l1566
-	}
-	u250 = (u197 >> (24))
-	u251 = (((u197 & 0xff00ff) * u250) + 0x00800080)
-	u252 = (((u197 >> 8 & 0x00FF00FF) * u250) + 0x00800080)
-	u249 = (((u251 + (u251 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u252 + (u252 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l1566:
-	(*(*uint32)(unsafe.Add(p247, n210*4+65664))) = lanes.AddBytes(u249, u248)
-l1568:
-	u253 = (u174 << 0x3)
-	b254 = ((u241 & u253) != 0x0)
-	u255 = u241
-	if !b254 {
-		goto l1576
-	}
-	u256 = uint32(int32(f186))
-	p257 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345680)))
-	b258 = (((u256 - (*(*uint32)(unsafe.Add(p257, n210*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l1572
-	}
-	if !b258 {
-		goto l1570
-	}
-	(*(*uint32)(unsafe.Add(p257, n210*4+98496))) = u256
-l1570:
-l1572:
-	b259 = (!b258)
-	u260 = u241
-	if !b259 {
-		goto l1574
-	}
-	u260 = (u241 &^ u253)
-l1574:
-	u255 = u260
-l1576:
-	if !((u255 & u253) != 0x0) {
-		goto l1580
-	}
-	p261 = unsafe.Pointer(unsafe.SliceData(colors))
-	u262 = ((*(*uint32)(unsafe.Add(p261, n210*4+98496))) | (*(*uint32)(unsafe.Add(p3, 160))))
-	u263 = u197
-	if !(*(*bool)(unsafe.Add(p3, 143))) {
-		goto l1578
-	}
-	u264 = (u197 >> (24))
-	u265 = (((u197 & 0xff00ff) * u264) + 0x00800080)
-	u266 = (((u197 >> 8 & 0x00FF00FF) * u264) + 0x00800080)
-	u263 = (((u265 + (u265 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u266 + (u266 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l1578:
-	(*(*uint32)(unsafe.Add(p261, n210*4+98496))) = lanes.AddBytes(u263, u262)
-l1580:
-	(*(*uint32)(unsafe.Add(p1, n191*4+187008))) = u255
-	n172 = n194
-	n171 = ((1) + n171)
-	if n171 < (8) {
-		goto l1507
-	}
-l1508:
-	n166 = n172
-	n164 = ((1) + n164)
-	if n164 < n5 {
-		goto l1361
-	}
-l1362:
-	goto l14362
-l14361:
-	if n6 != (1) {
-		goto l14359
-	}
-	if *(*bool)(unsafe.Add(p3, 80)) {
-		goto l14359
-	}
-	n267 = (0)
-	n268 = (0)
-	n269 = n268
-	if n267 >= n5 {
-		goto l3002
-	}
-l3001:
-	n270 = int((*(*int32)(unsafe.Add(p2, (n4+n267*1)*4+97920))))
-	n271 = (n267 * (8))
-	n272 = (0)
-	n273 = n269
-	if n272 >= (8) {
-		goto l3476
-	}
-l3475:
-	u274 = (*(*uint32)(unsafe.Add(p1, (n271+n272*1)*4+187008)))
-	b275 = (u274 != 0x0)
-	n276 = n273
-	u277 = 0x0
-	u278 = u277
-	if !b275 {
-		goto l3486
-	}
-	u279 = (*(*uint32)(unsafe.Add(p1, n273*4+170496)))
-	n276 = (n273 + 1)
-	u278 = u279
-l3486:
-	n280 = (n270 + n272*1)
-	u281 = 0x1
-	u282 = (u281 << 0x0)
-	if !(*(*bool)(unsafe.Add(p3, 189))) {
-		goto l3712
-	}
-	if !((u274 & u282) != 0x0) {
-		goto l3710
-	}
-	p283 = unsafe.Pointer(unsafe.SliceData(colors))
-	u284 = (*(*uint32)(unsafe.Add(p283, n280*4)))
-	if *(*bool)(unsafe.Add(p3, 164)) {
-		goto l3707
-	}
-	u285 = (u284 | (*(*uint32)(unsafe.Add(p3, 160))))
-	if *(*bool)(unsafe.Add(p3, 140)) {
-		goto l3591
-	}
-	u286 = u278
-	goto l3592
-l3591:
-	if !(*(*bool)(unsafe.Add(p3, 141))) {
-		goto l3589
-	}
-	u287 = (u278 >> (24))
-	u288 = (0xff - u287)
-	u289 = ((((u278 & 0xff00ff) * u287) + ((u285 & 0xff00ff) * u288)) + 0x00800080)
-	u290 = ((((u278 >> 8 & 0x00FF00FF) * u287) + ((u285 >> 8 & 0x00FF00FF) * u288)) + 0x00800080)
-	u291 = (((u289 + (u289 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u290 + (u290 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-	goto l3590
-l3589:
-	if !(*(*bool)(unsafe.Add(p3, 142))) {
-		goto l3587
-	}
-	u292 = u278
-	if !(*(*bool)(unsafe.Add(p3, 143))) {
-		goto l3488
-	}
-	u293 = (u278 >> (24))
-	u294 = (((u278 & 0xff00ff) * u293) + 0x00800080)
-	u295 = (((u278 >> 8 & 0x00FF00FF) * u293) + 0x00800080)
-	u292 = (((u294 + (u294 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u295 + (u295 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l3488:
-	u296 = lanes.AddBytes(u292, u285)
-	goto l3588
-l3587:
-	if !(*(*bool)(unsafe.Add(p3, 144))) {
-		goto l3585
-	}
-	n297 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n298 = (n297 & (254))
-	if n298 != (2) {
-		goto l3501
-	}
-	u299 = u278
-	goto l3502
-l3501:
-	if n298 != (4) {
-		goto l3499
-	}
-	u300 = ((u278 >> (24)) * 0x1010101)
-	goto l3500
-l3499:
-	if n298 != (6) {
-		goto l3497
-	}
-	u301 = u285
-	goto l3498
-l3497:
-	if n298 != (8) {
-		goto l3495
-	}
-	u302 = ((u285 >> (24)) * 0x1010101)
-	goto l3496
-l3495:
-	if n298 != (10) {
-		goto l3493
-	}
-	u303 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l3494
-l3493:
-	if n298 != (12) {
-		goto l3491
-	}
-	u304 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l3492
-l3491:
-	u305 = u277
-	if n298 != (14) {
-		goto l3490
-	}
-	u305 = ((min((u278>>(24)), ((u285^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l3490:
-	u304 = u305
-l3492:
-	u303 = u304
-l3494:
-	u302 = u303
-l3496:
-	u301 = u302
-l3498:
-	u300 = u301
-l3500:
-	u299 = u300
-l3502:
-	n306 = (n297 & (1))
-	u307 = u299
-	if n306 == (0) {
-		goto l3504
-	}
-	u307 = (u299 ^ 0xffffffff)
-l3504:
-	u308 = (u307 >> (24))
-	n309 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n310 = (n309 & (254))
-	if n310 != (2) {
-		goto l3517
-	}
-	u311 = u278
-	goto l3518
-l3517:
-	if n310 != (4) {
-		goto l3515
-	}
-	u312 = ((u278 >> (24)) * 0x1010101)
-	goto l3516
-l3515:
-	if n310 != (6) {
-		goto l3513
-	}
-	u313 = u285
-	goto l3514
-l3513:
-	if n310 != (8) {
-		goto l3511
-	}
-	u314 = ((u285 >> (24)) * 0x1010101)
-	goto l3512
-l3511:
-	if n310 != (10) {
-		goto l3509
-	}
-	u315 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l3510
-l3509:
-	if n310 != (12) {
-		goto l3507
-	}
-	u316 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l3508
-l3507:
-	u317 = u277
-	if n310 != (14) {
-		goto l3506
-	}
-	u317 = ((min((u278>>(24)), ((u285^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l3506:
-	u316 = u317
-l3508:
-	u315 = u316
-l3510:
-	u314 = u315
-l3512:
-	u313 = u314
-l3514:
-	u312 = u313
-l3516:
-	u311 = u312
-l3518:
-	n318 = (n309 & (1))
-	u319 = u311
-	if n318 == (0) {
-		goto l3520
-	}
-	u319 = (u311 ^ 0xffffffff)
-l3520:
-	u320 = (u319 >> (24))
-	u321 = (((u278 & 0xff00ff) * u308) + 0x00800080)
-	u322 = (((u278 >> 8 & 0x00FF00FF) * u308) + 0x00800080)
-	u323 = (((u285 & 0xff00ff) * u320) + 0x00800080)
-	u324 = (((u285 >> 8 & 0x00FF00FF) * u320) + 0x00800080)
-	u325 = lanes.AddBytes((((u321 + (u321 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u322 + (u322 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u323 + (u323 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u324 + (u324 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-	goto l3586
-l3585:
-	n326 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n327 = (n326 & (254))
-	if n327 != (2) {
-		goto l3533
-	}
-	u328 = u278
-	goto l3534
-l3533:
-	if n327 != (4) {
-		goto l3531
-	}
-	u329 = ((u278 >> (24)) * 0x1010101)
-	goto l3532
-l3531:
-	if n327 != (6) {
-		goto l3529
-	}
-	u330 = u285
-	goto l3530
-l3529:
-	if n327 != (8) {
-		goto l3527
-	}
-	u331 = ((u285 >> (24)) * 0x1010101)
-	goto l3528
-l3527:
-	if n327 != (10) {
-		goto l3525
-	}
-	u332 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l3526
-l3525:
-	if n327 != (12) {
-		goto l3523
-	}
-	u333 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l3524
-l3523:
-	u334 = u277
-	if n327 != (14) {
-		goto l3522
-	}
-	u334 = ((min((u278>>(24)), ((u285^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l3522:
-	u333 = u334
-l3524:
-	u332 = u333
-l3526:
-	u331 = u332
-l3528:
-	u330 = u331
-l3530:
-	u329 = u330
-l3532:
-	u328 = u329
-l3534:
-	n335 = (n326 & (1))
-	u336 = u328
-	if n335 == (0) {
-		goto l3536
-	}
-	u336 = (u328 ^ 0xffffffff)
-l3536:
-	u337 = (u336 &^ 0xff000000)
-	n338 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n339 = (n338 & (254))
-	if n339 != (2) {
-		goto l3549
-	}
-	u340 = u278
-	goto l3550
-l3549:
-	if n339 != (4) {
-		goto l3547
-	}
-	u341 = ((u278 >> (24)) * 0x1010101)
-	goto l3548
-l3547:
-	if n339 != (6) {
-		goto l3545
-	}
-	u342 = u285
-	goto l3546
-l3545:
-	if n339 != (8) {
-		goto l3543
-	}
-	u343 = ((u285 >> (24)) * 0x1010101)
-	goto l3544
-l3543:
-	if n339 != (10) {
-		goto l3541
-	}
-	u344 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l3542
-l3541:
-	if n339 != (12) {
-		goto l3539
-	}
-	u345 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l3540
-l3539:
-	u346 = u277
-	if n339 != (14) {
-		goto l3538
-	}
-	u346 = ((min((u278>>(24)), ((u285^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l3538:
-	u345 = u346
-l3540:
-	u344 = u345
-l3542:
-	u343 = u344
-l3544:
-	u342 = u343
-l3546:
-	u341 = u342
-l3548:
-	u340 = u341
-l3550:
-	n347 = (n338 & (1))
-	u348 = u340
-	if n347 == (0) {
-		goto l3552
-	}
-	u348 = (u340 ^ 0xffffffff)
-l3552:
-	u349 = (u337 | (u348 & 0xff000000))
-	n350 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n351 = (n350 & (254))
-	if n351 != (2) {
-		goto l3565
-	}
-	u352 = u278
-	goto l3566
-l3565:
-	if n351 != (4) {
-		goto l3563
-	}
-	u353 = ((u278 >> (24)) * 0x1010101)
-	goto l3564
-l3563:
-	if n351 != (6) {
-		goto l3561
-	}
-	u354 = u285
-	goto l3562
-l3561:
-	if n351 != (8) {
-		goto l3559
-	}
-	u355 = ((u285 >> (24)) * 0x1010101)
-	goto l3560
-l3559:
-	if n351 != (10) {
-		goto l3557
-	}
-	u356 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l3558
-l3557:
-	if n351 != (12) {
-		goto l3555
-	}
-	u357 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l3556
-l3555:
-	u358 = u277
-	if n351 != (14) {
-		goto l3554
-	}
-	u358 = ((min((u278>>(24)), ((u285^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l3554:
-	u357 = u358
-l3556:
-	u356 = u357
-l3558:
-	u355 = u356
-l3560:
-	u354 = u355
-l3562:
-	u353 = u354
-l3564:
-	u352 = u353
-l3566:
-	n359 = (n350 & (1))
-	u360 = u352
-	if n359 == (0) {
-		goto l3568
-	}
-	u360 = (u352 ^ 0xffffffff)
-l3568:
-	u361 = (u360 &^ 0xff000000)
-	n362 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n363 = (n362 & (254))
-	if n363 != (2) {
-		goto l3581
-	}
-	u364 = u278
-	goto l3582
-l3581:
-	if n363 != (4) {
-		goto l3579
-	}
-	u365 = ((u278 >> (24)) * 0x1010101)
-	goto l3580
-l3579:
-	if n363 != (6) {
-		goto l3577
-	}
-	u366 = u285
-	goto l3578
-l3577:
-	if n363 != (8) {
-		goto l3575
-	}
-	u367 = ((u285 >> (24)) * 0x1010101)
-	goto l3576
-l3575:
-	if n363 != (10) {
-		goto l3573
-	}
-	u368 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l3574
-l3573:
-	if n363 != (12) {
-		goto l3571
-	}
-	u369 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l3572
-l3571:
-	u370 = u277
-	if n363 != (14) {
-		goto l3570
-	}
-	u370 = ((min((u278>>(24)), ((u285^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l3570:
-	u369 = u370
-l3572:
-	u368 = u369
-l3574:
-	u367 = u368
-l3576:
-	u366 = u367
-l3578:
-	u365 = u366
-l3580:
-	u364 = u365
-l3582:
-	n371 = (n362 & (1))
-	u372 = u364
-	if n371 == (0) {
-		goto l3584
-	}
-	u372 = (u364 ^ 0xffffffff)
-l3584:
-	u373 = (u361 | (u372 & 0xff000000))
-	u374 = ((((u278 & 0xff) * (u349 & 0xff)) | ((u278 & 0xff0000) * ((u349 >> (16)) & 0xff))) + 0x00800080)
-	u375 = (u278 >> (8))
-	u376 = (u349 >> (8))
-	u377 = ((((u375 & 0xff) * (u376 & 0xff)) | ((u375 & 0xff0000) * ((u376 >> (16)) & 0xff))) + 0x00800080)
-	u378 = ((((u285 & 0xff) * (u373 & 0xff)) | ((u285 & 0xff0000) * ((u373 >> (16)) & 0xff))) + 0x00800080)
-	u379 = (u285 >> (8))
-	u380 = (u373 >> (8))
-	u381 = ((((u379 & 0xff) * (u380 & 0xff)) | ((u379 & 0xff0000) * ((u380 >> (16)) & 0xff))) + 0x00800080)
-	u325 = lanes.AddBytes((((u374 + (u374 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u377 + (u377 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u378 + (u378 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u381 + (u381 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-l3586:
-	u296 = u325
-l3588:
-	u291 = u296
-l3590:
-	u286 = u291
-l3592:
-	u382 = u286
-	if !(*(*bool)(unsafe.Add(p3, 145))) {
-		goto l3594
-	}
-	u383 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u382 = ((u286 &^ u383) | (u285 & u383))
-l3594:
-	u384 = u382
-	goto l3708
-l3707:
-	u385 = (u284 | (*(*uint32)(unsafe.Add(p3, 160))))
-	u386 = u385
-	if !(*(*bool)(unsafe.Add(p3, 166))) {
-		goto l3596
-	}
-	u386 = ((u385 & 0xff) * 0x1010101)
-l3596:
-	if !(*(*bool)(unsafe.Add(p3, 165))) {
-		goto l3705
-	}
-	u387 = (((((u278 & u386) & (*(*uint32)(unsafe.Add(p3, 172)))) | ((u278 &^ u386) & (*(*uint32)(unsafe.Add(p3, 176))))) | ((u386 &^ u278) & (*(*uint32)(unsafe.Add(p3, 180))))) | ((*(*uint32)(unsafe.Add(p3, 184))) &^ (u278 | u386)))
-	goto l3706
-l3705:
-	n388 = int(*(*uint8)(unsafe.Add(p3, 167)))
-	u389 = (u278 & 0xff00ff)
-	u390 = (u278 >> 8 & 0x00FF00FF)
-	u391 = (u386 & 0xff00ff)
-	u392 = (u386 >> 8 & 0x00FF00FF)
-	u393 = u389
-	u394 = u390
-	u395 = u391
-	u396 = u392
-	if n388 >= (3) {
-		goto l3630
-	}
-	n397 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n398 = (n397 & (254))
-	if n398 != (2) {
-		goto l3609
-	}
-	u399 = u278
-	goto l3610
-l3609:
-	if n398 != (4) {
-		goto l3607
-	}
-	u400 = ((u278 >> (24)) * 0x1010101)
-	goto l3608
-l3607:
-	if n398 != (6) {
-		goto l3605
-	}
-	u401 = u386
-	goto l3606
-l3605:
-	if n398 != (8) {
-		goto l3603
-	}
-	u402 = ((u386 >> (24)) * 0x1010101)
-	goto l3604
-l3603:
-	if n398 != (10) {
-		goto l3601
-	}
-	u403 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l3602
-l3601:
-	if n398 != (12) {
-		goto l3599
-	}
-	u404 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l3600
-l3599:
-	u405 = u277
-	if n398 != (14) {
-		goto l3598
-	}
-	u405 = ((min((u278>>(24)), ((u386^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l3598:
-	u404 = u405
-l3600:
-	u403 = u404
-l3602:
-	u402 = u403
-l3604:
-	u401 = u402
-l3606:
-	u400 = u401
-l3608:
-	u399 = u400
-l3610:
-	n406 = (n397 & (1))
-	u407 = u399
-	if n406 == (0) {
-		goto l3612
-	}
-	u407 = (u399 ^ 0xffffffff)
-l3612:
-	n408 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n409 = (n408 & (254))
-	if n409 != (2) {
-		goto l3625
-	}
-	u410 = u278
-	goto l3626
-l3625:
-	if n409 != (4) {
-		goto l3623
-	}
-	u411 = ((u278 >> (24)) * 0x1010101)
-	goto l3624
-l3623:
-	if n409 != (6) {
-		goto l3621
-	}
-	u412 = u386
-	goto l3622
-l3621:
-	if n409 != (8) {
-		goto l3619
-	}
-	u413 = ((u386 >> (24)) * 0x1010101)
-	goto l3620
-l3619:
-	if n409 != (10) {
-		goto l3617
-	}
-	u414 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l3618
-l3617:
-	if n409 != (12) {
-		goto l3615
-	}
-	u415 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l3616
-l3615:
-	u416 = u277
-	if n409 != (14) {
-		goto l3614
-	}
-	u416 = ((min((u278>>(24)), ((u386^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l3614:
-	u415 = u416
-l3616:
-	u414 = u415
-l3618:
-	u413 = u414
-l3620:
-	u412 = u413
-l3622:
-	u411 = u412
-l3624:
-	u410 = u411
-l3626:
-	n417 = (n408 & (1))
-	u418 = u410
-	if n417 == (0) {
-		goto l3628
-	}
-	u418 = (u410 ^ 0xffffffff)
-l3628:
-	u419 = ((((u278 & 0xff) * (u407 & 0xff)) | ((u278 & 0xff0000) * ((u407 >> (16)) & 0xff))) + 0x00800080)
-	u420 = (u278 >> (8))
-	u421 = (u407 >> (8))
-	u422 = ((((u420 & 0xff) * (u421 & 0xff)) | ((u420 & 0xff0000) * ((u421 >> (16)) & 0xff))) + 0x00800080)
-	u423 = ((u422 + (u422 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u424 = ((((u386 & 0xff) * (u418 & 0xff)) | ((u386 & 0xff0000) * ((u418 >> (16)) & 0xff))) + 0x00800080)
-	u425 = ((u424 + (u424 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u426 = (u386 >> (8))
-	u427 = (u418 >> (8))
-	u428 = ((((u426 & 0xff) * (u427 & 0xff)) | ((u426 & 0xff0000) * ((u427 >> (16)) & 0xff))) + 0x00800080)
-	u429 = ((u428 + (u428 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u393 = ((u419 + (u419 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u394 = u423
-	u395 = u425
-	u396 = u429
-l3630:
-	if n388 != (0) {
-		goto l3639
-	}
-	u430 = lanes.AddBytes(u393, u395)
-	goto l3640
-l3639:
-	if n388 != (1) {
-		goto l3637
-	}
-	u431 = ((u393 | 0x1000100) - u395)
-	u432 = (u431 & 0x1000100)
-	u433 = (u431 & (u432 - (u432 >> (8))))
-	goto l3638
-l3637:
-	if n388 != (2) {
-		goto l3635
-	}
-	u434 = ((u395 | 0x1000100) - u393)
-	u435 = (u434 & 0x1000100)
-	u436 = (u434 & (u435 - (u435 >> (8))))
-	goto l3636
-l3635:
-	if n388 != (3) {
-		goto l3633
-	}
-	u437 = ((u393 | 0x1000100) - u395)
-	u438 = (u437 & 0x1000100)
-	u439 = (u393 - (u437 & (u438 - (u438 >> (8)))))
-	goto l3634
-l3633:
-	u440 = u277
-	if n388 != (4) {
-		goto l3632
-	}
-	u441 = ((u393 | 0x1000100) - u395)
-	u442 = (u441 & 0x1000100)
-	u440 = (u395 + (u441 & (u442 - (u442 >> (8)))))
-l3632:
-	u439 = u440
-l3634:
-	u436 = u439
-l3636:
-	u433 = u436
-l3638:
-	u430 = u433
-l3640:
-	if n388 != (0) {
-		goto l3649
-	}
-	u443 = lanes.AddBytes(u394, u396)
-	goto l3650
-l3649:
-	if n388 != (1) {
-		goto l3647
-	}
-	u444 = ((u394 | 0x1000100) - u396)
-	u445 = (u444 & 0x1000100)
-	u446 = (u444 & (u445 - (u445 >> (8))))
-	goto l3648
-l3647:
-	if n388 != (2) {
-		goto l3645
-	}
-	u447 = ((u396 | 0x1000100) - u394)
-	u448 = (u447 & 0x1000100)
-	u449 = (u447 & (u448 - (u448 >> (8))))
-	goto l3646
-l3645:
-	if n388 != (3) {
-		goto l3643
-	}
-	u450 = ((u394 | 0x1000100) - u396)
-	u451 = (u450 & 0x1000100)
-	u452 = (u394 - (u450 & (u451 - (u451 >> (8)))))
-	goto l3644
-l3643:
-	u453 = u277
-	if n388 != (4) {
-		goto l3642
-	}
-	u454 = ((u394 | 0x1000100) - u396)
-	u455 = (u454 & 0x1000100)
-	u453 = (u396 + (u454 & (u455 - (u455 >> (8)))))
-l3642:
-	u452 = u453
-l3644:
-	u449 = u452
-l3646:
-	u446 = u449
-l3648:
-	u443 = u446
-l3650:
-	u456 = ((u430 | (u443 << (8))) &^ 0xff000000)
-	n457 = int(*(*uint8)(unsafe.Add(p3, 168)))
-	u458 = u389
-	u459 = u390
-	u460 = u391
-	u461 = u392
-	if n457 >= (3) {
-		goto l3684
-	}
-	n462 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n463 = (n462 & (254))
-	if n463 != (2) {
-		goto l3663
-	}
-	u464 = u278
-	goto l3664
-l3663:
-	if n463 != (4) {
-		goto l3661
-	}
-	u465 = ((u278 >> (24)) * 0x1010101)
-	goto l3662
-l3661:
-	if n463 != (6) {
-		goto l3659
-	}
-	u466 = u386
-	goto l3660
-l3659:
-	if n463 != (8) {
-		goto l3657
-	}
-	u467 = ((u386 >> (24)) * 0x1010101)
-	goto l3658
-l3657:
-	if n463 != (10) {
-		goto l3655
-	}
-	u468 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l3656
-l3655:
-	if n463 != (12) {
-		goto l3653
-	}
-	u469 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l3654
-l3653:
-	u470 = u277
-	if n463 != (14) {
-		goto l3652
-	}
-	u470 = ((min((u278>>(24)), ((u386^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l3652:
-	u469 = u470
-l3654:
-	u468 = u469
-l3656:
-	u467 = u468
-l3658:
-	u466 = u467
-l3660:
-	u465 = u466
-l3662:
-	u464 = u465
-l3664:
-	n471 = (n462 & (1))
-	u472 = u464
-	if n471 == (0) {
-		goto l3666
-	}
-	u472 = (u464 ^ 0xffffffff)
-l3666:
-	n473 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n474 = (n473 & (254))
-	if n474 != (2) {
-		goto l3679
-	}
-	u475 = u278
-	goto l3680
-l3679:
-	if n474 != (4) {
-		goto l3677
-	}
-	u476 = ((u278 >> (24)) * 0x1010101)
-	goto l3678
-l3677:
-	if n474 != (6) {
-		goto l3675
-	}
-	u477 = u386
-	goto l3676
-l3675:
-	if n474 != (8) {
-		goto l3673
-	}
-	u478 = ((u386 >> (24)) * 0x1010101)
-	goto l3674
-l3673:
-	if n474 != (10) {
-		goto l3671
-	}
-	u479 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l3672
-l3671:
-	if n474 != (12) {
-		goto l3669
-	}
-	u480 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l3670
-l3669:
-	u481 = u277
-	if n474 != (14) {
-		goto l3668
-	}
-	u481 = ((min((u278>>(24)), ((u386^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l3668:
-	u480 = u481
-l3670:
-	u479 = u480
-l3672:
-	u478 = u479
-l3674:
-	u477 = u478
-l3676:
-	u476 = u477
-l3678:
-	u475 = u476
-l3680:
-	n482 = (n473 & (1))
-	u483 = u475
-	if n482 == (0) {
-		goto l3682
-	}
-	u483 = (u475 ^ 0xffffffff)
-l3682:
-	u484 = ((((u278 & 0xff) * (u472 & 0xff)) | ((u278 & 0xff0000) * ((u472 >> (16)) & 0xff))) + 0x00800080)
-	u485 = (u278 >> (8))
-	u486 = (u472 >> (8))
-	u487 = ((((u485 & 0xff) * (u486 & 0xff)) | ((u485 & 0xff0000) * ((u486 >> (16)) & 0xff))) + 0x00800080)
-	u488 = ((u487 + (u487 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u489 = ((((u386 & 0xff) * (u483 & 0xff)) | ((u386 & 0xff0000) * ((u483 >> (16)) & 0xff))) + 0x00800080)
-	u490 = ((u489 + (u489 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u491 = (u386 >> (8))
-	u492 = (u483 >> (8))
-	u493 = ((((u491 & 0xff) * (u492 & 0xff)) | ((u491 & 0xff0000) * ((u492 >> (16)) & 0xff))) + 0x00800080)
-	u494 = ((u493 + (u493 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u458 = ((u484 + (u484 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u459 = u488
-	u460 = u490
-	u461 = u494
-l3684:
-	if n457 != (0) {
-		goto l3693
-	}
-	u495 = lanes.AddBytes(u458, u460)
-	goto l3694
-l3693:
-	if n457 != (1) {
-		goto l3691
-	}
-	u496 = ((u458 | 0x1000100) - u460)
-	u497 = (u496 & 0x1000100)
-	u498 = (u496 & (u497 - (u497 >> (8))))
-	goto l3692
-l3691:
-	if n457 != (2) {
-		goto l3689
-	}
-	u499 = ((u460 | 0x1000100) - u458)
-	u500 = (u499 & 0x1000100)
-	u501 = (u499 & (u500 - (u500 >> (8))))
-	goto l3690
-l3689:
-	if n457 != (3) {
-		goto l3687
-	}
-	u502 = ((u458 | 0x1000100) - u460)
-	u503 = (u502 & 0x1000100)
-	u504 = (u458 - (u502 & (u503 - (u503 >> (8)))))
-	goto l3688
-l3687:
-	u505 = u277
-	if n457 != (4) {
-		goto l3686
-	}
-	u506 = ((u458 | 0x1000100) - u460)
-	u507 = (u506 & 0x1000100)
-	u505 = (u460 + (u506 & (u507 - (u507 >> (8)))))
-l3686:
-	u504 = u505
-l3688:
-	u501 = u504
-l3690:
-	u498 = u501
-l3692:
-	u495 = u498
-l3694:
-	if n457 != (0) {
-		goto l3703
-	}
-	u508 = lanes.AddBytes(u459, u461)
-	goto l3704
-l3703:
-	if n457 != (1) {
-		goto l3701
-	}
-	u509 = ((u459 | 0x1000100) - u461)
-	u510 = (u509 & 0x1000100)
-	u511 = (u509 & (u510 - (u510 >> (8))))
-	goto l3702
-l3701:
-	if n457 != (2) {
-		goto l3699
-	}
-	u512 = ((u461 | 0x1000100) - u459)
-	u513 = (u512 & 0x1000100)
-	u514 = (u512 & (u513 - (u513 >> (8))))
-	goto l3700
-l3699:
-	if n457 != (3) {
-		goto l3697
-	}
-	u515 = ((u459 | 0x1000100) - u461)
-	u516 = (u515 & 0x1000100)
-	u517 = (u459 - (u515 & (u516 - (u516 >> (8)))))
-	goto l3698
-l3697:
-	u518 = u277
-	if n457 != (4) {
-		goto l3696
-	}
-	u519 = ((u459 | 0x1000100) - u461)
-	u520 = (u519 & 0x1000100)
-	u518 = (u461 + (u519 & (u520 - (u520 >> (8)))))
-l3696:
-	u517 = u518
-l3698:
-	u514 = u517
-l3700:
-	u511 = u514
-l3702:
-	u508 = u511
-l3704:
-	u387 = (u456 | ((u495 | (u508 << (8))) & 0xff000000))
-l3706:
-	u521 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u384 = ((u387 &^ u521) | (u386 & u521))
-l3708:
-	(*(*uint32)(unsafe.Add(p283, n280*4))) = u384
-l3710:
-l3712:
-	n273 = n276
-	n272 = ((1) + n272)
-	if n272 < (8) {
-		goto l3475
-	}
-l3476:
-	n269 = n273
-	n267 = ((1) + n267)
-	if n267 < n5 {
-		goto l3001
-	}
-l3002:
-	goto l14360
-l14359:
-	n522 = (0)
-	n523 = (0)
-	n524 = n523
-	if n522 >= n5 {
-		goto l10810
-	}
-l10809:
-	n525 = (n4 + n522*1)
-	n526 = int((*(*int32)(unsafe.Add(p2, n525*4+65024))))
-	n527 = int((*(*int32)(unsafe.Add(p2, n525*4+97920))))
-	n528 = (n522 * (8))
-	n529 = (0)
-	n530 = n524
-	if n529 >= (8) {
-		goto l13176
-	}
-l13175:
-	u531 = uint32(n529)
-	u532 = 0x1
-	u533 = (*(*uint32)(unsafe.Add(p2, 164800)))
-	f534 = float32((*(*float32)(unsafe.Add(p2, n526*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n526*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n526*4+63424)))+float32(int32(uint32((int32(u531)>>u533)))))+(*(*float32)(unsafe.Add(p2, n525*4+130816))))))
-	f535 = float32((*(*float32)(unsafe.Add(p2, n526*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n526*4+63104)))+float32(int32(uint32((int32(u531)&int32(uint32((int32(uint32((int32(u532)<<u533)))-(1)))))))))+(*(*float32)(unsafe.Add(p2, n525*4+114368)))))
-	f536 = float32(float32(f534+(*(*float32)(unsafe.Add(p2, n526*4+63744)))) + f535)
-	f537 = float32(float32(f534+(*(*float32)(unsafe.Add(p2, n526*4+64064)))) + f535)
-	f538 = float32(float32(f534+(*(*float32)(unsafe.Add(p2, n526*4+64384)))) + f535)
-	f539 = float32(float32(f534+(*(*float32)(unsafe.Add(p2, n526*4+64704)))) + f535)
-	n540 = int(int32((*(*uint32)(unsafe.Add(p2, n526*4+3520)))))
-	f541 = f536
-	f542 = f537
-	f543 = f538
-	f544 = f539
-	if n540 == (0) {
-		goto l13184
-	}
-	f545 = f536
-	if math.Float32bits(f536) <= 0x4b7fffff {
-		goto l13179
-	}
-	f545 = vecmath.Min(vecmath.Max(f536, (0)), (1.6777215e+07))
-l13179:
-	f546 = f537
-	if math.Float32bits(f537) <= 0x4b7fffff {
-		goto l13180
-	}
-	f546 = vecmath.Min(vecmath.Max(f537, (0)), (1.6777215e+07))
-l13180:
-	f547 = f538
-	if math.Float32bits(f538) <= 0x4b7fffff {
-		goto l13181
-	}
-	f547 = vecmath.Min(vecmath.Max(f538, (0)), (1.6777215e+07))
-l13181:
-	f548 = f539
-	if math.Float32bits(f539) <= 0x4b7fffff {
-		goto l13182
-	}
-	f548 = vecmath.Min(vecmath.Max(f539, (0)), (1.6777215e+07))
-l13182:
-	f541 = f545
-	f542 = f546
-	f543 = f547
-	f544 = f548
-l13184:
-	n549 = (n528 + n529*1)
-	u550 = (*(*uint32)(unsafe.Add(p1, n549*4+187008)))
-	b551 = (u550 != 0x0)
-	n552 = n530
-	u553 = u550
-	u554 = 0x0
-	u555 = u554
-	if !b551 {
-		goto l13202
-	}
-	u556 = (*(*uint32)(unsafe.Add(p1, n530*4+170496)))
-	u557 = u550
-	u558 = u556
-	if !(*(*bool)(unsafe.Add(p3, 80))) {
-		goto l13200
-	}
-	u559 = (*(*uint32)(unsafe.Add(p1, n530*4+178752)))
-	if !(*(*bool)(unsafe.Add(p3, 26))) {
-		goto l13189
-	}
-	u560 = (u550 & u559)
-	goto l13190
-l13189:
-	u561 = u550
-	if !(*(*bool)(unsafe.Add(p3, 87))) {
-		goto l13188
-	}
-	b562 = (u559 == 0x0)
-	u563 = u550
-	if !b562 {
-		goto l13186
-	}
-	u563 = u554
-l13186:
-	u561 = u563
-l13188:
-	u560 = u561
-l13190:
-	u564 = u560
-	if !(*(*bool)(unsafe.Add(p3, 239))) {
-		goto l13192
-	}
-	u565 = (0x1 << ((u556 >> (30)) + min((u556>>(24)), 0x1)))
-	u564 = (u560 & (u565 - 0x1))
-l13192:
-	u566 = u556
-	if !(*(*bool)(unsafe.Add(p3, 240))) {
-		goto l13194
-	}
-	u566 = (u556 | 0xff000000)
-l13194:
-	u567 = u564
-	if !(*(*bool)(unsafe.Add(p3, 86))) {
-		goto l13198
-	}
-	b568 = (!((((u566 >> (24)) - (*(*uint32)(unsafe.Add(p3, 96)))) - (*(*uint32)(unsafe.Add(p3, 88)))) <= (*(*uint32)(unsafe.Add(p3, 92)))))
-	u569 = u564
-	if !b568 {
-		goto l13196
-	}
-	u569 = u554
-l13196:
-	u567 = u569
-l13198:
-	u557 = u567
-	u558 = u566
-l13200:
-	n552 = (n530 + 1)
-	u553 = u557
-	u555 = u558
-l13202:
-	n570 = (n527 + n529*1)
-	u571 = (u532 << 0x0)
-	u572 = u553
-	if !(*(*bool)(unsafe.Add(p3, 80))) {
-		goto l13264
-	}
-	b573 = ((u553 & u571) != 0x0)
-	u574 = u553
-	if !b573 {
-		goto l13262
-	}
-	u575 = uint32(int32(f541))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l13205
-	}
-	b576 = (int32(u575) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n570*4)))))
-	goto l13206
-l13205:
-	b577 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l13204
-	}
-	b577 = (((u575 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n570*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l13204:
-	b576 = b577
-l13206:
-	b578 = b576
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l13254
-	}
-	p579 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u580 = (*(*uint32)(unsafe.Add(p579, n570*4)))
-	n581 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n581 != (1) {
-		goto l13219
-	}
-	u582 = u554
-	goto l13220
-l13219:
-	if n581 != (2) {
-		goto l13217
-	}
-	u583 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l13218
-l13217:
-	if n581 != (3) {
-		goto l13215
-	}
-	u584 = min((u580 + 0x1), 0xff)
-	goto l13216
-l13215:
-	if n581 != (4) {
-		goto l13213
-	}
-	u585 = (max(u580, 0x1) - 0x1)
-	goto l13214
-l13213:
-	if n581 != (5) {
-		goto l13211
-	}
-	u586 = (u580 ^ 0xffffffff)
-	goto l13212
-l13211:
-	if n581 != (6) {
-		goto l13209
-	}
-	u587 = uint32((int32(u580) + (1)))
-	goto l13210
-l13209:
-	u588 = u580
-	if n581 != (7) {
-		goto l13208
-	}
-	u588 = uint32((int32(u580) - (1)))
-l13208:
-	u587 = u588
-l13210:
-	u586 = u587
-l13212:
-	u585 = u586
-l13214:
-	u584 = u585
-l13216:
-	u583 = u584
-l13218:
-	u582 = u583
-l13220:
-	u589 = u582
-	if !b576 {
-		goto l13236
-	}
-	n590 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n590 != (1) {
-		goto l13233
-	}
-	u591 = u554
-	goto l13234
-l13233:
-	if n590 != (2) {
-		goto l13231
-	}
-	u592 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l13232
-l13231:
-	if n590 != (3) {
-		goto l13229
-	}
-	u593 = min((u580 + 0x1), 0xff)
-	goto l13230
-l13229:
-	if n590 != (4) {
-		goto l13227
-	}
-	u594 = (max(u580, 0x1) - 0x1)
-	goto l13228
-l13227:
-	if n590 != (5) {
-		goto l13225
-	}
-	u595 = (u580 ^ 0xffffffff)
-	goto l13226
-l13225:
-	if n590 != (6) {
-		goto l13223
-	}
-	u596 = uint32((int32(u580) + (1)))
-	goto l13224
-l13223:
-	u597 = u580
-	if n590 != (7) {
-		goto l13222
-	}
-	u597 = uint32((int32(u580) - (1)))
-l13222:
-	u596 = u597
-l13224:
-	u595 = u596
-l13226:
-	u594 = u595
-l13228:
-	u593 = u594
-l13230:
-	u592 = u593
-l13232:
-	u591 = u592
-l13234:
-	u589 = u591
-l13236:
-	u598 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u599 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b600 = (!((((u598 & u599) - (u580 & u599)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b601 = b576
-	u602 = u589
-	if !b600 {
-		goto l13252
-	}
-	n603 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n603 != (1) {
-		goto l13249
-	}
-	u604 = u554
-	goto l13250
-l13249:
-	if n603 != (2) {
-		goto l13247
-	}
-	u605 = u598
-	goto l13248
-l13247:
-	if n603 != (3) {
-		goto l13245
-	}
-	u606 = min((u580 + 0x1), 0xff)
-	goto l13246
-l13245:
-	if n603 != (4) {
-		goto l13243
-	}
-	u607 = (max(u580, 0x1) - 0x1)
-	goto l13244
-l13243:
-	if n603 != (5) {
-		goto l13241
-	}
-	u608 = (u580 ^ 0xffffffff)
-	goto l13242
-l13241:
-	if n603 != (6) {
-		goto l13239
-	}
-	u609 = uint32((int32(u580) + (1)))
-	goto l13240
-l13239:
-	u610 = u580
-	if n603 != (7) {
-		goto l13238
-	}
-	u610 = uint32((int32(u580) - (1)))
-l13238:
-	u609 = u610
-l13240:
-	u608 = u609
-l13242:
-	u607 = u608
-l13244:
-	u606 = u607
-l13246:
-	u605 = u606
-l13248:
-	u604 = u605
-l13250:
-	b601 = false
-	u602 = u604
-l13252:
-	u611 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p579, n570*4))) = ((u602 & u611) | (u580 &^ u611))
-	b578 = b601
-l13254:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l13258
-	}
-	if !b578 {
-		goto l13256
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n570*4))) = u575
-l13256:
-l13258:
-	b612 = (!b578)
-	u613 = u553
-	if !b612 {
-		goto l13260
-	}
-	u613 = (u553 &^ u571)
-l13260:
-	u574 = u613
-l13262:
-	u572 = u574
-l13264:
-	if !(*(*bool)(unsafe.Add(p3, 189))) {
-		goto l13490
-	}
-	if !((u572 & u571) != 0x0) {
-		goto l13488
-	}
-	p614 = unsafe.Pointer(unsafe.SliceData(colors))
-	u615 = (*(*uint32)(unsafe.Add(p614, n570*4)))
-	if *(*bool)(unsafe.Add(p3, 164)) {
-		goto l13485
-	}
-	u616 = (u615 | (*(*uint32)(unsafe.Add(p3, 160))))
-	if *(*bool)(unsafe.Add(p3, 140)) {
-		goto l13369
-	}
-	u617 = u555
-	goto l13370
-l13369:
-	if !(*(*bool)(unsafe.Add(p3, 141))) {
-		goto l13367
-	}
-	u618 = (u555 >> (24))
-	u619 = (0xff - u618)
-	u620 = ((((u555 & 0xff00ff) * u618) + ((u616 & 0xff00ff) * u619)) + 0x00800080)
-	u621 = ((((u555 >> 8 & 0x00FF00FF) * u618) + ((u616 >> 8 & 0x00FF00FF) * u619)) + 0x00800080)
-	u622 = (((u620 + (u620 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u621 + (u621 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-	goto l13368
-l13367:
-	if !(*(*bool)(unsafe.Add(p3, 142))) {
-		goto l13365
-	}
-	u623 = u555
-	if !(*(*bool)(unsafe.Add(p3, 143))) {
-		goto l13266
-	}
-	u624 = (u555 >> (24))
-	u625 = (((u555 & 0xff00ff) * u624) + 0x00800080)
-	u626 = (((u555 >> 8 & 0x00FF00FF) * u624) + 0x00800080)
-	u623 = (((u625 + (u625 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u626 + (u626 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l13266:
-	u627 = lanes.AddBytes(u623, u616)
-	goto l13366
-l13365:
-	if !(*(*bool)(unsafe.Add(p3, 144))) {
-		goto l13363
-	}
-	n628 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n629 = (n628 & (254))
-	if n629 != (2) {
-		goto l13279
-	}
-	u630 = u555
-	goto l13280
-l13279:
-	if n629 != (4) {
-		goto l13277
-	}
-	u631 = ((u555 >> (24)) * 0x1010101)
-	goto l13278
-l13277:
-	if n629 != (6) {
-		goto l13275
-	}
-	u632 = u616
-	goto l13276
-l13275:
-	if n629 != (8) {
-		goto l13273
-	}
-	u633 = ((u616 >> (24)) * 0x1010101)
-	goto l13274
-l13273:
-	if n629 != (10) {
-		goto l13271
-	}
-	u634 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13272
-l13271:
-	if n629 != (12) {
-		goto l13269
-	}
-	u635 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13270
-l13269:
-	u636 = u554
-	if n629 != (14) {
-		goto l13268
-	}
-	u636 = ((min((u555>>(24)), ((u616^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13268:
-	u635 = u636
-l13270:
-	u634 = u635
-l13272:
-	u633 = u634
-l13274:
-	u632 = u633
-l13276:
-	u631 = u632
-l13278:
-	u630 = u631
-l13280:
-	n637 = (n628 & (1))
-	u638 = u630
-	if n637 == (0) {
-		goto l13282
-	}
-	u638 = (u630 ^ 0xffffffff)
-l13282:
-	u639 = (u638 >> (24))
-	n640 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n641 = (n640 & (254))
-	if n641 != (2) {
-		goto l13295
-	}
-	u642 = u555
-	goto l13296
-l13295:
-	if n641 != (4) {
-		goto l13293
-	}
-	u643 = ((u555 >> (24)) * 0x1010101)
-	goto l13294
-l13293:
-	if n641 != (6) {
-		goto l13291
-	}
-	u644 = u616
-	goto l13292
-l13291:
-	if n641 != (8) {
-		goto l13289
-	}
-	u645 = ((u616 >> (24)) * 0x1010101)
-	goto l13290
-l13289:
-	if n641 != (10) {
-		goto l13287
-	}
-	u646 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13288
-l13287:
-	if n641 != (12) {
-		goto l13285
-	}
-	u647 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13286
-l13285:
-	u648 = u554
-	if n641 != (14) {
-		goto l13284
-	}
-	u648 = ((min((u555>>(24)), ((u616^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13284:
-	u647 = u648
-l13286:
-	u646 = u647
-l13288:
-	u645 = u646
-l13290:
-	u644 = u645
-l13292:
-	u643 = u644
-l13294:
-	u642 = u643
-l13296:
-	n649 = (n640 & (1))
-	u650 = u642
-	if n649 == (0) {
-		goto l13298
-	}
-	u650 = (u642 ^ 0xffffffff)
-l13298:
-	u651 = (u650 >> (24))
-	u652 = (((u555 & 0xff00ff) * u639) + 0x00800080)
-	u653 = (((u555 >> 8 & 0x00FF00FF) * u639) + 0x00800080)
-	u654 = (((u616 & 0xff00ff) * u651) + 0x00800080)
-	u655 = (((u616 >> 8 & 0x00FF00FF) * u651) + 0x00800080)
-	u656 = lanes.AddBytes((((u652 + (u652 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u653 + (u653 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u654 + (u654 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u655 + (u655 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-	goto l13364
-l13363:
-	n657 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n658 = (n657 & (254))
-	if n658 != (2) {
-		goto l13311
-	}
-	u659 = u555
-	goto l13312
-l13311:
-	if n658 != (4) {
-		goto l13309
-	}
-	u660 = ((u555 >> (24)) * 0x1010101)
-	goto l13310
-l13309:
-	if n658 != (6) {
-		goto l13307
-	}
-	u661 = u616
-	goto l13308
-l13307:
-	if n658 != (8) {
-		goto l13305
-	}
-	u662 = ((u616 >> (24)) * 0x1010101)
-	goto l13306
-l13305:
-	if n658 != (10) {
-		goto l13303
-	}
-	u663 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13304
-l13303:
-	if n658 != (12) {
-		goto l13301
-	}
-	u664 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13302
-l13301:
-	u665 = u554
-	if n658 != (14) {
-		goto l13300
-	}
-	u665 = ((min((u555>>(24)), ((u616^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13300:
-	u664 = u665
-l13302:
-	u663 = u664
-l13304:
-	u662 = u663
-l13306:
-	u661 = u662
-l13308:
-	u660 = u661
-l13310:
-	u659 = u660
-l13312:
-	n666 = (n657 & (1))
-	u667 = u659
-	if n666 == (0) {
-		goto l13314
-	}
-	u667 = (u659 ^ 0xffffffff)
-l13314:
-	u668 = (u667 &^ 0xff000000)
-	n669 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n670 = (n669 & (254))
-	if n670 != (2) {
-		goto l13327
-	}
-	u671 = u555
-	goto l13328
-l13327:
-	if n670 != (4) {
-		goto l13325
-	}
-	u672 = ((u555 >> (24)) * 0x1010101)
-	goto l13326
-l13325:
-	if n670 != (6) {
-		goto l13323
-	}
-	u673 = u616
-	goto l13324
-l13323:
-	if n670 != (8) {
-		goto l13321
-	}
-	u674 = ((u616 >> (24)) * 0x1010101)
-	goto l13322
-l13321:
-	if n670 != (10) {
-		goto l13319
-	}
-	u675 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13320
-l13319:
-	if n670 != (12) {
-		goto l13317
-	}
-	u676 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13318
-l13317:
-	u677 = u554
-	if n670 != (14) {
-		goto l13316
-	}
-	u677 = ((min((u555>>(24)), ((u616^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13316:
-	u676 = u677
-l13318:
-	u675 = u676
-l13320:
-	u674 = u675
-l13322:
-	u673 = u674
-l13324:
-	u672 = u673
-l13326:
-	u671 = u672
-l13328:
-	n678 = (n669 & (1))
-	u679 = u671
-	if n678 == (0) {
-		goto l13330
-	}
-	u679 = (u671 ^ 0xffffffff)
-l13330:
-	u680 = (u668 | (u679 & 0xff000000))
-	n681 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n682 = (n681 & (254))
-	if n682 != (2) {
-		goto l13343
-	}
-	u683 = u555
-	goto l13344
-l13343:
-	if n682 != (4) {
-		goto l13341
-	}
-	u684 = ((u555 >> (24)) * 0x1010101)
-	goto l13342
-l13341:
-	if n682 != (6) {
-		goto l13339
-	}
-	u685 = u616
-	goto l13340
-l13339:
-	if n682 != (8) {
-		goto l13337
-	}
-	u686 = ((u616 >> (24)) * 0x1010101)
-	goto l13338
-l13337:
-	if n682 != (10) {
-		goto l13335
-	}
-	u687 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13336
-l13335:
-	if n682 != (12) {
-		goto l13333
-	}
-	u688 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13334
-l13333:
-	u689 = u554
-	if n682 != (14) {
-		goto l13332
-	}
-	u689 = ((min((u555>>(24)), ((u616^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13332:
-	u688 = u689
-l13334:
-	u687 = u688
-l13336:
-	u686 = u687
-l13338:
-	u685 = u686
-l13340:
-	u684 = u685
-l13342:
-	u683 = u684
-l13344:
-	n690 = (n681 & (1))
-	u691 = u683
-	if n690 == (0) {
-		goto l13346
-	}
-	u691 = (u683 ^ 0xffffffff)
-l13346:
-	u692 = (u691 &^ 0xff000000)
-	n693 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n694 = (n693 & (254))
-	if n694 != (2) {
-		goto l13359
-	}
-	u695 = u555
-	goto l13360
-l13359:
-	if n694 != (4) {
-		goto l13357
-	}
-	u696 = ((u555 >> (24)) * 0x1010101)
-	goto l13358
-l13357:
-	if n694 != (6) {
-		goto l13355
-	}
-	u697 = u616
-	goto l13356
-l13355:
-	if n694 != (8) {
-		goto l13353
-	}
-	u698 = ((u616 >> (24)) * 0x1010101)
-	goto l13354
-l13353:
-	if n694 != (10) {
-		goto l13351
-	}
-	u699 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13352
-l13351:
-	if n694 != (12) {
-		goto l13349
-	}
-	u700 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13350
-l13349:
-	u701 = u554
-	if n694 != (14) {
-		goto l13348
-	}
-	u701 = ((min((u555>>(24)), ((u616^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13348:
-	u700 = u701
-l13350:
-	u699 = u700
-l13352:
-	u698 = u699
-l13354:
-	u697 = u698
-l13356:
-	u696 = u697
-l13358:
-	u695 = u696
-l13360:
-	n702 = (n693 & (1))
-	u703 = u695
-	if n702 == (0) {
-		goto l13362
-	}
-	u703 = (u695 ^ 0xffffffff)
-l13362:
-	u704 = (u692 | (u703 & 0xff000000))
-	u705 = ((((u555 & 0xff) * (u680 & 0xff)) | ((u555 & 0xff0000) * ((u680 >> (16)) & 0xff))) + 0x00800080)
-	u706 = (u555 >> (8))
-	u707 = (u680 >> (8))
-	u708 = ((((u706 & 0xff) * (u707 & 0xff)) | ((u706 & 0xff0000) * ((u707 >> (16)) & 0xff))) + 0x00800080)
-	u709 = ((((u616 & 0xff) * (u704 & 0xff)) | ((u616 & 0xff0000) * ((u704 >> (16)) & 0xff))) + 0x00800080)
-	u710 = (u616 >> (8))
-	u711 = (u704 >> (8))
-	u712 = ((((u710 & 0xff) * (u711 & 0xff)) | ((u710 & 0xff0000) * ((u711 >> (16)) & 0xff))) + 0x00800080)
-	u656 = lanes.AddBytes((((u705 + (u705 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u708 + (u708 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u709 + (u709 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u712 + (u712 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-l13364:
-	u627 = u656
-l13366:
-	u622 = u627
-l13368:
-	u617 = u622
-l13370:
-	u713 = u617
-	if !(*(*bool)(unsafe.Add(p3, 145))) {
-		goto l13372
-	}
-	u714 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u713 = ((u617 &^ u714) | (u616 & u714))
-l13372:
-	u715 = u713
-	goto l13486
-l13485:
-	u716 = (u615 | (*(*uint32)(unsafe.Add(p3, 160))))
-	u717 = u716
-	if !(*(*bool)(unsafe.Add(p3, 166))) {
-		goto l13374
-	}
-	u717 = ((u716 & 0xff) * 0x1010101)
-l13374:
-	if !(*(*bool)(unsafe.Add(p3, 165))) {
-		goto l13483
-	}
-	u718 = (((((u555 & u717) & (*(*uint32)(unsafe.Add(p3, 172)))) | ((u555 &^ u717) & (*(*uint32)(unsafe.Add(p3, 176))))) | ((u717 &^ u555) & (*(*uint32)(unsafe.Add(p3, 180))))) | ((*(*uint32)(unsafe.Add(p3, 184))) &^ (u555 | u717)))
-	goto l13484
-l13483:
-	n719 = int(*(*uint8)(unsafe.Add(p3, 167)))
-	u720 = (u555 & 0xff00ff)
-	u721 = (u555 >> 8 & 0x00FF00FF)
-	u722 = (u717 & 0xff00ff)
-	u723 = (u717 >> 8 & 0x00FF00FF)
-	u724 = u720
-	u725 = u721
-	u726 = u722
-	u727 = u723
-	if n719 >= (3) {
-		goto l13408
-	}
-	n728 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n729 = (n728 & (254))
-	if n729 != (2) {
-		goto l13387
-	}
-	u730 = u555
-	goto l13388
-l13387:
-	if n729 != (4) {
-		goto l13385
-	}
-	u731 = ((u555 >> (24)) * 0x1010101)
-	goto l13386
-l13385:
-	if n729 != (6) {
-		goto l13383
-	}
-	u732 = u717
-	goto l13384
-l13383:
-	if n729 != (8) {
-		goto l13381
-	}
-	u733 = ((u717 >> (24)) * 0x1010101)
-	goto l13382
-l13381:
-	if n729 != (10) {
-		goto l13379
-	}
-	u734 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13380
-l13379:
-	if n729 != (12) {
-		goto l13377
-	}
-	u735 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13378
-l13377:
-	u736 = u554
-	if n729 != (14) {
-		goto l13376
-	}
-	u736 = ((min((u555>>(24)), ((u717^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13376:
-	u735 = u736
-l13378:
-	u734 = u735
-l13380:
-	u733 = u734
-l13382:
-	u732 = u733
-l13384:
-	u731 = u732
-l13386:
-	u730 = u731
-l13388:
-	n737 = (n728 & (1))
-	u738 = u730
-	if n737 == (0) {
-		goto l13390
-	}
-	u738 = (u730 ^ 0xffffffff)
-l13390:
-	n739 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n740 = (n739 & (254))
-	if n740 != (2) {
-		goto l13403
-	}
-	u741 = u555
-	goto l13404
-l13403:
-	if n740 != (4) {
-		goto l13401
-	}
-	u742 = ((u555 >> (24)) * 0x1010101)
-	goto l13402
-l13401:
-	if n740 != (6) {
-		goto l13399
-	}
-	u743 = u717
-	goto l13400
-l13399:
-	if n740 != (8) {
-		goto l13397
-	}
-	u744 = ((u717 >> (24)) * 0x1010101)
-	goto l13398
-l13397:
-	if n740 != (10) {
-		goto l13395
-	}
-	u745 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13396
-l13395:
-	if n740 != (12) {
-		goto l13393
-	}
-	u746 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13394
-l13393:
-	u747 = u554
-	if n740 != (14) {
-		goto l13392
-	}
-	u747 = ((min((u555>>(24)), ((u717^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13392:
-	u746 = u747
-l13394:
-	u745 = u746
-l13396:
-	u744 = u745
-l13398:
-	u743 = u744
-l13400:
-	u742 = u743
-l13402:
-	u741 = u742
-l13404:
-	n748 = (n739 & (1))
-	u749 = u741
-	if n748 == (0) {
-		goto l13406
-	}
-	u749 = (u741 ^ 0xffffffff)
-l13406:
-	u750 = ((((u555 & 0xff) * (u738 & 0xff)) | ((u555 & 0xff0000) * ((u738 >> (16)) & 0xff))) + 0x00800080)
-	u751 = (u555 >> (8))
-	u752 = (u738 >> (8))
-	u753 = ((((u751 & 0xff) * (u752 & 0xff)) | ((u751 & 0xff0000) * ((u752 >> (16)) & 0xff))) + 0x00800080)
-	u754 = ((u753 + (u753 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u755 = ((((u717 & 0xff) * (u749 & 0xff)) | ((u717 & 0xff0000) * ((u749 >> (16)) & 0xff))) + 0x00800080)
-	u756 = ((u755 + (u755 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u757 = (u717 >> (8))
-	u758 = (u749 >> (8))
-	u759 = ((((u757 & 0xff) * (u758 & 0xff)) | ((u757 & 0xff0000) * ((u758 >> (16)) & 0xff))) + 0x00800080)
-	u760 = ((u759 + (u759 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u724 = ((u750 + (u750 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u725 = u754
-	u726 = u756
-	u727 = u760
-l13408:
-	if n719 != (0) {
-		goto l13417
-	}
-	u761 = lanes.AddBytes(u724, u726)
-	goto l13418
-l13417:
-	if n719 != (1) {
-		goto l13415
-	}
-	u762 = ((u724 | 0x1000100) - u726)
-	u763 = (u762 & 0x1000100)
-	u764 = (u762 & (u763 - (u763 >> (8))))
-	goto l13416
-l13415:
-	if n719 != (2) {
-		goto l13413
-	}
-	u765 = ((u726 | 0x1000100) - u724)
-	u766 = (u765 & 0x1000100)
-	u767 = (u765 & (u766 - (u766 >> (8))))
-	goto l13414
-l13413:
-	if n719 != (3) {
-		goto l13411
-	}
-	u768 = ((u724 | 0x1000100) - u726)
-	u769 = (u768 & 0x1000100)
-	u770 = (u724 - (u768 & (u769 - (u769 >> (8)))))
-	goto l13412
-l13411:
-	u771 = u554
-	if n719 != (4) {
-		goto l13410
-	}
-	u772 = ((u724 | 0x1000100) - u726)
-	u773 = (u772 & 0x1000100)
-	u771 = (u726 + (u772 & (u773 - (u773 >> (8)))))
-l13410:
-	u770 = u771
-l13412:
-	u767 = u770
-l13414:
-	u764 = u767
-l13416:
-	u761 = u764
-l13418:
-	if n719 != (0) {
-		goto l13427
-	}
-	u774 = lanes.AddBytes(u725, u727)
-	goto l13428
-l13427:
-	if n719 != (1) {
-		goto l13425
-	}
-	u775 = ((u725 | 0x1000100) - u727)
-	u776 = (u775 & 0x1000100)
-	u777 = (u775 & (u776 - (u776 >> (8))))
-	goto l13426
-l13425:
-	if n719 != (2) {
-		goto l13423
-	}
-	u778 = ((u727 | 0x1000100) - u725)
-	u779 = (u778 & 0x1000100)
-	u780 = (u778 & (u779 - (u779 >> (8))))
-	goto l13424
-l13423:
-	if n719 != (3) {
-		goto l13421
-	}
-	u781 = ((u725 | 0x1000100) - u727)
-	u782 = (u781 & 0x1000100)
-	u783 = (u725 - (u781 & (u782 - (u782 >> (8)))))
-	goto l13422
-l13421:
-	u784 = u554
-	if n719 != (4) {
-		goto l13420
-	}
-	u785 = ((u725 | 0x1000100) - u727)
-	u786 = (u785 & 0x1000100)
-	u784 = (u727 + (u785 & (u786 - (u786 >> (8)))))
-l13420:
-	u783 = u784
-l13422:
-	u780 = u783
-l13424:
-	u777 = u780
-l13426:
-	u774 = u777
-l13428:
-	u787 = ((u761 | (u774 << (8))) &^ 0xff000000)
-	n788 = int(*(*uint8)(unsafe.Add(p3, 168)))
-	u789 = u720
-	u790 = u721
-	u791 = u722
-	u792 = u723
-	if n788 >= (3) {
-		goto l13462
-	}
-	n793 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n794 = (n793 & (254))
-	if n794 != (2) {
-		goto l13441
-	}
-	u795 = u555
-	goto l13442
-l13441:
-	if n794 != (4) {
-		goto l13439
-	}
-	u796 = ((u555 >> (24)) * 0x1010101)
-	goto l13440
-l13439:
-	if n794 != (6) {
-		goto l13437
-	}
-	u797 = u717
-	goto l13438
-l13437:
-	if n794 != (8) {
-		goto l13435
-	}
-	u798 = ((u717 >> (24)) * 0x1010101)
-	goto l13436
-l13435:
-	if n794 != (10) {
-		goto l13433
-	}
-	u799 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13434
-l13433:
-	if n794 != (12) {
-		goto l13431
-	}
-	u800 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13432
-l13431:
-	u801 = u554
-	if n794 != (14) {
-		goto l13430
-	}
-	u801 = ((min((u555>>(24)), ((u717^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13430:
-	u800 = u801
-l13432:
-	u799 = u800
-l13434:
-	u798 = u799
-l13436:
-	u797 = u798
-l13438:
-	u796 = u797
-l13440:
-	u795 = u796
-l13442:
-	n802 = (n793 & (1))
-	u803 = u795
-	if n802 == (0) {
-		goto l13444
-	}
-	u803 = (u795 ^ 0xffffffff)
-l13444:
-	n804 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n805 = (n804 & (254))
-	if n805 != (2) {
-		goto l13457
-	}
-	u806 = u555
-	goto l13458
-l13457:
-	if n805 != (4) {
-		goto l13455
-	}
-	u807 = ((u555 >> (24)) * 0x1010101)
-	goto l13456
-l13455:
-	if n805 != (6) {
-		goto l13453
-	}
-	u808 = u717
-	goto l13454
-l13453:
-	if n805 != (8) {
-		goto l13451
-	}
-	u809 = ((u717 >> (24)) * 0x1010101)
-	goto l13452
-l13451:
-	if n805 != (10) {
-		goto l13449
-	}
-	u810 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13450
-l13449:
-	if n805 != (12) {
-		goto l13447
-	}
-	u811 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13448
-l13447:
-	u812 = u554
-	if n805 != (14) {
-		goto l13446
-	}
-	u812 = ((min((u555>>(24)), ((u717^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13446:
-	u811 = u812
-l13448:
-	u810 = u811
-l13450:
-	u809 = u810
-l13452:
-	u808 = u809
-l13454:
-	u807 = u808
-l13456:
-	u806 = u807
-l13458:
-	n813 = (n804 & (1))
-	u814 = u806
-	if n813 == (0) {
-		goto l13460
-	}
-	u814 = (u806 ^ 0xffffffff)
-l13460:
-	u815 = ((((u555 & 0xff) * (u803 & 0xff)) | ((u555 & 0xff0000) * ((u803 >> (16)) & 0xff))) + 0x00800080)
-	u816 = (u555 >> (8))
-	u817 = (u803 >> (8))
-	u818 = ((((u816 & 0xff) * (u817 & 0xff)) | ((u816 & 0xff0000) * ((u817 >> (16)) & 0xff))) + 0x00800080)
-	u819 = ((u818 + (u818 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u820 = ((((u717 & 0xff) * (u814 & 0xff)) | ((u717 & 0xff0000) * ((u814 >> (16)) & 0xff))) + 0x00800080)
-	u821 = ((u820 + (u820 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u822 = (u717 >> (8))
-	u823 = (u814 >> (8))
-	u824 = ((((u822 & 0xff) * (u823 & 0xff)) | ((u822 & 0xff0000) * ((u823 >> (16)) & 0xff))) + 0x00800080)
-	u825 = ((u824 + (u824 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u789 = ((u815 + (u815 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u790 = u819
-	u791 = u821
-	u792 = u825
-l13462:
-	if n788 != (0) {
-		goto l13471
-	}
-	u826 = lanes.AddBytes(u789, u791)
-	goto l13472
-l13471:
-	if n788 != (1) {
-		goto l13469
-	}
-	u827 = ((u789 | 0x1000100) - u791)
-	u828 = (u827 & 0x1000100)
-	u829 = (u827 & (u828 - (u828 >> (8))))
-	goto l13470
-l13469:
-	if n788 != (2) {
-		goto l13467
-	}
-	u830 = ((u791 | 0x1000100) - u789)
-	u831 = (u830 & 0x1000100)
-	u832 = (u830 & (u831 - (u831 >> (8))))
-	goto l13468
-l13467:
-	if n788 != (3) {
-		goto l13465
-	}
-	u833 = ((u789 | 0x1000100) - u791)
-	u834 = (u833 & 0x1000100)
-	u835 = (u789 - (u833 & (u834 - (u834 >> (8)))))
-	goto l13466
-l13465:
-	u836 = u554
-	if n788 != (4) {
-		goto l13464
-	}
-	u837 = ((u789 | 0x1000100) - u791)
-	u838 = (u837 & 0x1000100)
-	u836 = (u791 + (u837 & (u838 - (u838 >> (8)))))
-l13464:
-	u835 = u836
-l13466:
-	u832 = u835
-l13468:
-	u829 = u832
-l13470:
-	u826 = u829
-l13472:
-	if n788 != (0) {
-		goto l13481
-	}
-	u839 = lanes.AddBytes(u790, u792)
-	goto l13482
-l13481:
-	if n788 != (1) {
-		goto l13479
-	}
-	u840 = ((u790 | 0x1000100) - u792)
-	u841 = (u840 & 0x1000100)
-	u842 = (u840 & (u841 - (u841 >> (8))))
-	goto l13480
-l13479:
-	if n788 != (2) {
-		goto l13477
-	}
-	u843 = ((u792 | 0x1000100) - u790)
-	u844 = (u843 & 0x1000100)
-	u845 = (u843 & (u844 - (u844 >> (8))))
-	goto l13478
-l13477:
-	if n788 != (3) {
-		goto l13475
-	}
-	u846 = ((u790 | 0x1000100) - u792)
-	u847 = (u846 & 0x1000100)
-	u848 = (u790 - (u846 & (u847 - (u847 >> (8)))))
-	goto l13476
-l13475:
-	u849 = u554
-	if n788 != (4) {
-		goto l13474
-	}
-	u850 = ((u790 | 0x1000100) - u792)
-	u851 = (u850 & 0x1000100)
-	u849 = (u792 + (u850 & (u851 - (u851 >> (8)))))
-l13474:
-	u848 = u849
-l13476:
-	u845 = u848
-l13478:
-	u842 = u845
-l13480:
-	u839 = u842
-l13482:
-	u718 = (u787 | ((u826 | (u839 << (8))) & 0xff000000))
-l13484:
-	u852 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u715 = ((u718 &^ u852) | (u717 & u852))
-l13486:
-	(*(*uint32)(unsafe.Add(p614, n570*4))) = u715
-l13488:
-l13490:
-	u853 = u572
-	if n6 <= (1) {
-		goto l14356
-	}
-	u854 = (u532 << 0x1)
-	u855 = u572
-	if !(*(*bool)(unsafe.Add(p3, 80))) {
-		goto l13552
-	}
-	b856 = ((u572 & u854) != 0x0)
-	u857 = u572
-	if !b856 {
-		goto l13550
-	}
-	u858 = uint32(int32(f542))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l13493
-	}
-	b859 = (int32(u858) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n570*4+32832)))))
-	goto l13494
-l13493:
-	b860 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l13492
-	}
-	b860 = (((u858 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n570*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l13492:
-	b859 = b860
-l13494:
-	b861 = b859
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l13542
-	}
-	p862 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u863 = (*(*uint32)(unsafe.Add(p862, n570*4+32832)))
-	n864 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n864 != (1) {
-		goto l13507
-	}
-	u865 = u554
-	goto l13508
-l13507:
-	if n864 != (2) {
-		goto l13505
-	}
-	u866 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l13506
-l13505:
-	if n864 != (3) {
-		goto l13503
-	}
-	u867 = min((u863 + 0x1), 0xff)
-	goto l13504
-l13503:
-	if n864 != (4) {
-		goto l13501
-	}
-	u868 = (max(u863, 0x1) - 0x1)
-	goto l13502
-l13501:
-	if n864 != (5) {
-		goto l13499
-	}
-	u869 = (u863 ^ 0xffffffff)
-	goto l13500
-l13499:
-	if n864 != (6) {
-		goto l13497
-	}
-	u870 = uint32((int32(u863) + (1)))
-	goto l13498
-l13497:
-	u871 = u863
-	if n864 != (7) {
-		goto l13496
-	}
-	u871 = uint32((int32(u863) - (1)))
-l13496:
-	u870 = u871
-l13498:
-	u869 = u870
-l13500:
-	u868 = u869
-l13502:
-	u867 = u868
-l13504:
-	u866 = u867
-l13506:
-	u865 = u866
-l13508:
-	u872 = u865
-	if !b859 {
-		goto l13524
-	}
-	n873 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n873 != (1) {
-		goto l13521
-	}
-	u874 = u554
-	goto l13522
-l13521:
-	if n873 != (2) {
-		goto l13519
-	}
-	u875 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l13520
-l13519:
-	if n873 != (3) {
-		goto l13517
-	}
-	u876 = min((u863 + 0x1), 0xff)
-	goto l13518
-l13517:
-	if n873 != (4) {
-		goto l13515
-	}
-	u877 = (max(u863, 0x1) - 0x1)
-	goto l13516
-l13515:
-	if n873 != (5) {
-		goto l13513
-	}
-	u878 = (u863 ^ 0xffffffff)
-	goto l13514
-l13513:
-	if n873 != (6) {
-		goto l13511
-	}
-	u879 = uint32((int32(u863) + (1)))
-	goto l13512
-l13511:
-	u880 = u863
-	if n873 != (7) {
-		goto l13510
-	}
-	u880 = uint32((int32(u863) - (1)))
-l13510:
-	u879 = u880
-l13512:
-	u878 = u879
-l13514:
-	u877 = u878
-l13516:
-	u876 = u877
-l13518:
-	u875 = u876
-l13520:
-	u874 = u875
-l13522:
-	u872 = u874
-l13524:
-	u881 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u882 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b883 = (!((((u881 & u882) - (u863 & u882)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b884 = b859
-	u885 = u872
-	if !b883 {
-		goto l13540
-	}
-	n886 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n886 != (1) {
-		goto l13537
-	}
-	u887 = u554
-	goto l13538
-l13537:
-	if n886 != (2) {
-		goto l13535
-	}
-	u888 = u881
-	goto l13536
-l13535:
-	if n886 != (3) {
-		goto l13533
-	}
-	u889 = min((u863 + 0x1), 0xff)
-	goto l13534
-l13533:
-	if n886 != (4) {
-		goto l13531
-	}
-	u890 = (max(u863, 0x1) - 0x1)
-	goto l13532
-l13531:
-	if n886 != (5) {
-		goto l13529
-	}
-	u891 = (u863 ^ 0xffffffff)
-	goto l13530
-l13529:
-	if n886 != (6) {
-		goto l13527
-	}
-	u892 = uint32((int32(u863) + (1)))
-	goto l13528
-l13527:
-	u893 = u863
-	if n886 != (7) {
-		goto l13526
-	}
-	u893 = uint32((int32(u863) - (1)))
-l13526:
-	u892 = u893
-l13528:
-	u891 = u892
-l13530:
-	u890 = u891
-l13532:
-	u889 = u890
-l13534:
-	u888 = u889
-l13536:
-	u887 = u888
-l13538:
-	b884 = false
-	u885 = u887
-l13540:
-	u894 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p862, n570*4+32832))) = ((u885 & u894) | (u863 &^ u894))
-	b861 = b884
-l13542:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l13546
-	}
-	if !b861 {
-		goto l13544
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n570*4+32832))) = u858
-l13544:
-l13546:
-	b895 = (!b861)
-	u896 = u572
-	if !b895 {
-		goto l13548
-	}
-	u896 = (u572 &^ u854)
-l13548:
-	u857 = u896
-l13550:
-	u855 = u857
-l13552:
-	if !(*(*bool)(unsafe.Add(p3, 189))) {
-		goto l13778
-	}
-	if !((u855 & u854) != 0x0) {
-		goto l13776
-	}
-	p897 = unsafe.Pointer(unsafe.SliceData(colors))
-	u898 = (*(*uint32)(unsafe.Add(p897, n570*4+32832)))
-	if *(*bool)(unsafe.Add(p3, 164)) {
-		goto l13773
-	}
-	u899 = (u898 | (*(*uint32)(unsafe.Add(p3, 160))))
-	if *(*bool)(unsafe.Add(p3, 140)) {
-		goto l13657
-	}
-	u900 = u555
-	goto l13658
-l13657:
-	if !(*(*bool)(unsafe.Add(p3, 141))) {
-		goto l13655
-	}
-	u901 = (u555 >> (24))
-	u902 = (0xff - u901)
-	u903 = ((((u555 & 0xff00ff) * u901) + ((u899 & 0xff00ff) * u902)) + 0x00800080)
-	u904 = ((((u555 >> 8 & 0x00FF00FF) * u901) + ((u899 >> 8 & 0x00FF00FF) * u902)) + 0x00800080)
-	u905 = (((u903 + (u903 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u904 + (u904 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-	goto l13656
-l13655:
-	if !(*(*bool)(unsafe.Add(p3, 142))) {
-		goto l13653
-	}
-	u906 = u555
-	if !(*(*bool)(unsafe.Add(p3, 143))) {
-		goto l13554
-	}
-	u907 = (u555 >> (24))
-	u908 = (((u555 & 0xff00ff) * u907) + 0x00800080)
-	u909 = (((u555 >> 8 & 0x00FF00FF) * u907) + 0x00800080)
-	u906 = (((u908 + (u908 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u909 + (u909 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l13554:
-	u910 = lanes.AddBytes(u906, u899)
-	goto l13654
-l13653:
-	if !(*(*bool)(unsafe.Add(p3, 144))) {
-		goto l13651
-	}
-	n911 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n912 = (n911 & (254))
-	if n912 != (2) {
-		goto l13567
-	}
-	u913 = u555
-	goto l13568
-l13567:
-	if n912 != (4) {
-		goto l13565
-	}
-	u914 = ((u555 >> (24)) * 0x1010101)
-	goto l13566
-l13565:
-	if n912 != (6) {
-		goto l13563
-	}
-	u915 = u899
-	goto l13564
-l13563:
-	if n912 != (8) {
-		goto l13561
-	}
-	u916 = ((u899 >> (24)) * 0x1010101)
-	goto l13562
-l13561:
-	if n912 != (10) {
-		goto l13559
-	}
-	u917 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13560
-l13559:
-	if n912 != (12) {
-		goto l13557
-	}
-	u918 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13558
-l13557:
-	u919 = u554
-	if n912 != (14) {
-		goto l13556
-	}
-	u919 = ((min((u555>>(24)), ((u899^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13556:
-	u918 = u919
-l13558:
-	u917 = u918
-l13560:
-	u916 = u917
-l13562:
-	u915 = u916
-l13564:
-	u914 = u915
-l13566:
-	u913 = u914
-l13568:
-	n920 = (n911 & (1))
-	u921 = u913
-	if n920 == (0) {
-		goto l13570
-	}
-	u921 = (u913 ^ 0xffffffff)
-l13570:
-	u922 = (u921 >> (24))
-	n923 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n924 = (n923 & (254))
-	if n924 != (2) {
-		goto l13583
-	}
-	u925 = u555
-	goto l13584
-l13583:
-	if n924 != (4) {
-		goto l13581
-	}
-	u926 = ((u555 >> (24)) * 0x1010101)
-	goto l13582
-l13581:
-	if n924 != (6) {
-		goto l13579
-	}
-	u927 = u899
-	goto l13580
-l13579:
-	if n924 != (8) {
-		goto l13577
-	}
-	u928 = ((u899 >> (24)) * 0x1010101)
-	goto l13578
-l13577:
-	if n924 != (10) {
-		goto l13575
-	}
-	u929 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13576
-l13575:
-	if n924 != (12) {
-		goto l13573
-	}
-	u930 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13574
-l13573:
-	u931 = u554
-	if n924 != (14) {
-		goto l13572
-	}
-	u931 = ((min((u555>>(24)), ((u899^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13572:
-	u930 = u931
-l13574:
-	u929 = u930
-l13576:
-	u928 = u929
-l13578:
-	u927 = u928
-l13580:
-	u926 = u927
-l13582:
-	u925 = u926
-l13584:
-	n932 = (n923 & (1))
-	u933 = u925
-	if n932 == (0) {
-		goto l13586
-	}
-	u933 = (u925 ^ 0xffffffff)
-l13586:
-	u934 = (u933 >> (24))
-	u935 = (((u555 & 0xff00ff) * u922) + 0x00800080)
-	u936 = (((u555 >> 8 & 0x00FF00FF) * u922) + 0x00800080)
-	u937 = (((u899 & 0xff00ff) * u934) + 0x00800080)
-	u938 = (((u899 >> 8 & 0x00FF00FF) * u934) + 0x00800080)
-	u939 = lanes.AddBytes((((u935 + (u935 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u936 + (u936 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u937 + (u937 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u938 + (u938 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-	goto l13652
-l13651:
-	n940 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n941 = (n940 & (254))
-	if n941 != (2) {
-		goto l13599
-	}
-	u942 = u555
-	goto l13600
-l13599:
-	if n941 != (4) {
-		goto l13597
-	}
-	u943 = ((u555 >> (24)) * 0x1010101)
-	goto l13598
-l13597:
-	if n941 != (6) {
-		goto l13595
-	}
-	u944 = u899
-	goto l13596
-l13595:
-	if n941 != (8) {
-		goto l13593
-	}
-	u945 = ((u899 >> (24)) * 0x1010101)
-	goto l13594
-l13593:
-	if n941 != (10) {
-		goto l13591
-	}
-	u946 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13592
-l13591:
-	if n941 != (12) {
-		goto l13589
-	}
-	u947 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13590
-l13589:
-	u948 = u554
-	if n941 != (14) {
-		goto l13588
-	}
-	u948 = ((min((u555>>(24)), ((u899^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13588:
-	u947 = u948
-l13590:
-	u946 = u947
-l13592:
-	u945 = u946
-l13594:
-	u944 = u945
-l13596:
-	u943 = u944
-l13598:
-	u942 = u943
-l13600:
-	n949 = (n940 & (1))
-	u950 = u942
-	if n949 == (0) {
-		goto l13602
-	}
-	u950 = (u942 ^ 0xffffffff)
-l13602:
-	u951 = (u950 &^ 0xff000000)
-	n952 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n953 = (n952 & (254))
-	if n953 != (2) {
-		goto l13615
-	}
-	u954 = u555
-	goto l13616
-l13615:
-	if n953 != (4) {
-		goto l13613
-	}
-	u955 = ((u555 >> (24)) * 0x1010101)
-	goto l13614
-l13613:
-	if n953 != (6) {
-		goto l13611
-	}
-	u956 = u899
-	goto l13612
-l13611:
-	if n953 != (8) {
-		goto l13609
-	}
-	u957 = ((u899 >> (24)) * 0x1010101)
-	goto l13610
-l13609:
-	if n953 != (10) {
-		goto l13607
-	}
-	u958 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13608
-l13607:
-	if n953 != (12) {
-		goto l13605
-	}
-	u959 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13606
-l13605:
-	u960 = u554
-	if n953 != (14) {
-		goto l13604
-	}
-	u960 = ((min((u555>>(24)), ((u899^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13604:
-	u959 = u960
-l13606:
-	u958 = u959
-l13608:
-	u957 = u958
-l13610:
-	u956 = u957
-l13612:
-	u955 = u956
-l13614:
-	u954 = u955
-l13616:
-	n961 = (n952 & (1))
-	u962 = u954
-	if n961 == (0) {
-		goto l13618
-	}
-	u962 = (u954 ^ 0xffffffff)
-l13618:
-	u963 = (u951 | (u962 & 0xff000000))
-	n964 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n965 = (n964 & (254))
-	if n965 != (2) {
-		goto l13631
-	}
-	u966 = u555
-	goto l13632
-l13631:
-	if n965 != (4) {
-		goto l13629
-	}
-	u967 = ((u555 >> (24)) * 0x1010101)
-	goto l13630
-l13629:
-	if n965 != (6) {
-		goto l13627
-	}
-	u968 = u899
-	goto l13628
-l13627:
-	if n965 != (8) {
-		goto l13625
-	}
-	u969 = ((u899 >> (24)) * 0x1010101)
-	goto l13626
-l13625:
-	if n965 != (10) {
-		goto l13623
-	}
-	u970 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13624
-l13623:
-	if n965 != (12) {
-		goto l13621
-	}
-	u971 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13622
-l13621:
-	u972 = u554
-	if n965 != (14) {
-		goto l13620
-	}
-	u972 = ((min((u555>>(24)), ((u899^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13620:
-	u971 = u972
-l13622:
-	u970 = u971
-l13624:
-	u969 = u970
-l13626:
-	u968 = u969
-l13628:
-	u967 = u968
-l13630:
-	u966 = u967
-l13632:
-	n973 = (n964 & (1))
-	u974 = u966
-	if n973 == (0) {
-		goto l13634
-	}
-	u974 = (u966 ^ 0xffffffff)
-l13634:
-	u975 = (u974 &^ 0xff000000)
-	n976 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n977 = (n976 & (254))
-	if n977 != (2) {
-		goto l13647
-	}
-	u978 = u555
-	goto l13648
-l13647:
-	if n977 != (4) {
-		goto l13645
-	}
-	u979 = ((u555 >> (24)) * 0x1010101)
-	goto l13646
-l13645:
-	if n977 != (6) {
-		goto l13643
-	}
-	u980 = u899
-	goto l13644
-l13643:
-	if n977 != (8) {
-		goto l13641
-	}
-	u981 = ((u899 >> (24)) * 0x1010101)
-	goto l13642
-l13641:
-	if n977 != (10) {
-		goto l13639
-	}
-	u982 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13640
-l13639:
-	if n977 != (12) {
-		goto l13637
-	}
-	u983 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13638
-l13637:
-	u984 = u554
-	if n977 != (14) {
-		goto l13636
-	}
-	u984 = ((min((u555>>(24)), ((u899^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13636:
-	u983 = u984
-l13638:
-	u982 = u983
-l13640:
-	u981 = u982
-l13642:
-	u980 = u981
-l13644:
-	u979 = u980
-l13646:
-	u978 = u979
-l13648:
-	n985 = (n976 & (1))
-	u986 = u978
-	if n985 == (0) {
-		goto l13650
-	}
-	u986 = (u978 ^ 0xffffffff)
-l13650:
-	u987 = (u975 | (u986 & 0xff000000))
-	u988 = ((((u555 & 0xff) * (u963 & 0xff)) | ((u555 & 0xff0000) * ((u963 >> (16)) & 0xff))) + 0x00800080)
-	u989 = (u555 >> (8))
-	u990 = (u963 >> (8))
-	u991 = ((((u989 & 0xff) * (u990 & 0xff)) | ((u989 & 0xff0000) * ((u990 >> (16)) & 0xff))) + 0x00800080)
-	u992 = ((((u899 & 0xff) * (u987 & 0xff)) | ((u899 & 0xff0000) * ((u987 >> (16)) & 0xff))) + 0x00800080)
-	u993 = (u899 >> (8))
-	u994 = (u987 >> (8))
-	u995 = ((((u993 & 0xff) * (u994 & 0xff)) | ((u993 & 0xff0000) * ((u994 >> (16)) & 0xff))) + 0x00800080)
-	u939 = lanes.AddBytes((((u988 + (u988 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u991 + (u991 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u992 + (u992 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u995 + (u995 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-l13652:
-	u910 = u939
-l13654:
-	u905 = u910
-l13656:
-	u900 = u905
-l13658:
-	u996 = u900
-	if !(*(*bool)(unsafe.Add(p3, 145))) {
-		goto l13660
-	}
-	u997 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u996 = ((u900 &^ u997) | (u899 & u997))
-l13660:
-	u998 = u996
-	goto l13774
-l13773:
-	u999 = (u898 | (*(*uint32)(unsafe.Add(p3, 160))))
-	u1000 = u999
-	if !(*(*bool)(unsafe.Add(p3, 166))) {
-		goto l13662
-	}
-	u1000 = ((u999 & 0xff) * 0x1010101)
-l13662:
-	if !(*(*bool)(unsafe.Add(p3, 165))) {
-		goto l13771
-	}
-	u1001 = (((((u555 & u1000) & (*(*uint32)(unsafe.Add(p3, 172)))) | ((u555 &^ u1000) & (*(*uint32)(unsafe.Add(p3, 176))))) | ((u1000 &^ u555) & (*(*uint32)(unsafe.Add(p3, 180))))) | ((*(*uint32)(unsafe.Add(p3, 184))) &^ (u555 | u1000)))
-	goto l13772
-l13771:
-	n1002 = int(*(*uint8)(unsafe.Add(p3, 167)))
-	u1003 = (u555 & 0xff00ff)
-	u1004 = (u555 >> 8 & 0x00FF00FF)
-	u1005 = (u1000 & 0xff00ff)
-	u1006 = (u1000 >> 8 & 0x00FF00FF)
-	u1007 = u1003
-	u1008 = u1004
-	u1009 = u1005
-	u1010 = u1006
-	if n1002 >= (3) {
-		goto l13696
-	}
-	n1011 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n1012 = (n1011 & (254))
-	if n1012 != (2) {
-		goto l13675
-	}
-	u1013 = u555
-	goto l13676
-l13675:
-	if n1012 != (4) {
-		goto l13673
-	}
-	u1014 = ((u555 >> (24)) * 0x1010101)
-	goto l13674
-l13673:
-	if n1012 != (6) {
-		goto l13671
-	}
-	u1015 = u1000
-	goto l13672
-l13671:
-	if n1012 != (8) {
-		goto l13669
-	}
-	u1016 = ((u1000 >> (24)) * 0x1010101)
-	goto l13670
-l13669:
-	if n1012 != (10) {
-		goto l13667
-	}
-	u1017 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13668
-l13667:
-	if n1012 != (12) {
-		goto l13665
-	}
-	u1018 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13666
-l13665:
-	u1019 = u554
-	if n1012 != (14) {
-		goto l13664
-	}
-	u1019 = ((min((u555>>(24)), ((u1000^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13664:
-	u1018 = u1019
-l13666:
-	u1017 = u1018
-l13668:
-	u1016 = u1017
-l13670:
-	u1015 = u1016
-l13672:
-	u1014 = u1015
-l13674:
-	u1013 = u1014
-l13676:
-	n1020 = (n1011 & (1))
-	u1021 = u1013
-	if n1020 == (0) {
-		goto l13678
-	}
-	u1021 = (u1013 ^ 0xffffffff)
-l13678:
-	n1022 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1023 = (n1022 & (254))
-	if n1023 != (2) {
-		goto l13691
-	}
-	u1024 = u555
-	goto l13692
-l13691:
-	if n1023 != (4) {
-		goto l13689
-	}
-	u1025 = ((u555 >> (24)) * 0x1010101)
-	goto l13690
-l13689:
-	if n1023 != (6) {
-		goto l13687
-	}
-	u1026 = u1000
-	goto l13688
-l13687:
-	if n1023 != (8) {
-		goto l13685
-	}
-	u1027 = ((u1000 >> (24)) * 0x1010101)
-	goto l13686
-l13685:
-	if n1023 != (10) {
-		goto l13683
-	}
-	u1028 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13684
-l13683:
-	if n1023 != (12) {
-		goto l13681
-	}
-	u1029 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13682
-l13681:
-	u1030 = u554
-	if n1023 != (14) {
-		goto l13680
-	}
-	u1030 = ((min((u555>>(24)), ((u1000^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13680:
-	u1029 = u1030
-l13682:
-	u1028 = u1029
-l13684:
-	u1027 = u1028
-l13686:
-	u1026 = u1027
-l13688:
-	u1025 = u1026
-l13690:
-	u1024 = u1025
-l13692:
-	n1031 = (n1022 & (1))
-	u1032 = u1024
-	if n1031 == (0) {
-		goto l13694
-	}
-	u1032 = (u1024 ^ 0xffffffff)
-l13694:
-	u1033 = ((((u555 & 0xff) * (u1021 & 0xff)) | ((u555 & 0xff0000) * ((u1021 >> (16)) & 0xff))) + 0x00800080)
-	u1034 = (u555 >> (8))
-	u1035 = (u1021 >> (8))
-	u1036 = ((((u1034 & 0xff) * (u1035 & 0xff)) | ((u1034 & 0xff0000) * ((u1035 >> (16)) & 0xff))) + 0x00800080)
-	u1037 = ((u1036 + (u1036 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1038 = ((((u1000 & 0xff) * (u1032 & 0xff)) | ((u1000 & 0xff0000) * ((u1032 >> (16)) & 0xff))) + 0x00800080)
-	u1039 = ((u1038 + (u1038 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1040 = (u1000 >> (8))
-	u1041 = (u1032 >> (8))
-	u1042 = ((((u1040 & 0xff) * (u1041 & 0xff)) | ((u1040 & 0xff0000) * ((u1041 >> (16)) & 0xff))) + 0x00800080)
-	u1043 = ((u1042 + (u1042 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1007 = ((u1033 + (u1033 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1008 = u1037
-	u1009 = u1039
-	u1010 = u1043
-l13696:
-	if n1002 != (0) {
-		goto l13705
-	}
-	u1044 = lanes.AddBytes(u1007, u1009)
-	goto l13706
-l13705:
-	if n1002 != (1) {
-		goto l13703
-	}
-	u1045 = ((u1007 | 0x1000100) - u1009)
-	u1046 = (u1045 & 0x1000100)
-	u1047 = (u1045 & (u1046 - (u1046 >> (8))))
-	goto l13704
-l13703:
-	if n1002 != (2) {
-		goto l13701
-	}
-	u1048 = ((u1009 | 0x1000100) - u1007)
-	u1049 = (u1048 & 0x1000100)
-	u1050 = (u1048 & (u1049 - (u1049 >> (8))))
-	goto l13702
-l13701:
-	if n1002 != (3) {
-		goto l13699
-	}
-	u1051 = ((u1007 | 0x1000100) - u1009)
-	u1052 = (u1051 & 0x1000100)
-	u1053 = (u1007 - (u1051 & (u1052 - (u1052 >> (8)))))
-	goto l13700
-l13699:
-	u1054 = u554
-	if n1002 != (4) {
-		goto l13698
-	}
-	u1055 = ((u1007 | 0x1000100) - u1009)
-	u1056 = (u1055 & 0x1000100)
-	u1054 = (u1009 + (u1055 & (u1056 - (u1056 >> (8)))))
-l13698:
-	u1053 = u1054
-l13700:
-	u1050 = u1053
-l13702:
-	u1047 = u1050
-l13704:
-	u1044 = u1047
-l13706:
-	if n1002 != (0) {
-		goto l13715
-	}
-	u1057 = lanes.AddBytes(u1008, u1010)
-	goto l13716
-l13715:
-	if n1002 != (1) {
-		goto l13713
-	}
-	u1058 = ((u1008 | 0x1000100) - u1010)
-	u1059 = (u1058 & 0x1000100)
-	u1060 = (u1058 & (u1059 - (u1059 >> (8))))
-	goto l13714
-l13713:
-	if n1002 != (2) {
-		goto l13711
-	}
-	u1061 = ((u1010 | 0x1000100) - u1008)
-	u1062 = (u1061 & 0x1000100)
-	u1063 = (u1061 & (u1062 - (u1062 >> (8))))
-	goto l13712
-l13711:
-	if n1002 != (3) {
-		goto l13709
-	}
-	u1064 = ((u1008 | 0x1000100) - u1010)
-	u1065 = (u1064 & 0x1000100)
-	u1066 = (u1008 - (u1064 & (u1065 - (u1065 >> (8)))))
-	goto l13710
-l13709:
-	u1067 = u554
-	if n1002 != (4) {
-		goto l13708
-	}
-	u1068 = ((u1008 | 0x1000100) - u1010)
-	u1069 = (u1068 & 0x1000100)
-	u1067 = (u1010 + (u1068 & (u1069 - (u1069 >> (8)))))
-l13708:
-	u1066 = u1067
-l13710:
-	u1063 = u1066
-l13712:
-	u1060 = u1063
-l13714:
-	u1057 = u1060
-l13716:
-	u1070 = ((u1044 | (u1057 << (8))) &^ 0xff000000)
-	n1071 = int(*(*uint8)(unsafe.Add(p3, 168)))
-	u1072 = u1003
-	u1073 = u1004
-	u1074 = u1005
-	u1075 = u1006
-	if n1071 >= (3) {
-		goto l13750
-	}
-	n1076 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n1077 = (n1076 & (254))
-	if n1077 != (2) {
-		goto l13729
-	}
-	u1078 = u555
-	goto l13730
-l13729:
-	if n1077 != (4) {
-		goto l13727
-	}
-	u1079 = ((u555 >> (24)) * 0x1010101)
-	goto l13728
-l13727:
-	if n1077 != (6) {
-		goto l13725
-	}
-	u1080 = u1000
-	goto l13726
-l13725:
-	if n1077 != (8) {
-		goto l13723
-	}
-	u1081 = ((u1000 >> (24)) * 0x1010101)
-	goto l13724
-l13723:
-	if n1077 != (10) {
-		goto l13721
-	}
-	u1082 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13722
-l13721:
-	if n1077 != (12) {
-		goto l13719
-	}
-	u1083 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13720
-l13719:
-	u1084 = u554
-	if n1077 != (14) {
-		goto l13718
-	}
-	u1084 = ((min((u555>>(24)), ((u1000^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13718:
-	u1083 = u1084
-l13720:
-	u1082 = u1083
-l13722:
-	u1081 = u1082
-l13724:
-	u1080 = u1081
-l13726:
-	u1079 = u1080
-l13728:
-	u1078 = u1079
-l13730:
-	n1085 = (n1076 & (1))
-	u1086 = u1078
-	if n1085 == (0) {
-		goto l13732
-	}
-	u1086 = (u1078 ^ 0xffffffff)
-l13732:
-	n1087 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n1088 = (n1087 & (254))
-	if n1088 != (2) {
-		goto l13745
-	}
-	u1089 = u555
-	goto l13746
-l13745:
-	if n1088 != (4) {
-		goto l13743
-	}
-	u1090 = ((u555 >> (24)) * 0x1010101)
-	goto l13744
-l13743:
-	if n1088 != (6) {
-		goto l13741
-	}
-	u1091 = u1000
-	goto l13742
-l13741:
-	if n1088 != (8) {
-		goto l13739
-	}
-	u1092 = ((u1000 >> (24)) * 0x1010101)
-	goto l13740
-l13739:
-	if n1088 != (10) {
-		goto l13737
-	}
-	u1093 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13738
-l13737:
-	if n1088 != (12) {
-		goto l13735
-	}
-	u1094 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13736
-l13735:
-	u1095 = u554
-	if n1088 != (14) {
-		goto l13734
-	}
-	u1095 = ((min((u555>>(24)), ((u1000^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13734:
-	u1094 = u1095
-l13736:
-	u1093 = u1094
-l13738:
-	u1092 = u1093
-l13740:
-	u1091 = u1092
-l13742:
-	u1090 = u1091
-l13744:
-	u1089 = u1090
-l13746:
-	n1096 = (n1087 & (1))
-	u1097 = u1089
-	if n1096 == (0) {
-		goto l13748
-	}
-	u1097 = (u1089 ^ 0xffffffff)
-l13748:
-	u1098 = ((((u555 & 0xff) * (u1086 & 0xff)) | ((u555 & 0xff0000) * ((u1086 >> (16)) & 0xff))) + 0x00800080)
-	u1099 = (u555 >> (8))
-	u1100 = (u1086 >> (8))
-	u1101 = ((((u1099 & 0xff) * (u1100 & 0xff)) | ((u1099 & 0xff0000) * ((u1100 >> (16)) & 0xff))) + 0x00800080)
-	u1102 = ((u1101 + (u1101 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1103 = ((((u1000 & 0xff) * (u1097 & 0xff)) | ((u1000 & 0xff0000) * ((u1097 >> (16)) & 0xff))) + 0x00800080)
-	u1104 = ((u1103 + (u1103 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1105 = (u1000 >> (8))
-	u1106 = (u1097 >> (8))
-	u1107 = ((((u1105 & 0xff) * (u1106 & 0xff)) | ((u1105 & 0xff0000) * ((u1106 >> (16)) & 0xff))) + 0x00800080)
-	u1108 = ((u1107 + (u1107 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1072 = ((u1098 + (u1098 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1073 = u1102
-	u1074 = u1104
-	u1075 = u1108
-l13750:
-	if n1071 != (0) {
-		goto l13759
-	}
-	u1109 = lanes.AddBytes(u1072, u1074)
-	goto l13760
-l13759:
-	if n1071 != (1) {
-		goto l13757
-	}
-	u1110 = ((u1072 | 0x1000100) - u1074)
-	u1111 = (u1110 & 0x1000100)
-	u1112 = (u1110 & (u1111 - (u1111 >> (8))))
-	goto l13758
-l13757:
-	if n1071 != (2) {
-		goto l13755
-	}
-	u1113 = ((u1074 | 0x1000100) - u1072)
-	u1114 = (u1113 & 0x1000100)
-	u1115 = (u1113 & (u1114 - (u1114 >> (8))))
-	goto l13756
-l13755:
-	if n1071 != (3) {
-		goto l13753
-	}
-	u1116 = ((u1072 | 0x1000100) - u1074)
-	u1117 = (u1116 & 0x1000100)
-	u1118 = (u1072 - (u1116 & (u1117 - (u1117 >> (8)))))
-	goto l13754
-l13753:
-	u1119 = u554
-	if n1071 != (4) {
-		goto l13752
-	}
-	u1120 = ((u1072 | 0x1000100) - u1074)
-	u1121 = (u1120 & 0x1000100)
-	u1119 = (u1074 + (u1120 & (u1121 - (u1121 >> (8)))))
-l13752:
-	u1118 = u1119
-l13754:
-	u1115 = u1118
-l13756:
-	u1112 = u1115
-l13758:
-	u1109 = u1112
-l13760:
-	if n1071 != (0) {
-		goto l13769
-	}
-	u1122 = lanes.AddBytes(u1073, u1075)
-	goto l13770
-l13769:
-	if n1071 != (1) {
-		goto l13767
-	}
-	u1123 = ((u1073 | 0x1000100) - u1075)
-	u1124 = (u1123 & 0x1000100)
-	u1125 = (u1123 & (u1124 - (u1124 >> (8))))
-	goto l13768
-l13767:
-	if n1071 != (2) {
-		goto l13765
-	}
-	u1126 = ((u1075 | 0x1000100) - u1073)
-	u1127 = (u1126 & 0x1000100)
-	u1128 = (u1126 & (u1127 - (u1127 >> (8))))
-	goto l13766
-l13765:
-	if n1071 != (3) {
-		goto l13763
-	}
-	u1129 = ((u1073 | 0x1000100) - u1075)
-	u1130 = (u1129 & 0x1000100)
-	u1131 = (u1073 - (u1129 & (u1130 - (u1130 >> (8)))))
-	goto l13764
-l13763:
-	u1132 = u554
-	if n1071 != (4) {
-		goto l13762
-	}
-	u1133 = ((u1073 | 0x1000100) - u1075)
-	u1134 = (u1133 & 0x1000100)
-	u1132 = (u1075 + (u1133 & (u1134 - (u1134 >> (8)))))
-l13762:
-	u1131 = u1132
-l13764:
-	u1128 = u1131
-l13766:
-	u1125 = u1128
-l13768:
-	u1122 = u1125
-l13770:
-	u1001 = (u1070 | ((u1109 | (u1122 << (8))) & 0xff000000))
-l13772:
-	u1135 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u998 = ((u1001 &^ u1135) | (u1000 & u1135))
-l13774:
-	(*(*uint32)(unsafe.Add(p897, n570*4+32832))) = u998
-l13776:
-l13778:
-	u1136 = (u532 << 0x2)
-	u1137 = u855
-	if !(*(*bool)(unsafe.Add(p3, 80))) {
-		goto l13840
-	}
-	b1138 = ((u855 & u1136) != 0x0)
-	u1139 = u855
-	if !b1138 {
-		goto l13838
-	}
-	u1140 = uint32(int32(f543))
-	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l13781
-	}
-	b1141 = (int32(u1140) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n570*4+65664)))))
-	goto l13782
-l13781:
-	b1142 = true
-	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l13780
-	}
-	b1142 = (((u1140 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n570*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l13780:
-	b1141 = b1142
-l13782:
-	b1143 = b1141
-	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l13830
-	}
-	p1144 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u1145 = (*(*uint32)(unsafe.Add(p1144, n570*4+65664)))
-	n1146 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n1146 != (1) {
-		goto l13795
-	}
-	u1147 = u554
-	goto l13796
-l13795:
-	if n1146 != (2) {
-		goto l13793
-	}
-	u1148 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l13794
-l13793:
-	if n1146 != (3) {
-		goto l13791
-	}
-	u1149 = min((u1145 + 0x1), 0xff)
-	goto l13792
-l13791:
-	if n1146 != (4) {
-		goto l13789
-	}
-	u1150 = (max(u1145, 0x1) - 0x1)
-	goto l13790
-l13789:
-	if n1146 != (5) {
-		goto l13787
-	}
-	u1151 = (u1145 ^ 0xffffffff)
-	goto l13788
-l13787:
-	if n1146 != (6) {
-		goto l13785
-	}
-	u1152 = uint32((int32(u1145) + (1)))
-	goto l13786
-l13785:
-	u1153 = u1145
-	if n1146 != (7) {
-		goto l13784
-	}
-	u1153 = uint32((int32(u1145) - (1)))
-l13784:
-	u1152 = u1153
-l13786:
-	u1151 = u1152
-l13788:
-	u1150 = u1151
-l13790:
-	u1149 = u1150
-l13792:
-	u1148 = u1149
-l13794:
-	u1147 = u1148
-l13796:
-	u1154 = u1147
-	if !b1141 {
-		goto l13812
-	}
-	n1155 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n1155 != (1) {
-		goto l13809
-	}
-	u1156 = u554
-	goto l13810
-l13809:
-	if n1155 != (2) {
-		goto l13807
-	}
-	u1157 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l13808
-l13807:
-	if n1155 != (3) {
-		goto l13805
-	}
-	u1158 = min((u1145 + 0x1), 0xff)
-	goto l13806
-l13805:
-	if n1155 != (4) {
-		goto l13803
-	}
-	u1159 = (max(u1145, 0x1) - 0x1)
-	goto l13804
-l13803:
-	if n1155 != (5) {
-		goto l13801
-	}
-	u1160 = (u1145 ^ 0xffffffff)
-	goto l13802
-l13801:
-	if n1155 != (6) {
-		goto l13799
-	}
-	u1161 = uint32((int32(u1145) + (1)))
-	goto l13800
-l13799:
-	u1162 = u1145
-	if n1155 != (7) {
-		goto l13798
-	}
-	u1162 = uint32((int32(u1145) - (1)))
-l13798:
-	u1161 = u1162
-l13800:
-	u1160 = u1161
-l13802:
-	u1159 = u1160
-l13804:
-	u1158 = u1159
-l13806:
-	u1157 = u1158
-l13808:
-	u1156 = u1157
-l13810:
-	u1154 = u1156
-l13812:
-	u1163 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u1164 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b1165 = (!((((u1163 & u1164) - (u1145 & u1164)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b1166 = b1141
-	u1167 = u1154
-	if !b1165 {
-		goto l13828
-	}
-	n1168 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n1168 != (1) {
-		goto l13825
-	}
-	u1169 = u554
-	goto l13826
-l13825:
-	if n1168 != (2) {
-		goto l13823
-	}
-	u1170 = u1163
-	goto l13824
-l13823:
-	if n1168 != (3) {
-		goto l13821
-	}
-	u1171 = min((u1145 + 0x1), 0xff)
-	goto l13822
-l13821:
-	if n1168 != (4) {
-		goto l13819
-	}
-	u1172 = (max(u1145, 0x1) - 0x1)
-	goto l13820
-l13819:
-	if n1168 != (5) {
-		goto l13817
-	}
-	u1173 = (u1145 ^ 0xffffffff)
-	goto l13818
-l13817:
-	if n1168 != (6) {
-		goto l13815
-	}
-	u1174 = uint32((int32(u1145) + (1)))
-	goto l13816
-l13815:
-	u1175 = u1145
-	if n1168 != (7) {
-		goto l13814
-	}
-	u1175 = uint32((int32(u1145) - (1)))
-l13814:
-	u1174 = u1175
-l13816:
-	u1173 = u1174
-l13818:
-	u1172 = u1173
-l13820:
-	u1171 = u1172
-l13822:
-	u1170 = u1171
-l13824:
-	u1169 = u1170
-l13826:
-	b1166 = false
-	u1167 = u1169
-l13828:
-	u1176 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p1144, n570*4+65664))) = ((u1167 & u1176) | (u1145 &^ u1176))
-	b1143 = b1166
-l13830:
-	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l13834
-	}
-	if !b1143 {
-		goto l13832
-	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n570*4+65664))) = u1140
-l13832:
-l13834:
-	b1177 = (!b1143)
-	u1178 = u855
-	if !b1177 {
-		goto l13836
-	}
-	u1178 = (u855 &^ u1136)
-l13836:
-	u1139 = u1178
-l13838:
-	u1137 = u1139
-l13840:
-	if !(*(*bool)(unsafe.Add(p3, 189))) {
-		goto l14066
-	}
-	if !((u1137 & u1136) != 0x0) {
-		goto l14064
-	}
-	p1179 = unsafe.Pointer(unsafe.SliceData(colors))
-	u1180 = (*(*uint32)(unsafe.Add(p1179, n570*4+65664)))
-	if *(*bool)(unsafe.Add(p3, 164)) {
-		goto l14061
-	}
-	u1181 = (u1180 | (*(*uint32)(unsafe.Add(p3, 160))))
-	if *(*bool)(unsafe.Add(p3, 140)) {
-		goto l13945
-	}
-	u1182 = u555
-	goto l13946
-l13945:
-	if !(*(*bool)(unsafe.Add(p3, 141))) {
-		goto l13943
-	}
-	u1183 = (u555 >> (24))
-	u1184 = (0xff - u1183)
-	u1185 = ((((u555 & 0xff00ff) * u1183) + ((u1181 & 0xff00ff) * u1184)) + 0x00800080)
-	u1186 = ((((u555 >> 8 & 0x00FF00FF) * u1183) + ((u1181 >> 8 & 0x00FF00FF) * u1184)) + 0x00800080)
-	u1187 = (((u1185 + (u1185 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1186 + (u1186 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-	goto l13944
-l13943:
-	if !(*(*bool)(unsafe.Add(p3, 142))) {
-		goto l13941
-	}
-	u1188 = u555
-	if !(*(*bool)(unsafe.Add(p3, 143))) {
-		goto l13842
-	}
-	u1189 = (u555 >> (24))
-	u1190 = (((u555 & 0xff00ff) * u1189) + 0x00800080)
-	u1191 = (((u555 >> 8 & 0x00FF00FF) * u1189) + 0x00800080)
-	u1188 = (((u1190 + (u1190 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1191 + (u1191 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l13842:
-	u1192 = lanes.AddBytes(u1188, u1181)
-	goto l13942
-l13941:
-	if !(*(*bool)(unsafe.Add(p3, 144))) {
-		goto l13939
-	}
-	n1193 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n1194 = (n1193 & (254))
-	if n1194 != (2) {
-		goto l13855
-	}
-	u1195 = u555
-	goto l13856
-l13855:
-	if n1194 != (4) {
-		goto l13853
-	}
-	u1196 = ((u555 >> (24)) * 0x1010101)
-	goto l13854
-l13853:
-	if n1194 != (6) {
-		goto l13851
-	}
-	u1197 = u1181
-	goto l13852
-l13851:
-	if n1194 != (8) {
-		goto l13849
-	}
-	u1198 = ((u1181 >> (24)) * 0x1010101)
+l850:
 	goto l13850
 l13849:
-	if n1194 != (10) {
+	if n6 != (1) {
 		goto l13847
 	}
-	u1199 = (*(*uint32)(unsafe.Add(p3, 152)))
+	if *(*bool)(unsafe.Add(p3, 80)) {
+		goto l13847
+	}
+	n188 = (0)
+	n189 = (0)
+	n190 = n189
+	if n188 >= n5 {
+		goto l2490
+	}
+l2489:
+	n191 = int((*(*int32)(unsafe.Add(p2, (n4+n188*1)*4+97920))))
+	n192 = (n188 * (8))
+	n193 = (0)
+	n194 = n190
+	if n193 >= (8) {
+		goto l2964
+	}
+l2963:
+	u195 = (*(*uint32)(unsafe.Add(p1, (n192+n193*1)*4+187008)))
+	b196 = (u195 != 0x0)
+	n197 = n194
+	u198 = 0x0
+	u199 = u198
+	if !b196 {
+		goto l2974
+	}
+	u200 = (*(*uint32)(unsafe.Add(p1, n194*4+170496)))
+	n197 = (n194 + 1)
+	u199 = u200
+l2974:
+	n201 = (n191 + n193*1)
+	u202 = 0x1
+	u203 = (u202 << 0x0)
+	if !(*(*bool)(unsafe.Add(p3, 189))) {
+		goto l3200
+	}
+	if !((u195 & u203) != 0x0) {
+		goto l3198
+	}
+	p204 = unsafe.Pointer(unsafe.SliceData(colors))
+	u205 = (*(*uint32)(unsafe.Add(p204, n201*4)))
+	if *(*bool)(unsafe.Add(p3, 164)) {
+		goto l3195
+	}
+	u206 = (u205 | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l3079
+	}
+	u207 = u199
+	goto l3080
+l3079:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l3077
+	}
+	u208 = (u199 >> (24))
+	u209 = (0xff - u208)
+	u210 = ((((u199 & 0xff00ff) * u208) + ((u206 & 0xff00ff) * u209)) + 0x00800080)
+	u211 = ((((u199 >> 8 & 0x00FF00FF) * u208) + ((u206 >> 8 & 0x00FF00FF) * u209)) + 0x00800080)
+	u212 = (((u210 + (u210 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u211 + (u211 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l3078
+l3077:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l3075
+	}
+	u213 = u199
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l2976
+	}
+	u214 = (u199 >> (24))
+	u215 = (((u199 & 0xff00ff) * u214) + 0x00800080)
+	u216 = (((u199 >> 8 & 0x00FF00FF) * u214) + 0x00800080)
+	u213 = (((u215 + (u215 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u216 + (u216 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l2976:
+	u217 = lanes.AddBytes(u213, u206)
+	goto l3076
+l3075:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l3073
+	}
+	n218 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n219 = (n218 & (254))
+	if n219 != (2) {
+		goto l2989
+	}
+	u220 = u199
+	goto l2990
+l2989:
+	if n219 != (4) {
+		goto l2987
+	}
+	u221 = ((u199 >> (24)) * 0x1010101)
+	goto l2988
+l2987:
+	if n219 != (6) {
+		goto l2985
+	}
+	u222 = u206
+	goto l2986
+l2985:
+	if n219 != (8) {
+		goto l2983
+	}
+	u223 = ((u206 >> (24)) * 0x1010101)
+	goto l2984
+l2983:
+	if n219 != (10) {
+		goto l2981
+	}
+	u224 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l2982
+l2981:
+	if n219 != (12) {
+		goto l2979
+	}
+	u225 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l2980
+l2979:
+	u226 = u198
+	if n219 != (14) {
+		goto l2978
+	}
+	u226 = ((min((u199>>(24)), ((u206^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l2978:
+	u225 = u226
+l2980:
+	u224 = u225
+l2982:
+	u223 = u224
+l2984:
+	u222 = u223
+l2986:
+	u221 = u222
+l2988:
+	u220 = u221
+l2990:
+	n227 = (n218 & (1))
+	u228 = u220
+	if n227 == (0) {
+		goto l2992
+	}
+	u228 = (u220 ^ 0xffffffff)
+l2992:
+	u229 = (u228 >> (24))
+	n230 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n231 = (n230 & (254))
+	if n231 != (2) {
+		goto l3005
+	}
+	u232 = u199
+	goto l3006
+l3005:
+	if n231 != (4) {
+		goto l3003
+	}
+	u233 = ((u199 >> (24)) * 0x1010101)
+	goto l3004
+l3003:
+	if n231 != (6) {
+		goto l3001
+	}
+	u234 = u206
+	goto l3002
+l3001:
+	if n231 != (8) {
+		goto l2999
+	}
+	u235 = ((u206 >> (24)) * 0x1010101)
+	goto l3000
+l2999:
+	if n231 != (10) {
+		goto l2997
+	}
+	u236 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l2998
+l2997:
+	if n231 != (12) {
+		goto l2995
+	}
+	u237 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l2996
+l2995:
+	u238 = u198
+	if n231 != (14) {
+		goto l2994
+	}
+	u238 = ((min((u199>>(24)), ((u206^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l2994:
+	u237 = u238
+l2996:
+	u236 = u237
+l2998:
+	u235 = u236
+l3000:
+	u234 = u235
+l3002:
+	u233 = u234
+l3004:
+	u232 = u233
+l3006:
+	n239 = (n230 & (1))
+	u240 = u232
+	if n239 == (0) {
+		goto l3008
+	}
+	u240 = (u232 ^ 0xffffffff)
+l3008:
+	u241 = (u240 >> (24))
+	u242 = (((u199 & 0xff00ff) * u229) + 0x00800080)
+	u243 = (((u199 >> 8 & 0x00FF00FF) * u229) + 0x00800080)
+	u244 = (((u206 & 0xff00ff) * u241) + 0x00800080)
+	u245 = (((u206 >> 8 & 0x00FF00FF) * u241) + 0x00800080)
+	u246 = lanes.AddBytes((((u242 + (u242 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u243 + (u243 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u244 + (u244 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u245 + (u245 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l3074
+l3073:
+	n247 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n248 = (n247 & (254))
+	if n248 != (2) {
+		goto l3021
+	}
+	u249 = u199
+	goto l3022
+l3021:
+	if n248 != (4) {
+		goto l3019
+	}
+	u250 = ((u199 >> (24)) * 0x1010101)
+	goto l3020
+l3019:
+	if n248 != (6) {
+		goto l3017
+	}
+	u251 = u206
+	goto l3018
+l3017:
+	if n248 != (8) {
+		goto l3015
+	}
+	u252 = ((u206 >> (24)) * 0x1010101)
+	goto l3016
+l3015:
+	if n248 != (10) {
+		goto l3013
+	}
+	u253 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l3014
+l3013:
+	if n248 != (12) {
+		goto l3011
+	}
+	u254 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l3012
+l3011:
+	u255 = u198
+	if n248 != (14) {
+		goto l3010
+	}
+	u255 = ((min((u199>>(24)), ((u206^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l3010:
+	u254 = u255
+l3012:
+	u253 = u254
+l3014:
+	u252 = u253
+l3016:
+	u251 = u252
+l3018:
+	u250 = u251
+l3020:
+	u249 = u250
+l3022:
+	n256 = (n247 & (1))
+	u257 = u249
+	if n256 == (0) {
+		goto l3024
+	}
+	u257 = (u249 ^ 0xffffffff)
+l3024:
+	u258 = (u257 &^ 0xff000000)
+	n259 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n260 = (n259 & (254))
+	if n260 != (2) {
+		goto l3037
+	}
+	u261 = u199
+	goto l3038
+l3037:
+	if n260 != (4) {
+		goto l3035
+	}
+	u262 = ((u199 >> (24)) * 0x1010101)
+	goto l3036
+l3035:
+	if n260 != (6) {
+		goto l3033
+	}
+	u263 = u206
+	goto l3034
+l3033:
+	if n260 != (8) {
+		goto l3031
+	}
+	u264 = ((u206 >> (24)) * 0x1010101)
+	goto l3032
+l3031:
+	if n260 != (10) {
+		goto l3029
+	}
+	u265 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l3030
+l3029:
+	if n260 != (12) {
+		goto l3027
+	}
+	u266 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l3028
+l3027:
+	u267 = u198
+	if n260 != (14) {
+		goto l3026
+	}
+	u267 = ((min((u199>>(24)), ((u206^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l3026:
+	u266 = u267
+l3028:
+	u265 = u266
+l3030:
+	u264 = u265
+l3032:
+	u263 = u264
+l3034:
+	u262 = u263
+l3036:
+	u261 = u262
+l3038:
+	n268 = (n259 & (1))
+	u269 = u261
+	if n268 == (0) {
+		goto l3040
+	}
+	u269 = (u261 ^ 0xffffffff)
+l3040:
+	u270 = (u258 | (u269 & 0xff000000))
+	n271 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n272 = (n271 & (254))
+	if n272 != (2) {
+		goto l3053
+	}
+	u273 = u199
+	goto l3054
+l3053:
+	if n272 != (4) {
+		goto l3051
+	}
+	u274 = ((u199 >> (24)) * 0x1010101)
+	goto l3052
+l3051:
+	if n272 != (6) {
+		goto l3049
+	}
+	u275 = u206
+	goto l3050
+l3049:
+	if n272 != (8) {
+		goto l3047
+	}
+	u276 = ((u206 >> (24)) * 0x1010101)
+	goto l3048
+l3047:
+	if n272 != (10) {
+		goto l3045
+	}
+	u277 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l3046
+l3045:
+	if n272 != (12) {
+		goto l3043
+	}
+	u278 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l3044
+l3043:
+	u279 = u198
+	if n272 != (14) {
+		goto l3042
+	}
+	u279 = ((min((u199>>(24)), ((u206^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l3042:
+	u278 = u279
+l3044:
+	u277 = u278
+l3046:
+	u276 = u277
+l3048:
+	u275 = u276
+l3050:
+	u274 = u275
+l3052:
+	u273 = u274
+l3054:
+	n280 = (n271 & (1))
+	u281 = u273
+	if n280 == (0) {
+		goto l3056
+	}
+	u281 = (u273 ^ 0xffffffff)
+l3056:
+	u282 = (u281 &^ 0xff000000)
+	n283 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n284 = (n283 & (254))
+	if n284 != (2) {
+		goto l3069
+	}
+	u285 = u199
+	goto l3070
+l3069:
+	if n284 != (4) {
+		goto l3067
+	}
+	u286 = ((u199 >> (24)) * 0x1010101)
+	goto l3068
+l3067:
+	if n284 != (6) {
+		goto l3065
+	}
+	u287 = u206
+	goto l3066
+l3065:
+	if n284 != (8) {
+		goto l3063
+	}
+	u288 = ((u206 >> (24)) * 0x1010101)
+	goto l3064
+l3063:
+	if n284 != (10) {
+		goto l3061
+	}
+	u289 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l3062
+l3061:
+	if n284 != (12) {
+		goto l3059
+	}
+	u290 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l3060
+l3059:
+	u291 = u198
+	if n284 != (14) {
+		goto l3058
+	}
+	u291 = ((min((u199>>(24)), ((u206^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l3058:
+	u290 = u291
+l3060:
+	u289 = u290
+l3062:
+	u288 = u289
+l3064:
+	u287 = u288
+l3066:
+	u286 = u287
+l3068:
+	u285 = u286
+l3070:
+	n292 = (n283 & (1))
+	u293 = u285
+	if n292 == (0) {
+		goto l3072
+	}
+	u293 = (u285 ^ 0xffffffff)
+l3072:
+	u294 = (u282 | (u293 & 0xff000000))
+	u295 = ((((u199 & 0xff) * (u270 & 0xff)) | ((u199 & 0xff0000) * ((u270 >> (16)) & 0xff))) + 0x00800080)
+	u296 = (u199 >> (8))
+	u297 = (u270 >> (8))
+	u298 = ((((u296 & 0xff) * (u297 & 0xff)) | ((u296 & 0xff0000) * ((u297 >> (16)) & 0xff))) + 0x00800080)
+	u299 = ((((u206 & 0xff) * (u294 & 0xff)) | ((u206 & 0xff0000) * ((u294 >> (16)) & 0xff))) + 0x00800080)
+	u300 = (u206 >> (8))
+	u301 = (u294 >> (8))
+	u302 = ((((u300 & 0xff) * (u301 & 0xff)) | ((u300 & 0xff0000) * ((u301 >> (16)) & 0xff))) + 0x00800080)
+	u246 = lanes.AddBytes((((u295 + (u295 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u298 + (u298 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u299 + (u299 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u302 + (u302 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l3074:
+	u217 = u246
+l3076:
+	u212 = u217
+l3078:
+	u207 = u212
+l3080:
+	u303 = u207
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l3082
+	}
+	u304 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u303 = ((u207 &^ u304) | (u206 & u304))
+l3082:
+	u305 = u303
+	goto l3196
+l3195:
+	u306 = (u205 | (*(*uint32)(unsafe.Add(p3, 160))))
+	u307 = u306
+	if !(*(*bool)(unsafe.Add(p3, 166))) {
+		goto l3084
+	}
+	u307 = ((u306 & 0xff) * 0x1010101)
+l3084:
+	if !(*(*bool)(unsafe.Add(p3, 165))) {
+		goto l3193
+	}
+	u308 = (((((u199 & u307) & (*(*uint32)(unsafe.Add(p3, 172)))) | ((u199 &^ u307) & (*(*uint32)(unsafe.Add(p3, 176))))) | ((u307 &^ u199) & (*(*uint32)(unsafe.Add(p3, 180))))) | ((*(*uint32)(unsafe.Add(p3, 184))) &^ (u199 | u307)))
+	goto l3194
+l3193:
+	n309 = int(*(*uint8)(unsafe.Add(p3, 167)))
+	u310 = (u199 & 0xff00ff)
+	u311 = (u199 >> 8 & 0x00FF00FF)
+	u312 = (u307 & 0xff00ff)
+	u313 = (u307 >> 8 & 0x00FF00FF)
+	u314 = u310
+	u315 = u311
+	u316 = u312
+	u317 = u313
+	if n309 >= (3) {
+		goto l3118
+	}
+	n318 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n319 = (n318 & (254))
+	if n319 != (2) {
+		goto l3097
+	}
+	u320 = u199
+	goto l3098
+l3097:
+	if n319 != (4) {
+		goto l3095
+	}
+	u321 = ((u199 >> (24)) * 0x1010101)
+	goto l3096
+l3095:
+	if n319 != (6) {
+		goto l3093
+	}
+	u322 = u307
+	goto l3094
+l3093:
+	if n319 != (8) {
+		goto l3091
+	}
+	u323 = ((u307 >> (24)) * 0x1010101)
+	goto l3092
+l3091:
+	if n319 != (10) {
+		goto l3089
+	}
+	u324 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l3090
+l3089:
+	if n319 != (12) {
+		goto l3087
+	}
+	u325 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l3088
+l3087:
+	u326 = u198
+	if n319 != (14) {
+		goto l3086
+	}
+	u326 = ((min((u199>>(24)), ((u307^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l3086:
+	u325 = u326
+l3088:
+	u324 = u325
+l3090:
+	u323 = u324
+l3092:
+	u322 = u323
+l3094:
+	u321 = u322
+l3096:
+	u320 = u321
+l3098:
+	n327 = (n318 & (1))
+	u328 = u320
+	if n327 == (0) {
+		goto l3100
+	}
+	u328 = (u320 ^ 0xffffffff)
+l3100:
+	n329 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n330 = (n329 & (254))
+	if n330 != (2) {
+		goto l3113
+	}
+	u331 = u199
+	goto l3114
+l3113:
+	if n330 != (4) {
+		goto l3111
+	}
+	u332 = ((u199 >> (24)) * 0x1010101)
+	goto l3112
+l3111:
+	if n330 != (6) {
+		goto l3109
+	}
+	u333 = u307
+	goto l3110
+l3109:
+	if n330 != (8) {
+		goto l3107
+	}
+	u334 = ((u307 >> (24)) * 0x1010101)
+	goto l3108
+l3107:
+	if n330 != (10) {
+		goto l3105
+	}
+	u335 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l3106
+l3105:
+	if n330 != (12) {
+		goto l3103
+	}
+	u336 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l3104
+l3103:
+	u337 = u198
+	if n330 != (14) {
+		goto l3102
+	}
+	u337 = ((min((u199>>(24)), ((u307^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l3102:
+	u336 = u337
+l3104:
+	u335 = u336
+l3106:
+	u334 = u335
+l3108:
+	u333 = u334
+l3110:
+	u332 = u333
+l3112:
+	u331 = u332
+l3114:
+	n338 = (n329 & (1))
+	u339 = u331
+	if n338 == (0) {
+		goto l3116
+	}
+	u339 = (u331 ^ 0xffffffff)
+l3116:
+	u340 = ((((u199 & 0xff) * (u328 & 0xff)) | ((u199 & 0xff0000) * ((u328 >> (16)) & 0xff))) + 0x00800080)
+	u341 = (u199 >> (8))
+	u342 = (u328 >> (8))
+	u343 = ((((u341 & 0xff) * (u342 & 0xff)) | ((u341 & 0xff0000) * ((u342 >> (16)) & 0xff))) + 0x00800080)
+	u344 = ((u343 + (u343 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u345 = ((((u307 & 0xff) * (u339 & 0xff)) | ((u307 & 0xff0000) * ((u339 >> (16)) & 0xff))) + 0x00800080)
+	u346 = ((u345 + (u345 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u347 = (u307 >> (8))
+	u348 = (u339 >> (8))
+	u349 = ((((u347 & 0xff) * (u348 & 0xff)) | ((u347 & 0xff0000) * ((u348 >> (16)) & 0xff))) + 0x00800080)
+	u350 = ((u349 + (u349 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u314 = ((u340 + (u340 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u315 = u344
+	u316 = u346
+	u317 = u350
+l3118:
+	if n309 != (0) {
+		goto l3127
+	}
+	u351 = lanes.AddBytes(u314, u316)
+	goto l3128
+l3127:
+	if n309 != (1) {
+		goto l3125
+	}
+	u352 = ((u314 | 0x1000100) - u316)
+	u353 = (u352 & 0x1000100)
+	u354 = (u352 & (u353 - (u353 >> (8))))
+	goto l3126
+l3125:
+	if n309 != (2) {
+		goto l3123
+	}
+	u355 = ((u316 | 0x1000100) - u314)
+	u356 = (u355 & 0x1000100)
+	u357 = (u355 & (u356 - (u356 >> (8))))
+	goto l3124
+l3123:
+	if n309 != (3) {
+		goto l3121
+	}
+	u358 = ((u314 | 0x1000100) - u316)
+	u359 = (u358 & 0x1000100)
+	u360 = (u314 - (u358 & (u359 - (u359 >> (8)))))
+	goto l3122
+l3121:
+	u361 = u198
+	if n309 != (4) {
+		goto l3120
+	}
+	u362 = ((u314 | 0x1000100) - u316)
+	u363 = (u362 & 0x1000100)
+	u361 = (u316 + (u362 & (u363 - (u363 >> (8)))))
+l3120:
+	u360 = u361
+l3122:
+	u357 = u360
+l3124:
+	u354 = u357
+l3126:
+	u351 = u354
+l3128:
+	if n309 != (0) {
+		goto l3137
+	}
+	u364 = lanes.AddBytes(u315, u317)
+	goto l3138
+l3137:
+	if n309 != (1) {
+		goto l3135
+	}
+	u365 = ((u315 | 0x1000100) - u317)
+	u366 = (u365 & 0x1000100)
+	u367 = (u365 & (u366 - (u366 >> (8))))
+	goto l3136
+l3135:
+	if n309 != (2) {
+		goto l3133
+	}
+	u368 = ((u317 | 0x1000100) - u315)
+	u369 = (u368 & 0x1000100)
+	u370 = (u368 & (u369 - (u369 >> (8))))
+	goto l3134
+l3133:
+	if n309 != (3) {
+		goto l3131
+	}
+	u371 = ((u315 | 0x1000100) - u317)
+	u372 = (u371 & 0x1000100)
+	u373 = (u315 - (u371 & (u372 - (u372 >> (8)))))
+	goto l3132
+l3131:
+	u374 = u198
+	if n309 != (4) {
+		goto l3130
+	}
+	u375 = ((u315 | 0x1000100) - u317)
+	u376 = (u375 & 0x1000100)
+	u374 = (u317 + (u375 & (u376 - (u376 >> (8)))))
+l3130:
+	u373 = u374
+l3132:
+	u370 = u373
+l3134:
+	u367 = u370
+l3136:
+	u364 = u367
+l3138:
+	u377 = ((u351 | (u364 << (8))) &^ 0xff000000)
+	n378 = int(*(*uint8)(unsafe.Add(p3, 168)))
+	u379 = u310
+	u380 = u311
+	u381 = u312
+	u382 = u313
+	if n378 >= (3) {
+		goto l3172
+	}
+	n383 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n384 = (n383 & (254))
+	if n384 != (2) {
+		goto l3151
+	}
+	u385 = u199
+	goto l3152
+l3151:
+	if n384 != (4) {
+		goto l3149
+	}
+	u386 = ((u199 >> (24)) * 0x1010101)
+	goto l3150
+l3149:
+	if n384 != (6) {
+		goto l3147
+	}
+	u387 = u307
+	goto l3148
+l3147:
+	if n384 != (8) {
+		goto l3145
+	}
+	u388 = ((u307 >> (24)) * 0x1010101)
+	goto l3146
+l3145:
+	if n384 != (10) {
+		goto l3143
+	}
+	u389 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l3144
+l3143:
+	if n384 != (12) {
+		goto l3141
+	}
+	u390 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l3142
+l3141:
+	u391 = u198
+	if n384 != (14) {
+		goto l3140
+	}
+	u391 = ((min((u199>>(24)), ((u307^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l3140:
+	u390 = u391
+l3142:
+	u389 = u390
+l3144:
+	u388 = u389
+l3146:
+	u387 = u388
+l3148:
+	u386 = u387
+l3150:
+	u385 = u386
+l3152:
+	n392 = (n383 & (1))
+	u393 = u385
+	if n392 == (0) {
+		goto l3154
+	}
+	u393 = (u385 ^ 0xffffffff)
+l3154:
+	n394 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n395 = (n394 & (254))
+	if n395 != (2) {
+		goto l3167
+	}
+	u396 = u199
+	goto l3168
+l3167:
+	if n395 != (4) {
+		goto l3165
+	}
+	u397 = ((u199 >> (24)) * 0x1010101)
+	goto l3166
+l3165:
+	if n395 != (6) {
+		goto l3163
+	}
+	u398 = u307
+	goto l3164
+l3163:
+	if n395 != (8) {
+		goto l3161
+	}
+	u399 = ((u307 >> (24)) * 0x1010101)
+	goto l3162
+l3161:
+	if n395 != (10) {
+		goto l3159
+	}
+	u400 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l3160
+l3159:
+	if n395 != (12) {
+		goto l3157
+	}
+	u401 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l3158
+l3157:
+	u402 = u198
+	if n395 != (14) {
+		goto l3156
+	}
+	u402 = ((min((u199>>(24)), ((u307^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l3156:
+	u401 = u402
+l3158:
+	u400 = u401
+l3160:
+	u399 = u400
+l3162:
+	u398 = u399
+l3164:
+	u397 = u398
+l3166:
+	u396 = u397
+l3168:
+	n403 = (n394 & (1))
+	u404 = u396
+	if n403 == (0) {
+		goto l3170
+	}
+	u404 = (u396 ^ 0xffffffff)
+l3170:
+	u405 = ((((u199 & 0xff) * (u393 & 0xff)) | ((u199 & 0xff0000) * ((u393 >> (16)) & 0xff))) + 0x00800080)
+	u406 = (u199 >> (8))
+	u407 = (u393 >> (8))
+	u408 = ((((u406 & 0xff) * (u407 & 0xff)) | ((u406 & 0xff0000) * ((u407 >> (16)) & 0xff))) + 0x00800080)
+	u409 = ((u408 + (u408 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u410 = ((((u307 & 0xff) * (u404 & 0xff)) | ((u307 & 0xff0000) * ((u404 >> (16)) & 0xff))) + 0x00800080)
+	u411 = ((u410 + (u410 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u412 = (u307 >> (8))
+	u413 = (u404 >> (8))
+	u414 = ((((u412 & 0xff) * (u413 & 0xff)) | ((u412 & 0xff0000) * ((u413 >> (16)) & 0xff))) + 0x00800080)
+	u415 = ((u414 + (u414 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u379 = ((u405 + (u405 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u380 = u409
+	u381 = u411
+	u382 = u415
+l3172:
+	if n378 != (0) {
+		goto l3181
+	}
+	u416 = lanes.AddBytes(u379, u381)
+	goto l3182
+l3181:
+	if n378 != (1) {
+		goto l3179
+	}
+	u417 = ((u379 | 0x1000100) - u381)
+	u418 = (u417 & 0x1000100)
+	u419 = (u417 & (u418 - (u418 >> (8))))
+	goto l3180
+l3179:
+	if n378 != (2) {
+		goto l3177
+	}
+	u420 = ((u381 | 0x1000100) - u379)
+	u421 = (u420 & 0x1000100)
+	u422 = (u420 & (u421 - (u421 >> (8))))
+	goto l3178
+l3177:
+	if n378 != (3) {
+		goto l3175
+	}
+	u423 = ((u379 | 0x1000100) - u381)
+	u424 = (u423 & 0x1000100)
+	u425 = (u379 - (u423 & (u424 - (u424 >> (8)))))
+	goto l3176
+l3175:
+	u426 = u198
+	if n378 != (4) {
+		goto l3174
+	}
+	u427 = ((u379 | 0x1000100) - u381)
+	u428 = (u427 & 0x1000100)
+	u426 = (u381 + (u427 & (u428 - (u428 >> (8)))))
+l3174:
+	u425 = u426
+l3176:
+	u422 = u425
+l3178:
+	u419 = u422
+l3180:
+	u416 = u419
+l3182:
+	if n378 != (0) {
+		goto l3191
+	}
+	u429 = lanes.AddBytes(u380, u382)
+	goto l3192
+l3191:
+	if n378 != (1) {
+		goto l3189
+	}
+	u430 = ((u380 | 0x1000100) - u382)
+	u431 = (u430 & 0x1000100)
+	u432 = (u430 & (u431 - (u431 >> (8))))
+	goto l3190
+l3189:
+	if n378 != (2) {
+		goto l3187
+	}
+	u433 = ((u382 | 0x1000100) - u380)
+	u434 = (u433 & 0x1000100)
+	u435 = (u433 & (u434 - (u434 >> (8))))
+	goto l3188
+l3187:
+	if n378 != (3) {
+		goto l3185
+	}
+	u436 = ((u380 | 0x1000100) - u382)
+	u437 = (u436 & 0x1000100)
+	u438 = (u380 - (u436 & (u437 - (u437 >> (8)))))
+	goto l3186
+l3185:
+	u439 = u198
+	if n378 != (4) {
+		goto l3184
+	}
+	u440 = ((u380 | 0x1000100) - u382)
+	u441 = (u440 & 0x1000100)
+	u439 = (u382 + (u440 & (u441 - (u441 >> (8)))))
+l3184:
+	u438 = u439
+l3186:
+	u435 = u438
+l3188:
+	u432 = u435
+l3190:
+	u429 = u432
+l3192:
+	u308 = (u377 | ((u416 | (u429 << (8))) & 0xff000000))
+l3194:
+	u442 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u305 = ((u308 &^ u442) | (u307 & u442))
+l3196:
+	(*(*uint32)(unsafe.Add(p204, n201*4))) = u305
+l3198:
+l3200:
+	n194 = n197
+	n193 = ((1) + n193)
+	if n193 < (8) {
+		goto l2963
+	}
+l2964:
+	n190 = n194
+	n188 = ((1) + n188)
+	if n188 < n5 {
+		goto l2489
+	}
+l2490:
 	goto l13848
 l13847:
-	if n1194 != (12) {
-		goto l13845
+	n443 = (0)
+	n444 = (0)
+	n445 = n444
+	if n443 >= n5 {
+		goto l10298
 	}
-	u1200 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13846
-l13845:
-	u1201 = u554
-	if n1194 != (14) {
+l10297:
+	n446 = (n4 + n443*1)
+	n447 = int((*(*int32)(unsafe.Add(p2, n446*4+65024))))
+	n448 = int((*(*int32)(unsafe.Add(p2, n446*4+97920))))
+	n449 = (n443 * (8))
+	n450 = (0)
+	n451 = n445
+	if n450 >= (8) {
+		goto l12664
+	}
+l12663:
+	u452 = uint32(n450)
+	u453 = 0x1
+	u454 = (*(*uint32)(unsafe.Add(p2, 164800)))
+	f455 = float32((*(*float32)(unsafe.Add(p2, n447*4+62144))) + float32((*(*float32)(unsafe.Add(p2, n447*4+62784)))*float32(float32((*(*float32)(unsafe.Add(p2, n447*4+63424)))+float32(int32(uint32((int32(u452)>>u454)))))+(*(*float32)(unsafe.Add(p2, n446*4+130816))))))
+	f456 = float32((*(*float32)(unsafe.Add(p2, n447*4+62464))) * float32(float32((*(*float32)(unsafe.Add(p2, n447*4+63104)))+float32(int32(uint32((int32(u452)&int32(uint32((int32(uint32((int32(u453)<<u454)))-(1)))))))))+(*(*float32)(unsafe.Add(p2, n446*4+114368)))))
+	f457 = float32(float32(f455+(*(*float32)(unsafe.Add(p2, n447*4+63744)))) + f456)
+	f458 = float32(float32(f455+(*(*float32)(unsafe.Add(p2, n447*4+64064)))) + f456)
+	f459 = float32(float32(f455+(*(*float32)(unsafe.Add(p2, n447*4+64384)))) + f456)
+	f460 = float32(float32(f455+(*(*float32)(unsafe.Add(p2, n447*4+64704)))) + f456)
+	n461 = int(int32((*(*uint32)(unsafe.Add(p2, n447*4+3520)))))
+	f462 = f457
+	f463 = f458
+	f464 = f459
+	f465 = f460
+	if n461 == (0) {
+		goto l12672
+	}
+	f466 = f457
+	if math.Float32bits(f457) <= 0x4b7fffff {
+		goto l12667
+	}
+	f466 = vecmath.Min(vecmath.Max(f457, (0)), (1.6777215e+07))
+l12667:
+	f467 = f458
+	if math.Float32bits(f458) <= 0x4b7fffff {
+		goto l12668
+	}
+	f467 = vecmath.Min(vecmath.Max(f458, (0)), (1.6777215e+07))
+l12668:
+	f468 = f459
+	if math.Float32bits(f459) <= 0x4b7fffff {
+		goto l12669
+	}
+	f468 = vecmath.Min(vecmath.Max(f459, (0)), (1.6777215e+07))
+l12669:
+	f469 = f460
+	if math.Float32bits(f460) <= 0x4b7fffff {
+		goto l12670
+	}
+	f469 = vecmath.Min(vecmath.Max(f460, (0)), (1.6777215e+07))
+l12670:
+	f462 = f466
+	f463 = f467
+	f464 = f468
+	f465 = f469
+l12672:
+	n470 = (n449 + n450*1)
+	u471 = (*(*uint32)(unsafe.Add(p1, n470*4+187008)))
+	b472 = (u471 != 0x0)
+	n473 = n451
+	u474 = u471
+	u475 = 0x0
+	u476 = u475
+	if !b472 {
+		goto l12690
+	}
+	u477 = (*(*uint32)(unsafe.Add(p1, n451*4+170496)))
+	u478 = u471
+	u479 = u477
+	if !(*(*bool)(unsafe.Add(p3, 80))) {
+		goto l12688
+	}
+	u480 = (*(*uint32)(unsafe.Add(p1, n451*4+178752)))
+	if !(*(*bool)(unsafe.Add(p3, 26))) {
+		goto l12677
+	}
+	u481 = (u471 & u480)
+	goto l12678
+l12677:
+	u482 = u471
+	if !(*(*bool)(unsafe.Add(p3, 87))) {
+		goto l12676
+	}
+	b483 = (u480 == 0x0)
+	u484 = u471
+	if !b483 {
+		goto l12674
+	}
+	u484 = u475
+l12674:
+	u482 = u484
+l12676:
+	u481 = u482
+l12678:
+	u485 = u481
+	if !(*(*bool)(unsafe.Add(p3, 235))) {
+		goto l12680
+	}
+	u486 = (0x1 << ((u477 >> (30)) + min((u477>>(24)), 0x1)))
+	u485 = (u481 & (u486 - 0x1))
+l12680:
+	u487 = u477
+	if !(*(*bool)(unsafe.Add(p3, 236))) {
+		goto l12682
+	}
+	u487 = (u477 | 0xff000000)
+l12682:
+	u488 = u485
+	if !(*(*bool)(unsafe.Add(p3, 86))) {
+		goto l12686
+	}
+	b489 = (!((((u487 >> (24)) - (*(*uint32)(unsafe.Add(p3, 96)))) - (*(*uint32)(unsafe.Add(p3, 88)))) <= (*(*uint32)(unsafe.Add(p3, 92)))))
+	u490 = u485
+	if !b489 {
+		goto l12684
+	}
+	u490 = u475
+l12684:
+	u488 = u490
+l12686:
+	u478 = u488
+	u479 = u487
+l12688:
+	n473 = (n451 + 1)
+	u474 = u478
+	u476 = u479
+l12690:
+	n491 = (n448 + n450*1)
+	u492 = (u453 << 0x0)
+	u493 = u474
+	if !(*(*bool)(unsafe.Add(p3, 80))) {
+		goto l12752
+	}
+	b494 = ((u474 & u492) != 0x0)
+	u495 = u474
+	if !b494 {
+		goto l12750
+	}
+	u496 = uint32(int32(f462))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l12693
+	}
+	b497 = (int32(u496) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n491*4)))))
+	goto l12694
+l12693:
+	b498 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l12692
+	}
+	b498 = (((u496 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n491*4)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l12692:
+	b497 = b498
+l12694:
+	b499 = b497
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l12742
+	}
+	p500 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u501 = (*(*uint32)(unsafe.Add(p500, n491*4)))
+	n502 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n502 != (1) {
+		goto l12707
+	}
+	u503 = u475
+	goto l12708
+l12707:
+	if n502 != (2) {
+		goto l12705
+	}
+	u504 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l12706
+l12705:
+	if n502 != (3) {
+		goto l12703
+	}
+	u505 = min((u501 + 0x1), 0xff)
+	goto l12704
+l12703:
+	if n502 != (4) {
+		goto l12701
+	}
+	u506 = (max(u501, 0x1) - 0x1)
+	goto l12702
+l12701:
+	if n502 != (5) {
+		goto l12699
+	}
+	u507 = (u501 ^ 0xffffffff)
+	goto l12700
+l12699:
+	if n502 != (6) {
+		goto l12697
+	}
+	u508 = uint32((int32(u501) + (1)))
+	goto l12698
+l12697:
+	u509 = u501
+	if n502 != (7) {
+		goto l12696
+	}
+	u509 = uint32((int32(u501) - (1)))
+l12696:
+	u508 = u509
+l12698:
+	u507 = u508
+l12700:
+	u506 = u507
+l12702:
+	u505 = u506
+l12704:
+	u504 = u505
+l12706:
+	u503 = u504
+l12708:
+	u510 = u503
+	if !b497 {
+		goto l12724
+	}
+	n511 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n511 != (1) {
+		goto l12721
+	}
+	u512 = u475
+	goto l12722
+l12721:
+	if n511 != (2) {
+		goto l12719
+	}
+	u513 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l12720
+l12719:
+	if n511 != (3) {
+		goto l12717
+	}
+	u514 = min((u501 + 0x1), 0xff)
+	goto l12718
+l12717:
+	if n511 != (4) {
+		goto l12715
+	}
+	u515 = (max(u501, 0x1) - 0x1)
+	goto l12716
+l12715:
+	if n511 != (5) {
+		goto l12713
+	}
+	u516 = (u501 ^ 0xffffffff)
+	goto l12714
+l12713:
+	if n511 != (6) {
+		goto l12711
+	}
+	u517 = uint32((int32(u501) + (1)))
+	goto l12712
+l12711:
+	u518 = u501
+	if n511 != (7) {
+		goto l12710
+	}
+	u518 = uint32((int32(u501) - (1)))
+l12710:
+	u517 = u518
+l12712:
+	u516 = u517
+l12714:
+	u515 = u516
+l12716:
+	u514 = u515
+l12718:
+	u513 = u514
+l12720:
+	u512 = u513
+l12722:
+	u510 = u512
+l12724:
+	u519 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u520 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b521 = (!((((u519 & u520) - (u501 & u520)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b522 = b497
+	u523 = u510
+	if !b521 {
+		goto l12740
+	}
+	n524 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n524 != (1) {
+		goto l12737
+	}
+	u525 = u475
+	goto l12738
+l12737:
+	if n524 != (2) {
+		goto l12735
+	}
+	u526 = u519
+	goto l12736
+l12735:
+	if n524 != (3) {
+		goto l12733
+	}
+	u527 = min((u501 + 0x1), 0xff)
+	goto l12734
+l12733:
+	if n524 != (4) {
+		goto l12731
+	}
+	u528 = (max(u501, 0x1) - 0x1)
+	goto l12732
+l12731:
+	if n524 != (5) {
+		goto l12729
+	}
+	u529 = (u501 ^ 0xffffffff)
+	goto l12730
+l12729:
+	if n524 != (6) {
+		goto l12727
+	}
+	u530 = uint32((int32(u501) + (1)))
+	goto l12728
+l12727:
+	u531 = u501
+	if n524 != (7) {
+		goto l12726
+	}
+	u531 = uint32((int32(u501) - (1)))
+l12726:
+	u530 = u531
+l12728:
+	u529 = u530
+l12730:
+	u528 = u529
+l12732:
+	u527 = u528
+l12734:
+	u526 = u527
+l12736:
+	u525 = u526
+l12738:
+	b522 = false
+	u523 = u525
+l12740:
+	u532 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p500, n491*4))) = ((u523 & u532) | (u501 &^ u532))
+	b499 = b522
+l12742:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l12746
+	}
+	if !b499 {
+		goto l12744
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n491*4))) = u496
+l12744:
+l12746:
+	b533 = (!b499)
+	u534 = u474
+	if !b533 {
+		goto l12748
+	}
+	u534 = (u474 &^ u492)
+l12748:
+	u495 = u534
+l12750:
+	u493 = u495
+l12752:
+	if !(*(*bool)(unsafe.Add(p3, 189))) {
+		goto l12978
+	}
+	if !((u493 & u492) != 0x0) {
+		goto l12976
+	}
+	p535 = unsafe.Pointer(unsafe.SliceData(colors))
+	u536 = (*(*uint32)(unsafe.Add(p535, n491*4)))
+	if *(*bool)(unsafe.Add(p3, 164)) {
+		goto l12973
+	}
+	u537 = (u536 | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l12857
+	}
+	u538 = u476
+	goto l12858
+l12857:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l12855
+	}
+	u539 = (u476 >> (24))
+	u540 = (0xff - u539)
+	u541 = ((((u476 & 0xff00ff) * u539) + ((u537 & 0xff00ff) * u540)) + 0x00800080)
+	u542 = ((((u476 >> 8 & 0x00FF00FF) * u539) + ((u537 >> 8 & 0x00FF00FF) * u540)) + 0x00800080)
+	u543 = (((u541 + (u541 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u542 + (u542 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l12856
+l12855:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l12853
+	}
+	u544 = u476
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l12754
+	}
+	u545 = (u476 >> (24))
+	u546 = (((u476 & 0xff00ff) * u545) + 0x00800080)
+	u547 = (((u476 >> 8 & 0x00FF00FF) * u545) + 0x00800080)
+	u544 = (((u546 + (u546 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u547 + (u547 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l12754:
+	u548 = lanes.AddBytes(u544, u537)
+	goto l12854
+l12853:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l12851
+	}
+	n549 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n550 = (n549 & (254))
+	if n550 != (2) {
+		goto l12767
+	}
+	u551 = u476
+	goto l12768
+l12767:
+	if n550 != (4) {
+		goto l12765
+	}
+	u552 = ((u476 >> (24)) * 0x1010101)
+	goto l12766
+l12765:
+	if n550 != (6) {
+		goto l12763
+	}
+	u553 = u537
+	goto l12764
+l12763:
+	if n550 != (8) {
+		goto l12761
+	}
+	u554 = ((u537 >> (24)) * 0x1010101)
+	goto l12762
+l12761:
+	if n550 != (10) {
+		goto l12759
+	}
+	u555 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12760
+l12759:
+	if n550 != (12) {
+		goto l12757
+	}
+	u556 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12758
+l12757:
+	u557 = u475
+	if n550 != (14) {
+		goto l12756
+	}
+	u557 = ((min((u476>>(24)), ((u537^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12756:
+	u556 = u557
+l12758:
+	u555 = u556
+l12760:
+	u554 = u555
+l12762:
+	u553 = u554
+l12764:
+	u552 = u553
+l12766:
+	u551 = u552
+l12768:
+	n558 = (n549 & (1))
+	u559 = u551
+	if n558 == (0) {
+		goto l12770
+	}
+	u559 = (u551 ^ 0xffffffff)
+l12770:
+	u560 = (u559 >> (24))
+	n561 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n562 = (n561 & (254))
+	if n562 != (2) {
+		goto l12783
+	}
+	u563 = u476
+	goto l12784
+l12783:
+	if n562 != (4) {
+		goto l12781
+	}
+	u564 = ((u476 >> (24)) * 0x1010101)
+	goto l12782
+l12781:
+	if n562 != (6) {
+		goto l12779
+	}
+	u565 = u537
+	goto l12780
+l12779:
+	if n562 != (8) {
+		goto l12777
+	}
+	u566 = ((u537 >> (24)) * 0x1010101)
+	goto l12778
+l12777:
+	if n562 != (10) {
+		goto l12775
+	}
+	u567 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12776
+l12775:
+	if n562 != (12) {
+		goto l12773
+	}
+	u568 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12774
+l12773:
+	u569 = u475
+	if n562 != (14) {
+		goto l12772
+	}
+	u569 = ((min((u476>>(24)), ((u537^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12772:
+	u568 = u569
+l12774:
+	u567 = u568
+l12776:
+	u566 = u567
+l12778:
+	u565 = u566
+l12780:
+	u564 = u565
+l12782:
+	u563 = u564
+l12784:
+	n570 = (n561 & (1))
+	u571 = u563
+	if n570 == (0) {
+		goto l12786
+	}
+	u571 = (u563 ^ 0xffffffff)
+l12786:
+	u572 = (u571 >> (24))
+	u573 = (((u476 & 0xff00ff) * u560) + 0x00800080)
+	u574 = (((u476 >> 8 & 0x00FF00FF) * u560) + 0x00800080)
+	u575 = (((u537 & 0xff00ff) * u572) + 0x00800080)
+	u576 = (((u537 >> 8 & 0x00FF00FF) * u572) + 0x00800080)
+	u577 = lanes.AddBytes((((u573 + (u573 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u574 + (u574 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u575 + (u575 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u576 + (u576 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l12852
+l12851:
+	n578 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n579 = (n578 & (254))
+	if n579 != (2) {
+		goto l12799
+	}
+	u580 = u476
+	goto l12800
+l12799:
+	if n579 != (4) {
+		goto l12797
+	}
+	u581 = ((u476 >> (24)) * 0x1010101)
+	goto l12798
+l12797:
+	if n579 != (6) {
+		goto l12795
+	}
+	u582 = u537
+	goto l12796
+l12795:
+	if n579 != (8) {
+		goto l12793
+	}
+	u583 = ((u537 >> (24)) * 0x1010101)
+	goto l12794
+l12793:
+	if n579 != (10) {
+		goto l12791
+	}
+	u584 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12792
+l12791:
+	if n579 != (12) {
+		goto l12789
+	}
+	u585 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12790
+l12789:
+	u586 = u475
+	if n579 != (14) {
+		goto l12788
+	}
+	u586 = ((min((u476>>(24)), ((u537^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12788:
+	u585 = u586
+l12790:
+	u584 = u585
+l12792:
+	u583 = u584
+l12794:
+	u582 = u583
+l12796:
+	u581 = u582
+l12798:
+	u580 = u581
+l12800:
+	n587 = (n578 & (1))
+	u588 = u580
+	if n587 == (0) {
+		goto l12802
+	}
+	u588 = (u580 ^ 0xffffffff)
+l12802:
+	u589 = (u588 &^ 0xff000000)
+	n590 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n591 = (n590 & (254))
+	if n591 != (2) {
+		goto l12815
+	}
+	u592 = u476
+	goto l12816
+l12815:
+	if n591 != (4) {
+		goto l12813
+	}
+	u593 = ((u476 >> (24)) * 0x1010101)
+	goto l12814
+l12813:
+	if n591 != (6) {
+		goto l12811
+	}
+	u594 = u537
+	goto l12812
+l12811:
+	if n591 != (8) {
+		goto l12809
+	}
+	u595 = ((u537 >> (24)) * 0x1010101)
+	goto l12810
+l12809:
+	if n591 != (10) {
+		goto l12807
+	}
+	u596 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12808
+l12807:
+	if n591 != (12) {
+		goto l12805
+	}
+	u597 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12806
+l12805:
+	u598 = u475
+	if n591 != (14) {
+		goto l12804
+	}
+	u598 = ((min((u476>>(24)), ((u537^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12804:
+	u597 = u598
+l12806:
+	u596 = u597
+l12808:
+	u595 = u596
+l12810:
+	u594 = u595
+l12812:
+	u593 = u594
+l12814:
+	u592 = u593
+l12816:
+	n599 = (n590 & (1))
+	u600 = u592
+	if n599 == (0) {
+		goto l12818
+	}
+	u600 = (u592 ^ 0xffffffff)
+l12818:
+	u601 = (u589 | (u600 & 0xff000000))
+	n602 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n603 = (n602 & (254))
+	if n603 != (2) {
+		goto l12831
+	}
+	u604 = u476
+	goto l12832
+l12831:
+	if n603 != (4) {
+		goto l12829
+	}
+	u605 = ((u476 >> (24)) * 0x1010101)
+	goto l12830
+l12829:
+	if n603 != (6) {
+		goto l12827
+	}
+	u606 = u537
+	goto l12828
+l12827:
+	if n603 != (8) {
+		goto l12825
+	}
+	u607 = ((u537 >> (24)) * 0x1010101)
+	goto l12826
+l12825:
+	if n603 != (10) {
+		goto l12823
+	}
+	u608 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12824
+l12823:
+	if n603 != (12) {
+		goto l12821
+	}
+	u609 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12822
+l12821:
+	u610 = u475
+	if n603 != (14) {
+		goto l12820
+	}
+	u610 = ((min((u476>>(24)), ((u537^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12820:
+	u609 = u610
+l12822:
+	u608 = u609
+l12824:
+	u607 = u608
+l12826:
+	u606 = u607
+l12828:
+	u605 = u606
+l12830:
+	u604 = u605
+l12832:
+	n611 = (n602 & (1))
+	u612 = u604
+	if n611 == (0) {
+		goto l12834
+	}
+	u612 = (u604 ^ 0xffffffff)
+l12834:
+	u613 = (u612 &^ 0xff000000)
+	n614 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n615 = (n614 & (254))
+	if n615 != (2) {
+		goto l12847
+	}
+	u616 = u476
+	goto l12848
+l12847:
+	if n615 != (4) {
+		goto l12845
+	}
+	u617 = ((u476 >> (24)) * 0x1010101)
+	goto l12846
+l12845:
+	if n615 != (6) {
+		goto l12843
+	}
+	u618 = u537
+	goto l12844
+l12843:
+	if n615 != (8) {
+		goto l12841
+	}
+	u619 = ((u537 >> (24)) * 0x1010101)
+	goto l12842
+l12841:
+	if n615 != (10) {
+		goto l12839
+	}
+	u620 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12840
+l12839:
+	if n615 != (12) {
+		goto l12837
+	}
+	u621 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12838
+l12837:
+	u622 = u475
+	if n615 != (14) {
+		goto l12836
+	}
+	u622 = ((min((u476>>(24)), ((u537^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12836:
+	u621 = u622
+l12838:
+	u620 = u621
+l12840:
+	u619 = u620
+l12842:
+	u618 = u619
+l12844:
+	u617 = u618
+l12846:
+	u616 = u617
+l12848:
+	n623 = (n614 & (1))
+	u624 = u616
+	if n623 == (0) {
+		goto l12850
+	}
+	u624 = (u616 ^ 0xffffffff)
+l12850:
+	u625 = (u613 | (u624 & 0xff000000))
+	u626 = ((((u476 & 0xff) * (u601 & 0xff)) | ((u476 & 0xff0000) * ((u601 >> (16)) & 0xff))) + 0x00800080)
+	u627 = (u476 >> (8))
+	u628 = (u601 >> (8))
+	u629 = ((((u627 & 0xff) * (u628 & 0xff)) | ((u627 & 0xff0000) * ((u628 >> (16)) & 0xff))) + 0x00800080)
+	u630 = ((((u537 & 0xff) * (u625 & 0xff)) | ((u537 & 0xff0000) * ((u625 >> (16)) & 0xff))) + 0x00800080)
+	u631 = (u537 >> (8))
+	u632 = (u625 >> (8))
+	u633 = ((((u631 & 0xff) * (u632 & 0xff)) | ((u631 & 0xff0000) * ((u632 >> (16)) & 0xff))) + 0x00800080)
+	u577 = lanes.AddBytes((((u626 + (u626 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u629 + (u629 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u630 + (u630 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u633 + (u633 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l12852:
+	u548 = u577
+l12854:
+	u543 = u548
+l12856:
+	u538 = u543
+l12858:
+	u634 = u538
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l12860
+	}
+	u635 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u634 = ((u538 &^ u635) | (u537 & u635))
+l12860:
+	u636 = u634
+	goto l12974
+l12973:
+	u637 = (u536 | (*(*uint32)(unsafe.Add(p3, 160))))
+	u638 = u637
+	if !(*(*bool)(unsafe.Add(p3, 166))) {
+		goto l12862
+	}
+	u638 = ((u637 & 0xff) * 0x1010101)
+l12862:
+	if !(*(*bool)(unsafe.Add(p3, 165))) {
+		goto l12971
+	}
+	u639 = (((((u476 & u638) & (*(*uint32)(unsafe.Add(p3, 172)))) | ((u476 &^ u638) & (*(*uint32)(unsafe.Add(p3, 176))))) | ((u638 &^ u476) & (*(*uint32)(unsafe.Add(p3, 180))))) | ((*(*uint32)(unsafe.Add(p3, 184))) &^ (u476 | u638)))
+	goto l12972
+l12971:
+	n640 = int(*(*uint8)(unsafe.Add(p3, 167)))
+	u641 = (u476 & 0xff00ff)
+	u642 = (u476 >> 8 & 0x00FF00FF)
+	u643 = (u638 & 0xff00ff)
+	u644 = (u638 >> 8 & 0x00FF00FF)
+	u645 = u641
+	u646 = u642
+	u647 = u643
+	u648 = u644
+	if n640 >= (3) {
+		goto l12896
+	}
+	n649 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n650 = (n649 & (254))
+	if n650 != (2) {
+		goto l12875
+	}
+	u651 = u476
+	goto l12876
+l12875:
+	if n650 != (4) {
+		goto l12873
+	}
+	u652 = ((u476 >> (24)) * 0x1010101)
+	goto l12874
+l12873:
+	if n650 != (6) {
+		goto l12871
+	}
+	u653 = u638
+	goto l12872
+l12871:
+	if n650 != (8) {
+		goto l12869
+	}
+	u654 = ((u638 >> (24)) * 0x1010101)
+	goto l12870
+l12869:
+	if n650 != (10) {
+		goto l12867
+	}
+	u655 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12868
+l12867:
+	if n650 != (12) {
+		goto l12865
+	}
+	u656 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12866
+l12865:
+	u657 = u475
+	if n650 != (14) {
+		goto l12864
+	}
+	u657 = ((min((u476>>(24)), ((u638^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12864:
+	u656 = u657
+l12866:
+	u655 = u656
+l12868:
+	u654 = u655
+l12870:
+	u653 = u654
+l12872:
+	u652 = u653
+l12874:
+	u651 = u652
+l12876:
+	n658 = (n649 & (1))
+	u659 = u651
+	if n658 == (0) {
+		goto l12878
+	}
+	u659 = (u651 ^ 0xffffffff)
+l12878:
+	n660 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n661 = (n660 & (254))
+	if n661 != (2) {
+		goto l12891
+	}
+	u662 = u476
+	goto l12892
+l12891:
+	if n661 != (4) {
+		goto l12889
+	}
+	u663 = ((u476 >> (24)) * 0x1010101)
+	goto l12890
+l12889:
+	if n661 != (6) {
+		goto l12887
+	}
+	u664 = u638
+	goto l12888
+l12887:
+	if n661 != (8) {
+		goto l12885
+	}
+	u665 = ((u638 >> (24)) * 0x1010101)
+	goto l12886
+l12885:
+	if n661 != (10) {
+		goto l12883
+	}
+	u666 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12884
+l12883:
+	if n661 != (12) {
+		goto l12881
+	}
+	u667 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12882
+l12881:
+	u668 = u475
+	if n661 != (14) {
+		goto l12880
+	}
+	u668 = ((min((u476>>(24)), ((u638^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12880:
+	u667 = u668
+l12882:
+	u666 = u667
+l12884:
+	u665 = u666
+l12886:
+	u664 = u665
+l12888:
+	u663 = u664
+l12890:
+	u662 = u663
+l12892:
+	n669 = (n660 & (1))
+	u670 = u662
+	if n669 == (0) {
+		goto l12894
+	}
+	u670 = (u662 ^ 0xffffffff)
+l12894:
+	u671 = ((((u476 & 0xff) * (u659 & 0xff)) | ((u476 & 0xff0000) * ((u659 >> (16)) & 0xff))) + 0x00800080)
+	u672 = (u476 >> (8))
+	u673 = (u659 >> (8))
+	u674 = ((((u672 & 0xff) * (u673 & 0xff)) | ((u672 & 0xff0000) * ((u673 >> (16)) & 0xff))) + 0x00800080)
+	u675 = ((u674 + (u674 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u676 = ((((u638 & 0xff) * (u670 & 0xff)) | ((u638 & 0xff0000) * ((u670 >> (16)) & 0xff))) + 0x00800080)
+	u677 = ((u676 + (u676 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u678 = (u638 >> (8))
+	u679 = (u670 >> (8))
+	u680 = ((((u678 & 0xff) * (u679 & 0xff)) | ((u678 & 0xff0000) * ((u679 >> (16)) & 0xff))) + 0x00800080)
+	u681 = ((u680 + (u680 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u645 = ((u671 + (u671 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u646 = u675
+	u647 = u677
+	u648 = u681
+l12896:
+	if n640 != (0) {
+		goto l12905
+	}
+	u682 = lanes.AddBytes(u645, u647)
+	goto l12906
+l12905:
+	if n640 != (1) {
+		goto l12903
+	}
+	u683 = ((u645 | 0x1000100) - u647)
+	u684 = (u683 & 0x1000100)
+	u685 = (u683 & (u684 - (u684 >> (8))))
+	goto l12904
+l12903:
+	if n640 != (2) {
+		goto l12901
+	}
+	u686 = ((u647 | 0x1000100) - u645)
+	u687 = (u686 & 0x1000100)
+	u688 = (u686 & (u687 - (u687 >> (8))))
+	goto l12902
+l12901:
+	if n640 != (3) {
+		goto l12899
+	}
+	u689 = ((u645 | 0x1000100) - u647)
+	u690 = (u689 & 0x1000100)
+	u691 = (u645 - (u689 & (u690 - (u690 >> (8)))))
+	goto l12900
+l12899:
+	u692 = u475
+	if n640 != (4) {
+		goto l12898
+	}
+	u693 = ((u645 | 0x1000100) - u647)
+	u694 = (u693 & 0x1000100)
+	u692 = (u647 + (u693 & (u694 - (u694 >> (8)))))
+l12898:
+	u691 = u692
+l12900:
+	u688 = u691
+l12902:
+	u685 = u688
+l12904:
+	u682 = u685
+l12906:
+	if n640 != (0) {
+		goto l12915
+	}
+	u695 = lanes.AddBytes(u646, u648)
+	goto l12916
+l12915:
+	if n640 != (1) {
+		goto l12913
+	}
+	u696 = ((u646 | 0x1000100) - u648)
+	u697 = (u696 & 0x1000100)
+	u698 = (u696 & (u697 - (u697 >> (8))))
+	goto l12914
+l12913:
+	if n640 != (2) {
+		goto l12911
+	}
+	u699 = ((u648 | 0x1000100) - u646)
+	u700 = (u699 & 0x1000100)
+	u701 = (u699 & (u700 - (u700 >> (8))))
+	goto l12912
+l12911:
+	if n640 != (3) {
+		goto l12909
+	}
+	u702 = ((u646 | 0x1000100) - u648)
+	u703 = (u702 & 0x1000100)
+	u704 = (u646 - (u702 & (u703 - (u703 >> (8)))))
+	goto l12910
+l12909:
+	u705 = u475
+	if n640 != (4) {
+		goto l12908
+	}
+	u706 = ((u646 | 0x1000100) - u648)
+	u707 = (u706 & 0x1000100)
+	u705 = (u648 + (u706 & (u707 - (u707 >> (8)))))
+l12908:
+	u704 = u705
+l12910:
+	u701 = u704
+l12912:
+	u698 = u701
+l12914:
+	u695 = u698
+l12916:
+	u708 = ((u682 | (u695 << (8))) &^ 0xff000000)
+	n709 = int(*(*uint8)(unsafe.Add(p3, 168)))
+	u710 = u641
+	u711 = u642
+	u712 = u643
+	u713 = u644
+	if n709 >= (3) {
+		goto l12950
+	}
+	n714 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n715 = (n714 & (254))
+	if n715 != (2) {
+		goto l12929
+	}
+	u716 = u476
+	goto l12930
+l12929:
+	if n715 != (4) {
+		goto l12927
+	}
+	u717 = ((u476 >> (24)) * 0x1010101)
+	goto l12928
+l12927:
+	if n715 != (6) {
+		goto l12925
+	}
+	u718 = u638
+	goto l12926
+l12925:
+	if n715 != (8) {
+		goto l12923
+	}
+	u719 = ((u638 >> (24)) * 0x1010101)
+	goto l12924
+l12923:
+	if n715 != (10) {
+		goto l12921
+	}
+	u720 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12922
+l12921:
+	if n715 != (12) {
+		goto l12919
+	}
+	u721 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12920
+l12919:
+	u722 = u475
+	if n715 != (14) {
+		goto l12918
+	}
+	u722 = ((min((u476>>(24)), ((u638^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12918:
+	u721 = u722
+l12920:
+	u720 = u721
+l12922:
+	u719 = u720
+l12924:
+	u718 = u719
+l12926:
+	u717 = u718
+l12928:
+	u716 = u717
+l12930:
+	n723 = (n714 & (1))
+	u724 = u716
+	if n723 == (0) {
+		goto l12932
+	}
+	u724 = (u716 ^ 0xffffffff)
+l12932:
+	n725 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n726 = (n725 & (254))
+	if n726 != (2) {
+		goto l12945
+	}
+	u727 = u476
+	goto l12946
+l12945:
+	if n726 != (4) {
+		goto l12943
+	}
+	u728 = ((u476 >> (24)) * 0x1010101)
+	goto l12944
+l12943:
+	if n726 != (6) {
+		goto l12941
+	}
+	u729 = u638
+	goto l12942
+l12941:
+	if n726 != (8) {
+		goto l12939
+	}
+	u730 = ((u638 >> (24)) * 0x1010101)
+	goto l12940
+l12939:
+	if n726 != (10) {
+		goto l12937
+	}
+	u731 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l12938
+l12937:
+	if n726 != (12) {
+		goto l12935
+	}
+	u732 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l12936
+l12935:
+	u733 = u475
+	if n726 != (14) {
+		goto l12934
+	}
+	u733 = ((min((u476>>(24)), ((u638^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l12934:
+	u732 = u733
+l12936:
+	u731 = u732
+l12938:
+	u730 = u731
+l12940:
+	u729 = u730
+l12942:
+	u728 = u729
+l12944:
+	u727 = u728
+l12946:
+	n734 = (n725 & (1))
+	u735 = u727
+	if n734 == (0) {
+		goto l12948
+	}
+	u735 = (u727 ^ 0xffffffff)
+l12948:
+	u736 = ((((u476 & 0xff) * (u724 & 0xff)) | ((u476 & 0xff0000) * ((u724 >> (16)) & 0xff))) + 0x00800080)
+	u737 = (u476 >> (8))
+	u738 = (u724 >> (8))
+	u739 = ((((u737 & 0xff) * (u738 & 0xff)) | ((u737 & 0xff0000) * ((u738 >> (16)) & 0xff))) + 0x00800080)
+	u740 = ((u739 + (u739 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u741 = ((((u638 & 0xff) * (u735 & 0xff)) | ((u638 & 0xff0000) * ((u735 >> (16)) & 0xff))) + 0x00800080)
+	u742 = ((u741 + (u741 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u743 = (u638 >> (8))
+	u744 = (u735 >> (8))
+	u745 = ((((u743 & 0xff) * (u744 & 0xff)) | ((u743 & 0xff0000) * ((u744 >> (16)) & 0xff))) + 0x00800080)
+	u746 = ((u745 + (u745 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u710 = ((u736 + (u736 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u711 = u740
+	u712 = u742
+	u713 = u746
+l12950:
+	if n709 != (0) {
+		goto l12959
+	}
+	u747 = lanes.AddBytes(u710, u712)
+	goto l12960
+l12959:
+	if n709 != (1) {
+		goto l12957
+	}
+	u748 = ((u710 | 0x1000100) - u712)
+	u749 = (u748 & 0x1000100)
+	u750 = (u748 & (u749 - (u749 >> (8))))
+	goto l12958
+l12957:
+	if n709 != (2) {
+		goto l12955
+	}
+	u751 = ((u712 | 0x1000100) - u710)
+	u752 = (u751 & 0x1000100)
+	u753 = (u751 & (u752 - (u752 >> (8))))
+	goto l12956
+l12955:
+	if n709 != (3) {
+		goto l12953
+	}
+	u754 = ((u710 | 0x1000100) - u712)
+	u755 = (u754 & 0x1000100)
+	u756 = (u710 - (u754 & (u755 - (u755 >> (8)))))
+	goto l12954
+l12953:
+	u757 = u475
+	if n709 != (4) {
+		goto l12952
+	}
+	u758 = ((u710 | 0x1000100) - u712)
+	u759 = (u758 & 0x1000100)
+	u757 = (u712 + (u758 & (u759 - (u759 >> (8)))))
+l12952:
+	u756 = u757
+l12954:
+	u753 = u756
+l12956:
+	u750 = u753
+l12958:
+	u747 = u750
+l12960:
+	if n709 != (0) {
+		goto l12969
+	}
+	u760 = lanes.AddBytes(u711, u713)
+	goto l12970
+l12969:
+	if n709 != (1) {
+		goto l12967
+	}
+	u761 = ((u711 | 0x1000100) - u713)
+	u762 = (u761 & 0x1000100)
+	u763 = (u761 & (u762 - (u762 >> (8))))
+	goto l12968
+l12967:
+	if n709 != (2) {
+		goto l12965
+	}
+	u764 = ((u713 | 0x1000100) - u711)
+	u765 = (u764 & 0x1000100)
+	u766 = (u764 & (u765 - (u765 >> (8))))
+	goto l12966
+l12965:
+	if n709 != (3) {
+		goto l12963
+	}
+	u767 = ((u711 | 0x1000100) - u713)
+	u768 = (u767 & 0x1000100)
+	u769 = (u711 - (u767 & (u768 - (u768 >> (8)))))
+	goto l12964
+l12963:
+	u770 = u475
+	if n709 != (4) {
+		goto l12962
+	}
+	u771 = ((u711 | 0x1000100) - u713)
+	u772 = (u771 & 0x1000100)
+	u770 = (u713 + (u771 & (u772 - (u772 >> (8)))))
+l12962:
+	u769 = u770
+l12964:
+	u766 = u769
+l12966:
+	u763 = u766
+l12968:
+	u760 = u763
+l12970:
+	u639 = (u708 | ((u747 | (u760 << (8))) & 0xff000000))
+l12972:
+	u773 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u636 = ((u639 &^ u773) | (u638 & u773))
+l12974:
+	(*(*uint32)(unsafe.Add(p535, n491*4))) = u636
+l12976:
+l12978:
+	u774 = u493
+	if n6 <= (1) {
 		goto l13844
 	}
-	u1201 = ((min((u555>>(24)), ((u1181^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13844:
-	u1200 = u1201
-l13846:
-	u1199 = u1200
-l13848:
-	u1198 = u1199
-l13850:
-	u1197 = u1198
-l13852:
-	u1196 = u1197
-l13854:
-	u1195 = u1196
-l13856:
-	n1202 = (n1193 & (1))
-	u1203 = u1195
-	if n1202 == (0) {
-		goto l13858
-	}
-	u1203 = (u1195 ^ 0xffffffff)
-l13858:
-	u1204 = (u1203 >> (24))
-	n1205 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1206 = (n1205 & (254))
-	if n1206 != (2) {
-		goto l13871
-	}
-	u1207 = u555
-	goto l13872
-l13871:
-	if n1206 != (4) {
-		goto l13869
-	}
-	u1208 = ((u555 >> (24)) * 0x1010101)
-	goto l13870
-l13869:
-	if n1206 != (6) {
-		goto l13867
-	}
-	u1209 = u1181
-	goto l13868
-l13867:
-	if n1206 != (8) {
-		goto l13865
-	}
-	u1210 = ((u1181 >> (24)) * 0x1010101)
-	goto l13866
-l13865:
-	if n1206 != (10) {
-		goto l13863
-	}
-	u1211 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13864
-l13863:
-	if n1206 != (12) {
-		goto l13861
-	}
-	u1212 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13862
-l13861:
-	u1213 = u554
-	if n1206 != (14) {
-		goto l13860
-	}
-	u1213 = ((min((u555>>(24)), ((u1181^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13860:
-	u1212 = u1213
-l13862:
-	u1211 = u1212
-l13864:
-	u1210 = u1211
-l13866:
-	u1209 = u1210
-l13868:
-	u1208 = u1209
-l13870:
-	u1207 = u1208
-l13872:
-	n1214 = (n1205 & (1))
-	u1215 = u1207
-	if n1214 == (0) {
-		goto l13874
-	}
-	u1215 = (u1207 ^ 0xffffffff)
-l13874:
-	u1216 = (u1215 >> (24))
-	u1217 = (((u555 & 0xff00ff) * u1204) + 0x00800080)
-	u1218 = (((u555 >> 8 & 0x00FF00FF) * u1204) + 0x00800080)
-	u1219 = (((u1181 & 0xff00ff) * u1216) + 0x00800080)
-	u1220 = (((u1181 >> 8 & 0x00FF00FF) * u1216) + 0x00800080)
-	u1221 = lanes.AddBytes((((u1217 + (u1217 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1218 + (u1218 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1219 + (u1219 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1220 + (u1220 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-	goto l13940
-l13939:
-	n1222 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n1223 = (n1222 & (254))
-	if n1223 != (2) {
-		goto l13887
-	}
-	u1224 = u555
-	goto l13888
-l13887:
-	if n1223 != (4) {
-		goto l13885
-	}
-	u1225 = ((u555 >> (24)) * 0x1010101)
-	goto l13886
-l13885:
-	if n1223 != (6) {
-		goto l13883
-	}
-	u1226 = u1181
-	goto l13884
-l13883:
-	if n1223 != (8) {
-		goto l13881
-	}
-	u1227 = ((u1181 >> (24)) * 0x1010101)
-	goto l13882
-l13881:
-	if n1223 != (10) {
-		goto l13879
-	}
-	u1228 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13880
-l13879:
-	if n1223 != (12) {
-		goto l13877
-	}
-	u1229 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13878
-l13877:
-	u1230 = u554
-	if n1223 != (14) {
-		goto l13876
-	}
-	u1230 = ((min((u555>>(24)), ((u1181^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13876:
-	u1229 = u1230
-l13878:
-	u1228 = u1229
-l13880:
-	u1227 = u1228
-l13882:
-	u1226 = u1227
-l13884:
-	u1225 = u1226
-l13886:
-	u1224 = u1225
-l13888:
-	n1231 = (n1222 & (1))
-	u1232 = u1224
-	if n1231 == (0) {
-		goto l13890
-	}
-	u1232 = (u1224 ^ 0xffffffff)
-l13890:
-	u1233 = (u1232 &^ 0xff000000)
-	n1234 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n1235 = (n1234 & (254))
-	if n1235 != (2) {
-		goto l13903
-	}
-	u1236 = u555
-	goto l13904
-l13903:
-	if n1235 != (4) {
-		goto l13901
-	}
-	u1237 = ((u555 >> (24)) * 0x1010101)
-	goto l13902
-l13901:
-	if n1235 != (6) {
-		goto l13899
-	}
-	u1238 = u1181
-	goto l13900
-l13899:
-	if n1235 != (8) {
-		goto l13897
-	}
-	u1239 = ((u1181 >> (24)) * 0x1010101)
-	goto l13898
-l13897:
-	if n1235 != (10) {
-		goto l13895
-	}
-	u1240 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13896
-l13895:
-	if n1235 != (12) {
-		goto l13893
-	}
-	u1241 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13894
-l13893:
-	u1242 = u554
-	if n1235 != (14) {
-		goto l13892
-	}
-	u1242 = ((min((u555>>(24)), ((u1181^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13892:
-	u1241 = u1242
-l13894:
-	u1240 = u1241
-l13896:
-	u1239 = u1240
-l13898:
-	u1238 = u1239
-l13900:
-	u1237 = u1238
-l13902:
-	u1236 = u1237
-l13904:
-	n1243 = (n1234 & (1))
-	u1244 = u1236
-	if n1243 == (0) {
-		goto l13906
-	}
-	u1244 = (u1236 ^ 0xffffffff)
-l13906:
-	u1245 = (u1233 | (u1244 & 0xff000000))
-	n1246 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1247 = (n1246 & (254))
-	if n1247 != (2) {
-		goto l13919
-	}
-	u1248 = u555
-	goto l13920
-l13919:
-	if n1247 != (4) {
-		goto l13917
-	}
-	u1249 = ((u555 >> (24)) * 0x1010101)
-	goto l13918
-l13917:
-	if n1247 != (6) {
-		goto l13915
-	}
-	u1250 = u1181
-	goto l13916
-l13915:
-	if n1247 != (8) {
-		goto l13913
-	}
-	u1251 = ((u1181 >> (24)) * 0x1010101)
-	goto l13914
-l13913:
-	if n1247 != (10) {
-		goto l13911
-	}
-	u1252 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13912
-l13911:
-	if n1247 != (12) {
-		goto l13909
-	}
-	u1253 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13910
-l13909:
-	u1254 = u554
-	if n1247 != (14) {
-		goto l13908
-	}
-	u1254 = ((min((u555>>(24)), ((u1181^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13908:
-	u1253 = u1254
-l13910:
-	u1252 = u1253
-l13912:
-	u1251 = u1252
-l13914:
-	u1250 = u1251
-l13916:
-	u1249 = u1250
-l13918:
-	u1248 = u1249
-l13920:
-	n1255 = (n1246 & (1))
-	u1256 = u1248
-	if n1255 == (0) {
-		goto l13922
-	}
-	u1256 = (u1248 ^ 0xffffffff)
-l13922:
-	u1257 = (u1256 &^ 0xff000000)
-	n1258 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n1259 = (n1258 & (254))
-	if n1259 != (2) {
-		goto l13935
-	}
-	u1260 = u555
-	goto l13936
-l13935:
-	if n1259 != (4) {
-		goto l13933
-	}
-	u1261 = ((u555 >> (24)) * 0x1010101)
-	goto l13934
-l13933:
-	if n1259 != (6) {
-		goto l13931
-	}
-	u1262 = u1181
-	goto l13932
-l13931:
-	if n1259 != (8) {
-		goto l13929
-	}
-	u1263 = ((u1181 >> (24)) * 0x1010101)
-	goto l13930
-l13929:
-	if n1259 != (10) {
-		goto l13927
-	}
-	u1264 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13928
-l13927:
-	if n1259 != (12) {
-		goto l13925
-	}
-	u1265 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13926
-l13925:
-	u1266 = u554
-	if n1259 != (14) {
-		goto l13924
-	}
-	u1266 = ((min((u555>>(24)), ((u1181^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13924:
-	u1265 = u1266
-l13926:
-	u1264 = u1265
-l13928:
-	u1263 = u1264
-l13930:
-	u1262 = u1263
-l13932:
-	u1261 = u1262
-l13934:
-	u1260 = u1261
-l13936:
-	n1267 = (n1258 & (1))
-	u1268 = u1260
-	if n1267 == (0) {
-		goto l13938
-	}
-	u1268 = (u1260 ^ 0xffffffff)
-l13938:
-	u1269 = (u1257 | (u1268 & 0xff000000))
-	u1270 = ((((u555 & 0xff) * (u1245 & 0xff)) | ((u555 & 0xff0000) * ((u1245 >> (16)) & 0xff))) + 0x00800080)
-	u1271 = (u555 >> (8))
-	u1272 = (u1245 >> (8))
-	u1273 = ((((u1271 & 0xff) * (u1272 & 0xff)) | ((u1271 & 0xff0000) * ((u1272 >> (16)) & 0xff))) + 0x00800080)
-	u1274 = ((((u1181 & 0xff) * (u1269 & 0xff)) | ((u1181 & 0xff0000) * ((u1269 >> (16)) & 0xff))) + 0x00800080)
-	u1275 = (u1181 >> (8))
-	u1276 = (u1269 >> (8))
-	u1277 = ((((u1275 & 0xff) * (u1276 & 0xff)) | ((u1275 & 0xff0000) * ((u1276 >> (16)) & 0xff))) + 0x00800080)
-	u1221 = lanes.AddBytes((((u1270 + (u1270 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1273 + (u1273 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1274 + (u1274 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1277 + (u1277 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-l13940:
-	u1192 = u1221
-l13942:
-	u1187 = u1192
-l13944:
-	u1182 = u1187
-l13946:
-	u1278 = u1182
-	if !(*(*bool)(unsafe.Add(p3, 145))) {
-		goto l13948
-	}
-	u1279 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u1278 = ((u1182 &^ u1279) | (u1181 & u1279))
-l13948:
-	u1280 = u1278
-	goto l14062
-l14061:
-	u1281 = (u1180 | (*(*uint32)(unsafe.Add(p3, 160))))
-	u1282 = u1281
-	if !(*(*bool)(unsafe.Add(p3, 166))) {
-		goto l13950
-	}
-	u1282 = ((u1281 & 0xff) * 0x1010101)
-l13950:
-	if !(*(*bool)(unsafe.Add(p3, 165))) {
-		goto l14059
-	}
-	u1283 = (((((u555 & u1282) & (*(*uint32)(unsafe.Add(p3, 172)))) | ((u555 &^ u1282) & (*(*uint32)(unsafe.Add(p3, 176))))) | ((u1282 &^ u555) & (*(*uint32)(unsafe.Add(p3, 180))))) | ((*(*uint32)(unsafe.Add(p3, 184))) &^ (u555 | u1282)))
-	goto l14060
-l14059:
-	n1284 = int(*(*uint8)(unsafe.Add(p3, 167)))
-	u1285 = (u555 & 0xff00ff)
-	u1286 = (u555 >> 8 & 0x00FF00FF)
-	u1287 = (u1282 & 0xff00ff)
-	u1288 = (u1282 >> 8 & 0x00FF00FF)
-	u1289 = u1285
-	u1290 = u1286
-	u1291 = u1287
-	u1292 = u1288
-	if n1284 >= (3) {
-		goto l13984
-	}
-	n1293 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n1294 = (n1293 & (254))
-	if n1294 != (2) {
-		goto l13963
-	}
-	u1295 = u555
-	goto l13964
-l13963:
-	if n1294 != (4) {
-		goto l13961
-	}
-	u1296 = ((u555 >> (24)) * 0x1010101)
-	goto l13962
-l13961:
-	if n1294 != (6) {
-		goto l13959
-	}
-	u1297 = u1282
-	goto l13960
-l13959:
-	if n1294 != (8) {
-		goto l13957
-	}
-	u1298 = ((u1282 >> (24)) * 0x1010101)
-	goto l13958
-l13957:
-	if n1294 != (10) {
-		goto l13955
-	}
-	u1299 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13956
-l13955:
-	if n1294 != (12) {
-		goto l13953
-	}
-	u1300 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13954
-l13953:
-	u1301 = u554
-	if n1294 != (14) {
-		goto l13952
-	}
-	u1301 = ((min((u555>>(24)), ((u1282^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13952:
-	u1300 = u1301
-l13954:
-	u1299 = u1300
-l13956:
-	u1298 = u1299
-l13958:
-	u1297 = u1298
-l13960:
-	u1296 = u1297
-l13962:
-	u1295 = u1296
-l13964:
-	n1302 = (n1293 & (1))
-	u1303 = u1295
-	if n1302 == (0) {
-		goto l13966
-	}
-	u1303 = (u1295 ^ 0xffffffff)
-l13966:
-	n1304 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1305 = (n1304 & (254))
-	if n1305 != (2) {
-		goto l13979
-	}
-	u1306 = u555
-	goto l13980
-l13979:
-	if n1305 != (4) {
-		goto l13977
-	}
-	u1307 = ((u555 >> (24)) * 0x1010101)
-	goto l13978
-l13977:
-	if n1305 != (6) {
-		goto l13975
-	}
-	u1308 = u1282
-	goto l13976
-l13975:
-	if n1305 != (8) {
-		goto l13973
-	}
-	u1309 = ((u1282 >> (24)) * 0x1010101)
-	goto l13974
-l13973:
-	if n1305 != (10) {
-		goto l13971
-	}
-	u1310 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l13972
-l13971:
-	if n1305 != (12) {
-		goto l13969
-	}
-	u1311 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l13970
-l13969:
-	u1312 = u554
-	if n1305 != (14) {
-		goto l13968
-	}
-	u1312 = ((min((u555>>(24)), ((u1282^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l13968:
-	u1311 = u1312
-l13970:
-	u1310 = u1311
-l13972:
-	u1309 = u1310
-l13974:
-	u1308 = u1309
-l13976:
-	u1307 = u1308
-l13978:
-	u1306 = u1307
-l13980:
-	n1313 = (n1304 & (1))
-	u1314 = u1306
-	if n1313 == (0) {
-		goto l13982
-	}
-	u1314 = (u1306 ^ 0xffffffff)
-l13982:
-	u1315 = ((((u555 & 0xff) * (u1303 & 0xff)) | ((u555 & 0xff0000) * ((u1303 >> (16)) & 0xff))) + 0x00800080)
-	u1316 = (u555 >> (8))
-	u1317 = (u1303 >> (8))
-	u1318 = ((((u1316 & 0xff) * (u1317 & 0xff)) | ((u1316 & 0xff0000) * ((u1317 >> (16)) & 0xff))) + 0x00800080)
-	u1319 = ((u1318 + (u1318 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1320 = ((((u1282 & 0xff) * (u1314 & 0xff)) | ((u1282 & 0xff0000) * ((u1314 >> (16)) & 0xff))) + 0x00800080)
-	u1321 = ((u1320 + (u1320 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1322 = (u1282 >> (8))
-	u1323 = (u1314 >> (8))
-	u1324 = ((((u1322 & 0xff) * (u1323 & 0xff)) | ((u1322 & 0xff0000) * ((u1323 >> (16)) & 0xff))) + 0x00800080)
-	u1325 = ((u1324 + (u1324 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1289 = ((u1315 + (u1315 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1290 = u1319
-	u1291 = u1321
-	u1292 = u1325
-l13984:
-	if n1284 != (0) {
-		goto l13993
-	}
-	u1326 = lanes.AddBytes(u1289, u1291)
-	goto l13994
-l13993:
-	if n1284 != (1) {
-		goto l13991
-	}
-	u1327 = ((u1289 | 0x1000100) - u1291)
-	u1328 = (u1327 & 0x1000100)
-	u1329 = (u1327 & (u1328 - (u1328 >> (8))))
-	goto l13992
-l13991:
-	if n1284 != (2) {
-		goto l13989
-	}
-	u1330 = ((u1291 | 0x1000100) - u1289)
-	u1331 = (u1330 & 0x1000100)
-	u1332 = (u1330 & (u1331 - (u1331 >> (8))))
-	goto l13990
-l13989:
-	if n1284 != (3) {
-		goto l13987
-	}
-	u1333 = ((u1289 | 0x1000100) - u1291)
-	u1334 = (u1333 & 0x1000100)
-	u1335 = (u1289 - (u1333 & (u1334 - (u1334 >> (8)))))
-	goto l13988
-l13987:
-	u1336 = u554
-	if n1284 != (4) {
-		goto l13986
-	}
-	u1337 = ((u1289 | 0x1000100) - u1291)
-	u1338 = (u1337 & 0x1000100)
-	u1336 = (u1291 + (u1337 & (u1338 - (u1338 >> (8)))))
-l13986:
-	u1335 = u1336
-l13988:
-	u1332 = u1335
-l13990:
-	u1329 = u1332
-l13992:
-	u1326 = u1329
-l13994:
-	if n1284 != (0) {
-		goto l14003
-	}
-	u1339 = lanes.AddBytes(u1290, u1292)
-	goto l14004
-l14003:
-	if n1284 != (1) {
-		goto l14001
-	}
-	u1340 = ((u1290 | 0x1000100) - u1292)
-	u1341 = (u1340 & 0x1000100)
-	u1342 = (u1340 & (u1341 - (u1341 >> (8))))
-	goto l14002
-l14001:
-	if n1284 != (2) {
-		goto l13999
-	}
-	u1343 = ((u1292 | 0x1000100) - u1290)
-	u1344 = (u1343 & 0x1000100)
-	u1345 = (u1343 & (u1344 - (u1344 >> (8))))
-	goto l14000
-l13999:
-	if n1284 != (3) {
-		goto l13997
-	}
-	u1346 = ((u1290 | 0x1000100) - u1292)
-	u1347 = (u1346 & 0x1000100)
-	u1348 = (u1290 - (u1346 & (u1347 - (u1347 >> (8)))))
-	goto l13998
-l13997:
-	u1349 = u554
-	if n1284 != (4) {
-		goto l13996
-	}
-	u1350 = ((u1290 | 0x1000100) - u1292)
-	u1351 = (u1350 & 0x1000100)
-	u1349 = (u1292 + (u1350 & (u1351 - (u1351 >> (8)))))
-l13996:
-	u1348 = u1349
-l13998:
-	u1345 = u1348
-l14000:
-	u1342 = u1345
-l14002:
-	u1339 = u1342
-l14004:
-	u1352 = ((u1326 | (u1339 << (8))) &^ 0xff000000)
-	n1353 = int(*(*uint8)(unsafe.Add(p3, 168)))
-	u1354 = u1285
-	u1355 = u1286
-	u1356 = u1287
-	u1357 = u1288
-	if n1353 >= (3) {
-		goto l14038
-	}
-	n1358 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n1359 = (n1358 & (254))
-	if n1359 != (2) {
-		goto l14017
-	}
-	u1360 = u555
-	goto l14018
-l14017:
-	if n1359 != (4) {
-		goto l14015
-	}
-	u1361 = ((u555 >> (24)) * 0x1010101)
-	goto l14016
-l14015:
-	if n1359 != (6) {
-		goto l14013
-	}
-	u1362 = u1282
-	goto l14014
-l14013:
-	if n1359 != (8) {
-		goto l14011
-	}
-	u1363 = ((u1282 >> (24)) * 0x1010101)
-	goto l14012
-l14011:
-	if n1359 != (10) {
-		goto l14009
-	}
-	u1364 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14010
-l14009:
-	if n1359 != (12) {
-		goto l14007
-	}
-	u1365 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14008
-l14007:
-	u1366 = u554
-	if n1359 != (14) {
-		goto l14006
-	}
-	u1366 = ((min((u555>>(24)), ((u1282^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14006:
-	u1365 = u1366
-l14008:
-	u1364 = u1365
-l14010:
-	u1363 = u1364
-l14012:
-	u1362 = u1363
-l14014:
-	u1361 = u1362
-l14016:
-	u1360 = u1361
-l14018:
-	n1367 = (n1358 & (1))
-	u1368 = u1360
-	if n1367 == (0) {
-		goto l14020
-	}
-	u1368 = (u1360 ^ 0xffffffff)
-l14020:
-	n1369 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n1370 = (n1369 & (254))
-	if n1370 != (2) {
-		goto l14033
-	}
-	u1371 = u555
-	goto l14034
-l14033:
-	if n1370 != (4) {
-		goto l14031
-	}
-	u1372 = ((u555 >> (24)) * 0x1010101)
-	goto l14032
-l14031:
-	if n1370 != (6) {
-		goto l14029
-	}
-	u1373 = u1282
-	goto l14030
-l14029:
-	if n1370 != (8) {
-		goto l14027
-	}
-	u1374 = ((u1282 >> (24)) * 0x1010101)
-	goto l14028
-l14027:
-	if n1370 != (10) {
-		goto l14025
-	}
-	u1375 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14026
-l14025:
-	if n1370 != (12) {
-		goto l14023
-	}
-	u1376 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14024
-l14023:
-	u1377 = u554
-	if n1370 != (14) {
-		goto l14022
-	}
-	u1377 = ((min((u555>>(24)), ((u1282^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14022:
-	u1376 = u1377
-l14024:
-	u1375 = u1376
-l14026:
-	u1374 = u1375
-l14028:
-	u1373 = u1374
-l14030:
-	u1372 = u1373
-l14032:
-	u1371 = u1372
-l14034:
-	n1378 = (n1369 & (1))
-	u1379 = u1371
-	if n1378 == (0) {
-		goto l14036
-	}
-	u1379 = (u1371 ^ 0xffffffff)
-l14036:
-	u1380 = ((((u555 & 0xff) * (u1368 & 0xff)) | ((u555 & 0xff0000) * ((u1368 >> (16)) & 0xff))) + 0x00800080)
-	u1381 = (u555 >> (8))
-	u1382 = (u1368 >> (8))
-	u1383 = ((((u1381 & 0xff) * (u1382 & 0xff)) | ((u1381 & 0xff0000) * ((u1382 >> (16)) & 0xff))) + 0x00800080)
-	u1384 = ((u1383 + (u1383 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1385 = ((((u1282 & 0xff) * (u1379 & 0xff)) | ((u1282 & 0xff0000) * ((u1379 >> (16)) & 0xff))) + 0x00800080)
-	u1386 = ((u1385 + (u1385 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1387 = (u1282 >> (8))
-	u1388 = (u1379 >> (8))
-	u1389 = ((((u1387 & 0xff) * (u1388 & 0xff)) | ((u1387 & 0xff0000) * ((u1388 >> (16)) & 0xff))) + 0x00800080)
-	u1390 = ((u1389 + (u1389 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1354 = ((u1380 + (u1380 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1355 = u1384
-	u1356 = u1386
-	u1357 = u1390
-l14038:
-	if n1353 != (0) {
-		goto l14047
-	}
-	u1391 = lanes.AddBytes(u1354, u1356)
-	goto l14048
-l14047:
-	if n1353 != (1) {
-		goto l14045
-	}
-	u1392 = ((u1354 | 0x1000100) - u1356)
-	u1393 = (u1392 & 0x1000100)
-	u1394 = (u1392 & (u1393 - (u1393 >> (8))))
-	goto l14046
-l14045:
-	if n1353 != (2) {
-		goto l14043
-	}
-	u1395 = ((u1356 | 0x1000100) - u1354)
-	u1396 = (u1395 & 0x1000100)
-	u1397 = (u1395 & (u1396 - (u1396 >> (8))))
-	goto l14044
-l14043:
-	if n1353 != (3) {
-		goto l14041
-	}
-	u1398 = ((u1354 | 0x1000100) - u1356)
-	u1399 = (u1398 & 0x1000100)
-	u1400 = (u1354 - (u1398 & (u1399 - (u1399 >> (8)))))
-	goto l14042
-l14041:
-	u1401 = u554
-	if n1353 != (4) {
-		goto l14040
-	}
-	u1402 = ((u1354 | 0x1000100) - u1356)
-	u1403 = (u1402 & 0x1000100)
-	u1401 = (u1356 + (u1402 & (u1403 - (u1403 >> (8)))))
-l14040:
-	u1400 = u1401
-l14042:
-	u1397 = u1400
-l14044:
-	u1394 = u1397
-l14046:
-	u1391 = u1394
-l14048:
-	if n1353 != (0) {
-		goto l14057
-	}
-	u1404 = lanes.AddBytes(u1355, u1357)
-	goto l14058
-l14057:
-	if n1353 != (1) {
-		goto l14055
-	}
-	u1405 = ((u1355 | 0x1000100) - u1357)
-	u1406 = (u1405 & 0x1000100)
-	u1407 = (u1405 & (u1406 - (u1406 >> (8))))
-	goto l14056
-l14055:
-	if n1353 != (2) {
-		goto l14053
-	}
-	u1408 = ((u1357 | 0x1000100) - u1355)
-	u1409 = (u1408 & 0x1000100)
-	u1410 = (u1408 & (u1409 - (u1409 >> (8))))
-	goto l14054
-l14053:
-	if n1353 != (3) {
-		goto l14051
-	}
-	u1411 = ((u1355 | 0x1000100) - u1357)
-	u1412 = (u1411 & 0x1000100)
-	u1413 = (u1355 - (u1411 & (u1412 - (u1412 >> (8)))))
-	goto l14052
-l14051:
-	u1414 = u554
-	if n1353 != (4) {
-		goto l14050
-	}
-	u1415 = ((u1355 | 0x1000100) - u1357)
-	u1416 = (u1415 & 0x1000100)
-	u1414 = (u1357 + (u1415 & (u1416 - (u1416 >> (8)))))
-l14050:
-	u1413 = u1414
-l14052:
-	u1410 = u1413
-l14054:
-	u1407 = u1410
-l14056:
-	u1404 = u1407
-l14058:
-	u1283 = (u1352 | ((u1391 | (u1404 << (8))) & 0xff000000))
-l14060:
-	u1417 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u1280 = ((u1283 &^ u1417) | (u1282 & u1417))
-l14062:
-	(*(*uint32)(unsafe.Add(p1179, n570*4+65664))) = u1280
-l14064:
-l14066:
-	u1418 = (u532 << 0x3)
-	u1419 = u1137
+	u775 = (u453 << 0x1)
+	u776 = u493
 	if !(*(*bool)(unsafe.Add(p3, 80))) {
-		goto l14128
+		goto l13040
 	}
-	b1420 = ((u1137 & u1418) != 0x0)
-	u1421 = u1137
-	if !b1420 {
-		goto l14126
+	b777 = ((u493 & u775) != 0x0)
+	u778 = u493
+	if !b777 {
+		goto l13038
 	}
-	u1422 = uint32(int32(f544))
+	u779 = uint32(int32(f463))
 	if !(*(*bool)(unsafe.Add(p3, 102))) {
-		goto l14069
+		goto l12981
 	}
-	b1423 = (int32(u1422) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n570*4+98496)))))
-	goto l14070
-l14069:
-	b1424 = true
+	b780 = (int32(u779) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n491*4+32832)))))
+	goto l12982
+l12981:
+	b781 = true
 	if !(*(*bool)(unsafe.Add(p3, 100))) {
-		goto l14068
+		goto l12980
 	}
-	b1424 = (((u1422 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n570*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
-l14068:
-	b1423 = b1424
-l14070:
-	b1425 = b1423
+	b781 = (((u779 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n491*4+32832)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l12980:
+	b780 = b781
+l12982:
+	b782 = b780
 	if !(*(*bool)(unsafe.Add(p3, 112))) {
-		goto l14118
+		goto l13030
 	}
-	p1426 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
-	u1427 = (*(*uint32)(unsafe.Add(p1426, n570*4+98496)))
-	n1428 = int(*(*uint8)(unsafe.Add(p3, 137)))
-	if n1428 != (1) {
-		goto l14083
+	p783 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u784 = (*(*uint32)(unsafe.Add(p783, n491*4+32832)))
+	n785 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n785 != (1) {
+		goto l12995
 	}
-	u1429 = u554
-	goto l14084
-l14083:
-	if n1428 != (2) {
-		goto l14081
+	u786 = u475
+	goto l12996
+l12995:
+	if n785 != (2) {
+		goto l12993
 	}
-	u1430 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l14082
-l14081:
-	if n1428 != (3) {
-		goto l14079
+	u787 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l12994
+l12993:
+	if n785 != (3) {
+		goto l12991
 	}
-	u1431 = min((u1427 + 0x1), 0xff)
-	goto l14080
-l14079:
-	if n1428 != (4) {
-		goto l14077
+	u788 = min((u784 + 0x1), 0xff)
+	goto l12992
+l12991:
+	if n785 != (4) {
+		goto l12989
 	}
-	u1432 = (max(u1427, 0x1) - 0x1)
-	goto l14078
-l14077:
-	if n1428 != (5) {
-		goto l14075
+	u789 = (max(u784, 0x1) - 0x1)
+	goto l12990
+l12989:
+	if n785 != (5) {
+		goto l12987
 	}
-	u1433 = (u1427 ^ 0xffffffff)
-	goto l14076
-l14075:
-	if n1428 != (6) {
-		goto l14073
+	u790 = (u784 ^ 0xffffffff)
+	goto l12988
+l12987:
+	if n785 != (6) {
+		goto l12985
 	}
-	u1434 = uint32((int32(u1427) + (1)))
-	goto l14074
-l14073:
-	u1435 = u1427
-	if n1428 != (7) {
-		goto l14072
+	u791 = uint32((int32(u784) + (1)))
+	goto l12986
+l12985:
+	u792 = u784
+	if n785 != (7) {
+		goto l12984
 	}
-	u1435 = uint32((int32(u1427) - (1)))
-l14072:
-	u1434 = u1435
-l14074:
-	u1433 = u1434
-l14076:
-	u1432 = u1433
-l14078:
-	u1431 = u1432
-l14080:
-	u1430 = u1431
-l14082:
-	u1429 = u1430
-l14084:
-	u1436 = u1429
-	if !b1423 {
-		goto l14100
+	u792 = uint32((int32(u784) - (1)))
+l12984:
+	u791 = u792
+l12986:
+	u790 = u791
+l12988:
+	u789 = u790
+l12990:
+	u788 = u789
+l12992:
+	u787 = u788
+l12994:
+	u786 = u787
+l12996:
+	u793 = u786
+	if !b780 {
+		goto l13012
 	}
-	n1437 = int(*(*uint8)(unsafe.Add(p3, 138)))
-	if n1437 != (1) {
-		goto l14097
+	n794 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n794 != (1) {
+		goto l13009
 	}
-	u1438 = u554
-	goto l14098
-l14097:
-	if n1437 != (2) {
-		goto l14095
+	u795 = u475
+	goto l13010
+l13009:
+	if n794 != (2) {
+		goto l13007
 	}
-	u1439 = (*(*uint32)(unsafe.Add(p3, 124)))
-	goto l14096
-l14095:
-	if n1437 != (3) {
-		goto l14093
+	u796 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l13008
+l13007:
+	if n794 != (3) {
+		goto l13005
 	}
-	u1440 = min((u1427 + 0x1), 0xff)
-	goto l14094
-l14093:
-	if n1437 != (4) {
-		goto l14091
+	u797 = min((u784 + 0x1), 0xff)
+	goto l13006
+l13005:
+	if n794 != (4) {
+		goto l13003
 	}
-	u1441 = (max(u1427, 0x1) - 0x1)
-	goto l14092
-l14091:
-	if n1437 != (5) {
-		goto l14089
+	u798 = (max(u784, 0x1) - 0x1)
+	goto l13004
+l13003:
+	if n794 != (5) {
+		goto l13001
 	}
-	u1442 = (u1427 ^ 0xffffffff)
-	goto l14090
-l14089:
-	if n1437 != (6) {
-		goto l14087
+	u799 = (u784 ^ 0xffffffff)
+	goto l13002
+l13001:
+	if n794 != (6) {
+		goto l12999
 	}
-	u1443 = uint32((int32(u1427) + (1)))
-	goto l14088
-l14087:
-	u1444 = u1427
-	if n1437 != (7) {
-		goto l14086
+	u800 = uint32((int32(u784) + (1)))
+	goto l13000
+l12999:
+	u801 = u784
+	if n794 != (7) {
+		goto l12998
 	}
-	u1444 = uint32((int32(u1427) - (1)))
-l14086:
-	u1443 = u1444
-l14088:
-	u1442 = u1443
-l14090:
-	u1441 = u1442
-l14092:
-	u1440 = u1441
-l14094:
-	u1439 = u1440
-l14096:
-	u1438 = u1439
-l14098:
-	u1436 = u1438
-l14100:
-	u1445 = (*(*uint32)(unsafe.Add(p3, 124)))
-	u1446 = (*(*uint32)(unsafe.Add(p3, 128)))
-	b1447 = (!((((u1445 & u1446) - (u1427 & u1446)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
-	b1448 = b1423
-	u1449 = u1436
-	if !b1447 {
-		goto l14116
+	u801 = uint32((int32(u784) - (1)))
+l12998:
+	u800 = u801
+l13000:
+	u799 = u800
+l13002:
+	u798 = u799
+l13004:
+	u797 = u798
+l13006:
+	u796 = u797
+l13008:
+	u795 = u796
+l13010:
+	u793 = u795
+l13012:
+	u802 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u803 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b804 = (!((((u802 & u803) - (u784 & u803)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b805 = b780
+	u806 = u793
+	if !b804 {
+		goto l13028
 	}
-	n1450 = int(*(*uint8)(unsafe.Add(p3, 136)))
-	if n1450 != (1) {
-		goto l14113
+	n807 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n807 != (1) {
+		goto l13025
 	}
-	u1451 = u554
-	goto l14114
-l14113:
-	if n1450 != (2) {
-		goto l14111
+	u808 = u475
+	goto l13026
+l13025:
+	if n807 != (2) {
+		goto l13023
 	}
-	u1452 = u1445
-	goto l14112
-l14111:
-	if n1450 != (3) {
-		goto l14109
+	u809 = u802
+	goto l13024
+l13023:
+	if n807 != (3) {
+		goto l13021
 	}
-	u1453 = min((u1427 + 0x1), 0xff)
-	goto l14110
-l14109:
-	if n1450 != (4) {
-		goto l14107
+	u810 = min((u784 + 0x1), 0xff)
+	goto l13022
+l13021:
+	if n807 != (4) {
+		goto l13019
 	}
-	u1454 = (max(u1427, 0x1) - 0x1)
-	goto l14108
-l14107:
-	if n1450 != (5) {
-		goto l14105
+	u811 = (max(u784, 0x1) - 0x1)
+	goto l13020
+l13019:
+	if n807 != (5) {
+		goto l13017
 	}
-	u1455 = (u1427 ^ 0xffffffff)
-	goto l14106
-l14105:
-	if n1450 != (6) {
-		goto l14103
+	u812 = (u784 ^ 0xffffffff)
+	goto l13018
+l13017:
+	if n807 != (6) {
+		goto l13015
 	}
-	u1456 = uint32((int32(u1427) + (1)))
-	goto l14104
-l14103:
-	u1457 = u1427
-	if n1450 != (7) {
-		goto l14102
+	u813 = uint32((int32(u784) + (1)))
+	goto l13016
+l13015:
+	u814 = u784
+	if n807 != (7) {
+		goto l13014
 	}
-	u1457 = uint32((int32(u1427) - (1)))
-l14102:
-	u1456 = u1457
-l14104:
-	u1455 = u1456
-l14106:
-	u1454 = u1455
-l14108:
-	u1453 = u1454
-l14110:
-	u1452 = u1453
-l14112:
-	u1451 = u1452
-l14114:
-	b1448 = false
-	u1449 = u1451
-l14116:
-	u1458 = (*(*uint32)(unsafe.Add(p3, 132)))
-	(*(*uint32)(unsafe.Add(p1426, n570*4+98496))) = ((u1449 & u1458) | (u1427 &^ u1458))
-	b1425 = b1448
-l14118:
+	u814 = uint32((int32(u784) - (1)))
+l13014:
+	u813 = u814
+l13016:
+	u812 = u813
+l13018:
+	u811 = u812
+l13020:
+	u810 = u811
+l13022:
+	u809 = u810
+l13024:
+	u808 = u809
+l13026:
+	b805 = false
+	u806 = u808
+l13028:
+	u815 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p783, n491*4+32832))) = ((u806 & u815) | (u784 &^ u815))
+	b782 = b805
+l13030:
 	if !(*(*bool)(unsafe.Add(p3, 101))) {
-		goto l14122
+		goto l13034
 	}
-	if !b1425 {
-		goto l14120
+	if !b782 {
+		goto l13032
 	}
-	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n570*4+98496))) = u1422
-l14120:
-l14122:
-	b1459 = (!b1425)
-	u1460 = u1137
-	if !b1459 {
-		goto l14124
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n491*4+32832))) = u779
+l13032:
+l13034:
+	b816 = (!b782)
+	u817 = u493
+	if !b816 {
+		goto l13036
 	}
-	u1460 = (u1137 &^ u1418)
-l14124:
-	u1421 = u1460
-l14126:
-	u1419 = u1421
-l14128:
+	u817 = (u493 &^ u775)
+l13036:
+	u778 = u817
+l13038:
+	u776 = u778
+l13040:
 	if !(*(*bool)(unsafe.Add(p3, 189))) {
-		goto l14354
+		goto l13266
 	}
-	if !((u1419 & u1418) != 0x0) {
-		goto l14352
+	if !((u776 & u775) != 0x0) {
+		goto l13264
 	}
-	p1461 = unsafe.Pointer(unsafe.SliceData(colors))
-	u1462 = (*(*uint32)(unsafe.Add(p1461, n570*4+98496)))
+	p818 = unsafe.Pointer(unsafe.SliceData(colors))
+	u819 = (*(*uint32)(unsafe.Add(p818, n491*4+32832)))
 	if *(*bool)(unsafe.Add(p3, 164)) {
-		goto l14349
+		goto l13261
 	}
-	u1463 = (u1462 | (*(*uint32)(unsafe.Add(p3, 160))))
+	u820 = (u819 | (*(*uint32)(unsafe.Add(p3, 160))))
 	if *(*bool)(unsafe.Add(p3, 140)) {
-		goto l14233
+		goto l13145
 	}
-	u1464 = u555
-	goto l14234
-l14233:
+	u821 = u476
+	goto l13146
+l13145:
 	if !(*(*bool)(unsafe.Add(p3, 141))) {
-		goto l14231
+		goto l13143
 	}
-	u1465 = (u555 >> (24))
-	u1466 = (0xff - u1465)
-	u1467 = ((((u555 & 0xff00ff) * u1465) + ((u1463 & 0xff00ff) * u1466)) + 0x00800080)
-	u1468 = ((((u555 >> 8 & 0x00FF00FF) * u1465) + ((u1463 >> 8 & 0x00FF00FF) * u1466)) + 0x00800080)
-	u1469 = (((u1467 + (u1467 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1468 + (u1468 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-	goto l14232
-l14231:
+	u822 = (u476 >> (24))
+	u823 = (0xff - u822)
+	u824 = ((((u476 & 0xff00ff) * u822) + ((u820 & 0xff00ff) * u823)) + 0x00800080)
+	u825 = ((((u476 >> 8 & 0x00FF00FF) * u822) + ((u820 >> 8 & 0x00FF00FF) * u823)) + 0x00800080)
+	u826 = (((u824 + (u824 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u825 + (u825 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l13144
+l13143:
 	if !(*(*bool)(unsafe.Add(p3, 142))) {
-		goto l14229
+		goto l13141
 	}
-	u1470 = u555
+	u827 = u476
 	if !(*(*bool)(unsafe.Add(p3, 143))) {
-		goto l14130
+		goto l13042
 	}
-	u1471 = (u555 >> (24))
-	u1472 = (((u555 & 0xff00ff) * u1471) + 0x00800080)
-	u1473 = (((u555 >> 8 & 0x00FF00FF) * u1471) + 0x00800080)
-	u1470 = (((u1472 + (u1472 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1473 + (u1473 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
-l14130:
-	u1474 = lanes.AddBytes(u1470, u1463)
-	goto l14230
-l14229:
+	u828 = (u476 >> (24))
+	u829 = (((u476 & 0xff00ff) * u828) + 0x00800080)
+	u830 = (((u476 >> 8 & 0x00FF00FF) * u828) + 0x00800080)
+	u827 = (((u829 + (u829 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u830 + (u830 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l13042:
+	u831 = lanes.AddBytes(u827, u820)
+	goto l13142
+l13141:
 	if !(*(*bool)(unsafe.Add(p3, 144))) {
-		goto l14227
+		goto l13139
 	}
-	n1475 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n1476 = (n1475 & (254))
-	if n1476 != (2) {
-		goto l14143
+	n832 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n833 = (n832 & (254))
+	if n833 != (2) {
+		goto l13055
 	}
-	u1477 = u555
-	goto l14144
-l14143:
-	if n1476 != (4) {
-		goto l14141
+	u834 = u476
+	goto l13056
+l13055:
+	if n833 != (4) {
+		goto l13053
 	}
-	u1478 = ((u555 >> (24)) * 0x1010101)
-	goto l14142
-l14141:
-	if n1476 != (6) {
-		goto l14139
+	u835 = ((u476 >> (24)) * 0x1010101)
+	goto l13054
+l13053:
+	if n833 != (6) {
+		goto l13051
 	}
-	u1479 = u1463
-	goto l14140
-l14139:
-	if n1476 != (8) {
-		goto l14137
+	u836 = u820
+	goto l13052
+l13051:
+	if n833 != (8) {
+		goto l13049
 	}
-	u1480 = ((u1463 >> (24)) * 0x1010101)
-	goto l14138
-l14137:
-	if n1476 != (10) {
-		goto l14135
+	u837 = ((u820 >> (24)) * 0x1010101)
+	goto l13050
+l13049:
+	if n833 != (10) {
+		goto l13047
 	}
-	u1481 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14136
-l14135:
-	if n1476 != (12) {
-		goto l14133
+	u838 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13048
+l13047:
+	if n833 != (12) {
+		goto l13045
 	}
-	u1482 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14134
-l14133:
-	u1483 = u554
-	if n1476 != (14) {
-		goto l14132
+	u839 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13046
+l13045:
+	u840 = u475
+	if n833 != (14) {
+		goto l13044
 	}
-	u1483 = ((min((u555>>(24)), ((u1463^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14132:
-	u1482 = u1483
-l14134:
-	u1481 = u1482
-l14136:
-	u1480 = u1481
-l14138:
-	u1479 = u1480
-l14140:
-	u1478 = u1479
-l14142:
-	u1477 = u1478
-l14144:
-	n1484 = (n1475 & (1))
-	u1485 = u1477
-	if n1484 == (0) {
-		goto l14146
+	u840 = ((min((u476>>(24)), ((u820^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13044:
+	u839 = u840
+l13046:
+	u838 = u839
+l13048:
+	u837 = u838
+l13050:
+	u836 = u837
+l13052:
+	u835 = u836
+l13054:
+	u834 = u835
+l13056:
+	n841 = (n832 & (1))
+	u842 = u834
+	if n841 == (0) {
+		goto l13058
 	}
-	u1485 = (u1477 ^ 0xffffffff)
-l14146:
-	u1486 = (u1485 >> (24))
-	n1487 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1488 = (n1487 & (254))
-	if n1488 != (2) {
-		goto l14159
+	u842 = (u834 ^ 0xffffffff)
+l13058:
+	u843 = (u842 >> (24))
+	n844 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n845 = (n844 & (254))
+	if n845 != (2) {
+		goto l13071
 	}
-	u1489 = u555
-	goto l14160
-l14159:
-	if n1488 != (4) {
-		goto l14157
+	u846 = u476
+	goto l13072
+l13071:
+	if n845 != (4) {
+		goto l13069
 	}
-	u1490 = ((u555 >> (24)) * 0x1010101)
-	goto l14158
-l14157:
-	if n1488 != (6) {
-		goto l14155
+	u847 = ((u476 >> (24)) * 0x1010101)
+	goto l13070
+l13069:
+	if n845 != (6) {
+		goto l13067
 	}
-	u1491 = u1463
-	goto l14156
-l14155:
-	if n1488 != (8) {
-		goto l14153
+	u848 = u820
+	goto l13068
+l13067:
+	if n845 != (8) {
+		goto l13065
 	}
-	u1492 = ((u1463 >> (24)) * 0x1010101)
-	goto l14154
-l14153:
-	if n1488 != (10) {
-		goto l14151
+	u849 = ((u820 >> (24)) * 0x1010101)
+	goto l13066
+l13065:
+	if n845 != (10) {
+		goto l13063
 	}
-	u1493 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14152
-l14151:
-	if n1488 != (12) {
-		goto l14149
+	u850 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13064
+l13063:
+	if n845 != (12) {
+		goto l13061
 	}
-	u1494 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14150
-l14149:
-	u1495 = u554
-	if n1488 != (14) {
-		goto l14148
+	u851 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13062
+l13061:
+	u852 = u475
+	if n845 != (14) {
+		goto l13060
 	}
-	u1495 = ((min((u555>>(24)), ((u1463^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14148:
-	u1494 = u1495
-l14150:
-	u1493 = u1494
-l14152:
-	u1492 = u1493
-l14154:
-	u1491 = u1492
-l14156:
-	u1490 = u1491
-l14158:
-	u1489 = u1490
-l14160:
-	n1496 = (n1487 & (1))
-	u1497 = u1489
-	if n1496 == (0) {
-		goto l14162
+	u852 = ((min((u476>>(24)), ((u820^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13060:
+	u851 = u852
+l13062:
+	u850 = u851
+l13064:
+	u849 = u850
+l13066:
+	u848 = u849
+l13068:
+	u847 = u848
+l13070:
+	u846 = u847
+l13072:
+	n853 = (n844 & (1))
+	u854 = u846
+	if n853 == (0) {
+		goto l13074
 	}
-	u1497 = (u1489 ^ 0xffffffff)
-l14162:
-	u1498 = (u1497 >> (24))
-	u1499 = (((u555 & 0xff00ff) * u1486) + 0x00800080)
-	u1500 = (((u555 >> 8 & 0x00FF00FF) * u1486) + 0x00800080)
-	u1501 = (((u1463 & 0xff00ff) * u1498) + 0x00800080)
-	u1502 = (((u1463 >> 8 & 0x00FF00FF) * u1498) + 0x00800080)
-	u1503 = lanes.AddBytes((((u1499 + (u1499 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1500 + (u1500 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1501 + (u1501 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1502 + (u1502 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-	goto l14228
-l14227:
-	n1504 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n1505 = (n1504 & (254))
-	if n1505 != (2) {
-		goto l14175
+	u854 = (u846 ^ 0xffffffff)
+l13074:
+	u855 = (u854 >> (24))
+	u856 = (((u476 & 0xff00ff) * u843) + 0x00800080)
+	u857 = (((u476 >> 8 & 0x00FF00FF) * u843) + 0x00800080)
+	u858 = (((u820 & 0xff00ff) * u855) + 0x00800080)
+	u859 = (((u820 >> 8 & 0x00FF00FF) * u855) + 0x00800080)
+	u860 = lanes.AddBytes((((u856 + (u856 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u857 + (u857 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u858 + (u858 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u859 + (u859 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l13140
+l13139:
+	n861 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n862 = (n861 & (254))
+	if n862 != (2) {
+		goto l13087
 	}
-	u1506 = u555
-	goto l14176
-l14175:
-	if n1505 != (4) {
-		goto l14173
+	u863 = u476
+	goto l13088
+l13087:
+	if n862 != (4) {
+		goto l13085
 	}
-	u1507 = ((u555 >> (24)) * 0x1010101)
-	goto l14174
-l14173:
-	if n1505 != (6) {
-		goto l14171
+	u864 = ((u476 >> (24)) * 0x1010101)
+	goto l13086
+l13085:
+	if n862 != (6) {
+		goto l13083
 	}
-	u1508 = u1463
-	goto l14172
-l14171:
-	if n1505 != (8) {
-		goto l14169
+	u865 = u820
+	goto l13084
+l13083:
+	if n862 != (8) {
+		goto l13081
 	}
-	u1509 = ((u1463 >> (24)) * 0x1010101)
-	goto l14170
-l14169:
-	if n1505 != (10) {
-		goto l14167
+	u866 = ((u820 >> (24)) * 0x1010101)
+	goto l13082
+l13081:
+	if n862 != (10) {
+		goto l13079
 	}
-	u1510 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14168
-l14167:
-	if n1505 != (12) {
-		goto l14165
+	u867 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13080
+l13079:
+	if n862 != (12) {
+		goto l13077
 	}
-	u1511 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14166
-l14165:
-	u1512 = u554
-	if n1505 != (14) {
-		goto l14164
+	u868 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13078
+l13077:
+	u869 = u475
+	if n862 != (14) {
+		goto l13076
 	}
-	u1512 = ((min((u555>>(24)), ((u1463^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14164:
-	u1511 = u1512
-l14166:
-	u1510 = u1511
-l14168:
-	u1509 = u1510
-l14170:
-	u1508 = u1509
-l14172:
-	u1507 = u1508
-l14174:
-	u1506 = u1507
-l14176:
-	n1513 = (n1504 & (1))
-	u1514 = u1506
-	if n1513 == (0) {
-		goto l14178
+	u869 = ((min((u476>>(24)), ((u820^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13076:
+	u868 = u869
+l13078:
+	u867 = u868
+l13080:
+	u866 = u867
+l13082:
+	u865 = u866
+l13084:
+	u864 = u865
+l13086:
+	u863 = u864
+l13088:
+	n870 = (n861 & (1))
+	u871 = u863
+	if n870 == (0) {
+		goto l13090
 	}
-	u1514 = (u1506 ^ 0xffffffff)
-l14178:
-	u1515 = (u1514 &^ 0xff000000)
-	n1516 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n1517 = (n1516 & (254))
-	if n1517 != (2) {
-		goto l14191
+	u871 = (u863 ^ 0xffffffff)
+l13090:
+	u872 = (u871 &^ 0xff000000)
+	n873 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n874 = (n873 & (254))
+	if n874 != (2) {
+		goto l13103
 	}
-	u1518 = u555
-	goto l14192
-l14191:
-	if n1517 != (4) {
-		goto l14189
+	u875 = u476
+	goto l13104
+l13103:
+	if n874 != (4) {
+		goto l13101
 	}
-	u1519 = ((u555 >> (24)) * 0x1010101)
-	goto l14190
-l14189:
-	if n1517 != (6) {
-		goto l14187
+	u876 = ((u476 >> (24)) * 0x1010101)
+	goto l13102
+l13101:
+	if n874 != (6) {
+		goto l13099
 	}
-	u1520 = u1463
-	goto l14188
-l14187:
-	if n1517 != (8) {
-		goto l14185
+	u877 = u820
+	goto l13100
+l13099:
+	if n874 != (8) {
+		goto l13097
 	}
-	u1521 = ((u1463 >> (24)) * 0x1010101)
-	goto l14186
-l14185:
-	if n1517 != (10) {
-		goto l14183
+	u878 = ((u820 >> (24)) * 0x1010101)
+	goto l13098
+l13097:
+	if n874 != (10) {
+		goto l13095
 	}
-	u1522 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14184
-l14183:
-	if n1517 != (12) {
-		goto l14181
+	u879 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13096
+l13095:
+	if n874 != (12) {
+		goto l13093
 	}
-	u1523 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14182
-l14181:
-	u1524 = u554
-	if n1517 != (14) {
-		goto l14180
+	u880 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13094
+l13093:
+	u881 = u475
+	if n874 != (14) {
+		goto l13092
 	}
-	u1524 = ((min((u555>>(24)), ((u1463^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14180:
-	u1523 = u1524
-l14182:
-	u1522 = u1523
-l14184:
-	u1521 = u1522
-l14186:
-	u1520 = u1521
-l14188:
-	u1519 = u1520
-l14190:
-	u1518 = u1519
-l14192:
-	n1525 = (n1516 & (1))
-	u1526 = u1518
-	if n1525 == (0) {
-		goto l14194
+	u881 = ((min((u476>>(24)), ((u820^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13092:
+	u880 = u881
+l13094:
+	u879 = u880
+l13096:
+	u878 = u879
+l13098:
+	u877 = u878
+l13100:
+	u876 = u877
+l13102:
+	u875 = u876
+l13104:
+	n882 = (n873 & (1))
+	u883 = u875
+	if n882 == (0) {
+		goto l13106
 	}
-	u1526 = (u1518 ^ 0xffffffff)
-l14194:
-	u1527 = (u1515 | (u1526 & 0xff000000))
-	n1528 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1529 = (n1528 & (254))
-	if n1529 != (2) {
-		goto l14207
+	u883 = (u875 ^ 0xffffffff)
+l13106:
+	u884 = (u872 | (u883 & 0xff000000))
+	n885 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n886 = (n885 & (254))
+	if n886 != (2) {
+		goto l13119
 	}
-	u1530 = u555
-	goto l14208
-l14207:
-	if n1529 != (4) {
-		goto l14205
+	u887 = u476
+	goto l13120
+l13119:
+	if n886 != (4) {
+		goto l13117
 	}
-	u1531 = ((u555 >> (24)) * 0x1010101)
-	goto l14206
-l14205:
-	if n1529 != (6) {
-		goto l14203
+	u888 = ((u476 >> (24)) * 0x1010101)
+	goto l13118
+l13117:
+	if n886 != (6) {
+		goto l13115
 	}
-	u1532 = u1463
-	goto l14204
-l14203:
-	if n1529 != (8) {
-		goto l14201
+	u889 = u820
+	goto l13116
+l13115:
+	if n886 != (8) {
+		goto l13113
 	}
-	u1533 = ((u1463 >> (24)) * 0x1010101)
-	goto l14202
-l14201:
-	if n1529 != (10) {
-		goto l14199
+	u890 = ((u820 >> (24)) * 0x1010101)
+	goto l13114
+l13113:
+	if n886 != (10) {
+		goto l13111
 	}
-	u1534 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14200
-l14199:
-	if n1529 != (12) {
-		goto l14197
+	u891 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13112
+l13111:
+	if n886 != (12) {
+		goto l13109
 	}
-	u1535 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14198
-l14197:
-	u1536 = u554
-	if n1529 != (14) {
-		goto l14196
+	u892 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13110
+l13109:
+	u893 = u475
+	if n886 != (14) {
+		goto l13108
 	}
-	u1536 = ((min((u555>>(24)), ((u1463^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14196:
-	u1535 = u1536
-l14198:
-	u1534 = u1535
-l14200:
-	u1533 = u1534
-l14202:
-	u1532 = u1533
-l14204:
-	u1531 = u1532
-l14206:
-	u1530 = u1531
-l14208:
-	n1537 = (n1528 & (1))
-	u1538 = u1530
-	if n1537 == (0) {
-		goto l14210
+	u893 = ((min((u476>>(24)), ((u820^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13108:
+	u892 = u893
+l13110:
+	u891 = u892
+l13112:
+	u890 = u891
+l13114:
+	u889 = u890
+l13116:
+	u888 = u889
+l13118:
+	u887 = u888
+l13120:
+	n894 = (n885 & (1))
+	u895 = u887
+	if n894 == (0) {
+		goto l13122
 	}
-	u1538 = (u1530 ^ 0xffffffff)
-l14210:
-	u1539 = (u1538 &^ 0xff000000)
-	n1540 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n1541 = (n1540 & (254))
-	if n1541 != (2) {
-		goto l14223
+	u895 = (u887 ^ 0xffffffff)
+l13122:
+	u896 = (u895 &^ 0xff000000)
+	n897 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n898 = (n897 & (254))
+	if n898 != (2) {
+		goto l13135
 	}
-	u1542 = u555
-	goto l14224
-l14223:
-	if n1541 != (4) {
-		goto l14221
+	u899 = u476
+	goto l13136
+l13135:
+	if n898 != (4) {
+		goto l13133
 	}
-	u1543 = ((u555 >> (24)) * 0x1010101)
-	goto l14222
-l14221:
-	if n1541 != (6) {
-		goto l14219
+	u900 = ((u476 >> (24)) * 0x1010101)
+	goto l13134
+l13133:
+	if n898 != (6) {
+		goto l13131
 	}
-	u1544 = u1463
-	goto l14220
-l14219:
-	if n1541 != (8) {
-		goto l14217
+	u901 = u820
+	goto l13132
+l13131:
+	if n898 != (8) {
+		goto l13129
 	}
-	u1545 = ((u1463 >> (24)) * 0x1010101)
-	goto l14218
-l14217:
-	if n1541 != (10) {
-		goto l14215
+	u902 = ((u820 >> (24)) * 0x1010101)
+	goto l13130
+l13129:
+	if n898 != (10) {
+		goto l13127
 	}
-	u1546 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14216
-l14215:
-	if n1541 != (12) {
-		goto l14213
+	u903 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13128
+l13127:
+	if n898 != (12) {
+		goto l13125
 	}
-	u1547 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14214
-l14213:
-	u1548 = u554
-	if n1541 != (14) {
-		goto l14212
+	u904 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13126
+l13125:
+	u905 = u475
+	if n898 != (14) {
+		goto l13124
 	}
-	u1548 = ((min((u555>>(24)), ((u1463^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14212:
-	u1547 = u1548
-l14214:
-	u1546 = u1547
-l14216:
-	u1545 = u1546
-l14218:
-	u1544 = u1545
-l14220:
-	u1543 = u1544
-l14222:
-	u1542 = u1543
-l14224:
-	n1549 = (n1540 & (1))
-	u1550 = u1542
-	if n1549 == (0) {
-		goto l14226
+	u905 = ((min((u476>>(24)), ((u820^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13124:
+	u904 = u905
+l13126:
+	u903 = u904
+l13128:
+	u902 = u903
+l13130:
+	u901 = u902
+l13132:
+	u900 = u901
+l13134:
+	u899 = u900
+l13136:
+	n906 = (n897 & (1))
+	u907 = u899
+	if n906 == (0) {
+		goto l13138
 	}
-	u1550 = (u1542 ^ 0xffffffff)
-l14226:
-	u1551 = (u1539 | (u1550 & 0xff000000))
-	u1552 = ((((u555 & 0xff) * (u1527 & 0xff)) | ((u555 & 0xff0000) * ((u1527 >> (16)) & 0xff))) + 0x00800080)
-	u1553 = (u555 >> (8))
-	u1554 = (u1527 >> (8))
-	u1555 = ((((u1553 & 0xff) * (u1554 & 0xff)) | ((u1553 & 0xff0000) * ((u1554 >> (16)) & 0xff))) + 0x00800080)
-	u1556 = ((((u1463 & 0xff) * (u1551 & 0xff)) | ((u1463 & 0xff0000) * ((u1551 >> (16)) & 0xff))) + 0x00800080)
-	u1557 = (u1463 >> (8))
-	u1558 = (u1551 >> (8))
-	u1559 = ((((u1557 & 0xff) * (u1558 & 0xff)) | ((u1557 & 0xff0000) * ((u1558 >> (16)) & 0xff))) + 0x00800080)
-	u1503 = lanes.AddBytes((((u1552 + (u1552 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1555 + (u1555 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1556 + (u1556 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1559 + (u1559 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
-l14228:
-	u1474 = u1503
-l14230:
-	u1469 = u1474
-l14232:
-	u1464 = u1469
-l14234:
-	u1560 = u1464
+	u907 = (u899 ^ 0xffffffff)
+l13138:
+	u908 = (u896 | (u907 & 0xff000000))
+	u909 = ((((u476 & 0xff) * (u884 & 0xff)) | ((u476 & 0xff0000) * ((u884 >> (16)) & 0xff))) + 0x00800080)
+	u910 = (u476 >> (8))
+	u911 = (u884 >> (8))
+	u912 = ((((u910 & 0xff) * (u911 & 0xff)) | ((u910 & 0xff0000) * ((u911 >> (16)) & 0xff))) + 0x00800080)
+	u913 = ((((u820 & 0xff) * (u908 & 0xff)) | ((u820 & 0xff0000) * ((u908 >> (16)) & 0xff))) + 0x00800080)
+	u914 = (u820 >> (8))
+	u915 = (u908 >> (8))
+	u916 = ((((u914 & 0xff) * (u915 & 0xff)) | ((u914 & 0xff0000) * ((u915 >> (16)) & 0xff))) + 0x00800080)
+	u860 = lanes.AddBytes((((u909 + (u909 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u912 + (u912 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u913 + (u913 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u916 + (u916 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l13140:
+	u831 = u860
+l13142:
+	u826 = u831
+l13144:
+	u821 = u826
+l13146:
+	u917 = u821
 	if !(*(*bool)(unsafe.Add(p3, 145))) {
-		goto l14236
+		goto l13148
 	}
-	u1561 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u1560 = ((u1464 &^ u1561) | (u1463 & u1561))
-l14236:
-	u1562 = u1560
-	goto l14350
-l14349:
-	u1563 = (u1462 | (*(*uint32)(unsafe.Add(p3, 160))))
-	u1564 = u1563
+	u918 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u917 = ((u821 &^ u918) | (u820 & u918))
+l13148:
+	u919 = u917
+	goto l13262
+l13261:
+	u920 = (u819 | (*(*uint32)(unsafe.Add(p3, 160))))
+	u921 = u920
 	if !(*(*bool)(unsafe.Add(p3, 166))) {
-		goto l14238
+		goto l13150
 	}
-	u1564 = ((u1563 & 0xff) * 0x1010101)
-l14238:
+	u921 = ((u920 & 0xff) * 0x1010101)
+l13150:
 	if !(*(*bool)(unsafe.Add(p3, 165))) {
-		goto l14347
+		goto l13259
 	}
-	u1565 = (((((u555 & u1564) & (*(*uint32)(unsafe.Add(p3, 172)))) | ((u555 &^ u1564) & (*(*uint32)(unsafe.Add(p3, 176))))) | ((u1564 &^ u555) & (*(*uint32)(unsafe.Add(p3, 180))))) | ((*(*uint32)(unsafe.Add(p3, 184))) &^ (u555 | u1564)))
-	goto l14348
-l14347:
-	n1566 = int(*(*uint8)(unsafe.Add(p3, 167)))
-	u1567 = (u555 & 0xff00ff)
-	u1568 = (u555 >> 8 & 0x00FF00FF)
-	u1569 = (u1564 & 0xff00ff)
-	u1570 = (u1564 >> 8 & 0x00FF00FF)
-	u1571 = u1567
-	u1572 = u1568
-	u1573 = u1569
-	u1574 = u1570
-	if n1566 >= (3) {
-		goto l14272
+	u922 = (((((u476 & u921) & (*(*uint32)(unsafe.Add(p3, 172)))) | ((u476 &^ u921) & (*(*uint32)(unsafe.Add(p3, 176))))) | ((u921 &^ u476) & (*(*uint32)(unsafe.Add(p3, 180))))) | ((*(*uint32)(unsafe.Add(p3, 184))) &^ (u476 | u921)))
+	goto l13260
+l13259:
+	n923 = int(*(*uint8)(unsafe.Add(p3, 167)))
+	u924 = (u476 & 0xff00ff)
+	u925 = (u476 >> 8 & 0x00FF00FF)
+	u926 = (u921 & 0xff00ff)
+	u927 = (u921 >> 8 & 0x00FF00FF)
+	u928 = u924
+	u929 = u925
+	u930 = u926
+	u931 = u927
+	if n923 >= (3) {
+		goto l13184
 	}
-	n1575 = int(*(*uint8)(unsafe.Add(p3, 146)))
-	n1576 = (n1575 & (254))
-	if n1576 != (2) {
-		goto l14251
+	n932 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n933 = (n932 & (254))
+	if n933 != (2) {
+		goto l13163
 	}
-	u1577 = u555
-	goto l14252
-l14251:
-	if n1576 != (4) {
-		goto l14249
+	u934 = u476
+	goto l13164
+l13163:
+	if n933 != (4) {
+		goto l13161
 	}
-	u1578 = ((u555 >> (24)) * 0x1010101)
-	goto l14250
-l14249:
-	if n1576 != (6) {
-		goto l14247
+	u935 = ((u476 >> (24)) * 0x1010101)
+	goto l13162
+l13161:
+	if n933 != (6) {
+		goto l13159
 	}
-	u1579 = u1564
-	goto l14248
-l14247:
-	if n1576 != (8) {
-		goto l14245
+	u936 = u921
+	goto l13160
+l13159:
+	if n933 != (8) {
+		goto l13157
 	}
-	u1580 = ((u1564 >> (24)) * 0x1010101)
-	goto l14246
-l14245:
-	if n1576 != (10) {
-		goto l14243
+	u937 = ((u921 >> (24)) * 0x1010101)
+	goto l13158
+l13157:
+	if n933 != (10) {
+		goto l13155
 	}
-	u1581 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14244
-l14243:
-	if n1576 != (12) {
-		goto l14241
+	u938 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13156
+l13155:
+	if n933 != (12) {
+		goto l13153
 	}
-	u1582 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14242
-l14241:
-	u1583 = u554
-	if n1576 != (14) {
-		goto l14240
+	u939 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13154
+l13153:
+	u940 = u475
+	if n933 != (14) {
+		goto l13152
 	}
-	u1583 = ((min((u555>>(24)), ((u1564^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14240:
-	u1582 = u1583
-l14242:
-	u1581 = u1582
-l14244:
-	u1580 = u1581
-l14246:
-	u1579 = u1580
-l14248:
-	u1578 = u1579
-l14250:
-	u1577 = u1578
-l14252:
-	n1584 = (n1575 & (1))
-	u1585 = u1577
-	if n1584 == (0) {
-		goto l14254
+	u940 = ((min((u476>>(24)), ((u921^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13152:
+	u939 = u940
+l13154:
+	u938 = u939
+l13156:
+	u937 = u938
+l13158:
+	u936 = u937
+l13160:
+	u935 = u936
+l13162:
+	u934 = u935
+l13164:
+	n941 = (n932 & (1))
+	u942 = u934
+	if n941 == (0) {
+		goto l13166
 	}
-	u1585 = (u1577 ^ 0xffffffff)
-l14254:
-	n1586 = int(*(*uint8)(unsafe.Add(p3, 148)))
-	n1587 = (n1586 & (254))
-	if n1587 != (2) {
-		goto l14267
+	u942 = (u934 ^ 0xffffffff)
+l13166:
+	n943 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n944 = (n943 & (254))
+	if n944 != (2) {
+		goto l13179
 	}
-	u1588 = u555
-	goto l14268
-l14267:
-	if n1587 != (4) {
-		goto l14265
+	u945 = u476
+	goto l13180
+l13179:
+	if n944 != (4) {
+		goto l13177
 	}
-	u1589 = ((u555 >> (24)) * 0x1010101)
-	goto l14266
-l14265:
-	if n1587 != (6) {
-		goto l14263
-	}
-	u1590 = u1564
-	goto l14264
-l14263:
-	if n1587 != (8) {
-		goto l14261
-	}
-	u1591 = ((u1564 >> (24)) * 0x1010101)
-	goto l14262
-l14261:
-	if n1587 != (10) {
-		goto l14259
-	}
-	u1592 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14260
-l14259:
-	if n1587 != (12) {
-		goto l14257
-	}
-	u1593 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14258
-l14257:
-	u1594 = u554
-	if n1587 != (14) {
-		goto l14256
-	}
-	u1594 = ((min((u555>>(24)), ((u1564^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14256:
-	u1593 = u1594
-l14258:
-	u1592 = u1593
-l14260:
-	u1591 = u1592
-l14262:
-	u1590 = u1591
-l14264:
-	u1589 = u1590
-l14266:
-	u1588 = u1589
-l14268:
-	n1595 = (n1586 & (1))
-	u1596 = u1588
-	if n1595 == (0) {
-		goto l14270
-	}
-	u1596 = (u1588 ^ 0xffffffff)
-l14270:
-	u1597 = ((((u555 & 0xff) * (u1585 & 0xff)) | ((u555 & 0xff0000) * ((u1585 >> (16)) & 0xff))) + 0x00800080)
-	u1598 = (u555 >> (8))
-	u1599 = (u1585 >> (8))
-	u1600 = ((((u1598 & 0xff) * (u1599 & 0xff)) | ((u1598 & 0xff0000) * ((u1599 >> (16)) & 0xff))) + 0x00800080)
-	u1601 = ((u1600 + (u1600 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1602 = ((((u1564 & 0xff) * (u1596 & 0xff)) | ((u1564 & 0xff0000) * ((u1596 >> (16)) & 0xff))) + 0x00800080)
-	u1603 = ((u1602 + (u1602 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1604 = (u1564 >> (8))
-	u1605 = (u1596 >> (8))
-	u1606 = ((((u1604 & 0xff) * (u1605 & 0xff)) | ((u1604 & 0xff0000) * ((u1605 >> (16)) & 0xff))) + 0x00800080)
-	u1607 = ((u1606 + (u1606 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1571 = ((u1597 + (u1597 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1572 = u1601
-	u1573 = u1603
-	u1574 = u1607
-l14272:
-	if n1566 != (0) {
-		goto l14281
-	}
-	u1608 = lanes.AddBytes(u1571, u1573)
-	goto l14282
-l14281:
-	if n1566 != (1) {
-		goto l14279
-	}
-	u1609 = ((u1571 | 0x1000100) - u1573)
-	u1610 = (u1609 & 0x1000100)
-	u1611 = (u1609 & (u1610 - (u1610 >> (8))))
-	goto l14280
-l14279:
-	if n1566 != (2) {
-		goto l14277
-	}
-	u1612 = ((u1573 | 0x1000100) - u1571)
-	u1613 = (u1612 & 0x1000100)
-	u1614 = (u1612 & (u1613 - (u1613 >> (8))))
-	goto l14278
-l14277:
-	if n1566 != (3) {
-		goto l14275
-	}
-	u1615 = ((u1571 | 0x1000100) - u1573)
-	u1616 = (u1615 & 0x1000100)
-	u1617 = (u1571 - (u1615 & (u1616 - (u1616 >> (8)))))
-	goto l14276
-l14275:
-	u1618 = u554
-	if n1566 != (4) {
-		goto l14274
-	}
-	u1619 = ((u1571 | 0x1000100) - u1573)
-	u1620 = (u1619 & 0x1000100)
-	u1618 = (u1573 + (u1619 & (u1620 - (u1620 >> (8)))))
-l14274:
-	u1617 = u1618
-l14276:
-	u1614 = u1617
-l14278:
-	u1611 = u1614
-l14280:
-	u1608 = u1611
-l14282:
-	if n1566 != (0) {
-		goto l14291
-	}
-	u1621 = lanes.AddBytes(u1572, u1574)
-	goto l14292
-l14291:
-	if n1566 != (1) {
-		goto l14289
-	}
-	u1622 = ((u1572 | 0x1000100) - u1574)
-	u1623 = (u1622 & 0x1000100)
-	u1624 = (u1622 & (u1623 - (u1623 >> (8))))
-	goto l14290
-l14289:
-	if n1566 != (2) {
-		goto l14287
-	}
-	u1625 = ((u1574 | 0x1000100) - u1572)
-	u1626 = (u1625 & 0x1000100)
-	u1627 = (u1625 & (u1626 - (u1626 >> (8))))
-	goto l14288
-l14287:
-	if n1566 != (3) {
-		goto l14285
-	}
-	u1628 = ((u1572 | 0x1000100) - u1574)
-	u1629 = (u1628 & 0x1000100)
-	u1630 = (u1572 - (u1628 & (u1629 - (u1629 >> (8)))))
-	goto l14286
-l14285:
-	u1631 = u554
-	if n1566 != (4) {
-		goto l14284
-	}
-	u1632 = ((u1572 | 0x1000100) - u1574)
-	u1633 = (u1632 & 0x1000100)
-	u1631 = (u1574 + (u1632 & (u1633 - (u1633 >> (8)))))
-l14284:
-	u1630 = u1631
-l14286:
-	u1627 = u1630
-l14288:
-	u1624 = u1627
-l14290:
-	u1621 = u1624
-l14292:
-	u1634 = ((u1608 | (u1621 << (8))) &^ 0xff000000)
-	n1635 = int(*(*uint8)(unsafe.Add(p3, 168)))
-	u1636 = u1567
-	u1637 = u1568
-	u1638 = u1569
-	u1639 = u1570
-	if n1635 >= (3) {
-		goto l14326
-	}
-	n1640 = int(*(*uint8)(unsafe.Add(p3, 147)))
-	n1641 = (n1640 & (254))
-	if n1641 != (2) {
-		goto l14305
-	}
-	u1642 = u555
-	goto l14306
-l14305:
-	if n1641 != (4) {
-		goto l14303
-	}
-	u1643 = ((u555 >> (24)) * 0x1010101)
-	goto l14304
-l14303:
-	if n1641 != (6) {
-		goto l14301
-	}
-	u1644 = u1564
-	goto l14302
-l14301:
-	if n1641 != (8) {
-		goto l14299
-	}
-	u1645 = ((u1564 >> (24)) * 0x1010101)
-	goto l14300
-l14299:
-	if n1641 != (10) {
-		goto l14297
-	}
-	u1646 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14298
-l14297:
-	if n1641 != (12) {
-		goto l14295
-	}
-	u1647 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14296
-l14295:
-	u1648 = u554
-	if n1641 != (14) {
-		goto l14294
-	}
-	u1648 = ((min((u555>>(24)), ((u1564^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14294:
-	u1647 = u1648
-l14296:
-	u1646 = u1647
-l14298:
-	u1645 = u1646
-l14300:
-	u1644 = u1645
-l14302:
-	u1643 = u1644
-l14304:
-	u1642 = u1643
-l14306:
-	n1649 = (n1640 & (1))
-	u1650 = u1642
-	if n1649 == (0) {
-		goto l14308
-	}
-	u1650 = (u1642 ^ 0xffffffff)
-l14308:
-	n1651 = int(*(*uint8)(unsafe.Add(p3, 149)))
-	n1652 = (n1651 & (254))
-	if n1652 != (2) {
-		goto l14321
-	}
-	u1653 = u555
-	goto l14322
-l14321:
-	if n1652 != (4) {
-		goto l14319
-	}
-	u1654 = ((u555 >> (24)) * 0x1010101)
-	goto l14320
-l14319:
-	if n1652 != (6) {
-		goto l14317
-	}
-	u1655 = u1564
-	goto l14318
-l14317:
-	if n1652 != (8) {
-		goto l14315
-	}
-	u1656 = ((u1564 >> (24)) * 0x1010101)
-	goto l14316
-l14315:
-	if n1652 != (10) {
-		goto l14313
-	}
-	u1657 = (*(*uint32)(unsafe.Add(p3, 152)))
-	goto l14314
-l14313:
-	if n1652 != (12) {
-		goto l14311
-	}
-	u1658 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
-	goto l14312
-l14311:
-	u1659 = u554
-	if n1652 != (14) {
-		goto l14310
-	}
-	u1659 = ((min((u555>>(24)), ((u1564^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
-l14310:
-	u1658 = u1659
-l14312:
-	u1657 = u1658
-l14314:
-	u1656 = u1657
-l14316:
-	u1655 = u1656
-l14318:
-	u1654 = u1655
-l14320:
-	u1653 = u1654
-l14322:
-	n1660 = (n1651 & (1))
-	u1661 = u1653
-	if n1660 == (0) {
-		goto l14324
-	}
-	u1661 = (u1653 ^ 0xffffffff)
-l14324:
-	u1662 = ((((u555 & 0xff) * (u1650 & 0xff)) | ((u555 & 0xff0000) * ((u1650 >> (16)) & 0xff))) + 0x00800080)
-	u1663 = (u555 >> (8))
-	u1664 = (u1650 >> (8))
-	u1665 = ((((u1663 & 0xff) * (u1664 & 0xff)) | ((u1663 & 0xff0000) * ((u1664 >> (16)) & 0xff))) + 0x00800080)
-	u1666 = ((u1665 + (u1665 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1667 = ((((u1564 & 0xff) * (u1661 & 0xff)) | ((u1564 & 0xff0000) * ((u1661 >> (16)) & 0xff))) + 0x00800080)
-	u1668 = ((u1667 + (u1667 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1669 = (u1564 >> (8))
-	u1670 = (u1661 >> (8))
-	u1671 = ((((u1669 & 0xff) * (u1670 & 0xff)) | ((u1669 & 0xff0000) * ((u1670 >> (16)) & 0xff))) + 0x00800080)
-	u1672 = ((u1671 + (u1671 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1636 = ((u1662 + (u1662 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
-	u1637 = u1666
-	u1638 = u1668
-	u1639 = u1672
-l14326:
-	if n1635 != (0) {
-		goto l14335
-	}
-	u1673 = lanes.AddBytes(u1636, u1638)
-	goto l14336
-l14335:
-	if n1635 != (1) {
-		goto l14333
-	}
-	u1674 = ((u1636 | 0x1000100) - u1638)
-	u1675 = (u1674 & 0x1000100)
-	u1676 = (u1674 & (u1675 - (u1675 >> (8))))
-	goto l14334
-l14333:
-	if n1635 != (2) {
-		goto l14331
-	}
-	u1677 = ((u1638 | 0x1000100) - u1636)
-	u1678 = (u1677 & 0x1000100)
-	u1679 = (u1677 & (u1678 - (u1678 >> (8))))
-	goto l14332
-l14331:
-	if n1635 != (3) {
-		goto l14329
-	}
-	u1680 = ((u1636 | 0x1000100) - u1638)
-	u1681 = (u1680 & 0x1000100)
-	u1682 = (u1636 - (u1680 & (u1681 - (u1681 >> (8)))))
-	goto l14330
-l14329:
-	u1683 = u554
-	if n1635 != (4) {
-		goto l14328
-	}
-	u1684 = ((u1636 | 0x1000100) - u1638)
-	u1685 = (u1684 & 0x1000100)
-	u1683 = (u1638 + (u1684 & (u1685 - (u1685 >> (8)))))
-l14328:
-	u1682 = u1683
-l14330:
-	u1679 = u1682
-l14332:
-	u1676 = u1679
-l14334:
-	u1673 = u1676
-l14336:
-	if n1635 != (0) {
-		goto l14345
-	}
-	u1686 = lanes.AddBytes(u1637, u1639)
-	goto l14346
-l14345:
-	if n1635 != (1) {
-		goto l14343
-	}
-	u1687 = ((u1637 | 0x1000100) - u1639)
-	u1688 = (u1687 & 0x1000100)
-	u1689 = (u1687 & (u1688 - (u1688 >> (8))))
-	goto l14344
-l14343:
-	if n1635 != (2) {
-		goto l14341
-	}
-	u1690 = ((u1639 | 0x1000100) - u1637)
-	u1691 = (u1690 & 0x1000100)
-	u1692 = (u1690 & (u1691 - (u1691 >> (8))))
-	goto l14342
-l14341:
-	if n1635 != (3) {
-		goto l14339
-	}
-	u1693 = ((u1637 | 0x1000100) - u1639)
-	u1694 = (u1693 & 0x1000100)
-	u1695 = (u1637 - (u1693 & (u1694 - (u1694 >> (8)))))
-	goto l14340
-l14339:
-	u1696 = u554
-	if n1635 != (4) {
-		goto l14338
-	}
-	u1697 = ((u1637 | 0x1000100) - u1639)
-	u1698 = (u1697 & 0x1000100)
-	u1696 = (u1639 + (u1697 & (u1698 - (u1698 >> (8)))))
-l14338:
-	u1695 = u1696
-l14340:
-	u1692 = u1695
-l14342:
-	u1689 = u1692
-l14344:
-	u1686 = u1689
-l14346:
-	u1565 = (u1634 | ((u1673 | (u1686 << (8))) & 0xff000000))
-l14348:
-	u1699 = (*(*uint32)(unsafe.Add(p3, 156)))
-	u1562 = ((u1565 &^ u1699) | (u1564 & u1699))
-l14350:
-	(*(*uint32)(unsafe.Add(p1461, n570*4+98496))) = u1562
-l14352:
-l14354:
-	u853 = u1419
-l14356:
-	if !(*(*bool)(unsafe.Add(p3, 80))) {
-		goto l14358
-	}
-	(*(*uint32)(unsafe.Add(p1, n549*4+187008))) = u853
-l14358:
-	n530 = n552
-	n529 = ((1) + n529)
-	if n529 < (8) {
+	u946 = ((u476 >> (24)) * 0x1010101)
+	goto l13178
+l13177:
+	if n944 != (6) {
 		goto l13175
 	}
-l13176:
-	n524 = n530
-	n522 = ((1) + n522)
-	if n522 < n5 {
-		goto l10809
+	u947 = u921
+	goto l13176
+l13175:
+	if n944 != (8) {
+		goto l13173
 	}
-l10810:
-l14360:
-l14362:
-l14364:
-l14366:
-l14368:
+	u948 = ((u921 >> (24)) * 0x1010101)
+	goto l13174
+l13173:
+	if n944 != (10) {
+		goto l13171
+	}
+	u949 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13172
+l13171:
+	if n944 != (12) {
+		goto l13169
+	}
+	u950 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13170
+l13169:
+	u951 = u475
+	if n944 != (14) {
+		goto l13168
+	}
+	u951 = ((min((u476>>(24)), ((u921^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13168:
+	u950 = u951
+l13170:
+	u949 = u950
+l13172:
+	u948 = u949
+l13174:
+	u947 = u948
+l13176:
+	u946 = u947
+l13178:
+	u945 = u946
+l13180:
+	n952 = (n943 & (1))
+	u953 = u945
+	if n952 == (0) {
+		goto l13182
+	}
+	u953 = (u945 ^ 0xffffffff)
+l13182:
+	u954 = ((((u476 & 0xff) * (u942 & 0xff)) | ((u476 & 0xff0000) * ((u942 >> (16)) & 0xff))) + 0x00800080)
+	u955 = (u476 >> (8))
+	u956 = (u942 >> (8))
+	u957 = ((((u955 & 0xff) * (u956 & 0xff)) | ((u955 & 0xff0000) * ((u956 >> (16)) & 0xff))) + 0x00800080)
+	u958 = ((u957 + (u957 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u959 = ((((u921 & 0xff) * (u953 & 0xff)) | ((u921 & 0xff0000) * ((u953 >> (16)) & 0xff))) + 0x00800080)
+	u960 = ((u959 + (u959 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u961 = (u921 >> (8))
+	u962 = (u953 >> (8))
+	u963 = ((((u961 & 0xff) * (u962 & 0xff)) | ((u961 & 0xff0000) * ((u962 >> (16)) & 0xff))) + 0x00800080)
+	u964 = ((u963 + (u963 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u928 = ((u954 + (u954 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u929 = u958
+	u930 = u960
+	u931 = u964
+l13184:
+	if n923 != (0) {
+		goto l13193
+	}
+	u965 = lanes.AddBytes(u928, u930)
+	goto l13194
+l13193:
+	if n923 != (1) {
+		goto l13191
+	}
+	u966 = ((u928 | 0x1000100) - u930)
+	u967 = (u966 & 0x1000100)
+	u968 = (u966 & (u967 - (u967 >> (8))))
+	goto l13192
+l13191:
+	if n923 != (2) {
+		goto l13189
+	}
+	u969 = ((u930 | 0x1000100) - u928)
+	u970 = (u969 & 0x1000100)
+	u971 = (u969 & (u970 - (u970 >> (8))))
+	goto l13190
+l13189:
+	if n923 != (3) {
+		goto l13187
+	}
+	u972 = ((u928 | 0x1000100) - u930)
+	u973 = (u972 & 0x1000100)
+	u974 = (u928 - (u972 & (u973 - (u973 >> (8)))))
+	goto l13188
+l13187:
+	u975 = u475
+	if n923 != (4) {
+		goto l13186
+	}
+	u976 = ((u928 | 0x1000100) - u930)
+	u977 = (u976 & 0x1000100)
+	u975 = (u930 + (u976 & (u977 - (u977 >> (8)))))
+l13186:
+	u974 = u975
+l13188:
+	u971 = u974
+l13190:
+	u968 = u971
+l13192:
+	u965 = u968
+l13194:
+	if n923 != (0) {
+		goto l13203
+	}
+	u978 = lanes.AddBytes(u929, u931)
+	goto l13204
+l13203:
+	if n923 != (1) {
+		goto l13201
+	}
+	u979 = ((u929 | 0x1000100) - u931)
+	u980 = (u979 & 0x1000100)
+	u981 = (u979 & (u980 - (u980 >> (8))))
+	goto l13202
+l13201:
+	if n923 != (2) {
+		goto l13199
+	}
+	u982 = ((u931 | 0x1000100) - u929)
+	u983 = (u982 & 0x1000100)
+	u984 = (u982 & (u983 - (u983 >> (8))))
+	goto l13200
+l13199:
+	if n923 != (3) {
+		goto l13197
+	}
+	u985 = ((u929 | 0x1000100) - u931)
+	u986 = (u985 & 0x1000100)
+	u987 = (u929 - (u985 & (u986 - (u986 >> (8)))))
+	goto l13198
+l13197:
+	u988 = u475
+	if n923 != (4) {
+		goto l13196
+	}
+	u989 = ((u929 | 0x1000100) - u931)
+	u990 = (u989 & 0x1000100)
+	u988 = (u931 + (u989 & (u990 - (u990 >> (8)))))
+l13196:
+	u987 = u988
+l13198:
+	u984 = u987
+l13200:
+	u981 = u984
+l13202:
+	u978 = u981
+l13204:
+	u991 = ((u965 | (u978 << (8))) &^ 0xff000000)
+	n992 = int(*(*uint8)(unsafe.Add(p3, 168)))
+	u993 = u924
+	u994 = u925
+	u995 = u926
+	u996 = u927
+	if n992 >= (3) {
+		goto l13238
+	}
+	n997 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n998 = (n997 & (254))
+	if n998 != (2) {
+		goto l13217
+	}
+	u999 = u476
+	goto l13218
+l13217:
+	if n998 != (4) {
+		goto l13215
+	}
+	u1000 = ((u476 >> (24)) * 0x1010101)
+	goto l13216
+l13215:
+	if n998 != (6) {
+		goto l13213
+	}
+	u1001 = u921
+	goto l13214
+l13213:
+	if n998 != (8) {
+		goto l13211
+	}
+	u1002 = ((u921 >> (24)) * 0x1010101)
+	goto l13212
+l13211:
+	if n998 != (10) {
+		goto l13209
+	}
+	u1003 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13210
+l13209:
+	if n998 != (12) {
+		goto l13207
+	}
+	u1004 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13208
+l13207:
+	u1005 = u475
+	if n998 != (14) {
+		goto l13206
+	}
+	u1005 = ((min((u476>>(24)), ((u921^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13206:
+	u1004 = u1005
+l13208:
+	u1003 = u1004
+l13210:
+	u1002 = u1003
+l13212:
+	u1001 = u1002
+l13214:
+	u1000 = u1001
+l13216:
+	u999 = u1000
+l13218:
+	n1006 = (n997 & (1))
+	u1007 = u999
+	if n1006 == (0) {
+		goto l13220
+	}
+	u1007 = (u999 ^ 0xffffffff)
+l13220:
+	n1008 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1009 = (n1008 & (254))
+	if n1009 != (2) {
+		goto l13233
+	}
+	u1010 = u476
+	goto l13234
+l13233:
+	if n1009 != (4) {
+		goto l13231
+	}
+	u1011 = ((u476 >> (24)) * 0x1010101)
+	goto l13232
+l13231:
+	if n1009 != (6) {
+		goto l13229
+	}
+	u1012 = u921
+	goto l13230
+l13229:
+	if n1009 != (8) {
+		goto l13227
+	}
+	u1013 = ((u921 >> (24)) * 0x1010101)
+	goto l13228
+l13227:
+	if n1009 != (10) {
+		goto l13225
+	}
+	u1014 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13226
+l13225:
+	if n1009 != (12) {
+		goto l13223
+	}
+	u1015 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13224
+l13223:
+	u1016 = u475
+	if n1009 != (14) {
+		goto l13222
+	}
+	u1016 = ((min((u476>>(24)), ((u921^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13222:
+	u1015 = u1016
+l13224:
+	u1014 = u1015
+l13226:
+	u1013 = u1014
+l13228:
+	u1012 = u1013
+l13230:
+	u1011 = u1012
+l13232:
+	u1010 = u1011
+l13234:
+	n1017 = (n1008 & (1))
+	u1018 = u1010
+	if n1017 == (0) {
+		goto l13236
+	}
+	u1018 = (u1010 ^ 0xffffffff)
+l13236:
+	u1019 = ((((u476 & 0xff) * (u1007 & 0xff)) | ((u476 & 0xff0000) * ((u1007 >> (16)) & 0xff))) + 0x00800080)
+	u1020 = (u476 >> (8))
+	u1021 = (u1007 >> (8))
+	u1022 = ((((u1020 & 0xff) * (u1021 & 0xff)) | ((u1020 & 0xff0000) * ((u1021 >> (16)) & 0xff))) + 0x00800080)
+	u1023 = ((u1022 + (u1022 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1024 = ((((u921 & 0xff) * (u1018 & 0xff)) | ((u921 & 0xff0000) * ((u1018 >> (16)) & 0xff))) + 0x00800080)
+	u1025 = ((u1024 + (u1024 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1026 = (u921 >> (8))
+	u1027 = (u1018 >> (8))
+	u1028 = ((((u1026 & 0xff) * (u1027 & 0xff)) | ((u1026 & 0xff0000) * ((u1027 >> (16)) & 0xff))) + 0x00800080)
+	u1029 = ((u1028 + (u1028 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u993 = ((u1019 + (u1019 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u994 = u1023
+	u995 = u1025
+	u996 = u1029
+l13238:
+	if n992 != (0) {
+		goto l13247
+	}
+	u1030 = lanes.AddBytes(u993, u995)
+	goto l13248
+l13247:
+	if n992 != (1) {
+		goto l13245
+	}
+	u1031 = ((u993 | 0x1000100) - u995)
+	u1032 = (u1031 & 0x1000100)
+	u1033 = (u1031 & (u1032 - (u1032 >> (8))))
+	goto l13246
+l13245:
+	if n992 != (2) {
+		goto l13243
+	}
+	u1034 = ((u995 | 0x1000100) - u993)
+	u1035 = (u1034 & 0x1000100)
+	u1036 = (u1034 & (u1035 - (u1035 >> (8))))
+	goto l13244
+l13243:
+	if n992 != (3) {
+		goto l13241
+	}
+	u1037 = ((u993 | 0x1000100) - u995)
+	u1038 = (u1037 & 0x1000100)
+	u1039 = (u993 - (u1037 & (u1038 - (u1038 >> (8)))))
+	goto l13242
+l13241:
+	u1040 = u475
+	if n992 != (4) {
+		goto l13240
+	}
+	u1041 = ((u993 | 0x1000100) - u995)
+	u1042 = (u1041 & 0x1000100)
+	u1040 = (u995 + (u1041 & (u1042 - (u1042 >> (8)))))
+l13240:
+	u1039 = u1040
+l13242:
+	u1036 = u1039
+l13244:
+	u1033 = u1036
+l13246:
+	u1030 = u1033
+l13248:
+	if n992 != (0) {
+		goto l13257
+	}
+	u1043 = lanes.AddBytes(u994, u996)
+	goto l13258
+l13257:
+	if n992 != (1) {
+		goto l13255
+	}
+	u1044 = ((u994 | 0x1000100) - u996)
+	u1045 = (u1044 & 0x1000100)
+	u1046 = (u1044 & (u1045 - (u1045 >> (8))))
+	goto l13256
+l13255:
+	if n992 != (2) {
+		goto l13253
+	}
+	u1047 = ((u996 | 0x1000100) - u994)
+	u1048 = (u1047 & 0x1000100)
+	u1049 = (u1047 & (u1048 - (u1048 >> (8))))
+	goto l13254
+l13253:
+	if n992 != (3) {
+		goto l13251
+	}
+	u1050 = ((u994 | 0x1000100) - u996)
+	u1051 = (u1050 & 0x1000100)
+	u1052 = (u994 - (u1050 & (u1051 - (u1051 >> (8)))))
+	goto l13252
+l13251:
+	u1053 = u475
+	if n992 != (4) {
+		goto l13250
+	}
+	u1054 = ((u994 | 0x1000100) - u996)
+	u1055 = (u1054 & 0x1000100)
+	u1053 = (u996 + (u1054 & (u1055 - (u1055 >> (8)))))
+l13250:
+	u1052 = u1053
+l13252:
+	u1049 = u1052
+l13254:
+	u1046 = u1049
+l13256:
+	u1043 = u1046
+l13258:
+	u922 = (u991 | ((u1030 | (u1043 << (8))) & 0xff000000))
+l13260:
+	u1056 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u919 = ((u922 &^ u1056) | (u921 & u1056))
+l13262:
+	(*(*uint32)(unsafe.Add(p818, n491*4+32832))) = u919
+l13264:
+l13266:
+	u1057 = (u453 << 0x2)
+	u1058 = u776
+	if !(*(*bool)(unsafe.Add(p3, 80))) {
+		goto l13328
+	}
+	b1059 = ((u776 & u1057) != 0x0)
+	u1060 = u776
+	if !b1059 {
+		goto l13326
+	}
+	u1061 = uint32(int32(f464))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l13269
+	}
+	b1062 = (int32(u1061) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n491*4+65664)))))
+	goto l13270
+l13269:
+	b1063 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l13268
+	}
+	b1063 = (((u1061 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n491*4+65664)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l13268:
+	b1062 = b1063
+l13270:
+	b1064 = b1062
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l13318
+	}
+	p1065 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u1066 = (*(*uint32)(unsafe.Add(p1065, n491*4+65664)))
+	n1067 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n1067 != (1) {
+		goto l13283
+	}
+	u1068 = u475
+	goto l13284
+l13283:
+	if n1067 != (2) {
+		goto l13281
+	}
+	u1069 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l13282
+l13281:
+	if n1067 != (3) {
+		goto l13279
+	}
+	u1070 = min((u1066 + 0x1), 0xff)
+	goto l13280
+l13279:
+	if n1067 != (4) {
+		goto l13277
+	}
+	u1071 = (max(u1066, 0x1) - 0x1)
+	goto l13278
+l13277:
+	if n1067 != (5) {
+		goto l13275
+	}
+	u1072 = (u1066 ^ 0xffffffff)
+	goto l13276
+l13275:
+	if n1067 != (6) {
+		goto l13273
+	}
+	u1073 = uint32((int32(u1066) + (1)))
+	goto l13274
+l13273:
+	u1074 = u1066
+	if n1067 != (7) {
+		goto l13272
+	}
+	u1074 = uint32((int32(u1066) - (1)))
+l13272:
+	u1073 = u1074
+l13274:
+	u1072 = u1073
+l13276:
+	u1071 = u1072
+l13278:
+	u1070 = u1071
+l13280:
+	u1069 = u1070
+l13282:
+	u1068 = u1069
+l13284:
+	u1075 = u1068
+	if !b1062 {
+		goto l13300
+	}
+	n1076 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n1076 != (1) {
+		goto l13297
+	}
+	u1077 = u475
+	goto l13298
+l13297:
+	if n1076 != (2) {
+		goto l13295
+	}
+	u1078 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l13296
+l13295:
+	if n1076 != (3) {
+		goto l13293
+	}
+	u1079 = min((u1066 + 0x1), 0xff)
+	goto l13294
+l13293:
+	if n1076 != (4) {
+		goto l13291
+	}
+	u1080 = (max(u1066, 0x1) - 0x1)
+	goto l13292
+l13291:
+	if n1076 != (5) {
+		goto l13289
+	}
+	u1081 = (u1066 ^ 0xffffffff)
+	goto l13290
+l13289:
+	if n1076 != (6) {
+		goto l13287
+	}
+	u1082 = uint32((int32(u1066) + (1)))
+	goto l13288
+l13287:
+	u1083 = u1066
+	if n1076 != (7) {
+		goto l13286
+	}
+	u1083 = uint32((int32(u1066) - (1)))
+l13286:
+	u1082 = u1083
+l13288:
+	u1081 = u1082
+l13290:
+	u1080 = u1081
+l13292:
+	u1079 = u1080
+l13294:
+	u1078 = u1079
+l13296:
+	u1077 = u1078
+l13298:
+	u1075 = u1077
+l13300:
+	u1084 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u1085 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b1086 = (!((((u1084 & u1085) - (u1066 & u1085)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b1087 = b1062
+	u1088 = u1075
+	if !b1086 {
+		goto l13316
+	}
+	n1089 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n1089 != (1) {
+		goto l13313
+	}
+	u1090 = u475
+	goto l13314
+l13313:
+	if n1089 != (2) {
+		goto l13311
+	}
+	u1091 = u1084
+	goto l13312
+l13311:
+	if n1089 != (3) {
+		goto l13309
+	}
+	u1092 = min((u1066 + 0x1), 0xff)
+	goto l13310
+l13309:
+	if n1089 != (4) {
+		goto l13307
+	}
+	u1093 = (max(u1066, 0x1) - 0x1)
+	goto l13308
+l13307:
+	if n1089 != (5) {
+		goto l13305
+	}
+	u1094 = (u1066 ^ 0xffffffff)
+	goto l13306
+l13305:
+	if n1089 != (6) {
+		goto l13303
+	}
+	u1095 = uint32((int32(u1066) + (1)))
+	goto l13304
+l13303:
+	u1096 = u1066
+	if n1089 != (7) {
+		goto l13302
+	}
+	u1096 = uint32((int32(u1066) - (1)))
+l13302:
+	u1095 = u1096
+l13304:
+	u1094 = u1095
+l13306:
+	u1093 = u1094
+l13308:
+	u1092 = u1093
+l13310:
+	u1091 = u1092
+l13312:
+	u1090 = u1091
+l13314:
+	b1087 = false
+	u1088 = u1090
+l13316:
+	u1097 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p1065, n491*4+65664))) = ((u1088 & u1097) | (u1066 &^ u1097))
+	b1064 = b1087
+l13318:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l13322
+	}
+	if !b1064 {
+		goto l13320
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n491*4+65664))) = u1061
+l13320:
+l13322:
+	b1098 = (!b1064)
+	u1099 = u776
+	if !b1098 {
+		goto l13324
+	}
+	u1099 = (u776 &^ u1057)
+l13324:
+	u1060 = u1099
+l13326:
+	u1058 = u1060
+l13328:
+	if !(*(*bool)(unsafe.Add(p3, 189))) {
+		goto l13554
+	}
+	if !((u1058 & u1057) != 0x0) {
+		goto l13552
+	}
+	p1100 = unsafe.Pointer(unsafe.SliceData(colors))
+	u1101 = (*(*uint32)(unsafe.Add(p1100, n491*4+65664)))
+	if *(*bool)(unsafe.Add(p3, 164)) {
+		goto l13549
+	}
+	u1102 = (u1101 | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l13433
+	}
+	u1103 = u476
+	goto l13434
+l13433:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l13431
+	}
+	u1104 = (u476 >> (24))
+	u1105 = (0xff - u1104)
+	u1106 = ((((u476 & 0xff00ff) * u1104) + ((u1102 & 0xff00ff) * u1105)) + 0x00800080)
+	u1107 = ((((u476 >> 8 & 0x00FF00FF) * u1104) + ((u1102 >> 8 & 0x00FF00FF) * u1105)) + 0x00800080)
+	u1108 = (((u1106 + (u1106 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1107 + (u1107 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l13432
+l13431:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l13429
+	}
+	u1109 = u476
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l13330
+	}
+	u1110 = (u476 >> (24))
+	u1111 = (((u476 & 0xff00ff) * u1110) + 0x00800080)
+	u1112 = (((u476 >> 8 & 0x00FF00FF) * u1110) + 0x00800080)
+	u1109 = (((u1111 + (u1111 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1112 + (u1112 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l13330:
+	u1113 = lanes.AddBytes(u1109, u1102)
+	goto l13430
+l13429:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l13427
+	}
+	n1114 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1115 = (n1114 & (254))
+	if n1115 != (2) {
+		goto l13343
+	}
+	u1116 = u476
+	goto l13344
+l13343:
+	if n1115 != (4) {
+		goto l13341
+	}
+	u1117 = ((u476 >> (24)) * 0x1010101)
+	goto l13342
+l13341:
+	if n1115 != (6) {
+		goto l13339
+	}
+	u1118 = u1102
+	goto l13340
+l13339:
+	if n1115 != (8) {
+		goto l13337
+	}
+	u1119 = ((u1102 >> (24)) * 0x1010101)
+	goto l13338
+l13337:
+	if n1115 != (10) {
+		goto l13335
+	}
+	u1120 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13336
+l13335:
+	if n1115 != (12) {
+		goto l13333
+	}
+	u1121 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13334
+l13333:
+	u1122 = u475
+	if n1115 != (14) {
+		goto l13332
+	}
+	u1122 = ((min((u476>>(24)), ((u1102^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13332:
+	u1121 = u1122
+l13334:
+	u1120 = u1121
+l13336:
+	u1119 = u1120
+l13338:
+	u1118 = u1119
+l13340:
+	u1117 = u1118
+l13342:
+	u1116 = u1117
+l13344:
+	n1123 = (n1114 & (1))
+	u1124 = u1116
+	if n1123 == (0) {
+		goto l13346
+	}
+	u1124 = (u1116 ^ 0xffffffff)
+l13346:
+	u1125 = (u1124 >> (24))
+	n1126 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1127 = (n1126 & (254))
+	if n1127 != (2) {
+		goto l13359
+	}
+	u1128 = u476
+	goto l13360
+l13359:
+	if n1127 != (4) {
+		goto l13357
+	}
+	u1129 = ((u476 >> (24)) * 0x1010101)
+	goto l13358
+l13357:
+	if n1127 != (6) {
+		goto l13355
+	}
+	u1130 = u1102
+	goto l13356
+l13355:
+	if n1127 != (8) {
+		goto l13353
+	}
+	u1131 = ((u1102 >> (24)) * 0x1010101)
+	goto l13354
+l13353:
+	if n1127 != (10) {
+		goto l13351
+	}
+	u1132 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13352
+l13351:
+	if n1127 != (12) {
+		goto l13349
+	}
+	u1133 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13350
+l13349:
+	u1134 = u475
+	if n1127 != (14) {
+		goto l13348
+	}
+	u1134 = ((min((u476>>(24)), ((u1102^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13348:
+	u1133 = u1134
+l13350:
+	u1132 = u1133
+l13352:
+	u1131 = u1132
+l13354:
+	u1130 = u1131
+l13356:
+	u1129 = u1130
+l13358:
+	u1128 = u1129
+l13360:
+	n1135 = (n1126 & (1))
+	u1136 = u1128
+	if n1135 == (0) {
+		goto l13362
+	}
+	u1136 = (u1128 ^ 0xffffffff)
+l13362:
+	u1137 = (u1136 >> (24))
+	u1138 = (((u476 & 0xff00ff) * u1125) + 0x00800080)
+	u1139 = (((u476 >> 8 & 0x00FF00FF) * u1125) + 0x00800080)
+	u1140 = (((u1102 & 0xff00ff) * u1137) + 0x00800080)
+	u1141 = (((u1102 >> 8 & 0x00FF00FF) * u1137) + 0x00800080)
+	u1142 = lanes.AddBytes((((u1138 + (u1138 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1139 + (u1139 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1140 + (u1140 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1141 + (u1141 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l13428
+l13427:
+	n1143 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1144 = (n1143 & (254))
+	if n1144 != (2) {
+		goto l13375
+	}
+	u1145 = u476
+	goto l13376
+l13375:
+	if n1144 != (4) {
+		goto l13373
+	}
+	u1146 = ((u476 >> (24)) * 0x1010101)
+	goto l13374
+l13373:
+	if n1144 != (6) {
+		goto l13371
+	}
+	u1147 = u1102
+	goto l13372
+l13371:
+	if n1144 != (8) {
+		goto l13369
+	}
+	u1148 = ((u1102 >> (24)) * 0x1010101)
+	goto l13370
+l13369:
+	if n1144 != (10) {
+		goto l13367
+	}
+	u1149 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13368
+l13367:
+	if n1144 != (12) {
+		goto l13365
+	}
+	u1150 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13366
+l13365:
+	u1151 = u475
+	if n1144 != (14) {
+		goto l13364
+	}
+	u1151 = ((min((u476>>(24)), ((u1102^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13364:
+	u1150 = u1151
+l13366:
+	u1149 = u1150
+l13368:
+	u1148 = u1149
+l13370:
+	u1147 = u1148
+l13372:
+	u1146 = u1147
+l13374:
+	u1145 = u1146
+l13376:
+	n1152 = (n1143 & (1))
+	u1153 = u1145
+	if n1152 == (0) {
+		goto l13378
+	}
+	u1153 = (u1145 ^ 0xffffffff)
+l13378:
+	u1154 = (u1153 &^ 0xff000000)
+	n1155 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n1156 = (n1155 & (254))
+	if n1156 != (2) {
+		goto l13391
+	}
+	u1157 = u476
+	goto l13392
+l13391:
+	if n1156 != (4) {
+		goto l13389
+	}
+	u1158 = ((u476 >> (24)) * 0x1010101)
+	goto l13390
+l13389:
+	if n1156 != (6) {
+		goto l13387
+	}
+	u1159 = u1102
+	goto l13388
+l13387:
+	if n1156 != (8) {
+		goto l13385
+	}
+	u1160 = ((u1102 >> (24)) * 0x1010101)
+	goto l13386
+l13385:
+	if n1156 != (10) {
+		goto l13383
+	}
+	u1161 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13384
+l13383:
+	if n1156 != (12) {
+		goto l13381
+	}
+	u1162 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13382
+l13381:
+	u1163 = u475
+	if n1156 != (14) {
+		goto l13380
+	}
+	u1163 = ((min((u476>>(24)), ((u1102^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13380:
+	u1162 = u1163
+l13382:
+	u1161 = u1162
+l13384:
+	u1160 = u1161
+l13386:
+	u1159 = u1160
+l13388:
+	u1158 = u1159
+l13390:
+	u1157 = u1158
+l13392:
+	n1164 = (n1155 & (1))
+	u1165 = u1157
+	if n1164 == (0) {
+		goto l13394
+	}
+	u1165 = (u1157 ^ 0xffffffff)
+l13394:
+	u1166 = (u1154 | (u1165 & 0xff000000))
+	n1167 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1168 = (n1167 & (254))
+	if n1168 != (2) {
+		goto l13407
+	}
+	u1169 = u476
+	goto l13408
+l13407:
+	if n1168 != (4) {
+		goto l13405
+	}
+	u1170 = ((u476 >> (24)) * 0x1010101)
+	goto l13406
+l13405:
+	if n1168 != (6) {
+		goto l13403
+	}
+	u1171 = u1102
+	goto l13404
+l13403:
+	if n1168 != (8) {
+		goto l13401
+	}
+	u1172 = ((u1102 >> (24)) * 0x1010101)
+	goto l13402
+l13401:
+	if n1168 != (10) {
+		goto l13399
+	}
+	u1173 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13400
+l13399:
+	if n1168 != (12) {
+		goto l13397
+	}
+	u1174 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13398
+l13397:
+	u1175 = u475
+	if n1168 != (14) {
+		goto l13396
+	}
+	u1175 = ((min((u476>>(24)), ((u1102^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13396:
+	u1174 = u1175
+l13398:
+	u1173 = u1174
+l13400:
+	u1172 = u1173
+l13402:
+	u1171 = u1172
+l13404:
+	u1170 = u1171
+l13406:
+	u1169 = u1170
+l13408:
+	n1176 = (n1167 & (1))
+	u1177 = u1169
+	if n1176 == (0) {
+		goto l13410
+	}
+	u1177 = (u1169 ^ 0xffffffff)
+l13410:
+	u1178 = (u1177 &^ 0xff000000)
+	n1179 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1180 = (n1179 & (254))
+	if n1180 != (2) {
+		goto l13423
+	}
+	u1181 = u476
+	goto l13424
+l13423:
+	if n1180 != (4) {
+		goto l13421
+	}
+	u1182 = ((u476 >> (24)) * 0x1010101)
+	goto l13422
+l13421:
+	if n1180 != (6) {
+		goto l13419
+	}
+	u1183 = u1102
+	goto l13420
+l13419:
+	if n1180 != (8) {
+		goto l13417
+	}
+	u1184 = ((u1102 >> (24)) * 0x1010101)
+	goto l13418
+l13417:
+	if n1180 != (10) {
+		goto l13415
+	}
+	u1185 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13416
+l13415:
+	if n1180 != (12) {
+		goto l13413
+	}
+	u1186 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13414
+l13413:
+	u1187 = u475
+	if n1180 != (14) {
+		goto l13412
+	}
+	u1187 = ((min((u476>>(24)), ((u1102^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13412:
+	u1186 = u1187
+l13414:
+	u1185 = u1186
+l13416:
+	u1184 = u1185
+l13418:
+	u1183 = u1184
+l13420:
+	u1182 = u1183
+l13422:
+	u1181 = u1182
+l13424:
+	n1188 = (n1179 & (1))
+	u1189 = u1181
+	if n1188 == (0) {
+		goto l13426
+	}
+	u1189 = (u1181 ^ 0xffffffff)
+l13426:
+	u1190 = (u1178 | (u1189 & 0xff000000))
+	u1191 = ((((u476 & 0xff) * (u1166 & 0xff)) | ((u476 & 0xff0000) * ((u1166 >> (16)) & 0xff))) + 0x00800080)
+	u1192 = (u476 >> (8))
+	u1193 = (u1166 >> (8))
+	u1194 = ((((u1192 & 0xff) * (u1193 & 0xff)) | ((u1192 & 0xff0000) * ((u1193 >> (16)) & 0xff))) + 0x00800080)
+	u1195 = ((((u1102 & 0xff) * (u1190 & 0xff)) | ((u1102 & 0xff0000) * ((u1190 >> (16)) & 0xff))) + 0x00800080)
+	u1196 = (u1102 >> (8))
+	u1197 = (u1190 >> (8))
+	u1198 = ((((u1196 & 0xff) * (u1197 & 0xff)) | ((u1196 & 0xff0000) * ((u1197 >> (16)) & 0xff))) + 0x00800080)
+	u1142 = lanes.AddBytes((((u1191 + (u1191 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1194 + (u1194 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1195 + (u1195 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1198 + (u1198 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l13428:
+	u1113 = u1142
+l13430:
+	u1108 = u1113
+l13432:
+	u1103 = u1108
+l13434:
+	u1199 = u1103
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l13436
+	}
+	u1200 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1199 = ((u1103 &^ u1200) | (u1102 & u1200))
+l13436:
+	u1201 = u1199
+	goto l13550
+l13549:
+	u1202 = (u1101 | (*(*uint32)(unsafe.Add(p3, 160))))
+	u1203 = u1202
+	if !(*(*bool)(unsafe.Add(p3, 166))) {
+		goto l13438
+	}
+	u1203 = ((u1202 & 0xff) * 0x1010101)
+l13438:
+	if !(*(*bool)(unsafe.Add(p3, 165))) {
+		goto l13547
+	}
+	u1204 = (((((u476 & u1203) & (*(*uint32)(unsafe.Add(p3, 172)))) | ((u476 &^ u1203) & (*(*uint32)(unsafe.Add(p3, 176))))) | ((u1203 &^ u476) & (*(*uint32)(unsafe.Add(p3, 180))))) | ((*(*uint32)(unsafe.Add(p3, 184))) &^ (u476 | u1203)))
+	goto l13548
+l13547:
+	n1205 = int(*(*uint8)(unsafe.Add(p3, 167)))
+	u1206 = (u476 & 0xff00ff)
+	u1207 = (u476 >> 8 & 0x00FF00FF)
+	u1208 = (u1203 & 0xff00ff)
+	u1209 = (u1203 >> 8 & 0x00FF00FF)
+	u1210 = u1206
+	u1211 = u1207
+	u1212 = u1208
+	u1213 = u1209
+	if n1205 >= (3) {
+		goto l13472
+	}
+	n1214 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1215 = (n1214 & (254))
+	if n1215 != (2) {
+		goto l13451
+	}
+	u1216 = u476
+	goto l13452
+l13451:
+	if n1215 != (4) {
+		goto l13449
+	}
+	u1217 = ((u476 >> (24)) * 0x1010101)
+	goto l13450
+l13449:
+	if n1215 != (6) {
+		goto l13447
+	}
+	u1218 = u1203
+	goto l13448
+l13447:
+	if n1215 != (8) {
+		goto l13445
+	}
+	u1219 = ((u1203 >> (24)) * 0x1010101)
+	goto l13446
+l13445:
+	if n1215 != (10) {
+		goto l13443
+	}
+	u1220 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13444
+l13443:
+	if n1215 != (12) {
+		goto l13441
+	}
+	u1221 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13442
+l13441:
+	u1222 = u475
+	if n1215 != (14) {
+		goto l13440
+	}
+	u1222 = ((min((u476>>(24)), ((u1203^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13440:
+	u1221 = u1222
+l13442:
+	u1220 = u1221
+l13444:
+	u1219 = u1220
+l13446:
+	u1218 = u1219
+l13448:
+	u1217 = u1218
+l13450:
+	u1216 = u1217
+l13452:
+	n1223 = (n1214 & (1))
+	u1224 = u1216
+	if n1223 == (0) {
+		goto l13454
+	}
+	u1224 = (u1216 ^ 0xffffffff)
+l13454:
+	n1225 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1226 = (n1225 & (254))
+	if n1226 != (2) {
+		goto l13467
+	}
+	u1227 = u476
+	goto l13468
+l13467:
+	if n1226 != (4) {
+		goto l13465
+	}
+	u1228 = ((u476 >> (24)) * 0x1010101)
+	goto l13466
+l13465:
+	if n1226 != (6) {
+		goto l13463
+	}
+	u1229 = u1203
+	goto l13464
+l13463:
+	if n1226 != (8) {
+		goto l13461
+	}
+	u1230 = ((u1203 >> (24)) * 0x1010101)
+	goto l13462
+l13461:
+	if n1226 != (10) {
+		goto l13459
+	}
+	u1231 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13460
+l13459:
+	if n1226 != (12) {
+		goto l13457
+	}
+	u1232 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13458
+l13457:
+	u1233 = u475
+	if n1226 != (14) {
+		goto l13456
+	}
+	u1233 = ((min((u476>>(24)), ((u1203^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13456:
+	u1232 = u1233
+l13458:
+	u1231 = u1232
+l13460:
+	u1230 = u1231
+l13462:
+	u1229 = u1230
+l13464:
+	u1228 = u1229
+l13466:
+	u1227 = u1228
+l13468:
+	n1234 = (n1225 & (1))
+	u1235 = u1227
+	if n1234 == (0) {
+		goto l13470
+	}
+	u1235 = (u1227 ^ 0xffffffff)
+l13470:
+	u1236 = ((((u476 & 0xff) * (u1224 & 0xff)) | ((u476 & 0xff0000) * ((u1224 >> (16)) & 0xff))) + 0x00800080)
+	u1237 = (u476 >> (8))
+	u1238 = (u1224 >> (8))
+	u1239 = ((((u1237 & 0xff) * (u1238 & 0xff)) | ((u1237 & 0xff0000) * ((u1238 >> (16)) & 0xff))) + 0x00800080)
+	u1240 = ((u1239 + (u1239 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1241 = ((((u1203 & 0xff) * (u1235 & 0xff)) | ((u1203 & 0xff0000) * ((u1235 >> (16)) & 0xff))) + 0x00800080)
+	u1242 = ((u1241 + (u1241 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1243 = (u1203 >> (8))
+	u1244 = (u1235 >> (8))
+	u1245 = ((((u1243 & 0xff) * (u1244 & 0xff)) | ((u1243 & 0xff0000) * ((u1244 >> (16)) & 0xff))) + 0x00800080)
+	u1246 = ((u1245 + (u1245 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1210 = ((u1236 + (u1236 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1211 = u1240
+	u1212 = u1242
+	u1213 = u1246
+l13472:
+	if n1205 != (0) {
+		goto l13481
+	}
+	u1247 = lanes.AddBytes(u1210, u1212)
+	goto l13482
+l13481:
+	if n1205 != (1) {
+		goto l13479
+	}
+	u1248 = ((u1210 | 0x1000100) - u1212)
+	u1249 = (u1248 & 0x1000100)
+	u1250 = (u1248 & (u1249 - (u1249 >> (8))))
+	goto l13480
+l13479:
+	if n1205 != (2) {
+		goto l13477
+	}
+	u1251 = ((u1212 | 0x1000100) - u1210)
+	u1252 = (u1251 & 0x1000100)
+	u1253 = (u1251 & (u1252 - (u1252 >> (8))))
+	goto l13478
+l13477:
+	if n1205 != (3) {
+		goto l13475
+	}
+	u1254 = ((u1210 | 0x1000100) - u1212)
+	u1255 = (u1254 & 0x1000100)
+	u1256 = (u1210 - (u1254 & (u1255 - (u1255 >> (8)))))
+	goto l13476
+l13475:
+	u1257 = u475
+	if n1205 != (4) {
+		goto l13474
+	}
+	u1258 = ((u1210 | 0x1000100) - u1212)
+	u1259 = (u1258 & 0x1000100)
+	u1257 = (u1212 + (u1258 & (u1259 - (u1259 >> (8)))))
+l13474:
+	u1256 = u1257
+l13476:
+	u1253 = u1256
+l13478:
+	u1250 = u1253
+l13480:
+	u1247 = u1250
+l13482:
+	if n1205 != (0) {
+		goto l13491
+	}
+	u1260 = lanes.AddBytes(u1211, u1213)
+	goto l13492
+l13491:
+	if n1205 != (1) {
+		goto l13489
+	}
+	u1261 = ((u1211 | 0x1000100) - u1213)
+	u1262 = (u1261 & 0x1000100)
+	u1263 = (u1261 & (u1262 - (u1262 >> (8))))
+	goto l13490
+l13489:
+	if n1205 != (2) {
+		goto l13487
+	}
+	u1264 = ((u1213 | 0x1000100) - u1211)
+	u1265 = (u1264 & 0x1000100)
+	u1266 = (u1264 & (u1265 - (u1265 >> (8))))
+	goto l13488
+l13487:
+	if n1205 != (3) {
+		goto l13485
+	}
+	u1267 = ((u1211 | 0x1000100) - u1213)
+	u1268 = (u1267 & 0x1000100)
+	u1269 = (u1211 - (u1267 & (u1268 - (u1268 >> (8)))))
+	goto l13486
+l13485:
+	u1270 = u475
+	if n1205 != (4) {
+		goto l13484
+	}
+	u1271 = ((u1211 | 0x1000100) - u1213)
+	u1272 = (u1271 & 0x1000100)
+	u1270 = (u1213 + (u1271 & (u1272 - (u1272 >> (8)))))
+l13484:
+	u1269 = u1270
+l13486:
+	u1266 = u1269
+l13488:
+	u1263 = u1266
+l13490:
+	u1260 = u1263
+l13492:
+	u1273 = ((u1247 | (u1260 << (8))) &^ 0xff000000)
+	n1274 = int(*(*uint8)(unsafe.Add(p3, 168)))
+	u1275 = u1206
+	u1276 = u1207
+	u1277 = u1208
+	u1278 = u1209
+	if n1274 >= (3) {
+		goto l13526
+	}
+	n1279 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n1280 = (n1279 & (254))
+	if n1280 != (2) {
+		goto l13505
+	}
+	u1281 = u476
+	goto l13506
+l13505:
+	if n1280 != (4) {
+		goto l13503
+	}
+	u1282 = ((u476 >> (24)) * 0x1010101)
+	goto l13504
+l13503:
+	if n1280 != (6) {
+		goto l13501
+	}
+	u1283 = u1203
+	goto l13502
+l13501:
+	if n1280 != (8) {
+		goto l13499
+	}
+	u1284 = ((u1203 >> (24)) * 0x1010101)
+	goto l13500
+l13499:
+	if n1280 != (10) {
+		goto l13497
+	}
+	u1285 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13498
+l13497:
+	if n1280 != (12) {
+		goto l13495
+	}
+	u1286 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13496
+l13495:
+	u1287 = u475
+	if n1280 != (14) {
+		goto l13494
+	}
+	u1287 = ((min((u476>>(24)), ((u1203^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13494:
+	u1286 = u1287
+l13496:
+	u1285 = u1286
+l13498:
+	u1284 = u1285
+l13500:
+	u1283 = u1284
+l13502:
+	u1282 = u1283
+l13504:
+	u1281 = u1282
+l13506:
+	n1288 = (n1279 & (1))
+	u1289 = u1281
+	if n1288 == (0) {
+		goto l13508
+	}
+	u1289 = (u1281 ^ 0xffffffff)
+l13508:
+	n1290 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1291 = (n1290 & (254))
+	if n1291 != (2) {
+		goto l13521
+	}
+	u1292 = u476
+	goto l13522
+l13521:
+	if n1291 != (4) {
+		goto l13519
+	}
+	u1293 = ((u476 >> (24)) * 0x1010101)
+	goto l13520
+l13519:
+	if n1291 != (6) {
+		goto l13517
+	}
+	u1294 = u1203
+	goto l13518
+l13517:
+	if n1291 != (8) {
+		goto l13515
+	}
+	u1295 = ((u1203 >> (24)) * 0x1010101)
+	goto l13516
+l13515:
+	if n1291 != (10) {
+		goto l13513
+	}
+	u1296 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13514
+l13513:
+	if n1291 != (12) {
+		goto l13511
+	}
+	u1297 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13512
+l13511:
+	u1298 = u475
+	if n1291 != (14) {
+		goto l13510
+	}
+	u1298 = ((min((u476>>(24)), ((u1203^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13510:
+	u1297 = u1298
+l13512:
+	u1296 = u1297
+l13514:
+	u1295 = u1296
+l13516:
+	u1294 = u1295
+l13518:
+	u1293 = u1294
+l13520:
+	u1292 = u1293
+l13522:
+	n1299 = (n1290 & (1))
+	u1300 = u1292
+	if n1299 == (0) {
+		goto l13524
+	}
+	u1300 = (u1292 ^ 0xffffffff)
+l13524:
+	u1301 = ((((u476 & 0xff) * (u1289 & 0xff)) | ((u476 & 0xff0000) * ((u1289 >> (16)) & 0xff))) + 0x00800080)
+	u1302 = (u476 >> (8))
+	u1303 = (u1289 >> (8))
+	u1304 = ((((u1302 & 0xff) * (u1303 & 0xff)) | ((u1302 & 0xff0000) * ((u1303 >> (16)) & 0xff))) + 0x00800080)
+	u1305 = ((u1304 + (u1304 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1306 = ((((u1203 & 0xff) * (u1300 & 0xff)) | ((u1203 & 0xff0000) * ((u1300 >> (16)) & 0xff))) + 0x00800080)
+	u1307 = ((u1306 + (u1306 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1308 = (u1203 >> (8))
+	u1309 = (u1300 >> (8))
+	u1310 = ((((u1308 & 0xff) * (u1309 & 0xff)) | ((u1308 & 0xff0000) * ((u1309 >> (16)) & 0xff))) + 0x00800080)
+	u1311 = ((u1310 + (u1310 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1275 = ((u1301 + (u1301 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1276 = u1305
+	u1277 = u1307
+	u1278 = u1311
+l13526:
+	if n1274 != (0) {
+		goto l13535
+	}
+	u1312 = lanes.AddBytes(u1275, u1277)
+	goto l13536
+l13535:
+	if n1274 != (1) {
+		goto l13533
+	}
+	u1313 = ((u1275 | 0x1000100) - u1277)
+	u1314 = (u1313 & 0x1000100)
+	u1315 = (u1313 & (u1314 - (u1314 >> (8))))
+	goto l13534
+l13533:
+	if n1274 != (2) {
+		goto l13531
+	}
+	u1316 = ((u1277 | 0x1000100) - u1275)
+	u1317 = (u1316 & 0x1000100)
+	u1318 = (u1316 & (u1317 - (u1317 >> (8))))
+	goto l13532
+l13531:
+	if n1274 != (3) {
+		goto l13529
+	}
+	u1319 = ((u1275 | 0x1000100) - u1277)
+	u1320 = (u1319 & 0x1000100)
+	u1321 = (u1275 - (u1319 & (u1320 - (u1320 >> (8)))))
+	goto l13530
+l13529:
+	u1322 = u475
+	if n1274 != (4) {
+		goto l13528
+	}
+	u1323 = ((u1275 | 0x1000100) - u1277)
+	u1324 = (u1323 & 0x1000100)
+	u1322 = (u1277 + (u1323 & (u1324 - (u1324 >> (8)))))
+l13528:
+	u1321 = u1322
+l13530:
+	u1318 = u1321
+l13532:
+	u1315 = u1318
+l13534:
+	u1312 = u1315
+l13536:
+	if n1274 != (0) {
+		goto l13545
+	}
+	u1325 = lanes.AddBytes(u1276, u1278)
+	goto l13546
+l13545:
+	if n1274 != (1) {
+		goto l13543
+	}
+	u1326 = ((u1276 | 0x1000100) - u1278)
+	u1327 = (u1326 & 0x1000100)
+	u1328 = (u1326 & (u1327 - (u1327 >> (8))))
+	goto l13544
+l13543:
+	if n1274 != (2) {
+		goto l13541
+	}
+	u1329 = ((u1278 | 0x1000100) - u1276)
+	u1330 = (u1329 & 0x1000100)
+	u1331 = (u1329 & (u1330 - (u1330 >> (8))))
+	goto l13542
+l13541:
+	if n1274 != (3) {
+		goto l13539
+	}
+	u1332 = ((u1276 | 0x1000100) - u1278)
+	u1333 = (u1332 & 0x1000100)
+	u1334 = (u1276 - (u1332 & (u1333 - (u1333 >> (8)))))
+	goto l13540
+l13539:
+	u1335 = u475
+	if n1274 != (4) {
+		goto l13538
+	}
+	u1336 = ((u1276 | 0x1000100) - u1278)
+	u1337 = (u1336 & 0x1000100)
+	u1335 = (u1278 + (u1336 & (u1337 - (u1337 >> (8)))))
+l13538:
+	u1334 = u1335
+l13540:
+	u1331 = u1334
+l13542:
+	u1328 = u1331
+l13544:
+	u1325 = u1328
+l13546:
+	u1204 = (u1273 | ((u1312 | (u1325 << (8))) & 0xff000000))
+l13548:
+	u1338 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1201 = ((u1204 &^ u1338) | (u1203 & u1338))
+l13550:
+	(*(*uint32)(unsafe.Add(p1100, n491*4+65664))) = u1201
+l13552:
+l13554:
+	u1339 = (u453 << 0x3)
+	u1340 = u1058
+	if !(*(*bool)(unsafe.Add(p3, 80))) {
+		goto l13616
+	}
+	b1341 = ((u1058 & u1339) != 0x0)
+	u1342 = u1058
+	if !b1341 {
+		goto l13614
+	}
+	u1343 = uint32(int32(f465))
+	if !(*(*bool)(unsafe.Add(p3, 102))) {
+		goto l13557
+	}
+	b1344 = (int32(u1343) < int32((*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n491*4+98496)))))
+	goto l13558
+l13557:
+	b1345 = true
+	if !(*(*bool)(unsafe.Add(p3, 100))) {
+		goto l13556
+	}
+	b1345 = (((u1343 - (*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n491*4+98496)))) - (*(*uint32)(unsafe.Add(p3, 104)))) <= (*(*uint32)(unsafe.Add(p3, 108))))
+l13556:
+	b1344 = b1345
+l13558:
+	b1346 = b1344
+	if !(*(*bool)(unsafe.Add(p3, 112))) {
+		goto l13606
+	}
+	p1347 = (*(*unsafe.Pointer)(unsafe.Add(p1, 345704)))
+	u1348 = (*(*uint32)(unsafe.Add(p1347, n491*4+98496)))
+	n1349 = int(*(*uint8)(unsafe.Add(p3, 137)))
+	if n1349 != (1) {
+		goto l13571
+	}
+	u1350 = u475
+	goto l13572
+l13571:
+	if n1349 != (2) {
+		goto l13569
+	}
+	u1351 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l13570
+l13569:
+	if n1349 != (3) {
+		goto l13567
+	}
+	u1352 = min((u1348 + 0x1), 0xff)
+	goto l13568
+l13567:
+	if n1349 != (4) {
+		goto l13565
+	}
+	u1353 = (max(u1348, 0x1) - 0x1)
+	goto l13566
+l13565:
+	if n1349 != (5) {
+		goto l13563
+	}
+	u1354 = (u1348 ^ 0xffffffff)
+	goto l13564
+l13563:
+	if n1349 != (6) {
+		goto l13561
+	}
+	u1355 = uint32((int32(u1348) + (1)))
+	goto l13562
+l13561:
+	u1356 = u1348
+	if n1349 != (7) {
+		goto l13560
+	}
+	u1356 = uint32((int32(u1348) - (1)))
+l13560:
+	u1355 = u1356
+l13562:
+	u1354 = u1355
+l13564:
+	u1353 = u1354
+l13566:
+	u1352 = u1353
+l13568:
+	u1351 = u1352
+l13570:
+	u1350 = u1351
+l13572:
+	u1357 = u1350
+	if !b1344 {
+		goto l13588
+	}
+	n1358 = int(*(*uint8)(unsafe.Add(p3, 138)))
+	if n1358 != (1) {
+		goto l13585
+	}
+	u1359 = u475
+	goto l13586
+l13585:
+	if n1358 != (2) {
+		goto l13583
+	}
+	u1360 = (*(*uint32)(unsafe.Add(p3, 124)))
+	goto l13584
+l13583:
+	if n1358 != (3) {
+		goto l13581
+	}
+	u1361 = min((u1348 + 0x1), 0xff)
+	goto l13582
+l13581:
+	if n1358 != (4) {
+		goto l13579
+	}
+	u1362 = (max(u1348, 0x1) - 0x1)
+	goto l13580
+l13579:
+	if n1358 != (5) {
+		goto l13577
+	}
+	u1363 = (u1348 ^ 0xffffffff)
+	goto l13578
+l13577:
+	if n1358 != (6) {
+		goto l13575
+	}
+	u1364 = uint32((int32(u1348) + (1)))
+	goto l13576
+l13575:
+	u1365 = u1348
+	if n1358 != (7) {
+		goto l13574
+	}
+	u1365 = uint32((int32(u1348) - (1)))
+l13574:
+	u1364 = u1365
+l13576:
+	u1363 = u1364
+l13578:
+	u1362 = u1363
+l13580:
+	u1361 = u1362
+l13582:
+	u1360 = u1361
+l13584:
+	u1359 = u1360
+l13586:
+	u1357 = u1359
+l13588:
+	u1366 = (*(*uint32)(unsafe.Add(p3, 124)))
+	u1367 = (*(*uint32)(unsafe.Add(p3, 128)))
+	b1368 = (!((((u1366 & u1367) - (u1348 & u1367)) - (*(*uint32)(unsafe.Add(p3, 116)))) <= (*(*uint32)(unsafe.Add(p3, 120)))))
+	b1369 = b1344
+	u1370 = u1357
+	if !b1368 {
+		goto l13604
+	}
+	n1371 = int(*(*uint8)(unsafe.Add(p3, 136)))
+	if n1371 != (1) {
+		goto l13601
+	}
+	u1372 = u475
+	goto l13602
+l13601:
+	if n1371 != (2) {
+		goto l13599
+	}
+	u1373 = u1366
+	goto l13600
+l13599:
+	if n1371 != (3) {
+		goto l13597
+	}
+	u1374 = min((u1348 + 0x1), 0xff)
+	goto l13598
+l13597:
+	if n1371 != (4) {
+		goto l13595
+	}
+	u1375 = (max(u1348, 0x1) - 0x1)
+	goto l13596
+l13595:
+	if n1371 != (5) {
+		goto l13593
+	}
+	u1376 = (u1348 ^ 0xffffffff)
+	goto l13594
+l13593:
+	if n1371 != (6) {
+		goto l13591
+	}
+	u1377 = uint32((int32(u1348) + (1)))
+	goto l13592
+l13591:
+	u1378 = u1348
+	if n1371 != (7) {
+		goto l13590
+	}
+	u1378 = uint32((int32(u1348) - (1)))
+l13590:
+	u1377 = u1378
+l13592:
+	u1376 = u1377
+l13594:
+	u1375 = u1376
+l13596:
+	u1374 = u1375
+l13598:
+	u1373 = u1374
+l13600:
+	u1372 = u1373
+l13602:
+	b1369 = false
+	u1370 = u1372
+l13604:
+	u1379 = (*(*uint32)(unsafe.Add(p3, 132)))
+	(*(*uint32)(unsafe.Add(p1347, n491*4+98496))) = ((u1370 & u1379) | (u1348 &^ u1379))
+	b1346 = b1369
+l13606:
+	if !(*(*bool)(unsafe.Add(p3, 101))) {
+		goto l13610
+	}
+	if !b1346 {
+		goto l13608
+	}
+	(*(*uint32)(unsafe.Add((*(*unsafe.Pointer)(unsafe.Add(p1, 345680))), n491*4+98496))) = u1343
+l13608:
+l13610:
+	b1380 = (!b1346)
+	u1381 = u1058
+	if !b1380 {
+		goto l13612
+	}
+	u1381 = (u1058 &^ u1339)
+l13612:
+	u1342 = u1381
+l13614:
+	u1340 = u1342
+l13616:
+	if !(*(*bool)(unsafe.Add(p3, 189))) {
+		goto l13842
+	}
+	if !((u1340 & u1339) != 0x0) {
+		goto l13840
+	}
+	p1382 = unsafe.Pointer(unsafe.SliceData(colors))
+	u1383 = (*(*uint32)(unsafe.Add(p1382, n491*4+98496)))
+	if *(*bool)(unsafe.Add(p3, 164)) {
+		goto l13837
+	}
+	u1384 = (u1383 | (*(*uint32)(unsafe.Add(p3, 160))))
+	if *(*bool)(unsafe.Add(p3, 140)) {
+		goto l13721
+	}
+	u1385 = u476
+	goto l13722
+l13721:
+	if !(*(*bool)(unsafe.Add(p3, 141))) {
+		goto l13719
+	}
+	u1386 = (u476 >> (24))
+	u1387 = (0xff - u1386)
+	u1388 = ((((u476 & 0xff00ff) * u1386) + ((u1384 & 0xff00ff) * u1387)) + 0x00800080)
+	u1389 = ((((u476 >> 8 & 0x00FF00FF) * u1386) + ((u1384 >> 8 & 0x00FF00FF) * u1387)) + 0x00800080)
+	u1390 = (((u1388 + (u1388 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1389 + (u1389 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+	goto l13720
+l13719:
+	if !(*(*bool)(unsafe.Add(p3, 142))) {
+		goto l13717
+	}
+	u1391 = u476
+	if !(*(*bool)(unsafe.Add(p3, 143))) {
+		goto l13618
+	}
+	u1392 = (u476 >> (24))
+	u1393 = (((u476 & 0xff00ff) * u1392) + 0x00800080)
+	u1394 = (((u476 >> 8 & 0x00FF00FF) * u1392) + 0x00800080)
+	u1391 = (((u1393 + (u1393 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1394 + (u1394 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8)))
+l13618:
+	u1395 = lanes.AddBytes(u1391, u1384)
+	goto l13718
+l13717:
+	if !(*(*bool)(unsafe.Add(p3, 144))) {
+		goto l13715
+	}
+	n1396 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1397 = (n1396 & (254))
+	if n1397 != (2) {
+		goto l13631
+	}
+	u1398 = u476
+	goto l13632
+l13631:
+	if n1397 != (4) {
+		goto l13629
+	}
+	u1399 = ((u476 >> (24)) * 0x1010101)
+	goto l13630
+l13629:
+	if n1397 != (6) {
+		goto l13627
+	}
+	u1400 = u1384
+	goto l13628
+l13627:
+	if n1397 != (8) {
+		goto l13625
+	}
+	u1401 = ((u1384 >> (24)) * 0x1010101)
+	goto l13626
+l13625:
+	if n1397 != (10) {
+		goto l13623
+	}
+	u1402 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13624
+l13623:
+	if n1397 != (12) {
+		goto l13621
+	}
+	u1403 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13622
+l13621:
+	u1404 = u475
+	if n1397 != (14) {
+		goto l13620
+	}
+	u1404 = ((min((u476>>(24)), ((u1384^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13620:
+	u1403 = u1404
+l13622:
+	u1402 = u1403
+l13624:
+	u1401 = u1402
+l13626:
+	u1400 = u1401
+l13628:
+	u1399 = u1400
+l13630:
+	u1398 = u1399
+l13632:
+	n1405 = (n1396 & (1))
+	u1406 = u1398
+	if n1405 == (0) {
+		goto l13634
+	}
+	u1406 = (u1398 ^ 0xffffffff)
+l13634:
+	u1407 = (u1406 >> (24))
+	n1408 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1409 = (n1408 & (254))
+	if n1409 != (2) {
+		goto l13647
+	}
+	u1410 = u476
+	goto l13648
+l13647:
+	if n1409 != (4) {
+		goto l13645
+	}
+	u1411 = ((u476 >> (24)) * 0x1010101)
+	goto l13646
+l13645:
+	if n1409 != (6) {
+		goto l13643
+	}
+	u1412 = u1384
+	goto l13644
+l13643:
+	if n1409 != (8) {
+		goto l13641
+	}
+	u1413 = ((u1384 >> (24)) * 0x1010101)
+	goto l13642
+l13641:
+	if n1409 != (10) {
+		goto l13639
+	}
+	u1414 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13640
+l13639:
+	if n1409 != (12) {
+		goto l13637
+	}
+	u1415 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13638
+l13637:
+	u1416 = u475
+	if n1409 != (14) {
+		goto l13636
+	}
+	u1416 = ((min((u476>>(24)), ((u1384^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13636:
+	u1415 = u1416
+l13638:
+	u1414 = u1415
+l13640:
+	u1413 = u1414
+l13642:
+	u1412 = u1413
+l13644:
+	u1411 = u1412
+l13646:
+	u1410 = u1411
+l13648:
+	n1417 = (n1408 & (1))
+	u1418 = u1410
+	if n1417 == (0) {
+		goto l13650
+	}
+	u1418 = (u1410 ^ 0xffffffff)
+l13650:
+	u1419 = (u1418 >> (24))
+	u1420 = (((u476 & 0xff00ff) * u1407) + 0x00800080)
+	u1421 = (((u476 >> 8 & 0x00FF00FF) * u1407) + 0x00800080)
+	u1422 = (((u1384 & 0xff00ff) * u1419) + 0x00800080)
+	u1423 = (((u1384 >> 8 & 0x00FF00FF) * u1419) + 0x00800080)
+	u1424 = lanes.AddBytes((((u1420 + (u1420 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1421 + (u1421 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1422 + (u1422 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1423 + (u1423 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+	goto l13716
+l13715:
+	n1425 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1426 = (n1425 & (254))
+	if n1426 != (2) {
+		goto l13663
+	}
+	u1427 = u476
+	goto l13664
+l13663:
+	if n1426 != (4) {
+		goto l13661
+	}
+	u1428 = ((u476 >> (24)) * 0x1010101)
+	goto l13662
+l13661:
+	if n1426 != (6) {
+		goto l13659
+	}
+	u1429 = u1384
+	goto l13660
+l13659:
+	if n1426 != (8) {
+		goto l13657
+	}
+	u1430 = ((u1384 >> (24)) * 0x1010101)
+	goto l13658
+l13657:
+	if n1426 != (10) {
+		goto l13655
+	}
+	u1431 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13656
+l13655:
+	if n1426 != (12) {
+		goto l13653
+	}
+	u1432 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13654
+l13653:
+	u1433 = u475
+	if n1426 != (14) {
+		goto l13652
+	}
+	u1433 = ((min((u476>>(24)), ((u1384^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13652:
+	u1432 = u1433
+l13654:
+	u1431 = u1432
+l13656:
+	u1430 = u1431
+l13658:
+	u1429 = u1430
+l13660:
+	u1428 = u1429
+l13662:
+	u1427 = u1428
+l13664:
+	n1434 = (n1425 & (1))
+	u1435 = u1427
+	if n1434 == (0) {
+		goto l13666
+	}
+	u1435 = (u1427 ^ 0xffffffff)
+l13666:
+	u1436 = (u1435 &^ 0xff000000)
+	n1437 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n1438 = (n1437 & (254))
+	if n1438 != (2) {
+		goto l13679
+	}
+	u1439 = u476
+	goto l13680
+l13679:
+	if n1438 != (4) {
+		goto l13677
+	}
+	u1440 = ((u476 >> (24)) * 0x1010101)
+	goto l13678
+l13677:
+	if n1438 != (6) {
+		goto l13675
+	}
+	u1441 = u1384
+	goto l13676
+l13675:
+	if n1438 != (8) {
+		goto l13673
+	}
+	u1442 = ((u1384 >> (24)) * 0x1010101)
+	goto l13674
+l13673:
+	if n1438 != (10) {
+		goto l13671
+	}
+	u1443 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13672
+l13671:
+	if n1438 != (12) {
+		goto l13669
+	}
+	u1444 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13670
+l13669:
+	u1445 = u475
+	if n1438 != (14) {
+		goto l13668
+	}
+	u1445 = ((min((u476>>(24)), ((u1384^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13668:
+	u1444 = u1445
+l13670:
+	u1443 = u1444
+l13672:
+	u1442 = u1443
+l13674:
+	u1441 = u1442
+l13676:
+	u1440 = u1441
+l13678:
+	u1439 = u1440
+l13680:
+	n1446 = (n1437 & (1))
+	u1447 = u1439
+	if n1446 == (0) {
+		goto l13682
+	}
+	u1447 = (u1439 ^ 0xffffffff)
+l13682:
+	u1448 = (u1436 | (u1447 & 0xff000000))
+	n1449 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1450 = (n1449 & (254))
+	if n1450 != (2) {
+		goto l13695
+	}
+	u1451 = u476
+	goto l13696
+l13695:
+	if n1450 != (4) {
+		goto l13693
+	}
+	u1452 = ((u476 >> (24)) * 0x1010101)
+	goto l13694
+l13693:
+	if n1450 != (6) {
+		goto l13691
+	}
+	u1453 = u1384
+	goto l13692
+l13691:
+	if n1450 != (8) {
+		goto l13689
+	}
+	u1454 = ((u1384 >> (24)) * 0x1010101)
+	goto l13690
+l13689:
+	if n1450 != (10) {
+		goto l13687
+	}
+	u1455 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13688
+l13687:
+	if n1450 != (12) {
+		goto l13685
+	}
+	u1456 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13686
+l13685:
+	u1457 = u475
+	if n1450 != (14) {
+		goto l13684
+	}
+	u1457 = ((min((u476>>(24)), ((u1384^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13684:
+	u1456 = u1457
+l13686:
+	u1455 = u1456
+l13688:
+	u1454 = u1455
+l13690:
+	u1453 = u1454
+l13692:
+	u1452 = u1453
+l13694:
+	u1451 = u1452
+l13696:
+	n1458 = (n1449 & (1))
+	u1459 = u1451
+	if n1458 == (0) {
+		goto l13698
+	}
+	u1459 = (u1451 ^ 0xffffffff)
+l13698:
+	u1460 = (u1459 &^ 0xff000000)
+	n1461 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1462 = (n1461 & (254))
+	if n1462 != (2) {
+		goto l13711
+	}
+	u1463 = u476
+	goto l13712
+l13711:
+	if n1462 != (4) {
+		goto l13709
+	}
+	u1464 = ((u476 >> (24)) * 0x1010101)
+	goto l13710
+l13709:
+	if n1462 != (6) {
+		goto l13707
+	}
+	u1465 = u1384
+	goto l13708
+l13707:
+	if n1462 != (8) {
+		goto l13705
+	}
+	u1466 = ((u1384 >> (24)) * 0x1010101)
+	goto l13706
+l13705:
+	if n1462 != (10) {
+		goto l13703
+	}
+	u1467 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13704
+l13703:
+	if n1462 != (12) {
+		goto l13701
+	}
+	u1468 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13702
+l13701:
+	u1469 = u475
+	if n1462 != (14) {
+		goto l13700
+	}
+	u1469 = ((min((u476>>(24)), ((u1384^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13700:
+	u1468 = u1469
+l13702:
+	u1467 = u1468
+l13704:
+	u1466 = u1467
+l13706:
+	u1465 = u1466
+l13708:
+	u1464 = u1465
+l13710:
+	u1463 = u1464
+l13712:
+	n1470 = (n1461 & (1))
+	u1471 = u1463
+	if n1470 == (0) {
+		goto l13714
+	}
+	u1471 = (u1463 ^ 0xffffffff)
+l13714:
+	u1472 = (u1460 | (u1471 & 0xff000000))
+	u1473 = ((((u476 & 0xff) * (u1448 & 0xff)) | ((u476 & 0xff0000) * ((u1448 >> (16)) & 0xff))) + 0x00800080)
+	u1474 = (u476 >> (8))
+	u1475 = (u1448 >> (8))
+	u1476 = ((((u1474 & 0xff) * (u1475 & 0xff)) | ((u1474 & 0xff0000) * ((u1475 >> (16)) & 0xff))) + 0x00800080)
+	u1477 = ((((u1384 & 0xff) * (u1472 & 0xff)) | ((u1384 & 0xff0000) * ((u1472 >> (16)) & 0xff))) + 0x00800080)
+	u1478 = (u1384 >> (8))
+	u1479 = (u1472 >> (8))
+	u1480 = ((((u1478 & 0xff) * (u1479 & 0xff)) | ((u1478 & 0xff0000) * ((u1479 >> (16)) & 0xff))) + 0x00800080)
+	u1424 = lanes.AddBytes((((u1473 + (u1473 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1476 + (u1476 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))), (((u1477 + (u1477 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) | (((u1480 + (u1480 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF) << (8))))
+l13716:
+	u1395 = u1424
+l13718:
+	u1390 = u1395
+l13720:
+	u1385 = u1390
+l13722:
+	u1481 = u1385
+	if !(*(*bool)(unsafe.Add(p3, 145))) {
+		goto l13724
+	}
+	u1482 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1481 = ((u1385 &^ u1482) | (u1384 & u1482))
+l13724:
+	u1483 = u1481
+	goto l13838
+l13837:
+	u1484 = (u1383 | (*(*uint32)(unsafe.Add(p3, 160))))
+	u1485 = u1484
+	if !(*(*bool)(unsafe.Add(p3, 166))) {
+		goto l13726
+	}
+	u1485 = ((u1484 & 0xff) * 0x1010101)
+l13726:
+	if !(*(*bool)(unsafe.Add(p3, 165))) {
+		goto l13835
+	}
+	u1486 = (((((u476 & u1485) & (*(*uint32)(unsafe.Add(p3, 172)))) | ((u476 &^ u1485) & (*(*uint32)(unsafe.Add(p3, 176))))) | ((u1485 &^ u476) & (*(*uint32)(unsafe.Add(p3, 180))))) | ((*(*uint32)(unsafe.Add(p3, 184))) &^ (u476 | u1485)))
+	goto l13836
+l13835:
+	n1487 = int(*(*uint8)(unsafe.Add(p3, 167)))
+	u1488 = (u476 & 0xff00ff)
+	u1489 = (u476 >> 8 & 0x00FF00FF)
+	u1490 = (u1485 & 0xff00ff)
+	u1491 = (u1485 >> 8 & 0x00FF00FF)
+	u1492 = u1488
+	u1493 = u1489
+	u1494 = u1490
+	u1495 = u1491
+	if n1487 >= (3) {
+		goto l13760
+	}
+	n1496 = int(*(*uint8)(unsafe.Add(p3, 146)))
+	n1497 = (n1496 & (254))
+	if n1497 != (2) {
+		goto l13739
+	}
+	u1498 = u476
+	goto l13740
+l13739:
+	if n1497 != (4) {
+		goto l13737
+	}
+	u1499 = ((u476 >> (24)) * 0x1010101)
+	goto l13738
+l13737:
+	if n1497 != (6) {
+		goto l13735
+	}
+	u1500 = u1485
+	goto l13736
+l13735:
+	if n1497 != (8) {
+		goto l13733
+	}
+	u1501 = ((u1485 >> (24)) * 0x1010101)
+	goto l13734
+l13733:
+	if n1497 != (10) {
+		goto l13731
+	}
+	u1502 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13732
+l13731:
+	if n1497 != (12) {
+		goto l13729
+	}
+	u1503 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13730
+l13729:
+	u1504 = u475
+	if n1497 != (14) {
+		goto l13728
+	}
+	u1504 = ((min((u476>>(24)), ((u1485^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13728:
+	u1503 = u1504
+l13730:
+	u1502 = u1503
+l13732:
+	u1501 = u1502
+l13734:
+	u1500 = u1501
+l13736:
+	u1499 = u1500
+l13738:
+	u1498 = u1499
+l13740:
+	n1505 = (n1496 & (1))
+	u1506 = u1498
+	if n1505 == (0) {
+		goto l13742
+	}
+	u1506 = (u1498 ^ 0xffffffff)
+l13742:
+	n1507 = int(*(*uint8)(unsafe.Add(p3, 148)))
+	n1508 = (n1507 & (254))
+	if n1508 != (2) {
+		goto l13755
+	}
+	u1509 = u476
+	goto l13756
+l13755:
+	if n1508 != (4) {
+		goto l13753
+	}
+	u1510 = ((u476 >> (24)) * 0x1010101)
+	goto l13754
+l13753:
+	if n1508 != (6) {
+		goto l13751
+	}
+	u1511 = u1485
+	goto l13752
+l13751:
+	if n1508 != (8) {
+		goto l13749
+	}
+	u1512 = ((u1485 >> (24)) * 0x1010101)
+	goto l13750
+l13749:
+	if n1508 != (10) {
+		goto l13747
+	}
+	u1513 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13748
+l13747:
+	if n1508 != (12) {
+		goto l13745
+	}
+	u1514 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13746
+l13745:
+	u1515 = u475
+	if n1508 != (14) {
+		goto l13744
+	}
+	u1515 = ((min((u476>>(24)), ((u1485^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13744:
+	u1514 = u1515
+l13746:
+	u1513 = u1514
+l13748:
+	u1512 = u1513
+l13750:
+	u1511 = u1512
+l13752:
+	u1510 = u1511
+l13754:
+	u1509 = u1510
+l13756:
+	n1516 = (n1507 & (1))
+	u1517 = u1509
+	if n1516 == (0) {
+		goto l13758
+	}
+	u1517 = (u1509 ^ 0xffffffff)
+l13758:
+	u1518 = ((((u476 & 0xff) * (u1506 & 0xff)) | ((u476 & 0xff0000) * ((u1506 >> (16)) & 0xff))) + 0x00800080)
+	u1519 = (u476 >> (8))
+	u1520 = (u1506 >> (8))
+	u1521 = ((((u1519 & 0xff) * (u1520 & 0xff)) | ((u1519 & 0xff0000) * ((u1520 >> (16)) & 0xff))) + 0x00800080)
+	u1522 = ((u1521 + (u1521 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1523 = ((((u1485 & 0xff) * (u1517 & 0xff)) | ((u1485 & 0xff0000) * ((u1517 >> (16)) & 0xff))) + 0x00800080)
+	u1524 = ((u1523 + (u1523 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1525 = (u1485 >> (8))
+	u1526 = (u1517 >> (8))
+	u1527 = ((((u1525 & 0xff) * (u1526 & 0xff)) | ((u1525 & 0xff0000) * ((u1526 >> (16)) & 0xff))) + 0x00800080)
+	u1528 = ((u1527 + (u1527 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1492 = ((u1518 + (u1518 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1493 = u1522
+	u1494 = u1524
+	u1495 = u1528
+l13760:
+	if n1487 != (0) {
+		goto l13769
+	}
+	u1529 = lanes.AddBytes(u1492, u1494)
+	goto l13770
+l13769:
+	if n1487 != (1) {
+		goto l13767
+	}
+	u1530 = ((u1492 | 0x1000100) - u1494)
+	u1531 = (u1530 & 0x1000100)
+	u1532 = (u1530 & (u1531 - (u1531 >> (8))))
+	goto l13768
+l13767:
+	if n1487 != (2) {
+		goto l13765
+	}
+	u1533 = ((u1494 | 0x1000100) - u1492)
+	u1534 = (u1533 & 0x1000100)
+	u1535 = (u1533 & (u1534 - (u1534 >> (8))))
+	goto l13766
+l13765:
+	if n1487 != (3) {
+		goto l13763
+	}
+	u1536 = ((u1492 | 0x1000100) - u1494)
+	u1537 = (u1536 & 0x1000100)
+	u1538 = (u1492 - (u1536 & (u1537 - (u1537 >> (8)))))
+	goto l13764
+l13763:
+	u1539 = u475
+	if n1487 != (4) {
+		goto l13762
+	}
+	u1540 = ((u1492 | 0x1000100) - u1494)
+	u1541 = (u1540 & 0x1000100)
+	u1539 = (u1494 + (u1540 & (u1541 - (u1541 >> (8)))))
+l13762:
+	u1538 = u1539
+l13764:
+	u1535 = u1538
+l13766:
+	u1532 = u1535
+l13768:
+	u1529 = u1532
+l13770:
+	if n1487 != (0) {
+		goto l13779
+	}
+	u1542 = lanes.AddBytes(u1493, u1495)
+	goto l13780
+l13779:
+	if n1487 != (1) {
+		goto l13777
+	}
+	u1543 = ((u1493 | 0x1000100) - u1495)
+	u1544 = (u1543 & 0x1000100)
+	u1545 = (u1543 & (u1544 - (u1544 >> (8))))
+	goto l13778
+l13777:
+	if n1487 != (2) {
+		goto l13775
+	}
+	u1546 = ((u1495 | 0x1000100) - u1493)
+	u1547 = (u1546 & 0x1000100)
+	u1548 = (u1546 & (u1547 - (u1547 >> (8))))
+	goto l13776
+l13775:
+	if n1487 != (3) {
+		goto l13773
+	}
+	u1549 = ((u1493 | 0x1000100) - u1495)
+	u1550 = (u1549 & 0x1000100)
+	u1551 = (u1493 - (u1549 & (u1550 - (u1550 >> (8)))))
+	goto l13774
+l13773:
+	u1552 = u475
+	if n1487 != (4) {
+		goto l13772
+	}
+	u1553 = ((u1493 | 0x1000100) - u1495)
+	u1554 = (u1553 & 0x1000100)
+	u1552 = (u1495 + (u1553 & (u1554 - (u1554 >> (8)))))
+l13772:
+	u1551 = u1552
+l13774:
+	u1548 = u1551
+l13776:
+	u1545 = u1548
+l13778:
+	u1542 = u1545
+l13780:
+	u1555 = ((u1529 | (u1542 << (8))) &^ 0xff000000)
+	n1556 = int(*(*uint8)(unsafe.Add(p3, 168)))
+	u1557 = u1488
+	u1558 = u1489
+	u1559 = u1490
+	u1560 = u1491
+	if n1556 >= (3) {
+		goto l13814
+	}
+	n1561 = int(*(*uint8)(unsafe.Add(p3, 147)))
+	n1562 = (n1561 & (254))
+	if n1562 != (2) {
+		goto l13793
+	}
+	u1563 = u476
+	goto l13794
+l13793:
+	if n1562 != (4) {
+		goto l13791
+	}
+	u1564 = ((u476 >> (24)) * 0x1010101)
+	goto l13792
+l13791:
+	if n1562 != (6) {
+		goto l13789
+	}
+	u1565 = u1485
+	goto l13790
+l13789:
+	if n1562 != (8) {
+		goto l13787
+	}
+	u1566 = ((u1485 >> (24)) * 0x1010101)
+	goto l13788
+l13787:
+	if n1562 != (10) {
+		goto l13785
+	}
+	u1567 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13786
+l13785:
+	if n1562 != (12) {
+		goto l13783
+	}
+	u1568 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13784
+l13783:
+	u1569 = u475
+	if n1562 != (14) {
+		goto l13782
+	}
+	u1569 = ((min((u476>>(24)), ((u1485^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13782:
+	u1568 = u1569
+l13784:
+	u1567 = u1568
+l13786:
+	u1566 = u1567
+l13788:
+	u1565 = u1566
+l13790:
+	u1564 = u1565
+l13792:
+	u1563 = u1564
+l13794:
+	n1570 = (n1561 & (1))
+	u1571 = u1563
+	if n1570 == (0) {
+		goto l13796
+	}
+	u1571 = (u1563 ^ 0xffffffff)
+l13796:
+	n1572 = int(*(*uint8)(unsafe.Add(p3, 149)))
+	n1573 = (n1572 & (254))
+	if n1573 != (2) {
+		goto l13809
+	}
+	u1574 = u476
+	goto l13810
+l13809:
+	if n1573 != (4) {
+		goto l13807
+	}
+	u1575 = ((u476 >> (24)) * 0x1010101)
+	goto l13808
+l13807:
+	if n1573 != (6) {
+		goto l13805
+	}
+	u1576 = u1485
+	goto l13806
+l13805:
+	if n1573 != (8) {
+		goto l13803
+	}
+	u1577 = ((u1485 >> (24)) * 0x1010101)
+	goto l13804
+l13803:
+	if n1573 != (10) {
+		goto l13801
+	}
+	u1578 = (*(*uint32)(unsafe.Add(p3, 152)))
+	goto l13802
+l13801:
+	if n1573 != (12) {
+		goto l13799
+	}
+	u1579 = (((*(*uint32)(unsafe.Add(p3, 152))) >> (24)) * 0x1010101)
+	goto l13800
+l13799:
+	u1580 = u475
+	if n1573 != (14) {
+		goto l13798
+	}
+	u1580 = ((min((u476>>(24)), ((u1485^0xffffffff)>>(24))) * 0x1010101) | 0xff000000)
+l13798:
+	u1579 = u1580
+l13800:
+	u1578 = u1579
+l13802:
+	u1577 = u1578
+l13804:
+	u1576 = u1577
+l13806:
+	u1575 = u1576
+l13808:
+	u1574 = u1575
+l13810:
+	n1581 = (n1572 & (1))
+	u1582 = u1574
+	if n1581 == (0) {
+		goto l13812
+	}
+	u1582 = (u1574 ^ 0xffffffff)
+l13812:
+	u1583 = ((((u476 & 0xff) * (u1571 & 0xff)) | ((u476 & 0xff0000) * ((u1571 >> (16)) & 0xff))) + 0x00800080)
+	u1584 = (u476 >> (8))
+	u1585 = (u1571 >> (8))
+	u1586 = ((((u1584 & 0xff) * (u1585 & 0xff)) | ((u1584 & 0xff0000) * ((u1585 >> (16)) & 0xff))) + 0x00800080)
+	u1587 = ((u1586 + (u1586 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1588 = ((((u1485 & 0xff) * (u1582 & 0xff)) | ((u1485 & 0xff0000) * ((u1582 >> (16)) & 0xff))) + 0x00800080)
+	u1589 = ((u1588 + (u1588 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1590 = (u1485 >> (8))
+	u1591 = (u1582 >> (8))
+	u1592 = ((((u1590 & 0xff) * (u1591 & 0xff)) | ((u1590 & 0xff0000) * ((u1591 >> (16)) & 0xff))) + 0x00800080)
+	u1593 = ((u1592 + (u1592 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1557 = ((u1583 + (u1583 >> 8 & 0x00FF00FF)) >> 8 & 0x00FF00FF)
+	u1558 = u1587
+	u1559 = u1589
+	u1560 = u1593
+l13814:
+	if n1556 != (0) {
+		goto l13823
+	}
+	u1594 = lanes.AddBytes(u1557, u1559)
+	goto l13824
+l13823:
+	if n1556 != (1) {
+		goto l13821
+	}
+	u1595 = ((u1557 | 0x1000100) - u1559)
+	u1596 = (u1595 & 0x1000100)
+	u1597 = (u1595 & (u1596 - (u1596 >> (8))))
+	goto l13822
+l13821:
+	if n1556 != (2) {
+		goto l13819
+	}
+	u1598 = ((u1559 | 0x1000100) - u1557)
+	u1599 = (u1598 & 0x1000100)
+	u1600 = (u1598 & (u1599 - (u1599 >> (8))))
+	goto l13820
+l13819:
+	if n1556 != (3) {
+		goto l13817
+	}
+	u1601 = ((u1557 | 0x1000100) - u1559)
+	u1602 = (u1601 & 0x1000100)
+	u1603 = (u1557 - (u1601 & (u1602 - (u1602 >> (8)))))
+	goto l13818
+l13817:
+	u1604 = u475
+	if n1556 != (4) {
+		goto l13816
+	}
+	u1605 = ((u1557 | 0x1000100) - u1559)
+	u1606 = (u1605 & 0x1000100)
+	u1604 = (u1559 + (u1605 & (u1606 - (u1606 >> (8)))))
+l13816:
+	u1603 = u1604
+l13818:
+	u1600 = u1603
+l13820:
+	u1597 = u1600
+l13822:
+	u1594 = u1597
+l13824:
+	if n1556 != (0) {
+		goto l13833
+	}
+	u1607 = lanes.AddBytes(u1558, u1560)
+	goto l13834
+l13833:
+	if n1556 != (1) {
+		goto l13831
+	}
+	u1608 = ((u1558 | 0x1000100) - u1560)
+	u1609 = (u1608 & 0x1000100)
+	u1610 = (u1608 & (u1609 - (u1609 >> (8))))
+	goto l13832
+l13831:
+	if n1556 != (2) {
+		goto l13829
+	}
+	u1611 = ((u1560 | 0x1000100) - u1558)
+	u1612 = (u1611 & 0x1000100)
+	u1613 = (u1611 & (u1612 - (u1612 >> (8))))
+	goto l13830
+l13829:
+	if n1556 != (3) {
+		goto l13827
+	}
+	u1614 = ((u1558 | 0x1000100) - u1560)
+	u1615 = (u1614 & 0x1000100)
+	u1616 = (u1558 - (u1614 & (u1615 - (u1615 >> (8)))))
+	goto l13828
+l13827:
+	u1617 = u475
+	if n1556 != (4) {
+		goto l13826
+	}
+	u1618 = ((u1558 | 0x1000100) - u1560)
+	u1619 = (u1618 & 0x1000100)
+	u1617 = (u1560 + (u1618 & (u1619 - (u1619 >> (8)))))
+l13826:
+	u1616 = u1617
+l13828:
+	u1613 = u1616
+l13830:
+	u1610 = u1613
+l13832:
+	u1607 = u1610
+l13834:
+	u1486 = (u1555 | ((u1594 | (u1607 << (8))) & 0xff000000))
+l13836:
+	u1620 = (*(*uint32)(unsafe.Add(p3, 156)))
+	u1483 = ((u1486 &^ u1620) | (u1485 & u1620))
+l13838:
+	(*(*uint32)(unsafe.Add(p1382, n491*4+98496))) = u1483
+l13840:
+l13842:
+	u774 = u1340
+l13844:
+	if !(*(*bool)(unsafe.Add(p3, 80))) {
+		goto l13846
+	}
+	(*(*uint32)(unsafe.Add(p1, n470*4+187008))) = u774
+l13846:
+	n451 = n473
+	n450 = ((1) + n450)
+	if n450 < (8) {
+		goto l12663
+	}
+l12664:
+	n445 = n451
+	n443 = ((1) + n443)
+	if n443 < n5 {
+		goto l10297
+	}
+l10298:
+l13848:
+l13850:
+l13852:
+l13854:
 }
 
 func countSamples(masks []uint32, samples int) int {
@@ -14907,7 +14630,7 @@ l17:
 	f113 = float32(float32(math.Float32frombits(u19)+vecmath.Max(vecmath.Max(f110, f111), (0))) + f112)
 	b114 = (float32(float32(math.Float32frombits(u19)+vecmath.Min(vecmath.Min(f110, f111), (0)))-f112) >= (0))
 	b115 = false
-	if !(*(*bool)(unsafe.Add(p3, 237))) {
+	if !(*(*bool)(unsafe.Add(p3, 233))) {
 		goto l18
 	}
 	b115 = true
@@ -15173,7 +14896,7 @@ l45:
 	f277 = float32(float32(math.Float32frombits(u133)+vecmath.Max(vecmath.Max(f274, f275), (0))) + f276)
 	b278 = (float32(float32(math.Float32frombits(u133)+vecmath.Min(vecmath.Min(f274, f275), (0)))-f276) >= (0))
 	b279 = false
-	if !(*(*bool)(unsafe.Add(p3, 237))) {
+	if !(*(*bool)(unsafe.Add(p3, 233))) {
 		goto l46
 	}
 	b279 = true

@@ -37,9 +37,8 @@ type Pass struct {
 	// See samples.go and general.go.
 	sampleCount int // 0 unless the pass is drawn sample by sample
 	samples     [len(sampleOffsets)]sample
-	dropped     [maxSamples]bool // those that are never covered
-	drops       bool             // there are some
-	sampled     bool             // its primitives are triangles, whose edges pass between samples
+	dropped     uint8 // a bit for each sample that is never covered
+	sampled     bool  // its primitives are triangles, whose edges pass between samples
 	general     bool
 
 	alphaToCoverage, alphaToOne, stippled bool

@@ -4,19 +4,12 @@ import "github.com/limn/limn/internal/lanes"
 
 // This is cutouts.go for samples, each of which keeps a rank of its own.
 
-// drawRankedSamples draws as many primitives as are prepared at once. Their ranks are in the ranking, in the same order.
-func (w *painter) drawRankedSamples(of *segment, list []uint32) {
-	p, s := of.pass, &w.sampling.patches
-	w.takePrimitives(of, list)
-	for from, to := 0, 0; from < len(list); from = to {
-		to = s.fitting(from, len(list))
-		for first, n := 0, s.list(from, to); first < n; first += queueSize / patchSize() {
-			count := min(queueSize/patchSize(), n-first)
-			if queued := enqueueRankedSamples(w, s, first, count); queued > 0 {
-				w.shade(p, queued)
-				mergeRankedSamples(w, s, &p.tests, w.colorPlanes(p), first, count)
-			}
-		}
+// drawRankedSamples draws n patches that fit in the queue. The ranking has the ranks of the prepared primitives.
+func (w *painter) drawRankedSamples(p *Pass, colors []uint32, from, n int) {
+	s := &w.sampling.patches
+	if queued := enqueueRankedSamples(w, s, from, n); queued > 0 {
+		w.shade(p, queued)
+		mergeRankedSamples(w, s, &p.tests, colors, from, n)
 	}
 }
 

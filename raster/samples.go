@@ -62,10 +62,15 @@ func (w *painter) drawSamples(s *segment, list []uint32) {
 		w.resolve()
 	}
 	if p.tests.ranked {
-		w.fragments.Large = true
 		w.drawFrontToBack(s, list)
-		return
+	} else {
+		w.drawPatches(s, list)
 	}
+}
+
+// drawPatches draws some of a segment's primitives in the order of a list.
+func (w *painter) drawPatches(s *segment, list []uint32) {
+	p, m := s.pass, w.sampling
 	for len(list) > 0 {
 		n := w.takePrimitives(s, list)
 		list = list[n:]

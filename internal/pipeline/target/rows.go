@@ -47,7 +47,7 @@ func (b *Buffer) readPiece(at image.Point, index int, words []uint32, f field, s
 		repeatKernel(words[n:], int(t.value<<f.shift), int(f.bits))
 	case b.samples > 1 && b.format < Depth && sample == everySample:
 		var band [bandSize]uint32
-		b.resolveBand(t, index/bandSize*SquareSide, band[:], TileWidth)
+		t.resolveBand(index/bandSize*SquareSide, band[:], TileWidth)
 		copy(words, band[index%bandSize:])
 	case b.samples > 1:
 		var row tileRow

@@ -50,12 +50,12 @@ func scatterRow(plane []uint32, row *tileRow, y int) {
 // Resolve fills a plane of rows with the mean colours of a tile.
 func (b *Buffer) Resolve(at image.Point, plane []uint32) {
 	for y := 0; y < TileHeight; y += SquareSide {
-		b.resolveBand(b.tile(at), y, plane[y*TileWidth:], TileWidth)
+		b.tile(at).resolveBand(y, plane[y*TileWidth:], TileWidth)
 	}
 }
 
 // resolveBand does that for the band from row y on, into rows that lie stride apart.
-func (b *Buffer) resolveBand(t *tile, y int, rows []uint32, stride int) {
+func (t *tile) resolveBand(y int, rows []uint32, stride int) {
 	var means *[bandSize]uint32
 	switch {
 	case t.folded:
@@ -107,7 +107,7 @@ func (r *resolver) read(b *Buffer, x, y int, row []uint32) {
 	if bottom := y &^ (SquareSide - 1); len(r.rows) == 0 || bottom != r.bottom {
 		r.rows, r.bottom = lanes.Resize(r.rows, SquareSide*width), bottom
 		for left := 0; left < width; left += TileWidth {
-			b.resolveBand(b.tile(image.Pt(first+left/TileWidth, y/TileHeight)), bottom%TileHeight, r.rows[left:], width)
+			b.tile(image.Pt(first+left/TileWidth, y/TileHeight)).resolveBand(bottom%TileHeight, r.rows[left:], width)
 		}
 	}
 	copy(row, r.rows[(y-r.bottom)*width+x%TileWidth:])
